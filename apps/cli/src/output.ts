@@ -1,0 +1,41 @@
+import { once } from "node:events";
+import { open } from "node:fs/promises";
+import { writeAtomically } from "@phrasemill/runtime";
+
+export type Write = (text: string) => Promise<void>;
+
+/** Writes to standard output, waiting for a slow reader. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+/** Lets `produce` write to `path`, which appears only when it is complete, or else to standard output. */
+export async function withOutput(
+  path: string | undefined,
+  produce: (write: Write) => Promise<void>,
+): Promise<void> {
+  if (path === undefined) return produce(print);
+  await writeAtomically(path, async (temporaryPath) => {
+    const file = await open(temporaryPath, "w");
+    try {
+      await produce((text) => file.writeFile(text));
+    } finally {
+      await file.close();
+    }
+  });
+}
+
+/** Pads cells into columns; those that start with a digit or a minus sign go to the right. */
+export function formatTable(rows: readonly (readonly string[])[]): string {
+  const widths: number[] = [];
+  const isNumeric: boolean[] = [];
+  for (const [index, row] of rows.entries()) {
+    for (const [column, cell] of row.entries()) {
+      widths[column] = Math.max(widths[column] ?? 0, cell.length);
+      if (index > 0 && cell !== "") isNumeric[column] = (isNumeric[column] ?? true) && /^-?\d/.test(cell);
+    }
+  }
+  const pad = (cell: string, column: number): string =>
+    isNumeric[column] ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return rows.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
+}

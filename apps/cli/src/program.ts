@@ -1,0 +1,39 @@
+import { Command } from "commander";
+import { examples } from "./options.js";
+
+/** A file in commands/: it adds its one command to the program. */
+interface CommandModule {
+  register(program: Command): void;
+}
+
+/** In the order that help lists them. */
+const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+  // train
+  // eval
+  // align
+  // lm
+  // lexicon
+  // corpus
+  // demo
+};
+
+/** Loads only the command that is called, if there is one, since start-up counts in short runs. */
+export async function buildProgram(calledName: string | undefined): Promise<Command> {
+  const program = new Command("phrasemill")
+    .description("Phrase-based statistical machine translation, with the translator in one file.")
+    .version("0.1.0")
+    .exitOverride()
+    .addHelpText(
+      "after",
+      examples(
+        "phrasemill train --source train.de --target train.en --model de-en.db",
+        "phrasemill decode --model de-en.db --input test.de --output test.out",
+        "phrasemill eval --reference test.en --hypothesis test.out",
+      ),
+    );
+  const names = Object.keys(COMMANDS);
+  for (const name of calledName !== undefined && names.includes(calledName) ? [calledName] : names) {
+    (await COMMANDS[name]()).register(program);
+  }
+  return program;
+}

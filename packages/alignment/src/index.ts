@@ -1,0 +1,1 @@
+export { type CorpusLinks, linkSource, linkTarget, packLink } from "./links.js";

@@ -1,0 +1,1 @@
+export { ModelFile } from "./model-file.js";

@@ -1,0 +1,191 @@
+import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
+import {
+  type ArrayType,
+  asFileError,
+  errorCode,
+  FileError,
+  type NumericArray,
+  sharedArray,
+  writeAtomically,
+} from "@phrasemill/runtime";
+import Database from "better-sqlite3";
+
+/** "PhrM" in ASCII. */
+const APPLICATION_ID = 0x5068724d;
+const FORMAT_VERSION = 1;
+const CHUNK_BYTES = 1 << 20;
+
+const SCHEMA = `
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE words (side TEXT NOT NULL, id INTEGER NOT NULL, word TEXT NOT NULL, PRIMARY KEY (side, id)) WITHOUT ROWID;
+CREATE TABLE arrays (
+  component TEXT NOT NULL, name TEXT NOT NULL, type TEXT NOT NULL, length INTEGER NOT NULL,
+  byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
+);`;
+
+const ARRAY_TYPES: Record<string, ArrayType<NumericArray>> = {
+  Uint8Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+};
+
+export type Side = "source" | "target";
+
+interface ArrayChunk {
+  name: string;
+  type: string;
+  length: number;
+  byte_offset: number;
+  data: Buffer;
+}
+
+/** The SQLite file that holds a model; docs/model-file.md gives its schema. */
+export class ModelFile {
+  private constructor(
+    readonly path: string,
+    readonly database: Database.Database,
+  ) {}
+
+  /** Has `fill` write a new model, which takes the name `path` only when it is complete. */
+  static async create<Result>(
+    path: string,
+    force: boolean,
+    fill: (model: ModelFile) => Promise<Result>,
+  ): Promise<Result> {
+    if (!force && existsSync(path)) throw new FileError(path, "already exists; use --force to replace it");
+    return writeAtomically(path, async (temporaryPath) => {
+      const database = new Database(temporaryPath);
+      try {
+        // No journal is needed: until the rename, a failure discards the whole file.
+        database.unsafeMode(true);
+        database.exec(`PRAGMA page_size = 8192; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
+          PRAGMA application_id = ${APPLICATION_ID}; ${SCHEMA}`);
+        const result = await fill(new ModelFile(temporaryPath, database));
+        database.pragma(`user_version = ${FORMAT_VERSION}`);
+        return result;
+      } finally {
+        database.close();
+      }
+    });
+  }
+
+  /** Opens a finished model, read-only. */
+  static open(path: string): ModelFile {
+    try {
+      checkHeader(path);
+      return new ModelFile(path, new Database(path, { readonly: true, fileMustExist: true }));
+    } catch (error) {
+      throw asModelError(error, path);
+    }
+  }
+
+  /** Lends a finished model to `use`. */
+  static read<Result>(path: string, use: (model: ModelFile) => Result): Result {
+    const model = ModelFile.open(path);
+    try {
+      return use(model);
+    } catch (error) {
+      throw asModelError(error, path);
+    } finally {
+      model.close();
+    }
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  putSetting(name: string, value: unknown): void {
+    this.database.prepare("INSERT OR REPLACE INTO settings VALUES (?, ?)").run(name, JSON.stringify(value));
+  }
+
+  setting<Value>(name: string): Value | undefined {
+    const json = this.database.prepare("SELECT value FROM settings WHERE name = ?").pluck().get(name);
+    return json === undefined ? undefined : JSON.parse(json as string);
+  }
+
+  putVocabulary(side: Side, vocabulary: Vocabulary): void {
+    const insert = this.database.prepare("INSERT OR REPLACE INTO words VALUES (?, ?, ?)");
+    this.database.transaction(() => {
+      for (let id = FIRST_WORD; id < vocabulary.size; id++) insert.run(side, id, vocabulary.words[id]);
+    })();
+  }
+
+  vocabulary(side: Side): Vocabulary {
+    // One JSON value crosses into JavaScript several times faster than a row for each word.
+    const json = this.database
+      .prepare("SELECT json_group_array(word) FROM (SELECT word FROM words WHERE side = ? ORDER BY id)")
+      .pluck()
+      .get(side);
+    return new Vocabulary(JSON.parse(json as string));
+  }
+
+  /** Stores a flat object: its typed arrays as chunked blobs, and its other fields as one setting. */
+  putComponent(component: string, fields: object): void {
+    const insert = this.database.prepare("INSERT INTO arrays VALUES (?, ?, ?, ?, ?, ?)");
+    const plainFields: Record<string, unknown> = {};
+    this.database.transaction(() => {
+      this.database.prepare("DELETE FROM arrays WHERE component = ?").run(component);
+      for (const [name, value] of Object.entries(fields)) {
+        if (!ArrayBuffer.isView(value)) {
+          plainFields[name] = value;
+          continue;
+        }
+        const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+        const { length } = value as NumericArray;
+        for (let offset = 0; offset === 0 || offset < bytes.length; offset += CHUNK_BYTES) {
+          const chunk = bytes.subarray(offset, offset + CHUNK_BYTES);
+          insert.run(component, name, value.constructor.name, length, offset, chunk);
+        }
+      }
+      this.putSetting(component, plainFields);
+    })();
+  }
+
+  /** What `putComponent` stored, with the arrays in shared memory. */
+  component<Fields extends object>(component: string): Fields | undefined {
+    const fields = this.setting<Record<string, unknown>>(component);
+    if (fields === undefined) return undefined;
+    const chunks = this.database.prepare<[string], ArrayChunk>("SELECT * FROM arrays WHERE component = ?");
+    for (const chunk of chunks.iterate(component)) {
+      fields[chunk.name] ??= sharedArray(ARRAY_TYPES[chunk.type], chunk.length);
+      new Uint8Array((fields[chunk.name] as NumericArray).buffer).set(chunk.data, chunk.byte_offset);
+    }
+    return fields as Fields;
+  }
+}
+
+/** Rewords what SQLite says about a broken file. */
+export function asModelError(error: unknown, path: string): unknown {
+  const isDamage = /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error) ?? "");
+  return isDamage ? new FileError(path, "the model is damaged") : asFileError(error, path);
+}
+
+/** Reads SQLite's 100-byte header directly: SQLite itself finds a cut only when a query reaches it. */
+function checkHeader(path: string): void {
+  const header = Buffer.alloc(100);
+  const descriptor = openSync(path, "r");
+  try {
+    readSync(descriptor, header);
+    if (header.toString("latin1", 0, 15) !== "SQLite format 3" || header.readInt32BE(68) !== APPLICATION_ID) {
+      throw new FileError(path, "is not a Phrasemill model");
+    }
+    const version = header.readInt32BE(60);
+    if (version === 0) throw new FileError(path, "the model is unfinished");
+    if (version > FORMAT_VERSION) {
+      const reason = `the model has format ${version}, and this release reads up to ${FORMAT_VERSION}`;
+      throw new FileError(path, `${reason}; upgrade Phrasemill`);
+    }
+    const expectedBytes = header.readUInt16BE(16) * header.readUInt32BE(28);
+    const { size } = fstatSync(descriptor);
+    if (size < expectedBytes) {
+      throw new FileError(path, `the model is cut short: it has ${size} of its ${expectedBytes} bytes`);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}

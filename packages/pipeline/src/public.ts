@@ -1,0 +1,1 @@
+export { FileError, PhrasemillError, UsageError } from "@phrasemill/runtime";

@@ -1,0 +1,15 @@
+export {
+  type ArrayType,
+  IntList,
+  type NumericArray,
+  sharedArray,
+  sharedCopy,
+  withCapacity,
+} from "./arrays.js";
+export { refuseOverwritingInput, removePartialFiles, writeAtomically } from "./atomic-file.js";
+export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
+export { hashPair, mixBits } from "./hash.js";
+export { PairIndex } from "./pair-index.js";
+export { checkpoint, type Progress, type RunOptions } from "./progress.js";
+export { Random } from "./random.js";
+export { builtFile, threadCount, WorkerPool, withWorkers } from "./worker-pool.js";

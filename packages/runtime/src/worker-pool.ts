@@ -1,0 +1,126 @@
+import { availableParallelism } from "node:os";
+import type { Piscina } from "piscina";
+import { errorCode, PhrasemillError, UsageError } from "./errors.js";
+import { checkpoint, type RunOptions } from "./progress.js";
+
+type Task = (input: never) => unknown;
+type TaskInput<T> = T extends (input: infer Input) => unknown ? Input : never;
+type TaskOutput<T> = T extends (input: never) => infer Output ? Awaited<Output> : never;
+
+/**
+ * Where a file built from `src/` lies. The path holds from `src/`, from a package's `dist/` and from the
+ * published bundle alike, provided that the caller lies directly in `src/`.
+ */
+export function builtFile(callerUrl: string, name: string): string {
+  return new URL(`../dist/${name}`, callerUrl).href;
+}
+
+export function threadCount(options: RunOptions): number {
+  const threads = options.threads ?? availableParallelism();
+  if (!Number.isInteger(threads) || threads < 1) {
+    throw new UsageError(`threads must be a whole number of at least 1, not ${threads}`);
+  }
+  return threads;
+}
+
+/**
+ * Runs the exported functions of a `*.worker.ts` module, whose type is `Tasks`. Inputs and outputs are
+ * plain data, copied unless they lie in shared memory. With one thread the tasks run on the caller's.
+ */
+export class WorkerPool<Tasks> {
+  readonly threads: number;
+  private readonly signal: AbortSignal | undefined;
+  private workers: Promise<Piscina> | undefined;
+  private readonly stop = (): void => void this.close();
+
+  constructor(
+    private readonly moduleUrl: string,
+    options: RunOptions,
+  ) {
+    this.threads = threadCount(options);
+    this.signal = options.signal;
+    if (this.threads > 1) this.workers = startWorkers(moduleUrl, this.threads);
+    this.signal?.addEventListener("abort", this.stop);
+  }
+
+  async run<Name extends keyof Tasks & string>(
+    name: Name,
+    input: TaskInput<Tasks[Name]>,
+  ): Promise<TaskOutput<Tasks[Name]>> {
+    this.signal?.throwIfAborted();
+    if (this.workers === undefined) {
+      const tasks: Record<string, Task> = await import(this.moduleUrl);
+      await checkpoint(this.signal);
+      return (await tasks[name](input as never)) as TaskOutput<Tasks[Name]>;
+    }
+    try {
+      return await (await this.workers).run(input, { name });
+    } catch (error) {
+      this.signal?.throwIfAborted();
+      throw describeWorkerFailure(error);
+    }
+  }
+
+  /** Runs one task for each input, and returns the outputs in the inputs' order. */
+  map<Name extends keyof Tasks & string>(
+    name: Name,
+    inputs: readonly TaskInput<Tasks[Name]>[],
+    onDone?: (done: number, total: number) => void,
+  ): Promise<TaskOutput<Tasks[Name]>[]> {
+    const outputs: TaskOutput<Tasks[Name]>[] = [];
+    let started = 0;
+    let done = 0;
+    const takeTasks = async (): Promise<void> => {
+      while (started < inputs.length) {
+        const index = started++;
+        outputs[index] = await this.run(name, inputs[index]);
+        onDone?.(++done, inputs.length);
+      }
+    };
+    const lanes = this.workers === undefined ? 1 : this.threads * TASKS_PER_WORKER;
+    return Promise.all(Array.from({ length: lanes }, takeTasks)).then(() => outputs);
+  }
+
+  /** Ends the workers at once, which also frees the shared memory that they held. */
+  async close(): Promise<void> {
+    this.signal?.removeEventListener("abort", this.stop);
+    await (await this.workers)?.destroy();
+  }
+}
+
+/** One running and one queued, so that a worker finds its next task waiting. */
+const TASKS_PER_WORKER = 2;
+
+/** Lends a pool to `work`, and closes it whatever happens. */
+export async function withWorkers<Tasks, Result>(
+  moduleUrl: string,
+  options: RunOptions,
+  work: (pool: WorkerPool<Tasks>) => Promise<Result>,
+): Promise<Result> {
+  const pool = new WorkerPool<Tasks>(moduleUrl, options);
+  try {
+    return await work(pool);
+  } finally {
+    await pool.close();
+  }
+}
+
+async function startWorkers(filename: string, threads: number): Promise<Piscina> {
+  const { Piscina } = await import("piscina");
+  // The caller's own flags, such as --input-type, can be illegal in a worker.
+  return new Piscina({ filename, minThreads: threads, maxThreads: threads, execArgv: [] });
+}
+
+function describeWorkerFailure(error: unknown): unknown {
+  if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") {
+    return new PhrasemillError("a worker thread ran out of memory");
+  }
+  if (error instanceof Error && /worker exited|Terminating worker/i.test(error.message)) {
+    return new PhrasemillError("a worker thread stopped before it finished its task");
+  }
+  // An error loses its class between threads, but its stack still opens with the class's name.
+  if (error instanceof Error && /^(Phrasemill|File|Usage)Error/.test(error.stack ?? "")) {
+    return new PhrasemillError(error.message);
+  }
+  return error;
+}

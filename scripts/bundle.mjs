@@ -1,0 +1,33 @@
+// Bundles the workspace's sources into dist/, the published package. It also runs under plain npm, in an
+// install from git, so it finds the packages by alias and not through pnpm's links.
+import { readdirSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const packages = readdirSync("packages");
+const workers = packages.flatMap((name) =>
+  readdirSync(`packages/${name}/src`)
+    .filter((file) => file.endsWith(".worker.ts"))
+    .map((file) => [file.slice(0, -".ts".length), `packages/${name}/src/${file}`]),
+);
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: {
+    cli: "apps/cli/src/main.ts",
+    index: "packages/pipeline/src/public.ts",
+    ...Object.fromEntries(workers),
+  },
+  alias: Object.fromEntries(
+    packages.map((name) => [`@phrasemill/${name}`, `./packages/${name}/src/index.ts`]),
+  ),
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  outdir: "dist",
+  logLevel: "warning",
+});

@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const sharedDataChecks = "{packages,apps}/*/src/**/*.shared.test.ts";
+
+export default defineConfig({
+  resolve: { alias: { "test-files": fileURLToPath(new URL("test-data/files.fixture.ts", import.meta.url)) } },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Built packages run as Node.js loads them: transformed, their hot loops are many times slower.
+    server: { deps: { external: [/\/dist\//] } },
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", include: ["{packages,apps}/*/src/**/*.test.ts"], exclude: [sharedDataChecks] },
+      },
+      { extends: true, test: { name: "shared", include: [sharedDataChecks] } },
+    ],
+  },
+});
