@@ -1,0 +1,52 @@
+import { readLines, SENTENCE_END, splitWords, Vocabulary } from "@phrasemill/corpus";
+import { scratchFolder, sharedData } from "test-files";
+import { expect, test } from "vitest";
+import { estimateLanguageModel, LanguageModel, readArpa, writeArpa } from "./index.js";
+import { arpaEntries, backedOff, textOf } from "./models.fixture.js";
+
+const scratch = scratchFolder();
+
+test("modified Kneser-Ney has KenLM's n-grams, probabilities and back-offs", async () => {
+  const { text, vocabulary } = textOf(await readLines(sharedData("reference/stages/text.en")));
+  await writeArpa(
+    await estimateLanguageModel(text, vocabulary.size, { order: 4 }),
+    vocabulary,
+    scratch("4.arpa"),
+  );
+  const ours = await arpaEntries(scratch("4.arpa"));
+  const theirs = await arpaEntries(sharedData("reference/stages/kenlm-4gram.arpa.gz"));
+  expect([...ours.keys()].sort()).toEqual([...theirs.keys()].sort());
+  let worst = 0;
+  for (const [ngram, [probability, backoff]] of ours) {
+    const expected = theirs.get(ngram) ?? [];
+    worst = Math.max(
+      worst,
+      ngram === "<s>" ? 0 : Math.abs(probability - expected[0]),
+      Math.abs(backoff - expected[1]),
+    );
+  }
+  expect(worst).toBeLessThan(1e-5);
+});
+
+test.each(["data/moses-model/lm.arpa", "reference/stages/kenlm-4gram.arpa.gz"])(
+  "%s scores as the definition of back-off says",
+  async (name) => {
+    const vocabulary = new Vocabulary();
+    const model = new LanguageModel(await readArpa(sharedData(name), vocabulary));
+    const entries = await arpaEntries(sharedData(name));
+    let worst = 0;
+    for (const corpus of ["multi30k-de-en", "europarl-fr-en"]) {
+      for (const line of (await readLines(sharedData(`data/${corpus}/dev.en`))).slice(0, 300)) {
+        const history = ["<s>"];
+        let state = model.startState;
+        for (const id of [...splitWords(line).map((word) => vocabulary.idOf(word)), SENTENCE_END]) {
+          const expected = backedOff(entries, history.slice(1 - model.order), vocabulary.words[id]);
+          worst = Math.max(worst, Math.abs(model.score(state, id) - expected));
+          state = model.nextState;
+          history.push(vocabulary.words[id]);
+        }
+      }
+    }
+    expect(worst).toBeLessThan(1e-5);
+  },
+);

@@ -1,0 +1,87 @@
+import { SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
+import * as layout from "./layout.js";
+
+// V8 folds a module's own constants into hot code, but loads imported ones each time.
+const { ABSENT, EMPTY_STATE, ENTRY_CELLS, FLAG_BITS, FREE, HEAD_CELLS, LAST, LEAF, homeSlot } = layout;
+
+/**
+ * Queries a back-off model: p(word | context) is the listed probability of that n-gram, or else the
+ * context's back-off weight times p(word | context without its first word).
+ */
+export class LanguageModel {
+  readonly order: number;
+  /** The state at the start of a sentence. */
+  readonly startState: number;
+  /** The state after the word last scored: the shortest context that still matters. */
+  nextState = 0;
+  private readonly vocabularySize: number;
+  private readonly cells: Int32Array;
+  private readonly floats: Float32Array;
+
+  constructor(tables: layout.LanguageModelTables) {
+    this.order = tables.order;
+    this.vocabularySize = tables.vocabularySize;
+    this.cells = tables.cells;
+    this.floats = layout.floatView(tables.cells);
+    this.startState = this.knows(SENTENCE_START) ? this.cells[2 * SENTENCE_START + 1] : EMPTY_STATE;
+  }
+
+  /** Whether the word has a probability of its own, and not that of the unknown word. */
+  knows(word: number): boolean {
+    return word > UNKNOWN_WORD && word < this.vocabularySize && this.cells[2 * word + 1] !== ABSENT;
+  }
+
+  /** log10 p(word | state). Sets `nextState`. */
+  score(state: number, word: number): number {
+    const { cells, floats } = this;
+    const known = this.knows(word) ? word : UNKNOWN_WORD;
+    let backoff = 0;
+    for (let context = state; context !== EMPTY_STATE; context = cells[context + 1]) {
+      const entry = findEntry(cells, context, known);
+      if (entry !== 0) {
+        this.nextState =
+          (cells[entry] & LEAF) === 0 ? stateOf(cells, entry) : advance(cells, cells[context + 1], known);
+        return backoff + floats[entry + 1];
+      }
+      backoff += floats[context];
+    }
+    this.nextState = cells[2 * known + 1];
+    return backoff + floats[2 * known];
+  }
+}
+
+/** The place of the entry for `word` in the block of `state`, or 0. */
+function findEntry(cells: Int32Array, state: number, word: number): number {
+  let entry = state + HEAD_CELLS;
+  let key = cells[entry];
+  if (key >= 0) {
+    while (key >> FLAG_BITS !== word) {
+      if ((key & LAST) !== 0) return 0;
+      entry += (key & LEAF) === 0 ? ENTRY_CELLS : ENTRY_CELLS - 1;
+      key = cells[entry];
+    }
+    return entry;
+  }
+  const slots = -key;
+  const table = entry + 1;
+  for (let slot = homeSlot(word, slots); ; slot = slot + 1 === slots ? 0 : slot + 1) {
+    entry = table + ENTRY_CELLS * slot;
+    key = cells[entry];
+    if (key >> FLAG_BITS === word) return entry;
+    if (key === FREE) return 0;
+  }
+}
+
+/** The state of an entry that is no leaf. */
+function stateOf(cells: Int32Array, entry: number): number {
+  return (cells[entry] & LAST) === 0 ? cells[entry + 2] : entry + 2;
+}
+
+/** The state after `word`, without its score. */
+function advance(cells: Int32Array, state: number, word: number): number {
+  for (let context = state; context !== EMPTY_STATE; context = cells[context + 1]) {
+    const entry = findEntry(cells, context, word);
+    if (entry !== 0 && (cells[entry] & LEAF) === 0) return stateOf(cells, entry);
+  }
+  return cells[2 * word + 1];
+}

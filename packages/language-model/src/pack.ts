@@ -1,0 +1,182 @@
+import { checkpoint, PhrasemillError, sharedArray } from "@phrasemill/runtime";
+import { LanguageModel } from "./language-model.js";
+import {
+  ABSENT,
+  EMPTY_STATE,
+  ENTRY_CELLS,
+  FLAG_BITS,
+  FREE,
+  floatView,
+  HEAD_CELLS,
+  homeSlot,
+  LAST,
+  type LanguageModelTables,
+  LEAF,
+  LONGEST_LIST,
+} from "./layout.js";
+import type { ModelLevel } from "./ngrams.js";
+
+const SLOTS_PER_ENTRY = 1.5;
+const MAX_CELLS = 2 ** 31 - 1;
+
+/** Lays a model out for queries. N-grams that are listed only as contexts get their backed-off probability. */
+export async function pack(
+  levels: readonly ModelLevel[],
+  signal?: AbortSignal,
+): Promise<LanguageModelTables> {
+  // For each n-gram, first the cells that its subtree needs and later its state; 0 if it is no state.
+  const places = levels.map((level) => new Int32Array(level.backoffs.length));
+  for (let depth = levels.length - 2; depth >= 0; depth--) {
+    measureSubtrees(levels[depth], levels[depth + 1], places[depth], places[depth + 1]);
+    await checkpoint(signal);
+  }
+  const vocabularySize = levels[0].words.length;
+  const size = places[0].reduce((sum, subtree) => sum + subtree, 2 * vocabularySize);
+  checkSize(size);
+  const cells = sharedArray(Int32Array, size);
+  const ngramCounts = levels.map((level) => level.words.length);
+  ngramCounts[0] = writeWords(levels[0], places[0], cells);
+  const tables = { order: levels.length, vocabularySize, ngramCounts, cells };
+  const writer = new BlockWriter(tables);
+  for (let depth = 1; depth < levels.length; depth++) {
+    writer.writeLevel(levels[depth], places[depth - 1], places[depth]);
+    await checkpoint(signal);
+  }
+  return tables;
+}
+
+function checkSize(cells: number): void {
+  if (cells > MAX_CELLS) throw new PhrasemillError("the language model needs more than 8 GB; prune it");
+}
+
+function slotCount(entries: number): number {
+  return Math.ceil(entries * SLOTS_PER_ENTRY);
+}
+
+function isState(places: Int32Array, ngram: number): boolean {
+  return ngram < places.length && places[ngram] !== 0;
+}
+
+function blockSize(first: number, end: number, places: Int32Array): number {
+  if (first === end) return HEAD_CELLS + 1;
+  if (end - first > LONGEST_LIST) return HEAD_CELLS + 1 + ENTRY_CELLS * slotCount(end - first);
+  let size = HEAD_CELLS + (ENTRY_CELLS - 1) * (end - first);
+  for (let ngram = first; ngram < end - 1; ngram++) if (isState(places, ngram)) size++;
+  return size;
+}
+
+function measureSubtrees(
+  level: ModelLevel,
+  longer: ModelLevel,
+  sizes: Int32Array,
+  longerSizes: Int32Array,
+): void {
+  for (let context = 0; context < sizes.length; context++) {
+    const first = longer.starts[context];
+    const end = longer.starts[context + 1];
+    if (first === end && level.backoffs[context] === 0) continue;
+    let size = blockSize(first, end, longerSizes);
+    if (longerSizes.length > 0) for (let ngram = first; ngram < end; ngram++) size += longerSizes[ngram];
+    checkSize(size);
+    sizes[context] = size;
+  }
+}
+
+/** Returns the number of words that the model has. */
+function writeWords(level: ModelLevel, places: Int32Array, cells: Int32Array): number {
+  const floats = floatView(cells);
+  let free = 2 * level.words.length;
+  let present = 0;
+  for (let word = 0; word < level.words.length; word++) {
+    if (Number.isNaN(level.probabilities[word])) {
+      cells[2 * word + 1] = ABSENT;
+      continue;
+    }
+    present++;
+    floats[2 * word] = level.probabilities[word];
+    if (!isState(places, word)) continue;
+    const state = free;
+    free += places[word];
+    places[word] = state;
+    cells[2 * word + 1] = state;
+    floats[state] = level.backoffs[word];
+  }
+  return present;
+}
+
+/** Writes order after order, and asks the finished lower orders for each new state's shorter context. */
+class BlockWriter {
+  private readonly cells: Int32Array;
+  private readonly floats: Float32Array;
+  private readonly model: LanguageModel;
+
+  constructor(tables: LanguageModelTables) {
+    this.cells = tables.cells;
+    this.floats = floatView(tables.cells);
+    this.model = new LanguageModel(tables);
+  }
+
+  writeLevel(level: ModelLevel, contextStates: Int32Array, places: Int32Array): void {
+    for (let context = 0; context < contextStates.length; context++) {
+      const state = contextStates[context];
+      if (state === EMPTY_STATE) continue;
+      const first = level.starts[context];
+      const end = level.starts[context + 1];
+      this.writeSuccessors(level, state, first, end, places);
+      if (end - first > LONGEST_LIST) this.writeTable(level, state, first, end, places);
+      else this.writeList(level, state, first, end, places);
+    }
+  }
+
+  /** Places the states that extend `state`, the last one first, and writes their heads. */
+  private writeSuccessors(
+    level: ModelLevel,
+    state: number,
+    first: number,
+    end: number,
+    places: Int32Array,
+  ): void {
+    const { cells, floats, model } = this;
+    let free = state + blockSize(first, end, places);
+    for (let ngram = end - 1; ngram >= first; ngram--) {
+      const isUnlisted = Number.isNaN(level.probabilities[ngram]);
+      if (!isUnlisted && !isState(places, ngram)) continue;
+      const shorterScore = model.score(cells[state + 1], level.words[ngram]);
+      if (isUnlisted) level.probabilities[ngram] = floats[state] + shorterScore;
+      if (!isState(places, ngram)) continue;
+      const successor = free;
+      free += places[ngram];
+      places[ngram] = successor;
+      floats[successor] = level.backoffs[ngram];
+      cells[successor + 1] = model.nextState;
+    }
+  }
+
+  private writeList(level: ModelLevel, state: number, first: number, end: number, places: Int32Array): void {
+    const { cells, floats } = this;
+    let cell = state + HEAD_CELLS;
+    if (first === end) cells[cell] = FREE;
+    for (let ngram = first; ngram < end; ngram++) {
+      const flags = (ngram === end - 1 ? LAST : 0) | (isState(places, ngram) ? 0 : LEAF);
+      cells[cell++] = (level.words[ngram] << FLAG_BITS) | flags;
+      floats[cell++] = level.probabilities[ngram];
+      if (flags === 0) cells[cell++] = places[ngram];
+    }
+  }
+
+  private writeTable(level: ModelLevel, state: number, first: number, end: number, places: Int32Array): void {
+    const { cells, floats } = this;
+    const slots = slotCount(end - first);
+    const table = state + HEAD_CELLS + 1;
+    cells[table - 1] = -slots;
+    for (let slot = 0; slot < slots; slot++) cells[table + ENTRY_CELLS * slot] = FREE;
+    for (let ngram = first; ngram < end; ngram++) {
+      let slot = homeSlot(level.words[ngram], slots);
+      while (cells[table + ENTRY_CELLS * slot] !== FREE) slot = slot + 1 === slots ? 0 : slot + 1;
+      const entry = table + ENTRY_CELLS * slot;
+      cells[entry] = (level.words[ngram] << FLAG_BITS) | (isState(places, ngram) ? 0 : LEAF);
+      floats[entry + 1] = level.probabilities[ngram];
+      if (isState(places, ngram)) cells[entry + 2] = places[ngram];
+    }
+  }
+}

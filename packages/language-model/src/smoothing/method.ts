@@ -1,0 +1,48 @@
+import type { RunOptions } from "@phrasemill/runtime";
+import type { CountLevel } from "../count.js";
+
+/** What a smoothing method decides. The rest of each context's probability goes to the order below. */
+export interface Smoothed {
+  /** By order, the probability that each n-gram keeps for itself, given its context. */
+  shares: Float32Array[];
+  /** Katz's way: the order below serves unseen words only, and is not added to the seen ones. */
+  backsOff?: boolean;
+}
+
+export interface SmoothingOptions extends RunOptions {
+  seed?: number;
+}
+
+export type SmoothingMethod = (
+  levels: readonly CountLevel[],
+  options: SmoothingOptions,
+) => Smoothed | Promise<Smoothed>;
+
+/** (count − discount) / the context's total. `discounts` is indexed by count, and its last serves all higher. */
+export function discountedShares(
+  level: CountLevel,
+  counts: Int32Array,
+  discounts: Float64Array,
+): Float32Array {
+  const { starts } = level;
+  const shares = new Float32Array(counts.length);
+  const highest = discounts.length - 1;
+  for (let context = 0; context < starts.length - 1; context++) {
+    const end = starts[context + 1];
+    let total = 0;
+    for (let ngram = starts[context]; ngram < end; ngram++) total += counts[ngram];
+    if (total === 0) continue;
+    for (let ngram = starts[context]; ngram < end; ngram++) {
+      shares[ngram] = (counts[ngram] - discounts[Math.min(counts[ngram], highest)]) / total;
+    }
+  }
+  return shares;
+}
+
+/** How many n-grams have each count from 0 to `highest`. */
+export function countsOfCounts(counts: Int32Array, highest: number): Float64Array {
+  const histogram = new Float64Array(highest + 1);
+  for (let ngram = 0; ngram < counts.length; ngram++)
+    if (counts[ngram] <= highest) histogram[counts[ngram]]++;
+  return histogram;
+}
