@@ -1,4 +1,8 @@
+export { corpusFiles } from "./corpus-files.js";
+export type { CorpusInput, RawPair } from "./corpus-input.js";
 export { inputName, readLineBatches, readLines, splitWords, type TextInput } from "./lines.js";
+export { type CorpusReport, type LoadedCorpus, type LoadOptions, loadCorpus } from "./load-corpus.js";
+export { readPairs } from "./read-pairs.js";
 export {
   type ParallelCorpus,
   type SentencePairs,
@@ -8,4 +12,7 @@ export {
   sentenceAt,
   sentenceCount,
 } from "./sentences.js";
+export { TextCodec } from "./text-codec.js";
+export { type TextSettings, tokenizedText } from "./text-settings.js";
+export { tokenize } from "./tokenizer.js";
 export { FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, Vocabulary } from "./vocabulary.js";

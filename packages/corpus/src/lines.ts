@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { pipeline, type Readable } from "node:stream";
+import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { asFileError } from "@phrasemill/runtime";
 
@@ -14,9 +14,18 @@ export function inputName(input: TextInput): string {
 /** Yields lines without their ends, in batches of as many as have arrived, so a typed line never waits. */
 export async function* readLineBatches(input: TextInput): AsyncGenerator<string[]> {
   let stream: Readable = typeof input === "string" ? createReadStream(input) : input;
-  if (inputName(input).endsWith(".gz")) stream = pipeline(stream, createGunzip(), () => undefined);
   let rest = "";
   try {
+    const chunks = stream[Symbol.asyncIterator]();
+    const first = await chunks.next();
+    if (first.done) return;
+    const all = async function* (): AsyncGenerator<Buffer> {
+      yield first.value;
+      yield* chunks;
+    };
+    stream = Readable.from(all(), { objectMode: false });
+    if (first.value[0] === 0x1f && first.value[1] === 0x8b)
+      stream = pipeline(stream, createGunzip(), () => undefined);
     for await (const chunk of stream.setEncoding("utf8")) {
       const lines = (rest + chunk).split(/\r?\n/);
       rest = lines.pop() ?? "";

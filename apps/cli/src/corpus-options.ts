@@ -1,0 +1,25 @@
+import { type Command, Option } from "commander";
+
+export { corpusFiles } from "@phrasemill/corpus";
+
+export function encodingOption(): Option {
+  return new Option("--encoding <name>", "encoding of the input, such as windows-1252 (default: detected)");
+}
+
+/** Adds the flags that say where a corpus is. Parsed, they are a CorpusInput. */
+export function addCorpusOptions(command: Command): Command {
+  return command
+    .option(
+      "--corpus <paths...>",
+      "files or folders with both languages: TMX, XLIFF, PO, MO, CSV, TSV, xlsx, JSON Lines, or `source ||| target` lines",
+    )
+    .option("--source <file>", "source text, one sentence a line")
+    .option("--target <file>", "its translation, line by line")
+    .option("--source-lang <code>", "source language, such as de")
+    .option("--target-lang <code>", "target language, such as en")
+    .option("--source-column <column>", "a table's source column: its heading, or its number from 1")
+    .option("--target-column <column>", "a table's target column")
+    .option("--header", "a table's first row names its columns (default: detected)")
+    .option("--no-header", "a table's first row is a sentence pair")
+    .addOption(encodingOption());
+}

@@ -1,0 +1,27 @@
+/** Where a corpus is, and how to read it: either `corpus`, or `source` and `target`. */
+export interface CorpusInput {
+  /** Files or folders that hold both languages. */
+  corpus?: string | string[];
+  source?: string;
+  target?: string;
+  sourceLang?: string;
+  targetLang?: string;
+  /** Overrules the detected encoding. */
+  encoding?: string;
+  /** A table's column, by its heading, its language or its number from 1. */
+  sourceColumn?: string;
+  targetColumn?: string;
+  /** Whether a table's first row names its columns. Detected if absent. */
+  header?: boolean;
+}
+
+/** One line or entry of a corpus, as it was written. */
+export interface RawPair {
+  source: string;
+  target: string;
+  file: string;
+  /** The line or row, where the format has them. */
+  line?: number;
+  /** Why the entry is no translation, such as "malformed" or "fuzzy". Both sides are then empty. */
+  skipped?: string;
+}

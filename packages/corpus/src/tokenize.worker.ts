@@ -1,0 +1,51 @@
+import { IntList } from "@phrasemill/runtime";
+import { splitWords } from "./lines.js";
+import { gapBetween } from "./spacing.js";
+import { composed, scanTokens } from "./tokenizer.js";
+
+export interface LineBlock {
+  lines: string[];
+  tokenized: boolean;
+  language: string | undefined;
+}
+
+/** A block's lines as ids into its own `words`. Line n ends at `ends[n]`; `gaps` holds the gap before each token. */
+export interface TokenBlock {
+  words: string[];
+  tokens: Int32Array;
+  gaps: Uint8Array;
+  ends: Int32Array;
+}
+
+export function tokenizeBlock({ lines, tokenized, language }: LineBlock): TokenBlock {
+  const ids = new Map<string, number>();
+  const tokens = new IntList();
+  const gaps = new IntList();
+  const ends = new Int32Array(lines.length);
+  let line = "";
+  let previousEnd = 0;
+  const addWord = (word: string): void => {
+    let id = ids.get(word);
+    if (id === undefined) {
+      id = ids.size;
+      ids.set(word, id);
+    }
+    tokens.push(id);
+  };
+  const addToken = (word: string, start: number, end: number): void => {
+    addWord(word);
+    gaps.push(gapBetween(line, previousEnd, start));
+    previousEnd = end;
+  };
+  for (const [index, text] of lines.entries()) {
+    if (tokenized) {
+      for (const word of splitWords(text.includes("\n") ? text.replace(/\r?\n/g, " ") : text)) addWord(word);
+    } else {
+      line = composed(text);
+      previousEnd = 0;
+      scanTokens(line, language, addToken);
+    }
+    ends[index] = tokens.length;
+  }
+  return { words: [...ids.keys()], tokens: tokens.view().slice(), gaps: new Uint8Array(gaps.view()), ends };
+}
