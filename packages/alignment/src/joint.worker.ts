@@ -1,0 +1,1 @@
+export { expectByAgreement } from "./joint/agreement.js";

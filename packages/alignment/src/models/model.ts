@@ -1,0 +1,27 @@
+import type { Random } from "@phrasemill/runtime";
+import type { Direction, PairView } from "../direction.js";
+import type { TranslationTable } from "../translation-table.js";
+
+/** What a model starts from. */
+export interface ModelContext {
+  direction: Direction;
+  /** Handed down the chain: a model starts from what the one before it left here. */
+  table: TranslationTable;
+  previous: AlignmentModel | undefined;
+  /** Count each pair's best alignment alone. */
+  hardEm: boolean;
+  random: Random;
+}
+
+/** A one-way model. An iteration is `expect` on every pair in order, then `maximize`. */
+export interface AlignmentModel {
+  /** Gathers a pair's counts, or resamples its links, and returns its log-likelihood. */
+  expect(pair: PairView): number;
+  maximize(): void;
+  /** Writes each target position's best source position, or −1 for NULL. */
+  align(pair: PairView, out: Int32Array): void;
+  /** Writes p(link), laid out like `pair.cells`. Without it, the best alignment counts as certain. */
+  posteriors?(pair: PairView, out: Float64Array): void;
+}
+
+export type ModelFactory = (context: ModelContext) => AlignmentModel;
