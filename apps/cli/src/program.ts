@@ -9,7 +9,7 @@ interface CommandModule {
 /** In the order that help lists them. */
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // train
-  // eval
+  eval: () => import("./commands/eval.js"),
   // align
   // lm
   // lexicon

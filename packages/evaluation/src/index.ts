@@ -1,1 +1,12 @@
-export {};
+export { type AlignmentScores, alignmentScores } from "./alignment-error.js";
+export { type BleuDetails, type BleuOptions, bleu } from "./bleu.js";
+export {
+  BLEU_SMOOTHING_METHODS,
+  BLEU_STATISTICS,
+  BleuReference,
+  type BleuSmoothing,
+  bleuFromStatistics,
+} from "./bleu-statistics.js";
+export { type ChrfOptions, chrf } from "./chrf.js";
+export { corpusScore, type Measurement, type Metric, measure, type Score, sentenceScore } from "./metric.js";
+export { BLEU_TOKENIZERS, type BleuTokenizer } from "./tokenizers.js";

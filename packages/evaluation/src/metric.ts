@@ -1,0 +1,112 @@
+import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
+
+/** The sacreBLEU release that gives the same score under the same signature. */
+const SACREBLEU_VERSION = "2.6.0";
+const MILLISECONDS_BETWEEN_CHECKPOINTS = 200;
+
+/** One text a translator: each has a line for every sentence. */
+export type Texts = readonly (readonly string[])[];
+
+export interface Score {
+  name: string;
+  score: number;
+  signature: string;
+}
+
+/** A score that is a function of statistics which add up over sentences. */
+export interface Metric<Details extends object = object> {
+  readonly name: string;
+  /** The metric's own part of the signature. */
+  readonly settings: string;
+  readonly statisticsCount: number;
+  readonly lowerIsBetter?: boolean;
+  /** Prepares one sentence's references, and returns what gives the statistics of a translation of it. */
+  against(references: readonly string[]): (hypothesis: string) => Float64Array;
+  score(statistics: ArrayLike<number>): number;
+  details(statistics: ArrayLike<number>): Details;
+}
+
+/** One system's statistics under one metric, sentence by sentence. */
+export class Measurement<Details extends object = object> {
+  private readonly rows: Float64Array;
+
+  constructor(
+    readonly metric: Metric<Details>,
+    readonly sentenceCount: number,
+    private readonly referenceCount: number,
+  ) {
+    this.rows = new Float64Array(sentenceCount * metric.statisticsCount);
+  }
+
+  set(sentence: number, statistics: Float64Array): void {
+    this.rows.set(statistics, sentence * this.metric.statisticsCount);
+  }
+
+  addTo(sum: Float64Array, sentence: number): void {
+    const { rows } = this;
+    const start = sentence * sum.length;
+    for (let index = 0; index < sum.length; index++) sum[index] += rows[start + index];
+  }
+
+  corpusScore(): Score & Details {
+    const sum = new Float64Array(this.metric.statisticsCount);
+    for (let sentence = 0; sentence < this.sentenceCount; sentence++) this.addTo(sum, sentence);
+    return this.describe(sum);
+  }
+
+  sentenceScore(sentence: number): Score & Details {
+    const width = this.metric.statisticsCount;
+    return this.describe(this.rows.subarray(sentence * width, (sentence + 1) * width));
+  }
+
+  private describe(statistics: Float64Array): Score & Details {
+    const { metric } = this;
+    const signature = `nrefs:${this.referenceCount}|${metric.settings}|version:${SACREBLEU_VERSION}`;
+    return { name: metric.name, score: metric.score(statistics), signature, ...metric.details(statistics) };
+  }
+}
+
+/** Measures each system against the same references. */
+export async function measure<Details extends object>(
+  metric: Metric<Details>,
+  systems: Texts,
+  references: Texts,
+  options: RunOptions = {},
+): Promise<Measurement<Details>[]> {
+  if (references.length === 0) throw new UsageError("scoring needs at least one reference");
+  const total = references[0].length;
+  const uneven = [...references, ...systems].find((text) => text.length !== total);
+  if (uneven) {
+    throw new UsageError(`the first reference has ${total} sentences, but another text has ${uneven.length}`);
+  }
+  const measurements = systems.map(() => new Measurement(metric, total, references.length));
+  let lastCheckpoint = performance.now();
+  for (let sentence = 0; sentence < total; sentence++) {
+    const statisticsOf = metric.against(references.map((text) => text[sentence]));
+    for (const [index, text] of systems.entries()) {
+      measurements[index].set(sentence, statisticsOf(text[sentence]));
+    }
+    if (performance.now() - lastCheckpoint > MILLISECONDS_BETWEEN_CHECKPOINTS) {
+      options.onProgress?.({ stage: `Scoring ${metric.name}`, done: sentence + 1, total });
+      await checkpoint(options.signal);
+      lastCheckpoint = performance.now();
+    }
+  }
+  return measurements;
+}
+
+/** `references` holds whole texts, so one reference translation is passed as `[lines]`. */
+export async function corpusScore<Details extends object>(
+  metric: Metric<Details>,
+  hypotheses: readonly string[],
+  references: Texts,
+  options: RunOptions = {},
+): Promise<Score & Details> {
+  const [measurement] = await measure(metric, [hypotheses], references, options);
+  return measurement.corpusScore();
+}
+
+export function sentenceScore(metric: Metric, hypothesis: string, references: readonly string[]): number {
+  if (references.length === 0) throw new UsageError("scoring needs at least one reference");
+  return metric.score(metric.against(references)(hypothesis));
+}
