@@ -7,6 +7,7 @@ export {
   withCapacity,
 } from "./arrays.js";
 export { refuseOverwritingInput, removePartialFiles, writeAtomically } from "./atomic-file.js";
+export { ChineseRestaurants, type RestaurantOptions } from "./chinese-restaurant.js";
 export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { hashPair, mixBits } from "./hash.js";
 export { PairIndex } from "./pair-index.js";
