@@ -10,6 +10,7 @@ export { refuseOverwritingInput, removePartialFiles, writeAtomically } from "./a
 export { ChineseRestaurants, type RestaurantOptions } from "./chinese-restaurant.js";
 export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { hashPair, mixBits } from "./hash.js";
+export { mapInOrder } from "./map-in-order.js";
 export { PairIndex } from "./pair-index.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { Random } from "./random.js";

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Piscina } from "piscina";
 import { errorCode, PhrasemillError, UsageError } from "./errors.js";
+import { mapInOrder } from "./map-in-order.js";
 import { checkpoint, type RunOptions } from "./progress.js";
 
 type Task = (input: never) => unknown;
@@ -79,6 +80,15 @@ export class WorkerPool<Tasks> {
     };
     const lanes = this.workers === undefined ? 1 : this.threads * TASKS_PER_WORKER;
     return Promise.all(Array.from({ length: lanes }, takeTasks)).then(() => outputs);
+  }
+
+  /** Like `map`, but yields each output in its turn, and runs only a few tasks ahead of the reader. */
+  async *stream<Name extends keyof Tasks & string>(
+    name: Name,
+    inputs: Iterable<TaskInput<Tasks[Name]>> | AsyncIterable<TaskInput<Tasks[Name]>>,
+  ): AsyncGenerator<TaskOutput<Tasks[Name]>> {
+    const lookahead = this.workers === undefined ? 1 : 2 * this.threads * TASKS_PER_WORKER;
+    yield* mapInOrder(inputs, lookahead, (input) => this.run(name, input));
   }
 
   /** Ends the workers at once, which also frees the shared memory that they held. */
