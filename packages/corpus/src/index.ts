@@ -16,3 +16,4 @@ export { TextCodec } from "./text-codec.js";
 export { type TextSettings, tokenizedText } from "./text-settings.js";
 export { tokenize } from "./tokenizer.js";
 export { FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, Vocabulary } from "./vocabulary.js";
+export { induceWordClasses } from "./word-classes.js";
