@@ -107,12 +107,16 @@ export class Truecaser {
     return words.map((word) => this.spelling(word, openings.opens(roleOf(word))));
   }
 
-  /** A spelling that the corpus never had also gives way to the usual one. */
+  /** Like `apply`, but a spelling that the corpus never had also gives way to the usual one. */
+  forLookup(words: readonly string[], isAllCapitals: boolean): string[] {
+    return this.apply(words).map((word) => {
+      const known = this.spellingsOf(word);
+      return known.includes(word) && !isAllCapitals ? word : (known[0] ?? word);
+    });
+  }
+
   spelling(word: string, opensSentence: boolean): string {
-    const known = this.spellingsOf(word);
-    if (known.length === 0) return word;
-    if (opensSentence && isTitleCase(word)) return known[0];
-    return known.includes(word) ? word : known[0];
+    return opensSentence && isTitleCase(word) ? (this.spellingsOf(word)[0] ?? word) : word;
   }
 
   private spellingsOf(word: string): string[] {

@@ -1,7 +1,8 @@
 import { checkpoint, sharedArray } from "@phrasemill/runtime";
 import { type CaseCounts, learnCasing, roleOf, SentenceOpenings, Truecaser } from "./casing.js";
+import { modelForm } from "./protected-words.js";
 import type { Sentences } from "./sentences.js";
-import { GAPS, isQuote, kindOf, learnGaps, pairQuotes, withPlainApostrophe } from "./spacing.js";
+import { GAPS, isQuote, kindOf, learnGaps, pairQuotes } from "./spacing.js";
 import { type TextSettings, tokenizedText } from "./text-settings.js";
 import type { TokenBlock } from "./tokenize.worker.js";
 import { FIRST_WORD, Vocabulary } from "./vocabulary.js";
@@ -44,7 +45,7 @@ export class CorpusSide {
   }
 
   async finishRaw(language: string | undefined, signal: AbortSignal | undefined): Promise<FinishedSide> {
-    const words = this.written.words.map(withPlainApostrophe);
+    const words = this.written.words.map(modelForm);
     const counts = this.markOpenings(Uint8Array.from(words, roleOf));
     await checkpoint(signal);
     const casing = learnCasing(words, counts);

@@ -1,7 +1,9 @@
 export { corpusFiles } from "./corpus-files.js";
 export type { CorpusInput, RawPair } from "./corpus-input.js";
+export type { SentenceTranslation } from "./keep-protected.js";
 export { inputName, readLineBatches, readLines, splitWords, type TextInput } from "./lines.js";
 export { type CorpusReport, type LoadedCorpus, type LoadOptions, loadCorpus } from "./load-corpus.js";
+export type { PreparedLine } from "./prepared-line.js";
 export { readPairs } from "./read-pairs.js";
 export {
   type ParallelCorpus,

@@ -20,6 +20,7 @@ const UNSPACED_WORD = new RegExp(`^[${UNSPACED_SCRIPTS}]`, "u");
 export function kindOf(word: string): string {
   if (!/[\p{L}\p{N}]/u.test(word))
     return /^\p{Extended_Pictographic}/u.test(word) ? "emoji" : word.slice(0, 3);
+  if (/^&.*;$/.test(word)) return word.slice(0, 8);
   if (UNSPACED_WORD.test(word)) return "unspaced";
   if (/^['’]/.test(word)) return "enclitic";
   if (/['’]$/.test(word)) return "elided";
@@ -82,10 +83,16 @@ function gapFor(gaps: Record<string, string>, left: string, right: string): stri
 /** Fewer sightings than this teach nothing. */
 const LEAST_SIGHTINGS = 2;
 
+/** A gap against these near-universal habits must be the corpus' rule, not its most frequent slip. */
+const FIRM_SHARE = 0.95;
+
 /** The usual gap: first whether there is one, then which. */
-function usualGap(counts: readonly number[]): string | undefined {
+function usualGap(left: string, right: string, counts: readonly number[]): string | undefined {
   const spaced = counts[1] + counts[2] + counts[3];
-  if (counts[0] + spaced < LEAST_SIGHTINGS) return undefined;
+  const total = counts[0] + spaced;
+  if (total < LEAST_SIGHTINGS) return undefined;
+  if (/^[.,]$/.test(right) && spaced < FIRM_SHARE * total) return "";
+  if (/^[.?!]$/.test(left) && right === "word") return " ";
   return counts[0] > spaced ? "" : GAPS[counts.indexOf(Math.max(...counts.slice(1)), 1)];
 }
 
@@ -95,7 +102,7 @@ export function learnGaps(counts: ReadonlyMap<string, readonly number[]>): Recor
   // How a mark behaves beside words is the best guess for its other neighbours.
   for (const [key, sightings] of counts) {
     const [left, right] = key.split(" ");
-    const gap = usualGap(sightings);
+    const gap = usualGap(left, right, sightings);
     if (gap === undefined || gap === commonGap(left, right) || (left === "word") === (right === "word"))
       continue;
     if (left === "unspaced" || right === "unspaced") continue;
@@ -103,7 +110,7 @@ export function learnGaps(counts: ReadonlyMap<string, readonly number[]>): Recor
   }
   for (const [key, sightings] of counts) {
     const [left, right] = key.split(" ");
-    const gap = usualGap(sightings);
+    const gap = usualGap(left, right, sightings);
     if (gap !== undefined && gap !== gapFor(gaps, left, right)) gaps[key] = gap;
   }
   return gaps;
@@ -115,9 +122,4 @@ export function gapsBefore(words: readonly string[], settings: SpacingSettings |
   pairQuotes(kinds);
   const gaps = settings?.gaps ?? {};
   return kinds.map((kind, position) => (position === 0 ? "" : gapFor(gaps, kinds[position - 1], kind)));
-}
-
-/** Both apostrophes spell the same word. */
-export function withPlainApostrophe(word: string): string {
-  return word.length > 1 && word.includes("’") ? word.replaceAll("’", "'") : word;
 }

@@ -1,50 +1,62 @@
-import { capitalize, roleOf, SentenceOpenings, Truecaser } from "./casing.js";
 import { splitWords } from "./lines.js";
-import { gapsBefore, withPlainApostrophe } from "./spacing.js";
+import { type PreparedLine, PreparedText } from "./prepared-line.js";
+import { modelForm, NUMBER_MASK, TEXT_MASK } from "./protected-words.js";
 import type { TextSettings } from "./text-settings.js";
 import { INNER_SPACE } from "./token-patterns.js";
-import { tokenize } from "./tokenizer.js";
+import { WrittenLanguage } from "./written-language.js";
 
 /** Turns text into the words that a model knows, and a model's words into text. */
 export class TextCodec {
-  private readonly sourceCaser: Truecaser;
-  private readonly targetCaser: Truecaser;
+  private readonly source: WrittenLanguage;
+  private readonly target: WrittenLanguage;
+  private readonly tokenized: boolean;
 
-  constructor(
-    private readonly source: TextSettings,
-    private readonly target: TextSettings,
-  ) {
-    this.sourceCaser = new Truecaser(source.casing);
-    this.targetCaser = new Truecaser(target.casing);
+  constructor(source: TextSettings, target: TextSettings) {
+    this.source = new WrittenLanguage(source);
+    this.target = new WrittenLanguage(target);
+    this.tokenized = source.tokenized || target.tokenized;
   }
 
   sourceWords(line: string): string[] {
-    return wordsOf(line, this.source, this.sourceCaser);
+    if (this.tokenized) return splitWords(line);
+    return this.source.caser.forLookup(this.source.tokens(line).map(modelForm), false);
   }
 
   targetWords(line: string): string[] {
-    return wordsOf(line, this.target, this.targetCaser);
+    if (this.tokenized) return splitWords(line);
+    return this.target.caser.apply(this.target.tokens(line).map(modelForm));
   }
 
-  /** Cases and spaces the words. The line that they translate, if given, settles the opening capital. */
+  /**
+   * Cases and spaces the words. The line that they translate, if given, settles the opening capital and
+   * lends its placeholders. Only `prepare` guarantees that nothing is lost.
+   */
   targetText(words: readonly string[], sourceLine = ""): string {
-    if (this.target.tokenized) return words.join(" ");
-    const gaps = gapsBefore(words, this.target.spacing);
-    const openings = new SentenceOpenings();
-    const capitalizes =
-      (this.target.casing?.capitalizedShare ?? 1) > 0.5 && !/^\P{L}*\p{Ll}/u.test(sourceLine);
-    const apostrophe = this.target.spacing?.apostrophe ?? "'";
-    const written = words.map((word, position) => {
-      const cased =
-        openings.opens(roleOf(word)) && capitalizes ? capitalize(word, this.target.language) : word;
-      const spelt = word.length > 1 ? cased.replaceAll(INNER_SPACE, " ").replaceAll("'", apostrophe) : cased;
-      return gaps[position] + spelt;
+    if (this.tokenized) return words.join(" ");
+    const opening = /[\p{L}\p{N}%{]/u.exec(sourceLine)?.[0] ?? "";
+    const spelt = this.target.spell(words, this.target.opensWithCapital(opening, this.source));
+    const placeholders = words.some(isMask)
+      ? this.source.tokens(sourceLine).filter((word) => isMask(modelForm(word)))
+      : [];
+    const gaps = this.target.gapsBefore(words);
+    const pieces = spelt.map((word, position) => {
+      const placeholder = isMask(word) ? placeholders.shift() : undefined;
+      return gaps[position] + (placeholder?.replaceAll(INNER_SPACE, " ") ?? word);
     });
-    return written.join("");
+    return pieces.join("");
+  }
+
+  /** Splits a line into sentences for a decoder, and holds what is needed to put its output together. */
+  prepare(line: string): PreparedLine {
+    if (!this.tokenized) return new PreparedText(line, this.source, this.target);
+    const words = splitWords(line);
+    return {
+      sentences: words.length === 0 ? [] : [words],
+      restore: (translations) => translations[0]?.words.join(" ") ?? "",
+    };
   }
 }
 
-function wordsOf(line: string, settings: TextSettings, caser: Truecaser): string[] {
-  if (settings.tokenized) return splitWords(line);
-  return caser.apply(tokenize(line, settings.language).map(withPlainApostrophe));
+function isMask(word: string): boolean {
+  return word === TEXT_MASK || word === NUMBER_MASK;
 }

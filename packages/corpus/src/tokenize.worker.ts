@@ -1,5 +1,6 @@
 import { IntList } from "@phrasemill/runtime";
 import { splitWords } from "./lines.js";
+import { readMarkedLine, spaceBetween } from "./marked-line.js";
 import { gapBetween } from "./spacing.js";
 import { composed, scanTokens } from "./tokenizer.js";
 
@@ -37,13 +38,22 @@ export function tokenizeBlock({ lines, tokenized, language }: LineBlock): TokenB
     gaps.push(gapBetween(line, previousEnd, start));
     previousEnd = end;
   };
+  const addBetweenTags = (): void => {
+    for (const { word, start, end } of readMarkedLine(line, language).tokens) {
+      const space = spaceBetween(line, previousEnd, start);
+      addWord(word);
+      gaps.push(gapBetween(space, 0, space.length));
+      previousEnd = end;
+    }
+  };
   for (const [index, text] of lines.entries()) {
     if (tokenized) {
       for (const word of splitWords(text.includes("\n") ? text.replace(/\r?\n/g, " ") : text)) addWord(word);
     } else {
       line = composed(text);
       previousEnd = 0;
-      scanTokens(line, language, addToken);
+      if (line.includes("</")) addBetweenTags();
+      else scanTokens(line, language, addToken);
     }
     ends[index] = tokens.length;
   }

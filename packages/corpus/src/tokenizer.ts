@@ -9,10 +9,10 @@ const JOINER = String.raw`(?:[-.&·'’\u00ad\u200c\u200d\u2010\u2011]|(?<=\d)[,
 const WORD = new RegExp(`${LETTER}{1,1000}(?:${JOINER}${LETTER}{1,1000}){0,100}`, "uy");
 const GROUPED_NUMBER = /\d{1,3}(?:[ \u00a0\u202f\u2009]\d{3}(?!\d)){1,6}(?:[.,]\d+)?(?![\p{L}\d])/uy;
 const ADDRESS_HERE = new RegExp(ADDRESS, "uy");
-const MARKUP = new RegExp(`%%|${PLACEHOLDER}|${TAG}|${ENTITY}`, "uy");
+const MARKUP = new RegExp(`%%|(?!(?<=\\d)%\\p{L}{2})(?:${PLACEHOLDER})|${TAG}|${ENTITY}`, "uy");
 /** A command-line option, a signed number, a path or a file extension. */
 const PREFIXED_WORD =
-  /(?<![^\s([“„«‘`=]|\S["'])(?:[-+−]\d+(?:[.,]\d+)*(?![\w-])|--?[A-Za-z\d][\w-]*|(?:[~.]?\/\.?\w+(?:[.-]\w+){0,9}){1,40}\/?|\.[a-z]\w*)(?![\p{L}\p{M}])/uy;
+  /(?<![^\s([„«`='"“‘]|\S["'“‘])(?:[-+−]\d+(?:[.,]\d+)*|--?[A-Za-z\d][\w-]*|(?:[~.]?\/\.?\w+(?:[.-]\w+){0,9}){1,40}\/?|\.[a-z]\w*)(?![\p{L}\p{M}\w]|[.,]\d)/uy;
 const UNSPACED_RUN = new RegExp(`(?:(?=[\\p{L}\\p{M}\\p{N}])[${UNSPACED_SCRIPTS}]\\p{M}*){1,500}`, "uy");
 const SYMBOL =
   /\.{2,}|-{2,}|\|{2,}|={2,}|\*{2,}|::|[-=]>|\p{RI}{2}|.[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]{0,30}(?:\u200d\p{Extended_Pictographic}[\p{M}\p{Emoji_Modifier}]{0,3}){0,9}/suy;

@@ -1,0 +1,186 @@
+import { roleOf, SHORT_NUMBER, WORD } from "./casing.js";
+import {
+  keepProtected,
+  type SentenceTranslation,
+  type SourceWord,
+  type TargetWord,
+} from "./keep-protected.js";
+import { type MarkedLine, readMarkedLine, spaceBetween, type TagPair, type Token } from "./marked-line.js";
+import { type AlignedSentence, placeTags } from "./place-tags.js";
+import { modelForm, protectionOf } from "./protected-words.js";
+import { type Span, splitSentences } from "./sentence-splitter.js";
+import { kindOf } from "./spacing.js";
+import { ADDRESS } from "./token-patterns.js";
+import { composed } from "./tokenizer.js";
+import type { WrittenLanguage } from "./written-language.js";
+
+/** A line on its way through a decoder. */
+export interface PreparedLine {
+  /** The words to translate, a sentence at a time. An empty line has none. */
+  sentences: string[][];
+  /** Builds the translated line from one translation for each sentence. */
+  restore(translations: readonly SentenceTranslation[]): string;
+}
+
+/** Raw text: the decoder sees sentences of plain words, and all else is put back around its output. */
+export class PreparedText implements PreparedLine {
+  readonly sentences: string[][];
+  private readonly line: string;
+  private readonly marked: MarkedLine;
+  /** The white space before each word. */
+  private readonly spaces: string[];
+  private readonly spans: Span[];
+  private readonly words: SourceWord[];
+
+  constructor(
+    original: string,
+    private readonly source: WrittenLanguage,
+    private readonly target: WrittenLanguage,
+  ) {
+    this.line = composed(original);
+    this.marked = readMarkedLine(this.line, source.language);
+    const { tokens } = this.marked;
+    this.spaces = tokens.map(({ start }, position) =>
+      spaceBetween(this.line, tokens[position - 1]?.end ?? 0, start),
+    );
+    const written = tokens.map(({ word }) => word);
+    this.spans = splitSentences(written, this.spaces, source.language);
+    // Composing the accents of an address would make it another address.
+    const addresses = this.line === original ? [] : (original.match(new RegExp(ADDRESS, "gu")) ?? []);
+    const asWritten = new Map(addresses.map((address) => [composed(address), address]));
+    this.words = tokens.map(({ word, start, end }) => ({
+      text: asWritten.get(word) ?? this.line.slice(start, end),
+      word: modelForm(word),
+      protection: protectionOf(word),
+    }));
+    this.sentences = this.spans.map(({ first, last }) => {
+      const words = this.words.slice(first, last);
+      const forms = words.map(({ word }) => word);
+      const cased = source.caser.forLookup(forms, isShouted(words));
+      for (const [index, word] of words.entries())
+        if (word.protection === undefined) word.word = cased[index];
+      return words.map(({ word }) => word);
+    });
+  }
+
+  restore(translations: readonly SentenceTranslation[]): string {
+    if (translations.length !== this.spans.length) {
+      throw new RangeError(`expected ${this.spans.length} translations, not ${translations.length}`);
+    }
+    const words: TargetWord[] = [];
+    const texts: string[] = [];
+    const sentences = this.spans.map((span, index): AlignedSentence => {
+      const source = this.words.slice(span.first, span.last);
+      const target = keepProtected(source, translations[index]);
+      const first = words.length;
+      for (const [position, text] of this.spell(source, target).entries()) {
+        words.push({
+          ...target[position],
+          sources: target[position].sources.map((from) => from + span.first),
+        });
+        texts.push(text);
+      }
+      return { source: span, target: { first, last: words.length } };
+    });
+    const floating = this.floatingPairs();
+    const { before, after } = placeTags(this.line, floating, words, sentences);
+    const gaps = this.gapsBefore(words);
+    const separators = this.separators(floating);
+    for (const [index, { target }] of sentences.entries()) {
+      // An ordinary gap between sentences follows the target's habit, which may be to have none.
+      if (index === 0 || !/^ ?$/.test(separators[index])) gaps[target.first] = separators[index];
+      else if (!/^[。！？]$/.test(words[target.first - 1].word)) gaps[target.first] = " ";
+    }
+    const pieces = texts.map((text, position) => gaps[position] + before[position] + text + after[position]);
+    return pieces.join("") + separators[sentences.length];
+  }
+
+  private spell(source: readonly SourceWord[], target: readonly TargetWord[]): string[] {
+    const opening = source.find(({ word }) => roleOf(word) === WORD || roleOf(word) === SHORT_NUMBER);
+    const words = target.map(({ word }) => word);
+    const spelt = this.target.spell(words, this.target.opensWithCapital(opening?.text ?? "", this.source));
+    const shouts = isShouted(source);
+    return target.map(({ isCopy, sources }, position) => {
+      if (isCopy) return source[sources[0]].text;
+      return shouts ? spelt[position].toUpperCase() : spelt[position];
+    });
+  }
+
+  /** The target's usual gaps, except where the source departs from its own, as "%dx%d" and "f(x)" do. */
+  private gapsBefore(target: readonly TargetWord[]): string[] {
+    const usual = this.source.gapsBefore(this.words.map(({ word }) => word));
+    const gaps = this.target.gapsBefore(target.map(({ word }) => word));
+    const isAlike = (from: number, to: number): boolean =>
+      target[to].sources.includes(from) && kindOf(this.words[from].word) === kindOf(target[to].word);
+    return gaps.map((gap, position) => {
+      if (position === 0) return gap;
+      const from = target[position].sources.find(
+        (other) =>
+          (this.spaces[other] === "") !== (usual[other] === "") &&
+          isAlike(other, position) &&
+          isAlike(other - 1, position - 1),
+      );
+      const [left, right] = [target[position - 1], target[position]];
+      if (from !== undefined && keepsOddGap(left, right, this.spaces[from])) return this.spaces[from] && " ";
+      return gap === "" && wouldFuse(left, right) ? " " : gap;
+    });
+  }
+
+  /** The pairs that move with words. The others lie around whole sentences, and stay where they are. */
+  private floatingPairs(): TagPair[] {
+    const isInside = new Uint8Array(this.words.length + 1);
+    for (const { first, last } of this.spans) isInside.fill(1, first + 1, last);
+    const floating = new Set<TagPair>();
+    for (const pair of this.marked.pairs) {
+      if (isInside[pair.first] || isInside[pair.last] || (pair.parent && floating.has(pair.parent)))
+        floating.add(pair);
+    }
+    return [...floating];
+  }
+
+  /** The text before each sentence and after the last, without the floating tags. */
+  private separators(floating: readonly TagPair[]): string[] {
+    const { tokens } = this.marked;
+    const tags: Token[] = floating
+      .flatMap(({ open, close }) => [open, close])
+      .sort((a, b) => a.start - b.start);
+    let next = 0;
+    return [...this.spans, undefined].map((span, index) => {
+      let start = index === 0 ? 0 : tokens[this.spans[index - 1].last - 1].end;
+      const end = span === undefined ? this.line.length : tokens[span.first].start;
+      let text = "";
+      for (; next < tags.length && tags[next].start < end; next++) {
+        if (tags[next].start < start) continue;
+        text += this.line.slice(start, tags[next].start);
+        start = tags[next].end;
+      }
+      return text + this.line.slice(start, end);
+    });
+  }
+}
+
+/** A heading in capitals is translated as ordinary text, and put in capitals again. */
+function isShouted(words: readonly SourceWord[]): boolean {
+  const texts = words.filter(({ protection }) => protection === undefined).map(({ text }) => text);
+  if (texts.some((text) => /[\p{Ll}\p{Lo}]/u.test(text))) return false;
+  return (
+    texts.filter((text) => /\p{Lu}{2}/u.test(text)).length > 1 &&
+    texts.some((text) => /\p{Lu}{4}/u.test(text))
+  );
+}
+
+/** A gap that is only a slip of the source, or a habit of its language, is not carried over. */
+function keepsOddGap(left: TargetWord, right: TargetWord, space: string): boolean {
+  const hasCopy = left.isCopy || right.isCopy;
+  if (space !== "") return !/^[.,;:!?%)]$/.test(right.word) && !/['’"«»(]/.test(left.word + right.word);
+  if (/^[;:!?%»]$/.test(right.word) || left.word === "«") return false;
+  return hasCopy || !/^[.,;:!?]$|^\p{L}+\.?$/u.test(left.word) || /^[([=*]/.test(right.word);
+}
+
+/** Whether writing two words together would change a protected one, as text after an address does. */
+function wouldFuse(left: TargetWord, right: TargetWord): boolean {
+  const isAddress = (word: TargetWord): boolean => word.isCopy && /:\/\/|^www\.|^mailto:|.@/.test(word.word);
+  if (isAddress(left)) return !/^[.,;:!?)\]"'»”’。、，）]$/.test(right.word);
+  if (isAddress(right)) return !/^[<(["'«“„‘：（]$/.test(left.word);
+  return /^[%$]$/.test(left.word) && /^[%{A-Za-z]/.test(right.word);
+}

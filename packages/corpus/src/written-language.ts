@@ -1,0 +1,47 @@
+import { capitalize, roleOf, SentenceOpenings, Truecaser } from "./casing.js";
+import { readMarkedLine } from "./marked-line.js";
+import { gapsBefore } from "./spacing.js";
+import type { TextSettings } from "./text-settings.js";
+import { INNER_SPACE } from "./token-patterns.js";
+import { composed } from "./tokenizer.js";
+
+/** Below this share of capitalised sentences, a corpus counts as lower-cased. */
+const LOWER_CASED = 0.02;
+
+/** Reads and writes raw text as one side of a corpus does. */
+export class WrittenLanguage {
+  readonly language: string | undefined;
+  readonly caser: Truecaser;
+  private readonly capitalizedShare: number;
+
+  constructor(private readonly settings: TextSettings) {
+    this.language = settings.language;
+    this.caser = new Truecaser(settings.casing);
+    this.capitalizedShare = settings.casing?.capitalizedShare ?? 1;
+  }
+
+  /** The tokens as they were written, without the tags around them. */
+  tokens(line: string): string[] {
+    return readMarkedLine(composed(line), this.language).tokens.map(({ word }) => word);
+  }
+
+  /** Whether to capitalise the translation of a sentence that opens with `sourceWord`. */
+  opensWithCapital(sourceWord: string, source: WrittenLanguage): boolean {
+    if (/^\p{Lu}/u.test(sourceWord)) return this.capitalizedShare > LOWER_CASED;
+    if (/^\p{Ll}/u.test(sourceWord) && source.capitalizedShare > LOWER_CASED) return false;
+    return this.capitalizedShare > 0.5;
+  }
+
+  spell(words: readonly string[], capitalizes: boolean): string[] {
+    const openings = new SentenceOpenings();
+    const apostrophe = this.settings.spacing?.apostrophe ?? "'";
+    return words.map((word) => {
+      const cased = openings.opens(roleOf(word)) && capitalizes ? capitalize(word, this.language) : word;
+      return word.length > 1 ? cased.replaceAll(INNER_SPACE, " ").replaceAll("'", apostrophe) : cased;
+    });
+  }
+
+  gapsBefore(words: readonly string[]): string[] {
+    return gapsBefore(words, this.settings.spacing);
+  }
+}
