@@ -2,7 +2,7 @@ import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
 
 /** The sacreBLEU release that gives the same score under the same signature. */
 const SACREBLEU_VERSION = "2.6.0";
-const MILLISECONDS_BETWEEN_CHECKPOINTS = 200;
+const MILLISECONDS_BETWEEN_CHECKPOINTS = 1000;
 
 /** One text a translator: each has a line for every sentence. */
 export type Texts = readonly (readonly string[])[];
@@ -48,10 +48,21 @@ export class Measurement<Details extends object = object> {
     for (let index = 0; index < sum.length; index++) sum[index] += rows[start + index];
   }
 
-  corpusScore(): Score & Details {
+  total(): Float64Array {
     const sum = new Float64Array(this.metric.statisticsCount);
     for (let sentence = 0; sentence < this.sentenceCount; sentence++) this.addTo(sum, sentence);
-    return this.describe(sum);
+    return sum;
+  }
+
+  /** Each sentence's statistics less those of another system. */
+  minus(other: Measurement): Measurement<Details> {
+    const difference = new Measurement(this.metric, this.sentenceCount, this.referenceCount);
+    difference.rows.set(this.rows.map((value, index) => value - other.rows[index]));
+    return difference;
+  }
+
+  corpusScore(): Score & Details {
+    return this.describe(this.total());
   }
 
   sentenceScore(sentence: number): Score & Details {

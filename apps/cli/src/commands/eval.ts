@@ -1,76 +1,175 @@
-import { inputName, readLines } from "@phrasemill/corpus";
+import { inputName, type TextInput } from "@phrasemill/corpus";
 import {
   alignmentScores,
+  BLEU_SMOOTHING_METHODS,
   BLEU_TOKENIZERS,
-  type BleuTokenizer,
+  type BleuOptions,
   bleu,
   chrf,
-  corpusScore,
+  compareSystems,
+  htmlReport,
   type Metric,
-  type Score,
+  measure,
+  type NamedText,
+  ter,
 } from "@phrasemill/evaluation";
-import { FileError, UsageError } from "@phrasemill/runtime";
-import { type Command, Option } from "commander";
-import { collect, examples } from "../options.js";
-import { formatTable, print } from "../output.js";
-import { runOptions } from "../run-context.js";
+import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { encodingOption } from "../corpus-options.js";
+import { type EvalTexts, readEvalTexts, readText, warnIfUnspaced } from "../eval-input.js";
+import { formatAlignmentScores, formatScores, formatScoresAsJson } from "../eval-output.js";
+import { collect, examples, seedOption, wholeNumber } from "../options.js";
+import { print, withOutput } from "../output.js";
+import { clearProgress, runOptions } from "../run-context.js";
 
-interface Flags {
+interface Flags extends BleuOptions {
   reference?: string[];
-  hypothesis?: string;
+  hypothesis?: string[];
+  metric?: MetricName[];
+  terCaseSensitive?: boolean;
+  sentenceLevel?: boolean;
+  confidence?: boolean;
+  samples?: number;
+  seed: number;
+  report?: string;
+  source?: string;
   gold?: string;
-  metric: string;
-  tokenize: BleuTokenizer;
-  lowercase?: boolean;
+  encoding?: string;
   json?: boolean;
 }
+
+const METRICS = {
+  bleu: (flags: Flags): Metric => bleu({ ...flags, effectiveOrder: flags.sentenceLevel }),
+  chrf: ({ lowercase }: Flags): Metric => chrf({ lowercase }),
+  "chrf++": ({ lowercase }: Flags): Metric => chrf({ lowercase, wordOrder: 2 }),
+  ter: (flags: Flags): Metric => ter({ caseSensitive: flags.terCaseSensitive }),
+};
+type MetricName = keyof typeof METRICS;
+
+const TRANSLATION_ONLY = ["reference", "metric", "sentenceLevel", "confidence", "report", "source"];
 
 export function register(program: Command): void {
   program
     .command("eval")
     .description("score translations against references, or word links against gold links")
     .option("--reference <file>", "a reference translation; repeat for several", collect)
-    .option("--hypothesis <file>", "what to score (default: standard input)")
-    .option("--metric <names>", "any of bleu, chrf, chrf++, with commas between", "bleu,chrf")
+    .option("--hypothesis <file>", "what to score; repeat to compare (default: standard input)", collect)
+    .option("--metric <names>", "any of bleu, chrf, chrf++, ter (default: bleu,chrf)", metricNames)
     .addOption(new Option("--tokenize <name>", "BLEU's tokeniser").choices(BLEU_TOKENIZERS).default("13a"))
-    .option("--lowercase", "ignore case")
-    .addOption(new Option("--gold <file>", "score word links against these").conflicts("reference"))
+    .addOption(
+      new Option("--smoothing <name>", "BLEU's smoothing").choices(BLEU_SMOOTHING_METHODS).default("exp"),
+    )
+    .option("--smoothing-value <x>", "the count of floor (default: 0.1) or add-k (1)", parseCount)
+    .option("--lowercase", "make BLEU and chrF ignore case")
+    .option("--ter-case-sensitive", "make TER heed case")
+    .addOption(
+      new Option("--sentence-level", "one line of scores a sentence").conflicts(["confidence", "report"]),
+    )
+    .option("--confidence", "add 95% confidence intervals")
+    .option(
+      "--samples <n>",
+      "resamples (default: 1000) and trials of a test (10000)",
+      wholeNumber(1, 10 ** 7),
+    )
+    .addOption(seedOption())
+    .option("--report <file>", "also write a web page with the sentences that differ most")
+    .option("--source <file>", "the source text, to show in the report")
+    .addOption(new Option("--gold <file>", "score word links against these").conflicts(TRANSLATION_ONLY))
+    .addOption(encodingOption())
     .option("--json", "print JSON at full precision")
-    .addHelpText("after", examples("phrasemill eval --reference test.en --hypothesis test.out"))
+    .addHelpText(
+      "after",
+      examples(
+        "phrasemill eval --reference test.en --hypothesis test.out",
+        "phrasemill decode --model de-en.db < test.de | phrasemill eval --reference test.en --metric bleu,ter",
+        "phrasemill eval --reference test.en --hypothesis old.out --hypothesis new.out --report compare.html",
+        "phrasemill eval --gold gold.links --hypothesis corpus.links",
+      ),
+    )
     .action(run);
 }
 
-async function run(flags: Flags): Promise<void> {
-  const input = flags.hypothesis ?? process.stdin;
-  if (flags.gold !== undefined) {
-    const names = { gold: flags.gold, hypothesis: inputName(input) };
-    const scores = alignmentScores(await readLines(flags.gold), await readLines(input), names);
-    const figures = [scores.precision, scores.recall, scores.f1, scores.aer].map((value) => value.toFixed(2));
-    return print(
-      flags.json
-        ? `${JSON.stringify(scores)}\n`
-        : formatTable([["Precision", "Recall", "F1", "AER"], figures]),
+function metricNames(text: string, earlier: MetricName[] = []): MetricName[] {
+  const names = text.split(",").map((name) => name.trim().toLowerCase());
+  if (!names.every((name): name is MetricName => Object.hasOwn(METRICS, name))) {
+    throw new InvalidArgumentError(
+      `Expected any of ${Object.keys(METRICS).join(", ")}, with commas between.`,
     );
   }
+  return [...new Set([...earlier, ...names])];
+}
+
+function parseCount(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text)) throw new InvalidArgumentError("Expected a number such as 0.1.");
+  return Number(text);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const hypotheses: TextInput[] = flags.hypothesis ?? [process.stdin];
+  if (flags.gold !== undefined) return scoreLinks(flags.gold, hypotheses, flags);
   if (!flags.reference) throw new UsageError("give --reference for translations, or --gold for word links");
-  const metrics = new Map<string, Metric>([
-    ["bleu", bleu(flags)],
-    ["chrf", chrf(flags)],
-    ["chrf++", chrf({ ...flags, wordOrder: 2 })],
-  ]);
-  const references = await Promise.all(flags.reference.map((path) => readLines(path)));
-  const hypotheses = await readLines(input);
-  for (const [index, { length }] of references.entries()) {
-    if (length === hypotheses.length) continue;
-    const reason = `has ${hypotheses.length} lines, but ${flags.reference[index]} has ${length}`;
-    throw new FileError(inputName(input), reason);
+  if (flags.source !== undefined && flags.report === undefined)
+    throw new UsageError("--source needs --report");
+  if (flags.sentenceLevel && hypotheses.length > 1)
+    throw new UsageError("--sentence-level takes one --hypothesis");
+  if (flags.report !== undefined) {
+    await refuseOverwritingInput(flags.report, [
+      ...flags.reference,
+      ...(flags.hypothesis ?? []),
+      flags.source,
+    ]);
   }
-  const scores: Record<string, Score> = {};
-  for (const name of flags.metric.split(",")) {
-    const metric = metrics.get(name);
-    if (!metric) throw new UsageError(`unknown metric "${name}"`);
-    scores[name] = await corpusScore(metric, hypotheses, references, runOptions());
+  const names = flags.metric ?? ["bleu", "chrf"];
+  const metrics = names.map((name) => METRICS[name](flags));
+  const texts = await readEvalTexts(flags.reference, hypotheses, flags);
+  if (names.includes("bleu")) warnIfUnspaced(texts.references[0], flags.tokenize);
+  if (flags.sentenceLevel) return scoreSentences(names, metrics, texts, flags);
+
+  const { samples, seed, report } = flags;
+  const options = { ...runOptions(), samples, seed, confidence: flags.confidence || report !== undefined };
+  const scores = await compareSystems(metrics, linesOf(texts.systems), linesOf(texts.references), options);
+  if (report !== undefined) {
+    const content = { ...texts, metrics, scores, bleuOptions: flags };
+    await withOutput(report, async (write) => write(await htmlReport(content, options)));
   }
-  const rows = Object.values(scores).map(({ name, score, signature }) => [name, score.toFixed(2), signature]);
-  await print(flags.json ? `${JSON.stringify(scores)}\n` : formatTable(rows));
+  clearProgress();
+  const systems = texts.systems.map(({ name }) => name);
+  await print(flags.json ? formatScoresAsJson(systems, names, scores) : formatScores(systems, scores));
+}
+
+function linesOf(texts: readonly NamedText[]): (readonly string[])[] {
+  return texts.map(({ lines }) => lines);
+}
+
+async function scoreSentences(
+  names: string[],
+  metrics: Metric[],
+  texts: EvalTexts,
+  flags: Flags,
+): Promise<void> {
+  const measurements = [];
+  for (const metric of metrics) {
+    measurements.push(
+      ...(await measure(metric, linesOf(texts.systems), linesOf(texts.references), runOptions())),
+    );
+  }
+  clearProgress();
+  for (const line of texts.references[0].lines.keys()) {
+    const scores = measurements.map((measurement) => measurement.sentenceScore(line));
+    const text = flags.json
+      ? JSON.stringify(Object.fromEntries(names.map((name, index) => [name, scores[index]])))
+      : scores.map(({ score }) => score.toFixed(2)).join("\t");
+    await print(`${text}\n`);
+  }
+}
+
+async function scoreLinks(goldPath: string, hypotheses: TextInput[], flags: Flags): Promise<void> {
+  const gold = await readText(goldPath, flags);
+  const results = [];
+  for (const input of hypotheses) {
+    const names = { gold: goldPath, hypothesis: inputName(input) };
+    const { lines } = await readText(input, flags);
+    results.push({ hypothesis: names.hypothesis, scores: alignmentScores(gold.lines, lines, names) });
+  }
+  await print(formatAlignmentScores(results, flags.json === true));
 }

@@ -1,0 +1,86 @@
+/**
+ * How far a score depends on the choice of test sentences: the percentile bootstrap (Koehn 2004), and paired
+ * approximate randomisation (Riezler and Maxwell 2005), where p = (1 + trials with a gap as wide) / (1 + trials).
+ */
+import { checkpoint, Random, type RunOptions, UsageError } from "@phrasemill/runtime";
+import type { Measurement } from "./metric.js";
+
+export interface SamplingOptions extends RunOptions {
+  /** Defaults to 1,000 resamples for an interval, and 10,000 trials for a test. */
+  samples?: number;
+  seed?: number;
+}
+
+export interface Interval {
+  low: number;
+  high: number;
+}
+
+const SENTENCES_BETWEEN_CHECKPOINTS = 2_000_000;
+/** Gaps that differ only by rounding are equally wide. */
+const TOLERANCE = 1e-9;
+
+async function sample(
+  sentenceCount: number,
+  defaultCount: number,
+  options: SamplingOptions,
+  draw: (random: Random) => number,
+): Promise<Float64Array> {
+  const total = options.samples ?? defaultCount;
+  if (!Number.isInteger(total) || total < 1) throw new UsageError("the number of samples must be 1 or more");
+  const random = new Random(options.seed ?? 1);
+  const values = new Float64Array(total);
+  const interval = Math.ceil(SENTENCES_BETWEEN_CHECKPOINTS / sentenceCount);
+  for (let done = 1; done <= total; done++) {
+    values[done - 1] = draw(random);
+    if (done % interval === 0) await checkpoint(options.signal);
+  }
+  return values;
+}
+
+/** The range that holds the middle 95% of scores when the sentences are drawn again with replacement. */
+export async function confidenceInterval(
+  system: Measurement,
+  options: SamplingOptions = {},
+): Promise<Interval> {
+  const { metric, sentenceCount } = system;
+  const sum = new Float64Array(metric.statisticsCount);
+  const scores = await sample(sentenceCount, 1000, options, (random) => {
+    sum.fill(0);
+    for (let drawn = 0; drawn < sentenceCount; drawn++) system.addTo(sum, random.below(sentenceCount));
+    return metric.score(sum);
+  });
+  scores.sort();
+  const tail = Math.floor(0.025 * scores.length);
+  return { low: scores[tail], high: scores[scores.length - 1 - tail] };
+}
+
+/** The two-sided chance of a gap this wide if each sentence's two translations were dealt out by a coin. */
+export async function pairedTest(
+  baseline: Measurement,
+  system: Measurement,
+  options: SamplingOptions = {},
+): Promise<number> {
+  const { metric, sentenceCount } = baseline;
+  const [baselineTotal, systemTotal] = [baseline.total(), system.total()];
+  const difference = system.minus(baseline);
+  const swapped = new Float64Array(metric.statisticsCount);
+  const gap = (): number =>
+    Math.abs(
+      metric.score(baselineTotal.map((value, index) => value + swapped[index])) -
+        metric.score(systemTotal.map((value, index) => value - swapped[index])),
+    );
+  const observed = gap();
+  const gaps = await sample(sentenceCount, 10_000, options, (random) => {
+    swapped.fill(0);
+    // One random number tosses the coins of 32 sentences; the loop visits its set bits.
+    for (let first = 0; first < sentenceCount; first += 32) {
+      for (let coins = random.below(2 ** 32) | 0; coins !== 0; coins &= coins - 1) {
+        const sentence = first + 31 - Math.clz32(coins & -coins);
+        if (sentence < sentenceCount) difference.addTo(swapped, sentence);
+      }
+    }
+    return gap();
+  });
+  return (1 + gaps.filter((width) => width >= observed - TOLERANCE).length) / (1 + gaps.length);
+}
