@@ -13,7 +13,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // align
   // lm
   // lexicon
-  // corpus
+  corpus: () => import("./commands/corpus.js"),
   // demo
 };
 

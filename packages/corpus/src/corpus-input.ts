@@ -15,6 +15,14 @@ export interface CorpusInput {
   header?: boolean;
 }
 
+/** A file that was read. */
+export interface CorpusFile {
+  file: string;
+  format: string;
+  /** Absent for binary formats. */
+  encoding?: string;
+}
+
 /** One line or entry of a corpus, as it was written. */
 export interface RawPair {
   source: string;

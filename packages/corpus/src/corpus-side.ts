@@ -21,13 +21,13 @@ export class CorpusSide {
   private readonly written = new Vocabulary();
   private readonly blocks: StoredBlock[] = [];
 
-  /** Takes over the block's arrays, and keeps the lines that `kept` marks. */
-  add({ words, tokens, gaps, ends }: TokenBlock, kept: Uint8Array): void {
+  /** Takes over the block's arrays, and keeps the lines without a fault. */
+  add({ words, tokens, gaps, ends }: TokenBlock, faults: readonly (string | undefined)[]): void {
     const ids = new Int32Array(words.length);
     const keptEnds: number[] = [];
     let length = 0;
     for (let line = 0; line < ends.length; line++) {
-      if (!kept[line]) continue;
+      if (faults[line] !== undefined) continue;
       const start = line === 0 ? 0 : ends[line - 1];
       gaps.copyWithin(length, start, ends[line]);
       for (let position = start; position < ends[line]; position++) {

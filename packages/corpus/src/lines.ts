@@ -1,45 +1,71 @@
-import { createReadStream } from "node:fs";
-import { pipeline, Readable } from "node:stream";
-import { createGunzip } from "node:zlib";
-import { asFileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime";
+import { inputName, readBytes, type TextInput } from "./bytes.js";
+import { LONGEST_LINE, TOO_LONG } from "./limits.js";
+import { type DecodeOptions, FileDecoder } from "./text-decoder.js";
 
-/** A path, or a stream such as standard input. */
-export type TextInput = string | Readable;
-
-/** What messages call an input. */
-export function inputName(input: TextInput): string {
-  return typeof input === "string" ? input : "standard input";
+export interface LineOptions extends DecodeOptions {
+  /**
+   * Takes UTF-8 as sacreBLEU does: only LF ends a line, and a byte-order mark or CR stays in the text.
+   * Other encodings, which sacreBLEU refuses, are read as usual.
+   */
+  exact?: boolean;
 }
+
+/** Text this long with CRs and no LF has the line ends of classic Mac OS. */
+const LONGEST_WAIT_FOR_LF = 2 ** 20;
 
 /** Yields lines without their ends, in batches of as many as have arrived, so a typed line never waits. */
-export async function* readLineBatches(input: TextInput): AsyncGenerator<string[]> {
-  let stream: Readable = typeof input === "string" ? createReadStream(input) : input;
-  let rest = "";
-  try {
-    const chunks = stream[Symbol.asyncIterator]();
-    const first = await chunks.next();
-    if (first.done) return;
-    const all = async function* (): AsyncGenerator<Buffer> {
-      yield first.value;
-      yield* chunks;
-    };
-    stream = Readable.from(all(), { objectMode: false });
-    if (first.value[0] === 0x1f && first.value[1] === 0x8b)
-      stream = pipeline(stream, createGunzip(), () => undefined);
-    for await (const chunk of stream.setEncoding("utf8")) {
-      const lines = (rest + chunk).split(/\r?\n/);
-      rest = lines.pop() ?? "";
-      if (lines.length > 0) yield lines;
-    }
-  } catch (error) {
-    throw asFileError(error, inputName(input));
-  }
-  if (rest !== "") yield [rest];
+export async function* readLineBatches(
+  input: TextInput,
+  options: LineOptions = {},
+): AsyncGenerator<string[]> {
+  const decoder = new FileDecoder(inputName(input), options);
+  const isExact = (): boolean => options.exact === true && /^utf-?8$/.test(decoder.encoding);
+  yield* splitLines(decoder.decode(readBytes(input)), inputName(input), isExact);
 }
 
-export async function readLines(input: TextInput): Promise<string[]> {
+export async function* splitLines(
+  texts: AsyncIterable<string>,
+  file: string,
+  isExact: () => boolean = () => false,
+): AsyncGenerator<string[]> {
+  let lineEnd = "\n";
+  let rest = "";
+  let count = 0;
+  const endsLinesWithCr = (): boolean => count === 0 && !isExact() && rest.includes("\r");
+  const tidy = (lines: string[]): string[] => (isExact() ? lines : lines.map(withoutMarks));
+  for await (const text of texts) {
+    const lines = text.split(lineEnd);
+    lines[0] = rest + lines[0];
+    if (lines[0].length > LONGEST_LINE) throw new FileError(file, TOO_LONG, count + 1);
+    rest = lines.pop() ?? "";
+    count += lines.length;
+    if (lines.length > 0) yield tidy(lines);
+    if (rest.length > LONGEST_WAIT_FOR_LF && endsLinesWithCr()) {
+      lineEnd = "\r";
+      const held = rest.split(lineEnd);
+      rest = held.pop() ?? "";
+      count += held.length;
+      yield tidy(held);
+    }
+  }
+  // DOS programs end a file with Ctrl-Z.
+  if (!isExact() && rest.endsWith("\x1a")) rest = rest.slice(0, -1);
+  const last = tidy(endsLinesWithCr() ? rest.split("\r") : [rest]);
+  if (last.at(-1) === "") last.pop();
+  if (last.length > 0) yield last;
+}
+
+/** A byte-order mark can open any line of files that were joined. */
+function withoutMarks(line: string): string {
+  let end = line.length;
+  while (end > 0 && line.charCodeAt(end - 1) === 13) end--;
+  return line.slice(line.charCodeAt(0) === 0xfeff ? 1 : 0, end);
+}
+
+export async function readLines(input: TextInput, options: LineOptions = {}): Promise<string[]> {
   const batches: string[][] = [];
-  for await (const batch of readLineBatches(input)) batches.push(batch);
+  for await (const batch of readLineBatches(input, options)) batches.push(batch);
   return batches.flat();
 }
 

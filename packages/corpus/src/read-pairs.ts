@@ -1,55 +1,59 @@
-import { FileError, type RunOptions } from "@phrasemill/runtime";
+import type { RunOptions } from "@phrasemill/runtime";
+import { readBytes } from "./bytes.js";
 import { corpusFiles } from "./corpus-files.js";
-import type { CorpusInput, RawPair } from "./corpus-input.js";
-import { readLineBatches } from "./lines.js";
+import type { CorpusFile, CorpusInput, RawPair } from "./corpus-input.js";
+import { openFile, readOpened } from "./formats/detect.js";
+import { readParallel } from "./formats/parallel.js";
+import { ForeignFile } from "./formats/reader.js";
+import { LanguagePair } from "./languages.js";
+import { splitLines } from "./lines.js";
+import { PairChecks } from "./pair-checks.js";
+import { FileDecoder } from "./text-decoder.js";
+
+export interface ReadOptions extends RunOptions {
+  /** Called when a file has been read. */
+  onFile?: (file: CorpusFile) => void;
+  /** Called before each batch, with the languages that the caller and the files so far have named. */
+  onLanguages?: (sourceLang: string | undefined, targetLang: string | undefined) => void;
+}
 
 /** Yields a pair for every line or entry of the input, in order, even for empty and malformed ones. */
-export async function* readPairs(input: CorpusInput, options: RunOptions = {}): AsyncGenerator<RawPair[]> {
+export async function* readPairs(input: CorpusInput, options: ReadOptions = {}): AsyncGenerator<RawPair[]> {
   const files = await corpusFiles(input);
-  const readers = input.source === undefined ? files.map(readSeparated) : [readParallel(files[0], files[1])];
-  for (const reader of readers) {
-    for await (const batch of reader) {
+  const languages = new LanguagePair(input);
+  const { onWarning } = options;
+  const decoding = { encoding: input.encoding, onWarning };
+  const announce = (file: string, format: string, encoding: string | undefined): void =>
+    options.onFile?.({ file, format, encoding });
+  async function* checked(file: string, batches: AsyncIterable<RawPair[]>): AsyncGenerator<RawPair[]> {
+    const checks = onWarning && new PairChecks(file, onWarning);
+    for await (const batch of batches) {
       options.signal?.throwIfAborted();
-      yield batch;
+      checks?.add(batch);
+      options.onLanguages?.(languages.source, languages.target);
+      if (batch.length > 0) yield batch;
     }
+    checks?.finish(languages);
   }
-}
 
-async function* readSeparated(file: string): AsyncGenerator<RawPair[]> {
-  let line = 0;
-  for await (const lines of readLineBatches(file)) {
-    yield lines.map((text) => {
-      const sides = text.split(/(?:^|[ \t])\|\|\|(?:[ \t]|$)/);
-      if (sides.length === 2) return { source: sides[0], target: sides[1], file, line: ++line };
-      return { source: "", target: "", file, line: ++line, skipped: text.trim() ? "malformed" : "empty" };
-    });
+  if (input.source !== undefined) {
+    const decoders = files.map((file) => new FileDecoder(file, decoding));
+    const [sources, targets] = files.map((file, side) =>
+      splitLines(decoders[side].decode(readBytes(file)), file),
+    );
+    yield* checked(files.join(" and "), readParallel(sources, targets, files));
+    for (const [side, file] of files.entries()) announce(file, "plain text", decoders[side].encoding);
+    return;
   }
-}
-
-async function* readParallel(file: string, targetFile: string): AsyncGenerator<RawPair[]> {
-  const targetBatches = readLineBatches(targetFile);
-  let targets: string[] = [];
-  let line = 0;
-  let sourceCount = 0;
-  try {
-    for await (const sources of readLineBatches(file)) {
-      sourceCount += sources.length;
-      while (targets.length < sources.length) {
-        const next = await targetBatches.next();
-        if (next.done) break;
-        targets = targets.concat(next.value);
-      }
-      const pairs = targets
-        .splice(0, sources.length)
-        .map((target, index) => ({ source: sources[index], target, file, line: ++line }));
-      if (line === sourceCount) yield pairs;
+  const named = new Set([input.corpus].flat());
+  for (const file of files) {
+    try {
+      const opened = await openFile(file, decoding);
+      yield* checked(file, readOpened(opened, { file, input, languages, onWarning }));
+      announce(file, opened.format, opened.decoder?.encoding);
+    } catch (error) {
+      if (!(error instanceof ForeignFile) || named.has(file)) throw error;
+      onWarning?.(`passed over ${file}, which ${error.reason}`);
     }
-    let targetCount = line + targets.length;
-    for await (const rest of targetBatches) targetCount += rest.length;
-    if (sourceCount !== targetCount) {
-      throw new FileError(file, `has ${sourceCount} lines, but ${targetFile} has ${targetCount}`);
-    }
-  } finally {
-    await targetBatches.return(undefined);
   }
 }

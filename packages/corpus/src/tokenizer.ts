@@ -1,4 +1,5 @@
 import { isAbbreviation } from "./abbreviations.js";
+import { primaryLanguage } from "./languages.js";
 import { ADDRESS, ENTITY, INNER_SPACE, PLACEHOLDER, TAG, UNSPACED_SCRIPTS } from "./token-patterns.js";
 
 /** Receives a token and its place in the line. */
@@ -48,11 +49,6 @@ const ANY_SPACE = /[\s\0-\x1f\x7f-\x9f\u200b]/g;
 const COMMA = 44;
 
 let segmenter: Intl.Segmenter | undefined;
-
-/** The primary subtag of a language code: "pt" for "PT_br". */
-export function primaryLanguage(code: string): string {
-  return code.toLowerCase().split(/[-_@.]/)[0];
-}
 
 export function composed(line: string): string {
   return /[\u0300-\uffff]/.test(line) ? line.normalize("NFC") : line;
