@@ -1,40 +1,44 @@
-import { rmSync } from "node:fs";
-import { open, realpath, rename, rm, stat } from "node:fs/promises";
-import { asFileError, FileError, UsageError } from "./errors.js";
+import { open, realpath, rename, stat } from "node:fs/promises";
+import { asFileError, FileError, PhrasemillError, UsageError } from "./errors.js";
+import { clearLeftovers, disposablePartialFiles, partialName, removePartialFile } from "./partial-files.js";
 
-const partialFiles = new Set<string>();
-
-/** For a process that is about to exit in the middle of its work. */
-export function removePartialFiles(): void {
-  for (const path of partialFiles) rmSync(path, { force: true });
-}
+const beingWritten = new Set<string>();
 
 /**
  * Has `write` fill a file beside `path`, then renames it into place: `path` is either as it was or
- * complete. Devices and pipes, such as /dev/stdout, are written directly.
+ * complete. Devices and pipes, such as /dev/stdout, are written directly. With `resume`, `write` is handed
+ * what an earlier attempt left, and a failure keeps the file for the next.
  */
 export async function writeAtomically<Result>(
   path: string,
   write: (temporaryPath: string) => Promise<Result>,
+  resume = false,
 ): Promise<Result> {
   const existing = await stat(path).catch(() => undefined);
   if (existing?.isDirectory()) throw new FileError(path, "is a folder, not a file");
   const isDevice = existing !== undefined && !existing.isFile();
   const destination = existing?.isFile() ? await realpath(path) : path;
-  const temporaryPath = `${destination}.${process.pid}.partial`;
+  const temporaryPath = partialName(destination);
+  if (beingWritten.has(temporaryPath)) throw new PhrasemillError(`${path}: is already being written`);
+  beingWritten.add(temporaryPath);
   try {
     if (isDevice) return await write(path);
-    partialFiles.add(temporaryPath);
-    await (await open(temporaryPath, "w", existing?.mode)).close();
+    clearLeftovers(destination, resume);
+    if (!resume) disposablePartialFiles.add(temporaryPath);
+    await (
+      await open(temporaryPath, "a", existing === undefined ? undefined : existing.mode | 0o200)
+    ).close();
     const result = await write(temporaryPath);
     await flushToDisk(temporaryPath);
     await rename(temporaryPath, destination);
     return result;
   } catch (error) {
-    await rm(temporaryPath, { force: true }).catch(() => undefined);
+    if (!resume || (await stat(temporaryPath).catch(() => undefined))?.size === 0)
+      removePartialFile(temporaryPath);
     throw asFileError(error, path);
   } finally {
-    partialFiles.delete(temporaryPath);
+    beingWritten.delete(temporaryPath);
+    disposablePartialFiles.delete(temporaryPath);
   }
 }
 

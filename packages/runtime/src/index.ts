@@ -6,12 +6,13 @@ export {
   sharedCopy,
   withCapacity,
 } from "./arrays.js";
-export { refuseOverwritingInput, removePartialFiles, writeAtomically } from "./atomic-file.js";
+export { refuseOverwritingInput, writeAtomically } from "./atomic-file.js";
 export { ChineseRestaurants, type RestaurantOptions } from "./chinese-restaurant.js";
 export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { hashPair, mixBits } from "./hash.js";
 export { mapInOrder } from "./map-in-order.js";
 export { PairIndex } from "./pair-index.js";
+export { removePartialFiles } from "./partial-files.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { Random } from "./random.js";
 export { builtFile, threadCount, WorkerPool, withWorkers } from "./worker-pool.js";

@@ -44,6 +44,11 @@ export class WorkerPool<Tasks> {
     this.signal?.addEventListener("abort", this.stop);
   }
 
+  /** Resolves once the workers are launched, so that they load while the caller's thread is busy. */
+  async started(): Promise<void> {
+    await this.workers;
+  }
+
   async run<Name extends keyof Tasks & string>(
     name: Name,
     input: TaskInput<Tasks[Name]>,
