@@ -1,1 +1,12 @@
-export {};
+export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./build-table.js";
+export { JUMP_LEFT, JUMP_RIGHT, MONOTONE, orientationNames, SWAP } from "./orientation.js";
+export { RowReader, RowWriter } from "./packed-row.js";
+export {
+  PhrasePair,
+  type ReorderingLayout,
+  reorderingSize,
+  SOURCE_GIVEN_TARGET,
+  TARGET_GIVEN_SOURCE,
+  type TableLayout,
+} from "./phrase-pair.js";
+export { createPhraseStore, PhraseStore } from "./phrase-store.js";

@@ -1,0 +1,120 @@
+/**
+ * Phrase extraction (Och and Ney 2004): two spans form a pair when a link joins them and no link leaves
+ * them. The rule is symmetric, so this serves either side: "own" is the side being walked.
+ */
+import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
+import { firstReached, type LinkedText, lastReached, UNLINKED } from "./linked-text.js";
+import type { PhraseIndex } from "./phrase-walk.js";
+
+export const NONE = -1;
+
+/** The counterparts of one phrase. An instance is one extraction; a counterpart is a distinct phrase. */
+export class Counterparts {
+  /** By instance: where the two phrases start, the counterpart's length, and its next instance or NONE. */
+  readonly ownStart: IntList = new IntList();
+  readonly otherStart: IntList = new IntList();
+  readonly otherLength: IntList = new IntList();
+  readonly nextInstance: IntList = new IntList();
+  /** By counterpart. */
+  readonly firstInstance: IntList = new IntList();
+  readonly counts: IntList = new IntList();
+  private slots: Int32Array = new Int32Array(64);
+
+  constructor(
+    private readonly own: LinkedText,
+    private readonly other: LinkedText,
+    private readonly index: PhraseIndex,
+    private readonly longest: number,
+  ) {}
+
+  /** Extracts from every occurrence of a phrase, given as a PhraseVisitor gets it. */
+  collect(start: number, end: number, length: number): void {
+    this.ownStart.length = this.otherStart.length = this.otherLength.length = 0;
+    this.nextInstance.length = this.firstInstance.length = this.counts.length = 0;
+    for (let item = start; item < end; item++) this.extract(this.index.positions[item], length);
+    this.group();
+  }
+
+  private extract(position: number, length: number): void {
+    const { own, other, longest } = this;
+    let first = 0xffff;
+    let last = -1;
+    for (let at = position; at < position + length; at++) {
+      const reach = own.reach[at];
+      if (reach === UNLINKED) continue;
+      first = Math.min(first, firstReached(reach));
+      last = Math.max(last, lastReached(reach));
+    }
+    if (last < 0 || last - first >= longest) return;
+
+    const sentence = this.index.sentenceOf[position];
+    const ownFirst = position - own.offsets[sentence];
+    const sentenceStart = other.offsets[sentence];
+    const sentenceEnd = other.offsets[sentence + 1];
+    first += sentenceStart;
+    last += sentenceStart;
+    for (let at = first; at <= last; at++) {
+      const reach = other.reach[at];
+      if (reach !== UNLINKED && (firstReached(reach) < ownFirst || lastReached(reach) >= ownFirst + length))
+        return;
+    }
+
+    // The counterpart may take in unlinked words at either edge.
+    for (let from = first; from >= sentenceStart && last - from < longest; from--) {
+      if (from < first && other.reach[from] !== UNLINKED) break;
+      for (let to = last; to < sentenceEnd && to - from < longest; to++) {
+        if (to > last && other.reach[to] !== UNLINKED) break;
+        this.ownStart.push(position);
+        this.otherStart.push(from);
+        this.otherLength.push(to - from + 1);
+        this.nextInstance.push(NONE);
+      }
+    }
+  }
+
+  private group(): void {
+    const instances = this.ownStart.length;
+    if (instances === 0) return;
+    const mask = -1 >>> (Math.clz32(instances) - 1);
+    this.slots = withCapacity(this.slots, mask + 1);
+    const { slots, firstInstance, counts } = this;
+    for (let slot = 0; slot <= mask; slot++) slots[slot] = NONE;
+    for (let instance = 0; instance < instances; instance++) {
+      let slot = this.hash(instance) & mask;
+      while (slots[slot] !== NONE && !this.sameWords(firstInstance.items[slots[slot]], instance)) {
+        slot = (slot + 1) & mask;
+      }
+      const counterpart = slots[slot];
+      if (counterpart === NONE) {
+        slots[slot] = counts.length;
+        firstInstance.push(instance);
+        counts.push(1);
+      } else {
+        this.nextInstance.items[instance] = firstInstance.items[counterpart];
+        firstInstance.items[counterpart] = instance;
+        counts.items[counterpart]++;
+      }
+    }
+  }
+
+  private hash(instance: number): number {
+    const start = this.otherStart.items[instance];
+    let hash = 0;
+    for (let at = start; at < start + this.otherLength.items[instance]; at++) {
+      hash = hashPair(hash, this.other.tokens[at]);
+    }
+    return hash;
+  }
+
+  private sameWords(first: number, second: number): boolean {
+    const length = this.otherLength.items[first];
+    if (length !== this.otherLength.items[second]) return false;
+    const { tokens } = this.other;
+    const firstStart = this.otherStart.items[first];
+    const secondStart = this.otherStart.items[second];
+    for (let offset = 0; offset < length; offset++) {
+      if (tokens[firstStart + offset] !== tokens[secondStart + offset]) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+import { IntList } from "@phrasemill/runtime";
+
+/** Where each score of a trained table stands. The order is Moses'. */
+export const SOURCE_GIVEN_TARGET = 0;
+export const LEXICAL_SOURCE_GIVEN_TARGET = 1;
+export const TARGET_GIVEN_SOURCE = 2;
+export const LEXICAL_TARGET_GIVEN_SOURCE = 3;
+
+export interface ReorderingLayout {
+  /** Whether a neighbour may be a block of several phrases (Galley and Manning 2008). */
+  hierarchical: boolean;
+  /** 3: monotone, swap, discontinuous. 4 tells a jump to the left from one to the right. */
+  orientations: 3 | 4;
+  /** A trained table stores counts; an imported one has only probabilities. */
+  storedAs: "counts" | "probabilities";
+}
+
+/** What every pair of one table holds. */
+export interface TableLayout {
+  scoreNames: string[];
+  longestSource: number;
+  reordering?: ReorderingLayout;
+}
+
+export function reorderingSize(layout: TableLayout): number {
+  return 2 * (layout.reordering?.orientations ?? 0);
+}
+
+/** One translation of a source phrase. Readers and writers fill the same object again and again. */
+export class PhrasePair {
+  /** How often the pair, its source phrase and its target phrase were extracted; 0 where unknown. */
+  count = 0;
+  sourceCount = 0;
+  targetCount = 0;
+  /** Natural logarithms. */
+  readonly scores: Float64Array;
+  /**
+   * By orientation to the previous phrase, then to the next. Readers give natural logarithms of
+   * probabilities; writers take what the layout's `storedAs` says, probabilities as logarithms.
+   */
+  readonly reordering: Float64Array;
+  readonly target: IntList = new IntList();
+  /** Packed links, counted from the phrases' first words. */
+  readonly links: IntList = new IntList();
+
+  constructor(layout: TableLayout) {
+    this.scores = new Float64Array(layout.scoreNames.length);
+    this.reordering = new Float64Array(reorderingSize(layout));
+  }
+}

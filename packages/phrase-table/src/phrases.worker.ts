@@ -1,0 +1,2 @@
+export { scoreSourcePhrases } from "./scoring.js";
+export { countTargetPhrases } from "./target-counts.js";

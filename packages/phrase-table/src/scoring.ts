@@ -1,0 +1,214 @@
+/**
+ * Scores the translations of each source phrase. With Kneser-Ney smoothing (Foster, Kuhn and Johnson 2006),
+ *
+ *   p(target | source) = (c(source, target) − D + D · n(source) · n(target) / N) / c(source),
+ *
+ * and likewise the other way, where n counts a phrase's distinct counterparts and N all distinct pairs.
+ * D = 0 gives relative frequencies.
+ */
+import { linkSource, packLink } from "@phrasemill/alignment";
+import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
+import { Counterparts, NONE } from "./extraction.js";
+import type { LinkedCorpus, LinkedText } from "./linked-text.js";
+import { OrientationCounter } from "./orientation.js";
+import { RowWriter } from "./packed-row.js";
+import {
+  LEXICAL_SOURCE_GIVEN_TARGET,
+  LEXICAL_TARGET_GIVEN_SOURCE,
+  PhrasePair,
+  type ReorderingLayout,
+  SOURCE_GIVEN_TARGET,
+  TARGET_GIVEN_SOURCE,
+  type TableLayout,
+} from "./phrase-pair.js";
+import { type PhraseIndex, PhraseWalk, type Shard } from "./phrase-walk.js";
+import { counterpartsOf, extractionsOf, type TargetCounts } from "./target-counts.js";
+
+export interface Pruning {
+  /** The most translations kept for one source phrase. */
+  translations: number;
+  /** Source phrases that occur only once are kept up to this length. */
+  longestSingleton: number;
+}
+
+/** The source vocabulary as UTF-8, each word led by a space. */
+export interface Spellings {
+  bytes: Uint8Array;
+  offsets: Int32Array;
+}
+
+export interface ScoringTask {
+  corpus: LinkedCorpus;
+  index: PhraseIndex;
+  shard: Shard;
+  targetCounts: TargetCounts;
+  spellings: Spellings;
+  layout: TableLayout & { reordering: ReorderingLayout };
+  discount: number;
+  distinctPairs: number;
+  pruning: Pruning;
+}
+
+export interface ScoredRows {
+  /** Source phrases and their rows, alternating. */
+  bytes: Uint8Array;
+  /** Where each of those ends. */
+  ends: Int32Array;
+  pairs: number;
+}
+
+export function scoreSourcePhrases(task: ScoringTask): ScoredRows {
+  const scorer = new Scorer(task);
+  const { corpus, index, shard, layout } = task;
+  new PhraseWalk(corpus.source, index, layout.longestSource, scorer).walk(shard.start, shard.end, 0);
+  const { writer, ends, pairs } = scorer;
+  return { bytes: writer.bytes.slice(0, writer.length), ends: ends.view().slice(), pairs };
+}
+
+class Scorer {
+  readonly writer: RowWriter;
+  readonly ends = new IntList();
+  pairs = 0;
+  private readonly targets: Counterparts;
+  private readonly orientations: OrientationCounter;
+  private readonly pair: PhrasePair;
+  private readonly alignmentHashes = new IntList();
+  private readonly alignmentCounts = new IntList();
+  private merits: Float64Array = new Float64Array(64);
+  private sourceLength = 0;
+
+  constructor(private readonly task: ScoringTask) {
+    const { corpus, index, layout } = task;
+    this.writer = new RowWriter(layout);
+    this.targets = new Counterparts(corpus.source, corpus.target, index, layout.longestSource);
+    this.orientations = new OrientationCounter(corpus, layout.reordering);
+    this.pair = new PhrasePair(layout);
+  }
+
+  visit(start: number, end: number, length: number): void {
+    const { targets, task } = this;
+    if (end - start === 1 && length > task.pruning.longestSingleton) return;
+    targets.collect(start, end, length);
+    const distinct = targets.counts.length;
+    if (distinct === 0) return;
+    this.sourceLength = length;
+    this.writeSource(targets.ownStart.items[0]);
+    this.writer.startRow(targets.ownStart.length);
+    if (distinct <= task.pruning.translations) {
+      for (let target = 0; target < distinct; target++) this.writePair(target);
+    } else {
+      for (const target of this.likeliestTargets()) this.writePair(target);
+    }
+    this.ends.push(this.writer.length);
+  }
+
+  private writeSource(position: number): void {
+    const { bytes, offsets } = this.task.spellings;
+    for (let offset = 0; offset < this.sourceLength; offset++) {
+      const word = this.task.corpus.source.tokens[position + offset];
+      this.writer.writeBytes(bytes, offsets[word] + (offset === 0 ? 1 : 0), offsets[word + 1]);
+    }
+    this.ends.push(this.writer.length);
+  }
+
+  private likeliestTargets(): Int32Array {
+    const { targets } = this;
+    const { scores } = this.pair;
+    this.merits = withCapacity(this.merits, targets.counts.length);
+    const { merits } = this;
+    const order = new Int32Array(targets.counts.length);
+    for (let target = 0; target < order.length; target++) {
+      this.score(target, targets.firstInstance.items[target]);
+      const lexical = scores[LEXICAL_SOURCE_GIVEN_TARGET] + scores[LEXICAL_TARGET_GIVEN_SOURCE];
+      merits[target] = scores[TARGET_GIVEN_SOURCE] + (scores[SOURCE_GIVEN_TARGET] + lexical) / 4;
+      order[target] = target;
+    }
+    order.sort((first, second) => merits[second] - merits[first] || first - second);
+    return order.subarray(0, this.task.pruning.translations);
+  }
+
+  private writePair(target: number): void {
+    const { targets, pair, task } = this;
+    const first = targets.firstInstance.items[target];
+    const typical = targets.counts.items[target] > 2 ? this.withCommonestLinks(first) : first;
+    this.score(target, typical);
+    this.readLinks(typical);
+    const targetLength = targets.otherLength.items[first];
+    pair.target.length = 0;
+    for (let offset = 0; offset < targetLength; offset++) {
+      pair.target.push(task.corpus.target.tokens[targets.otherStart.items[first] + offset]);
+    }
+    for (let index = 0; index < pair.reordering.length; index++) pair.reordering[index] = 0;
+    for (let instance = first; instance !== NONE; instance = targets.nextInstance.items[instance]) {
+      const sourceAt = targets.ownStart.items[instance];
+      const targetAt = targets.otherStart.items[instance];
+      this.orientations.turnTo(task.index.sentenceOf[sourceAt]);
+      this.orientations.count(sourceAt, this.sourceLength, targetAt, targetLength, pair.reordering);
+    }
+    this.writer.writePair(pair);
+    this.pairs++;
+  }
+
+  /** Fills in the pair's counts and scores, with the lexical weights of `instance`. */
+  private score(target: number, instance: number): void {
+    const { targets, pair } = this;
+    const { corpus, targetCounts, discount, distinctPairs } = this.task;
+    const targetAt = targets.otherStart.items[instance];
+    const targetLength = targets.otherLength.items[instance];
+    pair.count = targets.counts.items[target];
+    pair.targetCount = extractionsOf(targetCounts, targetAt, targetLength);
+    const byChance =
+      (targets.counts.length * counterpartsOf(targetCounts, targetAt, targetLength)) / distinctPairs;
+    const smoothedCount = pair.count - discount + discount * byChance;
+    pair.scores[SOURCE_GIVEN_TARGET] = Math.log(smoothedCount / pair.targetCount);
+    pair.scores[TARGET_GIVEN_SOURCE] = Math.log(smoothedCount / targets.ownStart.length);
+    const sourceAt = targets.ownStart.items[instance];
+    pair.scores[LEXICAL_SOURCE_GIVEN_TARGET] = lexicalWeight(corpus.source, sourceAt, this.sourceLength);
+    pair.scores[LEXICAL_TARGET_GIVEN_SOURCE] = lexicalWeight(corpus.target, targetAt, targetLength);
+  }
+
+  /** An instance that has the pair's most frequent inner alignment. */
+  private withCommonestLinks(first: number): number {
+    const { alignmentHashes: hashes, alignmentCounts: counts } = this;
+    const { links } = this.pair;
+    hashes.length = counts.length = 0;
+    let best = first;
+    let bestCount = 0;
+    for (let instance = first; instance !== NONE; instance = this.targets.nextInstance.items[instance]) {
+      this.readLinks(instance);
+      let hash = 0;
+      for (let index = 0; index < links.length; index++) hash = hashPair(hash + 1, links.items[index]);
+      let seen = 0;
+      while (seen < hashes.length && hashes.items[seen] !== hash) seen++;
+      if (seen === hashes.length) {
+        hashes.push(hash);
+        counts.push(0);
+      }
+      if (++counts.items[seen] > bestCount) {
+        bestCount = counts.items[seen];
+        best = instance;
+      }
+    }
+    return best;
+  }
+
+  private readLinks(instance: number): void {
+    const { source, target, links } = this.task.corpus;
+    const sourceAt = this.targets.ownStart.items[instance];
+    const sentence = this.task.index.sentenceOf[sourceAt];
+    const first = sourceAt - source.offsets[sentence];
+    const corner = packLink(first, this.targets.otherStart.items[instance] - target.offsets[sentence]);
+    this.pair.links.length = 0;
+    for (let at = links.offsets[sentence]; at < links.offsets[sentence + 1]; at++) {
+      const position = linkSource(links.tokens[at]);
+      if (position >= first + this.sourceLength) break;
+      if (position >= first) this.pair.links.push(links.tokens[at] - corner);
+    }
+  }
+}
+
+function lexicalWeight({ lexicalLog }: LinkedText, start: number, length: number): number {
+  let sum = 0;
+  for (let at = start; at < start + length; at++) sum += lexicalLog[at];
+  return sum;
+}

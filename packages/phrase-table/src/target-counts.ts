@@ -1,0 +1,90 @@
+import { sharedArray } from "@phrasemill/runtime";
+import { Counterparts } from "./extraction.js";
+import type { LinkedCorpus } from "./linked-text.js";
+import { type PhraseIndex, PhraseWalk, type Shard } from "./phrase-walk.js";
+
+/**
+ * For the target phrase at each position and length: how often it was extracted, and with how many source
+ * phrases. A cell holds both in 15 bits each, or else the negated place of the two in `large`.
+ */
+export interface TargetCounts {
+  longest: number;
+  cells: Int32Array;
+  /** Element 0 counts the elements in use. */
+  large: Int32Array;
+}
+
+const SMALL_BITS = 15;
+
+export function emptyTargetCounts(targetTokens: number, longest: number): TargetCounts {
+  // A span pairs with fewer than longest² others, which bounds the phrases too frequent for a cell.
+  const mostLarge = Math.ceil((targetTokens * longest ** 3) / 2 ** SMALL_BITS);
+  const large = sharedArray(Int32Array, 1 + 2 * mostLarge);
+  large[0] = 1;
+  return { longest, cells: sharedArray(Int32Array, targetTokens * longest), large };
+}
+
+export function extractionsOf(counts: TargetCounts, position: number, length: number): number {
+  const cell = counts.cells[position * counts.longest + length - 1];
+  return cell < 0 ? counts.large[-cell] : cell >> SMALL_BITS;
+}
+
+export function counterpartsOf(counts: TargetCounts, position: number, length: number): number {
+  const cell = counts.cells[position * counts.longest + length - 1];
+  return cell < 0 ? counts.large[1 - cell] : cell & ((1 << SMALL_BITS) - 1);
+}
+
+/** The distinct pairs: all of them, and those extracted once and twice. */
+export interface PairTotals {
+  all: number;
+  once: number;
+  twice: number;
+}
+
+export interface CountingTask {
+  corpus: LinkedCorpus;
+  index: PhraseIndex;
+  shard: Shard;
+  counts: TargetCounts;
+}
+
+/** Fills in the counts of one shard's target phrases. */
+export function countTargetPhrases({ corpus, index, shard, counts }: CountingTask): PairTotals {
+  const counter = new TargetCounter(corpus, index, counts);
+  new PhraseWalk(corpus.target, index, counts.longest, counter).walk(shard.start, shard.end, 0);
+  return counter.totals;
+}
+
+class TargetCounter {
+  readonly totals: PairTotals = { all: 0, once: 0, twice: 0 };
+  private readonly sources: Counterparts;
+
+  constructor(
+    corpus: LinkedCorpus,
+    private readonly index: PhraseIndex,
+    private readonly counts: TargetCounts,
+  ) {
+    this.sources = new Counterparts(corpus.target, corpus.source, index, counts.longest);
+  }
+
+  visit(start: number, end: number, length: number): void {
+    const { sources, totals } = this;
+    const { cells, large, longest } = this.counts;
+    sources.collect(start, end, length);
+    const extractions = sources.ownStart.length;
+    const distinct = sources.counts.length;
+    totals.all += distinct;
+    for (let source = 0; source < distinct; source++) {
+      if (sources.counts.items[source] === 1) totals.once++;
+      else if (sources.counts.items[source] === 2) totals.twice++;
+    }
+    let cell = (extractions << SMALL_BITS) | distinct;
+    if (extractions >> SMALL_BITS !== 0) {
+      cell = -Atomics.add(large, 0, 2);
+      large[-cell] = extractions;
+      large[1 - cell] = distinct;
+    }
+    for (let item = start; item < end; item++)
+      cells[this.index.positions[item] * longest + length - 1] = cell;
+  }
+}
