@@ -135,6 +135,9 @@ importers:
 
   packages/decoder:
     dependencies:
+      '@phrasemill/alignment':
+        specifier: workspace:*
+        version: link:../alignment
       '@phrasemill/corpus':
         specifier: workspace:*
         version: link:../corpus

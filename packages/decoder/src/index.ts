@@ -1,1 +1,10 @@
-export {};
+export { MAX_DISTORTION_LIMIT } from "./coverage.js";
+export {
+  Decoder,
+  type DecoderSettings,
+  type Derivation,
+  sumValues,
+  type TranslatedPhrase,
+} from "./decoder.js";
+export { createFeatures, type SequenceModel, type TranslationModel } from "./model.js";
+export { tellCorpus } from "./operation-units.js";

@@ -1,0 +1,19 @@
+import type { FeatureLayout, OptionView, PhraseFeature } from "../feature.js";
+import type { Tally } from "../step.js";
+
+const UNKNOWN_WORD_VALUE = -100;
+
+/** Counts of words, phrases and copied words, with Moses' signs so that weights carry over both ways. */
+export class Penalties implements PhraseFeature {
+  private readonly first: number;
+
+  constructor(layout: FeatureLayout) {
+    this.first = layout.addValues("word-penalty", "phrase-penalty", "unknown-word-penalty");
+  }
+
+  score({ pair, isCopy }: OptionView, tally: Tally): void {
+    tally.add(this.first, -pair.target.length);
+    tally.add(this.first + 1, 1);
+    if (isCopy) tally.add(this.first + 2, UNKNOWN_WORD_VALUE);
+  }
+}
