@@ -1,0 +1,116 @@
+/**
+ * Minimum error rate training (Och 2003). Along a line in weight space every translation's score is linear,
+ * so corpus BLEU is a step function, and its best step can be found exactly.
+ */
+import { BLEU_STATISTICS, bleuFromStatistics } from "@phrasemill/evaluation";
+import { Random } from "@phrasemill/runtime";
+import {
+  addStatistics,
+  bleuUnder,
+  type Candidates,
+  type OptimizerTask,
+  rowScore,
+  rowSize,
+} from "./candidates.js";
+
+const MOST_SWEEPS = 4;
+const LEAST_GAIN = 1e-3;
+/** How far past the outermost threshold an unbounded step is entered. */
+const OVERSHOOT = 0.01;
+
+/** Searches along each feature in turn, and as many random directions, until BLEU stops rising. */
+export function mert({ candidates, weights: initial, seed, stream }: OptimizerTask): Float64Array {
+  const random = new Random(seed, stream);
+  const { featureCount } = candidates;
+  let weights = initial;
+  let bleu = bleuUnder(candidates, weights);
+  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    const before = bleu;
+    for (const choice of random.permutation(2 * featureCount)) {
+      const direction = Float64Array.from(weights, (_, feature) =>
+        choice < featureCount ? Number(feature === choice) : random.next() - 0.5,
+      );
+      const best = lineSearch(candidates, weights, direction);
+      if (best.bleu <= bleu + LEAST_GAIN) continue;
+      bleu = best.bleu;
+      weights = weights.map((weight, feature) => weight + best.distance * direction[feature]);
+    }
+    if (bleu === before) break;
+  }
+  // Only their direction matters, and runs are averaged.
+  const scale = sumOfMagnitudes(initial) / sumOfMagnitudes(weights);
+  return weights.map((weight) => weight * scale);
+}
+
+function sumOfMagnitudes(weights: Float64Array): number {
+  return weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+}
+
+/** At `distance` along the line, a sentence's best translation changes from one row to another. */
+interface Change {
+  distance: number;
+  from: number;
+  to: number;
+}
+
+export function lineSearch(
+  candidates: Candidates,
+  origin: Float64Array,
+  direction: Float64Array,
+): { distance: number; bleu: number } {
+  const { featureCount, rows, offsets } = candidates;
+  const size = rowSize(featureCount);
+  const heights = new Float64Array(rows.length / size);
+  const slopes = new Float64Array(heights.length);
+  for (let row = 0; row < heights.length; row++) {
+    heights[row] = rowScore(rows, row * size, origin);
+    slopes[row] = rowScore(rows, row * size, direction);
+  }
+  const totals = new Float64Array(BLEU_STATISTICS);
+  const changes: Change[] = [];
+  for (let sentence = 0; sentence + 1 < offsets.length; sentence++) {
+    const first = upperEnvelope(heights, slopes, offsets[sentence], offsets[sentence + 1], changes);
+    addStatistics(totals, rows, first * size + featureCount, 1);
+  }
+  changes.sort((first, second) => first.distance - second.distance);
+
+  let best = { distance: (changes[0]?.distance ?? OVERSHOOT) - OVERSHOOT, bleu: bleuFromStatistics(totals) };
+  for (const [index, { distance, from, to }] of changes.entries()) {
+    addStatistics(totals, rows, from * size + featureCount, -1);
+    addStatistics(totals, rows, to * size + featureCount, 1);
+    const end = changes[index + 1]?.distance ?? distance + 2 * OVERSHOOT;
+    const bleu = bleuFromStatistics(totals);
+    if (end - distance > 1e-9 && bleu > best.bleu) best = { distance: (distance + end) / 2, bleu };
+  }
+  return best;
+}
+
+/** Appends the changes of the highest line from left to right, and returns the leftmost line. */
+function upperEnvelope(
+  heights: Float64Array,
+  slopes: Float64Array,
+  start: number,
+  end: number,
+  changes: Change[],
+): number {
+  let first = start;
+  for (let row = start + 1; row < end; row++) {
+    if (slopes[row] < slopes[first] || (slopes[row] === slopes[first] && heights[row] > heights[first]))
+      first = row;
+  }
+  for (let from = first; ; ) {
+    let to = from;
+    let distance = Infinity;
+    for (let row = start; row < end; row++) {
+      if (slopes[row] <= slopes[from]) continue;
+      const crossing = (heights[from] - heights[row]) / (slopes[row] - slopes[from]);
+      if (crossing < distance || (crossing === distance && slopes[row] > slopes[to])) {
+        distance = crossing;
+        to = row;
+      }
+    }
+    if (to === from) return first;
+    changes.push({ distance, from, to });
+    from = to;
+  }
+}

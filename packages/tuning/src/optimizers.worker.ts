@@ -1,0 +1,2 @@
+export { mert } from "./mert.js";
+export { mira } from "./mira.js";

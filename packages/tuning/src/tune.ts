@@ -1,0 +1,64 @@
+import { BLEU_STATISTICS, bleuFromStatistics } from "@phrasemill/evaluation";
+import { builtFile, type RunOptions, type WorkerPool, withWorkers } from "@phrasemill/runtime";
+import { addStatistics, CandidatePool, type NbestList } from "./candidates.js";
+import type * as optimizers from "./optimizers.worker.js";
+
+export const TUNER_NAMES = ["mira", "mert"] as const;
+export type TunerName = (typeof TUNER_NAMES)[number];
+
+export interface TuneOptions extends RunOptions {
+  tuner: TunerName;
+  /** The most times that the dev set is decoded. */
+  rounds: number;
+  seed: number;
+}
+
+export interface Tuned {
+  weights: Float64Array;
+  /** Dev BLEU at each decoding, the first with the initial weights. */
+  bleuByRound: number[];
+}
+
+/** Averaged in every round. Their number is fixed, so that the thread count changes nothing. */
+const RUNS = 2;
+/** Tuning ends when a round adds less than this share of new translations. */
+const EXHAUSTED_SHARE = 0.02;
+
+/** Decodes the dev set and optimises over all translations seen so far, in turn. */
+export function tune(
+  initial: Float64Array,
+  decode: (weights: Float64Array) => Promise<NbestList[]>,
+  options: TuneOptions,
+): Promise<Tuned> {
+  const { tuner, rounds, seed } = options;
+  const workerUrl = builtFile(import.meta.url, "optimizers.worker.js");
+  return withWorkers(workerUrl, options, async (workers: WorkerPool<typeof optimizers>) => {
+    const pool = new CandidatePool(initial.length);
+    const bleuByRound: number[] = [];
+    let weights = initial;
+    for (let round = 0, seen = 0; round < rounds; round++) {
+      options.onProgress?.({ stage: "Tuning", done: round, total: rounds });
+      const lists = await decode(weights);
+      bleuByRound.push(bleuOfBest(lists, initial.length));
+      const added = pool.add(lists);
+      seen += added;
+      if (added < EXHAUSTED_SHARE * seen) break;
+      const candidates = pool.candidates();
+      const tasks = Array.from({ length: RUNS }, (_, run) => ({
+        candidates,
+        weights,
+        seed,
+        stream: round * RUNS + run,
+      }));
+      const results = await workers.map(tuner, tasks);
+      weights = weights.map((_, feature) => results.reduce((sum, result) => sum + result[feature], 0) / RUNS);
+    }
+    return { weights, bleuByRound };
+  });
+}
+
+export function bleuOfBest(lists: readonly NbestList[], featureCount: number): number {
+  const totals = new Float64Array(BLEU_STATISTICS);
+  for (const list of lists) addStatistics(totals, list, featureCount, 1);
+  return bleuFromStatistics(totals);
+}
