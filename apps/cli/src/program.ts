@@ -8,13 +8,16 @@ interface CommandModule {
 
 /** In the order that help lists them. */
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
-  // train
+  train: () => import("./commands/train.js"),
+  decode: () => import("./commands/decode.js"),
+  phrases: () => import("./commands/phrases.js"),
+  info: () => import("./commands/info.js"),
   eval: () => import("./commands/eval.js"),
   // align
   // lm
   // lexicon
   corpus: () => import("./commands/corpus.js"),
-  // demo
+  demo: () => import("./commands/demo.js"),
 };
 
 /** Loads only the command that is called, if there is one, since start-up counts in short runs. */
@@ -32,7 +35,8 @@ export async function buildProgram(calledName: string | undefined): Promise<Comm
       ),
     );
   const names = Object.keys(COMMANDS);
-  for (const name of calledName !== undefined && names.includes(calledName) ? [calledName] : names) {
+  const called = calledName === "translate" ? "decode" : calledName;
+  for (const name of called !== undefined && names.includes(called) ? [called] : names) {
     (await COMMANDS[name]()).register(program);
   }
   return program;

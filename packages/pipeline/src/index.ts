@@ -1,1 +1,6 @@
+export { lookUpPhrase, modelInfo } from "./inspect.js";
 export { ModelFile } from "./model-file.js";
+export * from "./public.js";
+export { PRESETS, REFINEMENTS } from "./training/options.js";
+export { formatBytes, formatCount } from "./training/report.js";
+export { MOST_ALTERNATIVES, WIDEST_BEAM } from "./translator.js";

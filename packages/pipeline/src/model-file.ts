@@ -1,4 +1,5 @@
-import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { stat } from "node:fs/promises";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
 import {
   type ArrayType,
@@ -17,9 +18,9 @@ const FORMAT_VERSION = 1;
 const CHUNK_BYTES = 1 << 20;
 
 const SCHEMA = `
-CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
-CREATE TABLE words (side TEXT NOT NULL, id INTEGER NOT NULL, word TEXT NOT NULL, PRIMARY KEY (side, id)) WITHOUT ROWID;
-CREATE TABLE arrays (
+CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE IF NOT EXISTS words (side TEXT NOT NULL, id INTEGER NOT NULL, word TEXT NOT NULL, PRIMARY KEY (side, id)) WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS arrays (
   component TEXT NOT NULL, name TEXT NOT NULL, type TEXT NOT NULL, length INTEGER NOT NULL,
   byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
 );`;
@@ -50,27 +51,38 @@ export class ModelFile {
     readonly database: Database.Database,
   ) {}
 
-  /** Has `fill` write a new model, which takes the name `path` only when it is complete. */
+  /**
+   * Has `fill` write a new model, which takes the name `path` only when it is complete. With `resume`, it
+   * starts from what an interrupted attempt had committed.
+   */
   static async create<Result>(
     path: string,
     force: boolean,
     fill: (model: ModelFile) => Promise<Result>,
+    resume = false,
   ): Promise<Result> {
-    if (!force && existsSync(path)) throw new FileError(path, "already exists; use --force to replace it");
-    return writeAtomically(path, async (temporaryPath) => {
+    const existing = await stat(path).catch(() => undefined);
+    if (existing !== undefined && !existing.isFile()) throw new FileError(path, "is not a plain file");
+    if (existing !== undefined && !force)
+      throw new FileError(path, "already exists; use --force to replace it");
+    const write = async (temporaryPath: string): Promise<Result> => {
       const database = new Database(temporaryPath);
       try {
-        // No journal is needed: until the rename, a failure discards the whole file.
-        database.unsafeMode(true);
-        database.exec(`PRAGMA page_size = 8192; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
-          PRAGMA application_id = ${APPLICATION_ID}; ${SCHEMA}`);
+        database.exec(`PRAGMA page_size = 8192; PRAGMA synchronous = NORMAL;
+          BEGIN; PRAGMA application_id = ${APPLICATION_ID}; ${SCHEMA} COMMIT;`);
         const result = await fill(new ModelFile(temporaryPath, database));
         database.pragma(`user_version = ${FORMAT_VERSION}`);
         return result;
       } finally {
         database.close();
       }
-    });
+    };
+    return writeAtomically(path, write, resume);
+  }
+
+  /** Opens, read-only, the part of a model that its writer has committed so far. */
+  static openDraft(path: string): ModelFile {
+    return new ModelFile(path, new Database(path, { readonly: true, fileMustExist: true }));
   }
 
   /** Opens a finished model, read-only. */
@@ -97,6 +109,19 @@ export class ModelFile {
 
   close(): void {
     this.database.close();
+  }
+
+  /** Keeps all that `write` does, or nothing of it. */
+  async transaction<Result>(write: () => Promise<Result>): Promise<Result> {
+    this.database.exec("BEGIN");
+    try {
+      const result = await write();
+      this.database.exec("COMMIT");
+      return result;
+    } catch (error) {
+      if (this.database.inTransaction) this.database.exec("ROLLBACK");
+      throw error;
+    }
   }
 
   putSetting(name: string, value: unknown): void {

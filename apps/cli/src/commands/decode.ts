@@ -1,0 +1,97 @@
+import { fillCatalogue, isCatalogue, readLineBatches } from "@phrasemill/corpus";
+import {
+  MOST_ALTERNATIVES,
+  type Translation,
+  Translator,
+  type TranslatorOptions,
+  WIDEST_BEAM,
+} from "@phrasemill/pipeline";
+import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import type { Command } from "commander";
+import { encodingOption } from "../corpus-options.js";
+import { examples, threadsOption, wholeNumber } from "../options.js";
+import { withOutput } from "../output.js";
+import { runOptions, tell } from "../run-context.js";
+
+interface Flags extends TranslatorOptions {
+  model: string;
+  input?: string;
+  output?: string;
+  encoding?: string;
+  nbest?: number;
+  json?: boolean;
+}
+
+export function register(program: Command): void {
+  program
+    .command("decode")
+    .alias("translate")
+    .description("translate text, or fill in a PO or XLIFF catalogue")
+    .requiredOption("--model <file>", "a model from train or import")
+    .option("--input <file>", "text to translate (default: standard input)")
+    .option("--output <file>", "where translations go (default: standard output)")
+    .addOption(encodingOption())
+    .option("--json", "give each line's phrases, word links and feature scores as one line of JSON")
+    .option(
+      "--nbest <n>",
+      "add up to n different translations to that JSON; implies --json",
+      wholeNumber(1, MOST_ALTERNATIVES),
+    )
+    .option(
+      "--beam <n>",
+      "hypotheses scored for each source word (default: the model's)",
+      wholeNumber(1, WIDEST_BEAM),
+    )
+    .option(
+      "--distortion-limit <n>",
+      "widest jump; 0 keeps the order (default: the model's)",
+      wholeNumber(0, 30),
+    )
+    .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
+    .addOption(threadsOption())
+    .addHelpText(
+      "after",
+      examples(
+        'echo "Der Hund schläft." | phrasemill decode --model de-en.db',
+        "phrasemill decode --model de-en.db --input test.de --nbest 5",
+        "phrasemill decode --model en-de.db --input messages.pot --output de.po",
+      ),
+    )
+    .action(async (flags: Flags) => {
+      if (flags.output !== undefined) await refuseOverwritingInput(flags.output, [flags.input, flags.model]);
+      const translator = await Translator.open(flags.model, { ...flags, ...runOptions(flags) });
+      if (flags.input !== undefined && (await isCatalogue(flags.input)))
+        await fill(translator, flags.input, flags);
+      else await translateLines(translator, flags);
+      await translator.close();
+    });
+}
+
+async function translateLines(translator: Translator, flags: Flags): Promise<void> {
+  const { nbest, encoding } = flags;
+  const { onProgress, onWarning } = runOptions();
+  const batches = readLineBatches(flags.input ?? process.stdin, { encoding, onWarning });
+  const asJson = (translations: Translation[]): string =>
+    JSON.stringify({ ...translations[0], nbest: nbest === undefined ? undefined : translations });
+  async function* outputLines(): AsyncGenerator<string[]> {
+    if (!flags.json && nbest === undefined) return yield* translator.translateBatches(batches);
+    for await (const batch of translator.explainBatches(batches, nbest ?? 1)) yield batch.map(asJson);
+  }
+  await withOutput(flags.output, async (write) => {
+    let done = 0;
+    for await (const lines of outputLines()) {
+      await write(`${lines.join("\n")}\n`);
+      done += lines.length;
+      if (flags.output !== undefined) onProgress?.({ stage: "Translating lines", done });
+    }
+  });
+}
+
+async function fill(translator: Translator, input: string, flags: Flags): Promise<void> {
+  if (flags.json || flags.nbest !== undefined)
+    throw new UsageError("--json and --nbest take plain text, not a catalogue");
+  const options = { ...runOptions(), encoding: flags.encoding, targetLang: translator.languages.target };
+  const report = await fillCatalogue(input, flags.output, (texts) => translator.translate(texts), options);
+  if (flags.output === undefined) process.stdout.write(report.bytes);
+  tell(`Filled ${report.filled} entries and marked them for review`);
+}

@@ -1,0 +1,29 @@
+import { formatBytes, formatCount, modelInfo } from "@phrasemill/pipeline";
+import type { Command } from "commander";
+import { examples } from "../options.js";
+import { formatTable, print } from "../output.js";
+import { formatStages } from "../stage-table.js";
+
+export function register(program: Command): void {
+  program
+    .command("info")
+    .description("describe a model: its size, weights and training report")
+    .requiredOption("--model <file>", "a model from train or import")
+    .option("--json", "print JSON, with the training settings and curves")
+    .addHelpText("after", examples("phrasemill info --model de-en.db"))
+    .action(async (flags: { model: string; json?: boolean }) => {
+      const info = modelInfo(flags.model);
+      if (flags.json) return print(`${JSON.stringify(info)}\n`);
+      const { source = "unnamed", target = "unnamed" } = info.languages;
+      const summary = formatTable([
+        ["Model", `${flags.model}, ${formatBytes(info.bytes)}, format ${info.format}`],
+        ["Languages", `${source} to ${target}, ${info.tokenized ? "tokenised" : "raw"} text`],
+        ["Words", `${formatCount(info.sourceWords)} source, ${formatCount(info.targetWords)} target`],
+        ["Phrases", `${formatCount(info.sourcePhrases)} source phrases`],
+        ["Search", `beam ${info.beam}, distortion limit ${info.distortionLimit}`],
+      ]);
+      const weights = Object.entries(info.weights).map(([name, weight]) => [name, weight.toFixed(4)]);
+      const training = info.report === undefined ? "Imported from Moses\n" : formatStages(info.report.stages);
+      await print([summary, formatTable([["Feature", "Weight"], ...weights]), training].join("\n"));
+    });
+}

@@ -1,0 +1,63 @@
+import { ALIGNER_NAMES, READ_OUTS } from "@phrasemill/alignment";
+import { SMOOTHING_NAMES } from "@phrasemill/language-model";
+import { formatBytes, PRESETS, REFINEMENTS, type TrainOptions, train } from "@phrasemill/pipeline";
+import { type Command, Option } from "commander";
+import { addCorpusOptions } from "../corpus-options.js";
+import { collect, examples, seedOption, threadsOption, tokenizedOption, wholeNumber } from "../options.js";
+import { print } from "../output.js";
+import { runOptions, tell } from "../run-context.js";
+import { formatStages } from "../stage-table.js";
+
+export function register(program: Command): void {
+  addCorpusOptions(
+    program.command("train").description("train and tune a translator from translated sentences"),
+  )
+    .requiredOption("--model <file>", "the model file to write")
+    .option("--dev-source <file>", "source text to tune on (default: pairs held out of the corpus)")
+    .option("--dev-target <file>", "its translation")
+    .option("--monolingual <file>", "more target-language text for the language model; repeatable", collect)
+    .addOption(tokenizedOption())
+    .addOption(new Option("--preset <name>", "fast keeps to the features of standard Moses").choices(PRESETS))
+    .option(
+      "--without <names>",
+      `leave out some of: ${REFINEMENTS.join(", ")}`,
+      (names, earlier: string[] = []) => [...earlier, ...names.split(",")],
+    )
+    .addOption(new Option("--aligner <name>", "word alignment model (default: joint)").choices(ALIGNER_NAMES))
+    .option("--schedule <chain>", "a chain of alignment models, such as ibm1:5,hmm:5,ibm4:3")
+    .option("--hard-em", "train the alignment models on their best links alone")
+    .addOption(
+      new Option("--symmetrization <name>", "how the two directions' links are joined").choices(READ_OUTS),
+    )
+    .addOption(
+      new Option("--smoothing <name>", "language model smoothing (default: modified-kneser-ney)").choices(
+        SMOOTHING_NAMES,
+      ),
+    )
+    .option("--order <n>", "language model order (default: 5)", wholeNumber(1, 6))
+    .option("--max-length <n>", "skip pairs with more words on a side (default: 100)", wholeNumber(1, 255))
+    .option("--max-phrase-length <n>", "longest phrase (default: 7)", wholeNumber(1, 15))
+    .option("--distortion-limit <n>", "widest jump (default: chosen from the corpus)", wholeNumber(0, 30))
+    .addOption(new Option("--tuner <name>", "weight optimiser (default: mira)").choices(["mira", "mert"]))
+    .option("--tuning-rounds <n>", "the most rounds of tuning; 0 skips it (default: 6)", wholeNumber(0, 100))
+    .addOption(threadsOption())
+    .addOption(seedOption())
+    .option("--force", "replace an existing model")
+    .option("--resume", "go on from the last stage that an interrupted run finished")
+    .option("--json", "also print the report as JSON")
+    .addHelpText(
+      "after",
+      examples(
+        "phrasemill train --source train.de --target train.en --model de-en.db",
+        "phrasemill train --corpus memory.tmx --source-lang de --target-lang en --model de-en.db",
+        "phrasemill train --corpus pairs.txt.gz --tokenized --preset fast --model quick.db",
+      ),
+    )
+    .action(async (flags: TrainOptions & { json?: boolean }) => {
+      const report = await train({ ...flags, ...runOptions(flags) });
+      tell(
+        `\n${formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
+      );
+      if (flags.json) await print(`${JSON.stringify(report)}\n`);
+    });
+}

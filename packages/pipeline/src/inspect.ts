@@ -1,0 +1,100 @@
+import { statSync } from "node:fs";
+import { formatLinks } from "@phrasemill/alignment";
+import {
+  orientationNames,
+  PhrasePair,
+  PhraseStore,
+  RowReader,
+  TARGET_GIVEN_SOURCE,
+} from "@phrasemill/phrase-table";
+import { ModelFile } from "./model-file.js";
+import { decodingSettings, type Languages, type ModelText } from "./model-settings.js";
+import { textCodec } from "./shared-model.js";
+import type { Recipe } from "./training/options.js";
+import type { TrainingReport } from "./training/report.js";
+
+export interface PhraseEntry {
+  source: string;
+  target: string;
+  /** Probabilities, not logarithms. */
+  scores: Record<string, number>;
+  reordering: Record<string, number>;
+  /** Extractions of the pair and of each side; 0 where an imported table gave none. */
+  count: number;
+  sourceCount: number;
+  targetCount: number;
+  links: string;
+}
+
+/** The stored translations of a phrase, likeliest first. */
+export function lookUpPhrase(path: string, text: string): PhraseEntry[] {
+  return ModelFile.read(path, (file) => {
+    const { layout } = decodingSettings(file);
+    const store = new PhraseStore(file.database, layout);
+    // Truecasing takes the first word for the start of a sentence, which a phrase need not be.
+    const source = [textCodec(file).sourceWords(text).join(" "), text].find(
+      (phrase) => store.row(phrase) !== undefined,
+    );
+    if (source === undefined) return [];
+    const { words } = file.vocabulary("target");
+    const probabilities = (names: readonly string[], logs: Float64Array): Record<string, number> =>
+      Object.fromEntries(names.map((name, index) => [name, Math.exp(logs[index])]));
+    const reader = new RowReader(layout);
+    const pair = new PhrasePair(layout);
+    const entries: PhraseEntry[] = [];
+    for (reader.open(store.row(source) as Uint8Array); reader.next(pair); ) {
+      entries.push({
+        source,
+        target: Array.from(pair.target.view(), (word) => words[word]).join(" "),
+        scores: probabilities(layout.scoreNames, pair.scores),
+        reordering: probabilities(
+          layout.reordering ? orientationNames(layout.reordering) : [],
+          pair.reordering,
+        ),
+        count: pair.count,
+        sourceCount: pair.sourceCount,
+        targetCount: pair.targetCount,
+        links: formatLinks(pair.links.view()),
+      });
+    }
+    const key = layout.scoreNames[TARGET_GIVEN_SOURCE] ?? layout.scoreNames[0];
+    return entries.sort((first, second) => second.scores[key] - first.scores[key]);
+  });
+}
+
+export interface ModelInfo {
+  format: number;
+  bytes: number;
+  languages: Languages;
+  tokenized: boolean;
+  sourceWords: number;
+  targetWords: number;
+  sourcePhrases: number;
+  beam: number;
+  distortionLimit: number;
+  weights: Readonly<Record<string, number>>;
+  /** An imported model has neither. */
+  recipe?: Recipe;
+  report?: Omit<TrainingReport, "modelBytes">;
+}
+
+export function modelInfo(path: string): ModelInfo {
+  return ModelFile.read(path, (file) => {
+    const { beam, distortionLimit, weights } = decodingSettings(file);
+    const number = (query: string): number => file.database.prepare(query).pluck().get() as number;
+    return {
+      format: number("PRAGMA user_version"),
+      bytes: statSync(path).size,
+      languages: file.setting<Languages>("languages") ?? {},
+      tokenized: file.setting<ModelText>("text")?.source.tokenized ?? false,
+      sourceWords: number("SELECT count(*) FROM words WHERE side = 'source'"),
+      targetWords: number("SELECT count(*) FROM words WHERE side = 'target'"),
+      sourcePhrases: number("SELECT count(*) FROM phrases"),
+      beam,
+      distortionLimit,
+      weights,
+      recipe: file.setting("recipe"),
+      report: file.setting("report"),
+    };
+  });
+}

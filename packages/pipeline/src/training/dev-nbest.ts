@@ -1,0 +1,31 @@
+import { type Decoder, sumValues } from "@phrasemill/decoder";
+import { BLEU_STATISTICS, BleuReference } from "@phrasemill/evaluation";
+import { type NbestList, rowSize } from "@phrasemill/tuning";
+import type { DevPair } from "./inputs.js";
+
+/** A dev sentence's translations as tuning takes them, with the values of the `tuned` features alone. */
+export function scoredNbest(
+  decoder: Decoder,
+  pair: DevPair,
+  count: number,
+  tuned: readonly number[],
+): NbestList {
+  // BLEU only asks which words equal the reference's, so all others can share an id.
+  const ids = new Map(pair.target.map((word, position) => [word, position + 1]));
+  const idOf = (word: string): number => ids.get(word) ?? 0;
+  const reference = new BleuReference([pair.target.map(idOf)]);
+  const derivations = decoder.decode(pair.source, count);
+  const size = rowSize(tuned.length);
+  const rows = new Float32Array(derivations.length * size);
+  const values = new Float64Array(decoder.featureNames.length);
+  const statistics = new Int32Array(BLEU_STATISTICS);
+  for (const [rank, derivation] of derivations.entries()) {
+    sumValues(derivation, values);
+    for (let column = 0; column < tuned.length; column++) rows[rank * size + column] = values[tuned[column]];
+    const hypothesis: number[] = [];
+    for (const phrase of derivation.phrases) for (const word of phrase.words) hypothesis.push(idOf(word));
+    reference.statistics(hypothesis, statistics, 0);
+    rows.set(statistics, rank * size + tuned.length);
+  }
+  return rows;
+}

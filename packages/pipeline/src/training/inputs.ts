@@ -1,0 +1,82 @@
+import { createHash } from "node:crypto";
+import {
+  corpusFiles,
+  type LoadedCorpus,
+  loadCorpus,
+  readLineBatches,
+  readPairs,
+  type Sentences,
+  SentencesBuilder,
+  TextCodec,
+} from "@phrasemill/corpus";
+import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
+import type { Recipe, TrainOptions } from "./options.js";
+
+export interface DevPair {
+  source: string[];
+  target: string[];
+}
+
+export interface TrainingInputs {
+  corpus: LoadedCorpus;
+  dev: DevPair[] | undefined;
+  /** In the corpus's target vocabulary, which it extends. */
+  monolingual: Sentences;
+}
+
+/** Dev sentences past this length cost much and teach little. */
+const LONGEST_DEV_SENTENCE = 200;
+
+export async function refuseModelAmongInputs(options: TrainOptions): Promise<void> {
+  const { model, devSource, devTarget, monolingual = [] } = options;
+  await refuseOverwritingInput(
+    model,
+    [...(await corpusFiles(options)), devSource, devTarget, monolingual].flat(),
+  );
+}
+
+export async function readInputs(options: TrainOptions): Promise<TrainingInputs> {
+  const corpus = await loadCorpus(options, options);
+  const codec = new TextCodec(corpus.sourceText, corpus.targetText);
+  const monolingual = new SentencesBuilder();
+  for (const path of [options.monolingual ?? []].flat()) {
+    for await (const lines of readLineBatches(path, { encoding: options.encoding })) {
+      options.signal?.throwIfAborted();
+      for (const line of lines) {
+        const words = codec.targetWords(line);
+        if (words.length > 0) monolingual.addWords(words, corpus.targetVocabulary);
+      }
+    }
+  }
+  return { corpus, dev: await readDev(options, codec), monolingual: monolingual.build() };
+}
+
+async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair[] | undefined> {
+  const { devSource: source, devTarget: target, encoding } = options;
+  if (source === undefined) return undefined;
+  const dev: DevPair[] = [];
+  for await (const pairs of readPairs({ source, target, encoding }, { signal: options.signal })) {
+    for (const pair of pairs)
+      dev.push({ source: codec.sourceWords(pair.source), target: codec.targetWords(pair.target) });
+  }
+  const usable = dev.filter((pair) =>
+    [pair.source, pair.target].every(({ length }) => length > 0 && length <= LONGEST_DEV_SENTENCE),
+  );
+  if (usable.length === 0) throw new FileError(source, "the dev set has no usable sentence pairs");
+  if (usable.length < dev.length) {
+    options.onWarning?.(`${source}: ${dev.length - usable.length} empty or over-long dev pairs are skipped`);
+  }
+  return usable;
+}
+
+/** Changes with anything that would change the model: the text itself, not file names or dates. */
+export function fingerprint({ corpus, dev, monolingual }: TrainingInputs, recipe: Recipe): string {
+  const { sourceVocabulary, targetVocabulary, sourceText, targetText } = corpus;
+  const hash = createHash("sha256");
+  hash.update(
+    JSON.stringify([recipe, dev, sourceText, targetText, sourceVocabulary.words, targetVocabulary.words]),
+  );
+  for (const { tokens, offsets } of [corpus.source, corpus.target, monolingual])
+    hash.update(tokens).update(offsets);
+  return hash.digest("hex");
+}

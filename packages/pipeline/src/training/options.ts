@@ -1,0 +1,111 @@
+import { ALIGNER_NAMES } from "@phrasemill/alignment";
+import type { CorpusInput } from "@phrasemill/corpus";
+import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
+import { SMOOTHING_NAMES } from "@phrasemill/language-model";
+import { type RunOptions, UsageError } from "@phrasemill/runtime";
+import { TUNER_NAMES } from "@phrasemill/tuning";
+import { checkRange } from "../check-range.js";
+
+/** What the default adds to the textbook system. Each can be left out, to save time or to measure it. */
+export const REFINEMENTS = [
+  "phrase-smoothing",
+  "phrase-pruning",
+  "chosen-distortion-limit",
+  "unknown-word-repair",
+  "hierarchical-reordering",
+  "pair-evidence",
+  "operation-sequence",
+  "class-language-model",
+  "class-operation-sequence",
+] as const;
+export type Refinement = (typeof REFINEMENTS)[number];
+
+const BEYOND_STANDARD_MOSES: readonly Refinement[] = REFINEMENTS.slice(
+  REFINEMENTS.indexOf("hierarchical-reordering"),
+);
+
+export const PRESETS = ["default", "fast"] as const;
+
+export interface TrainOptions extends CorpusInput, RunOptions {
+  /** The file to write. */
+  model: string;
+  /** Replace that file if it exists. */
+  force?: boolean;
+  /** Go on from the last stage that an interrupted run finished, and keep this run's if it fails. */
+  resume?: boolean;
+  /** Text to tune on. Without it, pairs are held out of the corpus and put back after tuning. */
+  devSource?: string;
+  devTarget?: string;
+  /** More target-language text for the language models. */
+  monolingual?: string | string[];
+  /** The text is already split by spaces, and nothing is changed on the way in or out. */
+  tokenized?: boolean;
+  /** `fast` keeps to the features of standard Moses. */
+  preset?: (typeof PRESETS)[number];
+  without?: readonly Refinement[];
+  aligner?: string;
+  /** A chain of alignment models, such as `ibm1:5,hmm:5,ibm4:3`, in place of `aligner`. */
+  schedule?: string;
+  hardEm?: boolean;
+  symmetrization?: string;
+  /** The language model's smoothing method and order. */
+  smoothing?: string;
+  order?: number;
+  /** Pairs with more words on a side are skipped. */
+  maxLength?: number;
+  maxPhraseLength?: number;
+  distortionLimit?: number;
+  tuner?: "mira" | "mert";
+  /** 0 keeps the initial weights. */
+  tuningRounds?: number;
+  seed?: number;
+}
+
+/** The options that shape a model, checked and with their defaults. */
+export interface Recipe {
+  refinements: Refinement[];
+  aligner: string | undefined;
+  schedule: string | undefined;
+  hardEm: boolean | undefined;
+  symmetrization: string | undefined;
+  smoothing: (typeof SMOOTHING_NAMES)[number];
+  order: number;
+  maxPhraseLength: number;
+  distortionLimit: number | undefined;
+  tuner: "mira" | "mert";
+  tuningRounds: number;
+  seed: number;
+}
+
+export function recipeFor(options: TrainOptions): Recipe {
+  if (typeof options.model !== "string" || options.model === "")
+    throw new UsageError("give the model a file name");
+  if ((options.devSource === undefined) !== (options.devTarget === undefined)) {
+    throw new UsageError("give both --dev-source and --dev-target, or neither");
+  }
+  const isFast = oneOf("preset", options.preset ?? "default", PRESETS) === "fast";
+  const without = [
+    ...(options.without ?? []).map((name) => oneOf("refinement", name, REFINEMENTS)),
+    ...(isFast ? BEYOND_STANDARD_MOSES : []),
+  ];
+  checkRange("maxLength", options.maxLength, 1, 255);
+  return {
+    refinements: REFINEMENTS.filter((name) => !without.includes(name)),
+    aligner: options.aligner === undefined ? undefined : oneOf("aligner", options.aligner, ALIGNER_NAMES),
+    schedule: options.schedule,
+    hardEm: options.hardEm,
+    symmetrization: options.symmetrization,
+    smoothing: oneOf("smoothing", options.smoothing ?? "modified-kneser-ney", SMOOTHING_NAMES),
+    order: checkRange("order", options.order, 1, 6) ?? 5,
+    maxPhraseLength: checkRange("maxPhraseLength", options.maxPhraseLength, 1, 15) ?? 7,
+    distortionLimit: checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT),
+    tuner: oneOf("tuner", options.tuner ?? "mira", TUNER_NAMES),
+    tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 6,
+    seed: checkRange("seed", options.seed, 0, 2 ** 31 - 1) ?? 1,
+  };
+}
+
+function oneOf<Name extends string>(kind: string, name: string, names: readonly Name[]): Name {
+  if (names.includes(name as Name)) return name as Name;
+  throw new UsageError(`unknown ${kind} "${name}"; choose from ${names.join(", ")}`);
+}

@@ -1,0 +1,28 @@
+import type { IterationReport } from "@phrasemill/alignment";
+import type { CorpusReport } from "@phrasemill/corpus";
+import type { StageReport } from "./stages.js";
+
+export interface TrainingReport {
+  stages: StageReport[];
+  /** Sentence pairs read, kept, and skipped by reason. */
+  corpus: CorpusReport;
+  alignment: IterationReport[];
+  phrasePairs: number;
+  /** BLEU on the dev set's tokens: with the initial weights, and then after each round. Empty without a dev set. */
+  devBleuByRound: number[];
+  devBleu: number | undefined;
+  modelBytes: number;
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function formatBytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
+}
+
+export function describeCorpus({ kept, skipped }: CorpusReport): string {
+  const reasons = Object.entries(skipped).map(([reason, count]) => `${formatCount(count)} ${reason}`);
+  return `${formatCount(kept)} pairs${reasons.length === 0 ? "" : `; skipped ${reasons.join(", ")}`}`;
+}

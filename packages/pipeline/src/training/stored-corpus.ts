@@ -1,0 +1,39 @@
+import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
+import { sharedArray } from "@phrasemill/runtime";
+import type { ModelFile } from "../model-file.js";
+import type { AlignedCorpus } from "./held-out.js";
+
+/** The aligned training pairs. A link takes a byte for each position; ids take two bytes where they fit. */
+interface StoredCorpus {
+  sourceTokens: Uint16Array | Int32Array;
+  sourceOffsets: Int32Array;
+  targetTokens: Uint16Array | Int32Array;
+  targetOffsets: Int32Array;
+  links: Uint16Array;
+  linkOffsets: Int32Array;
+}
+
+export function storeCorpus(file: ModelFile, corpus: AlignedCorpus): void {
+  const { source, target, links } = corpus;
+  const narrow = (tokens: Int32Array, words: number): Uint16Array | Int32Array =>
+    words <= 2 ** 16 ? new Uint16Array(tokens) : tokens;
+  const stored: StoredCorpus = {
+    sourceTokens: narrow(source.tokens, corpus.sourceVocabulary.size),
+    sourceOffsets: source.offsets,
+    targetTokens: narrow(target.tokens, corpus.targetVocabulary.size),
+    targetOffsets: target.offsets,
+    links: new Uint16Array(links.tokens.length),
+    linkOffsets: links.offsets,
+  };
+  for (let at = 0; at < stored.links.length; at++) {
+    stored.links[at] = (linkSource(links.tokens[at]) << 8) | linkTarget(links.tokens[at]);
+  }
+  file.putComponent("corpus", stored);
+}
+
+export function storedLinks(file: ModelFile): CorpusLinks {
+  const { links, linkOffsets } = file.component<StoredCorpus>("corpus") as StoredCorpus;
+  const tokens = sharedArray(Int32Array, links.length);
+  for (let at = 0; at < links.length; at++) tokens[at] = packLink(links[at] >> 8, links[at] & 0xff);
+  return { tokens, offsets: linkOffsets };
+}

@@ -1,0 +1,27 @@
+/** One way to translate a line, with all that led to it. Positions count tokens from 0, through the whole line. */
+export interface Translation {
+  /** The finished text. */
+  translation: string;
+  /** The sum of each feature's value times its weight. */
+  score: number;
+  features: Record<string, number>;
+  /** The tokens that the model read and wrote. */
+  sourceWords: string[];
+  targetWords: string[];
+  /** Source and target positions. */
+  links: [number, number][];
+  /** In target order. */
+  phrases: TranslatedPhrase[];
+}
+
+export interface TranslatedPhrase {
+  source: string;
+  target: string;
+  /** The first position, and one past the last. */
+  sourceSpan: [number, number];
+  targetSpan: [number, number];
+  /** Whether it is a word that the model does not know, copied through. */
+  unknown: boolean;
+  /** What this phrase adds to the translation's features. */
+  features: Record<string, number>;
+}
