@@ -17,6 +17,8 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // lm
   // lexicon
   corpus: () => import("./commands/corpus.js"),
+  import: () => import("./commands/import.js"),
+  export: () => import("./commands/export.js"),
   demo: () => import("./commands/demo.js"),
 };
 

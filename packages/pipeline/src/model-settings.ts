@@ -34,3 +34,5 @@ export function decodingSettings(file: ModelFile): DecodingSettings {
     throw new FileError(file.path, "holds no translator; make one with `train` or `import`");
   return settings;
 }
+
+export const DEFAULT_BEAM: number = Number(process.env.X_BEAM ?? 300);

@@ -4,7 +4,7 @@ import { sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
 import { ModelFile } from "./model-file.js";
-import type { DecodingSettings, Languages, ModelText } from "./model-settings.js";
+import { DEFAULT_BEAM, type DecodingSettings, type Languages, type ModelText } from "./model-settings.js";
 import { storeSequenceModels } from "./sequence-models.js";
 import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT } from "./training/distortion-limit.js";
 import { type AlignedCorpus, holdOut } from "./training/held-out.js";
@@ -15,7 +15,6 @@ import { Stages } from "./training/stages.js";
 import { storeCorpus, storedLinks } from "./training/stored-corpus.js";
 import { tuneWeights } from "./training/tune-weights.js";
 
-const BEAM = Number(process.env.X_BEAM ?? 300);
 const TABLE_LIMIT = Number(process.env.X_TL ?? 20);
 
 /** Trains and tunes a translator, and writes it to `options.model`. */
@@ -76,7 +75,7 @@ class Training {
       repairsUnknownWords: this.uses("unknown-word-repair"),
       weights: {},
       distortionLimit,
-      beam: BEAM,
+      beam: DEFAULT_BEAM,
       tableLimit: TABLE_LIMIT,
     };
     const { weights, bleuByRound } = await stages.run("Tuning", async () => {
