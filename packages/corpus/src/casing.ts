@@ -41,10 +41,10 @@ function caseKey(word: string): string {
   return word.replaceAll("İ", "i").toLowerCase();
 }
 
-export function capitalize(word: string, language: string | undefined): string {
+export function capitalize(word: string, isTurkic: boolean): string {
   // Names such as iPhone and file.txt keep their spelling.
   if (/\p{Lu}|[_/@]|\.\p{L}{2}/u.test(word)) return word;
-  const isTurkic = language === "tr" || language === "az";
+
   // Georgian has capitals, but does not open sentences with them.
   return word.replace(/^(?!\p{sc=Georgian})\p{Ll}/u, (letter) =>
     isTurkic && letter === "i" ? "İ" : letter.toUpperCase(),
@@ -74,10 +74,10 @@ export function learnCasing(words: readonly string[], { opening, inside }: CaseC
     ([word, a], [other, b]) => compare(a.key, b.key) || b.weight - a.weight || compare(other, word),
   );
   // A spelling that only ever opens sentences is replaced everywhere, and so is not known.
-  const known = sorted.filter(
-    ([word, { key, weight }], index) =>
-      weight > 0 || !isTitleCase(word) || sorted[index - 1]?.[1].key !== key,
-  );
+  const known = sorted.filter(([word, { key, weight }], index) => {
+    const [previous, other] = sorted[index - 1] ?? [];
+    return weight > 0 || !isTitleCase(word) || other?.key !== key || isAcronym(previous);
+  });
   return {
     spellings: known.map(([word]) => word).join(" "),
     capitalizedShare: cased === 0 ? 0 : Math.round((1000 * capitalized) / cased) / 1000,
@@ -90,6 +90,11 @@ function compare(a: string, b: string): number {
 
 function isTitleCase(word: string): boolean {
   return /^\p{Lu}\P{Lu}*$/u.test(word);
+}
+
+/** "Who" at the opening of a sentence is never "WHO". */
+function isAcronym(word: string): boolean {
+  return word.length > 1 && !/\p{Ll}/u.test(word);
 }
 
 const CACHED_WORDS = 50_000;
@@ -116,7 +121,8 @@ export class Truecaser {
   }
 
   spelling(word: string, opensSentence: boolean): string {
-    return opensSentence && isTitleCase(word) ? (this.spellingsOf(word)[0] ?? word) : word;
+    if (!opensSentence || !isTitleCase(word)) return word;
+    return this.spellingsOf(word).find((known) => !isAcronym(known)) ?? word;
   }
 
   private spellingsOf(word: string): string[] {

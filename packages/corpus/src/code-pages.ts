@@ -17,17 +17,11 @@ const WESTERN = [
   "åäöé",
   "æøåé",
 ];
-const OTHER = [
-  "áðéíóúýþæö",
-  "ąćęłńóśźż",
-  "áčďéěíňóřšťúůýž",
-  "áäčďéíĺľňóôŕšťúýž",
-  "áéíóöőúüű",
-  "ăâîşţ",
-  "čćđšž",
-];
+const OTHER = ["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"];
 const ALPHABETS = [...WESTERN, ...OTHER, "çğıİöşüâ", "ąčęėįšųūž", "āčēģīķļņšūž", "äöõüšž", "éëïöè"];
 const MARKS = "\u00a0«»„“”‚‘’–—…€£§°©®™•×";
+/** Turkish read as windows-1252 looks Icelandic, and is far more common: so this counts only as a second alphabet. */
+const ICELANDIC = "áðéíóúýþæö";
 const GOOD_FIT = 0.9;
 const SAMPLE_BYTES = 30_000;
 
@@ -39,7 +33,7 @@ export function guessCodePage(bytes: Buffer): string {
   const sample = Buffer.from(raw, "latin1");
   const fits = LATIN_PAGES.split(" ").map((page, rank) => ({
     page,
-    fit: fit(iconv.decode(sample, page)) - rank / 200,
+    fit: fit(iconv.decode(sample, page)) - rank / 5000,
   }));
   const latin = fits.reduce((best, other) => (other.fit > best.fit ? other : best));
   const inLongRuns = (raw.match(/[\x80-\xff]{4,}/g) ?? []).join("").length / raw.replace(/[ -~]/g, "").length;
@@ -67,8 +61,9 @@ function fit(text: string): number {
   }
   let score = marks;
   // A table holds two languages, but one alphabet that explains all is the better sign.
-  for (const weight of [1, 0.92]) {
-    const rests = ALPHABETS.map((alphabet) => letters.filter((letter) => !alphabet.includes(letter)));
+  for (const weight of [1, 0.8]) {
+    const alphabets = weight === 1 ? ALPHABETS : [...ALPHABETS, ICELANDIC];
+    const rests = alphabets.map((alphabet) => letters.filter((letter) => !alphabet.includes(letter)));
     const rest = rests.reduce((best, other) => (other.length < best.length ? other : best));
     score += weight * (letters.length - rest.length);
     letters = rest;

@@ -98,7 +98,12 @@ export class PreparedText implements PreparedLine {
   private spell(source: readonly SourceWord[], target: readonly TargetWord[]): string[] {
     const opening = source.find(({ word }) => roleOf(word) === WORD || roleOf(word) === SHORT_NUMBER);
     const words = target.map(({ word }) => word);
-    const spelt = this.target.spell(words, this.target.opensWithCapital(opening?.text ?? "", this.source));
+    // A period inside the source sentence ended none, and so will not in its translation.
+    const openings = source.slice(0, -1).some(({ word }) => /^[.?!]$/.test(word)) ? 1 : words.length;
+    const spelt = this.target.spell(
+      words,
+      this.target.opensWithCapital(opening?.text ?? "", this.source) ? openings : 0,
+    );
     const shouts = isShouted(source);
     return target.map(({ isCopy, sources }, position) => {
       if (isCopy) return source[sources[0]].text;
@@ -172,9 +177,10 @@ function isShouted(words: readonly SourceWord[]): boolean {
 /** A gap that is only a slip of the source, or a habit of its language, is not carried over. */
 function keepsOddGap(left: TargetWord, right: TargetWord, space: string): boolean {
   const hasCopy = left.isCopy || right.isCopy;
-  if (space !== "") return !/^[.,;:!?%)]$/.test(right.word) && !/['’"«»(]/.test(left.word + right.word);
+  if (space !== "")
+    return !/^[.,;:!?%)]$/.test(right.word) && !/['’"«»]/.test(left.word + right.word) && left.word !== "(";
   if (/^[;:!?%»]$/.test(right.word) || left.word === "«") return false;
-  return hasCopy || !/^[.,;:!?]$|^\p{L}+\.?$/u.test(left.word) || /^[([=*]/.test(right.word);
+  return hasCopy || !/^[.,;!?]$|^\p{L}+\.?$/u.test(left.word) || /^[([=*]/.test(right.word);
 }
 
 /** Whether writing two words together would change a protected one, as text after an address does. */

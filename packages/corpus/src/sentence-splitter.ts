@@ -33,8 +33,9 @@ export function splitSentences(
       continue;
     }
     const space = spaces[position];
-    const followsOption = space === "  " && words[first].startsWith("-");
-    if (followsOption || /\p{Cc}|[\u2028\u2029]| {3}/u.test(space)) cutAt(position);
+    // Two spaces part the columns of an indented line, as in a list of options. In prose they are a slip.
+    const isColumn = space === "  " && (words[first].startsWith("-") || spaces[first].endsWith("  "));
+    if (isColumn || /\p{Cc}|[\u2028\u2029]| {3}/u.test(space)) cutAt(position);
     else if (hasEnded && opensSentence(words, spaces, position)) cutAt(position);
     else if (position - first === LONGEST_SENTENCE) cutAt(lastPause(words, first, position));
     if (endsSentence(words, position, language)) hasEnded = true;

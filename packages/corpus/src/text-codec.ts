@@ -34,7 +34,10 @@ export class TextCodec {
   targetText(words: readonly string[], sourceLine = ""): string {
     if (this.tokenized) return words.join(" ");
     const opening = /[\p{L}\p{N}%{]/u.exec(sourceLine)?.[0] ?? "";
-    const spelt = this.target.spell(words, this.target.opensWithCapital(opening, this.source));
+    const spelt = this.target.spell(
+      words,
+      this.target.opensWithCapital(opening, this.source) ? words.length : 0,
+    );
     const placeholders = words.some(isMask)
       ? this.source.tokens(sourceLine).filter((word) => isMask(modelForm(word)))
       : [];

@@ -3,6 +3,7 @@ import { splitWords } from "./lines.js";
 import { readMarkedLine, spaceBetween } from "./marked-line.js";
 import { gapBetween } from "./spacing.js";
 import { composed, scanTokens } from "./tokenizer.js";
+import { WordTable } from "./word-table.js";
 
 export interface LineBlock {
   lines: string[];
@@ -19,20 +20,13 @@ export interface TokenBlock {
 }
 
 export function tokenizeBlock({ lines, tokenized, language }: LineBlock): TokenBlock {
-  const ids = new Map<string, number>();
+  const table = new WordTable();
   const tokens = new IntList();
   const gaps = new IntList();
   const ends = new Int32Array(lines.length);
   let line = "";
   let previousEnd = 0;
-  const addWord = (word: string): void => {
-    let id = ids.get(word);
-    if (id === undefined) {
-      id = ids.size;
-      ids.set(word, id);
-    }
-    tokens.push(id);
-  };
+  const addWord = (word: string): void => tokens.push(table.add(word));
   const addToken = (word: string, start: number, end: number): void => {
     addWord(word);
     gaps.push(gapBetween(line, previousEnd, start));
@@ -57,5 +51,5 @@ export function tokenizeBlock({ lines, tokenized, language }: LineBlock): TokenB
     }
     ends[index] = tokens.length;
   }
-  return { words: [...ids.keys()], tokens: tokens.view().slice(), gaps: new Uint8Array(gaps.view()), ends };
+  return { words: table.words, tokens: tokens.view().slice(), gaps: new Uint8Array(gaps.view()), ends };
 }

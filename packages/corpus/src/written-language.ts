@@ -13,11 +13,16 @@ export class WrittenLanguage {
   readonly language: string | undefined;
   readonly caser: Truecaser;
   private readonly capitalizedShare: number;
+  /** The capital of i is İ. Dotless ı in many words shows it where no language was named. */
+  private readonly isTurkic: boolean;
 
   constructor(private readonly settings: TextSettings) {
     this.language = settings.language;
     this.caser = new Truecaser(settings.casing);
     this.capitalizedShare = settings.casing?.capitalizedShare ?? 1;
+    const sample = settings.casing?.spellings.slice(0, 10_000) ?? "";
+    this.isTurkic =
+      /^(?:tr|az)$/.test(this.language ?? "") || sample.split("ı").length > 2 + sample.length / 200;
   }
 
   /** The tokens as they were written, without the tags around them. */
@@ -32,11 +37,14 @@ export class WrittenLanguage {
     return this.capitalizedShare > 0.5;
   }
 
-  spell(words: readonly string[], capitalizes: boolean): string[] {
+  /** `mostCapitals` is the number of sentence openings, from the first on, that get a capital. */
+  spell(words: readonly string[], mostCapitals: number): string[] {
+    let capitals = 0;
     const openings = new SentenceOpenings();
     const apostrophe = this.settings.spacing?.apostrophe ?? "'";
     return words.map((word) => {
-      const cased = openings.opens(roleOf(word)) && capitalizes ? capitalize(word, this.language) : word;
+      const cased =
+        openings.opens(roleOf(word)) && capitals++ < mostCapitals ? capitalize(word, this.isTurkic) : word;
       return word.length > 1 ? cased.replaceAll(INNER_SPACE, " ").replaceAll("'", apostrophe) : cased;
     });
   }

@@ -44,8 +44,9 @@ export function findHeader(rows: Rows, context: ReadContext): { start: number; h
   if (found >= 0) return { start: found + 1, header: rows[found] };
   const below = rows.slice(first + 1);
   const headsNumbers = (cell: string, column: number): boolean =>
-    /^\D+$/.test(cell) && below.length > 1 && below.every((cells) => /^\d+$/.test(cells[column] ?? ""));
-  return header || rows[first].some(headsNumbers)
+    cell !== "" && below.length > 1 && below.every((cells) => /^\d+$/.test(cells[column] ?? ""));
+  const hasShortCells = rows[first].every((cell) => /^[^\p{Nd}.!?]{0,30}$/u.test(cell));
+  return header || (hasShortCells && rows[first].some(headsNumbers))
     ? { start: first + 1, header: rows[first] }
     : { start: first };
 }

@@ -15,7 +15,9 @@ export async function* read(texts: AsyncIterable<string>, context: ReadContext):
     .slice(0, SAMPLE_LINES)
     .map(fieldsOf)
     .filter((fields) => fields !== undefined);
-  const keys = [...new Set(sample.flatMap((fields) => [...fields.keys()]))].slice(0, 1000);
+  // The fullest records settle the order of the keys.
+  const fullestFirst = sample.toSorted((a, b) => b.size - a.size);
+  const keys = [...new Set(fullestFirst.flatMap((fields) => [...fields.keys()]))].slice(0, 1000);
   const rows = sample.map((fields) => keys.map((key) => fields.get(key) ?? ""));
   const [sourceKey, targetKey] = chooseColumns(keys, rows, context).map((column) => keys[column]);
   let line = 0;
