@@ -16,7 +16,12 @@ async function filled(content, translate = umlauts, options = {}) {
 /** Lines that open with "-" are only in the input, and those with "+" only in the output. */
 function beforeAndAfter(difference) {
   const lines = difference.split("\n").slice(1);
-  return ["+", "-"].map((absent) => lines.filter((line) => line[0] !== absent).map((line) => line.replace(/^[-+]/, "")).join("\n"));
+  return ["+", "-"].map((absent) =>
+    lines
+      .filter((line) => line[0] !== absent)
+      .map((line) => line.replace(/^[-+]/, ""))
+      .join("\n"),
+  );
 }
 
 it("recognises catalogues by content", async () => {
@@ -76,7 +81,9 @@ msgstr ""
   });
 
   it("refuses to overwrite its input", async () => {
-    await expect(fillCatalogue(scratch("in", before), scratch("in"), umlauts)).rejects.toThrow("is also an input");
+    await expect(fillCatalogue(scratch("in", before), scratch("in"), umlauts)).rejects.toThrow(
+      "is also an input",
+    );
   });
 });
 

@@ -55,13 +55,20 @@ describe("files from real tools", () => {
     expect((await read(name)).pairs).toHaveLength(count);
   });
 
-  it.each(names.filter((name) => !name.endsWith(".tmx")))("%s is filled, and keeps its translations", async (name) => {
-    const { filled, bytes } = await fillCatalogue(`${folder}/${name}`, scratch("filled"), async (texts) => texts);
-    const output = await readAll({ corpus: scratch("filled") });
-    expect(output.pairs).toEqual((await read(name)).pairs);
-    expect(output.skipped).not.toContain("untranslated");
-    expect(bytes.equals(readFileSync(`${folder}/${name}`))).toBe(filled === 0);
-  });
+  it.each(names.filter((name) => !name.endsWith(".tmx")))(
+    "%s is filled, and keeps its translations",
+    async (name) => {
+      const { filled, bytes } = await fillCatalogue(
+        `${folder}/${name}`,
+        scratch("filled"),
+        async (texts) => texts,
+      );
+      const output = await readAll({ corpus: scratch("filled") });
+      expect(output.pairs).toEqual((await read(name)).pairs);
+      expect(output.skipped).not.toContain("untranslated");
+      expect(bytes.equals(readFileSync(`${folder}/${name}`))).toBe(filled === 0);
+    },
+  );
 });
 
 it("raw text survives the way to words and back", async () => {
@@ -70,7 +77,10 @@ it("raw text survives the way to words and back", async () => {
   const input = { source: path("train.de"), target: path("train.en"), sourceLang: "de", targetLang: "en" };
   const corpus = await loadCorpus(input, { onWarning: (message) => warnings.push(message) });
   expect(warnings).toEqual([]);
-  for (const [settings, name] of [[corpus.sourceText, "dev.de"], [corpus.targetText, "dev.en"]]) {
+  for (const [settings, name] of [
+    [corpus.sourceText, "dev.de"],
+    [corpus.targetText, "dev.en"],
+  ]) {
     const codec = new TextCodec(settings, settings);
     const lines = await readLines(path(name));
     const same = lines.filter((line) => codec.targetText(codec.targetWords(line), line) === line);

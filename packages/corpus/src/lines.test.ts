@@ -47,7 +47,9 @@ describe("encodings", () => {
     ["shift_jis", "外はとても寒いので、ドアを閉めてください。今日は雪が降っています。"],
   ])("guesses %s, and says so", async (encoding, text) => {
     const warnings = [];
-    const lines = await read(iconv.encode(`${text}\n`, encoding), { onWarning: (message) => warnings.push(message) });
+    const lines = await read(iconv.encode(`${text}\n`, encoding), {
+      onWarning: (message) => warnings.push(message),
+    });
     expect(lines).toEqual([text]);
     expect(warnings).toEqual([expect.stringContaining("--encoding")]);
   });
@@ -79,7 +81,9 @@ describe("encodings", () => {
       async (lines, encoding, end, isPacked, size) => {
         const plain = iconv.encode(`\ufeff${lines.join(end)}${end}`, encoding);
         const bytes = isPacked ? gzipSync(plain) : plain;
-        const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, n) => bytes.subarray(n * size, (n + 1) * size));
+        const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, n) =>
+          bytes.subarray(n * size, (n + 1) * size),
+        );
         expect(await readLines(Readable.from(chunks))).toEqual(lines);
       },
     );
@@ -91,7 +95,11 @@ describe("refusals", () => {
   it.each([
     ["a line past the limit", () => `a\n${"b".repeat(4_000_001)}`, /line 2: is longer than the limit/],
     ["gzip that is cut short", () => gzipSync("abc\n".repeat(99)).subarray(0, 20), /cut short/],
-    ["gzip that unpacks too far", () => gzipSync(`${"a".repeat(1e6)}\n`.repeat(40)), /unpacks to over 400 times/],
+    [
+      "gzip that unpacks too far",
+      () => gzipSync(`${"a".repeat(1e6)}\n`.repeat(40)),
+      /unpacks to over 400 times/,
+    ],
     ["a binary file", () => [1, 0, 0, 2, 0, 0, 3, 0, 0, 0], /not a text file/],
   ])("of %s", async (_, content, message) => {
     await expect(read(content())).rejects.toThrow(message);

@@ -5,10 +5,14 @@ import { sentenceAt, sentenceCount } from "./sentences.js";
 import { TextCodec } from "./text-codec.js";
 
 const scratch = scratchFolder();
-const load = (lines, options = {}) => loadCorpus({ corpus: scratch("corpus", `${lines.join("\n")}\n`) }, options);
+const load = (lines, options = {}) =>
+  loadCorpus({ corpus: scratch("corpus", `${lines.join("\n")}\n`) }, options);
 const sourceLines = ({ source, sourceVocabulary }) =>
-  Array.from({ length: sentenceCount(source) }, (_, n) => [...sentenceAt(source, n)].map((id) => sourceVocabulary.words[id]).join(" "));
-const codecOf = ({ sourceText, targetText }) => new TextCodec(...JSON.parse(JSON.stringify([sourceText, targetText])));
+  Array.from({ length: sentenceCount(source) }, (_, n) =>
+    [...sentenceAt(source, n)].map((id) => sourceVocabulary.words[id]).join(" "),
+  );
+const codecOf = ({ sourceText, targetText }) =>
+  new TextCodec(...JSON.parse(JSON.stringify([sourceText, targetText])));
 
 const LINES = [
   'The dog saw Paris. Who said "no"? ||| Le chien a vu Paris. Qui a dit «\u00a0non\u00a0»\u202f?',
@@ -19,9 +23,15 @@ const LINES = [
 describe("loadCorpus", () => {
   it("truecases, masks placeholders and drops tags, just as the codec then does", async () => {
     const corpus = await load(LINES);
-    const expected = ['the dog saw Paris . who said " no " ?', 'Paris has the WHO , and who says " yes " ?', "It 's the %s dog ."];
+    const expected = [
+      'the dog saw Paris . who said " no " ?',
+      'Paris has the WHO , and who says " yes " ?',
+      "It 's the %s dog .",
+    ];
     expect(sourceLines(corpus)).toEqual(expected);
-    expect(LINES.map((line) => codecOf(corpus).sourceWords(line.split(" ||| ")[0]).join(" "))).toEqual(expected);
+    expect(LINES.map((line) => codecOf(corpus).sourceWords(line.split(" ||| ")[0]).join(" "))).toEqual(
+      expected,
+    );
   });
 
   it("learns the target's spacing, apostrophe and capitals", async () => {
@@ -38,22 +48,31 @@ describe("loadCorpus", () => {
   });
 
   it("changes nothing in tokenised text", async () => {
-    expect(sourceLines(await load(["The <b>x</b> <s> __proto__ e\u0301. ||| a"], { tokenized: true }))).toEqual([
-      "The <b>x</b> <s> __proto__ e\u0301.",
-    ]);
+    expect(
+      sourceLines(await load(["The <b>x</b> <s> __proto__ e\u0301. ||| a"], { tokenized: true })),
+    ).toEqual(["The <b>x</b> <s> __proto__ e\u0301."]);
   });
 
   it("skips and counts what would teach nothing, and leaves its words out", async () => {
     const lines = ["a ||| b", "c ||| ", "d", `${"e ".repeat(13)}||| f f`, `${"g ".repeat(10)}||| h`];
     const corpus = await load(lines, { maxLength: 12 });
-    expect(corpus.report).toEqual({ read: 5, kept: 1, skipped: { empty: 1, malformed: 1, "too long": 1, unbalanced: 1 } });
+    expect(corpus.report).toEqual({
+      read: 5,
+      kept: 1,
+      skipped: { empty: 1, malformed: 1, "too long": 1, unbalanced: 1 },
+    });
     expect(corpus.sourceVocabulary.words.slice(3)).toEqual(["a"]);
-    await expect(load(lines.slice(1, 3))).rejects.toThrow("no usable sentence pairs (skipped: 1 empty, 1 malformed)");
+    await expect(load(lines.slice(1, 3))).rejects.toThrow(
+      "no usable sentence pairs (skipped: 1 empty, 1 malformed)",
+    );
     await expect(loadCorpus({ corpus: scratch("nothing", "") })).rejects.toThrow("the corpus is empty");
   });
 
   it("gives the same ids with workers as without", async () => {
-    const lines = Array.from({ length: 9000 }, (_, n) => `Word${n}, ${"x".repeat(500)} ||| ${"y".repeat(500)} mot${n % 77}.`);
+    const lines = Array.from(
+      { length: 9000 },
+      (_, n) => `Word${n}, ${"x".repeat(500)} ||| ${"y".repeat(500)} mot${n % 77}.`,
+    );
     const [one, two] = [await load(lines, { threads: 1 }), await load(lines, { threads: 2 })];
     expect(sourceLines(two)).toEqual(sourceLines(one));
     expect(sourceLines(two)[8999]).toMatch(/^Word8999 , x/);

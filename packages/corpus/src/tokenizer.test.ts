@@ -8,7 +8,10 @@ describe("tokenize", () => {
     ["Mr. Li met J. Doe in the U.S., e.g. at No. 5.", "Mr. Li met J. Doe in the U.S. , e.g. at No. 5 ."],
     ["No. It is plan B.", "No . It is plan B ."],
     ["$1,234.50 at 10:30, -20 °C or 20 000 (5%)", "$ 1,234.50 at 10:30 , -20 ° C or 20␣000 ( 5 % )"],
-    ["See (https://a.org/x_(y)?q=1), or ann@example.org.", "See ( https://a.org/x_(y)?q=1 ) , or ann@example.org ."],
+    [
+      "See (https://a.org/x_(y)?q=1), or ann@example.org.",
+      "See ( https://a.org/x_(y)?q=1 ) , or ann@example.org .",
+    ],
     ["It's the dogs' 'toy', isn’t it", "It 's the dogs ' ' toy ' , isn ’t it"],
     ["L'eau qu' il boit aujourd'hui", "L' eau qu' il boit aujourd'hui"],
     ["O'Brien Ankara'da м'яч dell'anno", "O'Brien Ankara 'da м'яч dell' anno"],

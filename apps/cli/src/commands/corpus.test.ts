@@ -15,7 +15,9 @@ it("reports what was read, and what was skipped where", () => {
 
 it("converts to TMX and back to parallel files", () => {
   const memory = scratch("memory.tmx");
-  const report = JSON.parse(phrasemill(["corpus", fixture("pairs.csv"), "--output", memory, "--json"]).stdout);
+  const report = JSON.parse(
+    phrasemill(["corpus", fixture("pairs.csv"), "--output", memory, "--json"]).stdout,
+  );
   expect(report).toMatchObject({ kept: 6, sourceLang: "en", targetLang: "de" });
   phrasemill(["corpus", memory, "--output-source", scratch("en"), "--output-target", scratch("de")]);
   expect(contentOf(scratch("en"))).toBe(contentOf(fixture("pairs.en")));
@@ -23,7 +25,15 @@ it("converts to TMX and back to parallel files", () => {
 });
 
 it("writes pairs alone to standard output", () => {
-  const { stdout } = phrasemill(["corpus", "--source", fixture("pairs.en"), "--target", fixture("pairs.de"), "--to", "text"]);
+  const { stdout } = phrasemill([
+    "corpus",
+    "--source",
+    fixture("pairs.en"),
+    "--target",
+    fixture("pairs.de"),
+    "--to",
+    "text",
+  ]);
   expect(stdout).toBe(contentOf(fixture("pairs.txt")));
 });
 

@@ -1,5 +1,6 @@
 import { FileError } from "@phrasemill/runtime";
 import { mo } from "gettext-parser";
+import iconv from "iconv-lite";
 import type { RawPair } from "../corpus-input.js";
 import { isReversed, pairsOfMessage } from "./gettext.js";
 import type { ReadContext } from "./reader.js";
@@ -7,7 +8,13 @@ import type { ReadContext } from "./reader.js";
 /** Compiled gettext catalogues. */
 export async function* read(bytes: Buffer, context: ReadContext): AsyncGenerator<RawPair[]> {
   if (!isComplete(bytes)) throw new FileError(context.file, "the MO file is cut short or damaged");
-  const { translations } = mo.parse(bytes, context.input.encoding ?? "utf-8");
+  // The parser would print a complaint for every message in a charset that it does not know.
+  const charset =
+    /Content-Type:.{0,40}[; ]charset\s*=\s*([\w-]+)/i.exec(bytes.toString("latin1"))?.[1] ?? "charset";
+  if (!/^charset$/i.test(charset) && !iconv.encodingExists(charset)) {
+    throw new FileError(context.file, `declares the unknown charset "${charset}"`);
+  }
+  const { translations } = mo.parse(bytes, "utf-8");
   const reversed = isReversed(translations[""]?.[""]?.msgstr[0] ?? "", context);
   yield Object.values(translations)
     .flatMap((messages) => Object.values(messages))
