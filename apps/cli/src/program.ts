@@ -14,7 +14,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   info: () => import("./commands/info.js"),
   eval: () => import("./commands/eval.js"),
   // align
-  // lm
+  lm: () => import("./commands/lm.js"),
   // lexicon
   corpus: () => import("./commands/corpus.js"),
   import: () => import("./commands/import.js"),

@@ -1,11 +1,8 @@
 import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
 import { checkpoint } from "@phrasemill/runtime";
 import type { CountLevel } from "./count.js";
-import { type ModelLevel, toLog10 } from "./ngrams.js";
+import { type ModelLevel, ROUNDING, toLog10 } from "./ngrams.js";
 import type { Smoothed } from "./smoothing/method.js";
-
-/** Below this, what is left of a sum of 32-bit floats is only their rounding. */
-const ROUNDING = 1e-7;
 
 /**
  * Turns shares into a back-off model, in their own arrays: p(w | h) = share(hw) + γ(h) p(w | h′), where γ(h)

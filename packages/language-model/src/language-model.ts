@@ -48,6 +48,27 @@ export class LanguageModel {
     this.nextState = cells[2 * known + 1];
     return backoff + floats[2 * known];
   }
+
+  /** The length of the longest listed n-gram that `words` ends with. Slow: for reports, not for search. */
+  matchedOrder(words: ArrayLike<number>): number {
+    for (let length = Math.min(this.order, words.length); length > 1; length--) {
+      if (this.lists(words, words.length - length)) return length;
+    }
+    return 1;
+  }
+
+  private lists(words: ArrayLike<number>, first: number): boolean {
+    const { cells } = this;
+    const known = (position: number): number =>
+      this.knows(words[position]) ? words[position] : UNKNOWN_WORD;
+    let state = cells[2 * known(first) + 1];
+    for (let position = first + 1; position < words.length; position++) {
+      const entry = state === EMPTY_STATE ? 0 : findEntry(cells, state, known(position));
+      if (entry === 0) return false;
+      state = (cells[entry] & LEAF) === 0 ? stateOf(cells, entry) : EMPTY_STATE;
+    }
+    return true;
+  }
 }
 
 /** The place of the entry for `word` in the block of `state`, or 0. */

@@ -13,7 +13,7 @@ export interface TrieLevel {
 export interface ModelLevel extends TrieLevel {
   /** NaN marks a word that the model lacks, or a longer n-gram that is listed only as a context. */
   probabilities: Float32Array;
-  /** Empty at the highest order. */
+  /** Empty at the highest order. NaN asks for the weight that makes the context's distribution sum to 1. */
   backoffs: Float32Array;
 }
 
@@ -21,6 +21,9 @@ export const MAX_ORDER = 9;
 
 /** What ARPA files write for the logarithm of zero. */
 export const LOG_ZERO = -99;
+
+/** Below this, what is left of a sum of 32-bit floats is only their rounding. */
+export const ROUNDING = 1e-7;
 
 export function wordLevel(vocabularySize: number): TrieLevel {
   const words = new Int32Array(vocabularySize);

@@ -1,3 +1,4 @@
+import { SENTENCE_START } from "@phrasemill/corpus";
 import { checkpoint, PhrasemillError, sharedArray } from "@phrasemill/runtime";
 import { LanguageModel } from "./language-model.js";
 import {
@@ -14,12 +15,12 @@ import {
   LEAF,
   LONGEST_LIST,
 } from "./layout.js";
-import type { ModelLevel } from "./ngrams.js";
+import { type ModelLevel, ROUNDING, toLog10 } from "./ngrams.js";
 
 const SLOTS_PER_ENTRY = 1.5;
 const MAX_CELLS = 2 ** 31 - 1;
 
-/** Lays a model out for queries. N-grams that are listed only as contexts get their backed-off probability. */
+/** Lays a model out for queries, and works out the probabilities and back-off weights that are NaN. */
 export async function pack(
   levels: readonly ModelLevel[],
   signal?: AbortSignal,
@@ -122,10 +123,24 @@ class BlockWriter {
       if (state === EMPTY_STATE) continue;
       const first = level.starts[context];
       const end = level.starts[context + 1];
+      if (Number.isNaN(this.floats[state])) this.floats[state] = this.normalizer(level, state, first, end);
       this.writeSuccessors(level, state, first, end, places);
       if (end - first > LONGEST_LIST) this.writeTable(level, state, first, end, places);
       else this.writeList(level, state, first, end, places);
     }
+  }
+
+  /** The back-off weight that makes the state's distribution sum to 1. */
+  private normalizer(level: ModelLevel, state: number, first: number, end: number): number {
+    let left = 1;
+    let unseen = 1;
+    for (let ngram = first; ngram < end; ngram++) {
+      if (level.words[ngram] === SENTENCE_START) continue;
+      left -= 10 ** level.probabilities[ngram];
+      unseen -= 10 ** this.model.score(this.cells[state + 1], level.words[ngram]);
+    }
+    // A remainder that is lost in rounding is small, but need not be zero.
+    return toLog10(Math.max(left, ROUNDING) / Math.max(unseen, ROUNDING));
   }
 
   /** Places the states that extend `state`, the last one first, and writes their heads. */

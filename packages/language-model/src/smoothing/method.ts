@@ -1,3 +1,4 @@
+import { SENTENCE_END, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { RunOptions } from "@phrasemill/runtime";
 import type { CountLevel } from "../count.js";
 
@@ -45,4 +46,15 @@ export function countsOfCounts(counts: Int32Array, highest: number): Float64Arra
   for (let ngram = 0; ngram < counts.length; ngram++)
     if (counts[ngram] <= highest) histogram[counts[ngram]]++;
   return histogram;
+}
+
+/** The n-grams of a level that no longer one stands in for: all of the highest order, and sentence openings. */
+export function fullContextRange(levels: readonly CountLevel[], depth: number): [first: number, end: number] {
+  const { counts, openingFirst, openingEnd } = levels[depth];
+  return depth === levels.length - 1 ? [0, counts.length] : [openingFirst, openingEnd];
+}
+
+/** The words that a model predicts: those of the text, the end of a sentence, and the unknown word. */
+export function predictedWordCount({ counts }: CountLevel): number {
+  return counts.filter((count, word) => count > 0 || word === UNKNOWN_WORD || word === SENTENCE_END).length;
 }

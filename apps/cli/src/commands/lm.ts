@@ -1,0 +1,166 @@
+import { Vocabulary } from "@phrasemill/corpus";
+import {
+  fitMixtureWeights,
+  LanguageModel,
+  type LanguageModelTables,
+  mixLanguageModels,
+  mixtureWeights,
+  readArpa,
+  readText,
+  type SentenceScore,
+  SMOOTHING_NAMES,
+  type SmoothingName,
+  scoreText,
+  trainArpa,
+  writeArpa,
+} from "@phrasemill/language-model";
+import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { collect, examples, seedOption, tokenizedOption, wholeNumber } from "../options.js";
+import { formatTable, print } from "../output.js";
+import { clearProgress, runOptions, tell } from "../run-context.js";
+
+interface TextFlags {
+  text?: string;
+  tokenized?: boolean;
+  language?: string;
+}
+
+interface TrainFlags extends TextFlags {
+  output: string;
+  order: number;
+  smoothing: SmoothingName;
+  prune?: number[];
+  seed: number;
+}
+
+interface ScoreFlags extends TextFlags {
+  lm: string;
+  json?: boolean;
+}
+
+interface MixFlags extends TextFlags {
+  lm: string[];
+  output: string;
+  weights?: number[];
+}
+
+const OUTPUT_HELP = "the ARPA file to write, gzipped if its name ends in .gz";
+const TRAIN_EXAMPLE = "phrasemill lm train --text train.en --output en.arpa";
+const SCORE_EXAMPLE = "phrasemill lm score --lm en.arpa --text test.en";
+const MIX_EXAMPLE = "phrasemill lm mix --lm news.arpa --lm manuals.arpa --text dev.en --output mixed.arpa";
+
+export function register(program: Command): void {
+  const lm = program
+    .command("lm")
+    .description("train, score and mix n-gram language models in ARPA files")
+    .addHelpText("after", examples(TRAIN_EXAMPLE, SCORE_EXAMPLE, MIX_EXAMPLE));
+  const subcommand = (name: string, description: string, textHelp: string): Command =>
+    lm
+      .command(name)
+      .description(description)
+      .option("--text <file>", textHelp)
+      .addOption(tokenizedOption())
+      .addOption(
+        new Option("--language <code>", "the text's language, for the tokeniser").conflicts("tokenized"),
+      );
+
+  subcommand("train", "estimate a model from text", "one sentence a line (default: standard input)")
+    .requiredOption("--output <file>", OUTPUT_HELP)
+    .option("--order <n>", "the longest n-grams, from 1 to 6", wholeNumber(1, 6), 5)
+    .addOption(
+      new Option("--smoothing <name>", "the method").choices(SMOOTHING_NAMES).default("modified-kneser-ney"),
+    )
+    .option("--prune <counts>", "by order, drop n-grams seen this often or less, such as 0,0,1", numberList)
+    .addOption(seedOption())
+    .addHelpText("after", examples(TRAIN_EXAMPLE, `${TRAIN_EXAMPLE}.gz --smoothing pitman-yor --prune 0,0,1`))
+    .action(train);
+
+  subcommand("score", "give a text's perplexity", "one sentence a line (default: standard input)")
+    .requiredOption("--lm <file>", "an ARPA file, plain or gzipped")
+    .option("--json", "print JSON, with each sentence's and each word's score")
+    .addHelpText(
+      "after",
+      examples(SCORE_EXAMPLE, 'echo "A dog runs." | phrasemill lm score --lm en.arpa --json'),
+    )
+    .action(score);
+
+  subcommand("mix", "interpolate several models into one", "held-out text, on which the weights are fitted")
+    .requiredOption("--lm <file>", "an ARPA file; repeat for each model", collect)
+    .requiredOption("--output <file>", OUTPUT_HELP)
+    .addOption(
+      new Option("--weights <numbers>", "fixed weights, such as 0.7,0.3")
+        .argParser(numberList)
+        .conflicts("text"),
+    )
+    .addHelpText("after", examples(MIX_EXAMPLE))
+    .action(mix);
+}
+
+function numberList(text: string): number[] {
+  const items = text.trim().split(/\s*,\s*|\s+/);
+  if (items.every((item) => /^(\d+\.?\d*|\.\d+)$/.test(item))) return items.map(Number);
+  throw new InvalidArgumentError("Expected numbers of at least 0, with commas between.");
+}
+
+async function train(flags: TrainFlags): Promise<void> {
+  await refuseOverwritingInput(flags.output, [flags.text]);
+  const report = await trainArpa(flags.text ?? process.stdin, flags.output, { ...flags, ...runOptions() });
+  tell(`Read ${report.words} words in ${report.sentences} lines.`);
+  tellWritten(flags.output, report.ngramCounts);
+}
+
+async function score(flags: ScoreFlags): Promise<void> {
+  const vocabulary = new Vocabulary();
+  const model = new LanguageModel(await readArpa(flags.lm, vocabulary, runOptions()));
+  clearProgress();
+  // The details go out as they come, so that no text is too long for them.
+  let before = '{"lines":[\n';
+  const printLines = async (lines: SentenceScore[]): Promise<void> => {
+    if (lines.length === 0) return;
+    await print(before + lines.map((line) => JSON.stringify(line)).join(",\n"));
+    before = ",\n";
+  };
+  const details = flags.json ? { onSentences: printLines, onProgress: undefined } : {};
+  const total = await scoreText(model, vocabulary, flags.text ?? process.stdin, {
+    ...flags,
+    ...runOptions(),
+    ...details,
+  });
+  clearProgress();
+  if (flags.json) return print(`\n],${JSON.stringify(total).slice(1)}\n`);
+  const figure = (value: number): string => (value < 1e9 ? value.toFixed(4) : value.toExponential(4));
+  await print(
+    formatTable([
+      ["Perplexity", figure(total.perplexity)],
+      ["Perplexity without unknown words", figure(total.perplexityWithoutUnknown)],
+      ["Unknown words", `${total.unknownWords}`],
+      ["Tokens", `${total.tokens}`],
+      ["Sentences", `${total.sentences}`],
+    ]),
+  );
+}
+
+async function mix(flags: MixFlags): Promise<void> {
+  if (flags.lm.length < 2) throw new UsageError("give --lm for each of at least two models");
+  if (flags.text === undefined && !flags.weights)
+    throw new UsageError("give --text to fit the weights on, or --weights");
+  await refuseOverwritingInput(flags.output, [...flags.lm, flags.text]);
+  const options = { ...flags, ...runOptions() };
+  const vocabulary = new Vocabulary();
+  const heldOut = flags.text === undefined ? undefined : await readText(flags.text, vocabulary, options);
+  const given = flags.weights ? mixtureWeights(flags.weights, flags.lm.length) : [];
+  const models: LanguageModelTables[] = [];
+  for (const path of flags.lm) models.push(await readArpa(path, vocabulary, options));
+  const weights = heldOut ? await fitMixtureWeights(models, heldOut, options) : given;
+  const mixed = await mixLanguageModels(models, weights, options);
+  await writeArpa(mixed, vocabulary, flags.output, options);
+  tellWritten(flags.output, mixed.ngramCounts);
+  await print(
+    formatTable([["Model", "Weight"], ...flags.lm.map((path, index) => [path, weights[index].toFixed(4)])]),
+  );
+}
+
+function tellWritten(path: string, ngramCounts: readonly number[]): void {
+  tell(`Wrote ${path}: ${ngramCounts.map((count, depth) => `${count} ${depth + 1}-grams`).join(", ")}.`);
+}

@@ -1,0 +1,25 @@
+import { sentenceCount, type TextInput, Vocabulary } from "@phrasemill/corpus";
+import { writeLevels } from "./arpa-writer.js";
+import { checkedSettings, type EstimateOptions, estimateLevels } from "./estimate.js";
+import { readText, type TextOptions } from "./text.js";
+
+export interface ArpaReport {
+  sentences: number;
+  words: number;
+  /** By order. */
+  ngramCounts: number[];
+}
+
+/** Estimates a model from text and writes it as ARPA, without building the tables for queries. */
+export async function trainArpa(
+  input: TextInput,
+  path: string,
+  options: EstimateOptions & TextOptions = {},
+): Promise<ArpaReport> {
+  checkedSettings(options);
+  const vocabulary = new Vocabulary();
+  const text = await readText(input, vocabulary, options);
+  const levels = await estimateLevels(text, vocabulary.size, options);
+  const ngramCounts = await writeLevels(levels, vocabulary, path, options);
+  return { sentences: sentenceCount(text), words: text.tokens.length, ngramCounts };
+}
