@@ -1,8 +1,15 @@
 import { readLines, SENTENCE_END, splitWords, Vocabulary } from "@phrasemill/corpus";
 import { scratchFolder, sharedData } from "test-files";
 import { expect, test } from "vitest";
-import { estimateLanguageModel, LanguageModel, readArpa, writeArpa } from "./index.js";
-import { arpaEntries, backedOff, textOf } from "./models.fixture.js";
+import {
+  estimateLanguageModel,
+  LanguageModel,
+  readArpa,
+  type SmoothingName,
+  scoreText,
+  writeArpa,
+} from "./index.js";
+import { arpaEntries, backedOff, modelOf, stateAfter, textOf } from "./models.fixture.js";
 
 const scratch = scratchFolder();
 
@@ -50,3 +57,26 @@ test.each(["data/moses-model/lm.arpa", "reference/stages/kenlm-4gram.arpa.gz"])(
     expect(worst).toBeLessThan(1e-5);
   },
 );
+
+test.each([
+  ["multi30k-de-en", 35.8, 32.44],
+  ["tanaka-ja-en", 21.51, 20.19],
+])("the 5-gram model of %s has KenLM's test perplexity", async (corpus, expected, withoutUnknown) => {
+  const { model, vocabulary } = await modelOf(await readLines(sharedData(`data/${corpus}/train.en`)));
+  const total = await scoreText(model, vocabulary, sharedData(`data/${corpus}/test.en`), { tokenized: true });
+  expect(total.perplexity / expected).toBeCloseTo(1, 3);
+  expect(total.perplexityWithoutUnknown / withoutUnknown).toBeCloseTo(1, 3);
+});
+
+test("the bigrams of the Iliad's opening are those of Gal's lecture", async () => {
+  const lecture = await readLines(sharedData("papers/gal-2013-bayesian-smt.txt"));
+  const opening = lecture.find((line) => line.startsWith("Sing, O goddess"))?.replace(/[,.]/g, " $&") ?? "";
+  const afterThe = async (smoothing: SmoothingName, word: string) => {
+    const { model, vocabulary } = await modelOf([opening], { order: 2, smoothing });
+    return 10 ** model.score(stateAfter(model, [vocabulary.idOf("the")]), vocabulary.idOf(word));
+  };
+  expect(await afterThe("mle", "son")).toBeCloseTo(1 / 5, 6);
+  expect(await afterThe("mle", "king")).toBeLessThan(1e-90);
+  expect(await afterThe("kneser-ney", "king")).toBeGreaterThan(1e-3);
+  expect(await afterThe("kneser-ney", "son")).toBeGreaterThan(await afterThe("kneser-ney", "king"));
+});

@@ -70,14 +70,14 @@ export async function scoreText(
   return totals.summary();
 }
 
-export class Totals {
+class Totals {
   sentences = 0;
   private tokens = 0;
   private unknownWords = 0;
   private knownScore = 0;
   private unknownScore = 0;
 
-  add(model: LanguageModel, text: Sentences): this {
+  add(model: LanguageModel, text: Sentences): void {
     const { tokens, offsets } = text;
     for (let sentence = 0; sentence < sentenceCount(text); sentence++) {
       let state = model.startState;
@@ -96,7 +96,6 @@ export class Totals {
     }
     this.sentences += sentenceCount(text);
     this.tokens += tokens.length + sentenceCount(text);
-    return this;
   }
 
   summary(): TextScore {

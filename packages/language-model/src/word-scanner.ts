@@ -3,13 +3,14 @@ import { withCapacity } from "@phrasemill/runtime";
 
 const SPACE = 0x20;
 const TAB = 0x09;
+const RETURN = 0x0d;
 const SLOT_CELLS = 4;
 const HASH = 0;
 const ID = 1;
 const SPELLING = 2;
 const LENGTH = 3;
 
-/** Steps through the words of a line, which spaces and tabs part, and finds their ids without making strings. */
+/** Steps through a line's words, parted by spaces, tabs or CRs, and finds their ids without making strings. */
 export class WordScanner {
   line = "";
   /** The present word is the line from `start` up to `end`. */
@@ -45,7 +46,8 @@ export class WordScanner {
     let hash = 0;
     for (; end < line.length; end++) {
       const code = line.charCodeAt(end);
-      if (code > SPACE || (code !== SPACE && code !== TAB)) hash = Math.imul(hash + code, 0x2c1b3c6d);
+      if (code > SPACE || (code !== SPACE && code !== TAB && code !== RETURN))
+        hash = Math.imul(hash + code, 0x2c1b3c6d);
       else if (end === start) start++;
       else break;
     }

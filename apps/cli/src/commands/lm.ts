@@ -122,13 +122,15 @@ async function score(flags: ScoreFlags): Promise<void> {
     before = ",\n";
   };
   const details = flags.json ? { onSentences: printLines, onProgress: undefined } : {};
+  const started = performance.now();
   const total = await scoreText(model, vocabulary, flags.text ?? process.stdin, {
     ...flags,
     ...runOptions(),
     ...details,
   });
-  clearProgress();
+  const seconds = (performance.now() - started) / 1000;
   if (flags.json) return print(`\n],${JSON.stringify(total).slice(1)}\n`);
+  tell(`Scored ${total.tokens} tokens in ${seconds.toFixed(3)} s.`);
   const figure = (value: number): string => (value < 1e9 ? value.toFixed(4) : value.toExponential(4));
   await print(
     formatTable([
