@@ -24,7 +24,7 @@ th, td { padding: 0.45rem 1.4rem 0.45rem 0; border-bottom: 1px solid var(--line)
 .bar { width: 6rem; height: 5px; background: linear-gradient(90deg, var(--bar) var(--part), var(--line) 0); }
 .sentences { width: 100%; min-width: 40rem; table-layout: fixed; }
 .sentences th:first-child { width: 3.5rem; }
-mark { background: var(--mark); color: inherit; border-radius: 2px; }
+mark { background: var(--mark); color: var(--ink); border-radius: 2px; }
 .better { color: var(--better); }
 .worse { color: var(--worse); }
 `);
