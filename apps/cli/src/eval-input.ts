@@ -20,11 +20,24 @@ const UNSPACED_SCRIPT =
 /** Text that has been split into words has far fewer of those characters for each space. */
 const UNSPACED_RUN = 8;
 
-export async function readText(input: TextInput, _flags: InputFlags): Promise<NamedText> {
+export async function readText(input: TextInput, { encoding }: InputFlags, exact = false): Promise<NamedText> {
   if (input === process.stdin && process.stdin.isTTY) {
     throw new UsageError("give --hypothesis, or pipe in what is to be scored");
   }
-  return { name: inputName(input), lines: await readLines(input) };
+  return { name: inputName(input), lines: await readLines(input, { encoding, exact, onWarning: warn }) };
+}
+
+/** Scores must equal sacreBLEU's, so what cannot be seen but lowers them is pointed out, not mended. */
+function warnOfHiddenDifferences(texts: readonly NamedText[]): void {
+  for (const { name, lines } of texts) {
+    if (lines[0].startsWith("\ufeff")) warn(`${name} starts with a byte-order mark, which counts as text`);
+  }
+  const decomposed = texts.filter(({ lines }) => {
+    const text = lines.join("\n");
+    return text === text.normalize("NFD") && text !== text.normalize("NFC");
+  });
+  if (decomposed.length === texts.length) return;
+  for (const { name } of decomposed) warn(`${name} has decomposed accents (NFD), which match no composed ones`);
 }
 
 /** Reads texts that must all have a line for each sentence. */
@@ -33,12 +46,12 @@ export async function readEvalTexts(
   hypotheses: TextInput[],
   flags: InputFlags,
 ): Promise<EvalTexts> {
-  const first = await readText(references[0], flags);
+  const first = await readText(references[0], flags, true);
   if (first.lines.length === 0) throw new FileError(first.name, "is empty");
   async function readParallel(inputs: TextInput[]): Promise<NamedText[]> {
     const texts: NamedText[] = [];
     for (const input of inputs) {
-      const { name, lines } = await readText(input, flags);
+      const { name, lines } = await readText(input, flags, true);
       if (lines.length !== first.lines.length) {
         const count = `${lines.length} ${lines.length === 1 ? "line" : "lines"}`;
         throw new FileError(name, `has ${count}, but ${first.name} has ${first.lines.length}`);
@@ -47,11 +60,13 @@ export async function readEvalTexts(
     }
     return texts;
   }
-  return {
+  const texts = {
     references: [first, ...(await readParallel(references.slice(1)))],
     source: (await readParallel(flags.source === undefined ? [] : [flags.source])).at(0),
     systems: await readParallel(hypotheses),
   };
+  warnOfHiddenDifferences([...texts.references, ...texts.systems]);
+  return texts;
 }
 
 /** Without spaces, a whole clause counts as one word and BLEU means nothing. */

@@ -19,6 +19,23 @@ test("scores standard input, as text and as JSON", () => {
   expect(scores.ter.score).toBeCloseTo(100 / 12, 10);
 });
 
+test.each([
+  ["CR LF line ends", text.replaceAll("\n", "\r\n")],
+  ["a lone CR, which is only a space", text.replace(" ", "\r")],
+  ["UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],
+])("reads %s", (_, input) => {
+  expect(JSON.parse(evaluate(["--json"], input).stdout).bleu.score).toBe(100);
+});
+
+test.each([
+  ["byte-order mark", `\ufeff${text}`],
+  ["decomposed accents", text.normalize("NFD")],
+])("counts the %s as sacreBLEU does, with a warning", (warning, input) => {
+  const { stdout, stderr } = evaluate(["--json"], input);
+  expect(JSON.parse(stdout).bleu.counts[0]).toBe(13);
+  expect(stderr).toContain(warning);
+});
+
 test("gives each sentence its line", () => {
   const { stdout } = evaluate(["--hypothesis", worse, "--sentence-level", "--metric", "ter"]);
   expect(stdout).toBe("16.67\n0.00\n");
