@@ -20,7 +20,11 @@ const UNSPACED_SCRIPT =
 /** Text that has been split into words has far fewer of those characters for each space. */
 const UNSPACED_RUN = 8;
 
-export async function readText(input: TextInput, { encoding }: InputFlags, exact = false): Promise<NamedText> {
+export async function readText(
+  input: TextInput,
+  { encoding }: InputFlags,
+  exact = false,
+): Promise<NamedText> {
   if (input === process.stdin && process.stdin.isTTY) {
     throw new UsageError("give --hypothesis, or pipe in what is to be scored");
   }
@@ -37,7 +41,8 @@ function warnOfHiddenDifferences(texts: readonly NamedText[]): void {
     return text === text.normalize("NFD") && text !== text.normalize("NFC");
   });
   if (decomposed.length === texts.length) return;
-  for (const { name } of decomposed) warn(`${name} has decomposed accents (NFD), which match no composed ones`);
+  for (const { name } of decomposed)
+    warn(`${name} has decomposed accents (NFD), which match no composed ones`);
 }
 
 /** Reads texts that must all have a line for each sentence. */
