@@ -15,7 +15,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   eval: () => import("./commands/eval.js"),
   // align
   lm: () => import("./commands/lm.js"),
-  // lexicon
+  lexicon: () => import("./commands/lexicon.js"),
   corpus: () => import("./commands/corpus.js"),
   import: () => import("./commands/import.js"),
   export: () => import("./commands/export.js"),

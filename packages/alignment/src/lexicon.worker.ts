@@ -1,0 +1,1 @@
+export { trainFromSeed } from "./lexicon/restart.js";
