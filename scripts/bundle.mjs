@@ -1,5 +1,6 @@
 // Bundles the workspace's sources into dist/, the published package. It also runs under plain npm, in an
 // install from git, so it finds the packages by alias and not through pnpm's links.
+import { execFileSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -13,6 +14,7 @@ const workers = packages.flatMap((name) =>
 );
 
 rmSync("dist", { recursive: true, force: true });
+execFileSync(process.execPath, ["scripts/build-wasm.mjs", "dist"], { stdio: "inherit" });
 await build({
   entryPoints: {
     cli: "apps/cli/src/main.ts",

@@ -13,7 +13,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   phrases: () => import("./commands/phrases.js"),
   info: () => import("./commands/info.js"),
   eval: () => import("./commands/eval.js"),
-  // align
+  align: () => import("./commands/align.js"),
   lm: () => import("./commands/lm.js"),
   lexicon: () => import("./commands/lexicon.js"),
   corpus: () => import("./commands/corpus.js"),

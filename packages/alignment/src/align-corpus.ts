@@ -1,11 +1,11 @@
 import type { ParallelCorpus } from "@phrasemill/corpus";
 import { type RunOptions, UsageError } from "@phrasemill/runtime";
 import { alignByChain } from "./chain.js";
-import { alignJointly } from "./joint.js";
+import { alignJointly, parametersFromLinks } from "./joint.js";
 import { MODELS } from "./models/registry.js";
 import { parseSchedule } from "./models/schedule.js";
 import type { ReadOut } from "./read-out.js";
-import type { IterationReport, WeightedLinks } from "./results.js";
+import type { CorpusAlignment } from "./results.js";
 
 export const ALIGNER_NAMES: readonly string[] = ["joint", ...MODELS.keys()];
 
@@ -20,16 +20,8 @@ export interface AlignOptions extends RunOptions {
   /** Ends a one-way model's training once its log-likelihood changes by less than this share. */
   tolerance?: number;
   seed?: number;
-  /** The most that the index of word pairs may take. */
+  /** The most that the one-way models' index of word pairs may take. `joint` needs no index. */
   memoryBytes?: number;
-}
-
-export interface CorpusAlignment {
-  /** A pair with an empty side, or a side past MAX_SENTENCE_LENGTH, has none. */
-  links: WeightedLinks;
-  iterations: IterationReport[];
-  /** Flat, for `ModelFile.putComponent`. */
-  parameters: object;
 }
 
 /** Learns from a corpus which words translate which, and links the words of each pair. */
@@ -42,15 +34,15 @@ export async function alignCorpus(
     throw new UsageError(`unknown aligner "${aligner}"; choose from ${ALIGNER_NAMES.join(", ")}`);
   }
   const schedule = options.schedule ?? MODELS.get(aligner)?.schedule;
-  const run = { ...options, memoryBytes };
-  const aligned =
-    schedule === undefined
-      ? await alignJointly(corpus, run)
-      : await alignByChain(
-          corpus,
-          { stages: parseSchedule(schedule), hardEm, tolerance, seed },
-          options.symmetrization ?? "grow-diag-final-and",
-          run,
-        );
-  return { ...aligned, parameters: { aligner } };
+  if (schedule === undefined && (hardEm || tolerance > 0)) {
+    throw new UsageError("hard EM and a tolerance are for the one-way models, such as hmm, and not for joint");
+  }
+  if (schedule === undefined) return alignJointly(corpus, options.symmetrization ?? "posterior", options);
+  const { links, iterations } = await alignByChain(
+    corpus,
+    { stages: parseSchedule(schedule), hardEm, tolerance, seed },
+    options.symmetrization ?? "grow-diag-final-and",
+    { ...options, memoryBytes },
+  );
+  return { links, iterations, parameters: await parametersFromLinks(corpus, links, options.signal) };
 }

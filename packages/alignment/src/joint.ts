@@ -1,74 +1,134 @@
-import { type ParallelCorpus, sentenceCount } from "@phrasemill/corpus";
-import { builtFile, type RunOptions, sharedArray, withWorkers } from "@phrasemill/runtime";
-import { buildCellIndex } from "./cell-index.js";
-import { Direction } from "./direction.js";
-import { JUMP_BUCKETS, jumpBucket } from "./forward-backward.js";
+/**
+ * The default aligner: Model 1, then an HMM, with both directions trained by agreement (Liang et al. 2006).
+ * Training starts on an even sample of the corpus and widens it pass by pass, so that a large corpus is read
+ * in full only a few times.
+ */
+import { type ParallelCorpus, sentenceCount, type Vocabulary } from "@phrasemill/corpus";
+import { builtFile, type RunOptions, sharedArray, threadCount, withWorkers } from "@phrasemill/runtime";
+import { buildCountTable, type CountList, PairCounter } from "./joint/count-table.js";
+import { type CorpusSide, estimateCounts, untrainedSide } from "./joint/estimate.js";
+import { estimateJumps } from "./joint/jumps.js";
+import { createLinkStore } from "./joint/link-store.js";
+import type { SideModel } from "./joint/model.js";
+import { type AlignerParameters, packParameters } from "./joint/parameters.js";
+import { emptyLevels, formsOf } from "./joint/word-forms.js";
 import type * as tasks from "./joint.worker.js";
-import { concatenateLinks, type IterationReport, type WeightedLinks } from "./results.js";
-import { TranslationTable } from "./translation-table.js";
+import type { ReadOut } from "./read-out.js";
+import { type CorpusAlignment, concatenateLinks, type IterationReport, type WeightedLinks } from "./results.js";
 
-const MODEL1_ITERATIONS = 4;
-const HMM_ITERATIONS = 4;
-const BLOCK_PAIRS = 2000;
+/** The first sample has at most this many pairs, and each later one GROWTH times as many. */
+const SAMPLE_PAIRS = 5000;
+const GROWTH = 3;
+/** On the first sample. */
+const MODEL1_PASSES = 4;
+const HMM_PASSES = 6;
+/** On the whole of a larger corpus. */
+const FULL_PASSES = 2;
+/** Jumps have few parameters, and this many pairs fix them well. */
+const JUMP_SAMPLE_PAIRS = 15_000;
+/** Blocks are cut by their work, and never by the number of threads, so that sums come out the same. */
+const BLOCK_CELLS = 1_000_000;
+const LEAST_BLOCKS = 8;
 
-export async function alignJointly(
-  corpus: ParallelCorpus,
-  options: RunOptions & { memoryBytes: number },
-): Promise<{ links: WeightedLinks; iterations: IterationReport[] }> {
-  const { source, target } = corpus;
-  const sourceWords = corpus.sourceVocabulary.size;
-  const index = await buildCellIndex(corpus, sourceWords, options.memoryBytes, options.signal);
-  const indexed = { source, target, sourceWords, targetWords: corpus.targetVocabulary.size, index };
-  const tables = [false, true].map((isReverse) => new TranslationTable(new Direction(indexed, isReverse)));
-  const probabilities = tables.map((table) => sharedArray(Float32Array, table.counts.length).fill(1e-4));
-  const counts = tables.map((table) => sharedArray(Uint32Array, table.counts.length));
-  const prior = Array.from(
-    { length: JUMP_BUCKETS },
-    (_, bucket) => 1 / (1 + Math.abs(bucket - jumpBucket(1))),
-  );
-  let jumps = [prior, prior];
-  const pairs = sentenceCount(source);
-  const total = MODEL1_ITERATIONS + HMM_ITERATIONS;
-  const iterations: IterationReport[] = [];
+interface Pass {
+  model: "ibm1" | "hmm";
+  /** It visits every `step`-th pair. */
+  step: number;
+}
+
+export async function alignJointly(corpus: ParallelCorpus, readOut: ReadOut, options: RunOptions): Promise<CorpusAlignment> {
+  const pairs = sentenceCount(corpus.source);
+  const passes = planPasses(pairs);
+  const total = passes.reduce((sum, { step }) => sum + Math.ceil(pairs / step), 0);
   const workerFile = builtFile(import.meta.url, "joint.worker.js");
-  const blocks = await withWorkers<typeof tasks, WeightedLinks[]>(workerFile, options, async (pool) => {
-    for (let done = 0; ; done++) {
-      options.onProgress?.({ stage: "aligning words", done, total });
-      const isHmm = done >= MODEL1_ITERATIONS;
-      const results = await pool.map(
-        "expectByAgreement",
-        Array.from({ length: Math.ceil(pairs / BLOCK_PAIRS) }, (_, block) => ({
-          corpus: indexed,
-          first: block * BLOCK_PAIRS,
-          end: Math.min(pairs, (block + 1) * BLOCK_PAIRS),
-          probabilities,
-          counts,
-          jumps: isHmm ? jumps : undefined,
-        })),
-      );
-      for (const way of [0, 1]) {
-        iterations.push({
-          model: isHmm ? "hmm" : "ibm1",
-          direction: way === 0 ? "forward" : "reverse",
-          iteration: 1 + done - (isHmm ? MODEL1_ITERATIONS : 0),
-          logLikelihood: results.reduce((sum, result) => sum + result.logLikelihoods[way], 0),
-        });
+  // Starting threads takes longer than aligning a few hundred pairs.
+  const threads = Math.min(threadCount(options), Math.ceil((corpus.source.tokens.length + 1) / 20_000));
+  return withWorkers<typeof tasks, CorpusAlignment>(workerFile, { ...options, threads }, async (pool) => {
+    options.onProgress?.({ stage: "aligning words", done: 0, total });
+    const { corpusSides, vocabularies, sides } = prepare(corpus);
+    const store = createLinkStore(corpus, passes[0].step);
+    const scores = sharedArray(Float32Array, pairs).fill(Number.NaN);
+    const iterations: IterationReport[] = [];
+    let counts: CountList[] = vocabularies[0].map(() => new PairCounter().list());
+    let results: tasks.PassResult[] = [];
+    let done = 0;
+    for (const [index, { model, step }] of passes.entries()) {
+      if (index > 0) counts = await estimateCounts(corpusSides, store, sides, options.signal);
+      if (passes[index - 1]?.model === "hmm") {
+        for (const [way, side] of sides.entries()) side.jumps = estimateJumps(results.map((result) => result.jumpCounts[way]));
       }
-      if (done === total - 1) return results.map((result) => result.links);
-      counts[1].set(counts[0].subarray(0, index.cellSources.length));
-      for (const [way, table] of tables.entries()) {
-        for (let cell = 0; cell < table.counts.length; cell++) table.counts[cell] = counts[way][cell] + 0.1;
-        table.normalize();
-        probabilities[way].set(table.probabilities);
-        counts[way].fill(0);
-      }
-      if (!isHmm) continue;
-      jumps = [0, 1].map((way) =>
-        prior.map((weight, bucket) =>
-          results.reduce((sum, result) => sum + result.jumps[way][bucket], weight),
-        ),
+      const visited = Math.ceil(pairs / step);
+      const common = {
+        corpus: corpusSides,
+        model: { tables: counts.map((list, level) => buildCountTable(list, vocabularies[0][level].size)), sides },
+        store,
+        step,
+        isModel1: model === "ibm1",
+        jumpStep: step * Math.ceil(visited / JUMP_SAMPLE_PAIRS),
+        final: index === passes.length - 1 ? { readOut, scores } : undefined,
+      };
+      results = await pool.map(
+        "alignBlock",
+        cutBlocks(corpus, step).map((block) => ({ ...common, ...block })),
+        (blocks, allBlocks) =>
+          options.onProgress?.({ stage: "aligning words", done: done + Math.round((visited * blocks) / allBlocks), total }),
       );
+      done += visited;
+      const iteration = passes.slice(0, index + 1).filter((pass) => pass.model === model).length;
+      for (const [way, direction] of (["forward", "reverse"] as const).entries()) {
+        const logLikelihood = results.reduce((sum, result) => sum + result.logLikelihoods[way], 0);
+        iterations.push({ model, direction, iteration, logLikelihood, pairs: visited });
+      }
     }
+    const links = concatenateLinks(results.flatMap((result) => result.links ?? []));
+    return { links, scores, iterations, parameters: packParameters({ counts, sides, vocabularies }) };
   });
-  return { links: concatenateLinks(blocks), iterations };
+}
+
+/** The parameters of this aligner, estimated from links that another one found. */
+export async function parametersFromLinks(
+  corpus: ParallelCorpus,
+  { tokens, offsets }: WeightedLinks,
+  signal: AbortSignal | undefined,
+): Promise<AlignerParameters> {
+  const { corpusSides, vocabularies, sides } = prepare(corpus);
+  const sizes = offsets.subarray(1).map((end, pair) => (end > offsets[pair] ? end - offsets[pair] : -1));
+  const store = { starts: offsets, sizes, links: tokens, weights: new Float32Array(tokens.length).fill(1) };
+  return packParameters({ counts: await estimateCounts(corpusSides, store, sides, signal), sides, vocabularies });
+}
+
+function prepare(corpus: ParallelCorpus): { corpusSides: CorpusSide[]; vocabularies: Vocabulary[][]; sides: SideModel[] } {
+  const vocabularies = [emptyLevels(), emptyLevels()];
+  const corpusSides = [
+    { sentences: corpus.source, forms: formsOf(corpus.sourceVocabulary.words, vocabularies[0], true) },
+    { sentences: corpus.target, forms: formsOf(corpus.targetVocabulary.words, vocabularies[1], true) },
+  ];
+  return { corpusSides, vocabularies, sides: corpusSides.map((side, way) => untrainedSide(side, vocabularies[way])) };
+}
+
+function planPasses(pairs: number): Pass[] {
+  let step = 1;
+  while (pairs / step > SAMPLE_PAIRS) step *= GROWTH;
+  const passes: Pass[] = [
+    ...new Array<Pass>(MODEL1_PASSES).fill({ model: "ibm1", step }),
+    ...new Array<Pass>(HMM_PASSES).fill({ model: "hmm", step }),
+  ];
+  if (step === 1) return passes;
+  for (step /= GROWTH; step > 1; step /= GROWTH) passes.push({ model: "hmm", step });
+  return [...passes, ...new Array<Pass>(FULL_PASSES).fill({ model: "hmm", step: 1 })];
+}
+
+function cutBlocks({ source, target }: ParallelCorpus, step: number): { first: number; end: number }[] {
+  const pairs = sentenceCount(source);
+  const blocks: { first: number; end: number }[] = [];
+  let first = 0;
+  let cells = 0;
+  for (let pair = 0; pair < pairs; pair += step) {
+    cells += (source.offsets[pair + 1] - source.offsets[pair]) * (target.offsets[pair + 1] - target.offsets[pair]);
+    if (cells < BLOCK_CELLS && pair + step - first < pairs / LEAST_BLOCKS && pair + step < pairs) continue;
+    blocks.push({ first, end: pair + 1 });
+    first = pair + step;
+    cells = 0;
+  }
+  return blocks;
 }

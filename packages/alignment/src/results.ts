@@ -1,4 +1,5 @@
 import { IntList, sharedArray, sharedCopy, withCapacity } from "@phrasemill/runtime";
+import type { AlignerParameters } from "./joint/parameters.js";
 import type { CorpusLinks } from "./links.js";
 
 export interface IterationReport {
@@ -9,6 +10,18 @@ export interface IterationReport {
   iteration: number;
   /** Natural logarithm, summed over the corpus. */
   logLikelihood: number;
+  /** How many pairs the sum covers, where an iteration may visit only a sample. */
+  pairs?: number;
+}
+
+export interface CorpusAlignment {
+  /** A pair with an empty side, or a side past MAX_SENTENCE_LENGTH, has none. */
+  links: WeightedLinks;
+  /** From `joint` alone: how much better than chance each pair's words are explained; NaN if not aligned. */
+  scores?: Float32Array;
+  iterations: IterationReport[];
+  /** Flat, for `ModelFile.putComponent`; `TrainedAligner` runs it. */
+  parameters: AlignerParameters;
 }
 
 /** Links with a probability each, in shared memory. */
@@ -63,4 +76,21 @@ export function concatenateLinks(blocks: readonly WeightedLinks[]): WeightedLink
       all.offsets[++pair] = start + block.offsets[index];
   }
   return all;
+}
+
+export interface AlignedPair {
+  /** Packed, in ascending order. */
+  links: Int32Array;
+  posteriors: Float32Array;
+  /** Absent if the pair could not be aligned. */
+  score?: number;
+}
+
+export function alignedPairAt({ links, scores }: Pick<CorpusAlignment, "links" | "scores">, pair: number): AlignedPair {
+  const [start, end] = [links.offsets[pair], links.offsets[pair + 1]];
+  return {
+    links: links.tokens.subarray(start, end),
+    posteriors: links.weights.subarray(start, end),
+    score: Number.isFinite(scores?.[pair]) ? scores?.[pair] : undefined,
+  };
 }

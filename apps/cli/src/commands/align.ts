@@ -1,0 +1,159 @@
+import { resolve } from "node:path";
+import {
+  ALIGNER_NAMES,
+  type AlignOptions,
+  alignCorpus,
+  alignedPairAt,
+  type CorpusAlignment,
+  dictionaryOf,
+  READ_OUTS,
+  TrainedAligner,
+  type WordPair,
+} from "@phrasemill/alignment";
+import {
+  type ParallelCorpus,
+  SentencesBuilder,
+  sentenceAt,
+  sentenceCount,
+  type TextSettings,
+  Vocabulary,
+} from "@phrasemill/corpus";
+import { StoredAligner } from "@phrasemill/pipeline";
+import { checkpoint, PhrasemillError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { type AlignInput, inputFiles, parseShard, readWordPairs } from "../align-input.js";
+import { dictionaryLines, type LineFormat, likelihoodLines, pairLine, writeLines } from "../align-output.js";
+import { addCorpusOptions } from "../corpus-options.js";
+import { examples, seedOption, threadsOption, tokenizedOption } from "../options.js";
+import { type Write, withOutput } from "../output.js";
+import { clearProgress, runOptions } from "../run-context.js";
+
+interface AlignFlags extends AlignInput, AlignOptions, LineFormat {
+  tokenized?: boolean;
+  output?: string;
+  dictionary?: string;
+  likelihood?: string;
+  save?: string;
+  force?: boolean;
+  model?: string;
+}
+
+const TRAINING_FLAGS = ["aligner", "schedule", "hardEm", "tolerance", "dictionary", "likelihood", "save"];
+
+export function register(program: Command): void {
+  const command = program.command("align").description("link each word to its translation in the other sentence");
+  addCorpusOptions(command)
+    .addOption(tokenizedOption())
+    .addOption(new Option("--aligner <name>", "alignment model (default: joint)").choices(ALIGNER_NAMES))
+    .addOption(new Option("--schedule <chain>", "a chain of models, such as ibm1:5,hmm:5").conflicts("aligner"))
+    .option("--hard-em", "train on each pair's best links alone")
+    .option("--tolerance <share>", "end a model's training when its log-likelihood changes by less", parseShare)
+    .addOption(
+      new Option(
+        "--symmetrization <method>",
+        "one direction, or how to merge the two (default: posterior for joint, else grow-diag-final-and)",
+      ).choices(READ_OUTS),
+    )
+    .option("--output <file>", "where to write the links (default: standard output)")
+    .option("--json", "a JSON object for each pair: words, links with posteriors, and score")
+    .option("--scores", "add a tab and the pair's score, for filtering: higher is better")
+    .option("--dictionary <file>", "write the words' translation probabilities as TSV")
+    .option("--likelihood <file>", "write each iteration's log-likelihood as TSV")
+    .option("--save <file>", "keep the trained aligner for --model")
+    .option("--force", "let --save replace an existing file")
+    .addOption(
+      new Option("--model <file>", "align as a stream, with a saved aligner or a translation model").conflicts(
+        TRAINING_FLAGS,
+      ),
+    )
+    .option("--shard <i/n>", "with --model: align only the i-th of n contiguous blocks of the input", parseShard)
+    .addOption(threadsOption())
+    .addOption(seedOption())
+    .addHelpText(
+      "after",
+      `\nWith no corpus named, \`source ||| target\` lines are read from standard input.\n${examples(
+        "phrasemill align --corpus text.de-en --tokenized > links.txt",
+        "phrasemill align --source train.de --target train.en --dictionary de-en.tsv --save aligner.db",
+        'echo "Ein Hund läuft. ||| A dog runs." | phrasemill align --model aligner.db --json',
+      )}`,
+    )
+    .action(align);
+}
+
+function parseShare(text: string): number {
+  if (text.trim() !== "" && Number(text) >= 0 && Number(text) < 1) return Number(text);
+  throw new InvalidArgumentError("Expected a number from 0 to below 1, such as 0.001.");
+}
+
+async function align(flags: AlignFlags): Promise<void> {
+  const { model } = flags;
+  if (flags.shard !== undefined && model === undefined) throw new UsageError("--shard needs --model");
+  const inputs = [...(await inputFiles(flags)), model];
+  const outputs = [flags.output, flags.dictionary, flags.likelihood, flags.save].filter((path) => path !== undefined);
+  for (const output of outputs) await refuseOverwritingInput(output, inputs);
+  if (new Set(outputs.map((path) => resolve(path))).size < outputs.length) {
+    throw new UsageError("two outputs have the same name");
+  }
+  await withOutput(flags.output, (write) =>
+    model === undefined ? trainAndAlign(flags, write) : alignStream(StoredAligner.open(model), flags, write),
+  );
+}
+
+async function alignStream(aligner: StoredAligner, flags: AlignFlags, write: Write): Promise<void> {
+  const text = flags.tokenized ? { source: { tokenized: true }, target: { tokenized: true } } : aligner.text;
+  for await (const pairs of readWordPairs(flags, text)) {
+    await checkpoint(runOptions().signal);
+    const aligned = aligner.alignAll(pairs, flags.symmetrization);
+    await write(aligned.map((pair, index) => pairLine(pair, () => pairs[index], flags)).join(""));
+  }
+}
+
+async function trainAndAlign(flags: AlignFlags, write: Write): Promise<void> {
+  const { tokenized = false, save, dictionary, likelihood } = flags;
+  const text = {
+    source: { tokenized, language: flags.sourceLang },
+    target: { tokenized, language: flags.targetLang },
+  };
+  const corpus = await readCorpus(flags, text);
+  const pairs = sentenceCount(corpus.source);
+  const learn = (): Promise<CorpusAlignment> => alignCorpus(corpus, { ...flags, ...runOptions(flags) });
+  const alignment = await (save === undefined ? learn() : StoredAligner.create(save, flags.force === true, text, learn));
+  clearProgress();
+  await writeLines(corpusLines(corpus, alignment, flags), write);
+  if (dictionary !== undefined) {
+    await withOutput(dictionary, (to) => writeLines(dictionaryLines(dictionaryOf(corpus, alignment.links)), to));
+  }
+  if (likelihood !== undefined) {
+    await withOutput(likelihood, (to) => writeLines(likelihoodLines(alignment.iterations, pairs), to));
+  }
+}
+
+/** Unlike `train`, this keeps every pair, since each has its line of output. */
+async function readCorpus(flags: AlignFlags, text: Record<keyof WordPair, TextSettings>): Promise<ParallelCorpus> {
+  const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
+  const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
+  for await (const pairs of readWordPairs(flags, text)) {
+    for (const pair of pairs) {
+      source.addWords(pair.source, sourceVocabulary);
+      target.addWords(pair.target, targetVocabulary);
+    }
+  }
+  const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+  if (sentenceCount(corpus.source) > 0) return corpus;
+  throw new PhrasemillError(`${(await inputFiles(flags)).join(", ") || "standard input"}: the corpus is empty`);
+}
+
+function* corpusLines(corpus: ParallelCorpus, alignment: CorpusAlignment, flags: AlignFlags): Generator<string> {
+  // The other aligners' pairs are scored by the parameters that their links give.
+  const needsScorer = alignment.scores === undefined && (flags.json || flags.scores);
+  const scorer = needsScorer ? new TrainedAligner(alignment.parameters) : undefined;
+  for (let index = 0; index < sentenceCount(corpus.source); index++) {
+    const words = (): WordPair => ({
+      source: Array.from(sentenceAt(corpus.source, index), (id) => corpus.sourceVocabulary.words[id]),
+      target: Array.from(sentenceAt(corpus.target, index), (id) => corpus.targetVocabulary.words[id]),
+    });
+    const pair = alignedPairAt(alignment, index);
+    if (scorer !== undefined) pair.score = scorer.alignAll([words()])[0].score;
+    yield pairLine(pair, words, flags);
+  }
+}

@@ -1,0 +1,135 @@
+import { readFileSync } from "node:fs";
+import { builtFile } from "@phrasemill/runtime";
+
+interface KernelExports {
+  memory: { buffer: ArrayBuffer; grow(pages: number): number };
+  forward(...addresses: number[]): number;
+  backward(...addresses: number[]): void;
+}
+
+/** Node.js has this global, but only TypeScript's browser library declares it. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: KernelExports };
+};
+
+const PAGE_BYTES = 65536;
+/** The first page holds the compiled code's own constants. */
+const FIRST_FREE = PAGE_BYTES / 4;
+/** The kernel reads rows eight floats at a time. */
+export const LANES = 8;
+
+let compiled: object | undefined;
+
+/**
+ * One direction's HMM for one pair, in the memory of assembly/forward-backward.ts. State i is source
+ * position i, and the last state is the start of the sentence. The fields below are indices into `floats`:
+ * call `resize`, fill the inputs, call `run`, read the outputs.
+ */
+export class HmmKernel {
+  /** Replaced when the memory grows. */
+  floats: Float32Array = new Float32Array(0);
+  sources = 0;
+  targets = 0;
+  /** The length of a matrix row. */
+  stride = 0;
+  /** Room for the jump weights that `setJumps` points to, kept from pair to pair. */
+  readonly weights: number = FIRST_FREE;
+  /** In: `[target * stride + source]`. */
+  emissions = 0;
+  /** In: by target, the weight of leaving it unlinked. */
+  nulls = 0;
+  /** In: by state, the weight of ending there. `run` overwrites it. */
+  ends = 0;
+  /** Out: laid out like `emissions`. */
+  posteriors = 0;
+  /** Out, on request: the expected number of jumps, `[state * stride + source]`. */
+  flows = 0;
+  private jumpRows = 0;
+  private jumpScales = 0;
+  /** Row j: where the chain rests before target j, scaled to sum to 1. */
+  private rests = 0;
+  private scales = 0;
+  private arrivals = 0;
+  private likely = 0;
+  private integers: Int32Array = new Int32Array(0);
+  private free = 0;
+  private readonly code: KernelExports;
+
+  /** No jump leaves a state whose forward probability is below `beam`. */
+  constructor(
+    private readonly weightCount: number,
+    private readonly beam: number,
+  ) {
+    compiled ??= new WebAssembly.Module(readFileSync(new URL(builtFile(import.meta.url, "forward-backward.wasm"))));
+    this.code = new WebAssembly.Instance(compiled).exports;
+    this.resize(1, 1);
+  }
+
+  /** Lays out a pair, with emissions of 0. */
+  resize(sources: number, targets: number): void {
+    const stride = roundUp(sources + 1);
+    this.sources = sources;
+    this.targets = targets;
+    this.stride = stride;
+    this.free = this.weights + roundUp(this.weightCount);
+    this.emissions = this.take(targets * stride);
+    this.ends = this.take(stride);
+    this.nulls = this.take(targets);
+    this.jumpRows = this.take(stride);
+    this.jumpScales = this.take(stride);
+    this.scales = this.take(targets);
+    this.arrivals = this.take(stride);
+    this.likely = this.take(stride + 1);
+    this.posteriors = this.take(targets * stride);
+    this.rests = this.take((targets + 1) * stride);
+    this.flows = this.take((sources + 1) * stride);
+    if (this.free > this.floats.length) {
+      const { memory } = this.code;
+      memory.grow(Math.max(0, Math.ceil((4 * this.free - memory.buffer.byteLength) / PAGE_BYTES)));
+      this.floats = new Float32Array(memory.buffer);
+      this.integers = new Int32Array(memory.buffer);
+    }
+    this.floats.fill(0, this.emissions, this.nulls);
+  }
+
+  /** The jump from `state` to source position i has probability `floats[weights + row + i] * scale`. */
+  setJumps(state: number, row: number, scale: number): void {
+    this.integers[this.jumpRows + state] = 4 * (this.weights + row);
+    this.floats[this.jumpScales + state] = scale;
+  }
+
+  /** Fills the outputs, and returns the logarithm of the summed weight of all paths. */
+  run(countsJumps: boolean): number {
+    const { floats, targets, stride, ends } = this;
+    const states = this.sources + 1;
+    const { emissions, nulls, jumpRows, jumpScales, posteriors, rests, scales, likely } = this;
+    const shared = [emissions, nulls, jumpRows, jumpScales, posteriors, rests, scales, likely].map(toBytes);
+    const logWeight = this.code.forward(states, targets, 4 * stride, ...shared, this.beam);
+    let ending = 0;
+    for (let state = 0; state < states; state++) ending += floats[rests + targets * stride + state] * floats[ends + state];
+    for (let state = 0; state < states; state++) floats[ends + state] /= ending;
+    if (countsJumps) floats.fill(0, this.flows, this.flows + states * stride);
+    const flows = countsJumps ? 4 * this.flows : 0;
+    this.code.backward(states, targets, 4 * stride, ...shared, this.beam, 4 * ends, 4 * this.arrivals, flows);
+    return logWeight + Math.log(ending);
+  }
+
+  posterior(source: number, target: number): number {
+    return this.floats[this.posteriors + target * this.stride + source];
+  }
+
+  private take(length: number): number {
+    const start = this.free;
+    this.free += roundUp(length);
+    return start;
+  }
+}
+
+function roundUp(length: number): number {
+  return (length + LANES - 1) & -LANES;
+}
+
+function toBytes(index: number): number {
+  return 4 * index;
+}

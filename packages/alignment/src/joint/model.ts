@@ -1,0 +1,31 @@
+import type { CountTable } from "./count-table.js";
+
+/** The HMM's chance that an average word has no link. */
+export const NULL_PROBABILITY = 0.12;
+
+/** What training has learnt about one side's words. Key 0 stands for any unseen form. */
+export interface SideModel {
+  /** By level and key: how often the form occurs in the corpus. */
+  frequencies: Float32Array[];
+  /** By level and key: the sum of the form's link counts. */
+  totals: Float32Array[];
+  tokenCount: number;
+  /** By whole word: its occurrences in the pairs aligned so far, and how many of them have a link. */
+  seen: Float32Array;
+  linked: Float32Array;
+  /** The share of all words that have a link. */
+  linkRate: number;
+  /** By whole word: the context of the jumps that leave it. */
+  contexts: Uint8Array;
+  /** By whole word: which neighbour it belongs to when it has no link of its own (see leanings.ts). */
+  leanings: Uint8Array;
+  /** The weights of jumps along this side. */
+  jumps: Float64Array;
+}
+
+/** Plain data in shared memory. The two directions share one table of link counts for each level. */
+export interface JointModel {
+  tables: CountTable[];
+  /** Source, then target. */
+  sides: SideModel[];
+}

@@ -1,0 +1,154 @@
+import { withCapacity } from "@phrasemill/runtime";
+import { HmmKernel } from "../hmm-kernel.js";
+import { linkSource, linkTarget, packLink } from "../links.js";
+import { addSpellingEmissions, addStemEmissions, type EmissionWork, setWordEmissions } from "./emissions.js";
+import { type JumpCounts, JumpTable } from "./jumps.js";
+import type { LinkStore } from "./link-store.js";
+import { type JointModel, NULL_PROBABILITY } from "./model.js";
+import { SentenceSide } from "./sentence-side.js";
+import { LEVELS, type WordForms } from "./word-forms.js";
+
+/** No jump is followed from a position less likely than this. */
+const BEAM = 1e-4;
+/** Counts well below this are taken for noise. */
+const DISCOUNT = 0.3;
+const DIAGONAL_TENSION = 3;
+
+/** Computes both directions' link posteriors for one pair at a time. */
+export class PairAligner implements EmissionWork {
+  readonly source: SentenceSide = new SentenceSide();
+  readonly target: SentenceSide = new SentenceSide();
+  readonly forward: HmmKernel = new HmmKernel(JumpTable.SIZE, BEAM);
+  readonly reverse: HmmKernel = new HmmKernel(JumpTable.SIZE, BEAM);
+  ownCounts: Float32Array = new Float32Array(0);
+  /** Forward and reverse: ln p(generated side | other side) − ln p(generated side by word frequencies). */
+  readonly logRatios: Float64Array = new Float64Array(2);
+  private readonly forwardJumps = new JumpTable(this.forward);
+  private readonly reverseJumps = new JumpTable(this.reverse);
+  private wasSeen = false;
+
+  constructor(private model: JointModel) {
+    this.use(model);
+  }
+
+  use(model: JointModel): void {
+    this.model = model;
+    this.forwardJumps.use(model.sides[0].jumps);
+    this.reverseJumps.use(model.sides[1].jumps);
+  }
+
+  /** Begins a pair that the model has not counted. */
+  begin(sources: number, targets: number): void {
+    this.forward.resize(sources, targets);
+    this.reverse.resize(targets, sources);
+    this.ownCounts = withCapacity(this.ownCounts, sources * targets).fill(0, 0, sources * targets);
+    this.source.ownLinks.fill(0, 0, sources);
+    this.target.ownLinks.fill(0, 0, targets);
+    this.wasSeen = false;
+  }
+
+  /** Takes the pair's earlier links out of the counts that it will see. */
+  leaveOut({ starts, sizes, links, weights }: LinkStore, pair: number): void {
+    this.wasSeen = sizes[pair] >= 0;
+    for (let entry = starts[pair]; entry < starts[pair] + sizes[pair]; entry++) {
+      const from = linkSource(links[entry]);
+      const to = linkTarget(links[entry]);
+      this.ownCounts[from * this.forward.targets + to] = weights[entry];
+      this.source.ownLinks[from] += weights[entry];
+      this.target.ownLinks[to] += weights[entry];
+    }
+  }
+
+  /** The words are places in `forms`. Model 1 has no counts to spare, and so no sparse prior. */
+  setEmissions(forms: readonly WordForms[], sourceWords: Int32Array, targetWords: Int32Array, isModel1: boolean): void {
+    const { tables, sides } = this.model;
+    const discount = isModel1 ? 1e-9 : DISCOUNT;
+    this.source.load(sides[0], forms[0], sourceWords, this.wasSeen);
+    this.target.load(sides[1], forms[1], targetWords, this.wasSeen);
+    setWordEmissions(this, tables[0], discount);
+    for (let level = 1; level < LEVELS; level++) addStemEmissions(this, tables[level], level, discount);
+    addSpellingEmissions(this, forms[0].spellings, forms[1].spellings);
+  }
+
+  runModel1(): void {
+    this.logRatios[0] = runModel1(this.forward);
+    this.logRatios[1] = runModel1(this.reverse);
+  }
+
+  runHmm(jumpCounts?: readonly JumpCounts[]): void {
+    this.logRatios[0] = runHmm(this.forward, this.forwardJumps, this.source, this.target, jumpCounts?.[0]);
+    this.logRatios[1] = runHmm(this.reverse, this.reverseJumps, this.target, this.source, jumpCounts?.[1]);
+  }
+
+  /** The mean log ratio of a word. Above 0, the sides explain each other better than chance does. */
+  score(): number {
+    return (this.logRatios[0] + this.logRatios[1]) / (this.source.length + this.target.length);
+  }
+
+  /** Agreement (Liang et al. 2006): a link counts as the product of its two posteriors. */
+  storeLinks(store: LinkStore, pair: number, leastCount: number): void {
+    let threshold = leastCount;
+    while (!this.tryStoringLinks(store, pair, threshold)) threshold *= 1.5;
+  }
+
+  private tryStoringLinks({ starts, sizes, links, weights }: LinkStore, pair: number, threshold: number): boolean {
+    const { forward, reverse } = this;
+    const { floats: back, sources: targets, targets: sources } = reverse;
+    let entry = starts[pair];
+    for (let from = 0; from < sources; from++) {
+      const row = reverse.posteriors + from * reverse.stride;
+      for (let to = 0; to < targets; to++) {
+        if (back[row + to] <= threshold) continue;
+        const product = back[row + to] * forward.posterior(from, to);
+        if (!(product > threshold)) continue;
+        if (entry === starts[pair + 1]) return false;
+        links[entry] = packLink(from, to);
+        weights[entry++] = product;
+      }
+    }
+    sizes[pair] = entry - starts[pair];
+    return true;
+  }
+}
+
+/** Model 1 with NULL, leaning towards the diagonal as in Dyer et al. (2013). */
+function runModel1({ floats, emissions, posteriors, sources, targets, stride }: HmmKernel): number {
+  const fall = Math.exp(-DIAGONAL_TENSION / sources);
+  let logRatio = 0;
+  for (let to = 0; to < targets; to++) {
+    const row = to * stride;
+    const centre = ((to + 0.5) / targets) * sources - 0.5;
+    let before = fall ** centre;
+    let after = 1 / before;
+    let priorTotal = 0;
+    let total = 0;
+    for (let from = 0; from < sources; from++) {
+      const prior = from < centre ? before : after;
+      before /= fall;
+      after *= fall;
+      priorTotal += prior;
+      floats[posteriors + row + from] = prior * floats[emissions + row + from];
+      total += floats[posteriors + row + from];
+    }
+    const ratio = NULL_PROBABILITY + ((1 - NULL_PROBABILITY) * total) / priorTotal;
+    const scale = (1 - NULL_PROBABILITY) / (priorTotal * ratio);
+    for (let from = 0; from < sources; from++) floats[posteriors + row + from] *= scale;
+    logRatio += Math.log(ratio);
+  }
+  return logRatio;
+}
+
+function runHmm(
+  kernel: HmmKernel,
+  jumps: JumpTable,
+  given: SentenceSide,
+  generated: SentenceSide,
+  counts: JumpCounts | undefined,
+): number {
+  const nullOdds = NULL_PROBABILITY / (1 - NULL_PROBABILITY);
+  for (let to = 0; to < kernel.targets; to++) kernel.floats[kernel.nulls + to] = nullOdds * generated.nullWeights[to];
+  jumps.prepare(given.contexts);
+  const logWeight = kernel.run(counts !== undefined);
+  if (counts !== undefined) jumps.count(given.contexts, counts);
+  return logWeight + kernel.targets * Math.log(1 - NULL_PROBABILITY);
+}

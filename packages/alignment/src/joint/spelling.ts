@@ -1,0 +1,76 @@
+/** How alike two words look: 2 · (longest common subsequence − ½) / (sum of lengths), after folding. */
+import { type Sentences, SentencesBuilder } from "@phrasemill/corpus";
+import { hashPair, sharedArray } from "@phrasemill/runtime";
+
+/** Each word's folded letters as one "sentence", and a 32-bit set of its hashed letter pairs. */
+export interface Spellings extends Sentences {
+  signatures: Int32Array;
+}
+
+const LONGEST_COMPARED = 40;
+const SHORTEST_MATCH = 3;
+
+/** Cyrillic and Greek letters, and Latin ones that languages swap in shared words, by their rough sound. */
+const SOUNDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    a: "аяα", b: "бβ", c: "kqкцκ", ch: "чχ", d: "дδđ", e: "еэєεηæ", f: "фφ", g: "гґγ", h: "х", i: "yиыіјιυı",
+    l: "лљλł", m: "мμ", n: "нњν", o: "оοωø", p: "пπ", ps: "ψ", r: "рρ", s: "zзсζσςß", sh: "жшщ", t: "тτθ",
+    u: "ую", v: "wв", x: "ξ", "": "ъь",
+  }).flatMap(([sound, letters]) => [...letters].map((letter) => [letter, sound] as const)),
+);
+
+/** Takes words in lower case and without accents. */
+export function spellingsOf(words: readonly string[]): Spellings {
+  const builder = new SentencesBuilder();
+  const signatures = sharedArray(Int32Array, words.length);
+  for (const [id, word] of words.entries()) {
+    const letters: number[] = [];
+    let previous = 0;
+    for (const character of word.replaceAll("ph", "f").replaceAll("th", "t")) {
+      const sound = SOUNDS.get(character) ?? character;
+      for (let index = 0; index < sound.length; index++) {
+        const letter = sound.charCodeAt(index);
+        if (letter === previous && letter >= 0x61 && letter <= 0x7a) continue;
+        signatures[id] |= 1 << hashPair(previous, letter);
+        letters.push(letter);
+        previous = letter;
+      }
+    }
+    builder.add(letters.slice(0, LONGEST_COMPARED));
+  }
+  return { ...builder.build(), signatures };
+}
+
+function bitCount(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+const commonLengths = new Int32Array(LONGEST_COMPARED);
+
+/** From 0 to 1. Words that share few letter pairs get 0 without a closer look. */
+export function similarity(source: Spellings, sourceWord: number, target: Spellings, targetWord: number): number {
+  const sourceBits = source.signatures[sourceWord];
+  const targetBits = target.signatures[targetWord];
+  if (4 * bitCount(sourceBits & targetBits) <= bitCount(sourceBits | targetBits)) return 0;
+  const sourceStart = source.offsets[sourceWord];
+  const targetStart = target.offsets[targetWord];
+  const sourceLength = source.offsets[sourceWord + 1] - sourceStart;
+  const targetLength = target.offsets[targetWord + 1] - targetStart;
+  for (let column = 0; column < targetLength; column++) commonLengths[column] = 0;
+  let common = 0;
+  for (let row = 0; row < sourceLength; row++) {
+    const letter = source.tokens[sourceStart + row];
+    let diagonal = 0;
+    common = 0;
+    for (let column = 0; column < targetLength; column++) {
+      const above = commonLengths[column];
+      common = letter === target.tokens[targetStart + column] ? diagonal + 1 : Math.max(above, common);
+      commonLengths[column] = common;
+      diagonal = above;
+    }
+  }
+  if (common === sourceLength && common === targetLength) return 1;
+  return common < SHORTEST_MATCH ? 0 : (2 * common - 1) / (sourceLength + targetLength);
+}

@@ -1,0 +1,51 @@
+import { type AlignerParameters, TrainedAligner } from "@phrasemill/alignment";
+import { splitWords, type TextSettings, tokenize } from "@phrasemill/corpus";
+import { FileError, PhrasemillError } from "@phrasemill/runtime";
+import { ModelFile } from "./model-file.js";
+import type { ModelText } from "./model-settings.js";
+
+/** The words that links count, as they were written. The aligner itself ignores case. */
+export function wordsToAlign(line: string, { tokenized, language }: TextSettings): string[] {
+  return tokenized ? splitWords(line) : tokenize(line, language);
+}
+
+/** The aligner in a file from `align --save` or from `train`, with the way that its text was split. */
+export class StoredAligner extends TrainedAligner {
+  private constructor(
+    parameters: AlignerParameters,
+    readonly text: ModelText,
+  ) {
+    super(parameters);
+  }
+
+  static open(path: string): StoredAligner {
+    const { parameters, text } = ModelFile.read(path, (file) => ({
+      parameters: file.component<AlignerParameters>("aligner"),
+      text: file.setting<ModelText>("text"),
+    }));
+    if (parameters === undefined || text === undefined) {
+      throw new FileError(path, "holds no aligner; make one with `train` or `align --save`");
+    }
+    try {
+      return new StoredAligner(parameters, text);
+    } catch (error) {
+      if (error instanceof SyntaxError) throw new FileError(path, "the model is damaged");
+      throw error instanceof PhrasemillError ? new FileError(path, error.message) : error;
+    }
+  }
+
+  /** Writes the aligner that `learn` returns. A path that cannot be written fails before `learn` starts. */
+  static create<Learnt extends { parameters: AlignerParameters }>(
+    path: string,
+    force: boolean,
+    text: ModelText,
+    learn: () => Promise<Learnt>,
+  ): Promise<Learnt> {
+    return ModelFile.create(path, force, async (file) => {
+      const learnt = await learn();
+      file.putSetting("text", text);
+      file.putComponent("aligner", learnt.parameters);
+      return learnt;
+    });
+  }
+}
