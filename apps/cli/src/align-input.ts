@@ -47,11 +47,16 @@ export async function* readWordPairs(
   const [first, end] = await shardRange(input);
   let read = 0;
   let faults = 0;
-  for await (const batch of readsStandardInput(input) ? readStandardInput(input) : readPairs(input, runOptions())) {
+  for await (const batch of readsStandardInput(input)
+    ? readStandardInput(input)
+    : readPairs(input, runOptions())) {
     const wanted = batch.slice(Math.max(0, first - read), Math.max(0, end - read));
     read += batch.length;
     yield wanted.map((raw) => {
-      const pair = { source: wordsToAlign(raw.source, text.source), target: wordsToAlign(raw.target, text.target) };
+      const pair = {
+        source: wordsToAlign(raw.source, text.source),
+        target: wordsToAlign(raw.target, text.target),
+      };
       const fault = faultOf(raw, pair);
       if (fault !== undefined && ++faults <= MOST_WARNINGS) {
         warn(`${raw.file}${raw.line === undefined ? "" : `, line ${raw.line}`}: not aligned: ${fault}`);
@@ -64,11 +69,14 @@ export async function* readWordPairs(
 }
 
 function faultOf({ skipped }: RawPair, { source, target }: WordPair): string | undefined {
-  if (skipped === "malformed") return "the entry does not have exactly two sides (text with ||| needs --source and --target)";
+  if (skipped === "malformed")
+    return "the entry does not have exactly two sides (text with ||| needs --source and --target)";
   if (skipped !== undefined) return `the entry is ${skipped}`;
   if (source.length === 0 || target.length === 0) return "a side is empty";
   const longer = Math.max(source.length, target.length);
-  return longer > MAX_SENTENCE_LENGTH ? `a side has ${longer} words, and the limit is ${MAX_SENTENCE_LENGTH}` : undefined;
+  return longer > MAX_SENTENCE_LENGTH
+    ? `a side has ${longer} words, and the limit is ${MAX_SENTENCE_LENGTH}`
+    : undefined;
 }
 
 async function* readStandardInput({ encoding }: CorpusInput): AsyncGenerator<RawPair[]> {

@@ -15,7 +15,11 @@ export interface LineFormat {
 }
 
 /** One pair's output. `words` is called for JSON alone. */
-export function pairLine({ links, posteriors, score }: AlignedPair, words: () => WordPair, format: LineFormat): string {
+export function pairLine(
+  { links, posteriors, score }: AlignedPair,
+  words: () => WordPair,
+  format: LineFormat,
+): string {
   if (!format.json) return `${formatLinks(links)}${format.scores ? `\t${score?.toFixed(4) ?? ""}` : ""}\n`;
   const record = {
     ...words(),
@@ -32,12 +36,17 @@ export function pairLine({ links, posteriors, score }: AlignedPair, words: () =>
 export function* dictionaryLines(entries: Iterable<DictionaryEntry>): Generator<string> {
   yield "source\ttarget\tp(target|source)\tp(source|target)\tcount\n";
   for (const { source, target, targetGivenSource, sourceGivenTarget, count } of entries) {
-    const numbers = [targetGivenSource, sourceGivenTarget, count].map((value) => Number(value.toPrecision(5)));
+    const numbers = [targetGivenSource, sourceGivenTarget, count].map((value) =>
+      Number(value.toPrecision(5)),
+    );
     yield `${[source, target, ...numbers].join("\t")}\n`;
   }
 }
 
-export function* likelihoodLines(iterations: readonly IterationReport[], corpusPairs: number): Generator<string> {
+export function* likelihoodLines(
+  iterations: readonly IterationReport[],
+  corpusPairs: number,
+): Generator<string> {
   yield "model\tdirection\titeration\tpairs\tlog-likelihood\n";
   for (const { model, direction, iteration, pairs = corpusPairs, logLikelihood } of iterations) {
     yield `${[model, direction, iteration, pairs, logLikelihood.toFixed(3)].join("\t")}\n`;

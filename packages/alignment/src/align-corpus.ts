@@ -35,7 +35,9 @@ export async function alignCorpus(
   }
   const schedule = options.schedule ?? MODELS.get(aligner)?.schedule;
   if (schedule === undefined && (hardEm || tolerance > 0)) {
-    throw new UsageError("hard EM and a tolerance are for the one-way models, such as hmm, and not for joint");
+    throw new UsageError(
+      "hard EM and a tolerance are for the one-way models, such as hmm, and not for joint",
+    );
   }
   if (schedule === undefined) return alignJointly(corpus, options.symmetrization ?? "posterior", options);
   const { links, iterations } = await alignByChain(

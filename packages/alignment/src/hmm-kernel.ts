@@ -61,7 +61,9 @@ export class HmmKernel {
     private readonly weightCount: number,
     private readonly beam: number,
   ) {
-    compiled ??= new WebAssembly.Module(readFileSync(new URL(builtFile(import.meta.url, "forward-backward.wasm"))));
+    compiled ??= new WebAssembly.Module(
+      readFileSync(new URL(builtFile(import.meta.url, "forward-backward.wasm"))),
+    );
     this.code = new WebAssembly.Instance(compiled).exports;
     this.resize(1, 1);
   }
@@ -107,7 +109,8 @@ export class HmmKernel {
     const shared = [emissions, nulls, jumpRows, jumpScales, posteriors, rests, scales, likely].map(toBytes);
     const logWeight = this.code.forward(states, targets, 4 * stride, ...shared, this.beam);
     let ending = 0;
-    for (let state = 0; state < states; state++) ending += floats[rests + targets * stride + state] * floats[ends + state];
+    for (let state = 0; state < states; state++)
+      ending += floats[rests + targets * stride + state] * floats[ends + state];
     for (let state = 0; state < states; state++) floats[ends + state] /= ending;
     if (countsJumps) floats.fill(0, this.flows, this.flows + states * stride);
     const flows = countsJumps ? 4 * this.flows : 0;

@@ -13,6 +13,12 @@ export { MAX_SENTENCE_LENGTH } from "./limits.js";
 export { type CorpusLinks, linkSource, linkTarget, packLink } from "./links.js";
 export { formatLinks, parseLinks } from "./pharaoh.js";
 export { READ_OUTS, type ReadOut } from "./read-out.js";
-export { type AlignedPair, alignedPairAt, type CorpusAlignment, type IterationReport, type WeightedLinks } from "./results.js";
+export {
+  type AlignedPair,
+  alignedPairAt,
+  type CorpusAlignment,
+  type IterationReport,
+  type WeightedLinks,
+} from "./results.js";
 export { SYMMETRIZATIONS, type Symmetrization, symmetrize } from "./symmetrize.js";
 export { TrainedAligner, type WordPair } from "./trained-aligner.js";

@@ -14,7 +14,12 @@ import { type AlignerParameters, packParameters } from "./joint/parameters.js";
 import { emptyLevels, formsOf } from "./joint/word-forms.js";
 import type * as tasks from "./joint.worker.js";
 import type { ReadOut } from "./read-out.js";
-import { type CorpusAlignment, concatenateLinks, type IterationReport, type WeightedLinks } from "./results.js";
+import {
+  type CorpusAlignment,
+  concatenateLinks,
+  type IterationReport,
+  type WeightedLinks,
+} from "./results.js";
 
 /** The first sample has at most this many pairs, and each later one GROWTH times as many. */
 const SAMPLE_PAIRS = 5000;
@@ -36,7 +41,11 @@ interface Pass {
   step: number;
 }
 
-export async function alignJointly(corpus: ParallelCorpus, readOut: ReadOut, options: RunOptions): Promise<CorpusAlignment> {
+export async function alignJointly(
+  corpus: ParallelCorpus,
+  readOut: ReadOut,
+  options: RunOptions,
+): Promise<CorpusAlignment> {
   const pairs = sentenceCount(corpus.source);
   const passes = planPasses(pairs);
   const total = passes.reduce((sum, { step }) => sum + Math.ceil(pairs / step), 0);
@@ -55,12 +64,16 @@ export async function alignJointly(corpus: ParallelCorpus, readOut: ReadOut, opt
     for (const [index, { model, step }] of passes.entries()) {
       if (index > 0) counts = await estimateCounts(corpusSides, store, sides, options.signal);
       if (passes[index - 1]?.model === "hmm") {
-        for (const [way, side] of sides.entries()) side.jumps = estimateJumps(results.map((result) => result.jumpCounts[way]));
+        for (const [way, side] of sides.entries())
+          side.jumps = estimateJumps(results.map((result) => result.jumpCounts[way]));
       }
       const visited = Math.ceil(pairs / step);
       const common = {
         corpus: corpusSides,
-        model: { tables: counts.map((list, level) => buildCountTable(list, vocabularies[0][level].size)), sides },
+        model: {
+          tables: counts.map((list, level) => buildCountTable(list, vocabularies[0][level].size)),
+          sides,
+        },
         store,
         step,
         isModel1: model === "ibm1",
@@ -71,7 +84,11 @@ export async function alignJointly(corpus: ParallelCorpus, readOut: ReadOut, opt
         "alignBlock",
         cutBlocks(corpus, step).map((block) => ({ ...common, ...block })),
         (blocks, allBlocks) =>
-          options.onProgress?.({ stage: "aligning words", done: done + Math.round((visited * blocks) / allBlocks), total }),
+          options.onProgress?.({
+            stage: "aligning words",
+            done: done + Math.round((visited * blocks) / allBlocks),
+            total,
+          }),
       );
       done += visited;
       const iteration = passes.slice(0, index + 1).filter((pass) => pass.model === model).length;
@@ -94,16 +111,28 @@ export async function parametersFromLinks(
   const { corpusSides, vocabularies, sides } = prepare(corpus);
   const sizes = offsets.subarray(1).map((end, pair) => (end > offsets[pair] ? end - offsets[pair] : -1));
   const store = { starts: offsets, sizes, links: tokens, weights: new Float32Array(tokens.length).fill(1) };
-  return packParameters({ counts: await estimateCounts(corpusSides, store, sides, signal), sides, vocabularies });
+  return packParameters({
+    counts: await estimateCounts(corpusSides, store, sides, signal),
+    sides,
+    vocabularies,
+  });
 }
 
-function prepare(corpus: ParallelCorpus): { corpusSides: CorpusSide[]; vocabularies: Vocabulary[][]; sides: SideModel[] } {
+function prepare(corpus: ParallelCorpus): {
+  corpusSides: CorpusSide[];
+  vocabularies: Vocabulary[][];
+  sides: SideModel[];
+} {
   const vocabularies = [emptyLevels(), emptyLevels()];
   const corpusSides = [
     { sentences: corpus.source, forms: formsOf(corpus.sourceVocabulary.words, vocabularies[0], true) },
     { sentences: corpus.target, forms: formsOf(corpus.targetVocabulary.words, vocabularies[1], true) },
   ];
-  return { corpusSides, vocabularies, sides: corpusSides.map((side, way) => untrainedSide(side, vocabularies[way])) };
+  return {
+    corpusSides,
+    vocabularies,
+    sides: corpusSides.map((side, way) => untrainedSide(side, vocabularies[way])),
+  };
 }
 
 function planPasses(pairs: number): Pass[] {
@@ -124,7 +153,8 @@ function cutBlocks({ source, target }: ParallelCorpus, step: number): { first: n
   let first = 0;
   let cells = 0;
   for (let pair = 0; pair < pairs; pair += step) {
-    cells += (source.offsets[pair + 1] - source.offsets[pair]) * (target.offsets[pair + 1] - target.offsets[pair]);
+    cells +=
+      (source.offsets[pair + 1] - source.offsets[pair]) * (target.offsets[pair + 1] - target.offsets[pair]);
     if (cells < BLOCK_CELLS && pair + step - first < pairs / LEAST_BLOCKS && pair + step < pairs) continue;
     blocks.push({ first, end: pair + 1 });
     first = pair + step;

@@ -59,7 +59,8 @@ export function alignBlock(task: PassTask): PassResult {
       else aligner.runHmm(final === undefined && pair % task.jumpStep === 0 ? jumpCounts : undefined);
       logLikelihoods[0] += aligner.logRatios[0] + logChance(aligner.target);
       logLikelihoods[1] += aligner.logRatios[1] + logChance(aligner.source);
-      if (final === undefined) aligner.storeLinks(store, pair, isModel1 ? LEAST_MODEL1_COUNT : LEAST_HMM_COUNT);
+      if (final === undefined)
+        aligner.storeLinks(store, pair, isModel1 ? LEAST_MODEL1_COUNT : LEAST_HMM_COUNT);
       else {
         readLinks(aligner, final.readOut, links);
         final.scores[pair] = aligner.score();
@@ -75,7 +76,8 @@ function logChance({ length, rarities }: SentenceSide): number {
   let logProbability = 0;
   for (let start = 0; start < length; start += 16) {
     let product = 1;
-    for (let position = start; position < Math.min(length, start + 16); position++) product *= rarities[0][position];
+    for (let position = start; position < Math.min(length, start + 16); position++)
+      product *= rarities[0][position];
     logProbability -= Math.log(product);
   }
   return logProbability;

@@ -2,7 +2,13 @@ import { SYMMETRIZATIONS, type Symmetrization, symmetrize } from "./symmetrize.j
 
 /** How two directions become one set of links. Only `joint` has the posteriors for the first two. */
 export type ReadOut = "posterior" | "agreed" | "forward" | "reverse" | Symmetrization;
-export const READ_OUTS: readonly ReadOut[] = ["posterior", "agreed", "forward", "reverse", ...SYMMETRIZATIONS];
+export const READ_OUTS: readonly ReadOut[] = [
+  "posterior",
+  "agreed",
+  "forward",
+  "reverse",
+  ...SYMMETRIZATIONS,
+];
 
 export function mergeDirections(forward: number[], reverse: number[], readOut: ReadOut): Int32Array {
   if (readOut === "forward" || readOut === "reverse") {

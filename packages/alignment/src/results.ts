@@ -86,7 +86,10 @@ export interface AlignedPair {
   score?: number;
 }
 
-export function alignedPairAt({ links, scores }: Pick<CorpusAlignment, "links" | "scores">, pair: number): AlignedPair {
+export function alignedPairAt(
+  { links, scores }: Pick<CorpusAlignment, "links" | "scores">,
+  pair: number,
+): AlignedPair {
   const [start, end] = [links.offsets[pair], links.offsets[pair + 1]];
   return {
     links: links.tokens.subarray(start, end),

@@ -43,7 +43,12 @@ export class TrainedAligner {
     for (const [index, { source, target }] of pairs.entries()) {
       if (isAlignable(source.length, target.length)) {
         aligner.begin(source.length, target.length);
-        aligner.setEmissions(forms, sentenceAt(sides[0].sentences, index), sentenceAt(sides[1].sentences, index), false);
+        aligner.setEmissions(
+          forms,
+          sentenceAt(sides[0].sentences, index),
+          sentenceAt(sides[1].sentences, index),
+          false,
+        );
         aligner.runHmm();
         readLinks(aligner, readOut, builder);
         scores[index] = aligner.score();

@@ -41,13 +41,21 @@ interface AlignFlags extends AlignInput, AlignOptions, LineFormat {
 const TRAINING_FLAGS = ["aligner", "schedule", "hardEm", "tolerance", "dictionary", "likelihood", "save"];
 
 export function register(program: Command): void {
-  const command = program.command("align").description("link each word to its translation in the other sentence");
+  const command = program
+    .command("align")
+    .description("link each word to its translation in the other sentence");
   addCorpusOptions(command)
     .addOption(tokenizedOption())
     .addOption(new Option("--aligner <name>", "alignment model (default: joint)").choices(ALIGNER_NAMES))
-    .addOption(new Option("--schedule <chain>", "a chain of models, such as ibm1:5,hmm:5").conflicts("aligner"))
+    .addOption(
+      new Option("--schedule <chain>", "a chain of models, such as ibm1:5,hmm:5").conflicts("aligner"),
+    )
     .option("--hard-em", "train on each pair's best links alone")
-    .option("--tolerance <share>", "end a model's training when its log-likelihood changes by less", parseShare)
+    .option(
+      "--tolerance <share>",
+      "end a model's training when its log-likelihood changes by less",
+      parseShare,
+    )
     .addOption(
       new Option(
         "--symmetrization <method>",
@@ -62,11 +70,16 @@ export function register(program: Command): void {
     .option("--save <file>", "keep the trained aligner for --model")
     .option("--force", "let --save replace an existing file")
     .addOption(
-      new Option("--model <file>", "align as a stream, with a saved aligner or a translation model").conflicts(
-        TRAINING_FLAGS,
-      ),
+      new Option(
+        "--model <file>",
+        "align as a stream, with a saved aligner or a translation model",
+      ).conflicts(TRAINING_FLAGS),
     )
-    .option("--shard <i/n>", "with --model: align only the i-th of n contiguous blocks of the input", parseShard)
+    .option(
+      "--shard <i/n>",
+      "with --model: align only the i-th of n contiguous blocks of the input",
+      parseShard,
+    )
     .addOption(threadsOption())
     .addOption(seedOption())
     .addHelpText(
@@ -89,7 +102,9 @@ async function align(flags: AlignFlags): Promise<void> {
   const { model } = flags;
   if (flags.shard !== undefined && model === undefined) throw new UsageError("--shard needs --model");
   const inputs = [...(await inputFiles(flags)), model];
-  const outputs = [flags.output, flags.dictionary, flags.likelihood, flags.save].filter((path) => path !== undefined);
+  const outputs = [flags.output, flags.dictionary, flags.likelihood, flags.save].filter(
+    (path) => path !== undefined,
+  );
   for (const output of outputs) await refuseOverwritingInput(output, inputs);
   if (new Set(outputs.map((path) => resolve(path))).size < outputs.length) {
     throw new UsageError("two outputs have the same name");
@@ -117,11 +132,15 @@ async function trainAndAlign(flags: AlignFlags, write: Write): Promise<void> {
   const corpus = await readCorpus(flags, text);
   const pairs = sentenceCount(corpus.source);
   const learn = (): Promise<CorpusAlignment> => alignCorpus(corpus, { ...flags, ...runOptions(flags) });
-  const alignment = await (save === undefined ? learn() : StoredAligner.create(save, flags.force === true, text, learn));
+  const alignment = await (save === undefined
+    ? learn()
+    : StoredAligner.create(save, flags.force === true, text, learn));
   clearProgress();
   await writeLines(corpusLines(corpus, alignment, flags), write);
   if (dictionary !== undefined) {
-    await withOutput(dictionary, (to) => writeLines(dictionaryLines(dictionaryOf(corpus, alignment.links)), to));
+    await withOutput(dictionary, (to) =>
+      writeLines(dictionaryLines(dictionaryOf(corpus, alignment.links)), to),
+    );
   }
   if (likelihood !== undefined) {
     await withOutput(likelihood, (to) => writeLines(likelihoodLines(alignment.iterations, pairs), to));
@@ -129,7 +148,10 @@ async function trainAndAlign(flags: AlignFlags, write: Write): Promise<void> {
 }
 
 /** Unlike `train`, this keeps every pair, since each has its line of output. */
-async function readCorpus(flags: AlignFlags, text: Record<keyof WordPair, TextSettings>): Promise<ParallelCorpus> {
+async function readCorpus(
+  flags: AlignFlags,
+  text: Record<keyof WordPair, TextSettings>,
+): Promise<ParallelCorpus> {
   const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
   const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
   for await (const pairs of readWordPairs(flags, text)) {
@@ -140,10 +162,16 @@ async function readCorpus(flags: AlignFlags, text: Record<keyof WordPair, TextSe
   }
   const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
   if (sentenceCount(corpus.source) > 0) return corpus;
-  throw new PhrasemillError(`${(await inputFiles(flags)).join(", ") || "standard input"}: the corpus is empty`);
+  throw new PhrasemillError(
+    `${(await inputFiles(flags)).join(", ") || "standard input"}: the corpus is empty`,
+  );
 }
 
-function* corpusLines(corpus: ParallelCorpus, alignment: CorpusAlignment, flags: AlignFlags): Generator<string> {
+function* corpusLines(
+  corpus: ParallelCorpus,
+  alignment: CorpusAlignment,
+  flags: AlignFlags,
+): Generator<string> {
   // The other aligners' pairs are scored by the parameters that their links give.
   const needsScorer = alignment.scores === undefined && (flags.json || flags.scores);
   const scorer = needsScorer ? new TrainedAligner(alignment.parameters) : undefined;

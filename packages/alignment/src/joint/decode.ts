@@ -25,7 +25,10 @@ export function readLinks(aligner: PairAligner, readOut: ReadOut, out: WeightedL
   for (const link of mergeDirections(forwardLinks, reverseLinks, readOut)) {
     const ahead = forward.posterior(linkSource(link), linkTarget(link));
     const back = reverse.posterior(linkTarget(link), linkSource(link));
-    out.add(link, Math.min(1, readOut === "forward" ? ahead : readOut === "reverse" ? back : (ahead + back) / 2));
+    out.add(
+      link,
+      Math.min(1, readOut === "forward" ? ahead : readOut === "reverse" ? back : (ahead + back) / 2),
+    );
   }
 }
 

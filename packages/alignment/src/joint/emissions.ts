@@ -52,7 +52,11 @@ export function setWordEmissions(work: EmissionWork, table: CountTable, discount
     const row = reverse.emissions + from * reverse.stride;
     const ownRow = from * targets;
     for (let to = 0; to < targets; to++) {
-      const count = evidence(counts[findSlot(keys, rowStart, mask, targetKeys[to]) + 1], ownCounts[ownRow + to], discount);
+      const count = evidence(
+        counts[findSlot(keys, rowStart, mask, targetKeys[to]) + 1],
+        ownCounts[ownRow + to],
+        discount,
+      );
       ahead[column + to * stride] = unseen + count * weight * targetRarities[to];
       back[row + to] = targetUnseen[to] + count * targetWeights[to] * rarity;
     }
@@ -60,7 +64,12 @@ export function setWordEmissions(work: EmissionWork, table: CountTable, discount
 }
 
 /** Adds one level of stems, wherever one of the two words is rare. */
-export function addStemEmissions(work: EmissionWork, table: CountTable, level: number, discount: number): void {
+export function addStemEmissions(
+  work: EmissionWork,
+  table: CountTable,
+  level: number,
+  discount: number,
+): void {
   const { source, target, forward, reverse, ownCounts } = work;
   const { rowStarts, keys, counts } = table;
   const targetKeys = target.keys[level];
@@ -81,7 +90,11 @@ export function addStemEmissions(work: EmissionWork, table: CountTable, level: n
     const end = isRare ? targets : target.rareCount;
     for (let index = 0; index < end; index++) {
       const to = isRare ? index : rare[index];
-      const count = evidence(counts[findSlot(keys, rowStart, mask, targetKeys[to]) + 1], ownCounts[ownRow + to], discount);
+      const count = evidence(
+        counts[findSlot(keys, rowStart, mask, targetKeys[to]) + 1],
+        ownCounts[ownRow + to],
+        discount,
+      );
       ahead[column + to * stride] += count * weight * targetRarities[to];
       back[row + to] += count * targetWeights[to] * rarity;
     }
@@ -89,7 +102,11 @@ export function addStemEmissions(work: EmissionWork, table: CountTable, level: n
 }
 
 /** Favours rare words that look alike: names, numbers and cognates. */
-export function addSpellingEmissions(work: EmissionWork, sourceSpellings: Spellings, targetSpellings: Spellings): void {
+export function addSpellingEmissions(
+  work: EmissionWork,
+  sourceSpellings: Spellings,
+  targetSpellings: Spellings,
+): void {
   const { source, target, forward, reverse } = work;
   for (let row = 0; row < source.rareCount; row++) {
     const from = source.rare[row];
@@ -99,9 +116,11 @@ export function addSpellingEmissions(work: EmissionWork, sourceSpellings: Spelli
       if (likeness <= LEAST_LIKENESS) continue;
       const bonus = ((likeness - LEAST_LIKENESS) / (1 - LEAST_LIKENESS)) ** 2;
       forward.floats[forward.emissions + to * forward.stride + from] +=
-        bonus * (SPELLING_BONUS * source.unseenWeights[from] + source.spellingWeights[from] * target.rarities[0][to]);
+        bonus *
+        (SPELLING_BONUS * source.unseenWeights[from] + source.spellingWeights[from] * target.rarities[0][to]);
       reverse.floats[reverse.emissions + from * reverse.stride + to] +=
-        bonus * (SPELLING_BONUS * target.unseenWeights[to] + target.spellingWeights[to] * source.rarities[0][from]);
+        bonus *
+        (SPELLING_BONUS * target.unseenWeights[to] + target.spellingWeights[to] * source.rarities[0][from]);
     }
   }
 }

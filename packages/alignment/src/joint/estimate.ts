@@ -73,7 +73,13 @@ export async function estimateCounts(
   return lists;
 }
 
-function countLinks(store: LinkStore, first: number, end: number, tallies: LinkTally[], words: PairCounter): void {
+function countLinks(
+  store: LinkStore,
+  first: number,
+  end: number,
+  tallies: LinkTally[],
+  words: PairCounter,
+): void {
   const { starts, sizes, links, weights } = store;
   const [source, target] = tallies;
   const { tokens: sourceTokens, offsets: sourceOffsets } = source.side.sentences;
@@ -83,7 +89,11 @@ function countLinks(store: LinkStore, first: number, end: number, tallies: LinkT
     for (let entry = starts[pair]; entry < starts[pair] + sizes[pair]; entry++) {
       const from = linkSource(links[entry]);
       const to = linkTarget(links[entry]);
-      words.add(sourceTokens[sourceOffsets[pair] + from], targetTokens[targetOffsets[pair] + to], weights[entry]);
+      words.add(
+        sourceTokens[sourceOffsets[pair] + from],
+        targetTokens[targetOffsets[pair] + to],
+        weights[entry],
+      );
       source.byPosition[from] += weights[entry];
       target.byPosition[to] += weights[entry];
     }
@@ -92,7 +102,11 @@ function countLinks(store: LinkStore, first: number, end: number, tallies: LinkT
   }
 }
 
-function regroup({ sources, targets, counts }: CountList, sourceKeys: Int32Array, targetKeys: Int32Array): CountList {
+function regroup(
+  { sources, targets, counts }: CountList,
+  sourceKeys: Int32Array,
+  targetKeys: Int32Array,
+): CountList {
   const counter = new PairCounter(counts.length);
   for (let entry = 0; entry < counts.length; entry++) {
     counter.add(sourceKeys[sources[entry]], targetKeys[targets[entry]], counts[entry]);
@@ -131,7 +145,8 @@ class LinkTally {
       const links = Math.min(this.totals[word], this.seen[word]);
       model.seen[keys[0][word]] += this.seen[word];
       model.linked[keys[0][word]] += links;
-      for (let level = 0; level < LEVELS; level++) model.totals[level][keys[level][word]] += this.totals[word];
+      for (let level = 0; level < LEVELS; level++)
+        model.totals[level][keys[level][word]] += this.totals[word];
       seen += this.seen[word];
       linked += links;
     }

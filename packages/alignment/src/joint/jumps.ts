@@ -125,8 +125,10 @@ export class JumpTable {
         floats[table + row + jump] = weights[context * BUCKETS + BUCKET_OF[jump]] * DECAY[jump];
       }
       // Summed outwards from the middle, so that rounding does not depend on the reach.
-      for (let jump = row + REACH; jump < row + REACH + reach; jump++) sums[jump + 1] = sums[jump] + floats[table + jump];
-      for (let jump = row + REACH; jump > row + REACH - reach; jump--) sums[jump - 1] = sums[jump] - floats[table + jump - 1];
+      for (let jump = row + REACH; jump < row + REACH + reach; jump++)
+        sums[jump + 1] = sums[jump] + floats[table + jump];
+      for (let jump = row + REACH; jump > row + REACH - reach; jump--)
+        sums[jump - 1] = sums[jump] - floats[table + jump - 1];
     }
     this.reach = reach;
   }

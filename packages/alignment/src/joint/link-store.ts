@@ -25,7 +25,10 @@ export function createLinkStore({ source, target }: SentencePairs, seedStep: num
   for (let pair = 0; pair < pairs; pair++) {
     const sources = source.offsets[pair + 1] - source.offsets[pair];
     const targets = target.offsets[pair + 1] - target.offsets[pair];
-    const room = Math.min(sources * targets, (sources + targets) * (pair % seedStep === 0 ? SEED_ROOM : ROOM));
+    const room = Math.min(
+      sources * targets,
+      (sources + targets) * (pair % seedStep === 0 ? SEED_ROOM : ROOM),
+    );
     starts[pair + 1] = starts[pair] + (isAlignable(sources, targets) ? room : 0);
   }
   return {

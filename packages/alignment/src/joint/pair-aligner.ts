@@ -60,7 +60,12 @@ export class PairAligner implements EmissionWork {
   }
 
   /** The words are places in `forms`. Model 1 has no counts to spare, and so no sparse prior. */
-  setEmissions(forms: readonly WordForms[], sourceWords: Int32Array, targetWords: Int32Array, isModel1: boolean): void {
+  setEmissions(
+    forms: readonly WordForms[],
+    sourceWords: Int32Array,
+    targetWords: Int32Array,
+    isModel1: boolean,
+  ): void {
     const { tables, sides } = this.model;
     const discount = isModel1 ? 1e-9 : DISCOUNT;
     this.source.load(sides[0], forms[0], sourceWords, this.wasSeen);
@@ -91,7 +96,11 @@ export class PairAligner implements EmissionWork {
     while (!this.tryStoringLinks(store, pair, threshold)) threshold *= 1.5;
   }
 
-  private tryStoringLinks({ starts, sizes, links, weights }: LinkStore, pair: number, threshold: number): boolean {
+  private tryStoringLinks(
+    { starts, sizes, links, weights }: LinkStore,
+    pair: number,
+    threshold: number,
+  ): boolean {
     const { forward, reverse } = this;
     const { floats: back, sources: targets, targets: sources } = reverse;
     let entry = starts[pair];
@@ -146,7 +155,8 @@ function runHmm(
   counts: JumpCounts | undefined,
 ): number {
   const nullOdds = NULL_PROBABILITY / (1 - NULL_PROBABILITY);
-  for (let to = 0; to < kernel.targets; to++) kernel.floats[kernel.nulls + to] = nullOdds * generated.nullWeights[to];
+  for (let to = 0; to < kernel.targets; to++)
+    kernel.floats[kernel.nulls + to] = nullOdds * generated.nullWeights[to];
   jumps.prepare(given.contexts);
   const logWeight = kernel.run(counts !== undefined);
   if (counts !== undefined) jumps.count(given.contexts, counts);

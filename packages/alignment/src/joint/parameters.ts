@@ -24,7 +24,10 @@ export function packParameters({ counts, sides, vocabularies }: LearntModel): Al
   const parameters: AlignerParameters = { format: FORMAT };
   for (const [level, list] of counts.entries()) {
     const kept = filterCounts(list, (entry) => {
-      const rarer = Math.min(sides[0].totals[level][list.sources[entry]], sides[1].totals[level][list.targets[entry]]);
+      const rarer = Math.min(
+        sides[0].totals[level][list.sources[entry]],
+        sides[1].totals[level][list.targets[entry]],
+      );
       return list.counts[entry] > Math.max(LEAST_STORED_COUNT, LEAST_STORED_SHARE * rarer);
     });
     parameters[`sources${level}`] = narrowed(kept.sources);
@@ -47,15 +50,21 @@ function narrowed(keys: Int32Array): Uint16Array | Int32Array {
   return keys.every((key) => key <= 0xffff) ? new Uint16Array(keys) : keys.slice();
 }
 
-export function unpackParameters(parameters: AlignerParameters): { model: JointModel; vocabularies: Vocabulary[][] } {
+export function unpackParameters(parameters: AlignerParameters): {
+  model: JointModel;
+  vocabularies: Vocabulary[][];
+} {
   if (parameters.format !== FORMAT) throw new PhrasemillError("the stored aligner is of another format");
   const field = <Value>(name: string): Value => {
     if (parameters[name] === undefined) throw new PhrasemillError(`the stored aligner lacks ${name}`);
     return parameters[name] as Value;
   };
-  const byLevel = <Value>(name: string): Value[] => Array.from({ length: LEVELS }, (_, level) => field(name + level));
+  const byLevel = <Value>(name: string): Value[] =>
+    Array.from({ length: LEVELS }, (_, level) => field(name + level));
   const vocabularies = SIDES.map((side) =>
-    byLevel<Uint8Array>(`${side}.forms`).map((bytes) => new Vocabulary(JSON.parse(Buffer.from(bytes).toString()))),
+    byLevel<Uint8Array>(`${side}.forms`).map(
+      (bytes) => new Vocabulary(JSON.parse(Buffer.from(bytes).toString())),
+    ),
   );
   const sides = SIDES.map(
     (side): SideModel => ({

@@ -44,7 +44,9 @@ export class SentenceSide {
       const word = words[position];
       const wholeKey = forms.keys[0][word];
       const linked = Math.max(0, model.linked[wholeKey] - Math.min(1, ownLinks[position]));
-      const linkRate = (linked + PRIOR_OCCURRENCES * model.linkRate) / (model.seen[wholeKey] - Number(wasSeen) + PRIOR_OCCURRENCES);
+      const linkRate =
+        (linked + PRIOR_OCCURRENCES * model.linkRate) /
+        (model.seen[wholeKey] - Number(wasSeen) + PRIOR_OCCURRENCES);
       const fertility = linkRate / model.linkRate;
       let left = 1;
       let isRare = true;

@@ -13,9 +13,30 @@ const SHORTEST_MATCH = 3;
 /** Cyrillic and Greek letters, and Latin ones that languages swap in shared words, by their rough sound. */
 const SOUNDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    a: "аяα", b: "бβ", c: "kqкцκ", ch: "чχ", d: "дδđ", e: "еэєεηæ", f: "фφ", g: "гґγ", h: "х", i: "yиыіјιυı",
-    l: "лљλł", m: "мμ", n: "нњν", o: "оοωø", p: "пπ", ps: "ψ", r: "рρ", s: "zзсζσςß", sh: "жшщ", t: "тτθ",
-    u: "ую", v: "wв", x: "ξ", "": "ъь",
+    a: "аяα",
+    b: "бβ",
+    c: "kqкцκ",
+    ch: "чχ",
+    d: "дδđ",
+    e: "еэєεηæ",
+    f: "фφ",
+    g: "гґγ",
+    h: "х",
+    i: "yиыіјιυı",
+    l: "лљλł",
+    m: "мμ",
+    n: "нњν",
+    o: "оοωø",
+    p: "пπ",
+    ps: "ψ",
+    r: "рρ",
+    s: "zзсζσςß",
+    sh: "жшщ",
+    t: "тτθ",
+    u: "ую",
+    v: "wв",
+    x: "ξ",
+    "": "ъь",
   }).flatMap(([sound, letters]) => [...letters].map((letter) => [letter, sound] as const)),
 );
 
@@ -50,7 +71,12 @@ function bitCount(bits: number): number {
 const commonLengths = new Int32Array(LONGEST_COMPARED);
 
 /** From 0 to 1. Words that share few letter pairs get 0 without a closer look. */
-export function similarity(source: Spellings, sourceWord: number, target: Spellings, targetWord: number): number {
+export function similarity(
+  source: Spellings,
+  sourceWord: number,
+  target: Spellings,
+  targetWord: number,
+): number {
   const sourceBits = source.signatures[sourceWord];
   const targetBits = target.signatures[targetWord];
   if (4 * bitCount(sourceBits & targetBits) <= bitCount(sourceBits | targetBits)) return 0;

@@ -19,7 +19,11 @@ export function emptyLevels(): Vocabulary[] {
 }
 
 /** New forms join the vocabularies if `isLearning`, and are otherwise unknown. */
-export function formsOf(words: readonly string[], levels: readonly Vocabulary[], isLearning: boolean): WordForms {
+export function formsOf(
+  words: readonly string[],
+  levels: readonly Vocabulary[],
+  isLearning: boolean,
+): WordForms {
   const keys = levels.map(() => sharedArray(Int32Array, words.length));
   const plainWords = words.map((word, id) => {
     const lowerCase = word.toLowerCase();

@@ -1,0 +1,97 @@
+import { describe, expect, it } from "vitest";
+import { alignCorpus } from "./align-corpus.js";
+import { buildCellIndex, findCell } from "./cell-index.js";
+import { cipherCorpus, corpusOf, linkLines, overlap } from "./cipher.fixture.js";
+import { Direction } from "./direction.js";
+import { Ibm1 } from "./models/ibm1.js";
+import { formatLinks } from "./pharaoh.js";
+import { READ_OUTS } from "./read-out.js";
+import { TrainedAligner } from "./trained-aligner.js";
+import { TranslationTable } from "./translation-table.js";
+
+const { lines, gold } = cipherCorpus(300);
+const corpus = corpusOf(lines);
+const wordsOf = (line) => line.split(" ||| ").map((side) => side.split(" "));
+
+describe("the one-way models", () => {
+  it("give the textbook's Model 1 table", async () => {
+    const toy = corpusOf(["das haus ||| the house", "das buch ||| the book", "ein buch ||| a book"]);
+    const { sourceVocabulary: sources, targetVocabulary: targets } = toy;
+    const index = await buildCellIndex(toy, sources.size, 2 ** 20);
+    const direction = new Direction(
+      { ...toy, sourceWords: sources.size, targetWords: targets.size, index },
+      false,
+    );
+    const table = new TranslationTable(direction);
+    const model = new Ibm1({ direction, table, hardEm: false }, false);
+    const cells = ["das the", "das house", "das book", "haus the", "haus house"]
+      .map((words) => words.split(" "))
+      .map(([source, target]) => findCell(index, sources.idOf(source), targets.idOf(target)));
+    for (const row of [
+      [0.5, 0.25, 0.25, 0.5, 0.5],
+      [0.6364, 0.1818, 0.1818, 0.4286, 0.5714],
+      [0.7479, 0.1313, 0.1208, 0.3466, 0.6534],
+    ]) {
+      for (let pair = 0; pair < 3; pair++) model.expect(direction.load(pair));
+      model.maximize();
+      expect(cells.map((cell) => Number(table.probabilities[cell].toFixed(4)))).toEqual(row);
+    }
+  });
+
+  it("never lower the likelihood, and need no memory for their index", async () => {
+    const run = (memoryBytes) => alignCorpus(corpus, { schedule: "ibm1:4,hmm:6", threads: 1, memoryBytes });
+    const [whole, partial] = [await run(2 ** 30), await run(20_000)];
+    for (const [index, { iteration, logLikelihood }] of whole.iterations.entries()) {
+      if (iteration > 1) expect(logLikelihood).toBeGreaterThan(whole.iterations[index - 1].logLikelihood);
+    }
+    expect(overlap(linkLines(whole.links), gold)).toBeGreaterThan(0.95);
+    expect(linkLines(partial.links)).toEqual(linkLines(whole.links));
+    expect(formatLinks(new TrainedAligner(whole.parameters).align(...wordsOf(lines[0])).links)).toBe(gold[0]);
+  });
+});
+
+describe("joint", () => {
+  it.each(READ_OUTS)("deciphers a made-up language, read out by %s", async (symmetrization) => {
+    const { links } = await alignCorpus(corpus, { symmetrization, threads: 1 });
+    expect(overlap(linkLines(links), gold)).toBeGreaterThan(0.98);
+    expect(links.weights.every((weight) => weight >= 0 && weight <= 1)).toBe(true);
+  });
+
+  it("widens its sample to a larger corpus, with the same result on any number of threads", async () => {
+    const large = cipherCorpus(5200, 5);
+    const [one, two] = await Promise.all(
+      [1, 2].map((threads) => alignCorpus(corpusOf(large.lines), { threads })),
+    );
+    expect(new Set(one.iterations.map(({ pairs }) => pairs))).toEqual(new Set([1734, 5200]));
+    expect(overlap(linkLines(one.links), large.gold)).toBeGreaterThan(0.98);
+    expect(linkLines(two.links)).toEqual(linkLines(one.links));
+    expect(two.iterations).toEqual(one.iterations);
+  });
+
+  it("aligns new pairs from its parameters, by stem and spelling where a word is new", async () => {
+    const aligner = new TrainedAligner((await alignCorpus(corpus, { threads: 1 })).parameters);
+    const [source, target] = wordsOf(lines[0]);
+    const inflected = source.map((word) => `${word.toUpperCase()}en`);
+    expect(formatLinks(aligner.align(inflected, target).links)).toBe(gold[0]);
+    expect(formatLinks(aligner.align(["Amsterdam", "1848"], ["1848", "Амстердаме"]).links)).toBe("0-1 1-0");
+    expect(aligner.align(source, target).score).toBeGreaterThan(0);
+    expect(aligner.align(source, wordsOf(lines[1])[1]).score).toBeLessThan(0);
+    expect(aligner.align(source, [])).toMatchObject({ links: { length: 0 }, score: undefined });
+  });
+
+  it("aligns a 1,000-word pair to its end", async () => {
+    const long = cipherCorpus(1, 1000);
+    const { links } = await alignCorpus(corpusOf([...long.lines, ...lines]), { threads: 1 });
+    expect(overlap(linkLines(links).slice(0, 1), long.gold)).toBeGreaterThan(0.98);
+  });
+
+  it("stops when it is told to", async () => {
+    const control = new AbortController();
+    const run = alignCorpus(corpus, {
+      threads: 1,
+      signal: control.signal,
+      onProgress: () => control.abort(),
+    });
+    await expect(run).rejects.toThrow("aborted");
+  });
+});
