@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { scratchFolder } from "test-files";
-import { beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { phrasemill } from "../cli.fixture.js";
 
 const scratch = scratchFolder();
@@ -15,12 +15,8 @@ const rows = (name) =>
   readFileSync(scratch(name), "utf8")
     .split("\n")
     .map((line) => line.split("\t"));
-let trained;
-
-beforeAll(() => {
-  const reports = ["--dictionary", scratch("dictionary"), "--likelihood", scratch("likelihood")];
-  trained = phrasemill(["align", "--corpus", corpus, "--save", model, ...reports]);
-});
+const reports = ["--dictionary", scratch("dictionary"), "--likelihood", scratch("likelihood")];
+const trained = phrasemill(["align", "--corpus", corpus, "--save", model, ...reports]);
 
 describe("align", () => {
   it("prints links, a dictionary and the likelihood by iteration", () => {
