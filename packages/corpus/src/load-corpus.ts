@@ -17,7 +17,7 @@ export interface LoadedCorpus extends ParallelCorpus {
 /** Reads a corpus into word ids, without the pairs that would teach a model nothing. */
 export async function loadCorpus(input: CorpusInput, options: LoadOptions = {}): Promise<LoadedCorpus> {
   const report: CorpusReport = { read: 0, kept: 0, skipped: {} };
-  const sides = [new CorpusSide(), new CorpusSide()];
+  const sides = [0, 1].map(() => new CorpusSide(options.tokenized ?? false));
   let found: (string | undefined)[] = [];
   const onLanguages = (...codes: (string | undefined)[]): void => {
     found = codes;
@@ -29,9 +29,7 @@ export async function loadCorpus(input: CorpusInput, options: LoadOptions = {}):
   // Only a language that the caller named shapes the tokens, so a corpus gives one model in any format.
   const languages = [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
   const [source, target] = await Promise.all(
-    sides.map((side, index) =>
-      options.tokenized ? side.finishTokenized() : side.finishRaw(languages[index], options.signal),
-    ),
+    sides.map((side, index) => side.finish(languages[index], options.signal)),
   );
   return {
     source: source.sentences,

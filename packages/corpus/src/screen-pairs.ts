@@ -30,9 +30,9 @@ export interface ScreenedPairs extends TokenizedPairs {
 
 const MAX_LENGTH = 100;
 const MAX_LENGTH_RATIO = 9;
-const BLOCK_CHARACTERS = 2_000_000;
+const BLOCK_CHARACTERS = 1_000_000;
 /** A corpus of this many blocks is done before workers would have started. */
-const BLOCKS_WITHOUT_WORKERS = 3;
+const BLOCKS_WITHOUT_WORKERS = 6;
 
 /** Reads, tokenises and judges a corpus block by block, and counts in `report`. Fails if no pair is usable. */
 export async function* screenPairs(
@@ -104,7 +104,8 @@ async function* tokenizedBlocks(
   languages: readonly (string | undefined)[],
   options: LoadOptions,
 ): AsyncGenerator<TokenizedPairs> {
-  const threads = Math.min(threadCount(options), 4);
+  // Reading is done on this thread, which can feed no more than two workers.
+  const threads = Math.min(threadCount(options), 2);
   const tokenized = options.tokenized ?? false;
   let pool: WorkerPool<typeof tasks> | undefined;
   const run = (lines: string[], language: string | undefined): Promise<tasks.TokenBlock> | tasks.TokenBlock =>
