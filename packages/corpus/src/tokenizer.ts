@@ -13,7 +13,7 @@ const ADDRESS_HERE = new RegExp(ADDRESS, "uy");
 const MARKUP = new RegExp(`%%|(?!(?<=\\d)%\\p{L}{2})(?:${PLACEHOLDER})|${TAG}|${ENTITY}`, "uy");
 /** A command-line option, a signed number, a path or a file extension. */
 const PREFIXED_WORD =
-  /(?<![^\s([„«`='"“‘]|[^\s([]["'“‘«])(?:[-+−]\d+(?:[.,]\d+)*|--?[A-Za-z\d][\w-]*|(?:[~.]?\/\.?\w+(?:[.-]\w+){0,9}){1,40}\/?|(?:\.[a-z]\w*){1,9})(?![\p{L}\p{M}\w]|[.,]\d)/uy;
+  /(?<![^\s([„«`='"“‘]|[^\s([]["'“‘«])(?:[-+−]\d+(?:[.,]\d+)*[ºª]?[CF]?|--?[A-Za-z\d][\w-]*|(?:[~.]?\/\.?\w+(?:[.-]\w+){0,9}){1,40}\/?|(?:\.[a-z]\w*){1,9})(?![\p{L}\p{M}\w]|[.,]\d)/uy;
 const UNSPACED_RUN = new RegExp(`(?:(?=[\\p{L}\\p{M}\\p{N}])[${UNSPACED_SCRIPTS}]\\p{M}*){1,500}`, "uy");
 const SYMBOL =
   /\.{2,}|-{2,}|\|{2,}|={2,}|\*{2,}|::|[-=]>|\p{RI}{2}|.[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]{0,30}(?:\u200d\p{Extended_Pictographic}[\p{M}\p{Emoji_Modifier}]{0,3}){0,9}/suy;
