@@ -23,7 +23,7 @@ export async function readArpa(
   options: RunOptions = {},
 ): Promise<LanguageModelTables> {
   const parser = new ArpaParser(path, vocabulary);
-  for await (const lines of readLineBatches(path)) {
+  for await (const lines of readLineBatches(path, { onWarning: options.onWarning })) {
     for (const line of lines) parser.read(line);
     if (parser.total > 0)
       options.onProgress?.({ stage: "Reading n-grams", done: parser.done, total: parser.total });

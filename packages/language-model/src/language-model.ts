@@ -3,6 +3,7 @@ import * as layout from "./layout.js";
 
 // V8 folds a module's own constants into hot code, but loads imported ones each time.
 const { ABSENT, EMPTY_STATE, ENTRY_CELLS, FLAG_BITS, FREE, HEAD_CELLS, LAST, LEAF, homeSlot } = layout;
+const PREFETCHED_CONTEXTS = 2;
 
 /**
  * Queries a back-off model: p(word | context) is the listed probability of that n-gram, or else the
@@ -47,6 +48,26 @@ export class LanguageModel {
     }
     this.nextState = cells[2 * known + 1];
     return backoff + floats[2 * known];
+  }
+
+  /**
+   * Draws into the cache what scoring each word in its state will read. These reads do not wait for one
+   * another, as those of successive scores do. Overwrites `states`; the result only keeps the reads alive.
+   */
+  prefetch(states: Int32Array, words: Int32Array, count: number): number {
+    const { cells } = this;
+    let touched = 0;
+    for (let round = 0; round < PREFETCHED_CONTEXTS; round++) {
+      for (let index = 0; index < count; index++) touched ^= cells[states[index] + HEAD_CELLS];
+      for (let index = 0; index < count; index++) {
+        const state = states[index];
+        if (state === EMPTY_STATE) continue;
+        const key = cells[state + HEAD_CELLS];
+        if (key < 0) touched ^= cells[state + HEAD_CELLS + 1 + ENTRY_CELLS * homeSlot(words[index], -key)];
+        states[index] = cells[state + 1];
+      }
+    }
+    return touched;
   }
 
   /** The length of the longest listed n-gram that `words` ends with. Slow: for reports, not for search. */

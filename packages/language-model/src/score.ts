@@ -55,7 +55,7 @@ export async function scoreText(
 ): Promise<TextScore> {
   const encoder = new LineEncoder(vocabulary, options);
   const totals = new Totals();
-  for await (const lines of readLineBatches(input)) {
+  for await (const lines of readLineBatches(input, options)) {
     encoder.clear();
     encoder.add(lines);
     const text = encoder.sentences();
@@ -70,32 +70,51 @@ export async function scoreText(
   return totals.summary();
 }
 
+/** Sentences that are scored side by side, so that their cache misses overlap. */
+const LANES = 64;
+
 class Totals {
   sentences = 0;
+  private readonly lanes = Array.from({ length: 5 }, () => new Int32Array(LANES));
   private tokens = 0;
   private unknownWords = 0;
   private knownScore = 0;
   private unknownScore = 0;
 
+  /** Each lane works through a sentence, one word a round, and then takes the next that is left. */
   add(model: LanguageModel, text: Sentences): void {
     const { tokens, offsets } = text;
-    for (let sentence = 0; sentence < sentenceCount(text); sentence++) {
-      let state = model.startState;
-      const end = offsets[sentence + 1];
-      for (let position = offsets[sentence]; position <= end; position++) {
-        const word = position < end ? tokens[position] : SENTENCE_END;
-        const score = model.score(state, word);
-        state = model.nextState;
-        if (model.knows(word)) {
+    const [states, words, positions, ends, scratch] = this.lanes;
+    const sentences = sentenceCount(text);
+    for (let started = 0, busy = 0; started < sentences || busy > 0; ) {
+      for (; busy < LANES && started < sentences; busy++) {
+        states[busy] = model.startState;
+        positions[busy] = offsets[started];
+        ends[busy] = offsets[++started];
+      }
+      for (let lane = 0; lane < busy; lane++) {
+        words[lane] = positions[lane] < ends[lane] ? tokens[positions[lane]] : SENTENCE_END;
+        scratch[lane] = states[lane];
+      }
+      scratch[0] = model.prefetch(scratch, words, busy);
+      for (let lane = busy - 1; lane >= 0; lane--) {
+        const score = model.score(states[lane], words[lane]);
+        states[lane] = model.nextState;
+        if (model.knows(words[lane])) {
           this.knownScore += score;
         } else {
           this.unknownScore += score;
           this.unknownWords++;
         }
+        if (positions[lane]++ < ends[lane]) continue;
+        busy--;
+        states[lane] = states[busy];
+        positions[lane] = positions[busy];
+        ends[lane] = ends[busy];
       }
     }
-    this.sentences += sentenceCount(text);
-    this.tokens += tokens.length + sentenceCount(text);
+    this.sentences += sentences;
+    this.tokens += tokens.length + sentences;
   }
 
   summary(): TextScore {

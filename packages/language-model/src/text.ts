@@ -15,6 +15,8 @@ export interface TextOptions extends RunOptions {
   /** The text is already split by spaces. Otherwise it is tokenised, and keeps its case. */
   tokenized?: boolean;
   language?: string;
+  /** Of the text; detected by default. */
+  encoding?: string;
 }
 
 /** Turns lines into ids, and adds new words to the vocabulary. */
@@ -63,7 +65,7 @@ export async function readText(
   options: TextOptions,
 ): Promise<Sentences> {
   const encoder = new LineEncoder(vocabulary, options);
-  for await (const lines of readLineBatches(input)) {
+  for await (const lines of readLineBatches(input, options)) {
     encoder.add(lines);
     options.onProgress?.({ stage: "Reading lines", done: sentenceCount(encoder.sentences()) });
     await checkpoint(options.signal);

@@ -66,15 +66,20 @@ async function run(flags: Flags): Promise<void> {
   if (timed) await report.attempt(`speed on ${timed.name}`, () => measureSpeed(report, timed, flags));
 }
 
+/** Zero probabilities make the perplexity of `mle` astronomical. */
+function formatLarge(value: number, digits = 2): string {
+  return value > 1e6 ? value.toExponential(1) : formatNumber(value, digits);
+}
+
 async function measureQuality(report: Report, whole: Corpus, flags: Flags): Promise<void> {
   const folder = workFolder(flags, "language-models", whole.name);
   const corpus = await copySubset(whole, { first: flags.first }, folder);
   let peer: Perplexities | undefined;
   const add = report.table<QualityRow>(`Test perplexity on ${corpus.name}`, {
     Method: (row) => row.method,
-    Perplexity: (row) => formatNumber(row.perplexity),
-    "÷ KenLM": (row) => formatNumber(row.perplexity / (peer?.perplexity ?? Number.NaN), 4),
-    "Without unknown words": (row) => formatNumber(row.withoutUnknown),
+    Perplexity: (row) => formatLarge(row.perplexity),
+    "÷ KenLM": (row) => formatLarge(row.perplexity / (peer?.perplexity ?? Number.NaN), 4),
+    "Without unknown words": (row) => formatLarge(row.withoutUnknown),
     "Training time": (row) => formatSeconds(row.seconds),
     BLEU: (row) => formatNumber(row.bleu),
   });

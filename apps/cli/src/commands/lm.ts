@@ -16,6 +16,7 @@ import {
 } from "@phrasemill/language-model";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { encodingOption } from "../corpus-options.js";
 import { collect, examples, seedOption, tokenizedOption, wholeNumber } from "../options.js";
 import { formatTable, print } from "../output.js";
 import { clearProgress, runOptions, tell } from "../run-context.js";
@@ -24,6 +25,7 @@ interface TextFlags {
   text?: string;
   tokenized?: boolean;
   language?: string;
+  encoding?: string;
 }
 
 interface TrainFlags extends TextFlags {
@@ -61,6 +63,7 @@ export function register(program: Command): void {
       .description(description)
       .option("--text <file>", textHelp)
       .addOption(tokenizedOption())
+      .addOption(encodingOption())
       .addOption(
         new Option("--language <code>", "the text's language, for the tokeniser").conflicts("tokenized"),
       );
