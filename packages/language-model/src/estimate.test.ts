@@ -85,7 +85,9 @@ test("with strength 0 and one table a word, Pitman-Yor is Kneser-Ney", async () 
   const { discounts, strengths } = franchise.restaurants;
   strengths.fill(0);
   for (const group of discounts.keys())
-    discounts[group] = singleDiscount(continuationCounts(levels, Math.ceil(group / 2)))[1];
+    discounts[group] = singleDiscount(
+      continuationCounts(levels, Math.ceil(group / franchise.groupsPerLength)),
+    )[1];
   await franchise.seatText();
   await franchise.sweep();
   const shares = levels.map((level) => new Float32Array(level.words.length));

@@ -11,13 +11,29 @@ import type { CountLevel } from "../count.js";
 import { fullContextRange, predictedWordCount, type Smoothed, type SmoothingOptions } from "./method.js";
 
 const BURN_IN_SWEEPS = 15;
-const SAMPLED_SWEEPS = 25;
+const SAMPLED_SWEEPS = 45;
 const FIRST_DISCOUNT = 0.8;
 const DISHES_PER_CHECKPOINT = 1 << 16;
+const FREQUENT_COUNT = 1000;
+const COMMON_COUNT = 100;
+const MOST_KINDS = 50;
+const [OPENING, RARE, COMMON, FIRST_FREQUENT] = [0, 1, 2, 3];
+
+/** Sorts words into kinds, up to `most`: the rare, the common, and one for each of the most frequent. */
+function wordKinds(counts: Int32Array, most: number): Uint8Array {
+  const kinds = Uint8Array.from(counts, (count) => (count < COMMON_COUNT ? RARE : COMMON));
+  const frequent = [...counts.keys()].filter((word) => counts[word] >= FREQUENT_COUNT);
+  frequent.sort((first, second) => counts[second] - counts[first]);
+  for (const [rank, word] of frequent.slice(0, most - FIRST_FREQUENT).entries())
+    kinds[word] = FIRST_FREQUENT + rank;
+  return kinds;
+}
 
 /** The restaurants of all contexts. Dishes are the n-grams, numbered through the levels from the shortest. */
 export class Franchise {
   readonly restaurants: ChineseRestaurants;
+  /** After group 0, the empty context's, each length of context has this many groups of parameters. */
+  readonly groupsPerLength: number;
   /** For each dish, its restaurant and then the same word's dish in the parent restaurant. */
   private readonly links: Int32Array;
   private readonly firstDishes: number[] = [0];
@@ -37,7 +53,9 @@ export class Franchise {
     const dishes = firstDishes[levels.length];
     this.links = new Int32Array(2 * dishes);
     const groupOf = new Uint8Array(1 + firstDishes[levels.length - 1]);
-    for (let depth = 1; depth < levels.length; depth++) this.linkLevel(depth, groupOf);
+    const kinds = wordKinds(levels[0].counts, Math.min(MOST_KINDS, Math.floor(255 / (levels.length - 1))));
+    this.groupsPerLength = 1 + kinds.reduce((highest, kind) => Math.max(highest, kind));
+    for (let depth = 1; depth < levels.length; depth++) this.linkLevel(depth, kinds, groupOf);
     const options = { restaurants: groupOf.length, dishes, groupOf, discount: FIRST_DISCOUNT };
     this.restaurants = new ChineseRestaurants(options, random);
     this.chainDishes = new Int32Array(levels.length);
@@ -77,14 +95,15 @@ export class Franchise {
     }
   }
 
-  /** Contexts of one length share their parameters. Those that open a sentence behave apart, and have their own. */
-  private linkLevel(depth: number, groupOf: Uint8Array): void {
+  /** Contexts share their parameters by length and by their last word's kind, or by opening a sentence. */
+  private linkLevel(depth: number, kinds: Uint8Array, groupOf: Uint8Array): void {
     const { starts, suffixes } = this.levels[depth];
-    const { openingFirst, openingEnd } = this.levels[depth - 1];
+    const { words, openingFirst, openingEnd } = this.levels[depth - 1];
     const { links, firstDishes } = this;
     for (let context = 0; context < starts.length - 1; context++) {
       const restaurant = 1 + firstDishes[depth - 1] + context;
-      groupOf[restaurant] = context >= openingFirst && context < openingEnd ? 2 * depth - 1 : 2 * depth;
+      const kind = context >= openingFirst && context < openingEnd ? OPENING : kinds[words[context]];
+      groupOf[restaurant] = 1 + (depth - 1) * this.groupsPerLength + kind;
       for (let ngram = starts[context]; ngram < starts[context + 1]; ngram++) {
         links[2 * (firstDishes[depth] + ngram)] = restaurant;
         links[2 * (firstDishes[depth] + ngram) + 1] = firstDishes[depth - 1] + suffixes[ngram];
