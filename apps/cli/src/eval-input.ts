@@ -36,10 +36,9 @@ function warnOfHiddenDifferences(texts: readonly NamedText[]): void {
   for (const { name, lines } of texts) {
     if (lines[0].startsWith("\ufeff")) warn(`${name} starts with a byte-order mark, which counts as text`);
   }
-  const decomposed = texts.filter(({ lines }) => {
-    const text = lines.join("\n");
-    return text === text.normalize("NFD") && text !== text.normalize("NFC");
-  });
+  const decomposed = texts.filter(({ lines }) =>
+    lines.some((line) => line.normalize("NFC").length < line.length),
+  );
   if (decomposed.length === texts.length) return;
   for (const { name } of decomposed)
     warn(`${name} has decomposed accents (NFD), which match no composed ones`);
@@ -59,7 +58,9 @@ export async function readEvalTexts(
       const { name, lines } = await readText(input, flags, true);
       if (lines.length !== first.lines.length) {
         const count = `${lines.length} ${lines.length === 1 ? "line" : "lines"}`;
-        throw new FileError(name, `has ${count}, but ${first.name} has ${first.lines.length}`);
+        const longer = lines.length > first.lines.length ? lines : first.lines;
+        const hint = longer.at(-1)?.trim() === "" ? "; blank lines at the end count too" : "";
+        throw new FileError(name, `has ${count}, but ${first.name} has ${first.lines.length}${hint}`);
       }
       texts.push({ name, lines });
     }

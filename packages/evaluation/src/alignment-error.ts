@@ -40,14 +40,16 @@ function parseLinks(text: string, file: string, line: number): { sure: Set<strin
 }
 
 /**
- * Scores lines of `source-target` links. In `gold`, which may cover only the first lines of `hypothesis`,
+ * Scores lines of `source-target` links. In `goldLines`, which may cover only the first lines of `hypothesis`,
  * `3?4` and `3p4` are possible links. `names` are what errors call the two.
  */
 export function alignmentScores(
-  gold: readonly string[],
+  goldLines: readonly string[],
   hypothesis: readonly string[],
   names: { gold: string; hypothesis: string } = { gold: "the gold links", hypothesis: "the hypothesis" },
 ): AlignmentScores {
+  // Blank lines at the end would make every link of those sentences wrong.
+  const gold = goldLines.slice(0, goldLines.findLastIndex((line) => line.trim() !== "") + 1);
   if (hypothesis.length < gold.length) {
     const reason = `has ${hypothesis.length} lines, fewer than the ${gold.length} of ${names.gold}`;
     throw new FileError(names.hypothesis, reason);
