@@ -4,6 +4,7 @@
  */
 import { type Random, withCapacity } from "@phrasemill/runtime";
 import type { Direction, PairView } from "../direction.js";
+import { CellRecords, COUNT, PREV, RECORD, TRANS, ZEN, ZEN_EXPECTED } from "./cell-records.js";
 import { Contexts, NULL_CONTEXT } from "./contexts.js";
 import type { FeatureSet, FeatureTable, Lexicon } from "./lexicon.js";
 import { Likelihood } from "./perplexity.js";
@@ -27,8 +28,9 @@ export class LexiconTrainer {
   posteriors: Float64Array = new Float64Array(0);
   private readonly selection: Selection;
   private readonly contexts: Contexts;
+  private readonly records: CellRecords;
   // The pair in hand: by link, by slot, and by target position.
-  private zenFeatures: Int32Array = new Int32Array(0);
+  private zenRecords: Int32Array = new Int32Array(0);
   private positionWeights: Float64Array = new Float64Array(0);
   private slotContexts: Int32Array = new Int32Array(0);
   private wordNormalizers: Float64Array = new Float64Array(0);
@@ -54,6 +56,7 @@ export class LexiconTrainer {
       prev: scaled(prev.table, "prev"),
       zen: scaled(zen.table, "zen"),
     };
+    this.records = new CellRecords(this.selection);
     this.contexts = new Contexts(this.lexicon, direction.source);
   }
 
@@ -70,6 +73,7 @@ export class LexiconTrainer {
         for (const feature of set.features) set.set(feature, STARTING_NOISE * (origin.next() - 0.5));
       }
     }
+    for (const set of ["trans", "prev", "zen"] as const) this.records.load(set);
     yield* this.contexts.normalize();
   }
 
@@ -93,21 +97,15 @@ export class LexiconTrainer {
     const slots = source.length + 1;
     this.posteriors = withCapacity(this.posteriors, slots * target.length);
     const { posteriors, positionWeights } = this;
-    const {
-      ofCell: transOf,
-      table: { weights: trans },
-    } = this.selection.trans;
-    const {
-      ofCell: prevOf,
-      table: { weights: prev },
-    } = this.selection.prev;
+    const { values } = this.records;
     for (let position = 0, first = 0; position < target.length; position++, first += slots) {
       let total = 0;
       let best = 0;
       let prevWeight = 1;
       for (let link = first; link < first + slots; link++) {
-        const weight = positionWeights[link] * trans[transOf[cells[link]]] * prevWeight;
-        prevWeight = prev[prevOf[cells[link]]];
+        const at = RECORD * cells[link];
+        const weight = positionWeights[link] * values[at + TRANS] * prevWeight;
+        prevWeight = values[at + PREV];
         posteriors[link] = weight;
         total += weight;
         if (weight > best) best = weight;
@@ -121,30 +119,31 @@ export class LexiconTrainer {
 
   /** Counts the features of the pair last inferred, by its `posteriors`. */
   count({ source, target, cells }: PairView): void {
-    const { posteriors, positionWeights, zenFeatures, slotContexts } = this;
-    const { trans, targets, prev, zen } = this.sets;
+    const { posteriors, positionWeights, zenRecords, slotContexts } = this;
+    const { targets } = this.sets;
     const { normalizers } = this.contexts;
-    const transOf = this.selection.trans.ofCell;
-    const prevOf = this.selection.prev.ofCell;
+    const { values } = this.records;
     for (let position = 0, link = 0; position < target.length; position++) {
       const inverse = 1 / this.wordNormalizers[position];
       targets.counts[target[position]]++;
       for (let slot = 0; slot <= source.length; slot++, link++) {
-        trans.counts[transOf[cells[link]]] += posteriors[link];
-        if (slot > 0) prev.counts[prevOf[cells[link - 1]]] += posteriors[link];
-        const feature = zenFeatures[link];
-        zen.counts[feature] += posteriors[link];
-        zen.exposures[feature] +=
-          (positionWeights[link] * normalizers[slotContexts[slot]] * inverse) / zen.weights[feature];
+        const posterior = posteriors[link];
+        values[RECORD * cells[link] + COUNT + TRANS] += posterior;
+        if (slot > 0) values[RECORD * cells[link - 1] + COUNT + PREV] += posterior;
+        const at = zenRecords[link];
+        values[at + COUNT + ZEN] += posterior;
+        values[at + ZEN_EXPECTED] += positionWeights[link] * normalizers[slotContexts[slot]] * inverse;
       }
     }
   }
 
   /** The M-step. */
   *maximize(): Steps {
-    const { contexts, lexicon } = this;
+    const { contexts, lexicon, records } = this;
     const { trans, targets, prev, zen } = this.sets;
+    records.flush(this.sets);
     zen.scale();
+    records.load("zen");
     const masses = new Float64Array(contexts.normalizers.length);
     yield* this.sweep((pair) => this.addMasses(pair, masses));
 
@@ -154,6 +153,8 @@ export class LexiconTrainer {
     this.scalePairs(lexicon.trans, trans);
     yield* contexts.sumPartners(lexicon.prev, masses, prev.exposures);
     this.scalePairs(lexicon.prev, prev);
+    records.load("trans");
+    records.load("prev");
     yield* contexts.normalize();
     this.likelihood = new Likelihood();
   }
@@ -182,19 +183,19 @@ export class LexiconTrainer {
     const { direction } = this;
     const slots = pair.source.length + 1;
     const links = slots * pair.target.length;
-    this.zenFeatures = withCapacity(this.zenFeatures, links);
+    this.zenRecords = withCapacity(this.zenRecords, links);
     this.positionWeights = withCapacity(this.positionWeights, links);
     this.slotContexts = withCapacity(this.slotContexts, slots);
     this.wordNormalizers = withCapacity(this.wordNormalizers, pair.target.length);
-    const { zenFeatures, positionWeights, slotContexts } = this;
+    const { zenRecords, positionWeights, slotContexts } = this;
     const { ofToken, normalizers } = this.contexts;
-    const { ofCell, table } = this.selection.zen;
+    const { values } = this.records;
     const firstToken = direction.source.offsets[pair.number];
     slotContexts[0] = NULL_CONTEXT;
     for (let slot = 1; slot < slots; slot++) slotContexts[slot] = ofToken[firstToken + slot - 1];
     for (let link = 0; link < links; link++) {
-      zenFeatures[link] = ofCell[zenCell(direction, pair, link)];
-      positionWeights[link] = table.weights[zenFeatures[link]];
+      zenRecords[link] = RECORD * zenCell(direction, pair, link);
+      positionWeights[link] = values[zenRecords[link] + ZEN];
     }
     this.positionPrior?.(pair, positionWeights);
     for (let position = 0, link = 0; position < pair.target.length; position++) {
