@@ -11,7 +11,7 @@ export class Ibm1 implements AlignmentModel {
 
   /** Textbook examples leave NULL out. */
   constructor(
-    private readonly context: ModelContext,
+    protected readonly context: ModelContext,
     hasNull = true,
   ) {
     this.firstSlot = hasNull ? 0 : 1;
@@ -37,7 +37,7 @@ export class Ibm1 implements AlignmentModel {
   }
 
   maximize(): void {
-    this.context.table.normalize();
+    this.updateTable();
     this.isTrained = true;
   }
 
@@ -57,6 +57,10 @@ export class Ibm1 implements AlignmentModel {
       for (let slot = row + this.firstSlot; slot < row + slots; slot++)
         out[slot] = probabilities[cells[slot]] / total;
     }
+  }
+
+  protected updateTable(): void {
+    this.context.table.normalize();
   }
 
   private rowTotal(cells: Int32Array, row: number, slots: number): number {

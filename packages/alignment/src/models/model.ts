@@ -13,11 +13,18 @@ export interface ModelContext {
   random: Random;
 }
 
+/** Visits every pair that can be aligned, pausing now and then for progress and Ctrl-C. */
+export type Sweep = (visit: (pair: PairView) => void) => Promise<void>;
+
 /** A one-way model. An iteration is `expect` on every pair in order, then `maximize`. */
 export interface AlignmentModel {
+  /** Runs before the first iteration, for a model that starts from the previous one's links. */
+  start?(sweep: Sweep): Promise<void>;
   /** Gathers a pair's counts, or resamples its links, and returns its log-likelihood. */
   expect(pair: PairView): number;
   maximize(): void;
+  /** Runs after the last iteration, for a model that has yet to write the translation table. */
+  finish?(): void;
   /** Writes each target position's best source position, or −1 for NULL. */
   align(pair: PairView, out: Int32Array): void;
   /** Writes p(link), laid out like `pair.cells`. Without it, the best alignment counts as certain. */

@@ -1,7 +1,21 @@
+import { Diagonal } from "./diagonal.js";
 import { Hmm } from "./hmm.js";
+import { HmmCvb } from "./hmm-cvb.js";
+import { HmmVb } from "./hmm-vb.js";
 import { Ibm1 } from "./ibm1.js";
+import { Ibm1Cvb } from "./ibm1-cvb.js";
+import { Ibm1Gibbs } from "./ibm1-gibbs.js";
+import { Ibm1Vb } from "./ibm1-vb.js";
+import { Ibm2 } from "./ibm2.js";
+import { Ibm3 } from "./ibm3.js";
+import { Ibm4 } from "./ibm4.js";
+import { Ibm5 } from "./ibm5.js";
 import { Maxent } from "./maxent.js";
 import type { ModelFactory } from "./model.js";
+import { PyHmm } from "./py-hmm.js";
+import { PyIbm1 } from "./py-ibm1.js";
+import { PyIbm3 } from "./py-ibm3.js";
+import { PyIbm4 } from "./py-ibm4.js";
 
 interface RegisteredModel {
   create: ModelFactory;
@@ -13,5 +27,25 @@ interface RegisteredModel {
 export const MODELS: ReadonlyMap<string, RegisteredModel> = new Map<string, RegisteredModel>([
   ["ibm1", { create: (context) => new Ibm1(context), schedule: "ibm1:5" }],
   ["hmm", { create: (context) => new Hmm(context), schedule: "ibm1:5,hmm:5" }],
+  ["ibm2", { create: (context) => new Ibm2(context), schedule: "ibm1:5,ibm2:5" }],
+  ["diagonal", { create: (context) => new Diagonal(context), schedule: "diagonal:4" }],
+  ["ibm3", { create: (context) => new Ibm3(context), schedule: "ibm1:5,hmm:2,ibm3:3" }],
+  ["ibm4", { create: (context) => new Ibm4(context), schedule: "ibm1:5,hmm:2,ibm3:3,ibm4:3" }],
+  ["ibm5", { create: (context) => new Ibm5(context), schedule: "ibm1:5,hmm:2,ibm4:3,ibm5:2" }],
+  ["ibm1-vb", { create: (context) => new Ibm1Vb(context), schedule: "ibm1-vb:5" }],
+  ["hmm-vb", { create: (context) => new HmmVb(context), schedule: "ibm1-vb:5,hmm-vb:5" }],
+  ["ibm1-cvb", { create: (context) => new Ibm1Cvb(context), schedule: "ibm1:2,ibm1-cvb:5" }],
+  ["hmm-cvb", { create: (context) => new HmmCvb(context), schedule: "ibm1:2,ibm1-cvb:3,hmm-cvb:5" }],
+  ["ibm1-gibbs", { create: (context) => new Ibm1Gibbs(context), schedule: "ibm1:5,ibm1-gibbs:20" }],
+  ["py-ibm1", { create: (context) => new PyIbm1(context), schedule: "ibm1:5,py-ibm1:16" }],
+  ["py-hmm", { create: (context) => new PyHmm(context), schedule: "ibm1:2,ibm1-cvb:3,hmm-cvb:3,py-hmm:16" }],
+  [
+    "py-ibm3",
+    { create: (context) => new PyIbm3(context), schedule: "ibm1:2,ibm1-cvb:3,hmm-cvb:3,py-ibm3:12" },
+  ],
+  [
+    "py-ibm4",
+    { create: (context) => new PyIbm4(context), schedule: "ibm1:2,ibm1-cvb:3,hmm-cvb:3,py-ibm4:16" },
+  ],
   ["maxent", { create: (context) => new Maxent(context), schedule: "ibm1:5,maxent:5" }],
 ]);

@@ -1,8 +1,8 @@
 import { Random, UsageError } from "@phrasemill/runtime";
-import type { Direction, PairView } from "../direction.js";
+import type { Direction } from "../direction.js";
 import type { IterationReport } from "../results.js";
 import { TranslationTable } from "../translation-table.js";
-import type { AlignmentModel } from "./model.js";
+import type { AlignmentModel, Sweep } from "./model.js";
 import { MODELS } from "./registry.js";
 
 export interface Stage {
@@ -18,8 +18,7 @@ export interface ChainSettings {
   seed: number;
 }
 
-/** Visits every pair that can be aligned, pausing now and then for progress and Ctrl-C. */
-export type Sweep = (visit: (pair: PairView) => void) => Promise<void>;
+export type { Sweep };
 
 /** Reads a chain such as `ibm1:5,hmm:5`. */
 export function parseSchedule(text: string): Stage[] {
@@ -54,6 +53,7 @@ export async function trainChain(
       random,
     });
     if (model === undefined) throw new UsageError(`unknown model "${stage.model}"`);
+    await model.start?.(sweep);
     let before = Number.NEGATIVE_INFINITY;
     for (let iteration = 1; iteration <= stage.iterations; iteration++) {
       let logLikelihood = 0;
@@ -70,6 +70,7 @@ export async function trainChain(
       if (Math.abs(logLikelihood - before) < settings.tolerance * Math.abs(logLikelihood)) break;
       before = logLikelihood;
     }
+    model.finish?.();
     previous = model;
   }
   if (previous === undefined) throw new UsageError("the schedule is empty");
