@@ -39,6 +39,8 @@ export interface TableSummary {
   extractedPairs: number;
 }
 
+const NO_PRUNING: Pruning = { translations: Infinity, longestSingleton: Infinity, looseEdges: Infinity };
+
 type Pool = WorkerPool<typeof tasks>;
 
 /** Extracts and scores all phrase pairs into `database`. The caller provides the transaction. */
@@ -69,7 +71,7 @@ export function buildPhraseTable(
       spellings: spell(corpus.sourceVocabulary),
       discount: options.smooth ? discountFor(totals) : 0,
       distinctPairs: totals.all,
-      pruning: options.prune ? pruningFor(totals) : { translations: Infinity, longestSingleton: Infinity },
+      pruning: options.prune ? pruningFor(totals) : NO_PRUNING,
     };
     const addRow = createPhraseStore(database, layout);
     const summary: TableSummary = { layout, sourcePhrases: 0, pairs: 0, extractedPairs: totals.all };
@@ -109,11 +111,12 @@ function discountFor({ once, twice }: PairTotals): number {
   return (once + 1) / (once + 1 + 2 * (twice + 1));
 }
 
-function pruningFor(totals: PairTotals): Pruning {
-  return {
-    translations: Number(process.env.X_TRANS ?? 40),
-    longestSingleton: Number(process.env.X_SINGLE ?? (totals.all > 3e6 ? 3 : 7)),
-  };
+/** A small corpus needs all that it saw once; a large one has better evidence, and would drown in it. */
+function pruningFor({ all }: PairTotals): Pruning {
+  const translations = 30;
+  if (all < 300_000) return { ...NO_PRUNING, translations };
+  if (all < 3_000_000) return { translations, longestSingleton: 4, looseEdges: 1 };
+  return { translations, longestSingleton: 3, looseEdges: 0 };
 }
 
 /** Walking in this order hands SQLite its keys sorted. */

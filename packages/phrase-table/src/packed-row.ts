@@ -89,9 +89,9 @@ function logOfHalves(value: number): number {
 export class RowReader {
   /** Where the next pair starts. */
   position = 0;
+  sourceCount = 0;
   private bytes: Uint8Array = new Uint8Array(0);
   private end = 0;
-  private sourceCount = 0;
   private readonly storesCounts: boolean;
 
   constructor(layout: TableLayout) {

@@ -11,19 +11,23 @@ import { reorderingSize, type TableLayout } from "./phrase-pair.js";
 
 /** Reads the `phrases` table: one packed row for each source phrase, whose words are joined by spaces. */
 export class PhraseStore {
-  private readonly select: Database.Statement<[string], Uint8Array>;
+  private readonly select: Database.Statement<[string, string, string], Uint8Array | null>;
 
   constructor(
     private readonly database: Database.Database,
     readonly layout: TableLayout,
   ) {
+    // "!" is the character after the space.
     this.select = database
-      .prepare<[string], Uint8Array>("SELECT pairs FROM phrases WHERE source = ?")
+      .prepare<[string, string, string], Uint8Array | null>(
+        "SELECT iif(source = ?, pairs, NULL) FROM phrases WHERE source >= ? AND source < ? || '!' ORDER BY source LIMIT 1",
+      )
       .pluck();
   }
 
-  row(source: string): Uint8Array | undefined {
-    return this.select.get(source);
+  /** The phrase's row; or null if only longer phrases start with it; or undefined if none does. */
+  row(source: string): Uint8Array | null | undefined {
+    return this.select.get(source, source, source);
   }
 
   rows(): IterableIterator<{ source: string; pairs: Uint8Array }> {

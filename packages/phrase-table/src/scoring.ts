@@ -9,7 +9,7 @@
 import { linkSource, packLink } from "@phrasemill/alignment";
 import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
 import { Counterparts, NONE } from "./extraction.js";
-import type { LinkedCorpus, LinkedText } from "./linked-text.js";
+import { type LinkedCorpus, type LinkedText, UNLINKED } from "./linked-text.js";
 import { OrientationCounter } from "./orientation.js";
 import { RowWriter } from "./packed-row.js";
 import {
@@ -27,8 +27,10 @@ import { counterpartsOf, extractionsOf, type TargetCounts } from "./target-count
 export interface Pruning {
   /** The most translations kept for one source phrase. */
   translations: number;
-  /** Source phrases that occur only once are kept up to this length. */
+  /** Pairs of several source words seen only once are kept up to this many of them… */
   longestSingleton: number;
+  /** …and up to this many of their four edges unlinked. */
+  looseEdges: number;
 }
 
 /** The source vocabulary as UTF-8, each word led by a space. */
@@ -74,6 +76,7 @@ class Scorer {
   private readonly pair: PhrasePair;
   private readonly alignmentHashes = new IntList();
   private readonly alignmentCounts = new IntList();
+  private readonly kept = new IntList();
   private merits: Float64Array = new Float64Array(64);
   private sourceLength = 0;
 
@@ -92,14 +95,29 @@ class Scorer {
     const distinct = targets.counts.length;
     if (distinct === 0) return;
     this.sourceLength = length;
+    const { kept } = this;
+    kept.length = 0;
+    for (let target = 0; target < distinct; target++) if (this.isWorthKeeping(target)) kept.push(target);
+    if (kept.length === 0) return;
+    if (kept.length > task.pruning.translations) this.keepLikeliest();
     this.writeSource(targets.ownStart.items[0]);
     this.writer.startRow(targets.ownStart.length);
-    if (distinct <= task.pruning.translations) {
-      for (let target = 0; target < distinct; target++) this.writePair(target);
-    } else {
-      for (const target of this.likeliestTargets()) this.writePair(target);
-    }
+    for (let index = 0; index < kept.length; index++) this.writePair(kept.items[index]);
     this.ends.push(this.writer.length);
+  }
+
+  private isWorthKeeping(target: number): boolean {
+    const { targets, task, sourceLength } = this;
+    if (targets.counts.items[target] > 1 || sourceLength === 1) return true;
+    if (sourceLength > task.pruning.longestSingleton) return false;
+    const instance = targets.firstInstance.items[target];
+    const sourceEdges = looseEdges(task.corpus.source, targets.ownStart.items[instance], sourceLength);
+    const targetEdges = looseEdges(
+      task.corpus.target,
+      targets.otherStart.items[instance],
+      targets.otherLength.items[instance],
+    );
+    return sourceEdges + targetEdges <= task.pruning.looseEdges;
   }
 
   private writeSource(position: number): void {
@@ -111,20 +129,19 @@ class Scorer {
     this.ends.push(this.writer.length);
   }
 
-  private likeliestTargets(): Int32Array {
+  private keepLikeliest(): void {
     const { targets } = this;
     const { scores } = this.pair;
     this.merits = withCapacity(this.merits, targets.counts.length);
     const { merits } = this;
-    const order = new Int32Array(targets.counts.length);
-    for (let target = 0; target < order.length; target++) {
+    const order = this.kept.view();
+    for (const target of order) {
       this.score(target, targets.firstInstance.items[target]);
       const lexical = scores[LEXICAL_SOURCE_GIVEN_TARGET] + scores[LEXICAL_TARGET_GIVEN_SOURCE];
       merits[target] = scores[TARGET_GIVEN_SOURCE] + (scores[SOURCE_GIVEN_TARGET] + lexical) / 4;
-      order[target] = target;
     }
     order.sort((first, second) => merits[second] - merits[first] || first - second);
-    return order.subarray(0, this.task.pruning.translations);
+    this.kept.length = this.task.pruning.translations;
   }
 
   private writePair(target: number): void {
@@ -205,6 +222,10 @@ class Scorer {
       if (position >= first) this.pair.links.push(links.tokens[at] - corner);
     }
   }
+}
+
+function looseEdges({ reach }: LinkedText, start: number, length: number): number {
+  return Number(reach[start] === UNLINKED) + Number(reach[start + length - 1] === UNLINKED);
 }
 
 function lexicalWeight({ lexicalLog }: LinkedText, start: number, length: number): number {

@@ -1,0 +1,32 @@
+import Database from "better-sqlite3";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { RowReader, RowWriter } from "./packed-row.js";
+import { PhrasePair } from "./phrase-pair.js";
+import { createPhraseStore } from "./phrase-store.js";
+
+test("any count and score comes back, in code and in SQL", () => {
+  const layout = { scoreNames: ["score"], longestSource: 1 };
+  const database = new Database(":memory:");
+  database.exec("CREATE TABLE words (side, id, word)");
+  const count = fc.oneof(fc.nat(200), fc.integer({ min: 0xd7f0, max: 0x10010 }), fc.nat(2 ** 30));
+  const property = fc.property(count, fc.double({ min: -100, max: 50, noNaN: true }), (count, log) => {
+    const pair = Object.assign(new PhrasePair(layout), { count });
+    pair.scores[0] = log;
+    const writer = new RowWriter(layout);
+    writer.startRow(count);
+    writer.writePair(pair);
+    const row = writer.bytes.slice(0, writer.length);
+
+    const read = new PhrasePair(layout);
+    const reader = new RowReader(layout);
+    reader.open(row);
+    expect([reader.next(read), reader.next(read)]).toEqual([true, false]);
+    expect([read.count, read.sourceCount, read.scores[0]]).toEqual([count, count, expect.closeTo(log, 4)]);
+    createPhraseStore(database, layout)("a", row);
+    expect(database.prepare("SELECT count, ln(score) FROM phrase_table").raw().all()).toEqual([
+      [count, expect.closeTo(log, 4)],
+    ]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+});
