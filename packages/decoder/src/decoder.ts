@@ -6,6 +6,7 @@ import { DistinctPaths, extendWording, type Path } from "./nbest.js";
 import { Options } from "./options.js";
 import { Search } from "./search.js";
 import { Tally } from "./step.js";
+import { type RepairScope, UnknownWords } from "./unknown-words.js";
 
 export interface DecoderSettings {
   /** By feature name; a feature without one has weight 0. */
@@ -16,6 +17,7 @@ export interface DecoderSettings {
   distortionLimit: number;
   /** The most translations tried for one phrase. */
   tableLimit: number;
+  repairs: RepairScope;
   /** Hypotheses this far below the best are dropped, in units of the n-gram models' summed weight. */
   margin?: number;
 }
@@ -25,6 +27,8 @@ export interface TranslatedPhrase {
   /** The source words; `end` is one past the last. */
   start: number;
   end: number;
+  /** The phrase looked up, which differs from those words where an unknown one was repaired. */
+  source: string[];
   words: string[];
   /** The words' ids, which for a copied word that the model lacks is UNKNOWN_WORD. */
   ids: number[];
@@ -41,7 +45,15 @@ export interface Derivation {
   score: number;
 }
 
-const DEFAULT_MARGIN = Number(process.env.X_MARGIN ?? 12);
+/** A sentence as search sees it, with each word's position in the sentence given. */
+interface SearchedSentence {
+  words: string[];
+  origins: number[];
+  ids: Int32Array;
+  lists: Int32Array;
+}
+
+const DEFAULT_MARGIN = 14;
 
 export class Decoder {
   readonly featureNames: readonly string[];
@@ -49,6 +61,7 @@ export class Decoder {
   private readonly weights: Float64Array;
   private readonly options: Options;
   private readonly search: Search;
+  private readonly unknownWords: UnknownWords;
 
   constructor(
     private readonly model: TranslationModel,
@@ -59,6 +72,12 @@ export class Decoder {
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
     this.options = new Options(model.table, model.targetVocabulary, this.features, this.weights, tableLimit);
+    this.unknownWords = new UnknownWords(
+      model.table,
+      model.sourceVocabulary,
+      model.targetVocabulary,
+      settings.repairs,
+    );
     const scale = model.sequenceModels.reduce(
       (sum, { name }) => sum + Math.abs(settings.weights[name] ?? 0),
       0,
@@ -77,7 +96,15 @@ export class Decoder {
   }
 
   /** Up to `count` translations that differ in their words, best first. */
-  decode(words: readonly string[], count = 1): Derivation[] {
+  decode(sentence: readonly string[], count = 1): Derivation[] {
+    const words: string[] = [];
+    const origins: number[] = [];
+    for (const [position, word] of sentence.entries()) {
+      for (const part of this.unknownWords.repair(word)) {
+        words.push(part);
+        origins.push(position);
+      }
+    }
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
     const lists = this.options.listsFor(words, ids, this.model.table.layout.longestSource);
     const complete = this.search.run(words.length, lists);
@@ -86,7 +113,7 @@ export class Decoder {
     const phraseOf = (hypothesis: number): TranslatedPhrase => {
       let phrase = described.get(hypothesis);
       if (phrase === undefined) {
-        phrase = this.describe(hypothesis, words, ids, lists);
+        phrase = this.describe(hypothesis, { words, origins, ids, lists });
         described.set(hypothesis, phrase);
       }
       return phrase;
@@ -106,12 +133,7 @@ export class Decoder {
     });
   }
 
-  private describe(
-    hypothesis: number,
-    words: readonly string[],
-    ids: Int32Array,
-    lists: Int32Array,
-  ): TranslatedPhrase {
+  private describe(hypothesis: number, { words, origins, ids, lists }: SearchedSentence): TranslatedPhrase {
     const { cells } = this.search.hypotheses;
     const start = cells[hypothesis + START];
     const end = cells[hypothesis + END];
@@ -123,13 +145,25 @@ export class Decoder {
     for (const feature of this.features.phrase) feature.score(option, tally);
     this.search.replay(hypothesis, values);
     const { pair, isCopy } = option;
-    const phrase: TranslatedPhrase = { start, end, words: [], ids: [], links: [], isCopy, values };
+    const phrase: TranslatedPhrase = {
+      start: origins[start],
+      end: origins[end - 1] + 1,
+      source: words.slice(start, end),
+      words: [],
+      ids: [],
+      links: [],
+      isCopy,
+      values,
+    };
     for (let index = 0; index < pair.target.length; index++) {
       phrase.ids.push(pair.target.items[index]);
       phrase.words.push(isCopy ? words[start] : this.model.targetVocabulary.words[pair.target.items[index]]);
     }
     for (let index = 0; index < pair.links.length; index++) {
-      phrase.links.push([start + linkSource(pair.links.items[index]), linkTarget(pair.links.items[index])]);
+      phrase.links.push([
+        origins[start + linkSource(pair.links.items[index])],
+        linkTarget(pair.links.items[index]),
+      ]);
     }
     return phrase;
   }

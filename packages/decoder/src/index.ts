@@ -8,3 +8,4 @@ export {
 } from "./decoder.js";
 export { createFeatures, type SequenceModel, type TranslationModel } from "./model.js";
 export { tellCorpus } from "./operation-units.js";
+export type { RepairScope } from "./unknown-words.js";

@@ -74,13 +74,12 @@ export function tellCorpus(pairs: SentencePairs, links: CorpusLinks): OperationT
     builder.add(tokens.view());
   }
 
-  const least = Number(process.env.X_UNIT ?? 2);
-  const common = counts.view().filter((count) => count >= least).length;
+  const common = counts.view().filter((count) => count > 1).length;
   const table = new UnitTable(sharedArray(Int32Array, SLOT_CELLS * (2 * common + 1)));
   const finalTokens = shapes.view();
   let vocabularySize = FIRST_UNIT;
   for (let unit = 0; unit < seen.size; unit++) {
-    if (counts.items[unit] < least) continue;
+    if (counts.items[unit] === 1) continue;
     finalTokens[unit] = vocabularySize;
     table.add(seen.first(unit), seen.second(unit), vocabularySize++);
   }

@@ -8,8 +8,8 @@ import { Tally } from "./step.js";
 
 export interface PhraseSource {
   readonly layout: TableLayout;
-  /** The packed translations of a phrase whose words are joined by spaces. */
-  row(source: string): Uint8Array | undefined;
+  /** The packed translations of a phrase whose words are joined by spaces; see PhraseStore. */
+  row(source: string): Uint8Array | null | undefined;
 }
 
 /**
@@ -30,6 +30,8 @@ const LIST_ROW_END = -2;
 const LIST_IS_COPY = -3;
 const LIST_HEAD = 3;
 export const NO_LIST = -1;
+/** In the cache: no list, and none for any longer phrase either. */
+const DEAD_END = -2;
 
 const MOST_CACHED_CELLS = 1 << 22;
 const MOST_CACHED_PHRASES = 1 << 17;
@@ -73,6 +75,7 @@ export class Options {
           list = this.load(phrase, ids, start, end);
           this.lists.set(phrase, list);
         }
+        if (list === DEAD_END) break;
         lists[start * longest + end - start - 1] = list;
       }
     }
@@ -98,14 +101,14 @@ export class Options {
 
   private load(phrase: string, ids: Int32Array, start: number, end: number): number {
     const row = this.table.row(phrase);
-    if (row === undefined && end > start + 1) return NO_LIST;
+    if (!row && end > start + 1) return row === null ? NO_LIST : DEAD_END;
     const { store, rows, view, tally, ranked } = this;
     const rowStart = rows.length;
-    if (row === undefined) this.writeCopy(phrase);
-    else rows.writeBytes(row, 0, row.length);
+    if (row) rows.writeBytes(row, 0, row.length);
+    else this.writeCopy(phrase);
     this.reader.open(rows.bytes, rowStart, rows.length);
     view.source = ids.subarray(start, end);
-    view.isCopy = row === undefined;
+    view.isCopy = !row;
 
     ranked.length = 0;
     for (let position = this.reader.position; this.nextPair(); position = this.reader.position) {

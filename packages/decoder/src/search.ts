@@ -35,8 +35,9 @@ export interface SearchLimits {
 }
 
 /** How much of a cell's gap between guess and score is expected again in its row, and in its column. */
-const SHARED_BY_HYPOTHESIS = Number(process.env.X_ROW ?? 0.5);
-const SHARED_BY_OPTION = Number(process.env.X_COL ?? 0.5);
+const SHARED_SURPRISE = 0.5;
+/** The share of the way from a stack's best down to its best waiting cell within which hypotheses are kept. */
+const KEPT_DEPTH = 0.85;
 
 export class Search {
   readonly hypotheses: Hypotheses;
@@ -85,7 +86,9 @@ export class Search {
         }
       }
       this.fillStack();
-      this.stack.close(limits.margin, groups);
+      // A hypothesis below the cells that were left waiting would hardly get its turn in later stacks.
+      const waiting = this.queue.size > 0 ? this.queue.topPriority : -Infinity;
+      this.stack.close(Math.min(limits.margin, KEPT_DEPTH * Math.max(0, this.stack.best - waiting)), groups);
     }
     return length === 0 ? groups.view() : this.stack.members.view();
   }
@@ -175,14 +178,14 @@ export class Search {
 
       if (rank + 1 < ints[list]) {
         const drop = floats[option + OPTION_ESTIMATE] - floats[ints[list + 2 + rank] + OPTION_ESTIMATE];
-        queue.requeueTop(guess - drop + SHARED_BY_HYPOTHESIS * surprise);
+        queue.requeueTop(guess - drop + SHARED_SURPRISE * surprise);
       } else {
         queue.dropTop();
       }
       const next = hypotheses.cells[previous + NEXT_IN_GROUP];
       if (rank === 0 && next !== NO_HYPOTHESIS) {
         const drop = hypotheses.promise(previous) - hypotheses.promise(next);
-        queue.push(guess - drop + SHARED_BY_OPTION * surprise, next, start, end, list);
+        queue.push(guess - drop + SHARED_SURPRISE * surprise, next, start, end, list);
       }
     }
   }
