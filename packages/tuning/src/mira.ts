@@ -7,11 +7,12 @@ import { BLEU_STATISTICS } from "@phrasemill/evaluation";
 import { Random } from "@phrasemill/runtime";
 import { addStatistics, type Candidates, type OptimizerTask, rowScore, rowSize } from "./candidates.js";
 
-const STEP_LIMIT = Number(process.env.X_C ?? 0.01);
+const STEP_LIMIT = 0.005;
 const BACKGROUND_DECAY = 0.999;
-const UPDATES = Number(process.env.X_UPDATES ?? 12_000);
+const UPDATES = 12_000;
 const MOST_EPOCHS = 60;
 const LEAST_EPOCHS = 4;
+const CORNER_SHARPNESS = 200;
 const REFERENCE_LENGTH = 1;
 
 export function mira({ candidates, weights: initial, seed, stream }: OptimizerTask): Float64Array {
@@ -90,7 +91,7 @@ function bleuSlopes(statistics: Float64Array): Float64Array {
   const ratio = statistics[REFERENCE_LENGTH] / statistics[0];
   let logBleu = Math.min(0, 1 - ratio);
   // The brevity penalty's corner is rounded, or the gradient would flip with every small change in length.
-  slopes[0] = ratio / statistics[0] / (1 + Math.exp((1 - ratio) * Number(process.env.X_CORNER ?? 200)));
+  slopes[0] = ratio / statistics[0] / (1 + Math.exp((1 - ratio) * CORNER_SHARPNESS));
   for (let at = 2; at < BLEU_STATISTICS; at += 2) {
     logBleu += Math.log(statistics[at] / statistics[at + 1]) / 4;
     slopes[at] = 1 / (4 * statistics[at]);
