@@ -1,4 +1,3 @@
-import { stat } from "node:fs/promises";
 import { MAX_SENTENCE_LENGTH, type WordPair } from "@phrasemill/alignment";
 import {
   type CorpusInput,
@@ -9,26 +8,13 @@ import {
   type TextSettings,
 } from "@phrasemill/corpus";
 import { wordsToAlign } from "@phrasemill/pipeline";
-import { UsageError } from "@phrasemill/runtime";
-import { InvalidArgumentError } from "commander";
 import { runOptions, warn } from "./run-context.js";
+import { type Shard, shardRange } from "./shard.js";
 
 const MOST_WARNINGS = 10;
 
-/** The `index`-th of `count` contiguous blocks, counted from 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
-
 export interface AlignInput extends CorpusInput {
   shard?: Shard;
-}
-
-export function parseShard(text: string): Shard {
-  const [, index, count] = (/^(\d{1,6})\/(\d{1,6})$/.exec(text) ?? []).map(Number);
-  if (index >= 1 && index <= count) return { index, count };
-  throw new InvalidArgumentError("Expected i/n with i from 1 to n, such as 2/8.");
 }
 
 function readsStandardInput({ corpus, source, target }: CorpusInput): boolean {
@@ -44,7 +30,7 @@ export async function* readWordPairs(
   input: AlignInput,
   text: { source: TextSettings; target: TextSettings },
 ): AsyncGenerator<WordPair[]> {
-  const [first, end] = await shardRange(input);
+  const [first, end] = await shardRange(input.shard, await inputFiles(input), () => readPairs(input));
   let read = 0;
   let faults = 0;
   for await (const batch of readsStandardInput(input)
@@ -90,17 +76,4 @@ async function* readStandardInput({ encoding }: CorpusInput): AsyncGenerator<Raw
       return { ...place, source: "", target: "", skipped: text.trim() === "" ? "empty" : "malformed" };
     });
   }
-}
-
-/** The first pair of the shard, and the one after its last. */
-async function shardRange(input: AlignInput): Promise<[number, number]> {
-  if (input.shard === undefined) return [0, Number.POSITIVE_INFINITY];
-  const files = await Promise.all((await inputFiles(input)).map((file) => stat(file).catch(() => undefined)));
-  if (files.length === 0 || files.some((file) => file?.isFile() === false)) {
-    throw new UsageError("--shard reads its input twice, so it needs files and not a pipe");
-  }
-  let pairs = 0;
-  for await (const batch of readPairs(input)) pairs += batch.length;
-  const { index, count } = input.shard;
-  return [Math.floor(((index - 1) * pairs) / count), Math.floor((index * pairs) / count)];
 }

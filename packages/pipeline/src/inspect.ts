@@ -32,9 +32,7 @@ export function lookUpPhrase(path: string, text: string): PhraseEntry[] {
     const { layout } = decodingSettings(file);
     const store = new PhraseStore(file.database, layout);
     // Truecasing takes the first word for the start of a sentence, which a phrase need not be.
-    const source = [textCodec(file).sourceWords(text).join(" "), text].find(
-      (phrase) => store.row(phrase) !== undefined,
-    );
+    const source = [textCodec(file).sourceWords(text).join(" "), text].find((phrase) => store.row(phrase));
     if (source === undefined) return [];
     const { words } = file.vocabulary("target");
     const probabilities = (names: readonly string[], logs: Float64Array): Record<string, number> =>

@@ -85,7 +85,7 @@ export class LineTranslator {
           result.links.push([offset + source, targetStart + target]);
         for (const [feature, name] of names.entries()) features[name] += phrase.values[feature];
         result.phrases.push({
-          source: words.slice(phrase.start, phrase.end).join(" "),
+          source: phrase.source.join(" "),
           target: phrase.words.join(" "),
           sourceSpan: [offset + phrase.start, offset + phrase.end],
           targetSpan: [targetStart, result.targetWords.length],

@@ -10,8 +10,6 @@ export interface DecodingSettings extends DecoderSettings {
   /** The components that hold its n-gram models. */
   sequenceModels: string[];
   usesPairEvidence: boolean;
-  /** Whether unknown words are split or replaced by known forms before they are copied. */
-  repairsUnknownWords: boolean;
 }
 
 /** The setting "text". */
@@ -35,4 +33,4 @@ export function decodingSettings(file: ModelFile): DecodingSettings {
   return settings;
 }
 
-export const DEFAULT_BEAM: number = Number(process.env.X_BEAM ?? 300);
+export const DEFAULT_BEAM = 150;

@@ -8,7 +8,8 @@ import type { AlignedCorpus } from "./training/held-out.js";
 import type { Recipe } from "./training/options.js";
 import type * as tasks from "./training.worker.js";
 
-const X = (name: string, value: number): number => Number(process.env[`X_${name}`] ?? value);
+const CLASS_MODEL = { classes: 150, order: 7 };
+const OPERATION_MODEL = { classes: 50, order: 5 };
 /** Past this many words, the added models drop their long n-grams seen only once. */
 const LARGE_CORPUS = 1_000_000;
 
@@ -42,9 +43,14 @@ export function storeSequenceModels(
         }),
       ];
       if (refinements.includes("class-language-model")) {
-        const task = { name: "class-language-model", text, vocabularySize, options: added(X("CLO", 7)) };
+        const task = {
+          name: "class-language-model",
+          text,
+          vocabularySize,
+          options: added(CLASS_MODEL.order),
+        };
         models.push(
-          classes(text, vocabularySize, X("CL", 150)).then((tokenOf) =>
+          classes(text, vocabularySize, CLASS_MODEL.classes).then((tokenOf) =>
             pool.run("wordModel", { ...task, tokenOf }),
           ),
         );
@@ -56,15 +62,21 @@ export function storeSequenceModels(
             source,
             target,
             links,
-            options: added(X("OO", 5)),
+            options: added(OPERATION_MODEL.order),
           }),
         );
       }
       if (refinements.includes("class-operation-sequence")) {
-        const task = { name: "class-operation-sequence", source, target, links, options: added(X("COO", 5)) };
+        const task = {
+          name: "class-operation-sequence",
+          source,
+          target,
+          links,
+          options: added(OPERATION_MODEL.order),
+        };
         const both = Promise.all([
-          classes(source, corpus.sourceVocabulary.size, X("CO", 50)),
-          classes(target, vocabularySize, X("CO", 50)),
+          classes(source, corpus.sourceVocabulary.size, OPERATION_MODEL.classes),
+          classes(target, vocabularySize, OPERATION_MODEL.classes),
         ]);
         models.push(
           both.then(([sourceClasses, targetClasses]) =>

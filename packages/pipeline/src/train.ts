@@ -10,12 +10,13 @@ import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT } from "./training/dis
 import { type AlignedCorpus, holdOut } from "./training/held-out.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./training/inputs.js";
 import { type Recipe, type Refinement, recipeFor, type TrainOptions } from "./training/options.js";
+import { chooseRepairScope } from "./training/repair-scope.js";
 import { describeCorpus, formatBytes, formatCount, type TrainingReport } from "./training/report.js";
 import { Stages } from "./training/stages.js";
 import { storeCorpus, storedLinks } from "./training/stored-corpus.js";
 import { tuneWeights } from "./training/tune-weights.js";
 
-const TABLE_LIMIT = Number(process.env.X_TL ?? 20);
+const TABLE_LIMIT = 20;
 
 /** Trains and tunes a translator, and writes it to `options.model`. */
 export async function train(options: TrainOptions): Promise<TrainingReport> {
@@ -72,7 +73,7 @@ class Training {
       layout: table.layout,
       sequenceModels,
       usesPairEvidence: this.uses("pair-evidence"),
-      repairsUnknownWords: this.uses("unknown-word-repair"),
+      repairs: this.uses("unknown-word-repair") ? chooseRepairScope(corpus) : "none",
       weights: {},
       distortionLimit,
       beam: DEFAULT_BEAM,

@@ -15,6 +15,7 @@ export interface Translation {
 }
 
 export interface TranslatedPhrase {
+  /** The phrase as looked up: an unknown word may stand split, or as a known form of its stem. */
   source: string;
   target: string;
   /** The first position, and one past the last. */

@@ -47,9 +47,9 @@ export class Translator {
       return ModelFile.read(path, (file) => {
         const stored = decodingSettings(file);
         const model = shareModel(file, options.noisyChannel ? asNoisyChannel(stored) : stored);
-        const { weights, tableLimit } = model.settings;
+        const { weights, tableLimit, repairs } = model.settings;
         const { beam = stored.beam, distortionLimit = stored.distortionLimit } = options;
-        const settings: DecoderSettings = { weights, tableLimit, beam, distortionLimit };
+        const settings: DecoderSettings = { weights, tableLimit, repairs, beam, distortionLimit };
         return new Translator(pool, { model, settings }, file.setting<Languages>("languages") ?? {});
       });
     } catch (error) {
@@ -110,7 +110,7 @@ function asNoisyChannel(settings: DecodingSettings): DecodingSettings {
     ...settings,
     sequenceModels: settings.sequenceModels.filter((name) => name === WORD_MODEL),
     usesPairEvidence: false,
-    repairsUnknownWords: false,
+    repairs: "none",
     weights: {
       [WORD_MODEL]: 1,
       [SCORE_NAMES[SOURCE_GIVEN_TARGET]]: 1,

@@ -21,12 +21,13 @@ import {
 import { StoredAligner } from "@phrasemill/pipeline";
 import { checkpoint, PhrasemillError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type AlignInput, inputFiles, parseShard, readWordPairs } from "../align-input.js";
+import { type AlignInput, inputFiles, readWordPairs } from "../align-input.js";
 import { dictionaryLines, type LineFormat, likelihoodLines, pairLine, writeLines } from "../align-output.js";
 import { addCorpusOptions } from "../corpus-options.js";
 import { examples, seedOption, threadsOption, tokenizedOption } from "../options.js";
 import { type Write, withOutput } from "../output.js";
 import { clearProgress, runOptions } from "../run-context.js";
+import { parseShard } from "../shard.js";
 
 interface AlignFlags extends AlignInput, AlignOptions, LineFormat {
   tokenized?: boolean;

@@ -11,7 +11,8 @@ import type { Command } from "commander";
 import { encodingOption } from "../corpus-options.js";
 import { examples, threadsOption, wholeNumber } from "../options.js";
 import { withOutput } from "../output.js";
-import { runOptions, tell } from "../run-context.js";
+import { runOptions, tell, warn } from "../run-context.js";
+import { parseShard, type Shard, shardRange } from "../shard.js";
 
 interface Flags extends TranslatorOptions {
   model: string;
@@ -20,6 +21,7 @@ interface Flags extends TranslatorOptions {
   encoding?: string;
   nbest?: number;
   json?: boolean;
+  shard?: Shard;
 }
 
 export function register(program: Command): void {
@@ -48,6 +50,7 @@ export function register(program: Command): void {
       wholeNumber(0, 30),
     )
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
+    .option("--shard <i/n>", "translate only the i-th of n contiguous blocks of --input", parseShard)
     .addOption(threadsOption())
     .addHelpText(
       "after",
@@ -67,10 +70,22 @@ export function register(program: Command): void {
     });
 }
 
+async function* inputLines({ input, encoding, shard }: Flags): AsyncGenerator<string[]> {
+  const [first, end] = await shardRange(shard, input === undefined ? [] : [input], () =>
+    readLineBatches(input as string, { encoding }),
+  );
+  let read = 0;
+  for await (const lines of readLineBatches(input ?? process.stdin, { encoding, onWarning: warn })) {
+    yield lines.slice(Math.max(first - read, 0), end - read);
+    read += lines.length;
+    if (read >= end) return;
+  }
+}
+
 async function translateLines(translator: Translator, flags: Flags): Promise<void> {
-  const { nbest, encoding } = flags;
-  const { onProgress, onWarning } = runOptions();
-  const batches = readLineBatches(flags.input ?? process.stdin, { encoding, onWarning });
+  const { nbest } = flags;
+  const { onProgress } = runOptions();
+  const batches = inputLines(flags);
   const asJson = (translations: Translation[]): string =>
     JSON.stringify({ ...translations[0], nbest: nbest === undefined ? undefined : translations });
   async function* outputLines(): AsyncGenerator<string[]> {
@@ -88,8 +103,8 @@ async function translateLines(translator: Translator, flags: Flags): Promise<voi
 }
 
 async function fill(translator: Translator, input: string, flags: Flags): Promise<void> {
-  if (flags.json || flags.nbest !== undefined)
-    throw new UsageError("--json and --nbest take plain text, not a catalogue");
+  if (flags.json || flags.nbest !== undefined || flags.shard !== undefined)
+    throw new UsageError("--json, --nbest and --shard take plain text, not a catalogue");
   const options = { ...runOptions(), encoding: flags.encoding, targetLang: translator.languages.target };
   const report = await fillCatalogue(input, flags.output, (texts) => translator.translate(texts), options);
   if (flags.output === undefined) process.stdout.write(report.bytes);

@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .option("--max-phrase-length <n>", "longest phrase (default: 7)", wholeNumber(1, 15))
     .option("--distortion-limit <n>", "widest jump (default: chosen from the corpus)", wholeNumber(0, 30))
     .addOption(new Option("--tuner <name>", "weight optimiser (default: mira)").choices(["mira", "mert"]))
-    .option("--tuning-rounds <n>", "the most rounds of tuning; 0 skips it (default: 6)", wholeNumber(0, 100))
+    .option("--tuning-rounds <n>", "the most rounds of tuning; 0 skips it (default: 5)", wholeNumber(0, 100))
     .addOption(threadsOption())
     .addOption(seedOption())
     .option("--force", "replace an existing model")

@@ -65,7 +65,7 @@ export async function exportMoses(options: ExportOptions): Promise<void> {
         `Moses cannot load ${leftOut.join(", ")}; tune the weights again there, or train with --preset fast`,
       );
     }
-    if (settings.repairsUnknownWords)
+    if (settings.repairs !== "none")
       onWarning?.("Moses copies the unknown words that this model splits or replaces");
     if (!file.setting<ModelText>("text")?.source.tokenized) {
       onWarning?.("Moses needs its input tokenised and truecased as in the sourceWords of `decode --json`");

@@ -73,7 +73,7 @@ export async function importMoses(options: ImportOptions): Promise<number> {
         layout,
         sequenceModels: languageModels.map(({ name }) => name),
         usesPairEvidence: false,
-        repairsUnknownWords: false,
+        repairs: "none",
         weights: plan.weights,
         distortionLimit: plan.distortionLimit,
         beam: DEFAULT_BEAM,

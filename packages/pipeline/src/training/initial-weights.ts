@@ -1,25 +1,25 @@
 import { WORD_MODEL } from "../model-settings.js";
 
-/** Where tuning starts, and what a corpus too small to tune on keeps. */
+/** Where tuning starts, and what a corpus too small to tune on keeps. The scale is the one MIRA ends at. */
 const INITIAL_WEIGHTS: Readonly<Record<string, number>> = {
-  "source-given-target": 0.06,
-  "lexical-source-given-target": 0.06,
-  "target-given-source": 0.06,
-  "lexical-target-given-source": 0.03,
-  "word-penalty": -0.25,
-  "phrase-penalty": 0.03,
-  "unknown-word-penalty": 1,
-  distortion: 0.03,
+  "source-given-target": 1.4,
+  "lexical-source-given-target": 0.5,
+  "target-given-source": 1.4,
+  "lexical-target-given-source": 0.2,
+  "word-penalty": -3,
+  "phrase-penalty": 0.8,
+  "unknown-word-penalty": 10,
+  distortion: 0.3,
   "pair-rarity": 0,
   "pair-seen-once": 0,
   "dropped-words": 0,
   "inserted-words": 0,
-  [WORD_MODEL]: 0.11,
-  "class-language-model": 0.04,
-  "operation-sequence": 0.03,
-  "class-operation-sequence": 0.02,
+  [WORD_MODEL]: 1.8,
+  "class-language-model": 0.8,
+  "operation-sequence": 0.4,
+  "class-operation-sequence": 0.4,
 };
-const ORIENTATION_WEIGHT = 0.06;
+const ORIENTATION_WEIGHT = 0.9;
 
 export function initialWeights(featureNames: readonly string[]): Record<string, number> {
   return Object.fromEntries(featureNames.map((name) => [name, INITIAL_WEIGHTS[name] ?? ORIENTATION_WEIGHT]));

@@ -40,7 +40,10 @@ export async function readInputs(options: TrainOptions): Promise<TrainingInputs>
   const codec = new TextCodec(corpus.sourceText, corpus.targetText);
   const monolingual = new SentencesBuilder();
   for (const path of [options.monolingual ?? []].flat()) {
-    for await (const lines of readLineBatches(path, { encoding: options.encoding })) {
+    for await (const lines of readLineBatches(path, {
+      encoding: options.encoding,
+      onWarning: options.onWarning,
+    })) {
       options.signal?.throwIfAborted();
       for (const line of lines) {
         const words = codec.targetWords(line);
@@ -55,7 +58,10 @@ async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair
   const { devSource: source, devTarget: target, encoding } = options;
   if (source === undefined) return undefined;
   const dev: DevPair[] = [];
-  for await (const pairs of readPairs({ source, target, encoding }, { signal: options.signal })) {
+  for await (const pairs of readPairs(
+    { source, target, encoding },
+    { signal: options.signal, onWarning: options.onWarning },
+  )) {
     for (const pair of pairs)
       dev.push({ source: codec.sourceWords(pair.source), target: codec.targetWords(pair.target) });
   }

@@ -100,7 +100,7 @@ export function recipeFor(options: TrainOptions): Recipe {
     maxPhraseLength: checkRange("maxPhraseLength", options.maxPhraseLength, 1, 15) ?? 7,
     distortionLimit: checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT),
     tuner: oneOf("tuner", options.tuner ?? "mira", TUNER_NAMES),
-    tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 6,
+    tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 5,
     seed: checkRange("seed", options.seed, 0, 2 ** 31 - 1) ?? 1,
   };
 }

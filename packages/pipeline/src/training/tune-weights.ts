@@ -15,7 +15,8 @@ export interface TuningResult {
   bleuByRound: number[];
 }
 
-const NBEST_SIZE = Number(process.env.X_NBEST ?? 100);
+const TUNING_BEAM = 75;
+const NBEST_SIZE = 100;
 /** It only forces a phrase to be preferred to a copy, whatever the other weights. */
 const UNTUNED_FEATURE = "unknown-word-penalty";
 
@@ -45,7 +46,7 @@ export async function tuneWeights(
   try {
     const { weights, bleuByRound } = await tune(
       Float64Array.from(tuned, (feature) => initial[names[feature]]),
-      (weights) => decode(weights, NBEST_SIZE, Number(process.env.X_TBEAM ?? untuned.beam / 2)),
+      (weights) => decode(weights, NBEST_SIZE, TUNING_BEAM),
       { ...run, tuner, rounds, seed },
     );
     bleuByRound.push(bleuOfBest(await decode(weights, 1, untuned.beam), tuned.length));
