@@ -13,7 +13,8 @@ export const DIAGONAL_NULL_PROBABILITY = 0.08;
 const DIAGONAL_PRIOR = 0.01;
 const FIRST_TENSION = 4;
 const LEAST_TENSION = 0.1;
-const MOST_TENSION = 14;
+/** On close languages the likelihood keeps rising with λ, but past this the links get worse. */
+const MOST_TENSION = 8;
 const GRADIENT_STEPS = 8;
 const STEP_SIZE = 20;
 
