@@ -14,7 +14,7 @@ const DIAGONAL_PRIOR = 0.01;
 const FIRST_TENSION = 4;
 const LEAST_TENSION = 0.1;
 /** On close languages the likelihood keeps rising with λ, but past this the links get worse. */
-const MOST_TENSION = 8;
+const MOST_TENSION = 6;
 const GRADIENT_STEPS = 8;
 const STEP_SIZE = 20;
 
