@@ -74,7 +74,7 @@ export class MosesComparison {
       const ini = await model.configuration("import.ini", (text) => text.replace("/lm.binary", "/lm.arpa"));
       const path = model.file("imported.db");
       await rm(path, { force: true });
-      await runPhrasemill(["import", "--moses-ini", ini, "--model", path], { log: model.file("import.log") });
+      await runPhrasemill(["import", "--translations", "100", "--moses-ini", ini, "--model", path], { log: model.file("import.log") });
       for (const beam of beams) {
         const flags = ["--beam", `${beam}`, "--threads", `${model.threads}`];
         const decoding = await decode(corpus, path, model.file(`imported.${beam}.out`), flags);
