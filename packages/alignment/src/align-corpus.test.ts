@@ -46,7 +46,9 @@ describe("the one-way models", () => {
     }
     expect(overlap(linkLines(whole.links), gold)).toBeGreaterThan(0.95);
     expect(linkLines(partial.links)).toEqual(linkLines(whole.links));
-    expect(formatLinks(new TrainedAligner(whole.parameters).align(...wordsOf(lines[0])).links)).toBe(gold[0]);
+    expect(formatLinks(new TrainedAligner(await whole.parameters()).align(...wordsOf(lines[0])).links)).toBe(
+      gold[0],
+    );
   });
 });
 
@@ -69,7 +71,7 @@ describe("joint", () => {
   });
 
   it("aligns new pairs from its parameters, by stem and spelling where a word is new", async () => {
-    const aligner = new TrainedAligner((await alignCorpus(corpus, { threads: 1 })).parameters);
+    const aligner = new TrainedAligner(await (await alignCorpus(corpus, { threads: 1 })).parameters());
     const [source, target] = wordsOf(lines[0]);
     const inflected = source.map((word) => `${word.toUpperCase()}en`);
     expect(formatLinks(aligner.align(inflected, target).links)).toBe(gold[0]);

@@ -46,5 +46,5 @@ export async function alignCorpus(
     options.symmetrization ?? "grow-diag-final-and",
     { ...options, memoryBytes },
   );
-  return { links, iterations, parameters: await parametersFromLinks(corpus, links, options.signal) };
+  return { links, iterations, parameters: () => parametersFromLinks(corpus, links, options.signal) };
 }

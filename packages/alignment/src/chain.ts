@@ -23,7 +23,7 @@ export async function alignByChain(
   const total = 2 * sweeps * Math.ceil(sentenceCount(source) / 100);
   const timer = setInterval(() => {
     if (options.signal?.aborted) Atomics.store(status, 1, 1);
-    options.onProgress?.({ stage: "aligning words", done: Math.min(Atomics.load(status, 0), total), total });
+    options.onProgress?.({ stage: "Aligning words", done: Math.min(Atomics.load(status, 0), total), total });
   }, 200);
   const [forward, reverse] = await withWorkers<typeof tasks, tasks.ChainResult[]>(
     builtFile(import.meta.url, "chain.worker.js"),

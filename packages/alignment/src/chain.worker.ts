@@ -1,5 +1,6 @@
 import { checkpoint, PhrasemillError, sharedArray, withCapacity } from "@phrasemill/runtime";
 import { Direction, type IndexedCorpus } from "./direction.js";
+import { heaviestSlot } from "./models/rows.js";
 import { type ChainSettings, type Sweep, trainChain } from "./models/schedule.js";
 import type { IterationReport } from "./results.js";
 
@@ -43,12 +44,14 @@ export async function alignDirection({
   let matrix: Float64Array = new Float64Array(0);
   await sweep((pair) => {
     const first = direction.target.offsets[pair.number];
-    model.align(pair, positions.subarray(first, first + pair.target.length));
+    if (!model.linksAreIndependent) model.align(pair, positions.subarray(first, first + pair.target.length));
     if (model.posteriors === undefined) return;
     const slots = pair.source.length + 1;
     matrix = withCapacity(matrix, slots * pair.target.length);
     model.posteriors(pair, matrix);
     for (let position = 0; position < pair.target.length; position++) {
+      if (model.linksAreIndependent)
+        positions[first + position] = heaviestSlot(matrix, position * slots, slots) - 1;
       posteriors[first + position] = matrix[position * slots + positions[first + position] + 1];
     }
   });

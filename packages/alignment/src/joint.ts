@@ -21,14 +21,16 @@ import {
   type WeightedLinks,
 } from "./results.js";
 
-/** The first sample has at most this many pairs, and each later one GROWTH times as many. */
-const SAMPLE_PAIRS = 5000;
+/** The first sample has at most this many words on both sides, and each later one GROWTH times as many. */
+const SAMPLE_WORDS = 200_000;
 const GROWTH = 3;
 /** On the first sample. */
 const MODEL1_PASSES = 4;
 const HMM_PASSES = 6;
-/** On the whole of a larger corpus. */
-const FULL_PASSES = 2;
+/** On the whole of a larger corpus: as many as read about FULL_WORDS, since less text converges more slowly. */
+const FEWEST_FULL_PASSES = 2;
+const MOST_FULL_PASSES = 4;
+const FULL_WORDS = 4_000_000;
 /** Jumps have few parameters, and this many pairs fix them well. */
 const JUMP_SAMPLE_PAIRS = 15_000;
 /** Blocks are cut by their work, and never by the number of threads, so that sums come out the same. */
@@ -47,13 +49,13 @@ export async function alignJointly(
   options: RunOptions,
 ): Promise<CorpusAlignment> {
   const pairs = sentenceCount(corpus.source);
-  const passes = planPasses(pairs);
+  const passes = planPasses(corpus.source.tokens.length + corpus.target.tokens.length);
   const total = passes.reduce((sum, { step }) => sum + Math.ceil(pairs / step), 0);
   const workerFile = builtFile(import.meta.url, "joint.worker.js");
   // Starting threads takes longer than aligning a few hundred pairs.
   const threads = Math.min(threadCount(options), Math.ceil((corpus.source.tokens.length + 1) / 20_000));
   return withWorkers<typeof tasks, CorpusAlignment>(workerFile, { ...options, threads }, async (pool) => {
-    options.onProgress?.({ stage: "aligning words", done: 0, total });
+    options.onProgress?.({ stage: "Aligning words", done: 0, total });
     const { corpusSides, vocabularies, sides } = prepare(corpus);
     const store = createLinkStore(corpus, passes[0].step);
     const scores = sharedArray(Float32Array, pairs).fill(Number.NaN);
@@ -85,7 +87,7 @@ export async function alignJointly(
         cutBlocks(corpus, step).map((block) => ({ ...common, ...block })),
         (blocks, allBlocks) =>
           options.onProgress?.({
-            stage: "aligning words",
+            stage: "Aligning words",
             done: done + Math.round((visited * blocks) / allBlocks),
             total,
           }),
@@ -98,7 +100,12 @@ export async function alignJointly(
       }
     }
     const links = concatenateLinks(results.flatMap((result) => result.links ?? []));
-    return { links, scores, iterations, parameters: packParameters({ counts, sides, vocabularies }) };
+    return {
+      links,
+      scores,
+      iterations,
+      parameters: async () => packParameters({ counts, sides, vocabularies }),
+    };
   });
 }
 
@@ -135,16 +142,17 @@ function prepare(corpus: ParallelCorpus): {
   };
 }
 
-function planPasses(pairs: number): Pass[] {
+function planPasses(words: number): Pass[] {
   let step = 1;
-  while (pairs / step > SAMPLE_PAIRS) step *= GROWTH;
+  while (words / step > SAMPLE_WORDS) step *= GROWTH;
   const passes: Pass[] = [
     ...new Array<Pass>(MODEL1_PASSES).fill({ model: "ibm1", step }),
     ...new Array<Pass>(HMM_PASSES).fill({ model: "hmm", step }),
   ];
   if (step === 1) return passes;
   for (step /= GROWTH; step > 1; step /= GROWTH) passes.push({ model: "hmm", step });
-  return [...passes, ...new Array<Pass>(FULL_PASSES).fill({ model: "hmm", step: 1 })];
+  const full = Math.max(FEWEST_FULL_PASSES, Math.min(MOST_FULL_PASSES, Math.round(FULL_WORDS / words)));
+  return [...passes, ...new Array<Pass>(full).fill({ model: "hmm", step: 1 })];
 }
 
 function cutBlocks({ source, target }: ParallelCorpus, step: number): { first: number; end: number }[] {

@@ -20,8 +20,8 @@ export interface CorpusAlignment {
   /** From `joint` alone: how much better than chance each pair's words are explained; NaN if not aligned. */
   scores?: Float32Array;
   iterations: IterationReport[];
-  /** Flat, for `ModelFile.putComponent`; `TrainedAligner` runs it. */
-  parameters: AlignerParameters;
+  /** Flat, for `ModelFile.putComponent`; `TrainedAligner` runs it. Most runs never ask. */
+  parameters(): Promise<AlignerParameters>;
 }
 
 /** Links with a probability each, in shared memory. */

@@ -1,4 +1,4 @@
-import { type AlignerParameters, TrainedAligner } from "@phrasemill/alignment";
+import { type AlignerParameters, type CorpusAlignment, TrainedAligner } from "@phrasemill/alignment";
 import { splitWords, type TextSettings, tokenize } from "@phrasemill/corpus";
 import { FileError, PhrasemillError } from "@phrasemill/runtime";
 import { ModelFile } from "./model-file.js";
@@ -35,16 +35,16 @@ export class StoredAligner extends TrainedAligner {
   }
 
   /** Writes the aligner that `learn` returns. A path that cannot be written fails before `learn` starts. */
-  static create<Learnt extends { parameters: AlignerParameters }>(
+  static create(
     path: string,
     force: boolean,
     text: ModelText,
-    learn: () => Promise<Learnt>,
-  ): Promise<Learnt> {
+    learn: () => Promise<CorpusAlignment>,
+  ): Promise<CorpusAlignment> {
     return ModelFile.create(path, force, async (file) => {
       const learnt = await learn();
       file.putSetting("text", text);
-      file.putComponent("aligner", learnt.parameters);
+      file.putComponent("aligner", await learnt.parameters());
       return learnt;
     });
   }

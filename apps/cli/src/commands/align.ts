@@ -137,7 +137,10 @@ async function trainAndAlign(flags: AlignFlags, write: Write): Promise<void> {
     ? learn()
     : StoredAligner.create(save, flags.force === true, text, learn));
   clearProgress();
-  await writeLines(corpusLines(corpus, alignment, flags), write);
+  // The other aligners' pairs are scored by the parameters that their links give.
+  const needsScorer = alignment.scores === undefined && (flags.json || flags.scores);
+  const scorer = needsScorer ? new TrainedAligner(await alignment.parameters()) : undefined;
+  await writeLines(corpusLines(corpus, alignment, scorer, flags), write);
   if (dictionary !== undefined) {
     await withOutput(dictionary, (to) =>
       writeLines(dictionaryLines(dictionaryOf(corpus, alignment.links)), to),
@@ -171,11 +174,9 @@ async function readCorpus(
 function* corpusLines(
   corpus: ParallelCorpus,
   alignment: CorpusAlignment,
+  scorer: TrainedAligner | undefined,
   flags: AlignFlags,
 ): Generator<string> {
-  // The other aligners' pairs are scored by the parameters that their links give.
-  const needsScorer = alignment.scores === undefined && (flags.json || flags.scores);
-  const scorer = needsScorer ? new TrainedAligner(alignment.parameters) : undefined;
   for (let index = 0; index < sentenceCount(corpus.source); index++) {
     const words = (): WordPair => ({
       source: Array.from(sentenceAt(corpus.source, index), (id) => corpus.sourceVocabulary.words[id]),

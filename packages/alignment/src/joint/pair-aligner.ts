@@ -12,7 +12,6 @@ import { LEVELS, type WordForms } from "./word-forms.js";
 const BEAM = 1e-4;
 /** Counts well below this are taken for noise. */
 const DISCOUNT = 0.3;
-const DIAGONAL_TENSION = 3;
 
 /** Computes both directions' link posteriors for one pair at a time. */
 export class PairAligner implements EmissionWork {
@@ -120,28 +119,16 @@ export class PairAligner implements EmissionWork {
   }
 }
 
-/** Model 1 with NULL, leaning towards the diagonal as in Dyer et al. (2013). */
+/** Model 1 with NULL. It has no leaning to the diagonal, which would mislead it where word orders differ. */
 function runModel1({ floats, emissions, posteriors, sources, targets, stride }: HmmKernel): number {
-  const fall = Math.exp(-DIAGONAL_TENSION / sources);
+  const prior = (1 - NULL_PROBABILITY) / sources;
   let logRatio = 0;
-  for (let to = 0; to < targets; to++) {
-    const row = to * stride;
-    const centre = ((to + 0.5) / targets) * sources - 0.5;
-    let before = fall ** centre;
-    let after = 1 / before;
-    let priorTotal = 0;
-    let total = 0;
-    for (let from = 0; from < sources; from++) {
-      const prior = from < centre ? before : after;
-      before /= fall;
-      after *= fall;
-      priorTotal += prior;
-      floats[posteriors + row + from] = prior * floats[emissions + row + from];
-      total += floats[posteriors + row + from];
-    }
-    const ratio = NULL_PROBABILITY + ((1 - NULL_PROBABILITY) * total) / priorTotal;
-    const scale = (1 - NULL_PROBABILITY) / (priorTotal * ratio);
-    for (let from = 0; from < sources; from++) floats[posteriors + row + from] *= scale;
+  for (let row = 0; row < targets * stride; row += stride) {
+    let ratio = NULL_PROBABILITY;
+    for (let from = 0; from < sources; from++) ratio += prior * floats[emissions + row + from];
+    const scale = prior / ratio;
+    for (let from = 0; from < sources; from++)
+      floats[posteriors + row + from] = scale * floats[emissions + row + from];
     logRatio += Math.log(ratio);
   }
   return logRatio;

@@ -5,6 +5,7 @@ import { heaviestSlot, normalizeRow } from "./rows.js";
 
 /** A model in which each target word picks its link without regard to the others' links. */
 export abstract class IndependentLinks implements AlignmentModel {
+  readonly linksAreIndependent = true;
   private weights: Float64Array = new Float64Array(0);
 
   constructor(protected readonly context: ModelContext) {}

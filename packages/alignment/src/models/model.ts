@@ -27,6 +27,8 @@ export interface AlignmentModel {
   finish?(): void;
   /** Writes each target position's best source position, or −1 for NULL. */
   align(pair: PairView, out: Int32Array): void;
+  /** Whether `align` gives each word its likeliest link, so that `posteriors` alone tells both. */
+  readonly linksAreIndependent?: boolean;
   /** Writes p(link), laid out like `pair.cells`. Without it, the best alignment counts as certain. */
   posteriors?(pair: PairView, out: Float64Array): void;
 }
