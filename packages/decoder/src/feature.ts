@@ -21,6 +21,8 @@ export interface PhraseFeature {
 export interface ContextFeature {
   /** Cheap features are also scored for the corner of every cube, to rank the cubes. */
   readonly isCheap: boolean;
+  /** Whether its guess helps choose the options within the table limit. Other features see only those. */
+  readonly choosesOptions?: boolean;
   /** Writes the notes that `extend` will read, and adds to `estimate` a guess at its values. */
   prepare(option: OptionView, store: OptionStore, notes: number, estimate: Tally): void;
   /** Writes the state before the first phrase. */

@@ -102,7 +102,7 @@ export class Options {
   private load(phrase: string, ids: Int32Array, start: number, end: number): number {
     const row = this.table.row(phrase);
     if (!row && end > start + 1) return row === null ? NO_LIST : DEAD_END;
-    const { store, rows, view, tally, ranked } = this;
+    const { store, rows, view, ranked } = this;
     const rowStart = rows.length;
     if (row) rows.writeBytes(row, 0, row.length);
     else this.writeCopy(phrase);
@@ -110,17 +110,8 @@ export class Options {
     view.source = ids.subarray(start, end);
     view.isCopy = !row;
 
-    ranked.length = 0;
-    for (let position = this.reader.position; this.nextPair(); position = this.reader.position) {
-      const option = store.allocate(OPTION_HEAD + this.features.layout.noteSize) + OPTION_HEAD;
-      store.ints[option + OPTION_PAIR] = position;
-      tally.score = 0;
-      for (const feature of this.features.phrase) feature.score(view, tally);
-      store.floats[option + OPTION_SCORE] = tally.score;
-      for (const feature of this.features.context) feature.prepare(view, store, option, tally);
-      store.floats[option + OPTION_ESTIMATE] = tally.score;
-      this.rank(option);
-    }
+    this.chooseOptions();
+    this.prepareChosen();
 
     const list = store.allocate(LIST_HEAD + 1 + ranked.length) + LIST_HEAD;
     store.ints[list + LIST_ROW_START] = rowStart;
@@ -138,17 +129,48 @@ export class Options {
     return true;
   }
 
-  private rank(option: number): void {
-    const { ranked } = this;
+  /** Fills `ranked` with the best of the open row's pairs. */
+  private chooseOptions(): void {
+    const { store, view, tally, ranked, reader } = this;
+    ranked.length = 0;
+    for (let position = reader.position; this.nextPair(); position = reader.position) {
+      const option = store.allocate(OPTION_HEAD + this.features.layout.noteSize) + OPTION_HEAD;
+      store.ints[option + OPTION_PAIR] = position;
+      tally.score = 0;
+      for (const feature of this.features.phrase) feature.score(view, tally);
+      store.floats[option + OPTION_SCORE] = tally.score;
+      for (const feature of this.features.context)
+        if (feature.choosesOptions) feature.prepare(view, store, option, tally);
+      ranked.push(option);
+      this.rank(ranked.length - 1, tally.score);
+      if (ranked.length > this.limit) ranked.length--;
+    }
+  }
+
+  private prepareChosen(): void {
+    const { store, view, tally, ranked } = this;
+    for (let place = 0; place < ranked.length; place++) {
+      const option = ranked.items[place];
+      this.reader.position = store.ints[option + OPTION_PAIR];
+      this.nextPair();
+      tally.score = store.floats[option + OPTION_ESTIMATE];
+      for (const feature of this.features.context)
+        if (!feature.choosesOptions) feature.prepare(view, store, option, tally);
+      this.rank(place, tally.score);
+    }
+  }
+
+  /** Gives the option at `place` its estimate, and moves it up past the worse ones. */
+  private rank(place: number, estimate: number): void {
+    const { items } = this.ranked;
     const { floats } = this.store;
-    let at = ranked.length;
-    ranked.push(option);
-    const { items } = ranked;
+    const option = items[place];
+    floats[option + OPTION_ESTIMATE] = estimate;
+    let at = place;
     for (; at > 0 && floats[items[at - 1] + OPTION_ESTIMATE] < floats[option + OPTION_ESTIMATE]; at--) {
       items[at] = items[at - 1];
     }
     items[at] = option;
-    if (ranked.length > this.limit) ranked.length--;
   }
 
   private writeCopy(word: string): void {

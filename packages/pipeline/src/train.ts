@@ -16,7 +16,7 @@ import { Stages } from "./training/stages.js";
 import { storeCorpus, storedLinks } from "./training/stored-corpus.js";
 import { tuneWeights } from "./training/tune-weights.js";
 
-const TABLE_LIMIT = 20;
+const TABLE_LIMIT = 12;
 
 /** Trains and tunes a translator, and writes it to `options.model`. */
 export async function train(options: TrainOptions): Promise<TrainingReport> {
@@ -136,7 +136,7 @@ class Training {
       file.putSetting("text", text);
       file.putVocabulary("source", corpus.sourceVocabulary);
       file.putVocabulary("target", corpus.targetVocabulary);
-      file.putComponent("aligner", parameters);
+      file.putComponent("aligner", await parameters());
       storeCorpus(file, { ...corpus, links });
       const detail = `${formatCount(links.tokens.length)} links in ${formatCount(sentenceCount(links))} pairs`;
       return { result: iterations, detail };

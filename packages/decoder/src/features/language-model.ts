@@ -9,6 +9,7 @@ import { TokenChains } from "./token-chains.js";
 /** ln p(target words), or of their classes where `tokenOf` maps each word to one. */
 export class LanguageModelFeature implements ContextFeature {
   readonly isCheap = false;
+  readonly choosesOptions: boolean;
   private readonly chains: TokenChains;
   private readonly tokens = new IntList();
   private readonly value: number;
@@ -21,6 +22,7 @@ export class LanguageModelFeature implements ContextFeature {
     tables: LanguageModelTables,
     private readonly tokenOf?: Int32Array,
   ) {
+    this.choosesOptions = tokenOf === undefined;
     this.chains = new TokenChains(tables);
     this.value = layout.addValues(name);
     this.notes = layout.addNotes(1);

@@ -3,7 +3,7 @@ import type { OptionStore } from "../option-store.js";
 
 /** A chain is its length and then, for each token: its id, the state after it, and the score of the rest. */
 const LINK_CELLS = 3;
-const CACHE_BITS = 15;
+const CACHE_BITS = 12;
 /** A cache entry is a state, a token, the next state and the score. */
 const ENTRY_CELLS = 4;
 
