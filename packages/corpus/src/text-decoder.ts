@@ -5,6 +5,8 @@ import { peek, totalLength } from "./bytes.js";
 export interface DecodeOptions {
   /** Overrules detection, but not a byte-order mark. */
   encoding?: string;
+  /** Replace stray bytes in UTF-8 with a warning, instead of refusing the file. */
+  replacesStrayBytes?: boolean;
   onWarning?: (message: string) => void;
 }
 
@@ -94,9 +96,14 @@ export class FileDecoder {
       const bytes = next.done ? rest : rest.length === 0 ? next.value : Buffer.concat([rest, next.value]);
       const whole = next.done ? bytes : bytes.subarray(0, lastCharacterEnd(bytes));
       if (!isUtf8(whole)) {
-        if (!this.isAllAscii || (this.declared === undefined && isMostlyUtf8(whole)))
-          throw this.damaged(whole, line);
-        return yield* this.decodeLegacy(bytes, chunks);
+        const isDamaged = !this.isAllAscii || (this.declared === undefined && isMostlyUtf8(whole));
+        if (!isDamaged) return yield* this.decodeLegacy(bytes, chunks);
+        const damage = this.damaged(whole, line);
+        if (!this.options.replacesStrayBytes) throw damage;
+        this.options.onWarning?.(
+          `${this.file}, line ${damage.line}: bytes that are not UTF-8 are replaced from here on`,
+        );
+        return yield* this.decodeAs("utf-8", startingWith(bytes, chunks));
       }
       this.isAllAscii &&= isAscii(whole);
       for (let at = whole.indexOf(10); at >= 0; at = whole.indexOf(10, at + 1)) line++;
@@ -107,20 +114,16 @@ export class FileDecoder {
   }
 
   private async *decodeLegacy(first: Buffer, later: AsyncIterable<Buffer>): AsyncGenerator<string> {
-    async function* chunks(): AsyncGenerator<Buffer> {
-      yield first;
-      yield* later;
-    }
     const { declared } = this;
     if (
       declared !== undefined &&
       !/utf|ucs|ascii/i.test(declared) &&
       (await iconv()).encodingExists(declared)
     ) {
-      return yield* this.decodeAs(declared, chunks());
+      return yield* this.decodeAs(declared, startingWith(first, later));
     }
     const { head, all } = await peek(
-      chunks(),
+      startingWith(first, later),
       (read) => first.length < FULL_CHUNK || totalLength(read) > GUESSING_BYTES,
     );
     const guess = (await import("./code-pages.js")).guessCodePage(Buffer.concat(head));
@@ -137,6 +140,11 @@ export class FileDecoder {
       "is not UTF-8, though other parts of the file are; --encoding utf-8 replaces the bad bytes";
     return new FileError(this.file, reason, line);
   }
+}
+
+async function* startingWith(first: Buffer, later: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  yield first;
+  yield* later;
 }
 
 async function iconv(): Promise<typeof import("iconv-lite")> {

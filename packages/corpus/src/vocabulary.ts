@@ -17,6 +17,13 @@ export class Vocabulary {
     for (const word of words) this.add(word);
   }
 
+  /** Keeps every id, even where storage has made two spellings alike, as UTF-8 does to lone surrogates. */
+  static restore(words: readonly string[]): Vocabulary {
+    const vocabulary = new Vocabulary();
+    for (const word of words) vocabulary.ids.set(word, vocabulary.words.push(word) - 1);
+    return vocabulary;
+  }
+
   get size(): number {
     return this.words.length;
   }

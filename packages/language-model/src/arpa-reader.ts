@@ -23,7 +23,11 @@ export async function readArpa(
   options: RunOptions = {},
 ): Promise<LanguageModelTables> {
   const parser = new ArpaParser(path, vocabulary);
-  for await (const lines of readLineBatches(path, { onWarning: options.onWarning })) {
+  // KenLM takes words as bytes, so models of crawled text often hold a few that are not UTF-8.
+  for await (const lines of readLineBatches(path, {
+    onWarning: options.onWarning,
+    replacesStrayBytes: true,
+  })) {
     for (const line of lines) parser.read(line);
     if (parser.total > 0)
       options.onProgress?.({ stage: "Reading n-grams", done: parser.done, total: parser.total });

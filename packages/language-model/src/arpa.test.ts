@@ -130,3 +130,20 @@ test("words that look like markers stay words, through gzip too", async () => {
     );
   }
 });
+
+test("a word with a stray byte gets a warning, and the others are read as they are", async () => {
+  const [before, after] = SMALL.replaceAll(/\ba\b(?=[\t \n])/g, "é")
+    .replace("-0.2\té b", "-0.2\té é")
+    .split("\tb\n");
+  const path = scratch(
+    "stray.arpa",
+    Buffer.concat([Buffer.from(`${before}\tb`), Buffer.of(0xff), Buffer.from(`\n${after}`)]),
+  );
+  const vocabulary = new Vocabulary();
+  const warnings = [];
+  const model = new LanguageModel(
+    await readArpa(path, vocabulary, { onWarning: (text) => warnings.push(text) }),
+  );
+  expect(model.score(model.startState, vocabulary.idOf("é"))).toBeCloseTo(-0.1, 6);
+  expect(warnings).toContainEqual(expect.stringContaining("line 9: bytes that are not UTF-8"));
+});

@@ -146,7 +146,7 @@ export class ModelFile {
       .prepare("SELECT json_group_array(word) FROM (SELECT word FROM words WHERE side = ? ORDER BY id)")
       .pluck()
       .get(side);
-    return new Vocabulary(JSON.parse(json as string));
+    return Vocabulary.restore(JSON.parse(json as string));
   }
 
   /** Stores a flat object: its typed arrays as chunked blobs, and its other fields as one setting. */

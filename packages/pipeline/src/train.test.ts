@@ -96,6 +96,21 @@ test("markers and property names are just words", async () => {
   ]);
 });
 
+test("half an emoji does not shift the other words", async () => {
+  const records = [
+    ["a", "\ud83d"],
+    ["b", "\ud83e"],
+    ["c", "z"],
+  ].map(([de, en]) => JSON.stringify({ de, en }));
+  await train({
+    corpus: file("halves.jsonl", records.join("\n")),
+    tokenized: true,
+    model: file("halves.db"),
+    threads: 1,
+  });
+  expect(await translate("halves.db", "c")).toBe("z");
+});
+
 test("monolingual text decides between equal translations", async () => {
   const corpus = file("tie.txt", "a ||| x\na ||| y\n");
   for (const word of ["x", "y"]) {

@@ -21,7 +21,10 @@ export async function forEachEntry(
   visit: (entry: TableEntry) => void,
 ): Promise<void> {
   let line = 0;
-  for await (const lines of readLineBatches(path, { onWarning: options.onWarning })) {
+  for await (const lines of readLineBatches(path, {
+    onWarning: options.onWarning,
+    replacesStrayBytes: true,
+  })) {
     options.signal?.throwIfAborted();
     try {
       for (const text of lines) {
