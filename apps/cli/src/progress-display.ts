@@ -47,7 +47,7 @@ function startBar(stage: string, total: number | undefined): SingleBar {
   );
   const started = performance.now();
   bar.start(total ?? 1, 0, {
-    stage: stage.padEnd(24),
+    stage: stage.padEnd(28),
     get left(): string {
       const fraction = bar.getProgress();
       if (!(fraction > 0)) return "";

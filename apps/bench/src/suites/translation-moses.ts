@@ -7,10 +7,12 @@ import { convertForMoses2 } from "../peers/moses2.js";
 import { type Decoding, decode, runPhrasemill, testBleu } from "../phrasemill.js";
 import { plotCurves } from "../plot.js";
 import type { Report } from "../report.js";
-import { type Cost, totalCost } from "../run-command.js";
+import { type Cost, stopCommands, totalCost } from "../run-command.js";
 import type { BeamRow, SystemRow, TranslationTables } from "./translation-tables.js";
 
 export class MosesComparison {
+  /** Whether Moses' training was stopped before it had a model. */
+  wasStopped = false;
   private readonly beamRows: BeamRow[] = [];
 
   /** `corpus` comes from the model's `escaped`. */
@@ -22,16 +24,38 @@ export class MosesComparison {
   ) {}
 
   /** Returns the row of standard Moses, or nothing if there is no model to go on with. */
-  async standard(mgiza: Mgiza, shouldDecode: boolean): Promise<SystemRow | undefined> {
+  async standard(
+    mgiza: Mgiza,
+    shouldDecode: boolean,
+    patience: number = Infinity,
+  ): Promise<SystemRow | undefined> {
     const { corpus, model, report } = this;
     const stages: MosesStage[] = [];
     const training = await report.attempt(`training Moses on ${corpus.name}`, async (): Promise<Cost> => {
-      for await (const stage of model.train(corpus, mgiza)) {
-        stages.push(stage);
-        this.tables.addStage({ corpus: corpus.name, system: systemName([stage]), ...stage });
+      const started = performance.now();
+      const watch = setInterval(() => {
+        this.wasStopped ||= performance.now() - started > 1000 * patience;
+        if (this.wasStopped) stopCommands();
+      }, 1000);
+      try {
+        for await (const stage of model.train(corpus, mgiza)) {
+          stages.push(stage);
+          this.tables.addStage({ corpus: corpus.name, system: systemName([stage]), ...stage });
+        }
+        return totalCost(stages);
+      } catch (error) {
+        if (!this.wasStopped) throw error;
+        return { seconds: patience, cpuSeconds: Number.NaN, peakMemoryBytes: Number.NaN };
+      } finally {
+        clearInterval(watch);
       }
-      return totalCost(stages);
     });
+    if (this.wasStopped) {
+      report.note(
+        `Moses' training on ${corpus.name} was stopped unfinished, so the ratios to it are upper bounds.`,
+      );
+      return { corpus: corpus.name, system: "Moses, stopped unfinished", training };
+    }
     const reused = stages.filter((stage) => stage.reusedFrom);
     if (reused.length > 0) {
       const names = reused.map((stage) => stage.name).join(", ");
@@ -47,6 +71,18 @@ export class MosesComparison {
         )
       : undefined;
     return { corpus: corpus.name, system: systemName(stages), training, decoding };
+  }
+
+  /** Moses' decoder on one of our models, for when it has none of its own. */
+  exported(path: string): Promise<SystemRow | undefined> {
+    const { corpus, model } = this;
+    const system = "Moses on the exported fast model";
+    return this.report.attempt(`${system} of ${corpus.name}`, async () => {
+      const folder = await model.emptyFolder("exported");
+      await runPhrasemill(["export", "--model", path, "--output", folder], { log: model.file("export.log") });
+      const decoding = await this.decodeWith("moses", model.file("exported", "moses.ini"), TEST_POP_LIMIT);
+      return { corpus: corpus.name, system, decoding };
+    });
   }
 
   /** Yields a row for each pop limit. */
@@ -74,7 +110,9 @@ export class MosesComparison {
       const ini = await model.configuration("import.ini", (text) => text.replace("/lm.binary", "/lm.arpa"));
       const path = model.file("imported.db");
       await rm(path, { force: true });
-      await runPhrasemill(["import", "--translations", "100", "--moses-ini", ini, "--model", path], { log: model.file("import.log") });
+      await runPhrasemill(["import", "--translations", "100", "--moses-ini", ini, "--model", path], {
+        log: model.file("import.log"),
+      });
       for (const beam of beams) {
         const flags = ["--beam", `${beam}`, "--threads", `${model.threads}`];
         const decoding = await decode(corpus, path, model.file(`imported.${beam}.out`), flags);

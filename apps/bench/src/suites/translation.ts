@@ -30,6 +30,7 @@ interface Flags extends SuiteFlags, Subset {
   mgiza?: string;
   beams: number[];
   reuse?: boolean;
+  patience?: number;
   skip?: (typeof PARTS)[number][];
 }
 
@@ -54,6 +55,7 @@ export function register(program: Command): void {
     .option("--moses <dir>", "run Moses and Moses2 too; needs --mgiza", existingPath)
     .option("--mgiza <dir>", "MGIZA, for Moses' word links", existingPath)
     .option("--beams <numbers>", "pop limits on Moses' model", listOf(positiveNumber), [50, 200, 1000])
+    .option("--patience <seconds>", "stop Moses' training after this long", positiveNumber)
     .option("--reuse", "keep the stages of Moses' training that an earlier run finished")
     .option("--skip <parts>", `leave out any of ${PARTS.join(", ")}`, listOf(oneOf(PARTS)))
     .addHelpText(
@@ -108,6 +110,10 @@ async function runSuite(trainFlags: string[], flags: Flags): Promise<void> {
   }
 }
 
+function modelStem(corpus: Corpus, flags: Flags, preset: string, seed: number): string {
+  return join(workFolder(flags, "translation", corpus.name), `${preset}.${seed}`);
+}
+
 async function runPhrasemillSystems(corpus: Corpus, run: Run): Promise<SystemRow[]> {
   const { flags, report, tables } = run;
   const threads = ["--threads", `${flags.threads}`];
@@ -117,7 +123,7 @@ async function runPhrasemillSystems(corpus: Corpus, run: Run): Promise<SystemRow
     for (const seed of flags.seeds) {
       const system = `Phrasemill ${preset}${flags.seeds.length > 1 ? `, seed ${seed}` : ""}`;
       await report.attempt(`${system} on ${corpus.name}`, async () => {
-        const stem = join(workFolder(flags, "translation", corpus.name), `${preset}.${seed}`);
+        const stem = modelStem(corpus, flags, preset, seed);
         const { stages, ...training } = await train(corpus, `${stem}.db`, [
           ...(preset === "default" ? [] : ["--preset", preset]),
           ...["--seed", `${seed}`, ...threads, ...run.trainFlags],
@@ -140,9 +146,16 @@ async function* runPeers(corpus: Corpus, moses: string, mgiza: Mgiza, run: Run):
   const folder = workFolder(flags, "translation", corpus.name, mosesFolderName(flags));
   const model = new MosesModel(moses, folder, flags.threads);
   const comparison = new MosesComparison(model, await model.escaped(corpus), run.report, run.tables);
-  const standard = await comparison.standard(mgiza, !flags.skip?.includes("moses-decoding"));
+  const standard = await comparison.standard(mgiza, !flags.skip?.includes("moses-decoding"), flags.patience);
   if (!standard) return;
   yield standard;
+  if (comparison.wasStopped) {
+    const hasFastModel = flags.presets.includes("fast") && !flags.skip?.includes("phrasemill");
+    const exported =
+      hasFastModel && (await comparison.exported(`${modelStem(corpus, flags, "fast", flags.seeds[0])}.db`));
+    if (exported) yield exported;
+    return;
+  }
   if (!flags.skip?.includes("moses2")) yield* comparison.moses2(flags.beams);
   if (!flags.skip?.includes("import")) await comparison.imported(flags.beams);
 }
