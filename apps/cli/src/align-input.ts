@@ -5,6 +5,7 @@ import {
   type RawPair,
   readLineBatches,
   readPairs,
+  separatedPair,
   type TextSettings,
 } from "@phrasemill/corpus";
 import { wordsToAlign } from "@phrasemill/pipeline";
@@ -68,12 +69,6 @@ function faultOf({ skipped }: RawPair, { source, target }: WordPair): string | u
 async function* readStandardInput({ encoding }: CorpusInput): AsyncGenerator<RawPair[]> {
   let line = 0;
   for await (const lines of readLineBatches(process.stdin, { encoding, onWarning: warn })) {
-    yield lines.map((text) => {
-      const place = { file: "standard input", line: ++line };
-      const spaced = text.split(/(?<![^ \t])\|\|\|(?![^ \t])/);
-      const sides = spaced.length === 1 ? text.split("|||") : spaced;
-      if (sides.length === 2) return { ...place, source: sides[0], target: sides[1] };
-      return { ...place, source: "", target: "", skipped: text.trim() === "" ? "empty" : "malformed" };
-    });
+    yield lines.map((text) => separatedPair(text, "standard input", ++line));
   }
 }

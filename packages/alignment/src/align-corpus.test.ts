@@ -60,11 +60,11 @@ describe("joint", () => {
   });
 
   it("widens its sample to a larger corpus, with the same result on any number of threads", async () => {
-    const large = cipherCorpus(5200, 5);
+    const large = cipherCorpus(10_200, 10);
     const [one, two] = await Promise.all(
       [1, 2].map((threads) => alignCorpus(corpusOf(large.lines), { threads })),
     );
-    expect(new Set(one.iterations.map(({ pairs }) => pairs))).toEqual(new Set([1734, 5200]));
+    expect(new Set(one.iterations.map(({ pairs }) => pairs))).toEqual(new Set([3400, 10_200]));
     expect(overlap(linkLines(one.links), large.gold)).toBeGreaterThan(0.98);
     expect(linkLines(two.links)).toEqual(linkLines(one.links));
     expect(two.iterations).toEqual(one.iterations);

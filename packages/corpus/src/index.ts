@@ -2,6 +2,7 @@ export { inputName, type TextInput } from "./bytes.js";
 export { type FillOptions, type FillReport, fillCatalogue, isCatalogue } from "./catalogue.js";
 export { corpusFiles } from "./corpus-files.js";
 export type { CorpusInput, RawPair } from "./corpus-input.js";
+export { separatedPair } from "./formats/separated.js";
 export { type CorpusSummary, inspectCorpus } from "./inspect-corpus.js";
 export type { SentenceTranslation } from "./keep-protected.js";
 export { type LineOptions, readLineBatches, readLines, splitWords } from "./lines.js";

@@ -3,16 +3,14 @@ import { expect, test } from "vitest";
 import { buildTable, consistentSpans, sentence } from "./tables.fixture.js";
 
 const words = (...choices) => fc.array(fc.constantFrom(...choices), { minLength: 1, maxLength: 6 });
-const alignedPair = fc
-  .tuple(words("a", "b", "ü"), words("x", "y", "|||"))
-  .chain(([source, target]) =>
-    fc
-      .uniqueArray(fc.tuple(fc.nat(source.length - 1), fc.nat(target.length - 1)), {
-        maxLength: 5,
-        selector: String,
-      })
-      .map((links) => ({ source, target, links })),
-  );
+const alignedPair = fc.tuple(words("a", "b", "ü"), words("x", "y", "|||")).chain(([source, target]) =>
+  fc
+    .uniqueArray(fc.tuple(fc.nat(source.length - 1), fc.nat(target.length - 1)), {
+      maxLength: 5,
+      selector: String,
+    })
+    .map((links) => ({ source, target, links })),
+);
 const closeTo = (values) => values.map((value) => expect.closeTo(value, 3));
 
 test("pairs, counts and probabilities equal those of trying every pair of spans", async () => {
