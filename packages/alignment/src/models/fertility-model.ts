@@ -18,6 +18,8 @@ export abstract class FertilityModel implements AlignmentModel, CeptScorer {
   readonly neighbourhood: Neighbourhood;
   /** The pair that `cepts` holds. */
   protected pair!: PairView;
+  /** Climbing can cost the cube of the length, so longer pairs keep the previous model's links. */
+  protected readonly longestClimb: number = 300;
   private readonly fertilities: FertilityTable;
   /** Each target token's slot at the last summit, where the next climb starts. */
   private readonly summits: Int32Array;
@@ -112,14 +114,10 @@ export abstract class FertilityModel implements AlignmentModel, CeptScorer {
     return LOG_FACTORIALS[inserted] - inserted * Math.log(this.pair.target.length);
   }
 
-  protected canClimb(_pair: PairView): boolean {
-    return true;
-  }
-
   private climb(pair: PairView): void {
     this.load(pair, this.summitOf(pair));
     this.neighbourhood.load(pair, this.context.table.probabilities);
-    if (this.canClimb(pair)) this.neighbourhood.climb();
+    if (Math.max(pair.source.length, pair.target.length) <= this.longestClimb) this.neighbourhood.climb();
   }
 
   private summitOf({ number }: PairView): Int32Array {

@@ -4,17 +4,15 @@
  * vacancies up to j, a cept's first word has d₁(v(j) − v(centre of the cept before) | class of the word), and
  * each later one d₂(v(j) − v(the word before) | class of the word).
  */
-import type { PairView } from "../direction.js";
 import { END } from "./cepts.js";
 import { CLASS_COUNT, wordClasses } from "./classes.js";
 import { FertilityModel } from "./fertility-model.js";
 import { JumpTable } from "./jump-table.js";
 import type { ModelContext } from "./model.js";
 
-/** Climbing costs the fourth power of the length here, so longer pairs keep the previous model's links. */
-const LONGEST_CLIMB = 128;
-
 export class Ibm5 extends FertilityModel {
+  /** Here climbing costs the fourth power of the length. */
+  protected override readonly longestClimb: number = 128;
   private readonly firstJumps = new JumpTable(CLASS_COUNT);
   private readonly laterJumps = new JumpTable(CLASS_COUNT);
   private readonly targetClasses: Int32Array;
@@ -56,10 +54,6 @@ export class Ibm5 extends FertilityModel {
   /** NULL's words fill the places that are left. */
   protected override placeNull(): number {
     return 0;
-  }
-
-  protected override canClimb({ source, target }: PairView): boolean {
-    return Math.max(source.length, target.length) <= LONGEST_CLIMB;
   }
 
   protected normalizePlacements(): void {
