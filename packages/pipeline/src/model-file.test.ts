@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { scratchFolder, testData } from "test-files";
 import { expect, test } from "vitest";
-import { lookUpPhrase, ModelFile, modelInfo, Translator } from "../dist/index.js";
+import { lookUpPhrase, ModelFile, modelInfo, StoredAligner, Translator } from "../dist/index.js";
 
 const file = scratchFolder();
 
@@ -19,6 +19,9 @@ test("a model of format 1 opens whole and translates as it did", async () => {
   }
   await translator.close();
   expect(lookUpPhrase(path, "Wochen")[0].target).toBe("weeks");
+  expect([...StoredAligner.open(path).align(["die", "Ferien"], ["the", "holidays"]).links]).toEqual([
+    0, 0x10001,
+  ]);
   expect(modelInfo(path)).toMatchObject({
     format: 1,
     languages: { source: "de", target: "en" },

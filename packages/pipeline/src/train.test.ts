@@ -74,6 +74,11 @@ test("an explanation accounts for every word and feature, across sentences", asy
   await expect(translator.translate("Hallo")).rejects.toThrow("closed");
 });
 
+test("an unknown compound is split, unless it is to be copied", async () => {
+  expect(await translate("sample.db", "Gartenhund")).toMatch(/garden dog|dog garden/i);
+  expect(await translate("sample.db", "Gartenhund", { threads: 1, copyUnknown: true })).toBe("Gartenhund");
+});
+
 test("a line of 2,000 words loses none", async () => {
   const words = Array.from({ length: 2000 }, (_, index) => `q${index}x`);
   const [translation] = await translate("sample.db", [words.join(" ")], { threads: 1, beam: 5 });

@@ -1,5 +1,5 @@
 import { stat } from "node:fs/promises";
-import { type AlignOptions, alignCorpus, type IterationReport } from "@phrasemill/alignment";
+import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
 import { sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
@@ -29,7 +29,7 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
       const stages = new Stages(file);
       const inputs = await stages.measure("Corpus", async () => {
         const result = await readInputs(options);
-        return { result, detail: describeCorpus(result.corpus.report) };
+        return { result, detail: describeCorpus(result.corpus) };
       });
       const { found, kept } = stages.recall(fingerprint(inputs, recipe));
       if (kept < found)
@@ -121,8 +121,7 @@ class Training {
   private align(): Promise<IterationReport[]> {
     const { file } = this;
     const { corpus } = this.inputs;
-    const { aligner, schedule, hardEm, seed } = this.recipe;
-    const symmetrization = this.recipe.symmetrization as AlignOptions["symmetrization"];
+    const { aligner, schedule, hardEm, symmetrization, seed } = this.recipe;
     return this.stages.run("Alignment", async () => {
       const { links, iterations, parameters } = await alignCorpus(corpus, {
         ...this.options,

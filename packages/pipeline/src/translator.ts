@@ -18,6 +18,8 @@ export interface TranslatorOptions {
   distortionLimit?: number;
   /** The textbook setting: argmax P(target) · P(source | target) with the distortion model, nothing tuned. */
   noisyChannel?: boolean;
+  /** Copy every unknown word, instead of first trying it as a compound or another form of a known one. */
+  copyUnknown?: boolean;
 }
 
 /** Lines in batches of whatever size they arrive in. */
@@ -47,7 +49,8 @@ export class Translator {
       return ModelFile.read(path, (file) => {
         const stored = decodingSettings(file);
         const model = shareModel(file, options.noisyChannel ? asNoisyChannel(stored) : stored);
-        const { weights, tableLimit, repairs } = model.settings;
+        const { weights, tableLimit } = model.settings;
+        const repairs = options.copyUnknown ? "none" : model.settings.repairs;
         const { beam = stored.beam, distortionLimit = stored.distortionLimit } = options;
         const settings: DecoderSettings = { weights, tableLimit, repairs, beam, distortionLimit };
         return new Translator(pool, { model, settings }, file.setting<Languages>("languages") ?? {});

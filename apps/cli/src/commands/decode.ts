@@ -49,6 +49,7 @@ export function register(program: Command): void {
       "widest jump; 0 keeps the order (default: the model's)",
       wholeNumber(0, 30),
     )
+    .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
     .option("--shard <i/n>", "translate only the i-th of n contiguous blocks of --input", parseShard)
     .addOption(threadsOption())

@@ -1,4 +1,4 @@
-import { ALIGNER_NAMES } from "@phrasemill/alignment";
+import { ALIGNER_NAMES, READ_OUTS, type ReadOut } from "@phrasemill/alignment";
 import type { CorpusInput } from "@phrasemill/corpus";
 import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
@@ -67,7 +67,7 @@ export interface Recipe {
   aligner: string | undefined;
   schedule: string | undefined;
   hardEm: boolean | undefined;
-  symmetrization: string | undefined;
+  symmetrization: ReadOut | undefined;
   smoothing: (typeof SMOOTHING_NAMES)[number];
   order: number;
   maxPhraseLength: number;
@@ -94,7 +94,10 @@ export function recipeFor(options: TrainOptions): Recipe {
     aligner: options.aligner === undefined ? undefined : oneOf("aligner", options.aligner, ALIGNER_NAMES),
     schedule: options.schedule,
     hardEm: options.hardEm,
-    symmetrization: options.symmetrization,
+    symmetrization:
+      options.symmetrization === undefined
+        ? undefined
+        : oneOf("symmetrization", options.symmetrization, READ_OUTS),
     smoothing: oneOf("smoothing", options.smoothing ?? "modified-kneser-ney", SMOOTHING_NAMES),
     order: checkRange("order", options.order, 1, 6) ?? 5,
     maxPhraseLength: checkRange("maxPhraseLength", options.maxPhraseLength, 1, 15) ?? 7,

@@ -1,5 +1,5 @@
 import type { IterationReport } from "@phrasemill/alignment";
-import type { CorpusReport } from "@phrasemill/corpus";
+import type { CorpusReport, LoadedCorpus } from "@phrasemill/corpus";
 import type { StageReport } from "./stages.js";
 
 export interface TrainingReport {
@@ -22,7 +22,9 @@ export function formatBytes(bytes: number): string {
   return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
 }
 
-export function describeCorpus({ kept, skipped }: CorpusReport): string {
+export function describeCorpus({ report: { kept, skipped }, sourceLang, targetLang }: LoadedCorpus): string {
+  // A file with named languages may have settled the direction, so it is said aloud.
+  const direction = sourceLang && targetLang ? `, ${sourceLang} to ${targetLang}` : "";
   const reasons = Object.entries(skipped).map(([reason, count]) => `${formatCount(count)} ${reason}`);
-  return `${formatCount(kept)} pairs${reasons.length === 0 ? "" : `; skipped ${reasons.join(", ")}`}`;
+  return `${formatCount(kept)} pairs${direction}${reasons.length === 0 ? "" : `; skipped ${reasons.join(", ")}`}`;
 }
