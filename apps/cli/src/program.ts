@@ -10,6 +10,7 @@ interface CommandModule {
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   train: () => import("./commands/train.js"),
   decode: () => import("./commands/decode.js"),
+  learn: () => import("./commands/learn.js"),
   phrases: () => import("./commands/phrases.js"),
   info: () => import("./commands/info.js"),
   eval: () => import("./commands/eval.js"),

@@ -4,7 +4,7 @@ export { corpusFiles } from "./corpus-files.js";
 export type { CorpusInput, RawPair } from "./corpus-input.js";
 export { separatedPair } from "./formats/separated.js";
 export { type CorpusSummary, inspectCorpus } from "./inspect-corpus.js";
-export type { SentenceTranslation } from "./keep-protected.js";
+export type { FixedText, SentenceTranslation } from "./keep-protected.js";
 export { type LineOptions, readLineBatches, readLines, splitWords } from "./lines.js";
 export { type LoadedCorpus, loadCorpus } from "./load-corpus.js";
 export type { PreparedLine } from "./prepared-line.js";
@@ -19,6 +19,7 @@ export {
   sentenceAt,
   sentenceCount,
 } from "./sentences.js";
+export { isUnspaced } from "./spacing.js";
 export { TextCodec } from "./text-codec.js";
 export { type TextSettings, tokenizedText } from "./text-settings.js";
 export { tokenize } from "./tokenizer.js";

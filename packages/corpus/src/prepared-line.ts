@@ -18,9 +18,16 @@ import type { WrittenLanguage } from "./written-language.js";
 export interface PreparedLine {
   /** The words to translate, a sentence at a time. An empty line has none. */
   sentences: string[][];
+  /** A sentence's words before any change of case or masking. */
+  writtenWords(sentence: number): string[];
+  /** A sentence as it was written, with the tags inside it; nothing if one's partner lies outside. */
+  textOf(sentence: number): string | undefined;
   /** Builds the translated line from one translation for each sentence. */
   restore(translations: readonly SentenceTranslation[]): string;
 }
+
+/** Finds the runs of written words in which no sentence ends, whatever their punctuation. */
+export type FindUnbroken = (words: readonly string[]) => readonly { start: number; end: number }[];
 
 /** Raw text: the decoder sees sentences of plain words, and all else is put back around its output. */
 export class PreparedText implements PreparedLine {
@@ -31,11 +38,13 @@ export class PreparedText implements PreparedLine {
   private readonly spaces: string[];
   private readonly spans: Span[];
   private readonly words: SourceWord[];
+  private floating: TagPair[] | undefined;
 
   constructor(
     original: string,
     private readonly source: WrittenLanguage,
     private readonly target: WrittenLanguage,
+    findUnbroken?: FindUnbroken,
   ) {
     this.line = composed(original);
     this.marked = readMarkedLine(this.line, source.language);
@@ -45,6 +54,7 @@ export class PreparedText implements PreparedLine {
     );
     const written = tokens.map(({ word }) => word);
     this.spans = splitSentences(written, this.spaces, source.language);
+    if (findUnbroken && this.spans.length > 1) this.joinSentences(findUnbroken(written));
     // Composing the accents of an address would make it another address.
     const addresses = this.line === original ? [] : (original.match(new RegExp(ADDRESS, "gu")) ?? []);
     const asWritten = new Map(addresses.map((address) => [composed(address), address]));
@@ -61,6 +71,26 @@ export class PreparedText implements PreparedLine {
         if (word.protection === undefined) word.word = cased[index];
       return words.map(({ word }) => word);
     });
+  }
+
+  writtenWords(sentence: number): string[] {
+    const { first, last } = this.spans[sentence];
+    return this.marked.tokens.slice(first, last).map(({ word }) => word);
+  }
+
+  textOf(sentence: number): string | undefined {
+    const span = this.spans[sentence];
+    let start = this.marked.tokens[span.first].start;
+    let end = this.marked.tokens[span.last - 1].end;
+    for (const pair of this.floatingPairs()) {
+      if (liesWithin(pair, span)) {
+        start = Math.min(start, pair.open.start);
+        end = Math.max(end, pair.close.end);
+      } else if ([pair.first, pair.last].some((edge) => edge > span.first && edge < span.last)) {
+        return undefined;
+      }
+    }
+    return this.line.slice(start, end);
   }
 
   restore(translations: readonly SentenceTranslation[]): string {
@@ -83,16 +113,28 @@ export class PreparedText implements PreparedLine {
       return { source: span, target: { first, last: words.length } };
     });
     const floating = this.floatingPairs();
-    const { before, after } = placeTags(this.line, floating, words, sentences);
+    const finished = this.spans.filter((_, index) => translations[index].fixed?.[0]?.isFinished);
+    const unplaced = floating.filter((pair) => !finished.some((span) => liesWithin(pair, span)));
+    const { before, after } = placeTags(this.line, unplaced, words, sentences);
     const gaps = this.gapsBefore(words);
     const separators = this.separators(floating);
     for (const [index, { target }] of sentences.entries()) {
       // An ordinary gap between sentences follows the target's habit, which may be to have none.
       if (index === 0 || !/^ ?$/.test(separators[index])) gaps[target.first] = separators[index];
-      else if (!/^[。！？]$/.test(words[target.first - 1].word)) gaps[target.first] = " ";
+      else if (!/[。！？]$/.test(texts[target.first - 1])) gaps[target.first] = " ";
     }
     const pieces = texts.map((text, position) => gaps[position] + before[position] + text + after[position]);
     return pieces.join("") + separators[sentences.length];
+  }
+
+  private joinSentences(unbroken: ReturnType<FindUnbroken>): void {
+    for (let index = this.spans.length - 1; index > 0; index--) {
+      const { first, last } = this.spans[index];
+      const isPlainGap = this.spans[index - 1].last === first && /^ ?$/.test(this.spaces[first]);
+      if (!isPlainGap || !unbroken.some(({ start, end }) => start < first && first < end)) continue;
+      this.spans[index - 1].last = last;
+      this.spans.splice(index, 1);
+    }
   }
 
   private spell(source: readonly SourceWord[], target: readonly TargetWord[]): string[] {
@@ -105,7 +147,11 @@ export class PreparedText implements PreparedLine {
       this.target.opensWithCapital(opening?.text ?? "", this.source) ? openings : 0,
     );
     const shouts = isShouted(source);
-    return target.map(({ isCopy, sources }, position) => {
+    return target.map(({ word, isCopy, sources, fixed }, position) => {
+      if (fixed !== undefined) {
+        const { text, isFinished } = fixed;
+        return isFinished || !text.startsWith(word) ? text : spelt[position] + text.slice(word.length);
+      }
       if (isCopy) return source[sources[0]].text;
       return shouts ? spelt[position].toUpperCase() : spelt[position];
     });
@@ -133,6 +179,7 @@ export class PreparedText implements PreparedLine {
 
   /** The pairs that move with words. The others lie around whole sentences, and stay where they are. */
   private floatingPairs(): TagPair[] {
+    if (this.floating !== undefined) return this.floating;
     const isInside = new Uint8Array(this.words.length + 1);
     for (const { first, last } of this.spans) isInside.fill(1, first + 1, last);
     const floating = new Set<TagPair>();
@@ -140,7 +187,8 @@ export class PreparedText implements PreparedLine {
       if (isInside[pair.first] || isInside[pair.last] || (pair.parent && floating.has(pair.parent)))
         floating.add(pair);
     }
-    return [...floating];
+    this.floating = [...floating];
+    return this.floating;
   }
 
   /** The text before each sentence and after the last, without the floating tags. */
@@ -162,6 +210,10 @@ export class PreparedText implements PreparedLine {
       return text + this.line.slice(start, end);
     });
   }
+}
+
+function liesWithin(pair: TagPair, { first, last }: Span): boolean {
+  return pair.first >= first && pair.last <= last;
 }
 
 /** A heading in capitals is translated as ordinary text, and put in capitals again. */

@@ -17,11 +17,16 @@ export function gapBetween(line: string, start: number, end: number): number {
 
 const UNSPACED_WORD = new RegExp(`^[${UNSPACED_SCRIPTS}]`, "u");
 
+/** Whether a word starts in a script that is written without spaces. */
+export function isUnspaced(word: string): boolean {
+  return UNSPACED_WORD.test(word);
+}
+
 export function kindOf(word: string): string {
   if (!/[\p{L}\p{N}]/u.test(word))
     return /^\p{Extended_Pictographic}/u.test(word) ? "emoji" : word.slice(0, 3);
   if (/^&.*;$/.test(word)) return word.slice(0, 8);
-  if (UNSPACED_WORD.test(word)) return "unspaced";
+  if (isUnspaced(word)) return "unspaced";
   if (/^['’]/.test(word)) return "enclitic";
   if (/['’]$/.test(word)) return "elided";
   if (/^<.*>$/.test(word)) return word[1] === "/" ? "endtag" : "tag";

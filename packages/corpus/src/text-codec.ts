@@ -1,5 +1,5 @@
 import { splitWords } from "./lines.js";
-import { type PreparedLine, PreparedText } from "./prepared-line.js";
+import { type FindUnbroken, type PreparedLine, PreparedText } from "./prepared-line.js";
 import { modelForm, NUMBER_MASK, TEXT_MASK } from "./protected-words.js";
 import type { TextSettings } from "./text-settings.js";
 import { INNER_SPACE } from "./token-patterns.js";
@@ -9,12 +9,20 @@ import { WrittenLanguage } from "./written-language.js";
 export class TextCodec {
   private readonly source: WrittenLanguage;
   private readonly target: WrittenLanguage;
-  private readonly tokenized: boolean;
+  readonly tokenized: boolean;
 
-  constructor(source: TextSettings, target: TextSettings) {
-    this.source = new WrittenLanguage(source);
-    this.target = new WrittenLanguage(target);
-    this.tokenized = source.tokenized || target.tokenized;
+  constructor(
+    private readonly sourceSettings: TextSettings,
+    private readonly targetSettings: TextSettings,
+  ) {
+    this.source = new WrittenLanguage(sourceSettings);
+    this.target = new WrittenLanguage(targetSettings);
+    this.tokenized = sourceSettings.tokenized || targetSettings.tokenized;
+  }
+
+  /** The codec of the opposite direction. */
+  reversed(): TextCodec {
+    return new TextCodec(this.targetSettings, this.sourceSettings);
   }
 
   sourceWords(line: string): string[] {
@@ -50,11 +58,13 @@ export class TextCodec {
   }
 
   /** Splits a line into sentences for a decoder, and holds what is needed to put its output together. */
-  prepare(line: string): PreparedLine {
-    if (!this.tokenized) return new PreparedText(line, this.source, this.target);
+  prepare(line: string, findUnbroken?: FindUnbroken): PreparedLine {
+    if (!this.tokenized) return new PreparedText(line, this.source, this.target, findUnbroken);
     const words = splitWords(line);
     return {
       sentences: words.length === 0 ? [] : [words],
+      writtenWords: () => words,
+      textOf: () => words.join(" "),
       restore: (translations) => translations[0]?.words.join(" ") ?? "",
     };
   }

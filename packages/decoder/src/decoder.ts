@@ -4,6 +4,7 @@ import { END, OPTION, START } from "./hypotheses.js";
 import { createFeatures, type TranslationModel } from "./model.js";
 import { DistinctPaths, extendWording, type Path } from "./nbest.js";
 import { Options } from "./options.js";
+import { type Pin, PinnedOptions, type SpreadSentence, spreadAround } from "./pins.js";
 import { Search } from "./search.js";
 import { Tally } from "./step.js";
 import { type RepairScope, UnknownWords } from "./unknown-words.js";
@@ -45,10 +46,7 @@ export interface Derivation {
   score: number;
 }
 
-/** A sentence as search sees it, with each word's position in the sentence given. */
-interface SearchedSentence {
-  words: string[];
-  origins: number[];
+interface SearchedSentence extends SpreadSentence {
   ids: Int32Array;
   lists: Int32Array;
 }
@@ -60,6 +58,7 @@ export class Decoder {
   private readonly features: FeatureSet;
   private readonly weights: Float64Array;
   private readonly options: Options;
+  private readonly pinned: PinnedOptions;
   private readonly search: Search;
   private readonly unknownWords: UnknownWords;
 
@@ -72,6 +71,7 @@ export class Decoder {
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
     this.options = new Options(model.table, model.targetVocabulary, this.features, this.weights, tableLimit);
+    this.pinned = new PinnedOptions(model, this.options);
     this.unknownWords = new UnknownWords(
       model.table,
       model.sourceVocabulary,
@@ -96,24 +96,21 @@ export class Decoder {
   }
 
   /** Up to `count` translations that differ in their words, best first. */
-  decode(sentence: readonly string[], count = 1): Derivation[] {
-    const words: string[] = [];
-    const origins: number[] = [];
-    for (const [position, word] of sentence.entries()) {
-      for (const part of this.unknownWords.repair(word)) {
-        words.push(part);
-        origins.push(position);
-      }
-    }
+  decode(sentence: readonly string[], count = 1, pins: readonly Pin[] = []): Derivation[] {
+    const longest = this.model.table.layout.longestSource;
+    const spread = spreadAround(sentence, pins, longest, (word) => this.unknownWords.repair(word));
+    const { words } = spread;
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
-    const lists = this.options.listsFor(words, ids, this.model.table.layout.longestSource);
+    const lists = this.options.listsFor(words, ids, longest);
+    if (pins.length > 0) this.pinned.impose(pins, spread, ids, lists);
     const complete = this.search.run(words.length, lists);
 
+    const searched = { ...spread, ids, lists };
     const described = new Map<number, TranslatedPhrase>();
     const phraseOf = (hypothesis: number): TranslatedPhrase => {
       let phrase = described.get(hypothesis);
       if (phrase === undefined) {
-        phrase = this.describe(hypothesis, { words, origins, ids, lists });
+        phrase = this.describe(hypothesis, searched);
         described.set(hypothesis, phrase);
       }
       return phrase;
@@ -133,7 +130,10 @@ export class Decoder {
     });
   }
 
-  private describe(hypothesis: number, { words, origins, ids, lists }: SearchedSentence): TranslatedPhrase {
+  private describe(
+    hypothesis: number,
+    { words, origins, ends, ids, lists }: SearchedSentence,
+  ): TranslatedPhrase {
     const { cells } = this.search.hypotheses;
     const start = cells[hypothesis + START];
     const end = cells[hypothesis + END];
@@ -147,7 +147,7 @@ export class Decoder {
     const { pair, isCopy } = option;
     const phrase: TranslatedPhrase = {
       start: origins[start],
-      end: origins[end - 1] + 1,
+      end: ends[end - 1],
       source: words.slice(start, end),
       words: [],
       ids: [],
@@ -157,7 +157,7 @@ export class Decoder {
     };
     for (let index = 0; index < pair.target.length; index++) {
       phrase.ids.push(pair.target.items[index]);
-      phrase.words.push(isCopy ? words[start] : this.model.targetVocabulary.words[pair.target.items[index]]);
+      phrase.words.push(isCopy ? words[start] : this.pinned.spelling(pair.target.items[index]));
     }
     for (let index = 0; index < pair.links.length; index++) {
       phrase.links.push([

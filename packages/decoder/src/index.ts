@@ -8,4 +8,5 @@ export {
 } from "./decoder.js";
 export { createFeatures, type SequenceModel, type TranslationModel } from "./model.js";
 export { tellCorpus } from "./operation-units.js";
+export type { Pin } from "./pins.js";
 export type { RepairScope } from "./unknown-words.js";

@@ -72,7 +72,7 @@ export class Options {
         }
         let list = this.lists.get(phrase);
         if (list === undefined) {
-          list = this.load(phrase, ids, start, end);
+          list = this.load(phrase, this.table.row(phrase), ids, start, end);
           this.lists.set(phrase, list);
         }
         if (list === DEAD_END) break;
@@ -99,8 +99,14 @@ export class Options {
     return this.view;
   }
 
-  private load(phrase: string, ids: Int32Array, start: number, end: number): number {
-    const row = this.table.row(phrase);
+  /** Makes a list of a row's pairs, outside the cache. */
+  load(
+    phrase: string,
+    row: Uint8Array | null | undefined,
+    ids: Int32Array,
+    start: number,
+    end: number,
+  ): number {
     if (!row && end > start + 1) return row === null ? NO_LIST : DEAD_END;
     const { store, rows, view, ranked } = this;
     const rowStart = rows.length;

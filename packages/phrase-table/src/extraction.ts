@@ -23,7 +23,7 @@ export class Counterparts {
   constructor(
     private readonly own: LinkedText,
     private readonly other: LinkedText,
-    private readonly index: PhraseIndex,
+    private readonly index: Pick<PhraseIndex, "positions" | "sentenceOf">,
     private readonly longest: number,
   ) {}
 

@@ -1,4 +1,5 @@
 export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./build-table.js";
+export { ExtendedTable, TrainedCounts } from "./extended-table.js";
 export { JUMP_LEFT, JUMP_RIGHT, MONOTONE, orientationNames, SWAP } from "./orientation.js";
 export { RowReader, RowWriter } from "./packed-row.js";
 export {

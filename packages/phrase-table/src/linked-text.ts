@@ -31,11 +31,14 @@ export function lastReached(reach: number): number {
  * w(word | linked word), with NULL for a word without links. No link leaves a consistent phrase pair, so a
  * token has the same factor in every pair that holds it, and it is computed once, here.
  */
-export function linkCorpus(pairs: SentencePairs, links: CorpusLinks): LinkedCorpus {
+export function linkCorpus(
+  pairs: SentencePairs,
+  links: CorpusLinks,
+  counts: WordPairCounts = new WordPairCounts(),
+): LinkedCorpus {
   const source = withoutLinks(pairs.source);
   const target = withoutLinks(pairs.target);
   const corpus = { source, target, links };
-  const counts = new WordPairCounts();
   forEachLink(corpus, (sourceAt, targetAt, link) => {
     source.reach[sourceAt] = widen(source.reach[sourceAt], linkTarget(link));
     target.reach[targetAt] = widen(target.reach[targetAt], linkSource(link));
@@ -67,11 +70,17 @@ export function linkCorpus(pairs: SentencePairs, links: CorpusLinks): LinkedCorp
 /** Training text holds no unknown word, so its id is free. */
 const NULL_WORD = UNKNOWN_WORD;
 
-class WordPairCounts {
-  readonly bySource = new IntList();
-  readonly byTarget = new IntList();
+export class WordPairCounts {
+  readonly bySource: IntList = new IntList();
+  readonly byTarget: IntList = new IntList();
   private readonly index = new PairIndex();
   private readonly counts = new IntList();
+
+  /** Counts on from `earlier`, which stays as it is. */
+  constructor(private readonly earlier?: WordPairCounts) {
+    for (const count of earlier?.bySource.view() ?? []) this.bySource.push(count);
+    for (const count of earlier?.byTarget.view() ?? []) this.byTarget.push(count);
+  }
 
   add(source: number, target: number): void {
     increment(this.counts, this.index.add(source, target));
@@ -80,7 +89,8 @@ class WordPairCounts {
   }
 
   of(source: number, target: number): number {
-    return this.counts.items[this.index.find(source, target)];
+    const pair = this.index.find(source, target);
+    return (pair < 0 ? 0 : this.counts.items[pair]) + (this.earlier?.of(source, target) ?? 0);
   }
 }
 

@@ -228,7 +228,7 @@ function looseEdges({ reach }: LinkedText, start: number, length: number): numbe
   return Number(reach[start] === UNLINKED) + Number(reach[start + length - 1] === UNLINKED);
 }
 
-function lexicalWeight({ lexicalLog }: LinkedText, start: number, length: number): number {
+export function lexicalWeight({ lexicalLog }: LinkedText, start: number, length: number): number {
   let sum = 0;
   for (let at = start; at < start + length; at++) sum += lexicalLog[at];
   return sum;

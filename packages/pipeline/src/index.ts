@@ -1,4 +1,7 @@
-export { lookUpPhrase, modelInfo } from "./inspect.js";
+export type { PhraseExample } from "./examples.js";
+export { lookUpPhrase, modelInfo, type PhraseEntry } from "./inspect.js";
+export { hasText } from "./learning/check-pairs.js";
+export { Learner } from "./learning/learner.js";
 export { ModelFile } from "./model-file.js";
 export { type ExportOptions, exportMoses } from "./moses/export.js";
 export { type ImportOptions, importMoses } from "./moses/import.js";

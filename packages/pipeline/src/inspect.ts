@@ -1,21 +1,17 @@
 import { statSync } from "node:fs";
 import { formatLinks } from "@phrasemill/alignment";
-import {
-  orientationNames,
-  PhrasePair,
-  PhraseStore,
-  RowReader,
-  TARGET_GIVEN_SOURCE,
-} from "@phrasemill/phrase-table";
+import { orientationNames, PhrasePair, RowReader, TARGET_GIVEN_SOURCE } from "@phrasemill/phrase-table";
+import { countCorrections } from "./learning/correction-table.js";
+import { LiveModel } from "./live-model.js";
 import { ModelFile } from "./model-file.js";
 import { decodingSettings, type Languages, type ModelText } from "./model-settings.js";
-import { textCodec } from "./shared-model.js";
 import type { Recipe } from "./training/options.js";
 import type { TrainingReport } from "./training/report.js";
 
 export interface PhraseEntry {
   source: string;
   target: string;
+  origin: "table" | "correction";
   /** Probabilities, not logarithms. */
   scores: Record<string, number>;
   reordering: Record<string, number>;
@@ -29,35 +25,42 @@ export interface PhraseEntry {
 /** The stored translations of a phrase, likeliest first. */
 export function lookUpPhrase(path: string, text: string): PhraseEntry[] {
   return ModelFile.read(path, (file) => {
-    const { layout } = decodingSettings(file);
-    const store = new PhraseStore(file.database, layout);
+    const model = new LiveModel(file, decodingSettings(file).layout);
     // Truecasing takes the first word for the start of a sentence, which a phrase need not be.
-    const source = [textCodec(file).sourceWords(text).join(" "), text].find((phrase) => store.row(phrase));
-    if (source === undefined) return [];
-    const { words } = file.vocabulary("target");
-    const probabilities = (names: readonly string[], logs: Float64Array): Record<string, number> =>
-      Object.fromEntries(names.map((name, index) => [name, Math.exp(logs[index])]));
-    const reader = new RowReader(layout);
-    const pair = new PhrasePair(layout);
-    const entries: PhraseEntry[] = [];
-    for (reader.open(store.row(source) as Uint8Array); reader.next(pair); ) {
-      entries.push({
-        source,
-        target: Array.from(pair.target.view(), (word) => words[word]).join(" "),
-        scores: probabilities(layout.scoreNames, pair.scores),
-        reordering: probabilities(
-          layout.reordering ? orientationNames(layout.reordering) : [],
-          pair.reordering,
-        ),
-        count: pair.count,
-        sourceCount: pair.sourceCount,
-        targetCount: pair.targetCount,
-        links: formatLinks(pair.links.view()),
-      });
-    }
-    const key = layout.scoreNames[TARGET_GIVEN_SOURCE] ?? layout.scoreNames[0];
-    return entries.sort((first, second) => second.scores[key] - first.scores[key]);
+    return phraseEntries(model, [model.codec.sourceWords(text).join(" "), text]);
   });
+}
+
+/** The translations of the first of `spellings` that has any, likeliest first. */
+export function phraseEntries(model: LiveModel, spellings: readonly string[]): PhraseEntry[] {
+  const { table } = model;
+  const { layout } = table;
+  const source = spellings.find((phrase) => table.row(phrase));
+  if (source === undefined) return [];
+  const { words } = model.targetVocabulary;
+  const probabilities = (names: readonly string[], logs: Float64Array): Record<string, number> =>
+    Object.fromEntries(names.map((name, index) => [name, Math.exp(logs[index])]));
+  const reader = new RowReader(layout);
+  const pair = new PhrasePair(layout);
+  const entries: PhraseEntry[] = [];
+  for (reader.open(table.row(source) as Uint8Array); reader.next(pair); ) {
+    entries.push({
+      source,
+      target: Array.from(pair.target.view(), (word) => words[word]).join(" "),
+      origin: model.originOf(source, pair.target.view()),
+      scores: probabilities(layout.scoreNames, pair.scores),
+      reordering: probabilities(
+        layout.reordering ? orientationNames(layout.reordering) : [],
+        pair.reordering,
+      ),
+      count: pair.count,
+      sourceCount: pair.sourceCount,
+      targetCount: pair.targetCount,
+      links: formatLinks(pair.links.view()),
+    });
+  }
+  const key = layout.scoreNames[TARGET_GIVEN_SOURCE] ?? layout.scoreNames[0];
+  return entries.sort((first, second) => second.scores[key] - first.scores[key]);
 }
 
 export interface ModelInfo {
@@ -68,6 +71,7 @@ export interface ModelInfo {
   sourceWords: number;
   targetWords: number;
   sourcePhrases: number;
+  corrections: number;
   beam: number;
   distortionLimit: number;
   weights: Readonly<Record<string, number>>;
@@ -88,6 +92,7 @@ export function modelInfo(path: string): ModelInfo {
       sourceWords: number("SELECT count(*) FROM words WHERE side = 'source'"),
       targetWords: number("SELECT count(*) FROM words WHERE side = 'target'"),
       sourcePhrases: number("SELECT count(*) FROM phrases"),
+      corrections: countCorrections(file),
       beam,
       distortionLimit,
       weights,

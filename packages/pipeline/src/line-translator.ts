@@ -1,16 +1,9 @@
-import type { PreparedLine, TextCodec } from "@phrasemill/corpus";
-import type { Decoder, Derivation } from "@phrasemill/decoder";
-import type { Translation } from "./translation.js";
-
-/** Longer sentences are decoded in pieces, which bounds the memory of a search. */
-const LONGEST_PIECE = 200;
-
-/** Some words of one of a line's sentences. */
-interface Piece {
-  sentence: number;
-  start: number;
-  words: string[];
-}
+import type { FixedText } from "@phrasemill/corpus";
+import type { Decoder, Derivation, TranslatedPhrase } from "@phrasemill/decoder";
+import { type LinePin, overlap, type Piece } from "./line-pieces.js";
+import type { LinePlan, LinePlanner } from "./line-planner.js";
+import type { LiveModel } from "./live-model.js";
+import type { ForcedPhrase, Translation } from "./translation.js";
 
 /** One derivation for each piece. */
 interface Choice {
@@ -21,30 +14,30 @@ interface Choice {
 /** Translates lines of text on the calling thread. */
 export class LineTranslator {
   constructor(
+    private readonly model: LiveModel,
     private readonly decoder: Decoder,
-    private readonly codec: TextCodec,
+    private readonly planner: LinePlanner,
   ) {}
 
   translate(line: string): string {
-    const prepared = this.codec.prepare(line);
-    const pieces = prepared.sentences.flatMap(cut);
-    return restore(prepared, pieces, this.choices(pieces, 1)[0]);
+    const plan = this.planner.plan(line, []);
+    return restore(plan, this.choices(plan.pieces, 1)[0]);
   }
 
   /** Up to `count` different translations, best first. */
-  explain(line: string, count: number): Translation[] {
-    const prepared = this.codec.prepare(line);
-    const pieces = prepared.sentences.flatMap(cut);
+  explain(line: string, count: number, forced: readonly ForcedPhrase[]): Translation[] {
+    const plan = this.planner.plan(line, forced);
     const seen = new Set<string>();
-    return this.choices(pieces, count)
-      .map((choice) => this.describe(restore(prepared, pieces, choice), pieces, choice))
+    return this.choices(plan.pieces, count)
+      .map((choice) => this.describe(restore(plan, choice), plan.pieces, choice))
       .filter(({ translation }) => !seen.has(translation) && seen.add(translation));
   }
 
   private choices(pieces: readonly Piece[], count: number): Choice[] {
     let choices: Choice[] = [{ derivations: [], score: 0 }];
     for (const piece of pieces) {
-      const derivations = this.decoder.decode(piece.words, count);
+      this.model.file.yieldToWriters();
+      const derivations = this.decoder.decode(piece.words, count, piece.pins);
       // Of two ranked lists, only pairs whose ranks multiply to at most `count` can be among the best.
       choices = choices
         .flatMap((choice, rank) =>
@@ -75,21 +68,23 @@ export class LineTranslator {
       links: [],
       phrases: [],
     };
-    for (const [index, { words }] of pieces.entries()) {
+    for (const [index, piece] of pieces.entries()) {
       const offset = result.sourceWords.length;
-      result.sourceWords.push(...words);
+      result.sourceWords.push(...piece.words);
       for (const phrase of derivations[index].phrases) {
+        const pin = pinOf(phrase, piece);
+        const source = (pin ? piece.words.slice(phrase.start, phrase.end) : phrase.source).join(" ");
         const targetStart = result.targetWords.length;
         result.targetWords.push(...phrase.words);
-        for (const [source, target] of phrase.links)
-          result.links.push([offset + source, targetStart + target]);
+        for (const [from, to] of linksOf(phrase, pin)) result.links.push([offset + from, targetStart + to]);
         for (const [feature, name] of names.entries()) features[name] += phrase.values[feature];
         result.phrases.push({
-          source: phrase.source.join(" "),
+          source,
           target: phrase.words.join(" "),
           sourceSpan: [offset + phrase.start, offset + phrase.end],
           targetSpan: [targetStart, result.targetWords.length],
           unknown: phrase.isCopy,
+          origin: pin?.origin ?? (phrase.isCopy ? "table" : this.model.originOf(source, phrase.ids)),
           features: Object.fromEntries(names.map((name, feature) => [name, phrase.values[feature]])),
         });
       }
@@ -98,30 +93,38 @@ export class LineTranslator {
   }
 }
 
-/** Cuts after punctuation where the second half of a piece has any. */
-function cut(words: string[], sentence: number): Piece[] {
-  const pieces: Piece[] = [];
-  for (let start = 0; start < words.length; ) {
-    let piece = words.slice(start, start + LONGEST_PIECE);
-    if (start + piece.length < words.length) {
-      const mark = piece.findLastIndex((word) => /^\p{Terminal_Punctuation}$/u.test(word));
-      if (mark >= LONGEST_PIECE / 2) piece = piece.slice(0, mark + 1);
-    }
-    pieces.push({ sentence, start, words: piece });
-    start += piece.length;
-  }
-  return pieces;
+function pinOf(phrase: TranslatedPhrase, { pins }: Piece): LinePin | undefined {
+  return pins.find((pin) => overlap(pin, phrase));
 }
 
-function restore(prepared: PreparedLine, pieces: readonly Piece[], { derivations }: Choice): string {
+/** From the piece's start, and the phrase's first word. */
+function linksOf(phrase: TranslatedPhrase, pin: LinePin | undefined): [number, number][] {
+  return pin?.links?.map(([source, target]) => [pin.start + source, target]) ?? phrase.links;
+}
+
+function restore({ prepared, pieces, corrected }: LinePlan, { derivations }: Choice): string {
+  if (corrected !== undefined) return corrected;
   const sentences = prepared.sentences.map(() => ({
     words: [] as string[],
     links: [] as [number, number][],
+    fixed: [] as FixedText[],
   }));
   for (const [index, piece] of pieces.entries()) {
-    const { words, links } = sentences[piece.sentence];
+    const { words, links, fixed } = sentences[piece.sentence];
     for (const phrase of derivations[index].phrases) {
       for (const [source, target] of phrase.links) links.push([piece.start + source, words.length + target]);
+      const pin = pinOf(phrase, piece);
+      if (pin?.text !== undefined) {
+        const within = phrase.words.findIndex((_, start) =>
+          pin.words.every((word, offset) => phrase.words[start + offset] === word),
+        );
+        fixed.push({
+          source: { first: piece.start + pin.start, last: piece.start + pin.end },
+          target: { first: words.length + within, last: words.length + within + pin.words.length },
+          text: pin.text,
+          isFinished: pin.origin === "correction",
+        });
+      }
       words.push(...phrase.words);
     }
   }

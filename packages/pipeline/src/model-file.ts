@@ -1,5 +1,5 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { stat } from "node:fs/promises";
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
+import { realpath, rm, stat } from "node:fs/promises";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
 import {
   type ArrayType,
@@ -16,6 +16,8 @@ import Database from "better-sqlite3";
 const APPLICATION_ID = 0x5068724d;
 const FORMAT_VERSION = 1;
 const CHUNK_BYTES = 1 << 20;
+const LOCK_WAIT_MILLISECONDS = 60_000;
+const LONGEST_LOCK_MILLISECONDS = 10;
 
 const SCHEMA = `
 CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -46,6 +48,8 @@ interface ArrayChunk {
 
 /** The SQLite file that holds a model; docs/model-file.md gives its schema. */
 export class ModelFile {
+  private lockedAt = 0;
+
   private constructor(
     readonly path: string,
     readonly database: Database.Database,
@@ -72,6 +76,7 @@ export class ModelFile {
           BEGIN; PRAGMA application_id = ${APPLICATION_ID}; ${SCHEMA} COMMIT;`);
         const result = await fill(new ModelFile(temporaryPath, database));
         database.pragma(`user_version = ${FORMAT_VERSION}`);
+        await removeJournal(path);
         return result;
       } finally {
         database.close();
@@ -82,16 +87,37 @@ export class ModelFile {
 
   /** Opens, read-only, the part of a model that its writer has committed so far. */
   static openDraft(path: string): ModelFile {
-    return new ModelFile(path, new Database(path, { readonly: true, fileMustExist: true }));
+    return new ModelFile(path, connect(path, true));
   }
 
   /** Opens a finished model, read-only. */
   static open(path: string): ModelFile {
+    let model: ModelFile | undefined;
     try {
-      checkHeader(path);
-      return new ModelFile(path, new Database(path, { readonly: true, fileMustExist: true }));
+      model = ModelFile.openDraft(path);
+      model.checkHeader();
+      return model;
     } catch (error) {
-      throw asModelError(error, path);
+      model?.close();
+      throw explainRefusal(error, path);
+    }
+  }
+
+  /** Makes a change to a finished model: all of it or nothing, and on the disk when this returns. */
+  static change<Result>(path: string, write: (model: ModelFile) => Result): Result {
+    let database: Database.Database | undefined;
+    try {
+      database = connect(path, false);
+      // EXTRA also flushes the journal's removal, which is the commit.
+      database.pragma("synchronous = EXTRA");
+      // A model is passed on as a file, so removed text must not linger in its free pages.
+      database.pragma("secure_delete = ON");
+      return database.transaction(write).immediate(new ModelFile(path, database));
+    } catch (error) {
+      if (!/^SQLITE_(READONLY|CANTOPEN)/.test(errorCode(error) ?? "")) throw asModelError(error, path);
+      throw new FileError(path, "cannot be changed: the file or its folder is read-only");
+    } finally {
+      database?.close();
     }
   }
 
@@ -99,7 +125,7 @@ export class ModelFile {
   static read<Result>(path: string, use: (model: ModelFile) => Result): Result {
     const model = ModelFile.open(path);
     try {
-      return use(model);
+      return model.reading(() => use(model));
     } catch (error) {
       throw asModelError(error, path);
     } finally {
@@ -109,6 +135,48 @@ export class ModelFile {
 
   close(): void {
     this.database.close();
+  }
+
+  /** Runs `read` with writers locked out, which also spares SQLite from locking the file for every query. */
+  reading<Result>(read: () => Result): Result {
+    this.lock();
+    try {
+      return read();
+    } finally {
+      if (this.database.inTransaction) this.database.exec("COMMIT");
+    }
+  }
+
+  /** In a long `reading`, lets a waiting writer have its turn. */
+  yieldToWriters(): void {
+    if (performance.now() - this.lockedAt < LONGEST_LOCK_MILLISECONDS) return;
+    this.database.exec("COMMIT");
+    this.lock();
+  }
+
+  private lock(): void {
+    for (;;) {
+      try {
+        this.database.exec("BEGIN; PRAGMA user_version");
+        this.lockedAt = performance.now();
+        return;
+      } catch (error) {
+        if (this.database.inTransaction) this.database.exec("ROLLBACK");
+        if (errorCode(error) !== "SQLITE_READONLY_ROLLBACK") throw error;
+        undoInterruptedWrite(this.path);
+      }
+    }
+  }
+
+  private checkHeader(): void {
+    const number = (name: string): number => this.database.pragma(name, { simple: true }) as number;
+    this.reading(() =>
+      checkHeader(this.path, {
+        applicationId: number("application_id"),
+        version: number("user_version"),
+        bytes: number("page_size") * number("page_count"),
+      }),
+    );
   }
 
   /** Keeps all that `write` does, or nothing of it. */
@@ -184,33 +252,82 @@ export class ModelFile {
   }
 }
 
-/** Rewords what SQLite says about a broken file. */
+/** Rewords what SQLite says about a broken or busy file. */
 export function asModelError(error: unknown, path: string): unknown {
-  const isDamage = /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error) ?? "");
-  return isDamage ? new FileError(path, "the model is damaged") : asFileError(error, path);
+  const code = errorCode(error) ?? "";
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return new FileError(path, "the model is damaged");
+  if (code.startsWith("SQLITE_BUSY")) return new FileError(path, "another program keeps the model locked");
+  return asFileError(error, path);
 }
 
-/** Reads SQLite's 100-byte header directly: SQLite itself finds a cut only when a query reaches it. */
-function checkHeader(path: string): void {
+function connect(path: string, readonly: boolean): Database.Database {
+  return new Database(path, { readonly, fileMustExist: true, timeout: LOCK_WAIT_MILLISECONDS });
+}
+
+/** A writer that was killed leaves a journal, which only a connection that may write can play back. */
+function undoInterruptedWrite(path: string): void {
+  const database = connect(path, false);
+  try {
+    database.pragma("user_version");
+  } catch (error) {
+    if (!/^SQLITE_(READONLY|CANTOPEN|IOERR_DELETE)/.test(errorCode(error) ?? "")) throw error;
+    throw new FileError(path, "a change was interrupted; open the model once as a user who may write to it");
+  } finally {
+    database.close();
+  }
+}
+
+/** The journal of a model that is replaced must not be played back into the new one. */
+async function removeJournal(path: string): Promise<void> {
+  const journal = `${await realpath(path).catch(() => path)}-journal`;
+  if (!existsSync(journal)) return;
+  try {
+    undoInterruptedWrite(path);
+  } catch {
+    // The old model is gone or beyond repair.
+  }
+  await rm(journal, { force: true });
+}
+
+/** SQLite says little about a file that it cannot open; the file's first bytes say more. */
+function explainRefusal(error: unknown, path: string): unknown {
+  try {
+    if (!(error instanceof FileError)) checkHeader(path, readRawHeader(path));
+    return asModelError(error, path);
+  } catch (cause) {
+    return asModelError(cause, path);
+  }
+}
+
+interface Header {
+  applicationId: number;
+  version: number;
+  bytes: number;
+}
+
+function checkHeader(path: string, { applicationId, version, bytes }: Header): void {
+  if (applicationId !== APPLICATION_ID) throw new FileError(path, "is not a Phrasemill model");
+  if (version === 0) throw new FileError(path, "the model is unfinished");
+  if (version > FORMAT_VERSION) {
+    const reason = `the model has format ${version}, and this release reads up to ${FORMAT_VERSION}`;
+    throw new FileError(path, `${reason}; upgrade Phrasemill`);
+  }
+  const { size } = statSync(path);
+  if (size < bytes) throw new FileError(path, `the model is cut short: it has ${size} of its ${bytes} bytes`);
+}
+
+/** Closing a descriptor drops all the locks that the process has on the file, so this is only for files that SQLite refuses. */
+function readRawHeader(path: string): Header {
   const header = Buffer.alloc(100);
   const descriptor = openSync(path, "r");
   try {
     readSync(descriptor, header);
-    if (header.toString("latin1", 0, 15) !== "SQLite format 3" || header.readInt32BE(68) !== APPLICATION_ID) {
-      throw new FileError(path, "is not a Phrasemill model");
-    }
-    const version = header.readInt32BE(60);
-    if (version === 0) throw new FileError(path, "the model is unfinished");
-    if (version > FORMAT_VERSION) {
-      const reason = `the model has format ${version}, and this release reads up to ${FORMAT_VERSION}`;
-      throw new FileError(path, `${reason}; upgrade Phrasemill`);
-    }
-    const expectedBytes = header.readUInt16BE(16) * header.readUInt32BE(28);
-    const { size } = fstatSync(descriptor);
-    if (size < expectedBytes) {
-      throw new FileError(path, `the model is cut short: it has ${size} of its ${expectedBytes} bytes`);
-    }
   } finally {
     closeSync(descriptor);
   }
+  return {
+    applicationId: header.toString("latin1", 0, 15) === "SQLite format 3" ? header.readInt32BE(68) : 0,
+    version: header.readInt32BE(60),
+    bytes: header.readUInt16BE(16) * header.readUInt32BE(28),
+  };
 }

@@ -2,8 +2,7 @@ import { randomUUID } from "node:crypto";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { TextCodec } from "@phrasemill/corpus";
-import type { SequenceModel, TranslationModel } from "@phrasemill/decoder";
-import { PhraseStore } from "@phrasemill/phrase-table";
+import type { SequenceModel } from "@phrasemill/decoder";
 import { FileError } from "@phrasemill/runtime";
 import { ModelFile } from "./model-file.js";
 import type { DecodingSettings, ModelText } from "./model-settings.js";
@@ -32,25 +31,16 @@ export function shareModel(file: ModelFile, settings: DecodingSettings): SharedM
   };
 }
 
-/** Opens the file again in another thread. */
-export function reopen({ path, inode }: SharedModel): ModelFile {
+export function checkNotReplaced({ path, inode }: SharedModel): void {
   if (statSync(path, { throwIfNoEntry: false })?.ino !== inode) {
     throw new FileError(path, "the model was replaced or removed while in use");
   }
-  return ModelFile.openDraft(path);
 }
 
-export function translationModel(
-  file: ModelFile,
-  { settings, sequenceModels }: SharedModel,
-): TranslationModel {
-  return {
-    table: new PhraseStore(file.database, settings.layout),
-    sourceVocabulary: file.vocabulary("source"),
-    targetVocabulary: file.vocabulary("target"),
-    sequenceModels,
-    usesPairEvidence: settings.usesPairEvidence,
-  };
+/** Opens the file again in another thread. */
+export function reopen(model: SharedModel): ModelFile {
+  checkNotReplaced(model);
+  return ModelFile.openDraft(model.path);
 }
 
 export function textCodec(file: ModelFile): TextCodec {

@@ -19,13 +19,17 @@ export class StoredAligner extends TrainedAligner {
   }
 
   static open(path: string): StoredAligner {
-    const { parameters, text } = ModelFile.read(path, (file) => ({
-      parameters: file.component<AlignerParameters>("aligner"),
-      text: file.setting<ModelText>("text"),
-    }));
-    if (parameters === undefined || text === undefined) {
+    const aligner = ModelFile.read(path, StoredAligner.inFile);
+    if (aligner === undefined)
       throw new FileError(path, "holds no aligner; make one with `train` or `align --save`");
-    }
+    return aligner;
+  }
+
+  static inFile(file: ModelFile): StoredAligner | undefined {
+    const { path } = file;
+    const parameters = file.component<AlignerParameters>("aligner");
+    const text = file.setting<ModelText>("text");
+    if (parameters === undefined || text === undefined) return undefined;
     try {
       return new StoredAligner(parameters, text);
     } catch (error) {

@@ -3,6 +3,7 @@ import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
 import { sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
+import { carryOverCorrections } from "./learning/carry-over.js";
 import { ModelFile } from "./model-file.js";
 import { DEFAULT_BEAM, type DecodingSettings, type Languages, type ModelText } from "./model-settings.js";
 import { storeSequenceModels } from "./sequence-models.js";
@@ -34,7 +35,9 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
       const { found, kept } = stages.recall(fingerprint(inputs, recipe));
       if (kept < found)
         options.onWarning?.("the text or the settings have changed, so training starts afresh");
-      return new Training(file, stages, inputs, recipe, runOptionsOf(options)).run();
+      const trained = await new Training(file, stages, inputs, recipe, runOptionsOf(options)).run();
+      await carryOverCorrections(options.model, file, options.onWarning);
+      return trained;
     },
     options.resume,
   );

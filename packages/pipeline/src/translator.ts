@@ -1,13 +1,22 @@
 import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SCORE_NAMES, SOURCE_GIVEN_TARGET } from "@phrasemill/phrase-table";
-import { PhrasemillError } from "@phrasemill/runtime";
+import { PhrasemillError, sharedCopy } from "@phrasemill/runtime";
 import { checkRange } from "./check-range.js";
 import type { DecodingTask } from "./decoding.worker.js";
 import { closeDecodingPool, type DecodingPool, inTasks, startDecodingPool } from "./decoding-pool.js";
-import { ModelFile } from "./model-file.js";
+import { findExamples, type PhraseExample } from "./examples.js";
+import { checkForced } from "./forced-phrases.js";
+import { readGlossary } from "./glossary/glossary-file.js";
+import { type PhraseEntry, phraseEntries } from "./inspect.js";
+import { checkPairs } from "./learning/check-pairs.js";
+import type { Correction, TextPair } from "./learning/correction.js";
+import { listCorrections } from "./learning/correction-table.js";
+import { Learner } from "./learning/learner.js";
+import { LiveModel } from "./live-model.js";
+import { asModelError, ModelFile } from "./model-file.js";
 import { type DecodingSettings, decodingSettings, type Languages, WORD_MODEL } from "./model-settings.js";
-import { shareModel } from "./shared-model.js";
-import type { Translation } from "./translation.js";
+import { checkNotReplaced, shareModel } from "./shared-model.js";
+import type { ForcedPhrase, Translation } from "./translation.js";
 
 export interface TranslatorOptions {
   /** Defaults to the number of cores. Translations never depend on it. */
@@ -20,6 +29,8 @@ export interface TranslatorOptions {
   noisyChannel?: boolean;
   /** Copy every unknown word, instead of first trying it as a compound or another form of a known one. */
   copyUnknown?: boolean;
+  /** Terms with the translations that they must get: a CSV or TSV file, or a list. */
+  glossary?: string | readonly TextPair[];
 }
 
 /** Lines in batches of whatever size they arrive in. */
@@ -31,6 +42,9 @@ export const WIDEST_BEAM = 100_000;
 /** A model opened for translation. */
 export class Translator {
   private isClosed = false;
+  /** This thread's own view of the model, and its aligner. Both are made when first needed. */
+  private model: LiveModel | undefined;
+  private learner: Learner | undefined;
 
   private constructor(
     private readonly pool: DecodingPool,
@@ -46,15 +60,17 @@ export class Translator {
     try {
       // The workers start up while this thread reads the language models.
       await pool.started();
-      return ModelFile.read(path, (file) => {
+      const { languages, ...task } = ModelFile.read(path, (file) => {
         const stored = decodingSettings(file);
         const model = shareModel(file, options.noisyChannel ? asNoisyChannel(stored) : stored);
         const { weights, tableLimit } = model.settings;
         const repairs = options.copyUnknown ? "none" : model.settings.repairs;
         const { beam = stored.beam, distortionLimit = stored.distortionLimit } = options;
         const settings: DecoderSettings = { weights, tableLimit, repairs, beam, distortionLimit };
-        return new Translator(pool, { model, settings }, file.setting<Languages>("languages") ?? {});
+        return { model, settings, languages: file.setting<Languages>("languages") ?? {} };
       });
+      const glossary = await shareGlossary(options.glossary, languages);
+      return new Translator(pool, { ...task, glossary }, languages);
     } catch (error) {
       await pool.close();
       throw error;
@@ -70,11 +86,44 @@ export class Translator {
     return typeof input === "string" ? batches[0][0] : batches.flat();
   }
 
-  /** Up to `nbest` different translations, best first, each with its phrases, links and scores. */
-  async explain(text: string, options: { nbest?: number } = {}): Promise<Translation[]> {
+  /**
+   * Up to `nbest` different translations, best first, each with its phrases, links and scores. All of them
+   * have the phrases in `force`.
+   */
+  async explain(
+    text: string,
+    options: { nbest?: number; force?: readonly ForcedPhrase[] } = {},
+  ): Promise<Translation[]> {
     const count = checkRange("nbest", options.nbest, 1, MOST_ALTERNATIVES) ?? 1;
     this.checkOpen();
-    return (await this.pool.run("explain", { ...this.task, lines: [text], count }))[0];
+    const forced = checkForced(options.force ?? []);
+    return (await this.pool.run("explain", { ...this.task, lines: [text], count, forced }))[0];
+  }
+
+  /** Stores corrections in the model file, all or none. They are on the disk, and in use, once this resolves. */
+  async learn(pairs: readonly TextPair[]): Promise<Correction[]> {
+    return this.readyLearner().learn(pairs);
+  }
+
+  /** Oldest first. */
+  async corrections(): Promise<Correction[]> {
+    return this.inspect((model) => listCorrections(model.file));
+  }
+
+  /** Removes a correction and all its effects. Resolves to false if there is none with this id. */
+  async forget(id: number): Promise<boolean> {
+    return this.readyLearner().forget([id]).length === 0;
+  }
+
+  /** @internal A phrase's translations, likeliest first. `source` is as `explain` gives it, or as typed. */
+  async phraseOptions(source: string): Promise<PhraseEntry[]> {
+    return this.inspect((model) => phraseEntries(model, [source, model.codec.sourceWords(source).join(" ")]));
+  }
+
+  /** @internal The sentence pairs that a pair of phrases came from, corrections first. */
+  async examples(source: string, target: string, limit = 10): Promise<PhraseExample[]> {
+    checkRange("limit", limit, 1, MOST_ALTERNATIVES);
+    return this.inspect((model) => findExamples(model, source, target, limit));
   }
 
   /** @internal Yields translations in order, as soon as they are ready, and not in the batches given. */
@@ -89,6 +138,7 @@ export class Translator {
 
   async close(): Promise<void> {
     this.isClosed = true;
+    this.model?.file.close();
     await closeDecodingPool(this.pool, this.task.model);
   }
 
@@ -102,9 +152,37 @@ export class Translator {
     }
   }
 
+  private inspect<Result>(use: (model: LiveModel) => Result): Result {
+    this.checkOpen();
+    const shared = this.task.model;
+    try {
+      this.model ??= LiveModel.open(shared);
+      return this.model.read(use);
+    } catch (error) {
+      throw asModelError(error, shared.path);
+    }
+  }
+
+  private readyLearner(): Learner {
+    this.checkOpen();
+    checkNotReplaced(this.task.model);
+    this.learner ??= new Learner(this.task.model.path);
+    return this.learner;
+  }
+
   private checkOpen(): void {
     if (this.isClosed) throw new PhrasemillError("the translator is closed");
   }
+}
+
+/** JSON in shared memory, which goes with every task at no cost. */
+async function shareGlossary(
+  glossary: TranslatorOptions["glossary"],
+  languages: Languages,
+): Promise<Uint8Array | undefined> {
+  if (glossary === undefined) return undefined;
+  const terms = typeof glossary === "string" ? await readGlossary(glossary, languages) : glossary;
+  return sharedCopy(new TextEncoder().encode(JSON.stringify(checkPairs("glossary term", terms))));
 }
 
 /** The distortion model is α^|jump| with α = 1/e. */

@@ -134,7 +134,8 @@ function describeWorkerFailure(error: unknown): unknown {
     return new PhrasemillError("a worker thread stopped before it finished its task");
   }
   // An error loses its class between threads, but its stack still opens with the class's name.
-  if (error instanceof Error && /^(Phrasemill|File|Usage)Error/.test(error.stack ?? "")) {
+  if (error instanceof Error && error.stack?.startsWith("UsageError")) return new UsageError(error.message);
+  if (error instanceof Error && /^(Phrasemill|File)Error/.test(error.stack ?? "")) {
     return new PhrasemillError(error.message);
   }
   return error;

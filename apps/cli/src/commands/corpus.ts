@@ -7,14 +7,13 @@ import {
   onOneLine,
   type PairFormat,
   type RawPair,
-  separatedFormat,
-  tmxFormat,
 } from "@phrasemill/corpus";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../corpus-options.js";
 import { examples, threadsOption, tokenizedOption, wholeNumber } from "../options.js";
 import { print, type Write, withOutput } from "../output.js";
+import { pairFormatFor } from "../pair-format.js";
 import { clearProgress, runOptions, tell, warn } from "../run-context.js";
 
 interface CorpusFlags extends CorpusInput {
@@ -107,7 +106,7 @@ async function run(flags: CorpusFlags): Promise<void> {
       await read(async (pairs, soFar) => {
         if (pairs.length === 0) return;
         const start = format === undefined;
-        format ??= chooseFormat(flags, soFar);
+        format ??= pairFormatFor(output ?? "", soFar, to);
         const texts = pairs.map(format.pair);
         unwritten += texts.filter((text) => text === undefined).length;
         await write((start ? format.start : "") + compose(texts.join("")));
@@ -124,22 +123,6 @@ async function run(flags: CorpusFlags): Promise<void> {
   const report = flags.json ? JSON.stringify(summary, undefined, 2) : describe(summary);
   if (to !== undefined && output === undefined) tell(report);
   else await print(`${report}\n`);
-}
-
-function chooseFormat(
-  { to, output = "" }: CorpusFlags,
-  { sourceLang, targetLang }: CorpusSummary,
-): PairFormat {
-  if (to === undefined && /\.(?:gz|csv|tsv|xlsx|po|mo|xlf|xliff|jsonl)$/i.test(output)) {
-    throw new UsageError(
-      `${output}: only TMX and plain text can be written; choose another name, or give --to`,
-    );
-  }
-  if (to === "text" || (to === undefined && !/\.tmx$/i.test(output))) return separatedFormat;
-  if (sourceLang === undefined || targetLang === undefined) {
-    throw new UsageError("a TMX file names its languages: give --source-lang and --target-lang");
-  }
-  return tmxFormat(sourceLang, targetLang);
 }
 
 function describe(summary: CorpusSummary): string {

@@ -16,6 +16,7 @@ import { parseShard, type Shard, shardRange } from "../shard.js";
 
 interface Flags extends TranslatorOptions {
   model: string;
+  glossary?: string;
   input?: string;
   output?: string;
   encoding?: string;
@@ -49,6 +50,7 @@ export function register(program: Command): void {
       "widest jump; 0 keeps the order (default: the model's)",
       wholeNumber(0, 30),
     )
+    .option("--glossary <file>", "CSV or TSV of terms, and the translations that they must get")
     .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
     .option("--shard <i/n>", "translate only the i-th of n contiguous blocks of --input", parseShard)
@@ -58,11 +60,13 @@ export function register(program: Command): void {
       examples(
         'echo "Der Hund schläft." | phrasemill decode --model de-en.db',
         "phrasemill decode --model de-en.db --input test.de --nbest 5",
+        "phrasemill decode --model de-en.db --input test.de --glossary terms.csv",
         "phrasemill decode --model en-de.db --input messages.pot --output de.po",
       ),
     )
     .action(async (flags: Flags) => {
-      if (flags.output !== undefined) await refuseOverwritingInput(flags.output, [flags.input, flags.model]);
+      if (flags.output !== undefined)
+        await refuseOverwritingInput(flags.output, [flags.input, flags.model, flags.glossary]);
       const translator = await Translator.open(flags.model, { ...flags, ...runOptions(flags) });
       if (flags.input !== undefined && (await isCatalogue(flags.input)))
         await fill(translator, flags.input, flags);

@@ -20,6 +20,7 @@ export function register(program: Command): void {
         ["Languages", `${source} to ${target}, ${info.tokenized ? "tokenised" : "raw"} text`],
         ["Words", `${formatCount(info.sourceWords)} source, ${formatCount(info.targetWords)} target`],
         ["Phrases", `${formatCount(info.sourcePhrases)} source phrases`],
+        ["Corrections", formatCount(info.corrections)],
         ["Search", `beam ${info.beam}, distortion limit ${info.distortionLimit}`],
       ]);
       const weights = Object.entries(info.weights).map(([name, weight]) => [name, weight.toFixed(4)]);

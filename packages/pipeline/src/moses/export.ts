@@ -9,6 +9,7 @@ import type { SequenceModel } from "@phrasemill/decoder";
 import { writeArpa } from "@phrasemill/language-model";
 import { orientationNames, PhrasePair, PhraseStore, RowReader } from "@phrasemill/phrase-table";
 import { asFileError, FileError, type RunOptions, writeAtomically } from "@phrasemill/runtime";
+import { countCorrections } from "../learning/correction-table.js";
 import { ModelFile } from "../model-file.js";
 import { type DecodingSettings, decodingSettings, type ModelText } from "../model-settings.js";
 import { PLAIN_FEATURES } from "./import-plan.js";
@@ -65,6 +66,8 @@ export async function exportMoses(options: ExportOptions): Promise<void> {
         `Moses cannot load ${leftOut.join(", ")}; tune the weights again there, or train with --preset fast`,
       );
     }
+    if (countCorrections(file) > 0)
+      onWarning?.("Moses will not get the model's corrections; `learn --export` writes them, to train on");
     if (settings.repairs !== "none")
       onWarning?.("Moses copies the unknown words that this model splits or replaces");
     if (!file.setting<ModelText>("text")?.source.tokenized) {

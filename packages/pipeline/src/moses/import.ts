@@ -10,6 +10,7 @@ import {
   type TableLayout,
 } from "@phrasemill/phrase-table";
 import { FileError, type RunOptions, refuseOverwritingInput } from "@phrasemill/runtime";
+import { carryOverCorrections } from "../learning/carry-over.js";
 import { ModelFile } from "../model-file.js";
 import { DEFAULT_BEAM, type DecodingSettings, type ModelText } from "../model-settings.js";
 import { planImport } from "./import-plan.js";
@@ -84,6 +85,7 @@ export async function importMoses(options: ImportOptions): Promise<number> {
       file.putSetting("text", text);
       file.putSetting("languages", { source: options.sourceLang, target: options.targetLang });
       file.putSetting("decoding", decoding);
+      await carryOverCorrections(options.model, file, onWarning);
       return pairs;
     }),
   );

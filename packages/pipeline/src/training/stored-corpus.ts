@@ -1,4 +1,5 @@
 import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
+import type { SentencePairs } from "@phrasemill/corpus";
 import { sharedArray } from "@phrasemill/runtime";
 import type { ModelFile } from "../model-file.js";
 import type { AlignedCorpus } from "./held-out.js";
@@ -32,7 +33,23 @@ export function storeCorpus(file: ModelFile, corpus: AlignedCorpus): void {
 }
 
 export function storedLinks(file: ModelFile): CorpusLinks {
-  const { links, linkOffsets } = file.component<StoredCorpus>("corpus") as StoredCorpus;
+  return unpackLinks(file.component<StoredCorpus>("corpus") as StoredCorpus);
+}
+
+export type LinkedPairs = SentencePairs & { links: CorpusLinks };
+
+/** An imported model has none. */
+export function storedPairs(file: ModelFile): LinkedPairs | undefined {
+  const stored = file.component<StoredCorpus>("corpus");
+  if (stored === undefined) return undefined;
+  return {
+    source: { tokens: new Int32Array(stored.sourceTokens), offsets: stored.sourceOffsets },
+    target: { tokens: new Int32Array(stored.targetTokens), offsets: stored.targetOffsets },
+    links: unpackLinks(stored),
+  };
+}
+
+function unpackLinks({ links, linkOffsets }: StoredCorpus): CorpusLinks {
   const tokens = sharedArray(Int32Array, links.length);
   for (let at = 0; at < links.length; at++) tokens[at] = packLink(links[at] >> 8, links[at] & 0xff);
   return { tokens, offsets: linkOffsets };

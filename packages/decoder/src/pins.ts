@@ -1,0 +1,178 @@
+/** Translations imposed on spans of a sentence. Search is unchanged: it is only offered fewer options. */
+import { packLink } from "@phrasemill/alignment";
+import { UNKNOWN_WORD } from "@phrasemill/corpus";
+import { PhrasePair, RowReader, RowWriter } from "@phrasemill/phrase-table";
+import type { TranslationModel } from "./model.js";
+import { NO_LIST, type Options } from "./options.js";
+
+/** The source words from `start` up to `end` must become `words`. */
+export interface Pin {
+  start: number;
+  end: number;
+  words: readonly string[];
+  /** Whether a longer phrase of the table may serve instead, if its translation contains `words`. */
+  allowsLonger: boolean;
+}
+
+/** A sentence as search sees it, with each word's position in the sentence given. */
+export interface SpreadSentence {
+  words: string[];
+  origins: number[];
+  /** One past the last word given that each stands for. */
+  ends: number[];
+}
+
+/**
+ * Repairs the words outside the pins. A pin longer than any phrase loses its last words, so that it fits in
+ * one step of the search.
+ */
+export function spreadAround(
+  sentence: readonly string[],
+  pins: readonly Pin[],
+  longest: number,
+  repair: (word: string) => readonly string[],
+): SpreadSentence {
+  const spread: SpreadSentence = { words: [], origins: [], ends: [] };
+  for (const [position, word] of sentence.entries()) {
+    const pin = pins.find(({ start, end }) => start <= position && position < end);
+    if (pin !== undefined && position >= pin.start + longest) {
+      spread.ends[spread.ends.length - 1]++;
+      continue;
+    }
+    for (const part of pin === undefined ? repair(word) : [word]) {
+      spread.words.push(part);
+      spread.origins.push(position);
+      spread.ends.push(position + 1);
+    }
+  }
+  return spread;
+}
+
+/** A pin in the positions and ids of the search. */
+interface PlacedPin {
+  start: number;
+  end: number;
+  target: number[];
+  /** False where the span lost words, so that the table's phrases do not describe it. */
+  isWhole: boolean;
+  allowsLonger: boolean;
+}
+
+/** Replaces the options of the spans that touch a pin. */
+export class PinnedOptions {
+  /** The pins' words that the model lacks. For one sentence, their ids follow the vocabulary's. */
+  private readonly newWords: string[] = [];
+  private readonly reader: RowReader;
+  private readonly writer: RowWriter;
+  private readonly pair: PhrasePair;
+
+  constructor(
+    private readonly model: TranslationModel,
+    private readonly options: Options,
+  ) {
+    this.reader = new RowReader(model.table.layout);
+    this.writer = new RowWriter(model.table.layout);
+    this.pair = new PhrasePair(model.table.layout);
+  }
+
+  spelling(id: number): string {
+    const { words } = this.model.targetVocabulary;
+    return id < words.length ? words[id] : this.newWords[id - words.length];
+  }
+
+  /** `pins` must not overlap. `lists` is laid out as `Options.listsFor` gives it. */
+  impose(
+    pins: readonly Pin[],
+    { words, origins, ends }: SpreadSentence,
+    ids: Int32Array,
+    lists: Int32Array,
+  ): void {
+    const { table } = this.model;
+    const longest = table.layout.longestSource;
+    this.newWords.length = 0;
+    const placed = pins.map((pin) => this.place(pin, origins, ends));
+    for (const pin of placed) {
+      for (let start = Math.max(0, pin.start - longest + 1); start < pin.end; start++) {
+        for (
+          let end = Math.max(start, pin.start) + 1;
+          end <= Math.min(words.length, start + longest);
+          end++
+        ) {
+          const slot = start * longest + end - start - 1;
+          const isOwn = start === pin.start && end === pin.end;
+          if (!isOwn && lists[slot] === NO_LIST) continue;
+          const phrase = words.slice(start, end).join(" ");
+          let row: Uint8Array | undefined;
+          if (isOwn) {
+            const isSame = (target: Int32Array): boolean =>
+              target.length === pin.target.length && contains(target, pin.target);
+            row = (pin.isWhole ? this.keep(phrase, isSame) : undefined) ?? this.certainRow(pin);
+          } else if (mayStandFor(pin, start, end, placed)) {
+            row = this.keep(phrase, (target) => contains(target, pin.target));
+          }
+          lists[slot] = row === undefined ? NO_LIST : this.options.load(phrase, row, ids, start, end);
+        }
+      }
+    }
+  }
+
+  private place(
+    { start, end, words, allowsLonger }: Pin,
+    origins: readonly number[],
+    ends: readonly number[],
+  ): PlacedPin {
+    const first = origins.indexOf(start);
+    const last = ends.indexOf(end) + 1;
+    const target = words.map((word) => this.idOf(word));
+    return { start: first, end: last, target, isWhole: last - first === end - start, allowsLonger };
+  }
+
+  private idOf(word: string): number {
+    const { targetVocabulary } = this.model;
+    const id = targetVocabulary.idOf(word);
+    return id === UNKNOWN_WORD ? targetVocabulary.size + this.newWords.push(word) - 1 : id;
+  }
+
+  /** The phrase's row with only the wanted translations, if it has any. */
+  private keep(phrase: string, isWanted: (target: Int32Array) => boolean): Uint8Array | undefined {
+    const { reader, writer, pair } = this;
+    const row = this.model.table.row(phrase);
+    if (!row) return undefined;
+    reader.open(row);
+    writer.length = 0;
+    writer.startRow(reader.sourceCount);
+    const emptyLength = writer.length;
+    for (let from = reader.position; reader.next(pair); from = reader.position) {
+      if (isWanted(pair.target.view())) writer.writeBytes(row, from, reader.position);
+    }
+    return writer.length > emptyLength ? writer.bytes.subarray(0, writer.length) : undefined;
+  }
+
+  /** A pair that the table lacks: every score is 1, no orientation is preferred, and all its words are linked. */
+  private certainRow({ start, end, target }: PlacedPin): Uint8Array {
+    const { writer, pair } = this;
+    const { reordering } = this.model.table.layout;
+    pair.count = pair.targetCount = 1;
+    pair.scores.fill(0);
+    pair.reordering.fill(reordering?.storedAs === "probabilities" ? -Math.log(reordering.orientations) : 0);
+    pair.target.length = pair.links.length = 0;
+    for (const word of target) pair.target.push(word);
+    for (let from = 0; from < end - start; from++) {
+      for (let to = 0; to < target.length; to++) pair.links.push(packLink(from, to));
+    }
+    writer.length = 0;
+    writer.startRow(1);
+    writer.writePair(pair);
+    return writer.bytes.subarray(0, writer.length);
+  }
+}
+
+/** Whether the span holds all of the pin, and nothing of another. */
+function mayStandFor(pin: PlacedPin, start: number, end: number, pins: readonly PlacedPin[]): boolean {
+  if (!pin.allowsLonger || start > pin.start || end < pin.end) return false;
+  return pins.every((other) => other === pin || other.end <= start || other.start >= end);
+}
+
+function contains(words: Int32Array, part: readonly number[]): boolean {
+  return words.some((_, start) => part.every((word, offset) => words[start + offset] === word));
+}

@@ -1,0 +1,97 @@
+import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment";
+import { sentenceAt, splitWords } from "@phrasemill/corpus";
+import type { LiveModel } from "./live-model.js";
+
+/** A sentence pair that holds a pair of phrases. */
+export interface PhraseExample {
+  origin: "training" | "correction";
+  /** The correction's. */
+  id?: number;
+  sourceWords: string[];
+  targetWords: string[];
+  /** The phrases' first positions, and one past their last. */
+  sourceSpan: [number, number];
+  targetSpan: [number, number];
+}
+
+type Spans = Pick<PhraseExample, "sourceSpan" | "targetSpan">;
+
+/** Up to `limit` sentence pairs that the phrases can be extracted from: the latest corrections, then training. */
+export function findExamples(
+  model: LiveModel,
+  source: string,
+  target: string,
+  limit: number,
+): PhraseExample[] {
+  const [sourcePhrase, targetPhrase] = [source, target].map(splitWords);
+  if (sourcePhrase.length === 0 || targetPhrase.length === 0) return [];
+  const examples: PhraseExample[] = [];
+  for (const { id, sentence } of model.memory.inForce().reverse()) {
+    const { sourceWords, targetWords } = sentence;
+    const spans = findSpans(sourceWords, targetWords, sourcePhrase, targetPhrase, () =>
+      parseLinks(sentence.links),
+    );
+    if (spans !== undefined) examples.push({ origin: "correction", id, sourceWords, targetWords, ...spans });
+    if (examples.length === limit) return examples;
+  }
+  const pairs = model.trainingPairs();
+  if (pairs === undefined) return examples;
+  const { sourceVocabulary, targetVocabulary } = model;
+  const sourceIds = sourcePhrase.map((word) => sourceVocabulary.idOf(word));
+  const targetIds = targetPhrase.map((word) => targetVocabulary.idOf(word));
+  const { tokens, offsets } = pairs.source;
+  for (let index = 0; examples.length < limit; index++) {
+    const position = tokens.indexOf(sourceIds[0], offsets[index]);
+    if (position < 0) break;
+    while (offsets[index + 1] <= position) index++;
+    const sourceTokens = sentenceAt(pairs.source, index);
+    const targetTokens = sentenceAt(pairs.target, index);
+    const spans = findSpans(sourceTokens, targetTokens, sourceIds, targetIds, () =>
+      sentenceAt(pairs.links, index),
+    );
+    if (spans === undefined) continue;
+    examples.push({
+      origin: "training",
+      sourceWords: Array.from(sourceTokens, (word) => sourceVocabulary.words[word]),
+      targetWords: Array.from(targetTokens, (word) => targetVocabulary.words[word]),
+      ...spans,
+    });
+  }
+  return examples;
+}
+
+/** The first place where a link joins the phrases and none leaves them. Whole sentences need no link. */
+function findSpans<Word>(
+  source: ArrayLike<Word>,
+  target: ArrayLike<Word>,
+  sourcePhrase: readonly Word[],
+  targetPhrase: readonly Word[],
+  readLinks: () => Int32Array,
+): Spans | undefined {
+  const isWhole = source.length === sourcePhrase.length && target.length === targetPhrase.length;
+  for (const sourceSpan of occurrences(source, sourcePhrase)) {
+    for (const targetSpan of occurrences(target, targetPhrase)) {
+      const touching = readLinks().filter(
+        (link) => holds(sourceSpan, linkSource(link)) || holds(targetSpan, linkTarget(link)),
+      );
+      const isInside = (link: number): boolean =>
+        holds(sourceSpan, linkSource(link)) && holds(targetSpan, linkTarget(link));
+      if (isWhole || (touching.length > 0 && touching.every(isInside))) return { sourceSpan, targetSpan };
+    }
+  }
+  return undefined;
+}
+
+function occurrences<Word>(words: ArrayLike<Word>, phrase: readonly Word[]): [number, number][] {
+  const spans: [number, number][] = [];
+  for (let start = 0; start + phrase.length <= words.length; start++) {
+    let matched = 0;
+    while (matched < phrase.length && words[start + matched] === phrase[matched]) matched++;
+    if (matched === phrase.length) spans.push([start, start + matched]);
+  }
+  return spans;
+}
+
+function holds([start, end]: readonly [number, number], position: number): boolean {
+  return start <= position && position < end;
+}

@@ -1,0 +1,54 @@
+import { copyFileSync, readFileSync } from "node:fs";
+import { scratchFolder, testData } from "test-files";
+import { afterEach, beforeAll } from "vitest";
+import { importMoses, Translator, train } from "../dist/index.js";
+
+export const sampleLines = (name: string) =>
+  readFileSync(testData(`sample/${name}`), "utf8")
+    .trimEnd()
+    .split("\n");
+
+export const quickTraining = {
+  source: testData("sample/train.de"),
+  target: testData("sample/train.en"),
+  sourceLang: "de",
+  targetLang: "en",
+  tuningRounds: 0,
+  threads: 1,
+};
+
+const MOSES_INI = `[distortion-limit]
+3
+[feature]
+Distortion
+UnknownWordPenalty
+PhraseDictionaryMemory name=Table num-features=1 path=table
+[weight]
+Distortion0= 1
+UnknownWordPenalty0= 1
+Table= 1
+`;
+
+/** Makes a raw, a tokenised and an imported model. A test gets copies, and its translators are closed after it. */
+export function sampleModels() {
+  const file = scratchFolder();
+  const opened: Translator[] = [];
+  let copies = 0;
+  beforeAll(async () => {
+    await train({ ...quickTraining, model: file("raw.db") });
+    await train({ ...quickTraining, model: file("tokenized.db"), tokenized: true, preset: "fast" });
+    file("table", "der ||| the ||| 1\nhund ||| dog ||| 1\nschläft ||| sleeps ||| 1\n");
+    await importMoses({ mosesIni: file("moses.ini", MOSES_INI), model: file("imported.db") });
+  });
+  afterEach(() => Promise.all(opened.splice(0).map((translator) => translator.close())));
+  const copy = (kind = "raw") => {
+    const path = file(`copy-${++copies}.db`);
+    copyFileSync(file(`${kind}.db`), path);
+    return path;
+  };
+  const open = async (path: string, options = {}) => {
+    opened.push(await Translator.open(path, { threads: 1, ...options }));
+    return opened.at(-1) as Translator;
+  };
+  return { file, copy, open };
+}
