@@ -5,6 +5,7 @@ export type { CorpusInput, RawPair } from "./corpus-input.js";
 export { separatedPair } from "./formats/separated.js";
 export { type CorpusSummary, inspectCorpus } from "./inspect-corpus.js";
 export type { FixedText, SentenceTranslation } from "./keep-protected.js";
+export { standardCode } from "./languages.js";
 export { type LineOptions, readLineBatches, readLines, splitWords } from "./lines.js";
 export { type LoadedCorpus, loadCorpus } from "./load-corpus.js";
 export type { PreparedLine } from "./prepared-line.js";

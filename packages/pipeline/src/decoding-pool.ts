@@ -9,7 +9,7 @@ export function startDecodingPool(options: RunOptions): DecodingPool {
 }
 
 export async function closeDecodingPool(pool: DecodingPool, model: SharedModel | undefined): Promise<void> {
-  if (pool.threads === 1 && model !== undefined) {
+  if (pool.isInline && model !== undefined) {
     const inline: typeof tasks = await import(builtFile(import.meta.url, "decoding.worker.js"));
     inline.release(model.id);
   }

@@ -1,5 +1,5 @@
 export type { PhraseExample } from "./examples.js";
-export { lookUpPhrase, modelInfo, type PhraseEntry } from "./inspect.js";
+export { lookUpPhrase, type ModelInfo, modelInfo, type PhraseEntry, phrasesStartingWith } from "./inspect.js";
 export { hasText } from "./learning/check-pairs.js";
 export { Learner } from "./learning/learner.js";
 export { ModelFile } from "./model-file.js";

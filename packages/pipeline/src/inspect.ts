@@ -63,6 +63,24 @@ export function phraseEntries(model: LiveModel, spellings: readonly string[]): P
   return entries.sort((first, second) => second.scores[key] - first.scores[key]);
 }
 
+/** Source phrases of the trained table that go on from `prefix`, in either case of its first letter. */
+export function phrasesStartingWith(path: string, prefix: string, limit: number): string[] {
+  const [first = "", ...rest] = prefix;
+  const spellings = new Set(
+    [first, first.toLowerCase(), first.toUpperCase()].map((letter) => letter + rest.join("")),
+  );
+  return ModelFile.read(path, (file) => {
+    // The shortest of a bounded stretch of the index: a common word opens tens of thousands of phrases.
+    const query = file.database
+      .prepare(
+        "SELECT source FROM phrases WHERE source > @start AND source < @start || char(0x10ffff) LIMIT 2000",
+      )
+      .pluck();
+    const phrases = [...spellings].flatMap((start) => query.all({ start }) as string[]);
+    return phrases.sort((one, other) => one.length - other.length).slice(0, limit);
+  });
+}
+
 export interface ModelInfo {
   format: number;
   bytes: number;

@@ -26,7 +26,8 @@ export function threadCount(options: RunOptions): number {
 
 /**
  * Runs the exported functions of a `*.worker.ts` module, whose type is `Tasks`. Inputs and outputs are
- * plain data, copied unless they lie in shared memory. With one thread the tasks run on the caller's.
+ * plain data, copied unless they lie in shared memory. With one thread the tasks run on the caller's,
+ * unless `alwaysInWorkers` is set.
  */
 export class WorkerPool<Tasks> {
   readonly threads: number;
@@ -36,12 +37,16 @@ export class WorkerPool<Tasks> {
 
   constructor(
     private readonly moduleUrl: string,
-    options: RunOptions,
+    options: RunOptions & { alwaysInWorkers?: boolean },
   ) {
     this.threads = threadCount(options);
     this.signal = options.signal;
-    if (this.threads > 1) this.workers = startWorkers(moduleUrl, this.threads);
+    if (this.threads > 1 || options.alwaysInWorkers) this.workers = startWorkers(moduleUrl, this.threads);
     this.signal?.addEventListener("abort", this.stop);
+  }
+
+  get isInline(): boolean {
+    return this.workers === undefined;
   }
 
   /** Resolves once the workers are launched, so that they load while the caller's thread is busy. */
