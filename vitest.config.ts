@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const sharedDataChecks = "{packages,apps}/*/src/**/*.shared.test.ts";
+const browserTests = "apps/*/src/**/*.browser.test.ts";
 
 export default defineConfig({
   resolve: { alias: { "test-files": fileURLToPath(new URL("test-data/files.fixture.ts", import.meta.url)) } },
@@ -13,9 +14,17 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["{packages,apps}/*/src/**/*.test.ts"], exclude: [sharedDataChecks] },
+        test: {
+          name: "unit",
+          include: ["{packages,apps}/*/src/**/*.test.ts"],
+          exclude: [sharedDataChecks, browserTests],
+        },
       },
       { extends: true, test: { name: "shared", include: [sharedDataChecks] } },
+      {
+        extends: true,
+        test: { name: "browser", include: [browserTests], expect: { poll: { timeout: 30_000 } } },
+      },
     ],
   },
 });

@@ -14,16 +14,18 @@ const workers = packages.flatMap((name) =>
 );
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, ["scripts/build-wasm.mjs", "dist"], { stdio: "inherit" });
+for (const script of ["scripts/build-wasm.mjs", "scripts/build-page.mjs"])
+  execFileSync(process.execPath, [script, "dist"], { stdio: "inherit" });
 await build({
   entryPoints: {
     cli: "apps/cli/src/main.ts",
     index: "packages/pipeline/src/public.ts",
     ...Object.fromEntries(workers),
   },
-  alias: Object.fromEntries(
-    packages.map((name) => [`@phrasemill/${name}`, `./packages/${name}/src/index.ts`]),
-  ),
+  alias: {
+    ...Object.fromEntries(packages.map((name) => [`@phrasemill/${name}`, `./packages/${name}/src/index.ts`])),
+    "@phrasemill/workbench": "./apps/workbench/src/index.ts",
+  },
   bundle: true,
   splitting: true,
   packages: "external",

@@ -14,6 +14,25 @@ examples() {
     "$checkout/README.md"
 }
 
+# The server's libraries and its page must have come with the package.
+check_server() {
+  phrasemill serve --model de-en.db --port 0 --threads 1 >serve.out &
+  local server=$! address= status=0
+  while [ -z "$address" ] && kill -0 "$server"; do
+    sleep 0.2
+    address=$(grep -o 'http://127\.0\.0\.1:[0-9]*' serve.out || true)
+  done
+  node --input-type=module --eval '
+    const [, address] = process.argv;
+    const body = new URLSearchParams({ q: "Der Hund schläft.", source: "de", target: "en" });
+    const { translatedText } = await (await fetch(`${address}/translate`, { method: "POST", body })).json();
+    const [page, script] = await Promise.all([fetch(address), fetch(`${address}/main.js`)]);
+    process.exit(/dog/.test(translatedText) && page.ok && script.ok ? 0 : 1);' "$address" || status=$?
+  kill "$server"
+  wait "$server"
+  return "$status"
+}
+
 check() {
   mkdir "$scratch/$1" && cd "$scratch/$1"
   echo '{ "private": true, "type": "module" }' >package.json
@@ -28,7 +47,8 @@ check() {
   examples ts >example.ts
   "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2022 --types node example.ts
   node example.js | grep .
-  echo "Installed from $1, and the README's examples run."
+  check_server
+  echo "Installed from $1: the README's examples run, and so does the server."
 }
 
 tarball=$(cd "$checkout" && npm pack --silent --pack-destination "$scratch" | tail -n 1)

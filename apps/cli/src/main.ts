@@ -3,7 +3,7 @@ import { constants } from "node:os";
 import { asFileError, errorCode, PhrasemillError, removePartialFiles, UsageError } from "@phrasemill/runtime";
 import { CommanderError } from "commander";
 import { buildProgram } from "./program.js";
-import { clearProgress, interrupt, tell } from "./run-context.js";
+import { clearProgress, interrupt, requestStop, tell } from "./run-context.js";
 
 const FAILED = 1;
 const WRONG_CALL = 2;
@@ -31,7 +31,8 @@ process.on("exit", () => {
   removePartialFiles();
 });
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.once(signal, () => {
+  process.on(signal, () => {
+    if (requestStop()) return;
     interrupt();
     process.exit(128 + constants.signals[signal]);
   });

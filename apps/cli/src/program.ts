@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   train: () => import("./commands/train.js"),
   decode: () => import("./commands/decode.js"),
   learn: () => import("./commands/learn.js"),
+  serve: () => import("./commands/serve.js"),
   phrases: () => import("./commands/phrases.js"),
   info: () => import("./commands/info.js"),
   eval: () => import("./commands/eval.js"),

@@ -23,6 +23,23 @@ export function interrupt(): void {
   interruption.abort();
 }
 
+let onStopRequest: (() => void) | undefined;
+
+/** Waits for a signal, which then does not end the process. A second one does. */
+export function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    onStopRequest = resolve;
+  });
+}
+
+/** Returns whether the command was waiting for this, and so will end by itself. */
+export function requestStop(): boolean {
+  const waiting = onStopRequest;
+  onStopRequest = undefined;
+  waiting?.();
+  return waiting !== undefined;
+}
+
 /** Connects a package's function to the terminal: progress, warnings and Ctrl-C. */
 export function runOptions(flags: { threads?: number } = {}): RunOptions {
   return {

@@ -1,0 +1,60 @@
+import type { ModelSummary } from "../src/api-types.js";
+import * as api from "./api.js";
+import { CorrectionsView } from "./corrections-view.js";
+import { byId, element, onSubmit } from "./dom.js";
+import { PhraseTableView } from "./phrase-table-view.js";
+import { attempt } from "./tasks.js";
+import { offerThemes } from "./theme.js";
+import { TrainingView } from "./training-view.js";
+import { TranslateView } from "./translate-view.js";
+import type { View } from "./view.js";
+
+const views: ReadonlyMap<string, View> = new Map<string, View>([
+  ["translate", new TranslateView()],
+  ["phrases", new PhraseTableView()],
+  ["corrections", new CorrectionsView()],
+  ["training", new TrainingView()],
+]);
+const modelSelect = byId<HTMLSelectElement>("model");
+const keyInput = byId<HTMLInputElement>("key");
+let models: ModelSummary[] = [];
+
+function showView(): void {
+  if (models.length === 0) return;
+  const name = views.has(location.hash.slice(1)) ? location.hash.slice(1) : "translate";
+  for (const section of document.querySelectorAll<HTMLElement>("[data-view]"))
+    section.hidden = section.dataset.view !== name;
+  for (const link of document.querySelectorAll<HTMLAnchorElement>("nav a"))
+    link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
+  views.get(name)?.show(models[modelSelect.selectedIndex]);
+}
+
+async function loadModels(): Promise<void> {
+  models = await api.models();
+  byId("key-form").hidden = true;
+  modelSelect.replaceChildren(
+    ...models.map(({ id, source, target }) =>
+      element("option", { value: id }, `${source.name} → ${target.name}`),
+    ),
+  );
+  modelSelect.hidden = false;
+  showView();
+}
+
+async function start(): Promise<void> {
+  if (await api.needsKey()) {
+    byId("key-form").hidden = false;
+    keyInput.focus();
+    if (!api.hasKey()) return;
+  }
+  await loadModels();
+}
+
+offerThemes();
+window.addEventListener("hashchange", showView);
+modelSelect.addEventListener("change", showView);
+onSubmit(byId("key-form"), () => {
+  api.useKey(keyInput.value);
+  void attempt(loadModels);
+});
+void attempt(start);

@@ -1,0 +1,41 @@
+/** What the routes answer, as the server and the page both see it. */
+import type { ModelInfo, PhraseEntry } from "@phrasemill/pipeline";
+
+export type {
+  Correction,
+  ForcedPhrase,
+  PhraseEntry,
+  PhraseExample,
+  TextPair,
+  TranslatedPhrase,
+  Translation,
+} from "@phrasemill/pipeline";
+
+export interface Language {
+  code: string;
+  name: string;
+}
+
+export interface Detection {
+  language: string;
+  /** From 0 to 100. */
+  confidence: number;
+}
+
+export interface ModelSummary
+  extends Pick<
+    ModelInfo,
+    "bytes" | "tokenized" | "sourceWords" | "targetWords" | "sourcePhrases" | "weights" | "report"
+  > {
+  id: string;
+  /** Without its folder. */
+  file: string;
+  source: Language;
+  target: Language;
+}
+
+export interface PhraseSearch {
+  options: PhraseEntry[];
+  /** Other phrases of the table that begin with the text. */
+  completions: string[];
+}

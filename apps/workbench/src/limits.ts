@@ -1,0 +1,26 @@
+/** Bounds on what clients may ask. Past one on size the answer is 413, and past one on the queue 429. */
+
+export interface Limits {
+  /** In all the texts of one request. */
+  characters: number;
+  /** Requests that wait for a worker or have one. */
+  queue: number;
+}
+
+export const MOST_TEXTS = 1000;
+export const MOST_ALTERNATIVES = 10;
+export const LONGEST_NBEST = 100;
+export const MOST_EXAMPLES = 100;
+/** An explanation is some hundred times the size of its text. */
+export const LONGEST_EXPLAINED_TEXT = 2000;
+export const LONGEST_CORRECTION = 5000;
+/** The queue holds no more text than this many of the longest requests. */
+export const QUEUED_FULL_REQUESTS = 10;
+
+export const MILLISECONDS_TO_RECEIVE = 30_000;
+export const MILLISECONDS_TO_DRAIN = 30_000;
+
+/** A form spells a character in up to nine bytes, so that the longest text always fits. */
+export function largestBody({ characters }: Limits): number {
+  return Math.max(2 ** 20, 10 * characters);
+}

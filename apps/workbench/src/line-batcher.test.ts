@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { LineBatcher } from "./line-batcher.js";
+
+function oneLane() {
+  const batches = [];
+  const batcher = new LineBatcher(async (lines) => {
+    batches.push(lines);
+    if (lines.includes("bad")) throw new Error("failed");
+    return lines.map((line) => line.toUpperCase());
+  }, 1);
+  return { batches, translate: (lines, isWanted = () => true) => batcher.translate(lines, isWanted) };
+}
+
+test("requests that had to wait share a task, and each gets its own lines", async () => {
+  const { batches, translate } = oneLane();
+  const answers = await Promise.all([["a"], ["b", "c"], [], ["d"]].map((lines) => translate(lines)));
+  expect(answers).toEqual([["A"], ["B", "C"], [], ["D"]]);
+  expect(batches).toEqual([["a"], ["b", "d", "c"]]);
+});
+
+test("a short request passes a long one", async () => {
+  const { batches, translate } = oneLane();
+  await Promise.all([translate(Array(100).fill("x".repeat(200))), translate(["short"])]);
+  expect(batches.length).toBeGreaterThan(10);
+  expect(batches[1]).toContain("short");
+});
+
+test("lines whose client has gone are not translated", async () => {
+  const { batches, translate } = oneLane();
+  await Promise.all([translate(["a"]), translate(["gone"], () => false), translate(["b"])]);
+  expect(batches).toEqual([["a"], ["b"]]);
+});
+
+test("a failed task frees its lane", async () => {
+  const { translate } = oneLane();
+  const [failed, next] = await Promise.allSettled([translate(["bad"]), translate(["a"])]);
+  expect([failed.reason.message, next.value]).toEqual(["failed", ["A"]]);
+});

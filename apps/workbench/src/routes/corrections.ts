@@ -1,0 +1,139 @@
+import { type PairFormat, tmxFormat } from "@phrasemill/corpus";
+import type { FastifyInstance } from "fastify";
+import type { Correction, TextPair } from "../api-types.js";
+import { plainText } from "../documents/plain-text.js";
+import { HttpError } from "../errors.js";
+import { isUnnamed } from "../languages.js";
+import { LONGEST_CORRECTION } from "../limits.js";
+import { answers, BODY_TYPES, BOOLEAN, INTEGER, listOf, MODEL_ID, object, TEXT, text } from "../schemas.js";
+import type { ServedModel } from "../served-model.js";
+import type { Services } from "./services.js";
+
+const EXPORTS = {
+  jsonl: {
+    type: "application/jsonl",
+    format: (): PairFormat => ({
+      start: "",
+      pair: ({ source, target }) => `${JSON.stringify({ source, target })}\n`,
+      end: "",
+    }),
+  },
+  tmx: {
+    type: "application/x-tmx+xml",
+    format: ({ source, target }: ServedModel): PairFormat =>
+      tmxFormat(isUnnamed(source) ? "x-source" : source.code, isUnnamed(target) ? "x-target" : target.code),
+  },
+};
+
+const tags: string[] = ["Corrections"];
+const CORRECTIONS = answers(
+  listOf(object({ id: INTEGER, source: TEXT, target: TEXT, time: text("ISO 8601") })),
+);
+const SUCCESS = answers(object({ success: BOOLEAN }));
+
+export function correctionRoutes(app: FastifyInstance, { models, queue }: Services): void {
+  const learn = ({ translator }: ServedModel, source: string, target: string): Promise<Correction[]> =>
+    queue.run([source, target], () => translator.learn(linePairs(source, target)), LONGEST_CORRECTION);
+
+  app.post<{ Body: { q: string; s: string; source: string; target: string } }>(
+    "/suggest",
+    {
+      schema: {
+        tags: ["LibreTranslate"],
+        summary: "Learn a corrected translation",
+        consumes: BODY_TYPES,
+        body: object({ q: text("The text"), s: text("Its translation"), source: TEXT, target: TEXT }),
+        response: SUCCESS,
+      },
+    },
+    async ({ body }) => {
+      const { model } = models.route(body.source, body.target, () => body.q);
+      if (model === undefined) throw new HttpError(400, "The text is in the target language already");
+      await learn(model, body.q, body.s);
+      return { success: true };
+    },
+  );
+
+  app.post<{ Body: TextPair & { model?: string } }>(
+    "/api/corrections",
+    {
+      schema: {
+        tags,
+        summary: "Learn a corrected translation, as one correction for each line",
+        body: object({ "model?": MODEL_ID, source: text("The text"), target: text("Its translation") }),
+        response: CORRECTIONS,
+      },
+    },
+    async ({ body }) => learn(models.withId(body.model), body.source, body.target),
+  );
+
+  app.get<{ Querystring: { model?: string } }>(
+    "/api/corrections",
+    {
+      schema: {
+        tags,
+        summary: "List the corrections, oldest first",
+        querystring: object({ "model?": MODEL_ID }),
+        response: CORRECTIONS,
+      },
+    },
+    async ({ query }) => models.withId(query.model).translator.corrections(),
+  );
+
+  app.get<{ Querystring: { model?: string; format: keyof typeof EXPORTS } }>(
+    "/api/corrections/export",
+    {
+      schema: {
+        tags,
+        summary: "Download the corrections as a file that train and learn read",
+        produces: Object.values(EXPORTS).map(({ type }) => type),
+        querystring: object({
+          "model?": MODEL_ID,
+          "format?": { type: "string", enum: Object.keys(EXPORTS), default: "tmx" },
+        }),
+        response: { 200: text("The file") },
+      },
+    },
+    async ({ query }, reply) => {
+      const model = models.withId(query.model);
+      const { start, pair, end } = EXPORTS[query.format].format(model);
+      const pairs = (await model.translator.corrections()).map((correction) =>
+        pair({ ...correction, file: model.path }),
+      );
+      reply.type(`${EXPORTS[query.format].type}; charset=utf-8`);
+      reply.header("content-disposition", `attachment; filename="corrections.${query.format}"`);
+      return [start, ...pairs, end].join("");
+    },
+  );
+
+  app.delete<{ Params: { id: number }; Querystring: { model?: string } }>(
+    "/api/corrections/:id",
+    {
+      schema: {
+        tags,
+        summary: "Remove a correction, and all that was learnt from it",
+        params: object({ id: INTEGER }),
+        querystring: object({ "model?": MODEL_ID }),
+        response: SUCCESS,
+      },
+    },
+    async ({ params, query }) => {
+      const wasThere = await queue.run([], () => models.withId(query.model).translator.forget(params.id));
+      if (!wasThere) throw new HttpError(404, `There is no correction ${params.id}`);
+      return { success: true };
+    },
+  );
+}
+
+/** Text is translated line by line, and so has to be learnt. */
+function linePairs(source: string, target: string): TextPair[] {
+  const [sources, targets] = [source, target].map((side) => plainText(side).lines);
+  if (sources.length === 0 || targets.length === 0)
+    throw new HttpError(400, "A correction needs a text and its translation");
+  if (sources.length !== targets.length)
+    throw new HttpError(
+      400,
+      `A text and its correction need as many lines, not ${sources.length} and ${targets.length}`,
+    );
+  return sources.map((line, index) => ({ source: line, target: targets[index] }));
+}

@@ -1,0 +1,145 @@
+import { phrasesStartingWith } from "@phrasemill/pipeline";
+import type { FastifyInstance } from "fastify";
+import type { ForcedPhrase, PhraseSearch, TextPair } from "../api-types.js";
+import { LONGEST_EXPLAINED_TEXT, LONGEST_NBEST, MOST_EXAMPLES } from "../limits.js";
+import {
+  answers,
+  BOOLEAN,
+  INTEGER,
+  listOf,
+  MODEL_ID,
+  NAMED_NUMBERS,
+  NUMBER,
+  object,
+  POSITIONS,
+  TEXT,
+  text,
+} from "../schemas.js";
+import { LANGUAGE } from "./languages.js";
+import type { Services } from "./services.js";
+
+const tags: string[] = ["Explanations"];
+const COMPLETIONS = 24;
+
+const WORDS = { sourceWords: listOf(TEXT), targetWords: listOf(TEXT) };
+const SPANS = { sourceSpan: POSITIONS, targetSpan: POSITIONS };
+const PAIR = { source: TEXT, target: TEXT, origin: TEXT };
+
+const MODEL = object({
+  id: TEXT,
+  file: TEXT,
+  source: LANGUAGE,
+  target: LANGUAGE,
+  tokenized: BOOLEAN,
+  bytes: INTEGER,
+  sourceWords: INTEGER,
+  targetWords: INTEGER,
+  sourcePhrases: INTEGER,
+  weights: NAMED_NUMBERS,
+  "report?": { type: "object", additionalProperties: true, description: "As in `phrasemill info --json`" },
+});
+
+const TRANSLATION = object({
+  translation: TEXT,
+  score: NUMBER,
+  features: NAMED_NUMBERS,
+  ...WORDS,
+  links: listOf(POSITIONS),
+  phrases: listOf(object({ ...PAIR, ...SPANS, unknown: BOOLEAN, features: NAMED_NUMBERS })),
+});
+
+const OPTION = object({
+  ...PAIR,
+  scores: NAMED_NUMBERS,
+  reordering: NAMED_NUMBERS,
+  count: NUMBER,
+  sourceCount: NUMBER,
+  targetCount: NUMBER,
+  links: TEXT,
+});
+
+export function explanationRoutes(app: FastifyInstance, { models, queue }: Services): void {
+  app.get(
+    "/api/models",
+    {
+      schema: {
+        tags,
+        summary: "List the models, with their weights and training reports",
+        response: answers(listOf(MODEL)),
+      },
+    },
+    async () => models.all.map((model) => model.summary),
+  );
+
+  app.post<{ Body: { model?: string; q: string; nbest: number; force?: ForcedPhrase[] } }>(
+    "/api/explain",
+    {
+      schema: {
+        tags,
+        summary: "Give the best translations, each with its phrases, word links and feature values",
+        body: object({
+          "model?": MODEL_ID,
+          q: TEXT,
+          "nbest?": { type: "integer", minimum: 1, maximum: LONGEST_NBEST, default: 1 },
+          "force?": {
+            ...listOf(object({ sourceSpan: POSITIONS, target: TEXT })),
+            description: "Translations to impose on spans of sourceWords",
+            maxItems: LONGEST_EXPLAINED_TEXT,
+          },
+        }),
+        response: answers(listOf(TRANSLATION)),
+      },
+    },
+    async ({ body: { model: id, q, nbest, force = [] } }) => {
+      const { translator, summary } = models.withId(id);
+      // A model of tokenised text would take a line break for part of a word.
+      const line = summary.tokenized ? q.replace(/[\r\n]/g, " ") : q;
+      const texts = [q, ...force.map(({ target }) => target)];
+      return queue.run(texts, () => translator.explain(line, { nbest, force }), LONGEST_EXPLAINED_TEXT);
+    },
+  );
+
+  app.get<{ Querystring: { model?: string; q: string } }>(
+    "/api/phrases",
+    {
+      schema: {
+        tags,
+        summary: "Give a phrase's translations, likeliest first, and other phrases that begin with it",
+        querystring: object({
+          "model?": MODEL_ID,
+          q: { ...text("Words of the source language"), minLength: 1 },
+        }),
+        response: answers(object({ options: listOf(OPTION), completions: listOf(TEXT) })),
+      },
+    },
+    async ({ query }) => {
+      const { translator, path } = models.withId(query.model);
+      return queue.run([query.q], async (): Promise<PhraseSearch> => {
+        const options = await translator.phraseOptions(query.q);
+        return {
+          options,
+          completions: phrasesStartingWith(path, options[0]?.source ?? query.q, COMPLETIONS),
+        };
+      });
+    },
+  );
+
+  app.get<{ Querystring: TextPair & { model?: string; limit: number } }>(
+    "/api/examples",
+    {
+      schema: {
+        tags,
+        summary: "Give the sentence pairs that a pair of phrases came from",
+        querystring: object({
+          "model?": MODEL_ID,
+          source: text("As /api/phrases spells it"),
+          target: text("As /api/phrases spells it"),
+          "limit?": { type: "integer", minimum: 1, maximum: MOST_EXAMPLES, default: 5 },
+        }),
+        response: answers(listOf(object({ origin: TEXT, "id?": INTEGER, ...WORDS, ...SPANS }))),
+      },
+    },
+    async ({ query: { model, source, target, limit } }) =>
+      queue.run([source, target], () => models.withId(model).translator.examples(source, target, limit)),
+  );
+}

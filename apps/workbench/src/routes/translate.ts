@@ -1,0 +1,117 @@
+import type { FastifyInstance } from "fastify";
+import type { Detection } from "../api-types.js";
+import type { Document } from "../documents/document.js";
+import { htmlDocument, htmlText } from "../documents/html.js";
+import { plainText } from "../documents/plain-text.js";
+import { HttpError } from "../errors.js";
+import { MOST_ALTERNATIVES, MOST_TEXTS } from "../limits.js";
+import { answers, BODY_TYPES, listOf, NUMBER, object, type Schema, TEXT, text } from "../schemas.js";
+import type { ServedModel } from "../served-model.js";
+import type { ServedModels } from "../served-models.js";
+import type { Services } from "./services.js";
+
+interface Request {
+  q: string | string[];
+  source: string;
+  target: string;
+  format: "text" | "html";
+  alternatives: number;
+}
+
+interface Answer {
+  translatedText: string;
+  detectedLanguage?: Detection;
+  alternatives?: string[];
+}
+
+export const DETECTION: Schema = object({ confidence: NUMBER, language: TEXT });
+const oneOrList = (schema: Schema): Schema => ({ anyOf: [schema, listOf(schema)] });
+
+export function translateRoute(app: FastifyInstance, { models, queue }: Services): void {
+  const schema = {
+    tags: ["LibreTranslate"],
+    summary: "Translate a text, or each in a list",
+    consumes: BODY_TYPES,
+    body: object({
+      q: { type: ["string", "array"], items: TEXT, minItems: 1 },
+      source: text("A code from /languages, or auto"),
+      target: text("A code from /languages"),
+      "format?": { type: "string", enum: ["text", "html"], default: "text" },
+      "alternatives?": {
+        type: "integer",
+        default: 0,
+        description: `More translations; up to ${MOST_ALTERNATIVES} are given`,
+      },
+    }),
+    response: answers(
+      object({
+        translatedText: oneOrList(TEXT),
+        "detectedLanguage?": oneOrList(DETECTION),
+        "alternatives?": oneOrList(listOf(TEXT)),
+      }),
+    ),
+  };
+  app.post<{ Body: Request }>("/translate", { schema }, async ({ body, socket }) => {
+    const texts = [body.q].flat();
+    if (texts.length > MOST_TEXTS)
+      throw new HttpError(413, `The list has ${texts.length} texts, and the limit is ${MOST_TEXTS}`);
+    const isWanted = (): boolean => !socket.destroyed;
+    const results = await queue.run(texts, async () => {
+      const routed = texts.map((text) => prepare(models, body, text));
+      if (body.alternatives <= 0) return Promise.all(routed.map((item) => best(item, isWanted)));
+      // One at a time, since these go to the workers directly and would crowd out other clients.
+      const count = Math.min(body.alternatives, MOST_ALTERNATIVES);
+      const found: Answer[] = [];
+      for (const item of routed) found.push(await withAlternatives(item, count, isWanted));
+      return found;
+    });
+    if (typeof body.q === "string") return results[0];
+    const column = (name: keyof Answer): unknown =>
+      results[0][name] === undefined ? undefined : results.map((result) => result[name]);
+    return {
+      translatedText: column("translatedText"),
+      detectedLanguage: column("detectedLanguage"),
+      alternatives: column("alternatives"),
+    };
+  });
+}
+
+interface RoutedText {
+  model: ServedModel | undefined;
+  document: Document;
+  detectedLanguage: Detection | undefined;
+}
+
+function prepare(models: ServedModels, { source, target, format }: Request, text: string): RoutedText {
+  const { model, detected } = models.route(source, target, () => (format === "html" ? htmlText(text) : text));
+  if (model === undefined)
+    return { model, document: { lines: [], assemble: () => text }, detectedLanguage: detected };
+  const document = format === "html" ? htmlDocument(text, !model.summary.tokenized) : plainText(text);
+  return { model, document, detectedLanguage: detected };
+}
+
+async function best(
+  { model, document, detectedLanguage }: RoutedText,
+  isWanted: () => boolean,
+): Promise<Answer> {
+  const translations = (await model?.batcher.translate(document.lines, isWanted)) ?? [];
+  return { translatedText: document.assemble(translations), detectedLanguage };
+}
+
+/** The n-th alternative of a text has the n-th alternative of each line. */
+async function withAlternatives(
+  { model, document, detectedLanguage }: RoutedText,
+  count: number,
+  isWanted: () => boolean,
+): Promise<Answer> {
+  const lists: string[][] = [];
+  for (const line of document.lines) {
+    const explained = isWanted() ? await model?.translator.explain(line, { nbest: count + 1 }) : undefined;
+    lists.push(explained?.map(({ translation }) => translation) ?? [line]);
+  }
+  const ranked = Array.from({ length: count + 1 }, (_, rank) =>
+    document.assemble(lists.map((list) => list[rank] ?? list[0])),
+  );
+  const [translatedText, ...alternatives] = new Set(ranked);
+  return { translatedText, detectedLanguage, alternatives };
+}
