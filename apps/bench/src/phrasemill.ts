@@ -1,5 +1,7 @@
 /** Phrasemill is measured as people run it: through the bundled command. */
+import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { readFile } from "node:fs/promises";
+import type { Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import type { Corpus } from "./corpora.js";
 import { type CommandOptions, type Cost, runCommand } from "./run-command.js";
@@ -18,6 +20,13 @@ export interface Decoding extends Cost {
 
 export function runPhrasemill(args: readonly string[], options: CommandOptions): Promise<Cost> {
   return runCommand([process.execPath, CLI, ...args], options);
+}
+
+/** Starts a command to talk to. It ends with this process at the latest. */
+export function startPhrasemill(args: readonly string[]): ChildProcessByStdio<Writable, Readable, null> {
+  const child = spawn(process.execPath, [CLI, ...args], { stdio: ["pipe", "pipe", "inherit"] });
+  process.on("exit", () => child.kill());
+  return child;
 }
 
 export async function train(corpus: Corpus, model: string, flags: readonly string[]): Promise<Training> {

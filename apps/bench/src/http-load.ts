@@ -1,0 +1,57 @@
+/**
+ * Clients that send requests as fast as they are answered. They share the cores with the server, so they
+ * write prepared bytes to plain sockets, which costs a fraction of what `fetch` does.
+ */
+import { once } from "node:events";
+import { connect } from "node:net";
+
+export interface Load {
+  seconds: number;
+  /** Of each answer, in the order of arrival. */
+  statuses: number[];
+  milliseconds: number[];
+}
+
+export function jsonRequest(url: URL, body: object): Buffer {
+  const json = JSON.stringify(body);
+  const headers = `Host: ${url.host}\r\nContent-Type: application/json\r\nContent-Length: ${Buffer.byteLength(json)}`;
+  return Buffer.from(`POST ${url.pathname} HTTP/1.1\r\n${headers}\r\n\r\n${json}`);
+}
+
+/** Each client keeps one connection and one request open, until `nextRequest` has no more. */
+export async function applyLoad(
+  url: URL,
+  clients: number,
+  nextRequest: () => Buffer | undefined,
+): Promise<Load> {
+  const load: Load = { seconds: 0, statuses: [], milliseconds: [] };
+  const started = performance.now();
+  await Promise.all(Array.from({ length: clients }, () => runClient(url, nextRequest, load)));
+  return { ...load, seconds: (performance.now() - started) / 1000 };
+}
+
+async function runClient(url: URL, nextRequest: () => Buffer | undefined, load: Load): Promise<void> {
+  const socket = connect({ host: url.hostname, port: Number(url.port), noDelay: true }).setEncoding("latin1");
+  await once(socket, "connect");
+  let sent = 0;
+  let received = "";
+  const send = (): void => {
+    const request = nextRequest();
+    sent = performance.now();
+    if (request === undefined) socket.destroy();
+    else socket.write(request);
+  };
+  socket.on("data", (chunk: string) => {
+    received += chunk;
+    const headEnd = received.indexOf("\r\n\r\n");
+    if (headEnd < 0 || received.length < headEnd + 4 + Number(/content-length: (\d+)/i.exec(received)?.[1]))
+      return;
+    load.milliseconds.push(performance.now() - sent);
+    load.statuses.push(Number(received.slice("HTTP/1.1 ".length, "HTTP/1.1 200".length)));
+    received = "";
+    send();
+  });
+  socket.on("end", () => socket.destroy(new Error("the server closed a connection")));
+  send();
+  await once(socket, "close");
+}
