@@ -1,49 +1,49 @@
-import { classes, element, table } from "./dom.js";
+import { type Child, classes, element, table } from "./dom.js";
 import { fixed } from "./format.js";
 
-interface Share {
+interface Term {
   name: string;
   value: number;
   weight: number;
-  part: number;
+  product: number;
 }
+
+/** The same in all translations of a text, and so large that it would leave the others no visible share. */
+const FIXED_COST = "unknown-word-penalty";
 
 /** What each feature adds to the score or takes from it, the largest first. */
 export function featureShares(
   values: Readonly<Record<string, number>>,
   weights: Readonly<Record<string, number>>,
 ): HTMLElement {
-  const shares = Object.entries(values)
-    .map(
-      ([name, value]): Share => ({
-        name,
-        value,
-        weight: weights[name] ?? 0,
-        part: value * (weights[name] ?? 0),
-      }),
-    )
-    .filter(({ part }) => part !== 0)
-    .sort((first, second) => Math.abs(second.part) - Math.abs(first.part));
-  const total = shares.reduce((sum, { part }) => sum + Math.abs(part), 0);
-  const bar = ({ part }: Share): HTMLElement => {
-    const node = element("div", { class: classes("bar", part < 0 && "cost") });
-    node.style.width = `${Math.abs((100 * part) / shares[0].part)}%`;
+  const terms = Object.entries(values)
+    .map(([name, value]): Term => {
+      const weight = weights[name] ?? 0;
+      return { name, value, weight, product: value * weight };
+    })
+    .filter(({ product }) => product !== 0)
+    .sort((first, second) => Math.abs(second.product) - Math.abs(first.product));
+  const sizes = terms.filter(({ name }) => name !== FIXED_COST).map(({ product }) => Math.abs(product));
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+
+  const adds = ({ value, weight, product }: Term): Child =>
+    element("span", { title: `${fixed(value, 3)} × weight ${fixed(weight, 3)}` }, fixed(product));
+  const share = ({ name, product }: Term): Child =>
+    name === FIXED_COST ? "fixed" : `${Math.round((100 * Math.abs(product)) / total)}%`;
+  const bar = ({ name, product }: Term): Child => {
+    if (name === FIXED_COST) return "";
+    const node = element("div", { class: classes("bar", product < 0 && "cost") });
+    node.style.width = `${(100 * Math.abs(product)) / sizes[0]}%`;
     return node;
   };
-  const product = ({ value, weight, part }: Share): HTMLElement =>
-    element("span", { title: `${fixed(value, 3)} × weight ${fixed(weight, 3)}` }, fixed(part));
-  const node = table<Share>(
+  const node = table<Term>(
     [
       { heading: "Feature", cell: ({ name }) => name },
-      { heading: "Adds", title: "The feature's value times its weight", class: "number", cell: product },
-      {
-        heading: "Share",
-        class: "number",
-        cell: ({ part }) => `${Math.round((100 * Math.abs(part)) / total)}%`,
-      },
+      { heading: "Adds", title: "The feature's value times its weight", class: "number", cell: adds },
+      { heading: "Share", class: "number", cell: share },
       { heading: "", class: "bar-cell", cell: bar },
     ],
-    shares,
+    terms,
   );
   node.className = "features";
   return node;

@@ -27,7 +27,7 @@ export class TranslateView implements View {
   constructor() {
     const form = byId<HTMLFormElement>("correction-form");
     this.source.addEventListener("input", () => {
-      byId("saved").textContent = "";
+      byId("saved").textContent = this.source.value.trim() === "" ? "" : "Edit it to teach the model.";
       // The translation on show belongs to the earlier text.
       this.save.disabled = true;
       this.translate([], undefined, TYPING_PAUSE);

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { FIRST_WORD } from "@phrasemill/corpus";
 import { ModelFile, modelInfo, Translator } from "@phrasemill/pipeline";
 import { threadCount } from "@phrasemill/runtime";
 import type { Detection, Language, ModelSummary } from "./api-types.js";
@@ -7,6 +8,9 @@ import { isUnnamed, languagesOf } from "./languages.js";
 import { LineBatcher } from "./line-batcher.js";
 
 type Side = "source" | "target";
+
+const WARM_UP_LINES = 12;
+const WARM_UP_WORDS = 12;
 
 export interface ModelOptions {
   /** Workers for each model. Defaults to the number of cores. */
@@ -40,10 +44,10 @@ export class ServedModel {
       const remedy = "to name them, give the file a name such as de-en.db";
       options.onWarning?.(`${path} lacks language codes, so it answers to any; ${remedy}`);
     }
-    const profiles = ModelFile.read(path, (file) => ({
-      source: new LanguageProfile(file.vocabulary("source").words),
-      target: new LanguageProfile(file.vocabulary("target").words),
-    }));
+    const [sourceWords, targetWords] = ModelFile.read(path, (file) =>
+      (["source", "target"] as const).map((side) => file.vocabulary(side).words),
+    );
+    const profiles = { source: new LanguageProfile(sourceWords), target: new LanguageProfile(targetWords) };
     const threads = threadCount(options);
     const translator = await Translator.open(path, {
       threads,
@@ -51,8 +55,7 @@ export class ServedModel {
       alwaysInWorkers: true,
     });
     try {
-      // A worker reads the model with its first task, which no client should have to wait for.
-      await Promise.all(Array.from({ length: threads }, () => translator.translate(".")));
+      await warmUp(translator, sourceWords, threads);
     } catch (error) {
       await translator.close();
       throw error;
@@ -68,6 +71,14 @@ export class ServedModel {
   detect(side: Side, words: readonly string[]): Detection {
     return { confidence: this.profiles[side].confidence(words), language: this[side].code };
   }
+}
+
+/** A worker reads the model and compiles its search during its first sentences. No client should wait for that. */
+async function warmUp(translator: Translator, words: readonly string[], threads: number): Promise<void> {
+  const lines = Array.from({ length: WARM_UP_LINES }, (_, line) =>
+    words.slice(FIRST_WORD + line * WARM_UP_WORDS, FIRST_WORD + (line + 1) * WARM_UP_WORDS).join(" "),
+  );
+  await Promise.all(Array.from({ length: threads }, () => translator.translate(lines)));
 }
 
 /** Leaves out the training settings and the folder, which may say more about the machine than clients need. */

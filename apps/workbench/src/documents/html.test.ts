@@ -63,6 +63,14 @@ test("a sentence stays whole across inline tags and line breaks, and has its let
   expect(htmlText("<p>eins <b>zwei</b><script>drei</script>")).toBe("eins zwei");
 });
 
+test("a no-break space is a space to the model, and comes back beside its name or number", () => {
+  const document = htmlDocument("&nbsp;Heute kauft Herr&nbsp;Müller 20&nbsp;kg", true);
+  expect(document.lines).toEqual(["Heute kauft Herr Müller 20 kg"]);
+  expect(document.assemble(["Mr Müller buys 20 kilos today"])).toBe(
+    "&nbsp;Mr&nbsp;Müller buys 20&nbsp;kilos today",
+  );
+});
+
 test("a translation can neither add markup nor lose any", () => {
   expect(htmlDocument("<b>a</b>", true).assemble(["<script>x</script>"])).toBe(
     "&lt;script&gt;x&lt;/script&gt;<b></b>",

@@ -4,17 +4,16 @@
  */
 import { decodeHTML, escapeText } from "entities";
 import { type Document, documentOf, type Part, splitMargins } from "./document.js";
+import { withPlainSpaces } from "./fixed-spaces.js";
 import { htmlPieces, type Piece } from "./html-pieces.js";
 
 const ENTITY = /&(?:\w{1,32}|#\d{1,7}|#x[\da-f]{1,6});/gi;
-/** The tokeniser would take these for ordinary spaces, and drop them. */
-const SPACE_ENTITIES = /((?:&(?:nbsp|ensp|emsp|thinsp|#160|#x0*a0);)+)/i;
 
 /** A model of tokenised text cannot carry tags; with `movesTags` false each of them ends a line. */
 export function htmlDocument(html: string, movesTags: boolean): Document {
   const parts: Part[][] = [];
   let run: Piece[] = [];
-  for (const piece of htmlPieces(html).flatMap(withSpacesApart)) {
+  for (const piece of htmlPieces(html)) {
     const last = run.at(-1);
     if (piece.kind === "boundary" || (!movesTags && piece.kind !== "text")) {
       parts.push(partsOf(run), [piece.html]);
@@ -33,19 +32,10 @@ export function htmlText(html: string): string {
   return htmlDocument(html, false).lines.join(" ");
 }
 
-function withSpacesApart(piece: Piece): Piece[] {
-  if (piece.kind !== "text") return [piece];
-  return piece.html
-    .split(SPACE_ENTITIES)
-    .map((html, index): Piece => ({ kind: index % 2 === 0 ? "text" : "atom", html }))
-    .filter(({ html }) => html !== "");
-}
-
 function partsOf(run: readonly Piece[]): Part[] {
-  const original = run.map(({ html }) => html).join("");
   const texts = run.flatMap(({ kind, html }) => (kind === "text" ? [html] : []));
   const text = decodeHTML(texts.join(""));
-  if (!/\p{L}/u.test(text)) return [original];
+  if (!/\p{L}/u.test(text)) return run.map(({ html }) => html);
 
   const name = unusedName(text);
   const markup = new Map<string, string>();
@@ -58,30 +48,23 @@ function partsOf(run: readonly Piece[]): Part[] {
     markup.set(standIn, html);
     return standIn;
   });
+  const [before, inner, after] = splitMargins(pieces.join(""));
+  // A line break in HTML is only a space, and must not end the sentence.
+  const { line, restore } = withPlainSpaces(inner);
   const writeText = textWriter(texts.join(" "));
   const write = (translation: string): string => {
     const unplaced = new Map(markup);
-    const written = translation.split(new RegExp(`(</?${name}\\d+/?>)`)).map((piece, index) => {
-      if (index % 2 === 0) return writeText(piece);
-      const html = unplaced.get(piece) ?? "";
-      unplaced.delete(piece);
-      return html;
-    });
+    const written = restore(translation)
+      .split(new RegExp(`(</?${name}\\d+/?>)`))
+      .map((piece, index) => {
+        if (index % 2 === 0) return writeText(piece);
+        const html = unplaced.get(piece) ?? "";
+        unplaced.delete(piece);
+        return html;
+      });
     return [...written, ...unplaced.values()].join("");
   };
-  const [before, , after] = splitMargins(original);
-  // A line break in HTML is only a space, and must not end the sentence.
-  return [
-    before,
-    {
-      line: pieces
-        .join("")
-        .trim()
-        .replace(/[ \t\r\n\f]+/g, " "),
-      write,
-    },
-    after,
-  ];
+  return [writeText(before), { line, write }, writeText(after)];
 }
 
 /** A name for stand-ins that nothing in the text can be taken for. */
