@@ -4,12 +4,20 @@ import { Command } from "commander";
 import { stopCommands } from "./run-command.js";
 import { register as alignment } from "./suites/alignment.js";
 import { register as languageModels } from "./suites/language-models.js";
+import { register as learning } from "./suites/learning.js";
 import { register as lexicon } from "./suites/lexicon.js";
 import { register as server } from "./suites/server.js";
 import { register as translation } from "./suites/translation.js";
 
 /** Each file in suites/ adds its one command. */
-const SUITES: ((program: Command) => void)[] = [translation, alignment, languageModels, lexicon, server];
+const SUITES: ((program: Command) => void)[] = [
+  translation,
+  alignment,
+  languageModels,
+  lexicon,
+  learning,
+  server,
+];
 
 // npm runs scripts in the package's folder; paths are meant from where it was called.
 if (process.env.npm_lifecycle_event === "bench" && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);

@@ -31,11 +31,22 @@ function cost({ parts, logCounts, ignoredLetters }: Reading): number {
   return PART_COST * parts.length + LETTER_COST * ignoredLetters - (COUNT_WEIGHT * logCounts) / parts.length;
 }
 
+/** Outlives a decoder, since each correction brings a new one and only a few new words. */
+const sortedByVocabulary = new WeakMap<Vocabulary, string[]>();
+
+function sortedWords(vocabulary: Vocabulary): string[] {
+  let sorted = sortedByVocabulary.get(vocabulary) ?? [];
+  if (sorted.length < vocabulary.size) {
+    sorted = sorted.concat(vocabulary.words.slice(sorted.length)).sort();
+    sortedByVocabulary.set(vocabulary, sorted);
+  }
+  return sorted;
+}
+
 export class UnknownWords {
   private readonly reader: RowReader;
   private readonly counts = new Map<string, number>();
   private readonly repairs = new Map<string, string[]>();
-  private sortedWords: string[] | undefined;
 
   constructor(
     private readonly table: PhraseSource,
@@ -114,8 +125,7 @@ export class UnknownWords {
 
   /** The known words that are `stem` and an ending. */
   private *formsOf(stem: string): Generator<string> {
-    this.sortedWords ??= this.sourceVocabulary.words.toSorted();
-    const words = this.sortedWords;
+    const words = sortedWords(this.sourceVocabulary);
     let first = 0;
     for (let end = words.length; first < end; ) {
       const middle = (first + end) >> 1;

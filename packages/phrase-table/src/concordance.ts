@@ -1,5 +1,7 @@
 import { type Sentences, sentenceCount } from "@phrasemill/corpus";
 
+const LARGEST_SAMPLE = 1000;
+
 /** Finds where a phrase occurs in a text. */
 export class Concordance {
   /** The token positions of word w, last first, are `positions[starts[w]]` up to `positions[starts[w + 1]]`. */
@@ -25,18 +27,27 @@ export class Concordance {
   }
 
   /** The token positions at which the phrase starts, last first, and no more than `most`. */
-  find(phrase: ArrayLike<number>, most: number = Infinity): number[] {
+  find(phrase: Int32Array, most: number): number[] {
+    return this.search(phrase, this.rarestOffset(phrase), 1, most);
+  }
+
+  /** How often the phrase occurs. Where all its words are common, a sample gives an estimate. */
+  count(phrase: Int32Array): number {
+    if (phrase.length === 1) return this.frequency(phrase[0]);
+    const rarest = this.rarestOffset(phrase);
+    const stride = Math.max(1, Math.ceil(this.frequency(phrase[rarest]) / LARGEST_SAMPLE));
+    return stride * this.search(phrase, rarest, stride, Infinity).length;
+  }
+
+  /** Tries every `stride`th occurrence of the phrase's word at `offset`. */
+  private search(phrase: Int32Array, offset: number, stride: number, most: number): number[] {
     const { tokens } = this.text;
-    const { sentenceOf } = this;
-    let rarest = 0;
-    for (let offset = 1; offset < phrase.length; offset++) {
-      if (this.frequency(phrase[offset]) < this.frequency(phrase[rarest])) rarest = offset;
-    }
+    const { positions, sentenceOf } = this;
     const found: number[] = [];
-    const first = this.starts[phrase[rarest]];
-    const end = first + this.frequency(phrase[rarest]);
-    for (let item = first; item < end && found.length < most; item++) {
-      const start = this.positions[item] - rarest;
+    const frequency = this.frequency(phrase[offset]);
+    const first = frequency === 0 ? 0 : this.starts[phrase[offset]];
+    for (let item = first; item < first + frequency && found.length < most; item += stride) {
+      const start = positions[item] - offset;
       if (start < 0 || start + phrase.length > tokens.length) continue;
       let matched = 0;
       while (matched < phrase.length && tokens[start + matched] === phrase[matched]) matched++;
@@ -46,8 +57,12 @@ export class Concordance {
     return found;
   }
 
-  count(phrase: ArrayLike<number>): number {
-    return phrase.length === 1 ? this.frequency(phrase[0]) : this.find(phrase).length;
+  private rarestOffset(phrase: Int32Array): number {
+    let rarest = 0;
+    for (let offset = 1; offset < phrase.length; offset++) {
+      if (this.frequency(phrase[offset]) < this.frequency(phrase[rarest])) rarest = offset;
+    }
+    return rarest;
   }
 
   private frequency(word: number): number {

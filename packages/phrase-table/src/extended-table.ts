@@ -25,6 +25,7 @@ import {
 import type { PhraseStore } from "./phrase-store.js";
 import { lexicalWeight } from "./scoring.js";
 
+/** W. From 1 to 8 it hardly changes BLEU; at 3, one correction outvotes a rare word's training. */
 const LATER_WEIGHT = 3;
 /** Only so many of a phrase's occurrences are read, the latest ones. */
 const MOST_OCCURRENCES = 100;
@@ -77,7 +78,7 @@ export class ExtendedTable {
   row(source: string): Uint8Array | null | undefined {
     const { counterparts, reader, writer, pair } = this;
     const row = this.trained.row(source);
-    const ids = source.split(" ").map((word) => this.vocabulary.idOf(word));
+    const ids = Int32Array.from(source.split(" "), (word) => this.vocabulary.idOf(word));
     const found = this.sources.find(ids, MOST_OCCURRENCES);
     if (found.length === 0) return row;
     this.occurrences.set(found);

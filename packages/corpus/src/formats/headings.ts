@@ -11,6 +11,8 @@ const TARGET =
   /^(?:target|tgt|trg|translation|translated|output|msgstr|ziel|zieltext|übersetzung|cible|traduction|traducción|destino|訳文|译文)$/;
 const OTHER =
   /^(?:id|no|nr|key|index|number|notes?|comments?|context|status|state|date|author|file|location|domain|category|score|url|tags?|license|lang|language|kommentar|notiz)$/;
+/** On its own, the heading of a glossary's first column. */
+const TERM = /^(?:terms?|begriff|terme|término)$/;
 const FILLER = /^(?:text|sentence|segment|string|phrase|term|satz|texte)$/;
 
 let codesByName: Map<string, string> | undefined;
@@ -45,6 +47,7 @@ export function readHeading(text: string, asked: readonly (string | undefined)[]
   if (asked.some((code) => code !== undefined && standardCode(code) === name.replace("_", "-")))
     return { language: name };
   if (OTHER.test(name)) return { role: "other" };
+  if (TERM.test(name)) return { role: "source" };
   const words = name.match(/[\p{L}\p{M}]+/gu) ?? [];
   const regional = /^([a-z]{2,3})(?:[-_](?:[a-z]{4}|\d{3}))?(?:[-_][a-z]{2})?$/.exec(name);
   if (regional && !words.some((word) => FILLER.test(word) || OTHER.test(word)) && languageOf(regional[1])) {

@@ -1,4 +1,4 @@
-import { type CorpusInput, readPairs } from "@phrasemill/corpus";
+import { type CorpusInput, type RawPair, readPairs } from "@phrasemill/corpus";
 import { FileError } from "@phrasemill/runtime";
 import type { TextPair } from "../learning/correction.js";
 import type { Languages } from "../model-settings.js";
@@ -7,7 +7,7 @@ import type { Languages } from "../model-settings.js";
 export async function readGlossary(path: string, languages: Languages): Promise<TextPair[]> {
   const input: CorpusInput = { corpus: path, sourceLang: languages.source, targetLang: languages.target };
   const terms = new Map<string, TextPair & { line?: number }>();
-  for await (const pairs of readPairs(input)) {
+  for await (const pairs of readRows(input)) {
     for (const { file, line, skipped, ...pair } of pairs) {
       if (skipped === "malformed")
         throw new FileError(
@@ -30,6 +30,21 @@ export async function readGlossary(path: string, languages: Languages): Promise<
   }
   if (terms.size === 0) throw new FileError(path, "holds no terms");
   return [...terms.values()];
+}
+
+/** The readers' advice names flags that a glossary does not have. */
+async function* readRows(input: CorpusInput): AsyncGenerator<RawPair[]> {
+  try {
+    yield* readPairs(input);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    const reason = error.reason
+      .replace(/choose two with --source-column.*/, 'head two of them "source" and "target"')
+      .replace(/; (?:choose|see) .*--source-lang.*/, '; head two columns "source" and "target"')
+      .replace(/--encoding.*/, "save it as UTF-8")
+      .replace(/^is not TMX.*/, "is not a table with a column of terms and one of their translations");
+    throw new FileError(error.file, reason, error.line);
+  }
 }
 
 function quoted(text: string): string {

@@ -84,6 +84,9 @@ test("a file's header gives the direction, and its faults name their line", asyn
   const refusal = (text) => expect(open(path, { glossary: file("bad.csv", text) })).rejects;
   await refusal("Hund,hound\nKatze,\n").toThrow('bad.csv, line 2: the term "Katze" has no translation');
   await refusal("Hund,hound\nHund,cur\n").toThrow('line 2: "Hund" is "cur" here, but "hound" on line 1');
+  await refusal("Hund,hound,Tier\nHaus,home,Bau\n").toThrow('head two of them "source" and "target"');
+  await refusal("Hund\nKatze\n").toThrow("is not a table with a column of terms");
+  await refusal("Term,Translation,Notes\n").toThrow("holds no terms");
   await refusal("").toThrow("bad.csv: holds no terms");
   await expect(open(path, { glossary: [{ source: "Hund" }] })).rejects.toThrow("term 1 has no target");
 });
