@@ -52,7 +52,7 @@ export class ServedModel {
     const translator = await Translator.open(path, {
       threads,
       glossary: options.glossary,
-      alwaysInWorkers: true,
+      longRunning: true,
     });
     try {
       await warmUp(translator, sourceWords, threads);

@@ -16,16 +16,14 @@ import { buildTable } from "./tables.fixture.js";
 const words = (...choices) => fc.array(fc.constantFrom(...choices), { minLength: 1, maxLength: 5 });
 const corpusOf = (sourceWords, targetWords) =>
   fc.array(
-    fc
-      .tuple(words(...sourceWords), words(...targetWords))
-      .chain(([source, target]) =>
-        fc
-          .uniqueArray(fc.tuple(fc.nat(source.length - 1), fc.nat(target.length - 1)), {
-            maxLength: 4,
-            selector: String,
-          })
-          .map((links) => ({ source, target, links })),
-      ),
+    fc.tuple(words(...sourceWords), words(...targetWords)).chain(([source, target]) =>
+      fc
+        .uniqueArray(fc.tuple(fc.nat(source.length - 1), fc.nat(target.length - 1)), {
+          maxLength: 4,
+          selector: String,
+        })
+        .map((links) => ({ source, target, links })),
+    ),
     { minLength: 1, maxLength: 4 },
   );
 

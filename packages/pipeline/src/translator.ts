@@ -21,8 +21,8 @@ import type { ForcedPhrase, Translation } from "./translation.js";
 export interface TranslatorOptions {
   /** Defaults to the number of cores. Translations never depend on it. */
   threads?: number;
-  /** @internal Keeps the caller's thread free even with `threads: 1`, as a server needs. */
-  alwaysInWorkers?: boolean;
+  /** @internal For a server: keeps the caller's thread free even with `threads: 1`, and workers' heaps small. */
+  longRunning?: boolean;
   signal?: AbortSignal;
   /** The most hypotheses scored for each number of translated words. This and the next default to the model's. */
   beam?: number;

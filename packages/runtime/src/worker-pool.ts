@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import type { ResourceLimits } from "node:worker_threads";
 import type { Piscina } from "piscina";
 import { errorCode, PhrasemillError, UsageError } from "./errors.js";
 import { mapInOrder } from "./map-in-order.js";
@@ -27,7 +28,7 @@ export function threadCount(options: RunOptions): number {
 /**
  * Runs the exported functions of a `*.worker.ts` module, whose type is `Tasks`. Inputs and outputs are
  * plain data, copied unless they lie in shared memory. With one thread the tasks run on the caller's,
- * unless `alwaysInWorkers` is set.
+ * unless `longRunning` is set.
  */
 export class WorkerPool<Tasks> {
   readonly threads: number;
@@ -37,11 +38,12 @@ export class WorkerPool<Tasks> {
 
   constructor(
     private readonly moduleUrl: string,
-    options: RunOptions & { alwaysInWorkers?: boolean },
+    options: RunOptions & { longRunning?: boolean },
   ) {
     this.threads = threadCount(options);
     this.signal = options.signal;
-    if (this.threads > 1 || options.alwaysInWorkers) this.workers = startWorkers(moduleUrl, this.threads);
+    if (this.threads > 1 || options.longRunning)
+      this.workers = startWorkers(moduleUrl, this.threads, options.longRunning ? STEADY_HEAP : {});
     this.signal?.addEventListener("abort", this.stop);
   }
 
@@ -125,10 +127,17 @@ export async function withWorkers<Tasks, Result>(
   }
 }
 
-async function startWorkers(filename: string, threads: number): Promise<Piscina> {
+/** Left alone, V8 goes on doubling a busy worker's young generation for many seconds. */
+const STEADY_HEAP: ResourceLimits = { maxYoungGenerationSizeMb: 12 };
+
+async function startWorkers(
+  filename: string,
+  threads: number,
+  resourceLimits: ResourceLimits,
+): Promise<Piscina> {
   const { Piscina } = await import("piscina");
   // The caller's own flags, such as --input-type, can be illegal in a worker.
-  return new Piscina({ filename, minThreads: threads, maxThreads: threads, execArgv: [] });
+  return new Piscina({ filename, minThreads: threads, maxThreads: threads, resourceLimits, execArgv: [] });
 }
 
 function describeWorkerFailure(error: unknown): unknown {
