@@ -2,6 +2,9 @@ import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment";
 import { sentenceAt, splitWords } from "@phrasemill/corpus";
 import type { LiveModel } from "./live-model.js";
 
+/** The first position, and one past the last. */
+type Span = [number, number];
+
 /** A sentence pair that holds a pair of phrases. */
 export interface PhraseExample {
   origin: "training" | "correction";
@@ -9,9 +12,8 @@ export interface PhraseExample {
   id?: number;
   sourceWords: string[];
   targetWords: string[];
-  /** The phrases' first positions, and one past their last. */
-  sourceSpan: [number, number];
-  targetSpan: [number, number];
+  sourceSpan: Span;
+  targetSpan: Span;
 }
 
 type Spans = Pick<PhraseExample, "sourceSpan" | "targetSpan">;
@@ -69,21 +71,29 @@ function findSpans<Word>(
   readLinks: () => Int32Array,
 ): Spans | undefined {
   const isWhole = source.length === sourcePhrase.length && target.length === targetPhrase.length;
-  for (const sourceSpan of occurrences(source, sourcePhrase)) {
-    for (const targetSpan of occurrences(target, targetPhrase)) {
-      const touching = readLinks().filter(
-        (link) => holds(sourceSpan, linkSource(link)) || holds(targetSpan, linkTarget(link)),
-      );
-      const isInside = (link: number): boolean =>
-        holds(sourceSpan, linkSource(link)) && holds(targetSpan, linkTarget(link));
-      if (isWhole || (touching.length > 0 && touching.every(isInside))) return { sourceSpan, targetSpan };
-    }
+  const sourceSpans = occurrences(source, sourcePhrase);
+  const targetSpans = sourceSpans.length === 0 ? [] : occurrences(target, targetPhrase);
+  if (targetSpans.length === 0) return undefined;
+  const links = readLinks();
+  for (const sourceSpan of sourceSpans) {
+    const targetSpan = targetSpans.find((span) => isWhole || isConsistent(links, sourceSpan, span));
+    if (targetSpan !== undefined) return { sourceSpan, targetSpan };
   }
   return undefined;
 }
 
-function occurrences<Word>(words: ArrayLike<Word>, phrase: readonly Word[]): [number, number][] {
-  const spans: [number, number][] = [];
+function isConsistent(links: Int32Array, source: Span, target: Span): boolean {
+  let isJoined = false;
+  for (let index = 0; index < links.length; index++) {
+    const isInSource = holds(source, linkSource(links[index]));
+    if (isInSource !== holds(target, linkTarget(links[index]))) return false;
+    isJoined ||= isInSource;
+  }
+  return isJoined;
+}
+
+function occurrences<Word>(words: ArrayLike<Word>, phrase: readonly Word[]): Span[] {
+  const spans: Span[] = [];
   for (let start = 0; start + phrase.length <= words.length; start++) {
     let matched = 0;
     while (matched < phrase.length && words[start + matched] === phrase[matched]) matched++;
@@ -92,6 +102,6 @@ function occurrences<Word>(words: ArrayLike<Word>, phrase: readonly Word[]): [nu
   return spans;
 }
 
-function holds([start, end]: readonly [number, number], position: number): boolean {
-  return start <= position && position < end;
+function holds(span: Span, position: number): boolean {
+  return span[0] <= position && position < span[1];
 }

@@ -18,10 +18,11 @@ export class Learner {
     });
   }
 
+  /** The first call loads the aligner, even with no pairs. */
   learn(pairs: readonly TextPair[]): Correction[] {
     const checked = checkPairs("pair", pairs);
-    if (checked.length === 0) return [];
     this.aligner ??= ModelFile.read(this.path, (file) => new CorrectionAligner(file));
+    if (checked.length === 0) return [];
     const { aligner } = this;
     const time = new Date().toISOString();
     const corrections = checked.map((pair) => ({ ...pair, time, sentences: aligner.align(pair) }));
