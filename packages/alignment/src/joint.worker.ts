@@ -53,7 +53,8 @@ export function alignBlock(task: PassTask): PassResult {
     const target = sentenceAt(corpus[1].sentences, pair);
     if (isAlignable(source.length, target.length)) {
       aligner.begin(source.length, target.length);
-      if (!isModel1) aligner.leaveOut(store, pair);
+      // At the end a rare word may lean on its own earlier link, which was found without that help.
+      if (!isModel1 && final === undefined) aligner.leaveOut(store, pair);
       aligner.setEmissions(forms, source, target, isModel1);
       if (isModel1) aligner.runModel1();
       else aligner.runHmm(final === undefined && pair % task.jumpStep === 0 ? jumpCounts : undefined);
