@@ -39,7 +39,7 @@ export async function buildCellIndex(
 
   // Going through the corpus by source word needs no hash table, and touches one row at a time.
   const tokenStarts = new Int32Array(sourceWords + 2);
-  for (const word of source.tokens) tokenStarts[word + 2]++;
+  for (let token = 0; token < source.tokens.length; token++) tokenStarts[source.tokens[token] + 2]++;
   for (let word = 2; word < tokenStarts.length; word++) tokenStarts[word] += tokenStarts[word - 1];
   const occurrences = new Int32Array(2 * source.tokens.length);
   for (let pair = 0; pair < count; pair++) {

@@ -68,8 +68,14 @@ class MarkedLinks {
     return grew;
   }
 
+  /** Ends the work on this pair. */
   chosen(): Int32Array {
-    return this.links.view().filter((_, index) => this.marks.items[index] & CHOSEN);
+    const { links, marks } = this;
+    let size = 0;
+    for (let index = 0; index < links.length; index++) {
+      if ((marks.items[index] & CHOSEN) !== 0) links.items[size++] = links.items[index];
+    }
+    return links.items.slice(0, size);
   }
 
   /** Links come nearly sorted, so the place is sought from the end. */
