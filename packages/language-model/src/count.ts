@@ -18,23 +18,23 @@ export interface CountLevel extends TrieLevel {
   openingEnd: number;
 }
 
-/** Counts the n-grams of every order in linear time, by splitting groups of positions word after word. */
-export async function countNgrams(
+/** Counts the n-grams of one order after another in linear time, by splitting groups of positions word after word. */
+export async function* countNgrams(
   text: Sentences,
   vocabularySize: number,
   order: number,
   options: RunOptions = {},
-): Promise<CountLevel[]> {
+): AsyncGenerator<CountLevel> {
   const groups = new PositionGroups(withMarkers(text, vocabularySize), vocabularySize);
-  const levels = [groups.groupByWord()];
-  while (levels.length < order) {
-    options.onProgress?.({ stage: "Counting n-grams", done: levels.length, total: order });
+  let level = groups.groupByWord();
+  yield { ...level, counts: level.counts.with(SENTENCE_START, 0) };
+  for (let length = 1; length < order; length++) {
+    options.onProgress?.({ stage: "Counting n-grams", done: length, total: order });
     await checkpoint(options.signal);
-    levels.push(groups.split(levels[levels.length - 1], levels.length, levels.length === order - 1));
+    level = groups.split(level, length, length === order - 1);
+    yield level;
   }
   options.onProgress?.({ stage: "Counting n-grams", done: order, total: order });
-  levels[0].counts[SENTENCE_START] = 0;
-  return levels;
 }
 
 function withMarkers(text: Sentences, vocabularySize: number): Int32Array {

@@ -1,9 +1,11 @@
+import { readdirSync } from "node:fs";
 import { SENTENCE_END, UNKNOWN_WORD, Vocabulary } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/runtime";
 import fc from "fast-check";
+import { scratchFolder } from "test-files";
 import { describe, expect, test } from "vitest";
 import { countNgrams } from "./count.js";
-import { type EstimateOptions, SMOOTHING_NAMES } from "./index.js";
+import { type EstimateOptions, estimateLanguageModel, SMOOTHING_NAMES } from "./index.js";
 import { modelOf, skewedLines, stateAfter, textOf, worstSumError } from "./models.fixture.js";
 import { singleDiscount } from "./smoothing/absolute.js";
 import { goodTuringDiscounts } from "./smoothing/good-turing.js";
@@ -11,6 +13,7 @@ import { continuationCounts, kneserNey } from "./smoothing/kneser-ney.js";
 import { Franchise } from "./smoothing/pitman-yor.js";
 
 const lines = skewedLines(120, 1);
+const spillFolder = scratchFolder()("");
 
 async function probability(text: string[], options: EstimateOptions, context: string, word: string) {
   const { model, vocabulary } = await modelOf(text, options);
@@ -77,23 +80,44 @@ describe("worked by hand", () => {
   });
 });
 
+async function gather(items) {
+  const all = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
 test("with strength 0 and one table a word, Pitman-Yor is Kneser-Ney", async () => {
   const { text, vocabulary } = textOf(lines);
-  const levels = await countNgrams(text, vocabulary.size, 4);
+  const levels = await gather(countNgrams(text, vocabulary.size, 4));
   // Draws of 0 always choose an existing table.
   const franchise = new Franchise(levels, 0.01, Object.assign(new Random(1), { next: () => 0 }));
   const { discounts, strengths } = franchise.restaurants;
   strengths.fill(0);
-  for (const group of discounts.keys())
-    discounts[group] = singleDiscount(
-      continuationCounts(levels, Math.ceil(group / franchise.groupsPerLength)),
-    )[1];
+  for (const group of discounts.keys()) {
+    const depth = Math.ceil(group / franchise.groupsPerLength);
+    discounts[group] = singleDiscount(continuationCounts(levels[depth], levels[depth + 1]))[1];
+  }
   await franchise.seatText();
   await franchise.sweep();
   const shares = levels.map((level) => new Float32Array(level.words.length));
   franchise.addShares(shares, 1);
-  expect(shares).toEqual(kneserNey(levels).shares);
+  const expected = await gather(kneserNey(countNgrams(text, vocabulary.size, 4), {}));
+  expect(shares).toEqual(expected.map((level) => level.shares));
 });
+
+test.each([[[]], [[0, 0, 1]]])(
+  "spilling to disk changes nothing and leaves no file (pruning %j)",
+  async (prune) => {
+    const { text, vocabulary } = textOf(lines);
+
+    const spilled = await estimateLanguageModel(text, vocabulary.size, { prune, spillFolder });
+    expect(spilled).toEqual(await estimateLanguageModel(text, vocabulary.size, { prune }));
+    expect(readdirSync(spillFolder)).toEqual([]);
+    await expect(
+      estimateLanguageModel(text, vocabulary.size, { spillFolder: `${spillFolder}/none` }),
+    ).rejects.toThrow(/none: /);
+  },
+);
 
 test("Pitman-Yor depends on its seed alone", async () => {
   const cells = async (seed: number) =>

@@ -1,11 +1,11 @@
 import { FIRST_WORD, type Sentences } from "@phrasemill/corpus";
-import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
+import { collectGarbage, type RunOptions, SpillFile, UsageError } from "@phrasemill/runtime";
 import { countNgrams } from "./count.js";
 import { interpolate } from "./interpolate.js";
 import type { LanguageModelTables } from "./layout.js";
 import { MAX_ORDER, type ModelLevel } from "./ngrams.js";
-import { pack } from "./pack.js";
-import { dropRare, pruningThresholds } from "./prune.js";
+import { packLevels } from "./pack.js";
+import { pruningThresholds } from "./prune.js";
 import { absolute } from "./smoothing/absolute.js";
 import { addOne } from "./smoothing/add-one.js";
 import { goodTuring } from "./smoothing/good-turing.js";
@@ -44,6 +44,8 @@ export interface EstimateOptions extends RunOptions {
   /** By order, drops the n-grams seen this often or less. The last number serves the higher orders too. */
   prune?: readonly number[];
   seed?: number;
+  /** Where each finished order waits on disk, as a run in trie order, instead of in memory. */
+  spillFolder?: string;
 }
 
 /** Ids that the text never uses, or from `vocabularySize` on, score as the unknown word. */
@@ -52,20 +54,40 @@ export async function estimateLanguageModel(
   vocabularySize: number,
   options: EstimateOptions = {},
 ): Promise<LanguageModelTables> {
-  return pack(await estimateLevels(text, vocabularySize, options), options.signal);
+  const spill = options.spillFolder === undefined ? undefined : new SpillFile(options.spillFolder);
+  try {
+    const levels: (() => ModelLevel)[] = [];
+    for await (const level of estimateLevels(text, vocabularySize, options)) {
+      levels.push(spill === undefined ? () => level : spillLevel(level, spill));
+      if (spill !== undefined) collectGarbage();
+    }
+    const load = (depth: number): ModelLevel => {
+      if (spill !== undefined) collectGarbage();
+      return levels[depth]();
+    };
+    return await packLevels(levels.length, load, options.signal);
+  } finally {
+    spill?.close();
+  }
 }
 
-export async function estimateLevels(
+function spillLevel(level: ModelLevel, spill: SpillFile): () => ModelLevel {
+  const starts = spill.put(level.starts);
+  const words = spill.put(level.words);
+  const probabilities = spill.put(level.probabilities);
+  const backoffs = spill.put(level.backoffs);
+  return () => ({ starts: starts(), words: words(), probabilities: probabilities(), backoffs: backoffs() });
+}
+
+/** From the shortest n-grams up. Except under `pitman-yor`, the counts of three orders at most are held at once. */
+export function estimateLevels(
   text: Sentences,
   vocabularySize: number,
   options: EstimateOptions,
-): Promise<ModelLevel[]> {
+): AsyncGenerator<ModelLevel> {
   const { order, smoothing, thresholds } = checkedSettings(options);
-  const { signal } = options;
-  const levels = await countNgrams(text, Math.max(vocabularySize, FIRST_WORD), order, options);
-  const smoothed = await METHODS[smoothing](levels, options);
-  await checkpoint(signal);
-  return dropRare(await interpolate(levels, smoothed, thresholds, signal), levels, thresholds);
+  const counted = countNgrams(text, Math.max(vocabularySize, FIRST_WORD), order, options);
+  return interpolate(METHODS[smoothing](counted, options), thresholds);
 }
 
 export function checkedSettings(options: EstimateOptions): {

@@ -1,35 +1,41 @@
 import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
-import { checkpoint } from "@phrasemill/runtime";
 import type { CountLevel } from "./count.js";
 import { type ModelLevel, ROUNDING, toLog10 } from "./ngrams.js";
+import { dropRare } from "./prune.js";
 import type { Smoothed } from "./smoothing/method.js";
 
 /**
  * Turns shares into a back-off model, in their own arrays: p(w | h) = share(hw) + γ(h) p(w | h′), where γ(h)
  * is what the shares leave over. Below the words lies the uniform distribution. N-grams seen no more often
- * than their order's threshold give up their shares, and stay in place until `dropRare` removes them.
+ * than their order's threshold give up their shares, and are dropped.
  */
-export async function interpolate(
-  levels: readonly CountLevel[],
-  { shares, backsOff = false }: Smoothed,
+export async function* interpolate(
+  smoothed: AsyncIterable<Smoothed>,
   thresholds: readonly number[],
-  signal?: AbortSignal,
-): Promise<ModelLevel[]> {
-  interpolateWords(levels[0], shares[0], thresholds[0]);
-  const backoffs: Float32Array[] = [];
-  for (let depth = 1; depth < levels.length; depth++) {
-    backoffs.push(
-      interpolateLevel(levels[depth], shares[depth], shares[depth - 1], thresholds[depth], backsOff),
-    );
-    await checkpoint(signal);
+): AsyncGenerator<ModelLevel> {
+  let depth = 0;
+  // A level is finished once the next has given it its back-off weights.
+  let shorter: { level: Pick<CountLevel, "starts" | "words" | "counts">; shares: Float32Array } | undefined;
+  let contextCounts: Int32Array | undefined;
+  const finish = ({ level, shares }: NonNullable<typeof shorter>, backoffs: Float32Array): ModelLevel => {
+    const { starts, words, counts } = level;
+    const whole = {
+      starts,
+      words,
+      probabilities: takeLogarithms(shares),
+      backoffs: takeLogarithms(backoffs),
+    };
+    const kept = dropRare(whole, counts, contextCounts, depth - 1, thresholds);
+    contextCounts = thresholds[depth] > 0 ? counts : undefined;
+    return kept;
+  };
+  for await (const { level, shares, backsOff = false } of smoothed) {
+    if (shorter === undefined) interpolateWords(level, shares, thresholds[0]);
+    else yield finish(shorter, interpolateLevel(level, shares, shorter.shares, thresholds[depth], backsOff));
+    shorter = { level: { starts: level.starts, words: level.words, counts: level.counts }, shares };
+    depth++;
   }
-  backoffs.push(new Float32Array(0));
-  return levels.map(({ starts, words }, depth) => ({
-    starts,
-    words,
-    probabilities: takeLogarithms(shares[depth]),
-    backoffs: takeLogarithms(backoffs[depth]),
-  }));
+  if (shorter !== undefined) yield finish(shorter, new Float32Array(0));
 }
 
 function interpolateWords({ counts }: CountLevel, shares: Float32Array, threshold: number): void {

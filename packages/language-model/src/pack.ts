@@ -21,26 +21,36 @@ const SLOTS_PER_ENTRY = 1.5;
 const MAX_CELLS = 2 ** 31 - 1;
 
 /** Lays a model out for queries, and works out the probabilities and back-off weights that are NaN. */
-export async function pack(
-  levels: readonly ModelLevel[],
+export function pack(levels: readonly ModelLevel[], signal?: AbortSignal): Promise<LanguageModelTables> {
+  return packLevels(levels.length, (depth) => levels[depth], signal);
+}
+
+/** Like `pack`, for levels that are loaded one at a time. */
+export async function packLevels(
+  order: number,
+  load: (depth: number) => ModelLevel,
   signal?: AbortSignal,
 ): Promise<LanguageModelTables> {
   // For each n-gram, first the cells that its subtree needs and later its state; 0 if it is no state.
-  const places = levels.map((level) => new Int32Array(level.backoffs.length));
-  for (let depth = levels.length - 2; depth >= 0; depth--) {
-    measureSubtrees(levels[depth], levels[depth + 1], places[depth], places[depth + 1]);
+  const places: Int32Array[] = [];
+  const ngramCounts: number[] = [];
+  for (let depth = order - 1, longerStarts: Int32Array | undefined; depth >= 0; depth--) {
+    const { starts, words, backoffs } = load(depth);
+    places[depth] = new Int32Array(backoffs.length);
+    ngramCounts[depth] = words.length;
+    if (longerStarts !== undefined) measureSubtrees(backoffs, longerStarts, places[depth], places[depth + 1]);
+    longerStarts = starts;
     await checkpoint(signal);
   }
-  const vocabularySize = levels[0].words.length;
+  const [vocabularySize] = ngramCounts;
   const size = places[0].reduce((sum, subtree) => sum + subtree, 2 * vocabularySize);
   checkSize(size);
   const cells = sharedArray(Int32Array, size);
-  const ngramCounts = levels.map((level) => level.words.length);
-  ngramCounts[0] = writeWords(levels[0], places[0], cells);
-  const tables = { order: levels.length, vocabularySize, ngramCounts, cells };
+  ngramCounts[0] = writeWords(load(0), places[0], cells);
+  const tables = { order, vocabularySize, ngramCounts, cells };
   const writer = new BlockWriter(tables);
-  for (let depth = 1; depth < levels.length; depth++) {
-    writer.writeLevel(levels[depth], places[depth - 1], places[depth]);
+  for (let depth = 1; depth < order; depth++) {
+    writer.writeLevel(load(depth), places[depth - 1], places[depth]);
     await checkpoint(signal);
   }
   return tables;
@@ -67,15 +77,15 @@ function blockSize(first: number, end: number, places: Int32Array): number {
 }
 
 function measureSubtrees(
-  level: ModelLevel,
-  longer: ModelLevel,
+  backoffs: Float32Array,
+  longerStarts: Int32Array,
   sizes: Int32Array,
   longerSizes: Int32Array,
 ): void {
   for (let context = 0; context < sizes.length; context++) {
-    const first = longer.starts[context];
-    const end = longer.starts[context + 1];
-    if (first === end && level.backoffs[context] === 0) continue;
+    const first = longerStarts[context];
+    const end = longerStarts[context + 1];
+    if (first === end && backoffs[context] === 0) continue;
     let size = blockSize(first, end, longerSizes);
     if (longerSizes.length > 0) for (let ngram = first; ngram < end; ngram++) size += longerSizes[ngram];
     checkSize(size);

@@ -1,5 +1,4 @@
-import { UsageError } from "@phrasemill/runtime";
-import type { CountLevel } from "./count.js";
+import { type NumericArray, UsageError } from "@phrasemill/runtime";
 import type { ModelLevel } from "./ngrams.js";
 
 /** One threshold for each order; the last one given serves the higher orders too. */
@@ -16,27 +15,38 @@ export function pruningThresholds(prune: readonly number[], order: number): numb
   return Array.from({ length: order }, (_, depth) => prune[depth] ?? prune.at(-1) ?? 0);
 }
 
-/** The model without the n-grams that were seen no more often than their order's threshold. */
+/** A level without the n-grams that were seen no more often than their order's threshold. Spoils `level`. */
 export function dropRare(
-  model: readonly ModelLevel[],
-  levels: readonly CountLevel[],
+  level: ModelLevel,
+  counts: Int32Array,
+  contextCounts: Int32Array | undefined,
+  depth: number,
   thresholds: readonly number[],
-): ModelLevel[] {
-  return model.map((level, depth) => {
-    if (depth === 0 || thresholds[depth] === 0) return level;
-    const isKept = (_: number, ngram: number): boolean => levels[depth].counts[ngram] > thresholds[depth];
-    const keptBefore = new Int32Array(level.words.length + 1);
-    for (let ngram = 0; ngram < level.words.length; ngram++) {
-      keptBefore[ngram + 1] = keptBefore[ngram] + Number(isKept(0, ngram));
-    }
-    const contextCounts = levels[depth - 1].counts;
-    const isBoundary = (_: number, context: number): boolean =>
-      depth === 1 || context === contextCounts.length || contextCounts[context] > thresholds[depth - 1];
-    return {
-      starts: level.starts.filter(isBoundary).map((start) => keptBefore[start]),
-      words: level.words.filter(isKept),
-      probabilities: level.probabilities.filter(isKept),
-      backoffs: level.backoffs.filter(isKept),
-    };
-  });
+): ModelLevel {
+  if (depth === 0 || thresholds[depth] === 0) return level;
+  const keptBefore = new Int32Array(counts.length + 1);
+  for (let ngram = 0; ngram < counts.length; ngram++) {
+    keptBefore[ngram + 1] = keptBefore[ngram] + Number(counts[ngram] > thresholds[depth]);
+  }
+  const kept = <T extends NumericArray>(values: T): T => select(values, counts, thresholds[depth]);
+  // Rare words keep their places, unlike longer contexts.
+  const starts =
+    depth === 1 || contextCounts === undefined
+      ? level.starts
+      : select(level.starts, contextCounts, thresholds[depth - 1]);
+  return {
+    starts: starts.map((start) => keptBefore[start]),
+    words: kept(level.words),
+    probabilities: kept(level.probabilities),
+    backoffs: kept(level.backoffs),
+  };
+}
+
+/** The values whose counts pass the threshold, and any past the last count. */
+function select<T extends NumericArray>(values: T, counts: Int32Array, threshold: number): T {
+  let size = 0;
+  for (let at = 0; at < values.length; at++) {
+    if (at >= counts.length || counts[at] > threshold) values[size++] = values[at];
+  }
+  return values.slice(0, size) as T;
 }

@@ -1,6 +1,7 @@
 import { sentenceCount, type TextInput, Vocabulary } from "@phrasemill/corpus";
 import { writeLevels } from "./arpa-writer.js";
 import { checkedSettings, type EstimateOptions, estimateLevels } from "./estimate.js";
+import type { ModelLevel } from "./ngrams.js";
 import { readText, type TextOptions } from "./text.js";
 
 export interface ArpaReport {
@@ -19,7 +20,8 @@ export async function trainArpa(
   checkedSettings(options);
   const vocabulary = new Vocabulary();
   const text = await readText(input, vocabulary, options);
-  const levels = await estimateLevels(text, vocabulary.size, options);
+  const levels: ModelLevel[] = [];
+  for await (const level of estimateLevels(text, vocabulary.size, options)) levels.push(level);
   const ngramCounts = await writeLevels(levels, vocabulary, path, options);
   return { sentences: sentenceCount(text), words: text.tokens.length, ngramCounts };
 }

@@ -2,8 +2,7 @@
  * Interpolated absolute discounting (Ney, Essen and Kneser 1994):
  * p(w | h) = (c(hw) − D) / c(h) + γ(h) p(w | h′), with D = n₁ / (n₁ + 2n₂) for each order.
  */
-import type { CountLevel } from "../count.js";
-import { countsOfCounts, discountedShares, type Smoothed } from "./method.js";
+import { countsOfCounts, discountedShares, levelByLevel, type SmoothingMethod } from "./method.js";
 
 /** For an order that lacks n-grams seen once or twice, where the estimate would be 0 or 1. */
 const FALLBACK_DISCOUNT = 0.5;
@@ -13,8 +12,6 @@ export function singleDiscount(counts: Int32Array): Float64Array {
   return Float64Array.of(0, once > 0 && twice > 0 ? once / (once + 2 * twice) : FALLBACK_DISCOUNT);
 }
 
-export function absolute(levels: readonly CountLevel[]): Smoothed {
-  return {
-    shares: levels.map((level) => discountedShares(level, level.counts, singleDiscount(level.counts))),
-  };
-}
+export const absolute: SmoothingMethod = levelByLevel((level) =>
+  discountedShares(level, level.counts, singleDiscount(level.counts)),
+);

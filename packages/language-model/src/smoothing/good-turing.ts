@@ -3,8 +3,7 @@
  * times. The counts of counts are smoothed as in Simple Good-Turing (Gale and Sampson 1995): once they grow
  * too sparse to differ from the power law n(r) = a r^b, it takes their place.
  */
-import type { CountLevel } from "../count.js";
-import { countsOfCounts, discountedShares, type Smoothed } from "./method.js";
+import { countsOfCounts, discountedShares, levelByLevel, type SmoothingMethod } from "./method.js";
 
 /** The power law is fitted up to this count, and higher ones lose as much as it does. */
 const HIGHEST_COUNT = 1000;
@@ -44,9 +43,8 @@ export function goodTuringDiscounts(seen: Float64Array): Float64Array {
   return discounts;
 }
 
-export function goodTuring(levels: readonly CountLevel[]): Smoothed {
-  const shares = levels.map((level) =>
+export const goodTuring: SmoothingMethod = levelByLevel(
+  (level) =>
     discountedShares(level, level.counts, goodTuringDiscounts(countsOfCounts(level.counts, HIGHEST_COUNT))),
-  );
-  return { shares, backsOff: true };
-}
+  true,
+);

@@ -4,23 +4,20 @@
  */
 import type { CountLevel } from "../count.js";
 import { singleDiscount } from "./absolute.js";
-import { discountedShares, type Smoothed } from "./method.js";
+import { discountedShares, levelByLevel, type SmoothingMethod } from "./method.js";
 
 /** Nothing precedes an n-gram that opens a sentence, so it keeps its plain count. */
-export function continuationCounts(levels: readonly CountLevel[], depth: number): Int32Array {
-  const { counts, openingFirst, openingEnd } = levels[depth];
-  if (depth === levels.length - 1) return counts;
-  const { suffixes } = levels[depth + 1];
+export function continuationCounts(level: CountLevel, longer: CountLevel | undefined): Int32Array {
+  const { counts, openingFirst, openingEnd } = level;
+  if (longer === undefined) return counts;
+  const { suffixes } = longer;
   const continuations = new Int32Array(counts.length);
-  for (let longer = 0; longer < suffixes.length; longer++) continuations[suffixes[longer]]++;
+  for (let ngram = 0; ngram < suffixes.length; ngram++) continuations[suffixes[ngram]]++;
   continuations.set(counts.subarray(openingFirst, openingEnd), openingFirst);
   return continuations;
 }
 
-export function kneserNey(levels: readonly CountLevel[]): Smoothed {
-  const shares = levels.map((level, depth) => {
-    const counts = continuationCounts(levels, depth);
-    return discountedShares(level, counts, singleDiscount(counts));
-  });
-  return { shares };
-}
+export const kneserNey: SmoothingMethod = levelByLevel((level, longer) => {
+  const counts = continuationCounts(level, longer);
+  return discountedShares(level, counts, singleDiscount(counts));
+});

@@ -4,8 +4,9 @@ import type { CountLevel } from "../count.js";
 
 /** What a smoothing method decides. The rest of each context's probability goes to the order below. */
 export interface Smoothed {
-  /** By order, the probability that each n-gram keeps for itself, given its context. */
-  shares: Float32Array[];
+  level: CountLevel;
+  /** The probability that each n-gram keeps for itself, given its context. */
+  shares: Float32Array;
   /** Katz's way: the order below serves unseen words only, and is not added to the seen ones. */
   backsOff?: boolean;
 }
@@ -14,10 +15,28 @@ export interface SmoothingOptions extends RunOptions {
   seed?: number;
 }
 
+/** Levels come and go from the shortest n-grams up. */
 export type SmoothingMethod = (
-  levels: readonly CountLevel[],
+  levels: AsyncIterable<CountLevel>,
   options: SmoothingOptions,
-) => Smoothed | Promise<Smoothed>;
+) => AsyncIterable<Smoothed>;
+
+/** For a method that needs of the other levels only the words and the next longer one, if there is one. */
+export function levelByLevel(
+  sharesOf: (level: CountLevel, longer: CountLevel | undefined, words: CountLevel) => Float32Array,
+  backsOff = false,
+): SmoothingMethod {
+  return async function* (levels: AsyncIterable<CountLevel>): AsyncGenerator<Smoothed> {
+    let words: CountLevel | undefined;
+    let level: CountLevel | undefined;
+    for await (const longer of levels) {
+      words ??= longer;
+      if (level !== undefined) yield { level, shares: sharesOf(level, longer, words), backsOff };
+      level = longer;
+    }
+    if (level !== undefined) yield { level, shares: sharesOf(level, undefined, words ?? level), backsOff };
+  };
+}
 
 /** (count − discount) / the context's total. `discounts` is indexed by count, and its last serves all higher. */
 export function discountedShares(
@@ -49,9 +68,11 @@ export function countsOfCounts(counts: Int32Array, highest: number): Float64Arra
 }
 
 /** The n-grams of a level that no longer one stands in for: all of the highest order, and sentence openings. */
-export function fullContextRange(levels: readonly CountLevel[], depth: number): [first: number, end: number] {
-  const { counts, openingFirst, openingEnd } = levels[depth];
-  return depth === levels.length - 1 ? [0, counts.length] : [openingFirst, openingEnd];
+export function fullContextRange(
+  level: CountLevel,
+  longer: CountLevel | undefined,
+): [first: number, end: number] {
+  return longer === undefined ? [0, level.counts.length] : [level.openingFirst, level.openingEnd];
 }
 
 /** The words that a model predicts: those of the text, the end of a sentence, and the unknown word. */

@@ -2,9 +2,8 @@
  * Modified Kneser-Ney (Chen and Goodman 1998): each order has a discount for counts of 1, 2, and 3 or more,
  * D(k) = k − (k + 1) Y n(k+1) / n(k), with Y = n₁ / (n₁ + 2n₂).
  */
-import type { CountLevel } from "../count.js";
 import { continuationCounts } from "./kneser-ney.js";
-import { countsOfCounts, discountedShares, type Smoothed } from "./method.js";
+import { countsOfCounts, discountedShares, levelByLevel, type SmoothingMethod } from "./method.js";
 
 /** For an order whose counts of counts give no discounts between 0 and k, as in tiny or repeated text. */
 const FALLBACK_DISCOUNTS = Float64Array.of(0, 0.5, 1, 1.5);
@@ -20,10 +19,7 @@ function threeDiscounts(counts: Int32Array): Float64Array {
   return discounts;
 }
 
-export function modifiedKneserNey(levels: readonly CountLevel[]): Smoothed {
-  const shares = levels.map((level, depth) => {
-    const counts = continuationCounts(levels, depth);
-    return discountedShares(level, counts, threeDiscounts(counts));
-  });
-  return { shares };
-}
+export const modifiedKneserNey: SmoothingMethod = levelByLevel((level, longer) => {
+  const counts = continuationCounts(level, longer);
+  return discountedShares(level, counts, threeDiscounts(counts));
+});

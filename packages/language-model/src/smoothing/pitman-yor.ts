@@ -66,7 +66,7 @@ export class Franchise {
   /** Gives every word of the text its first seat. */
   async seatText(signal?: AbortSignal): Promise<void> {
     for (const [depth, { counts }] of this.levels.entries()) {
-      const [first, end] = fullContextRange(this.levels, depth);
+      const [first, end] = fullContextRange(this.levels[depth], this.levels[depth + 1]);
       for (let ngram = first; ngram < end; ngram++) {
         this.takeInHand(depth, this.firstDishes[depth] + ngram);
         for (let customer = 0; customer < counts[ngram]; customer++) this.seat(depth);
@@ -154,7 +154,12 @@ export class Franchise {
   }
 }
 
-export async function pitmanYor(levels: readonly CountLevel[], options: SmoothingOptions): Promise<Smoothed> {
+export async function* pitmanYor(
+  counted: AsyncIterable<CountLevel>,
+  options: SmoothingOptions,
+): AsyncGenerator<Smoothed> {
+  const levels: CountLevel[] = [];
+  for await (const level of counted) levels.push(level);
   const franchise = new Franchise(levels, 1 / predictedWordCount(levels[0]), new Random(options.seed ?? 1));
   const shares = levels.map((level) => new Float32Array(level.words.length));
   const total = BURN_IN_SWEEPS + SAMPLED_SWEEPS;
@@ -165,5 +170,5 @@ export async function pitmanYor(levels: readonly CountLevel[], options: Smoothin
     if (sweep >= BURN_IN_SWEEPS) franchise.addShares(shares, 1 / SAMPLED_SWEEPS);
     options.onProgress?.({ stage: "Sampling the seating", done: sweep + 1, total });
   }
-  return { shares };
+  for (const [depth, level] of levels.entries()) yield { level, shares: shares[depth] };
 }
