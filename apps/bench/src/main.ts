@@ -2,6 +2,7 @@ import { constants } from "node:os";
 import { PhrasemillError, UsageError } from "@phrasemill/runtime";
 import { Command } from "commander";
 import { stopCommands } from "./run-command.js";
+import { register as ablation } from "./suites/ablation.js";
 import { register as alignment } from "./suites/alignment.js";
 import { register as languageModels } from "./suites/language-models.js";
 import { register as learning } from "./suites/learning.js";
@@ -12,6 +13,7 @@ import { register as translation } from "./suites/translation.js";
 /** Each file in suites/ adds its one command. */
 const SUITES: ((program: Command) => void)[] = [
   translation,
+  ablation,
   alignment,
   languageModels,
   lexicon,
