@@ -10,6 +10,14 @@ export function wholeNumber(least: number, most: number = 2 ** 31 - 1): (text: s
   };
 }
 
+/** An option parser for a size with its unit; a bare number is megabytes. */
+export function megabytes(text: string): number {
+  const [, amount, unit = "M"] = /^(\d+(?:\.\d+)?) ?(?:([MG])i?B?)?$/i.exec(text) ?? [];
+  const size = Math.floor(Number(amount) * (unit.toUpperCase() === "G" ? 1000 : 1));
+  if (size >= 1) return size;
+  throw new InvalidArgumentError("Expected a size such as 800M or 4G.");
+}
+
 /** An option parser that gathers repeated and variadic values. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

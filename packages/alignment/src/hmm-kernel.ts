@@ -1,25 +1,15 @@
-import { readFileSync } from "node:fs";
-import { builtFile } from "@phrasemill/runtime";
+import { builtFile, type KernelMemory, loadKernel } from "@phrasemill/runtime";
 
-interface KernelExports {
-  memory: { buffer: ArrayBuffer; grow(pages: number): number };
+interface KernelExports extends KernelMemory {
   forward(...addresses: number[]): number;
   backward(...addresses: number[]): void;
 }
-
-/** Node.js has this global, but only TypeScript's browser library declares it. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: KernelExports };
-};
 
 const PAGE_BYTES = 65536;
 /** The first page holds the compiled code's own constants. */
 const FIRST_FREE = PAGE_BYTES / 4;
 /** The kernel reads rows eight floats at a time. */
 export const LANES = 8;
-
-let compiled: object | undefined;
 
 /**
  * One direction's HMM for one pair, in the memory of assembly/forward-backward.ts. State i is source
@@ -61,10 +51,7 @@ export class HmmKernel {
     private readonly weightCount: number,
     private readonly beam: number,
   ) {
-    compiled ??= new WebAssembly.Module(
-      readFileSync(new URL(builtFile(import.meta.url, "forward-backward.wasm"))),
-    );
-    this.code = new WebAssembly.Instance(compiled).exports;
+    this.code = loadKernel<KernelExports>(builtFile(import.meta.url, "forward-backward.wasm"));
     this.resize(1, 1);
   }
 

@@ -78,10 +78,9 @@ export class Decoder {
       model.targetVocabulary,
       settings.repairs,
     );
-    const scale = model.sequenceModels.reduce(
-      (sum, { name }) => sum + Math.abs(settings.weights[name] ?? 0),
-      0,
-    );
+    const scale = model.sequenceModels
+      .filter((part) => "ngramCounts" in part)
+      .reduce((sum, { name }) => sum + Math.abs(settings.weights[name] ?? 0), 0);
     this.search = new Search(
       this.features,
       this.weights,
@@ -103,6 +102,7 @@ export class Decoder {
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
     const lists = this.options.listsFor(words, ids, longest);
     if (pins.length > 0) this.pinned.impose(pins, spread, ids, lists);
+    for (const feature of this.features.context) feature.begin?.(ids);
     const complete = this.search.run(words.length, lists);
 
     const searched = { ...spread, ids, lists };

@@ -25,6 +25,8 @@ export interface ContextFeature {
   readonly choosesOptions?: boolean;
   /** Writes the notes that `extend` will read, and adds to `estimate` a guess at its values. */
   prepare(option: OptionView, store: OptionStore, notes: number, estimate: Tally): void;
+  /** Sees the whole sentence, as vocabulary ids, before its search. */
+  begin?(source: Int32Array): void;
   /** Writes the state before the first phrase. */
   start(states: Int32Array, at: number): void;
   /** Adds the step's values, and writes the new state: all that later values depend on, and no more. */

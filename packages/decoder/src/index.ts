@@ -1,3 +1,5 @@
+export { type ChoiceTask, learnChoice } from "./context/learn-choice.js";
+export { learnOrder, type OrderTask } from "./context/learn-order.js";
 export { MAX_DISTORTION_LIMIT } from "./coverage.js";
 export {
   Decoder,

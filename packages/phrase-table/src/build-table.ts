@@ -114,8 +114,8 @@ function discountFor({ once, twice }: PairTotals): number {
 /** A small corpus needs all that it saw once; a large one has better evidence, and would drown in it. */
 function pruningFor({ all }: PairTotals): Pruning {
   const translations = 30;
-  if (all < 300_000) return { ...NO_PRUNING, translations };
-  if (all < 3_000_000) return { translations, longestSingleton: 4, looseEdges: 1 };
+  if (all < 3_000_000) return { ...NO_PRUNING, translations };
+  if (all < 6_000_000) return { translations, longestSingleton: 4, looseEdges: 1 };
   return { translations, longestSingleton: 3, looseEdges: 0 };
 }
 

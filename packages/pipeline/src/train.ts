@@ -7,9 +7,10 @@ import { carryOverCorrections } from "./learning/carry-over.js";
 import { ModelFile } from "./model-file.js";
 import { DEFAULT_BEAM, type DecodingSettings, type Languages, type ModelText } from "./model-settings.js";
 import { storeSequenceModels } from "./sequence-models.js";
-import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT } from "./training/distortion-limit.js";
+import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./training/distortion-limit.js";
 import { type AlignedCorpus, holdOut } from "./training/held-out.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./training/inputs.js";
+import { type CorpusSize, type MemoryPlan, planMemory } from "./training/memory-plan.js";
 import { type Recipe, type Refinement, recipeFor, type TrainOptions } from "./training/options.js";
 import { chooseRepairScope } from "./training/repair-scope.js";
 import { describeCorpus, formatBytes, formatCount, type TrainingReport } from "./training/report.js";
@@ -18,6 +19,8 @@ import { storeCorpus, storedLinks } from "./training/stored-corpus.js";
 import { tuneWeights } from "./training/tune-weights.js";
 
 const TABLE_LIMIT = 12;
+/** Where the curve of BLEU against time bends. */
+const FAST_BEAM = 60;
 
 /** Trains and tunes a translator, and writes it to `options.model`. */
 export async function train(options: TrainOptions): Promise<TrainingReport> {
@@ -32,16 +35,26 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
         const result = await readInputs(options);
         return { result, detail: describeCorpus(result.corpus) };
       });
+      const plan = planMemory(sizeOf(inputs), options);
       const { found, kept } = stages.recall(fingerprint(inputs, recipe));
       if (kept < found)
         options.onWarning?.("the text or the settings have changed, so training starts afresh");
-      const trained = await new Training(file, stages, inputs, recipe, runOptionsOf(options)).run();
+      const run = { ...runOptionsOf(options), ...plan };
+      const trained = await new Training(file, stages, inputs, recipe, run).run();
       await carryOverCorrections(options.model, file, options.onWarning);
       return trained;
     },
     options.resume,
   );
   return { ...report, modelBytes: (await stat(options.model)).size };
+}
+
+function sizeOf({ corpus, monolingual }: TrainingInputs): CorpusSize {
+  return {
+    source: corpus.source.tokens.length,
+    target: corpus.target.tokens.length,
+    monolingual: monolingual.tokens.length,
+  };
 }
 
 function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): RunOptions {
@@ -54,7 +67,7 @@ class Training {
     private readonly stages: Stages,
     private readonly inputs: TrainingInputs,
     private readonly recipe: Recipe,
-    private readonly options: RunOptions,
+    private readonly options: RunOptions & MemoryPlan,
   ) {}
 
   async run(): Promise<Omit<TrainingReport, "modelBytes">> {
@@ -71,7 +84,7 @@ class Training {
     const distortionLimit =
       recipe.distortionLimit ??
       (this.uses("chosen-distortion-limit") ? chooseDistortionLimit(corpus) : STANDARD_DISTORTION_LIMIT);
-    let { table, sequenceModels } = await this.estimate(heldOut?.rest ?? corpus, "");
+    let { table, sequenceModels } = await this.estimate(heldOut?.rest ?? corpus, distortionLimit, "");
     const untuned: DecodingSettings = {
       layout: table.layout,
       sequenceModels,
@@ -79,7 +92,7 @@ class Training {
       repairs: this.uses("unknown-word-repair") ? chooseRepairScope(corpus) : "none",
       weights: {},
       distortionLimit,
-      beam: DEFAULT_BEAM,
+      beam: widenBeam(recipe.preset === "fast" ? FAST_BEAM : DEFAULT_BEAM, distortionLimit),
       tableLimit: TABLE_LIMIT,
     };
     const { weights, bleuByRound } = await stages.run("Tuning", async () => {
@@ -96,7 +109,7 @@ class Training {
             : `BLEU ${first} to ${last} on ${formatCount(dev.length)} ${kind} pairs`,
       };
     });
-    if (heldOut !== undefined) ({ table } = await this.estimate(corpus, ", all pairs"));
+    if (heldOut !== undefined) ({ table } = await this.estimate(corpus, distortionLimit, ", all pairs"));
 
     const report = {
       stages: stages.reports,
@@ -133,6 +146,7 @@ class Training {
         hardEm,
         symmetrization,
         seed,
+        memoryBytes: this.options.freeBytes / 4,
       });
       const text: ModelText = { source: corpus.sourceText, target: corpus.targetText };
       file.putSetting("text", text);
@@ -147,6 +161,7 @@ class Training {
 
   private async estimate(
     corpus: AlignedCorpus,
+    distortionLimit: number,
     suffix: string,
   ): Promise<{ table: TableSummary; sequenceModels: string[] }> {
     const { file, stages, recipe, options } = this;
@@ -155,7 +170,7 @@ class Training {
         file,
         corpus,
         this.inputs.monolingual,
-        recipe,
+        { ...recipe, distortionLimit },
         options,
       );
       return {

@@ -1,8 +1,15 @@
 import type { CorpusLinks } from "@phrasemill/alignment";
 import { FIRST_WORD, induceWordClasses, type SentencePairs, type Sentences } from "@phrasemill/corpus";
-import { type SequenceModel, tellCorpus } from "@phrasemill/decoder";
+import {
+  type ChoiceTask,
+  learnChoice,
+  learnOrder,
+  type OrderTask,
+  type SequenceModel,
+  tellCorpus,
+} from "@phrasemill/decoder";
 import { type EstimateOptions, estimateLanguageModel } from "@phrasemill/language-model";
-import { sharedCopy } from "@phrasemill/runtime";
+import { collectGarbage, sharedCopy } from "@phrasemill/runtime";
 
 interface ModelTask {
   name: string;
@@ -26,6 +33,7 @@ export function classTokens(task: { text: Sentences; vocabularySize: number; cla
 export async function wordModel(
   task: ModelTask & { text: Sentences; vocabularySize: number; tokenOf?: Int32Array },
 ): Promise<SequenceModel> {
+  collectGarbage();
   const { name, text, tokenOf, options } = task;
   const size =
     tokenOf === undefined ? task.vocabularySize : tokenOf.reduce((most, token) => Math.max(most, token)) + 1;
@@ -41,6 +49,7 @@ export async function operationModel(
   task: ModelTask &
     SentencePairs & { links: CorpusLinks; sourceClasses?: Int32Array; targetClasses?: Int32Array },
 ): Promise<SequenceModel> {
+  collectGarbage();
   const { name, sourceClasses, targetClasses } = task;
   const pairs = {
     source: mapTokens(task.source, sourceClasses),
@@ -56,4 +65,13 @@ function mapTokens(text: Sentences, tokenOf: Int32Array | undefined): Sentences 
   const tokens = sharedCopy(text.tokens);
   for (let at = 0; at < tokens.length; at++) tokens[at] = tokenOf[tokens[at]];
   return { tokens, offsets: text.offsets };
+}
+
+export function orderModel(task: OrderTask & { name: string }): SequenceModel {
+  return { ...learnOrder(task), kind: "order", name: task.name };
+}
+
+export function choiceModel(task: ChoiceTask & { name: string }): SequenceModel {
+  collectGarbage();
+  return { ...learnChoice(task), kind: "choice", name: task.name };
 }

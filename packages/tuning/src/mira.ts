@@ -7,7 +7,7 @@ import { BLEU_STATISTICS } from "@phrasemill/evaluation";
 import { Random } from "@phrasemill/runtime";
 import { addStatistics, type Candidates, type OptimizerTask, rowScore, rowSize } from "./candidates.js";
 
-const STEP_LIMIT = 0.005;
+const STEP_LIMIT = 0.003;
 const BACKGROUND_DECAY = 0.999;
 const UPDATES = 12_000;
 const MOST_EPOCHS = 60;

@@ -21,6 +21,8 @@ export interface Tuned {
 
 /** Averaged in every round. Their number is fixed, so that the thread count changes nothing. */
 const RUNS = 2;
+/** A round's weights fit the translations seen so far, and may err on those that they bring up themselves. */
+const AVERAGED_ROUNDS = 3;
 /** Tuning ends when a round adds less than this share of new translations. */
 const EXHAUSTED_SHARE = 0.02;
 
@@ -35,6 +37,7 @@ export function tune(
   return withWorkers(workerUrl, options, async (workers: WorkerPool<typeof optimizers>) => {
     const pool = new CandidatePool(initial.length);
     const bleuByRound: number[] = [];
+    const weightsByRound: Float64Array[] = [];
     let weights = initial;
     for (let round = 0, seen = 0; round < rounds; round++) {
       options.onProgress?.({ stage: "Tuning", done: round, total: rounds });
@@ -51,10 +54,20 @@ export function tune(
         stream: round * RUNS + run,
       }));
       const results = await workers.map(tuner, tasks);
-      weights = weights.map((_, feature) => results.reduce((sum, result) => sum + result[feature], 0) / RUNS);
+      weights = mean(results);
+      weightsByRound.push(weights);
     }
-    return { weights, bleuByRound };
+    return {
+      weights: weightsByRound.length === 0 ? initial : mean(weightsByRound.slice(-AVERAGED_ROUNDS)),
+      bleuByRound,
+    };
   });
+}
+
+function mean(vectors: readonly Float64Array[]): Float64Array {
+  return vectors[0].map(
+    (_, feature) => vectors.reduce((sum, vector) => sum + vector[feature], 0) / vectors.length,
+  );
 }
 
 export function bleuOfBest(lists: readonly NbestList[], featureCount: number): number {

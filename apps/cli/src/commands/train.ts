@@ -3,7 +3,15 @@ import { SMOOTHING_NAMES } from "@phrasemill/language-model";
 import { formatBytes, PRESETS, REFINEMENTS, type TrainOptions, train } from "@phrasemill/pipeline";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../corpus-options.js";
-import { collect, examples, seedOption, threadsOption, tokenizedOption, wholeNumber } from "../options.js";
+import {
+  collect,
+  examples,
+  megabytes,
+  seedOption,
+  threadsOption,
+  tokenizedOption,
+  wholeNumber,
+} from "../options.js";
 import { print } from "../output.js";
 import { runOptions, tell } from "../run-context.js";
 import { formatStages } from "../stage-table.js";
@@ -40,6 +48,7 @@ export function register(program: Command): void {
     .option("--distortion-limit <n>", "widest jump (default: chosen from the corpus)", wholeNumber(0, 30))
     .addOption(new Option("--tuner <name>", "weight optimiser (default: mira)").choices(["mira", "mert"]))
     .option("--tuning-rounds <n>", "the most rounds of tuning; 0 skips it (default: 5)", wholeNumber(0, 100))
+    .option("--memory <size>", "the most memory to use, such as 800M or 4G", megabytes)
     .addOption(threadsOption())
     .addOption(seedOption())
     .option("--force", "replace an existing model")

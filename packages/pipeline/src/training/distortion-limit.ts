@@ -32,3 +32,8 @@ export function chooseDistortionLimit({ links, target }: AlignedCorpus): number 
   const share = Math.max(0, longMoves / Math.max(moves, 1) - SHARE_BY_NOISE);
   return Math.min(WIDEST_LIMIT, STANDARD_DISTORTION_LIMIT + Math.round(WORDS_PER_SHARE * share));
 }
+
+/** Wider jumps leave more orders to try, and the same beam then misses the best one far more often. */
+export function widenBeam(beam: number, distortionLimit: number): number {
+  return Math.round(beam * Math.max(1, distortionLimit / STANDARD_DISTORTION_LIMIT));
+}

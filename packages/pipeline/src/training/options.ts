@@ -17,6 +17,8 @@ export const REFINEMENTS = [
   "operation-sequence",
   "class-language-model",
   "class-operation-sequence",
+  "word-order",
+  "word-choice",
 ] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
 
@@ -58,11 +60,14 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   tuner?: "mira" | "mert";
   /** 0 keeps the initial weights. */
   tuningRounds?: number;
+  /** In megabytes. Training keeps within it, or refuses at the start; the model is the same. */
+  memory?: number;
   seed?: number;
 }
 
 /** The options that shape a model, checked and with their defaults. */
 export interface Recipe {
+  preset: (typeof PRESETS)[number];
   refinements: Refinement[];
   aligner: string | undefined;
   schedule: string | undefined;
@@ -83,13 +88,15 @@ export function recipeFor(options: TrainOptions): Recipe {
   if ((options.devSource === undefined) !== (options.devTarget === undefined)) {
     throw new UsageError("give both --dev-source and --dev-target, or neither");
   }
-  const isFast = oneOf("preset", options.preset ?? "default", PRESETS) === "fast";
+  const preset = oneOf("preset", options.preset ?? "default", PRESETS);
   const without = [
     ...(options.without ?? []).map((name) => oneOf("refinement", name, REFINEMENTS)),
-    ...(isFast ? BEYOND_STANDARD_MOSES : []),
+    ...(preset === "fast" ? BEYOND_STANDARD_MOSES : []),
   ];
+  checkRange("memory", options.memory, 1, 2 ** 31 - 1);
   checkRange("maxLength", options.maxLength, 1, 255);
   return {
+    preset,
     refinements: REFINEMENTS.filter((name) => !without.includes(name)),
     aligner: options.aligner === undefined ? undefined : oneOf("aligner", options.aligner, ALIGNER_NAMES),
     schedule: options.schedule,

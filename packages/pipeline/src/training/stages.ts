@@ -1,3 +1,4 @@
+import { collectGarbage } from "@phrasemill/runtime";
 import type { ModelFile } from "../model-file.js";
 
 export interface StageReport {
@@ -43,6 +44,7 @@ export class Stages {
 
   /** Runs a stage that leaves nothing in the model. */
   async measure<Result>(name: string, work: () => Promise<StageResult<Result>>): Promise<Result> {
+    collectGarbage();
     const started = performance.now();
     const peakBefore = process.resourceUsage().maxRSS;
     let sampled = process.memoryUsage.rss();

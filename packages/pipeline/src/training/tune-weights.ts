@@ -5,6 +5,7 @@ import { closeDecodingPool, inTasks, startDecodingPool } from "../decoding-pool.
 import type { ModelFile } from "../model-file.js";
 import type { DecodingSettings } from "../model-settings.js";
 import { shareModel } from "../shared-model.js";
+import { widenBeam } from "./distortion-limit.js";
 import { initialWeights } from "./initial-weights.js";
 import type { DevPair } from "./inputs.js";
 import type { Recipe } from "./options.js";
@@ -46,7 +47,8 @@ export async function tuneWeights(
   try {
     const { weights, bleuByRound } = await tune(
       Float64Array.from(tuned, (feature) => initial[names[feature]]),
-      (weights) => decode(weights, NBEST_SIZE, TUNING_BEAM),
+      (weights) =>
+        decode(weights, NBEST_SIZE, Math.min(untuned.beam, widenBeam(TUNING_BEAM, untuned.distortionLimit))),
       { ...run, tuner, rounds, seed },
     );
     bleuByRound.push(bleuOfBest(await decode(weights, 1, untuned.beam), tuned.length));

@@ -1,0 +1,90 @@
+/**
+ * Pairwise word order (Tromble and Eisner 2009): a logistic regression on whether two source words change
+ * places, learnt from the corpus's links by AdaGrad.
+ */
+import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
+import { type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { Random, sharedArray } from "@phrasemill/runtime";
+import { OrderCues, type OrderModel } from "./order-cues.js";
+
+const STEP_SIZE = 0.1;
+/** Keeps the first steps of a rare cue short. */
+const FIRST_SQUARES = 1;
+const MOST_PASSES = 2;
+const MOST_COMPARISONS = 6_000_000;
+const MOST_WEIGHT_BITS = 20;
+const NEGLIGIBLE_ERROR = 0.005;
+const UNLINKED = -1;
+
+export interface OrderTask {
+  source: Sentences;
+  links: CorpusLinks;
+  sourceClasses: Int32Array;
+  reach: number;
+  seed: number;
+}
+
+export function learnOrder({ source, links, sourceClasses, reach, seed }: OrderTask): OrderModel {
+  const bits = Math.min(MOST_WEIGHT_BITS, 35 - Math.clz32(source.tokens.length));
+  const model = { reach, sourceClasses, weights: sharedArray(Float32Array, 2 ** bits) };
+  const learner = new OrderLearner(model);
+  const random = new Random(seed);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    for (const pair of random.permutation(sentenceCount(source))) {
+      if (learner.comparisons > MOST_COMPARISONS) return model;
+      learner.learn(sentenceAt(source, pair), sentenceAt(links, pair));
+    }
+  }
+  return model;
+}
+
+class OrderLearner {
+  comparisons = 0;
+  private readonly cues: OrderCues;
+  private readonly squares: Float32Array;
+
+  constructor(private readonly model: OrderModel) {
+    this.cues = new OrderCues(model);
+    this.squares = new Float32Array(model.weights.length).fill(FIRST_SQUARES);
+  }
+
+  learn(words: Int32Array, links: Int32Array): void {
+    if (links.length === 0) return;
+    const places = new Int32Array(words.length).fill(UNLINKED);
+    for (let index = links.length - 1; index >= 0; index--)
+      places[linkSource(links[index])] = linkTarget(links[index]);
+    // An unlinked word may go with either neighbour, so each way counts half.
+    const withPrevious = fillGaps(places.slice());
+    const withNext = fillGaps(places.toReversed()).reverse();
+    this.cues.load(words);
+    for (let first = 0; first < words.length; first++) {
+      for (let second = first + 1; second < words.length && second <= first + this.model.reach; second++) {
+        const swaps =
+          Number(withPrevious[second] < withPrevious[first]) + Number(withNext[second] < withNext[first]);
+        this.update(1 / (1 + Math.exp(-this.cues.swapOdds(first, second))) - swaps / 2);
+      }
+    }
+  }
+
+  private update(error: number): void {
+    const { places, count } = this.cues;
+    const { weights } = this.model;
+    const { squares } = this;
+    this.comparisons++;
+    if (Math.abs(error) < NEGLIGIBLE_ERROR) return;
+    for (let cue = 0; cue < count; cue++) {
+      squares[places[cue]] += error * error;
+      weights[places[cue]] -= (STEP_SIZE * error) / Math.sqrt(squares[places[cue]]);
+    }
+  }
+}
+
+/** Gives each unlinked word the place of the linked one before it, or else of the first. */
+function fillGaps(places: Int32Array): Int32Array {
+  let last = places.find((place) => place !== UNLINKED) as number;
+  for (let at = 0; at < places.length; at++) {
+    if (places[at] === UNLINKED) places[at] = last;
+    last = places[at];
+  }
+  return places;
+}

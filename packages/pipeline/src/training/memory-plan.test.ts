@@ -1,0 +1,30 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { planMemory } from "./memory-plan.js";
+
+const size = { source: 3_000_000, target: 3_000_000, monolingual: 0 };
+const leastFor = (corpus) => {
+  try {
+    planMemory(corpus, { model: "m.db", memory: 1 });
+  } catch (error) {
+    return Number(/needs about (\d+) MB/.exec(error.message)[1]);
+  }
+};
+
+test("plenty of memory uses every thread and no disk, and the least uses one thread and spills", () => {
+  const plenty = planMemory(size, { model: "/models/m.db", threads: 4, memory: 16_000 });
+  expect(plenty).toMatchObject({ threads: 4, modelsAtOnce: 4, spillFolder: undefined });
+  const least = planMemory(size, { model: "/models/m.db", threads: 4, memory: leastFor(size) });
+  expect(least).toMatchObject({ threads: 1, modelsAtOnce: 1, spillFolder: "/models" });
+});
+
+test("the amount that a refusal names is accepted, and without a bound no corpus is refused or loses threads", () => {
+  const words = fc.integer({ min: 1, max: 200_000_000 });
+  fc.assert(
+    fc.property(fc.record({ source: words, target: words, monolingual: words }), (corpus) => {
+      expect(planMemory(corpus, { model: "m.db", memory: leastFor(corpus) }).threads).toBe(1);
+      expect(planMemory(corpus, { model: "m.db", threads: 8 }).threads).toBe(8);
+    }),
+    { seed: 1 },
+  );
+});
