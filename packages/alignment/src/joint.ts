@@ -80,7 +80,8 @@ export async function alignJointly(
         step,
         isModel1: model === "ibm1",
         jumpStep: step * Math.ceil(visited / JUMP_SAMPLE_PAIRS),
-        final: index === passes.length - 1 ? { readOut, scores } : undefined,
+        scores,
+        readOut: index === passes.length - 1 ? readOut : undefined,
       };
       results = await pool.map(
         "alignBlock",

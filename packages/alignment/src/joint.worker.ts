@@ -21,8 +21,10 @@ export interface PassTask {
   isModel1: boolean;
   /** Jumps are counted on the pairs whose numbers it divides. */
   jumpStep: number;
-  /** In the last pass: how to read the links out, and where to write each pair's score. */
-  final?: { readOut: ReadOut; scores: Float32Array };
+  /** Each pair's score from the latest pass that left its own links out. */
+  scores: Float32Array;
+  /** In the last pass: how to read the links out. */
+  readOut?: ReadOut;
 }
 
 export interface PassResult {
@@ -41,7 +43,7 @@ let aligner: PairAligner | undefined;
 
 /** The E-step on one block of pairs. */
 export function alignBlock(task: PassTask): PassResult {
-  const { corpus, store, isModel1, final } = task;
+  const { corpus, store, isModel1, readOut } = task;
   aligner ??= new PairAligner(task.model);
   aligner.use(task.model);
   const forms = corpus.map((side) => side.forms);
@@ -54,22 +56,20 @@ export function alignBlock(task: PassTask): PassResult {
     if (isAlignable(source.length, target.length)) {
       aligner.begin(source.length, target.length);
       // At the end a rare word may lean on its own earlier link, which was found without that help.
-      if (!isModel1 && final === undefined) aligner.leaveOut(store, pair);
+      if (!isModel1 && readOut === undefined) aligner.leaveOut(store, pair);
       aligner.setEmissions(forms, source, target, isModel1);
       if (isModel1) aligner.runModel1();
-      else aligner.runHmm(final === undefined && pair % task.jumpStep === 0 ? jumpCounts : undefined);
+      else aligner.runHmm(readOut === undefined && pair % task.jumpStep === 0 ? jumpCounts : undefined);
       logLikelihoods[0] += aligner.logRatios[0] + logChance(aligner.target);
       logLikelihoods[1] += aligner.logRatios[1] + logChance(aligner.source);
-      if (final === undefined)
+      if (readOut === undefined) {
         aligner.storeLinks(store, pair, isModel1 ? LEAST_MODEL1_COUNT : LEAST_HMM_COUNT);
-      else {
-        readLinks(aligner, final.readOut, links);
-        final.scores[pair] = aligner.score();
-      }
+        task.scores[pair] = aligner.score();
+      } else readLinks(aligner, readOut, links);
     }
     links.endPair();
   }
-  return { logLikelihoods, jumpCounts, links: final && links.build() };
+  return { logLikelihoods, jumpCounts, links: readOut && links.build() };
 }
 
 /** ln p(sentence) by word frequencies alone. */
