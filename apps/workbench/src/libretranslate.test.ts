@@ -105,9 +105,9 @@ describe("/translate", () => {
 
   test("carries HTML's tags with their words", async () => {
     const q =
-      '<h1 id=a>Der <a href="?a=1&amp;b" download>Hund</a> schl&auml;ft</h1><script>Hund</script><p>Brot &amp; <b translate="no">Hund</b>';
+      '<h1 id=a>Der <a href="?a=1&amp;b" download>Hund</a> ist m&uuml;de</h1><script>Hund</script><p>Brot &amp; Käse <p><b translate="no">Hund</b>';
     expect((await translated({ q, format: "html" })).translatedText).toMatch(
-      /^<h1 id=a>The <a href="\?a=1&amp;b" download>dog<\/a> [a-z ]*sleep\w*<\/h1><script>Hund<\/script><p>Bread &amp; <b translate="no">Hund<\/b>$/,
+      /^<h1 id=a>The <a href="\?a=1&amp;b" download>dog<\/a> is tired<\/h1><script>Hund<\/script><p>Bread &amp; cheese <p><b translate="no">Hund<\/b>$/,
     );
   });
 

@@ -19,7 +19,7 @@ const CLASS_MODEL = { classes: 150, order: 7 };
 const OPERATION_ORDER = 5;
 /** For the models that see both languages. */
 const BROAD_CLASSES = 50;
-/** Past this many words, the added models drop their long n-grams seen only once. */
+/** Past this many words, the n-gram models drop their long n-grams seen only once. */
 const LARGE_CORPUS = 1_000_000;
 
 type Pool = WorkerPool<typeof tasks>;
@@ -72,13 +72,15 @@ function estimators(
   pool: Pool,
   corpus: AlignedCorpus,
   text: Sentences,
-  { order, smoothing, seed, distortionLimit }: SequenceRecipe,
+  { order, smoothing, seed, distortionLimit, refinements }: SequenceRecipe,
   spillFolder: string | undefined,
 ): Map<ModelName, (name: string) => Promise<SequenceModel>> {
   const { source, target, links } = corpus;
   const pairs = { source, target, links, seed };
   const vocabularySize = corpus.targetVocabulary.size;
-  const prune = target.tokens.length > LARGE_CORPUS ? [0, 0, 1] : [];
+  const prunes = refinements.includes("ngram-pruning") && text.tokens.length > LARGE_CORPUS;
+  const prune = prunes && target.tokens.length > LARGE_CORPUS ? [0, 0, 1] : [];
+  const wordPrune = prunes ? [0, 0, 0, 1].slice(0, order) : [];
   const added = (order: number): EstimateOptions => ({ order, prune, spillFolder, threads: 1 });
   const classesOf = (
     text: Sentences,
@@ -104,7 +106,7 @@ function estimators(
       name,
       text,
       vocabularySize,
-      options: { order, smoothing, seed, spillFolder, threads: 1 },
+      options: { order, smoothing, seed, prune: wordPrune, spillFolder, threads: 1 },
     }),
   );
   models.set("word-choice", async (name) => pool.run("choiceModel", { name, ...(await classedPairs()) }));

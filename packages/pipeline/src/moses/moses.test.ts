@@ -46,7 +46,7 @@ test("an exported model, imported again, translates and scores the same", async 
   await exportMoses({ model: file("trained.db"), output: file("export") });
   await importMoses({ mosesIni: file("export/moses.ini"), model: file("again.db") });
   const [before, after] = await Promise.all(
-    ["trained.db", "again.db"].map((name) => Translator.open(file(name), { threads: 1 })),
+    ["trained.db", "again.db"].map((name) => Translator.open(file(name), { threads: 1, beam: 150 })),
   );
   for (const line of readFileSync(testData("sample/dev.de"), "utf8").split("\n").slice(0, 20)) {
     const [{ translation, score }] = await before.explain(line);

@@ -10,6 +10,7 @@ import { checkRange } from "../check-range.js";
 export const REFINEMENTS = [
   "phrase-smoothing",
   "phrase-pruning",
+  "ngram-pruning",
   "chosen-distortion-limit",
   "unknown-word-repair",
   "hierarchical-reordering",
