@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the package outside the checkout, from a tarball and from git (so: as last committed), and runs the
-# README's examples against each.
+# examples of the README and the tutorial against each.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
@@ -47,8 +47,12 @@ check() {
   examples ts >example.ts
   "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2022 --types node example.ts
   node example.js | grep .
+  sed -n '/^```sh$/,/^```$/{ /^```/!p }' "$checkout/docs/tutorial.md" >tutorial.sh
+  bash -eo pipefail tutorial.sh >tutorial.out 2>tutorial.log || { cat tutorial.log; exit 1; }
+  grep yard tutorial.out
+  tail -n 1 tutorial.out | grep ferret
   check_server
-  echo "Installed from $1: the README's examples run, and so does the server."
+  echo "Installed from $1: the examples run, and so does the server."
 }
 
 tarball=$(cd "$checkout" && npm pack --silent --pack-destination "$scratch" | tail -n 1)
