@@ -1,4 +1,5 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
+import { CONSENSUS, VOTERS, withConsensus } from "./consensus.js";
 import type { FeatureSet } from "./feature.js";
 import { END, OPTION, START } from "./hypotheses.js";
 import { createFeatures, type TranslationModel } from "./model.js";
@@ -68,6 +69,7 @@ export class Decoder {
   ) {
     const { beam, distortionLimit, tableLimit, margin = DEFAULT_MARGIN } = settings;
     this.features = createFeatures(model.table.layout, model.sequenceModels, model.usesPairEvidence);
+    if (CONSENSUS in settings.weights) this.features.layout.addValues(CONSENSUS);
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
     this.options = new Options(model.table, model.targetVocabulary, this.features, this.weights, tableLimit);
@@ -96,11 +98,19 @@ export class Decoder {
 
   /** Up to `count` translations that differ in their words, best first. */
   decode(sentence: readonly string[], count = 1, pins: readonly Pin[] = []): Derivation[] {
+    if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0)
+      return this.searchFor(sentence, count, pins);
+    const derivations = this.searchFor(sentence, Math.max(count, VOTERS), pins);
+    return withConsensus(derivations, this.featureNames, this.weights).slice(0, count);
+  }
+
+  private searchFor(sentence: readonly string[], count: number, pins: readonly Pin[]): Derivation[] {
     const longest = this.model.table.layout.longestSource;
     const spread = spreadAround(sentence, pins, longest, (word) => this.unknownWords.repair(word));
     const { words } = spread;
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
     const lists = this.options.listsFor(words, ids, longest);
+    this.pinned.clear();
     if (pins.length > 0) this.pinned.impose(pins, spread, ids, lists);
     for (const feature of this.features.context) feature.begin?.(ids);
     const complete = this.search.run(words.length, lists);
@@ -155,10 +165,8 @@ export class Decoder {
       isCopy,
       values,
     };
-    for (let index = 0; index < pair.target.length; index++) {
-      phrase.ids.push(pair.target.items[index]);
-      phrase.words.push(isCopy ? words[start] : this.pinned.spelling(pair.target.items[index]));
-    }
+    for (let index = 0; index < pair.target.length; index++) phrase.ids.push(pair.target.items[index]);
+    phrase.words = isCopy ? [words[start]] : this.pinned.spell(list, phrase.ids);
     for (let index = 0; index < pair.links.length; index++) {
       phrase.links.push([
         origins[start + linkSource(pair.links.items[index])],

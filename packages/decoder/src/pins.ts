@@ -62,6 +62,8 @@ interface PlacedPin {
 export class PinnedOptions {
   /** The pins' words that the model lacks. For one sentence, their ids follow the vocabulary's. */
   private readonly newWords: string[] = [];
+  /** By list: the last word of a pin that the models know by a stand-in. */
+  private readonly lastWords = new Map<number, number>();
   private readonly reader: RowReader;
   private readonly writer: RowWriter;
   private readonly pair: PhrasePair;
@@ -75,9 +77,19 @@ export class PinnedOptions {
     this.pair = new PhrasePair(model.table.layout);
   }
 
-  spelling(id: number): string {
+  /** The words of a translation from `list`. */
+  spell(list: number, ids: readonly number[]): string[] {
     const { words } = this.model.targetVocabulary;
-    return id < words.length ? words[id] : this.newWords[id - words.length];
+    const last = this.lastWords.get(list);
+    return (last === undefined ? ids : ids.with(-1, last)).map(
+      (id) => words[id] ?? this.newWords[id - words.length],
+    );
+  }
+
+  /** Forgets the last sentence's pins. */
+  clear(): void {
+    this.newWords.length = 0;
+    this.lastWords.clear();
   }
 
   /** `pins` must not overlap. `lists` is laid out as `Options.listsFor` gives it. */
@@ -89,7 +101,6 @@ export class PinnedOptions {
   ): void {
     const { table } = this.model;
     const longest = table.layout.longestSource;
-    this.newWords.length = 0;
     const placed = pins.map((pin) => this.place(pin, origins, ends));
     for (const pin of placed) {
       for (let start = Math.max(0, pin.start - longest + 1); start < pin.end; start++) {
@@ -106,11 +117,13 @@ export class PinnedOptions {
           if (isOwn) {
             const isSame = (target: Int32Array): boolean =>
               target.length === pin.target.length && contains(target, pin.target);
-            row = (pin.isWhole ? this.keep(phrase, isSame) : undefined) ?? this.certainRow(pin);
+            row = (pin.isWhole ? this.keep(phrase, isSame) : undefined) ?? this.certainRow(pin, phrase);
           } else if (mayStandFor(pin, start, end, placed)) {
             row = this.keep(phrase, (target) => contains(target, pin.target));
           }
           lists[slot] = row === undefined ? NO_LIST : this.options.load(phrase, row, ids, start, end);
+          if (isOwn && pin.target.length > 0)
+            this.lastWords.set(lists[slot], pin.target[pin.target.length - 1]);
         }
       }
     }
@@ -148,8 +161,27 @@ export class PinnedOptions {
     return writer.length > emptyLength ? writer.bytes.subarray(0, writer.length) : undefined;
   }
 
+  /**
+   * The language models know nothing of a new word, and would drop the article before it. So a new last word
+   * is scored as the last word of the phrase's commonest translation.
+   */
+  private withStandIn(target: readonly number[], phrase: string): readonly number[] {
+    const { reader, pair, model } = this;
+    const row = (target.at(-1) ?? 0) >= model.targetVocabulary.size ? model.table.row(phrase) : undefined;
+    if (!row) return target;
+    let standIn = UNKNOWN_WORD;
+    let mostCount = -1;
+    for (reader.open(row); reader.next(pair); ) {
+      if (pair.count <= mostCount) continue;
+      mostCount = pair.count;
+      standIn = pair.target.view().at(-1) ?? UNKNOWN_WORD;
+    }
+    return target.with(-1, standIn);
+  }
+
   /** A pair that the table lacks: every score is 1, no orientation is preferred, and all its words are linked. */
-  private certainRow({ start, end, target }: PlacedPin): Uint8Array {
+  private certainRow({ start, end, target: wanted }: PlacedPin, phrase: string): Uint8Array {
+    const target = this.withStandIn(wanted, phrase);
     const { writer, pair } = this;
     const { reordering } = this.model.table.layout;
     pair.count = pair.targetCount = 1;

@@ -36,6 +36,21 @@ describe("train", () => {
     expect(named("none")).toEqual([]);
   });
 
+  test("refuses too little --memory, and with the amount that it names makes the same model", () => {
+    const flags = ["train", ...sample, "--model", file("small.db"), "--tuning-rounds", "0", "--memory"];
+    expectRefusal(phrasemill([...flags, "plenty"]), /a size such as 800M/, 2);
+    const refusal = phrasemill([...flags, "0.1G"]);
+    expectRefusal(refusal, /needs about \d+ MB, and --memory allows 100 MB/);
+    expect(named("small")).toEqual([]);
+    expect(phrasemill([...flags, /about (\d+) MB/.exec(refusal.stderr)[1]]).status).toBe(0);
+    const [bounded, free] = [file("small.db"), model].map(
+      (path) =>
+        phrasemill(["decode", "--model", path, "--input", testData("sample/dev.de"), "--json"]).stdout,
+    );
+    expect(bounded).toContain("word-choice");
+    expect(bounded).toBe(free);
+  });
+
   test("refuses an existing model without --force, and an input as the model with it", () => {
     expectRefusal(phrasemill(["train", ...sample, "--model", model]), /already exists; use --force/);
     const corpus = file("pairs.txt", "a ||| x\n");

@@ -1,6 +1,8 @@
 import type { FeatureLayout, OptionView, PhraseFeature } from "../feature.js";
 import type { Tally } from "../step.js";
 
+/** It only forces a phrase to be preferred to a copy, whatever the other weights, so it is not tuned. */
+export const UNKNOWN_WORD_PENALTY = "unknown-word-penalty";
 const UNKNOWN_WORD_VALUE = -100;
 
 /** Counts of words, phrases and copied words, with Moses' signs so that weights carry over both ways. */
@@ -8,7 +10,7 @@ export class Penalties implements PhraseFeature {
   private readonly first: number;
 
   constructor(layout: FeatureLayout) {
-    this.first = layout.addValues("word-penalty", "phrase-penalty", "unknown-word-penalty");
+    this.first = layout.addValues("word-penalty", "phrase-penalty", UNKNOWN_WORD_PENALTY);
   }
 
   score({ pair, isCopy }: OptionView, tally: Tally): void {

@@ -44,6 +44,8 @@ test("the words around a term adapt to it", async () => {
   expect(await (await open(file("an.db"))).translate("ein Ding")).toBe("a thing");
   const translator = await open(file("an.db"), { glossary: terms({ Ding: "apple" }) });
   expect(await translator.translate("ein Ding")).toBe("an apple");
+  const withNewWord = await open(file("an.db"), { glossary: terms({ Apfel: "elstar" }) });
+  expect(await withNewWord.translate("ein Apfel")).toBe("an elstar");
 });
 
 test.each([

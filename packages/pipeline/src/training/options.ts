@@ -20,6 +20,7 @@ export const REFINEMENTS = [
   "class-operation-sequence",
   "word-order",
   "word-choice",
+  "consensus",
 ] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
 

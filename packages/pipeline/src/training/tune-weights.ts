@@ -1,4 +1,4 @@
-import { createFeatures } from "@phrasemill/decoder";
+import { CONSENSUS, createFeatures, UNKNOWN_WORD_PENALTY } from "@phrasemill/decoder";
 import type { RunOptions } from "@phrasemill/runtime";
 import { bleuOfBest, type NbestList, tune } from "@phrasemill/tuning";
 import { closeDecodingPool, inTasks, startDecodingPool } from "../decoding-pool.js";
@@ -18,41 +18,56 @@ export interface TuningResult {
 
 const TUNING_BEAM = 75;
 const NBEST_SIZE = 100;
-/** It only forces a phrase to be preferred to a copy, whatever the other weights. */
-const UNTUNED_FEATURE = "unknown-word-penalty";
+/** The consensus depends on the other weights, so it is not tuned. Its weight is this many times their summed size. */
+const CONSENSUS_WEIGHT = 6;
 
 export async function tuneWeights(
   file: ModelFile,
   untuned: DecodingSettings,
   dev: readonly DevPair[],
-  { tuner, tuningRounds: rounds, seed }: Recipe,
+  { tuner, tuningRounds: rounds, seed, refinements }: Recipe,
   run: RunOptions,
 ): Promise<TuningResult> {
   const model = shareModel(file, untuned);
   const { names } = createFeatures(untuned.layout, model.sequenceModels, untuned.usesPairEvidence).layout;
   const initial = initialWeights(names);
-  if (dev.length === 0) return { weights: initial, bleuByRound: [] };
-  const tuned = [...names.keys()].filter((feature) => names[feature] !== UNTUNED_FEATURE);
+  const tuned = [...names.keys()].filter((feature) => names[feature] !== UNKNOWN_WORD_PENALTY);
   const byName = (weights: Float64Array): Record<string, number> => ({
     ...initial,
     ...Object.fromEntries(tuned.map((feature, column) => [names[feature], weights[column]])),
   });
+  const finished = (weights: Float64Array): Record<string, number> => {
+    const size = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+    return refinements.includes(CONSENSUS)
+      ? { ...byName(weights), [CONSENSUS]: CONSENSUS_WEIGHT * size }
+      : byName(weights);
+  };
+  const start = Float64Array.from(tuned, (feature) => initial[names[feature]]);
+  if (dev.length === 0) return { weights: finished(start), bleuByRound: [] };
   const batches = [...inTasks(dev, (pair) => pair.source.join(" ").length)];
   const pool = startDecodingPool(run);
-  const decode = async (weights: Float64Array, count: number, beam: number): Promise<NbestList[]> => {
-    const settings = { ...untuned, beam, weights: byName(weights) };
+  const decode = async (
+    weights: Record<string, number>,
+    count: number,
+    beam: number,
+  ): Promise<NbestList[]> => {
+    const settings = { ...untuned, beam, weights };
     const tasks = batches.map((pairs) => ({ model, settings, pairs, count, tuned }));
     return (await pool.map("decodeDev", tasks)).flat();
   };
   try {
     const { weights, bleuByRound } = await tune(
-      Float64Array.from(tuned, (feature) => initial[names[feature]]),
+      start,
       (weights) =>
-        decode(weights, NBEST_SIZE, Math.min(untuned.beam, widenBeam(TUNING_BEAM, untuned.distortionLimit))),
+        decode(
+          byName(weights),
+          NBEST_SIZE,
+          Math.min(untuned.beam, widenBeam(TUNING_BEAM, untuned.distortionLimit)),
+        ),
       { ...run, tuner, rounds, seed },
     );
-    bleuByRound.push(bleuOfBest(await decode(weights, 1, untuned.beam), tuned.length));
-    return { weights: byName(weights), bleuByRound };
+    bleuByRound.push(bleuOfBest(await decode(finished(weights), 1, untuned.beam), tuned.length));
+    return { weights: finished(weights), bleuByRound };
   } finally {
     await closeDecodingPool(pool, model);
   }
