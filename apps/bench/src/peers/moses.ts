@@ -17,6 +17,7 @@ import {
   trainModelCommand,
   writeMosesCorpus,
 } from "./mgiza.js";
+import type { TextModel } from "./moses2.js";
 import { peerFile } from "./peer-file.js";
 
 const TUNING_POP_LIMIT = 400;
@@ -108,6 +109,15 @@ export class MosesModel {
     if (!weights) throw new FileError(tunedPath, "holds no weights");
     await writeFile(this.file(name), edit(untuned.slice(0, untuned.indexOf("[weight]")) + weights[0]));
     return this.file(name);
+  }
+
+  async textModel(): Promise<TextModel> {
+    return {
+      phraseTable: this.file("phrases", "model", "phrase-table.gz"),
+      reorderingTable: this.file("phrases", "model", "reordering-table.wbe-msd-bidirectional-fe.gz"),
+      ini: await this.configuration("moses.ini"),
+      arpa: this.file("lm.arpa"),
+    };
   }
 
   private async trainLanguageModel(target: string[]): Promise<Cost> {

@@ -1,6 +1,6 @@
 /** Moses2 at its fastest: a binary language model, and a ProbingPT table with the reordering scores inside. */
 import { readdirSync, statSync } from "node:fs";
-import { rm, writeFile } from "node:fs/promises";
+import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readLineBatches } from "@phrasemill/corpus";
 import { FileError } from "@phrasemill/runtime";
@@ -59,31 +59,37 @@ export async function* joinTables(phraseTable: string, reorderingTable: string):
   yield likeliest(entries).join("");
 }
 
-/** Converts a trained model, once, and returns its configuration file and size. */
-export async function convertForMoses2(model: MosesModel): Promise<{ ini: string; modelBytes: number }> {
-  const table = model.file("probing");
-  await model.stage("conversion", async () => {
-    const joined = model.file("joined-table");
-    const tables = model.file("phrases", "model");
-    await writeFile(
-      joined,
-      joinTables(
-        join(tables, "phrase-table.gz"),
-        join(tables, "reordering-table.wbe-msd-bidirectional-fe.gz"),
-      ),
-    );
-    const cost = await model.run("conversion", [
-      ...[model.program("CreateProbingPT2"), "--input-pt", joined, "--log-prob"],
-      ...["--output-dir", await model.emptyFolder("probing"), "--num-scores", "4", "--num-lex-scores", "6"],
-    ]);
-    await rm(joined);
-    return cost;
-  });
-  const ini = await model.configuration("moses2.ini", (text) =>
-    text
+/** A model in Moses' text formats. */
+export interface TextModel {
+  phraseTable: string;
+  reorderingTable: string;
+  ini: string;
+  arpa: string;
+}
+
+/** Returns the converted model's configuration file and size. */
+export async function convertForMoses2(
+  model: MosesModel,
+  text: TextModel,
+): Promise<{ ini: string; modelBytes: number }> {
+  const table = await model.emptyFolder("probing");
+  const joined = model.file("joined-table");
+  const languageModel = model.file("moses2-lm.binary");
+  await writeFile(joined, joinTables(text.phraseTable, text.reorderingTable));
+  await model.run("conversion", [
+    ...[model.program("CreateProbingPT2"), "--input-pt", joined, "--log-prob"],
+    ...["--output-dir", table, "--num-scores", "4", "--num-lex-scores", "6"],
+  ]);
+  await rm(joined);
+  await model.run("conversion-lm", [model.program("build_binary"), text.arpa, languageModel]);
+  const ini = model.file("moses2.ini");
+  await writeFile(
+    ini,
+    (await readFile(text.ini, "utf8"))
       .replace(/^PhraseDictionaryMemory(.*) path=\S+/m, (_, rest) => `ProbingPT${rest} path=${table}`)
-      .replace(/^(LexicalReordering .*) path=\S+/m, "$1 property-index=0"),
+      .replace(/^(LexicalReordering .*) path=\S+/m, "$1 property-index=0")
+      .replace(/^(KENLM.*) path=\S+/m, (_, start) => `${start} path=${languageModel}`),
   );
-  const files = [model.file("lm.binary"), ...readdirSync(table).map((name) => join(table, name))];
+  const files = [languageModel, ...readdirSync(table).map((name) => join(table, name))];
   return { ini, modelBytes: files.reduce((sum, path) => sum + statSync(path).size, 0) };
 }

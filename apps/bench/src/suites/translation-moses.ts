@@ -3,7 +3,7 @@ import { rm, writeFile } from "node:fs/promises";
 import type { Corpus } from "../corpora.js";
 import type { Mgiza } from "../peers/mgiza.js";
 import { type MosesModel, type MosesStage, searchFlags, TEST_POP_LIMIT } from "../peers/moses.js";
-import { convertForMoses2 } from "../peers/moses2.js";
+import { convertForMoses2, type TextModel } from "../peers/moses2.js";
 import { type Decoding, decode, runPhrasemill, testBleu } from "../phrasemill.js";
 import { plotCurves } from "../plot.js";
 import type { Report } from "../report.js";
@@ -89,16 +89,17 @@ export class MosesComparison {
   async *moses2(beams: readonly number[]): AsyncGenerator<SystemRow> {
     const { corpus, report } = this;
     const converted = await report.attempt(`converting ${corpus.name} for Moses2`, () =>
-      convertForMoses2(this.model),
+      this.textModel().then((text) => convertForMoses2(this.model, text)),
     );
     if (!converted) return;
     for (const beam of beams) {
-      const system = `Moses2, pop limit ${beam}`;
+      const system = `Moses2${this.wasStopped ? " on the exported fast model" : ""}, pop limit ${beam}`;
       const decoding = await report.attempt(`${system}, on ${corpus.name}`, () =>
         this.decodeWith("moses2", converted.ini, beam),
       );
       if (!decoding) continue;
-      await this.addPoint({ corpus: corpus.name, decoder: "Moses2", beam, ...decoding });
+      if (!this.wasStopped)
+        await this.addPoint({ corpus: corpus.name, decoder: "Moses2", beam, ...decoding });
       yield { corpus: corpus.name, system, decoding, modelBytes: converted.modelBytes };
     }
   }
@@ -119,6 +120,17 @@ export class MosesComparison {
         await this.addPoint({ corpus: corpus.name, decoder: "Phrasemill", beam, ...decoding });
       }
     });
+  }
+
+  private async textModel(): Promise<TextModel> {
+    if (!this.wasStopped) return this.model.textModel();
+    const file = (name: string): string => this.model.file("exported", name);
+    return {
+      phraseTable: file("phrase-table.gz"),
+      reorderingTable: file("reordering-table.gz"),
+      ini: file("moses.ini"),
+      arpa: file("language-model.arpa"),
+    };
   }
 
   private async decodeWith(program: string, ini: string, popLimit: number): Promise<Decoding> {

@@ -46,7 +46,12 @@ export function register(program: Command): void {
     .argument("[flags...]", "after --, more flags for `phrasemill train`")
     .requiredOption("--corpora <names>", "folders of <data>, named like multi30k-de-en", listOf(String))
     .option("--presets <names>", "`default` passes no --preset", listOf(String), ["fast", "default"])
-    .option("--seeds <numbers>", "one model for each", listOf(positiveNumber), [1])
+    .option(
+      "--seeds <numbers>",
+      "the last preset is trained with each, the others with the first",
+      listOf(positiveNumber),
+      [1],
+    )
     .option("--decode-flags <text>", "more flags for `phrasemill decode` of those models")
     .option("--every <n>", "train on every nth pair", positiveNumber)
     .option("--first <n>", "train on the first n pairs", positiveNumber)
@@ -120,7 +125,7 @@ async function runPhrasemillSystems(corpus: Corpus, run: Run): Promise<SystemRow
   const decodeFlags = [...threads, ...(flags.decodeFlags?.match(/\S+/g) ?? [])];
   const rows: SystemRow[] = [];
   for (const preset of flags.presets) {
-    for (const seed of flags.seeds) {
+    for (const seed of preset === flags.presets.at(-1) ? flags.seeds : flags.seeds.slice(0, 1)) {
       const system = `Phrasemill ${preset}${flags.seeds.length > 1 ? `, seed ${seed}` : ""}`;
       await report.attempt(`${system} on ${corpus.name}`, async () => {
         const stem = modelStem(corpus, flags, preset, seed);
@@ -153,9 +158,9 @@ async function* runPeers(corpus: Corpus, moses: string, mgiza: Mgiza, run: Run):
     const hasFastModel = flags.presets.includes("fast") && !flags.skip?.includes("phrasemill");
     const exported =
       hasFastModel && (await comparison.exported(`${modelStem(corpus, flags, "fast", flags.seeds[0])}.db`));
-    if (exported) yield exported;
-    return;
+    if (!exported) return;
+    yield exported;
   }
   if (!flags.skip?.includes("moses2")) yield* comparison.moses2(flags.beams);
-  if (!flags.skip?.includes("import")) await comparison.imported(flags.beams);
+  if (!flags.skip?.includes("import") && !comparison.wasStopped) await comparison.imported(flags.beams);
 }
