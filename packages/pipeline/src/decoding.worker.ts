@@ -1,4 +1,5 @@
 import { Decoder, type DecoderSettings } from "@phrasemill/decoder";
+import { collectGarbage } from "@phrasemill/runtime";
 import type { NbestList } from "@phrasemill/tuning";
 import { Glossary } from "./glossary/glossary.js";
 import { LinePlanner } from "./line-planner.js";
@@ -85,9 +86,13 @@ export function explain(
 export function decodeDev(
   task: DecodingTask & { pairs: DevPair[]; count: number; tuned: number[] },
 ): NbestList[] {
-  return withDecoder(task, (_, decoder) =>
+  const before = openModels.get(task.model.id)?.builtWith;
+  const lists = withDecoder(task, (_, decoder) =>
     task.pairs.map((pair) => scoredNbest(decoder, pair, task.count, task.tuned)),
   );
+  // A new round has replaced the decoder and its caches.
+  if (openModels.get(task.model.id)?.builtWith !== before) collectGarbage();
+  return lists;
 }
 
 /** Matters where tasks run on the caller's thread; a worker's models go with the worker. */

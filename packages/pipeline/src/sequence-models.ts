@@ -46,14 +46,15 @@ export function storeSequenceModels(
       const report = (): void =>
         run.onProgress?.({ stage: "Estimating language models", done: done++, total: wanted.length });
       report();
-      await Promise.all(
-        wanted.map(async ([name, estimate]) => {
-          const size = await estimate(name).then((model) => store(file, model));
-          bytes += size;
-          collectGarbage();
-          report();
-        }),
-      );
+      const finish = async ([name, estimate]: (typeof wanted)[number]): Promise<void> => {
+        const size = await estimate(name).then((model) => store(file, model));
+        bytes += size;
+        collectGarbage();
+        report();
+      };
+      // On this thread, tasks that start together would take turns and all be in memory at once.
+      if (pool.isInline) for (const model of wanted) await finish(model);
+      else await Promise.all(wanted.map(finish));
       return { names: wanted.map(([name]) => name), bytes };
     },
   );

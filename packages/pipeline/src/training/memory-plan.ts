@@ -27,7 +27,7 @@ const USUAL_BYTES = 3000 * MB;
 
 // Measured on long and varied sentences, which need the most.
 const PROCESS_BYTES = 130 * MB;
-const THREAD_BYTES = 70 * MB;
+const THREAD_BYTES = 110 * MB;
 /** The n-best lists of a dev set of 20,000 words. */
 const TUNING_BYTES = 170 * MB;
 const BYTES_PER_WORD = { corpus: 14, phrases: 38, ngrams: 120, spilledNgrams: 75, finishedModels: 45 };

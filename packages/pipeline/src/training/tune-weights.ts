@@ -1,5 +1,5 @@
 import { CONSENSUS, createFeatures, UNKNOWN_WORD_PENALTY } from "@phrasemill/decoder";
-import type { RunOptions } from "@phrasemill/runtime";
+import { collectGarbage, type RunOptions } from "@phrasemill/runtime";
 import { bleuOfBest, type NbestList, tune } from "@phrasemill/tuning";
 import { closeDecodingPool, inTasks, startDecodingPool } from "../decoding-pool.js";
 import type { ModelFile } from "../model-file.js";
@@ -52,6 +52,7 @@ export async function tuneWeights(
     beam: number,
   ): Promise<NbestList[]> => {
     const settings = { ...untuned, beam, weights };
+    collectGarbage();
     const tasks = batches.map((pairs) => ({ model, settings, pairs, count, tuned }));
     return (await pool.map("decodeDev", tasks)).flat();
   };
