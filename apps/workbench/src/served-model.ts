@@ -79,6 +79,8 @@ async function warmUp(translator: Translator, words: readonly string[], threads:
     words.slice(FIRST_WORD + line * WARM_UP_WORDS, FIRST_WORD + (line + 1) * WARM_UP_WORDS).join(" "),
   );
   await Promise.all(Array.from({ length: threads }, () => translator.translate(lines)));
+  // Nor for the aligner, which the first correction would load.
+  await translator.learn([]);
 }
 
 /** Leaves out the training settings and the folder, which may say more about the machine than clients need. */

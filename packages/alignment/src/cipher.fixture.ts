@@ -18,7 +18,7 @@ export const linkLines = (links) =>
   Array.from({ length: sentenceCount(links) }, (_, pair) => formatLinks(sentenceAt(links, pair)));
 
 /** A word of a made-up language whose letters start at `firstLetter`, so two languages share no spelling. */
-export const cipherWord = (number, firstLetter) =>
+const cipherWord = (number, firstLetter) =>
   String.fromCharCode(firstLetter + (number % 12), firstLetter + Math.floor(number / 12), firstLetter + 12);
 
 /** Word-for-word translations with some neighbours swapped, and their true links. */

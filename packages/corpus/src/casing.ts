@@ -7,7 +7,7 @@ import type { CasingSettings } from "./text-settings.js";
 /** What a token says about the next one's place in a sentence. */
 export const WORD = 0;
 export const TERMINATOR = 1;
-export const PUNCTUATION = 2;
+const PUNCTUATION = 2;
 export const PERIOD = 3;
 export const SHORT_NUMBER = 4;
 

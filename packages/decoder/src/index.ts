@@ -10,7 +10,7 @@ export {
   type TranslatedPhrase,
 } from "./decoder.js";
 export { UNKNOWN_WORD_PENALTY } from "./features/penalties.js";
-export { createFeatures, type SequenceModel, type TranslationModel } from "./model.js";
+export { createFeatures, type SequenceModel } from "./model.js";
 export { tellCorpus } from "./operation-units.js";
 export type { Pin } from "./pins.js";
 export type { RepairScope } from "./unknown-words.js";

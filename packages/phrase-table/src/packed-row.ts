@@ -19,7 +19,7 @@ export const SKIP_LENGTH = 0x2800;
 /** Logarithms are stored in these steps, with the sign in the lowest bit. */
 export const STEPS_PER_NAT = 16384;
 /** Moses floors logarithms here, too. */
-export const LOWEST_LOG = -100;
+const LOWEST_LOG = -100;
 export const ORIENTATION_PRIOR = 0.5;
 
 export class RowWriter {

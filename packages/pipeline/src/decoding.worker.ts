@@ -5,7 +5,7 @@ import { Glossary } from "./glossary/glossary.js";
 import { LinePlanner } from "./line-planner.js";
 import { LineTranslator } from "./line-translator.js";
 import { LiveModel } from "./live-model.js";
-import { asModelError } from "./model-file.js";
+import { asModelError } from "./model-access.js";
 import type { SharedModel } from "./shared-model.js";
 import { scoredNbest } from "./training/dev-nbest.js";
 import type { DevPair } from "./training/inputs.js";

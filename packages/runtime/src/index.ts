@@ -11,7 +11,6 @@ export { ChineseRestaurants, type RestaurantOptions } from "./chinese-restaurant
 export { collectGarbage } from "./collect-garbage.js";
 export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { hashPair, mixBits } from "./hash.js";
-export { mapInOrder } from "./map-in-order.js";
 export { PairIndex } from "./pair-index.js";
 export { removePartialFiles } from "./partial-files.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";

@@ -63,7 +63,7 @@ export interface CountTable {
   counts: Float32Array;
 }
 
-export function keyHash(key: number): number {
+function keyHash(key: number): number {
   return Math.imul(key, 0x9e3779b1) >>> 10;
 }
 

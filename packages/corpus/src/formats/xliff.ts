@@ -18,7 +18,7 @@ export interface Segment {
   stateHolder: XmlElement | undefined;
 }
 
-export function segmentMarks(element: XmlElement | undefined): XmlElement[] {
+function segmentMarks(element: XmlElement | undefined): XmlElement[] {
   return descendants(element, ({ name, attributes }) => name === "mrk" && attributes.mtype === "seg");
 }
 

@@ -38,7 +38,7 @@ export async function forEachEntry(
   }
 }
 
-export function parseEntry(text: string): TableEntry {
+function parseEntry(text: string): TableEntry {
   const [source, target, ...fields] = text.split("|||").map(trimSpaces);
   if (fields.length === 0) throw new EntryError('expected "source ||| target ||| scores"');
   if (source === "") throw new EntryError("the source phrase is empty");

@@ -1,0 +1,90 @@
+/** Getting at a model's SQLite file: its header, its locks and its journal, and what to say when that fails. */
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
+import { realpath, rm } from "node:fs/promises";
+import { asFileError, errorCode, FileError } from "@phrasemill/runtime";
+import Database from "better-sqlite3";
+
+/** "PhrM" in ASCII. */
+export const APPLICATION_ID = 0x5068724d;
+export const FORMAT_VERSION = 1;
+const LOCK_WAIT_MILLISECONDS = 60_000;
+
+/** Rewords what SQLite says about a broken or busy file. */
+export function asModelError(error: unknown, path: string): unknown {
+  const code = errorCode(error) ?? "";
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return new FileError(path, "the model is damaged");
+  if (code.startsWith("SQLITE_BUSY")) return new FileError(path, "another program keeps the model locked");
+  return asFileError(error, path);
+}
+
+export function connect(path: string, readonly: boolean): Database.Database {
+  return new Database(path, { readonly, fileMustExist: true, timeout: LOCK_WAIT_MILLISECONDS });
+}
+
+/** A writer that was killed leaves a journal, which only a connection that may write can play back. */
+export function undoInterruptedWrite(path: string): void {
+  const database = connect(path, false);
+  try {
+    database.pragma("user_version");
+  } catch (error) {
+    if (!/^SQLITE_(READONLY|CANTOPEN|IOERR_DELETE)/.test(errorCode(error) ?? "")) throw error;
+    throw new FileError(path, "a change was interrupted; open the model once as a user who may write to it");
+  } finally {
+    database.close();
+  }
+}
+
+/** The journal of a model that is replaced must not be played back into the new one. */
+export async function removeJournal(path: string): Promise<void> {
+  const journal = `${await realpath(path).catch(() => path)}-journal`;
+  if (!existsSync(journal)) return;
+  try {
+    undoInterruptedWrite(path);
+  } catch {
+    // The old model is gone or beyond repair.
+  }
+  await rm(journal, { force: true });
+}
+
+/** SQLite says little about a file that it cannot open; the file's first bytes say more. */
+export function explainRefusal(error: unknown, path: string): unknown {
+  try {
+    if (!(error instanceof FileError)) checkHeader(path, readRawHeader(path));
+    return asModelError(error, path);
+  } catch (cause) {
+    return asModelError(cause, path);
+  }
+}
+
+interface Header {
+  applicationId: number;
+  version: number;
+  bytes: number;
+}
+
+export function checkHeader(path: string, { applicationId, version, bytes }: Header): void {
+  if (applicationId !== APPLICATION_ID) throw new FileError(path, "is not a Phrasemill model");
+  if (version === 0) throw new FileError(path, "the model is unfinished");
+  if (version > FORMAT_VERSION) {
+    const reason = `the model has format ${version}, and this release reads up to ${FORMAT_VERSION}`;
+    throw new FileError(path, `${reason}; upgrade Phrasemill`);
+  }
+  const { size } = statSync(path);
+  if (size < bytes) throw new FileError(path, `the model is cut short: it has ${size} of its ${bytes} bytes`);
+}
+
+/** Closing a descriptor drops all the locks that the process has on the file, so this is only for files that SQLite refuses. */
+function readRawHeader(path: string): Header {
+  const header = Buffer.alloc(100);
+  const descriptor = openSync(path, "r");
+  try {
+    readSync(descriptor, header);
+  } finally {
+    closeSync(descriptor);
+  }
+  return {
+    applicationId: header.toString("latin1", 0, 15) === "SQLite format 3" ? header.readInt32BE(68) : 0,
+    version: header.readInt32BE(60),
+    bytes: header.readUInt16BE(16) * header.readUInt32BE(28),
+  };
+}
