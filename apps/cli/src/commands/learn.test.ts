@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { phrasemill } from "../cli.fixture.js";
 
 const file = scratchFolder();
+// This model comes with one correction.
 const newModel = (name) => [
   "--model",
   file(name, gunzipSync(readFileSync(testData("models/format-1.db.gz")))),
@@ -14,9 +15,9 @@ test("corrections are learnt, listed, exported to another model and removed", ()
   const [first, second] = [newModel("first.db"), newModel("second.db")];
   const corpus = file("fixed.csv", "en,de\nGood <day> & all!,Guten Tag!\n,Leer\nBye.,Tschüss.\n");
   const learnt = phrasemill(["learn", ...first, "--corpus", corpus]);
-  expect(learnt.stderr).toMatch(/skipped 1 pair .*line 3\nLearnt 2 corrections, ids 1 to 2\n$/);
-  expect(phrasemill(["learn", ...first, "--list"]).stdout).toMatch(/^2\t[\d-]+\tTschüss\.\tBye\.$/m);
-  expect(phrasemill(["info", ...first]).stdout).toMatch(/Corrections +2/);
+  expect(learnt.stderr).toMatch(/skipped 1 pair .*line 3\nLearnt 2 corrections, ids 2 to 3\n$/);
+  expect(phrasemill(["learn", ...first, "--list"]).stdout).toMatch(/^3\t[\d-]+\tTschüss\.\tBye\.$/m);
+  expect(phrasemill(["info", ...first]).stdout).toMatch(/Corrections +3/);
   phrasemill(["learn", ...first, "--export", file("out.tmx")]);
   phrasemill(["learn", ...second, "--corpus", file("out.tmx")]);
   expect(phrasemill(["decode", ...second], "Guten Tag!\nTschüss.\n").stdout).toBe(
@@ -25,8 +26,11 @@ test("corrections are learnt, listed, exported to another model and removed", ()
 
   const refused = phrasemill(["learn", ...first, "--remove", "1", "9"]);
   expect([refused.status, refused.stderr]).toEqual([1, expect.stringContaining("has no correction 9")]);
-  phrasemill(["learn", ...first, "--remove", "2"]);
-  expect(JSON.parse(phrasemill(["learn", ...first, "--list", "--json"]).stdout)).toMatchObject([{ id: 1 }]);
+  phrasemill(["learn", ...first, "--remove", "3"]);
+  expect(JSON.parse(phrasemill(["learn", ...first, "--list", "--json"]).stdout)).toMatchObject([
+    { id: 1 },
+    { id: 2 },
+  ]);
   expect(phrasemill(["learn", ...first]).status).toBe(2);
   expect(phrasemill(["learn", ...first, "--list", "--corpus", corpus]).status).toBe(2);
 });

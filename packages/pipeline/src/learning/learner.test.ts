@@ -168,9 +168,10 @@ test.skipIf(process.getuid?.() === 0)(
 
 test("the first model of format 1 learns", async () => {
   const path = file("format-1.db", gunzipSync(readFileSync(testData("models/format-1.db.gz"))));
+  expect(modelInfo(path).corrections).toBe(1);
   await (await open(path)).learn([ferret]);
   expect(await (await open(path)).translate(ferret.source)).toBe(ferret.target);
-  expect(modelInfo(path)).toMatchObject({ format: 1, corrections: 1 });
+  expect(modelInfo(path)).toMatchObject({ format: 1, corrections: 2 });
 });
 
 test("training again keeps the corrections, or saves those of other languages; an export warns", async () => {
