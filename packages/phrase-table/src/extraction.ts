@@ -5,6 +5,7 @@
 import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
 import { firstReached, type LinkedText, lastReached, UNLINKED } from "./linked-text.js";
 import type { PhraseIndex } from "./phrase-walk.js";
+import { BATCH, CACHED_OCCURRENCES, prefetch, Surroundings } from "./prefetch.js";
 
 export const NONE = -1;
 
@@ -18,6 +19,9 @@ export class Counterparts {
   /** By counterpart. */
   readonly firstInstance: IntList = new IntList();
   readonly counts: IntList = new IntList();
+  /** False if every occurrence links too widely already, so that no longer phrase has a counterpart either. */
+  canGrow = false;
+  readonly surroundings: Surroundings;
   private slots: Int32Array = new Int32Array(64);
 
   constructor(
@@ -25,14 +29,23 @@ export class Counterparts {
     private readonly other: LinkedText,
     private readonly index: Pick<PhraseIndex, "positions" | "sentenceOf">,
     private readonly longest: number,
-  ) {}
+  ) {
+    this.surroundings = new Surroundings(own, other, index.sentenceOf);
+  }
 
   /** Extracts from every occurrence of a phrase, given as a PhraseVisitor gets it. */
   collect(start: number, end: number, length: number): void {
     this.ownStart.length = this.otherStart.length = this.otherLength.length = 0;
     this.nextInstance.length = this.firstInstance.length = this.counts.length = 0;
-    for (let item = start; item < end; item++) this.extract(this.index.positions[item], length);
-    this.group();
+    this.canGrow = false;
+    const { positions } = this.index;
+    const isCached = end - start <= CACHED_OCCURRENCES;
+    for (let item = start; item < end; item++) {
+      if (!isCached && (item - start) % BATCH === 0)
+        this.surroundings.prefetch(positions, item, Math.min(end, item + BATCH));
+      this.extract(positions[item], length);
+    }
+    this.group(isCached);
   }
 
   private extract(position: number, length: number): void {
@@ -45,7 +58,9 @@ export class Counterparts {
       first = Math.min(first, firstReached(reach));
       last = Math.max(last, lastReached(reach));
     }
-    if (last < 0 || last - first >= longest) return;
+    if (last - first >= longest) return;
+    this.canGrow = true;
+    if (last < 0) return;
 
     const sentence = this.index.sentenceOf[position];
     const ownFirst = position - own.offsets[sentence];
@@ -72,7 +87,7 @@ export class Counterparts {
     }
   }
 
-  private group(): void {
+  private group(isCached: boolean): void {
     const instances = this.ownStart.length;
     if (instances === 0) return;
     const mask = -1 >>> (Math.clz32(instances) - 1);
@@ -80,7 +95,9 @@ export class Counterparts {
     const { slots, firstInstance, counts } = this;
     for (let slot = 0; slot <= mask; slot++) slots[slot] = NONE;
     for (let instance = 0; instance < instances; instance++) {
-      let slot = this.hash(instance) & mask;
+      if (!isCached && instance % BATCH === 0)
+        prefetch(this.other.tokens, this.otherStart.items, instance, Math.min(instances, instance + BATCH));
+      let slot = instances === 1 ? 0 : this.hash(instance) & mask;
       while (slots[slot] !== NONE && !this.sameWords(firstInstance.items[slots[slot]], instance)) {
         slot = (slot + 1) & mask;
       }

@@ -4,10 +4,12 @@
  * with the corpus, not with the number of pairs, and the phrases come out in key order.
  */
 import { type Sentences, sentenceCount } from "@phrasemill/corpus";
-import { sharedArray, withCapacity } from "@phrasemill/runtime";
+import { sharedArray } from "@phrasemill/runtime";
+import { KeySorter } from "./key-sorter.js";
+import { BATCH, CACHED_OCCURRENCES, prefetch } from "./prefetch.js";
 
 export interface PhraseIndex {
-  /** Each word's place in the order of the walk. */
+  /** Each token's place in the order of the walk, from 1. A sentence's first has PAST_THE_END, as no phrase goes on to it. */
   ranks: Int32Array;
   /** Token positions, grouped by their word's rank. A walk reorders its own part. */
   positions: Int32Array;
@@ -21,6 +23,7 @@ export interface Shard {
   end: number;
 }
 
+const PAST_THE_END = 0;
 const TOKENS_PER_SHARD = 40_000;
 
 export function indexPhrases(text: Sentences, ranks: Int32Array): { index: PhraseIndex; shards: Shard[] } {
@@ -38,71 +41,69 @@ export function indexPhrases(text: Sentences, ranks: Int32Array): { index: Phras
   const positions = sharedArray(Int32Array, tokens.length);
   for (let at = 0; at < tokens.length; at++) positions[starts[ranks[tokens[at]]]++] = at;
   const sentenceOf = sharedArray(Int32Array, tokens.length);
+  const tokenRanks = sharedArray(Int32Array, tokens.length + 1);
+  for (let at = 0; at < tokens.length; at++) tokenRanks[at] = ranks[tokens[at]] + 1;
   for (let sentence = 0; sentence < sentenceCount(text); sentence++) {
+    tokenRanks[offsets[sentence]] = PAST_THE_END;
     sentenceOf.fill(sentence, offsets[sentence], offsets[sentence + 1]);
   }
-  return { index: { ranks, positions, sentenceOf }, shards };
+  return { index: { ranks: tokenRanks, positions, sentenceOf }, shards };
 }
 
 /** The phrase of `length` words occurs at `positions[start]` up to `positions[end]`. */
 export interface PhraseVisitor {
-  visit(start: number, end: number, length: number): void;
+  /** Returns whether the longer phrases that start with this one are wanted. */
+  visit(start: number, end: number, length: number): boolean;
+  /** Announces the few occurrences that the next visits will be about. */
+  prefetch(start: number, end: number): void;
 }
 
-const PAST_THE_END = -1;
-const POSITION_RANGE = 2 ** 31;
-
 export class PhraseWalk {
-  private keys: Float64Array = new Float64Array(64);
+  /** For each of the shard's positions, the rank of the word by which it was last sorted. */
+  private readonly keys: Int32Array;
+  private readonly positions: Int32Array;
+  private readonly sorter = new KeySorter();
+  private prefetchedEnd = 0;
 
   constructor(
-    private readonly text: Sentences,
     private readonly index: PhraseIndex,
+    private readonly shard: Shard,
     private readonly longest: number,
     private readonly visitor: PhraseVisitor,
-  ) {}
-
-  /** Visits all longer phrases that start at these positions, which agree in their first `shared` words. */
-  walk(start: number, end: number, shared: number): void {
-    const { positions } = this.index;
-    if (shared > 0 && end - start > 1) this.sortByWordAt(start, end, shared);
-    for (let groupStart = start, groupEnd = start; groupStart < end; groupStart = groupEnd) {
-      const rank = this.rankAt(positions[groupEnd++], shared);
-      while (groupEnd < end && this.rankAt(positions[groupEnd], shared) === rank) groupEnd++;
-      if (rank === PAST_THE_END) continue;
-      this.visitor.visit(groupStart, groupEnd, shared + 1);
-      if (shared + 1 < this.longest) this.walk(groupStart, groupEnd, shared + 1);
-    }
+  ) {
+    this.positions = index.positions.subarray(shard.start, shard.end);
+    this.keys = new Int32Array(this.positions.length);
   }
 
-  private rankAt(position: number, offset: number): number {
-    const { ranks, sentenceOf } = this.index;
-    const at = position + offset;
-    return at < sentenceOf.length && sentenceOf[at] === sentenceOf[position]
-      ? ranks[this.text.tokens[at]]
-      : PAST_THE_END;
+  run({ tokens }: Sentences): void {
+    const { keys, positions } = this;
+    for (let item = 0; item < keys.length; item++) keys[item] = tokens[positions[item]];
+    this.visitGroups(0, keys.length, 1);
+  }
+
+  /** Visits each run of equal keys as a phrase of `length` words, and then the longer phrases that it starts. */
+  private visitGroups(start: number, end: number, length: number): void {
+    const { keys, visitor } = this;
+    const offset = this.shard.start;
+    for (let groupStart = start, groupEnd = start; groupStart < end; groupStart = groupEnd) {
+      const key = keys[groupEnd++];
+      while (groupEnd < end && keys[groupEnd] === key) groupEnd++;
+      if (length > 1 && key === PAST_THE_END) continue;
+      if (groupEnd > this.prefetchedEnd && groupEnd - groupStart <= CACHED_OCCURRENCES) {
+        this.prefetchedEnd = Math.max(groupEnd, Math.min(end, groupStart + BATCH));
+        visitor.prefetch(offset + groupStart, offset + this.prefetchedEnd);
+        prefetch(this.index.ranks, this.positions, groupStart, this.prefetchedEnd);
+      }
+      if (!visitor.visit(offset + groupStart, offset + groupEnd, length) || length === this.longest) continue;
+      this.sortByWordAt(groupStart, groupEnd, length);
+      this.visitGroups(groupStart, groupEnd, length + 1);
+    }
   }
 
   private sortByWordAt(start: number, end: number, offset: number): void {
-    const { positions } = this.index;
-    const size = end - start;
-    this.keys = withCapacity(this.keys, size);
-    const { keys } = this;
-    for (let item = 0; item < size; item++) {
-      const position = positions[start + item];
-      keys[item] = (this.rankAt(position, offset) + 1) * POSITION_RANGE + position;
-    }
-    if (size > 24) keys.subarray(0, size).sort();
-    else insertionSort(keys, size);
-    for (let item = 0; item < size; item++) positions[start + item] = keys[item] & (POSITION_RANGE - 1);
-  }
-}
-
-function insertionSort(keys: Float64Array, size: number): void {
-  for (let next = 1; next < size; next++) {
-    const key = keys[next];
-    let at = next;
-    for (; at > 0 && keys[at - 1] > key; at--) keys[at] = keys[at - 1];
-    keys[at] = key;
+    const { keys, positions } = this;
+    const { ranks } = this.index;
+    for (let item = start; item < end; item++) keys[item] = ranks[positions[item] + offset];
+    if (end - start > 1) this.sorter.sort(keys, positions, start, end);
   }
 }

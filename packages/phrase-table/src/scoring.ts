@@ -22,6 +22,7 @@ import {
   type TableLayout,
 } from "./phrase-pair.js";
 import { type PhraseIndex, PhraseWalk, type Shard } from "./phrase-walk.js";
+import { BATCH, CACHED_OCCURRENCES, prefetch } from "./prefetch.js";
 import { counterpartsOf, extractionsOf, type TargetCounts } from "./target-counts.js";
 
 export interface Pruning {
@@ -62,7 +63,7 @@ export interface ScoredRows {
 export function scoreSourcePhrases(task: ScoringTask): ScoredRows {
   const scorer = new Scorer(task);
   const { corpus, index, shard, layout } = task;
-  new PhraseWalk(corpus.source, index, layout.longestSource, scorer).walk(shard.start, shard.end, 0);
+  new PhraseWalk(index, shard, layout.longestSource, scorer).run(corpus.source);
   const { writer, ends, pairs } = scorer;
   return { bytes: writer.bytes.slice(0, writer.length), ends: ends.view().slice(), pairs };
 }
@@ -77,6 +78,9 @@ class Scorer {
   private readonly alignmentHashes = new IntList();
   private readonly alignmentCounts = new IntList();
   private readonly kept = new IntList();
+  private readonly batch = new Int32Array(BATCH);
+  private readonly linkPlaces = new Int32Array(CACHED_OCCURRENCES);
+  private isCached = true;
   private merits: Float64Array = new Float64Array(64);
   private sourceLength = 0;
 
@@ -88,14 +92,37 @@ class Scorer {
     this.pair = new PhrasePair(layout);
   }
 
-  visit(start: number, end: number, length: number): void {
-    const { targets, task } = this;
-    if (end - start === 1 && length > task.pruning.longestSingleton) return;
-    targets.collect(start, end, length);
-    const distinct = targets.counts.length;
-    if (distinct === 0) return;
+  prefetch(start: number, end: number): void {
+    const { corpus, index, targetCounts } = this.task;
+    const { otherPlaces } = this.targets.surroundings;
+    this.prefetchLinks(index.positions, start, end);
+    prefetch(corpus.source.lexicalLog, index.positions, start, end);
+    prefetch(corpus.target.lexicalLog, otherPlaces, 0, end - start);
+    prefetch(targetCounts.cells, otherPlaces, 0, end - start, targetCounts.longest);
+  }
+
+  private prefetchLinks(positions: Int32Array, start: number, end: number): void {
+    const { surroundings } = this.targets;
+    const { links } = this.task.corpus;
+    surroundings.prefetch(positions, start, end);
+    const { linkPlaces } = this;
+    for (let item = 0; item < end - start; item++)
+      linkPlaces[item] = links.offsets[surroundings.sentences[item]];
+    prefetch(links.tokens, linkPlaces, 0, end - start);
+  }
+
+  visit(start: number, end: number, length: number): boolean {
+    if (end - start === 1 && length > this.task.pruning.longestSingleton) return false;
+    this.targets.collect(start, end, length);
     this.sourceLength = length;
-    const { kept } = this;
+    this.isCached = end - start <= CACHED_OCCURRENCES;
+    this.writeRow();
+    return this.targets.canGrow;
+  }
+
+  private writeRow(): void {
+    const { targets, task, kept } = this;
+    const distinct = targets.counts.length;
     kept.length = 0;
     for (let target = 0; target < distinct; target++) if (this.isWorthKeeping(target)) kept.push(target);
     if (kept.length === 0) return;
@@ -147,20 +174,13 @@ class Scorer {
   private writePair(target: number): void {
     const { targets, pair, task } = this;
     const first = targets.firstInstance.items[target];
-    const typical = targets.counts.items[target] > 2 ? this.withCommonestLinks(first) : first;
+    const typical = this.survey(first, targets.counts.items[target] > 2);
     this.score(target, typical);
     this.readLinks(typical);
     const targetLength = targets.otherLength.items[first];
     pair.target.length = 0;
     for (let offset = 0; offset < targetLength; offset++) {
       pair.target.push(task.corpus.target.tokens[targets.otherStart.items[first] + offset]);
-    }
-    for (let index = 0; index < pair.reordering.length; index++) pair.reordering[index] = 0;
-    for (let instance = first; instance !== NONE; instance = targets.nextInstance.items[instance]) {
-      const sourceAt = targets.ownStart.items[instance];
-      const targetAt = targets.otherStart.items[instance];
-      this.orientations.turnTo(task.index.sentenceOf[sourceAt]);
-      this.orientations.count(sourceAt, this.sourceLength, targetAt, targetLength, pair.reordering);
     }
     this.writer.writePair(pair);
     this.pairs++;
@@ -184,29 +204,57 @@ class Scorer {
     pair.scores[LEXICAL_TARGET_GIVEN_SOURCE] = lexicalWeight(corpus.target, targetAt, targetLength);
   }
 
-  /** An instance that has the pair's most frequent inner alignment. */
-  private withCommonestLinks(first: number): number {
-    const { alignmentHashes: hashes, alignmentCounts: counts } = this;
-    const { links } = this.pair;
-    hashes.length = counts.length = 0;
+  /** Counts the pair's orientations, and returns an instance that has its most frequent inner alignment. */
+  private survey(first: number, comparesLinks: boolean): number {
+    const { targets, orientations } = this;
+    const { reordering } = this.pair;
+    for (let index = 0; index < reordering.length; index++) reordering[index] = 0;
+    this.alignmentHashes.length = this.alignmentCounts.length = 0;
+    const targetLength = targets.otherLength.items[first];
     let best = first;
     let bestCount = 0;
-    for (let instance = first; instance !== NONE; instance = this.targets.nextInstance.items[instance]) {
-      this.readLinks(instance);
-      let hash = 0;
-      for (let index = 0; index < links.length; index++) hash = hashPair(hash + 1, links.items[index]);
-      let seen = 0;
-      while (seen < hashes.length && hashes.items[seen] !== hash) seen++;
-      if (seen === hashes.length) {
-        hashes.push(hash);
-        counts.push(0);
-      }
-      if (++counts.items[seen] > bestCount) {
-        bestCount = counts.items[seen];
+    for (let instance = first, seen = 0; instance !== NONE; instance = targets.nextInstance.items[instance]) {
+      if (!this.isCached && seen++ % BATCH === 0) this.prefetchFrom(instance);
+      const sourceAt = targets.ownStart.items[instance];
+      orientations.turnTo(this.task.index.sentenceOf[sourceAt]);
+      orientations.count(
+        sourceAt,
+        this.sourceLength,
+        targets.otherStart.items[instance],
+        targetLength,
+        reordering,
+      );
+      const count = comparesLinks ? this.countAlignment(instance) : 0;
+      if (count > bestCount) {
+        bestCount = count;
         best = instance;
       }
     }
     return best;
+  }
+
+  private prefetchFrom(first: number): void {
+    const { ownStart, nextInstance } = this.targets;
+    let count = 0;
+    for (let instance = first; instance !== NONE && count < BATCH; instance = nextInstance.items[instance])
+      this.batch[count++] = ownStart.items[instance];
+    this.prefetchLinks(this.batch, 0, count);
+  }
+
+  /** Returns how many of the pair's instances so far have this one's inner alignment. */
+  private countAlignment(instance: number): number {
+    const { alignmentHashes: hashes, alignmentCounts: counts } = this;
+    const { links } = this.pair;
+    this.readLinks(instance);
+    let hash = 0;
+    for (let index = 0; index < links.length; index++) hash = hashPair(hash + 1, links.items[index]);
+    let seen = 0;
+    while (seen < hashes.length && hashes.items[seen] !== hash) seen++;
+    if (seen === hashes.length) {
+      hashes.push(hash);
+      counts.push(0);
+    }
+    return ++counts.items[seen];
   }
 
   private readLinks(instance: number): void {

@@ -2,6 +2,7 @@ import { sharedArray } from "@phrasemill/runtime";
 import { Counterparts } from "./extraction.js";
 import type { LinkedCorpus } from "./linked-text.js";
 import { type PhraseIndex, PhraseWalk, type Shard } from "./phrase-walk.js";
+import { prefetch } from "./prefetch.js";
 
 /**
  * For the target phrase at each position and length: how often it was extracted, and with how many source
@@ -51,7 +52,7 @@ export interface CountingTask {
 /** Fills in the counts of one shard's target phrases. */
 export function countTargetPhrases({ corpus, index, shard, counts }: CountingTask): PairTotals {
   const counter = new TargetCounter(corpus, index, counts);
-  new PhraseWalk(corpus.target, index, counts.longest, counter).walk(shard.start, shard.end, 0);
+  new PhraseWalk(index, shard, counts.longest, counter).run(corpus.target);
   return counter.totals;
 }
 
@@ -67,11 +68,17 @@ class TargetCounter {
     this.sources = new Counterparts(corpus.target, corpus.source, index, counts.longest);
   }
 
-  visit(start: number, end: number, length: number): void {
+  prefetch(start: number, end: number): void {
+    this.sources.surroundings.prefetch(this.index.positions, start, end);
+    prefetch(this.counts.cells, this.index.positions, start, end, this.counts.longest);
+  }
+
+  visit(start: number, end: number, length: number): boolean {
     const { sources, totals } = this;
     const { cells, large, longest } = this.counts;
     sources.collect(start, end, length);
     const extractions = sources.ownStart.length;
+    if (extractions === 0) return sources.canGrow;
     const distinct = sources.counts.length;
     totals.all += distinct;
     for (let source = 0; source < distinct; source++) {
@@ -86,5 +93,6 @@ class TargetCounter {
     }
     for (let item = start; item < end; item++)
       cells[this.index.positions[item] * longest + length - 1] = cell;
+    return true;
   }
 }

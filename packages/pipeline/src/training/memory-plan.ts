@@ -30,7 +30,7 @@ const PROCESS_BYTES = 130 * MB;
 const THREAD_BYTES = 110 * MB;
 /** The n-best lists of a dev set of 20,000 words. */
 const TUNING_BYTES = 170 * MB;
-const BYTES_PER_WORD = { corpus: 14, phrases: 38, ngrams: 120, spilledNgrams: 75, finishedModels: 45 };
+const BYTES_PER_WORD = { corpus: 14, phrases: 42, ngrams: 120, spilledNgrams: 75, finishedModels: 45 };
 
 export function planMemory(size: CorpusSize, options: TrainOptions): MemoryPlan {
   const pairWords = size.source + size.target;
