@@ -168,12 +168,18 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/corpus:
     dependencies:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/decoder:
     dependencies:
@@ -192,15 +198,18 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/evaluation:
     dependencies:
-      '@phrasemill/corpus':
-        specifier: workspace:*
-        version: link:../corpus
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/language-model:
     dependencies:
@@ -210,6 +219,9 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/phrase-table:
     dependencies:
@@ -246,11 +258,20 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
       '@phrasemill/tuning':
         specifier: workspace:*
         version: link:../tuning
 
   packages/runtime: {}
+
+  packages/statistics:
+    dependencies:
+      '@phrasemill/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/tuning:
     dependencies:
@@ -260,6 +281,9 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
 packages:
 

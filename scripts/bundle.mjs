@@ -7,8 +7,9 @@ import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const packages = readdirSync("packages");
+// A worker keeps its path inside src/, which is where builtFile looks for it.
 const workers = packages.flatMap((name) =>
-  readdirSync(`packages/${name}/src`)
+  readdirSync(`packages/${name}/src`, { recursive: true })
     .filter((file) => file.endsWith(".worker.ts"))
     .map((file) => [file.slice(0, -".ts".length), `packages/${name}/src/${file}`]),
 );

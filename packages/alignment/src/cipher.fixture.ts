@@ -1,5 +1,5 @@
 import { SentencesBuilder, sentenceAt, sentenceCount, splitWords, Vocabulary } from "@phrasemill/corpus";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { formatLinks } from "./pharaoh.js";
 
 /** Takes `source ||| target` lines. */

@@ -1,4 +1,4 @@
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { JUMP_BUCKETS, jumpBucket, Lattice, setSteps } from "./forward-backward.js";

@@ -1,4 +1,4 @@
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
 import { SentencesBuilder, sentenceAt, sentenceCount } from "./sentences.js";
 import { induceWordClasses } from "./word-classes.js";

@@ -1,7 +1,7 @@
 import { packLink } from "@phrasemill/alignment";
 import { SENTENCE_END, SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
 import { estimateLanguageModel, LanguageModel } from "@phrasemill/language-model";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
 import { Decoder, sumValues } from "./decoder.js";
 import { createFeatures } from "./model.js";

@@ -2,7 +2,8 @@
  * How far a score depends on the choice of test sentences: the percentile bootstrap (Koehn 2004), and paired
  * approximate randomisation (Riezler and Maxwell 2005), where p = (1 + trials with a gap as wide) / (1 + trials).
  */
-import { checkpoint, Random, type RunOptions, UsageError } from "@phrasemill/runtime";
+import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import type { Measurement } from "./metric.js";
 
 export interface SamplingOptions extends RunOptions {

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { SENTENCE_END, UNKNOWN_WORD, Vocabulary } from "@phrasemill/corpus";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import fc from "fast-check";
 import { scratchFolder } from "test-files";
 import { describe, expect, test } from "vitest";

@@ -1,5 +1,5 @@
 import { readLines, SentencesBuilder, splitWords, Vocabulary } from "@phrasemill/corpus";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import {
   EMPTY_STATE,
   type EstimateOptions,

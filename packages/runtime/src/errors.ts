@@ -17,8 +17,24 @@ export class FileError extends PhrasemillError {
     readonly reason: string,
     readonly line?: number,
   ) {
-    super(line === undefined ? `${file}: ${reason}` : `${file}, line ${line}: ${reason}`);
+    super(line === undefined ? `${file}: ${reason}` : `${file}, line ${line}: ${reason}`, {
+      // Between threads an error keeps only its message, stack and cause.
+      cause: { file, reason, line },
+    });
   }
+}
+
+/** Gives an error that came from another thread its class and fields back. */
+export function restoreErrorClass(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  // The stack still opens with the class's name.
+  const name = /^\w+/.exec(error.stack ?? "")?.[0];
+  if (name === "FileError") {
+    const { file, reason, line } = error.cause as FileError;
+    return new FileError(file, reason, line);
+  }
+  if (name === "UsageError") return new UsageError(error.message);
+  return name === "PhrasemillError" ? new PhrasemillError(error.message) : error;
 }
 
 const SYSTEM_REASONS: ReadonlyMap<string, string> = new Map([

@@ -1,3 +1,4 @@
+export { collectGarbage } from "./collect-garbage.js";
 export {
   type ArrayType,
   IntList,
@@ -5,16 +6,15 @@ export {
   sharedArray,
   sharedCopy,
   withCapacity,
-} from "./arrays.js";
-export { refuseOverwritingInput, writeAtomically } from "./atomic-file.js";
-export { ChineseRestaurants, type RestaurantOptions } from "./chinese-restaurant.js";
-export { collectGarbage } from "./collect-garbage.js";
+} from "./collections/arrays.js";
+export { hashPair, mixBits } from "./collections/hash.js";
+export { PairIndex } from "./collections/pair-index.js";
 export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
-export { hashPair, mixBits } from "./hash.js";
-export { PairIndex } from "./pair-index.js";
-export { removePartialFiles } from "./partial-files.js";
+export { refuseOverwritingInput, writeAtomically } from "./files/atomic-file.js";
+export { builtFile } from "./files/built-file.js";
+export { removePartialFiles } from "./files/partial-files.js";
+
+export { SpillFile } from "./files/spill-file.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
-export { Random } from "./random.js";
-export { SpillFile } from "./spill-file.js";
 export { type KernelMemory, loadKernel } from "./wasm-kernel.js";
-export { builtFile, threadCount, WorkerPool, withWorkers } from "./worker-pool.js";
+export { threadCount, WorkerPool, withWorkers } from "./workers/worker-pool.js";

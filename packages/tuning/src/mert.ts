@@ -3,7 +3,7 @@
  * so corpus BLEU is a step function, and its best step can be found exactly.
  */
 import { BLEU_STATISTICS, bleuFromStatistics } from "@phrasemill/evaluation";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import {
   addStatistics,
   bleuUnder,

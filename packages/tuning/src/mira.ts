@@ -4,7 +4,7 @@
  * by their difference in BLEU. The result is the mean of the weights along the way.
  */
 import { BLEU_STATISTICS } from "@phrasemill/evaluation";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { addStatistics, type Candidates, type OptimizerTask, rowScore, rowSize } from "./candidates.js";
 
 const STEP_LIMIT = 0.003;

@@ -1,4 +1,4 @@
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
 import { bleuUnder, CandidatePool, rowScore } from "./candidates.js";
 import { lineSearch } from "./mert.js";

@@ -6,7 +6,8 @@ import {
   sentenceCount,
   UNKNOWN_WORD,
 } from "@phrasemill/corpus";
-import { checkpoint, Random, type RunOptions } from "@phrasemill/runtime";
+import { checkpoint, type RunOptions } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { type CellIndex, findCell } from "../cell-index.js";
 import { Direction } from "../direction.js";
 import { Ibm1 } from "../models/ibm1.js";

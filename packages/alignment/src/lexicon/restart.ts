@@ -1,5 +1,6 @@
 import type { SentencePairs } from "@phrasemill/corpus";
-import { checkpoint, PhrasemillError, Random } from "@phrasemill/runtime";
+import { checkpoint, PhrasemillError } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { Direction, type IndexedCorpus } from "../direction.js";
 import type { Lexicon } from "./lexicon.js";
 import { Likelihood, type Perplexity } from "./perplexity.js";

@@ -2,7 +2,9 @@
  * EM-IS. The E-step counts the features under the posteriors of the hidden links. The M-step scales one set
  * after another, each on the bound −log Z ≥ 1 − Z/Z₀ − log Z₀, so likelihood plus log-prior never falls.
  */
-import { type Random, withCapacity } from "@phrasemill/runtime";
+
+import { withCapacity } from "@phrasemill/runtime";
+import type { Random } from "@phrasemill/statistics";
 import type { Direction, PairView } from "../direction.js";
 import { CellRecords, COUNT, PREV, RECORD, TRANS, ZEN, ZEN_EXPECTED } from "./cell-records.js";
 import { Contexts, NULL_CONTEXT } from "./contexts.js";

@@ -1,5 +1,5 @@
 import { sentenceCount } from "@phrasemill/corpus";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
 import { Direction, type PairView } from "../direction.js";
 import { corpusOf } from "../lexicon/lexicon.fixture.js";

@@ -1,4 +1,4 @@
-import type { Random } from "@phrasemill/runtime";
+import type { Random } from "@phrasemill/statistics";
 import type { Direction, PairView } from "../direction.js";
 import type { TranslationTable } from "../translation-table.js";
 

@@ -1,4 +1,5 @@
-import { ChineseRestaurants, IntList, PairIndex, type Random } from "@phrasemill/runtime";
+import { IntList, PairIndex } from "@phrasemill/runtime";
+import { ChineseRestaurants, type Random } from "@phrasemill/statistics";
 
 /** A distribution that is integrated out. A dish is the number of an outcome in a context. */
 export interface Process {

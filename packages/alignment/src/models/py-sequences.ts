@@ -5,7 +5,9 @@
  *   (w₁ … w_φ) ~ H_source ~ PY(H^F_source(φ) Π_k H^T_{source, w_{k−1}}(w_k))
  *   H^F_source ~ PY(H^F_∅)      H^T_{source, w} ~ PY(H^T_source), H^T_source ~ PY(H^T_∅)
  */
-import { ChineseRestaurants, IntList, PairIndex } from "@phrasemill/runtime";
+
+import { IntList, PairIndex } from "@phrasemill/runtime";
+import { ChineseRestaurants } from "@phrasemill/statistics";
 import { type Cepts, END } from "./cepts.js";
 import type { ModelContext } from "./model.js";
 import type { Draws } from "./py-draws.js";

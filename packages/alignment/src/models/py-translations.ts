@@ -1,5 +1,5 @@
 /** Word translations under Pitman-Yor priors: H_source ~ PY(H_∅), and H_∅ ~ PY(uniform). */
-import { ChineseRestaurants } from "@phrasemill/runtime";
+import { ChineseRestaurants } from "@phrasemill/statistics";
 import type { Direction } from "../direction.js";
 import type { ModelContext } from "./model.js";
 import type { Process } from "./py-process.js";

@@ -1,4 +1,5 @@
-import { Random, UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import type { Direction } from "../direction.js";
 import type { IterationReport } from "../results.js";
 import { TranslationTable } from "../translation-table.js";

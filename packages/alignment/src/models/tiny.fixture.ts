@@ -1,5 +1,5 @@
 import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
-import { Random } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { buildCellIndex } from "../cell-index.js";
 import { Direction, type PairView } from "../direction.js";
 import { TranslationTable } from "../translation-table.js";

@@ -1,6 +1,7 @@
 import { packLink } from "@phrasemill/alignment";
 import { FIRST_WORD, SentencesBuilder } from "@phrasemill/corpus";
-import { IntList, Random } from "@phrasemill/runtime";
+import { IntList } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
 import { Decoder, sumValues } from "../decoder.js";
 import { modelOf } from "../models.fixture.js";

@@ -12,7 +12,8 @@ import {
   sentenceAt,
   sentenceCount,
 } from "@phrasemill/corpus";
-import { IntList, Random, sharedArray, sharedCopy } from "@phrasemill/runtime";
+import { IntList, sharedArray, sharedCopy } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { VectorRows } from "../vector-rows.js";
 import {
   ANYWHERE,

@@ -4,7 +4,8 @@
  */
 import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
 import { type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { Random, sharedArray } from "@phrasemill/runtime";
+import { sharedArray } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import { OrderCues, type OrderModel } from "./order-cues.js";
 
 const STEP_SIZE = 0.1;

@@ -1,6 +1,7 @@
 import type { CorpusLinks } from "@phrasemill/alignment";
 import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { IntList, type Random } from "@phrasemill/runtime";
+import { IntList } from "@phrasemill/runtime";
+import type { Random } from "@phrasemill/statistics";
 import { findAnchors } from "./anchors.js";
 
 /** Rivals drawn from the whole corpus teach the model what never fits. */

@@ -6,7 +6,9 @@
  *
  * The seating, the discounts d and the strengths θ are Gibbs-sampled, and the shares averaged over samples.
  */
-import { ChineseRestaurants, checkpoint, Random } from "@phrasemill/runtime";
+
+import { checkpoint } from "@phrasemill/runtime";
+import { ChineseRestaurants, Random } from "@phrasemill/statistics";
 import type { CountLevel } from "../count.js";
 import { fullContextRange, predictedWordCount, type Smoothed, type SmoothingOptions } from "./method.js";
 

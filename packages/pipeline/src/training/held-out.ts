@@ -1,6 +1,7 @@
 import type { CorpusLinks } from "@phrasemill/alignment";
 import { type ParallelCorpus, selectSentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { hashPair, Random } from "@phrasemill/runtime";
+import { hashPair } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
 import type { DevPair } from "./inputs.js";
 
 export interface AlignedCorpus extends ParallelCorpus {

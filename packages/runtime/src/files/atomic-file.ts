@@ -1,5 +1,5 @@
 import { open, realpath, rename, stat } from "node:fs/promises";
-import { asFileError, FileError, PhrasemillError, UsageError } from "./errors.js";
+import { asFileError, FileError, PhrasemillError, UsageError } from "../errors.js";
 import { clearLeftovers, disposablePartialFiles, partialName, removePartialFile } from "./partial-files.js";
 
 const beingWritten = new Set<string>();

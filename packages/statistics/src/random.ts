@@ -1,4 +1,4 @@
-import { mixBits } from "./hash.js";
+import { mixBits } from "@phrasemill/runtime";
 
 /** Seeded random numbers: xoshiro128** (Blackman and Vigna). */
 export class Random {

@@ -1,7 +1,7 @@
 /** An output is written as `<name>.<process id>.partial`; SQLite may add a journal beside that. */
 import { existsSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { errorCode } from "./errors.js";
+import { errorCode } from "../errors.js";
 
 const SUFFIXES = ["-journal", ""];
 

@@ -6,10 +6,10 @@
  *
  * In a hierarchy, `base` is the parent's probability, and each table is one customer of the parent.
  */
-import { withCapacity } from "./arrays.js";
-import { SeatingStatistics } from "./chinese-restaurant-parameters.js";
-import { TableSizes } from "./chinese-restaurant-tables.js";
-import type { Random } from "./random.js";
+import { withCapacity } from "@phrasemill/runtime";
+import type { Random } from "../random.js";
+import { SeatingStatistics } from "./hyperparameters.js";
+import { TableSizes } from "./tables.js";
 
 export interface RestaurantOptions {
   /** How many there are to begin with; `reserve` makes room for more. */

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ChineseRestaurants } from "./chinese-restaurant.js";
-import { SeatingStatistics } from "./chinese-restaurant-parameters.js";
-import { Random } from "./random.js";
+import { Random } from "../random.js";
+import { SeatingStatistics } from "./hyperparameters.js";
+import { ChineseRestaurants } from "./restaurants.js";
 
 /** The probability of one seating, multiplied out customer by customer. */
 function seatingLogProbability(sizes: number[], discount: number, strength: number) {

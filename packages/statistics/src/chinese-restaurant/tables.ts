@@ -1,5 +1,5 @@
-import { withCapacity } from "./arrays.js";
-import type { SeatingStatistics } from "./chinese-restaurant-parameters.js";
+import { withCapacity } from "@phrasemill/runtime";
+import type { SeatingStatistics } from "./hyperparameters.js";
 
 const NODE_CELLS = 3;
 const SIZE = 0;

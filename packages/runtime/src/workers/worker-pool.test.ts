@@ -1,14 +1,17 @@
 import { pathToFileURL } from "node:url";
 import { scratchFolder } from "test-files";
 import { expect, test } from "vitest";
-import { PhrasemillError } from "./errors.js";
+import { FileError, PhrasemillError, UsageError } from "../errors.js";
+import { builtFile } from "../files/built-file.js";
 import { withWorkers } from "./worker-pool.js";
 
 const file = scratchFolder();
 const tasks = pathToFileURL(
   file(
     "tasks.mjs",
-    `export const double = (value) => 2 * value;
+    `import * as errors from "${builtFile(import.meta.url, "errors.js")}";
+     export const fail = ([name, ...parts]) => { throw new errors[name](...parts); };
+     export const double = (value) => 2 * value;
      export const die = () => process.exit(3);
      export const spin = () => { for (;;); };`,
   ),
@@ -30,4 +33,14 @@ test("aborting stops a busy worker", async () => {
     pool.run("spin", 0),
   );
   await expect(run).rejects.toMatchObject({ name: "TimeoutError" });
+});
+
+test("errors come back from a worker with their class and fields", async () => {
+  const failure = (...input) =>
+    withWorkers(tasks, { threads: 2 }, (pool) => pool.run("fail", input)).catch((error) => error);
+  const fileError = await failure("FileError", "a, line 2.txt", "is empty: really", 7);
+  expect(fileError).toBeInstanceOf(FileError);
+  expect(fileError).toMatchObject({ file: "a, line 2.txt", reason: "is empty: really", line: 7 });
+  expect(await failure("UsageError", "no")).toBeInstanceOf(UsageError);
+  expect((await failure("PhrasemillError", "no")).constructor).toBe(PhrasemillError);
 });

@@ -1,21 +1,13 @@
 import { availableParallelism } from "node:os";
 import type { ResourceLimits } from "node:worker_threads";
 import type { Piscina } from "piscina";
-import { errorCode, PhrasemillError, UsageError } from "./errors.js";
+import { errorCode, PhrasemillError, restoreErrorClass, UsageError } from "../errors.js";
+import { checkpoint, type RunOptions } from "../progress.js";
 import { mapInOrder } from "./map-in-order.js";
-import { checkpoint, type RunOptions } from "./progress.js";
 
 type Task = (input: never) => unknown;
 type TaskInput<T> = T extends (input: infer Input) => unknown ? Input : never;
 type TaskOutput<T> = T extends (input: never) => infer Output ? Awaited<Output> : never;
-
-/**
- * Where a file built from `src/` lies. The path holds from `src/`, from a package's `dist/` and from the
- * published bundle alike, provided that the caller lies directly in `src/`.
- */
-export function builtFile(callerUrl: string, name: string): string {
-  return new URL(`../dist/${name}`, callerUrl).href;
-}
 
 export function threadCount(options: RunOptions): number {
   const threads = options.threads ?? availableParallelism();
@@ -147,10 +139,5 @@ function describeWorkerFailure(error: unknown): unknown {
   if (error instanceof Error && /worker exited|Terminating worker/i.test(error.message)) {
     return new PhrasemillError("a worker thread stopped before it finished its task");
   }
-  // An error loses its class between threads, but its stack still opens with the class's name.
-  if (error instanceof Error && error.stack?.startsWith("UsageError")) return new UsageError(error.message);
-  if (error instanceof Error && /^(Phrasemill|File)Error/.test(error.stack ?? "")) {
-    return new PhrasemillError(error.message);
-  }
-  return error;
+  return restoreErrorClass(error);
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import type { NumericArray } from "./arrays.js";
-import { asFileError, FileError } from "./errors.js";
+import type { NumericArray } from "../collections/arrays.js";
+import { asFileError, FileError } from "../errors.js";
 
 /** Holds arrays on disk until they are needed again. It has no name, so not even a kill leaves it behind. */
 export class SpillFile {

@@ -5,7 +5,7 @@
  *
  * The priors are Teh's (2006): d is uniform and θ is exponential with mean 1.
  */
-import type { Random } from "./random.js";
+import type { Random } from "../random.js";
 
 const SLICE_ROUNDS = 2;
 const DENSE_VALUES = 256;

@@ -1,0 +1,2 @@
+export { ChineseRestaurants } from "./chinese-restaurant/restaurants.js";
+export { Random } from "./random.js";
