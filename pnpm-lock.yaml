@@ -56,6 +56,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -123,6 +126,9 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../../packages/text
 
   apps/cli:
     dependencies:
@@ -144,6 +150,9 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../../packages/text
       '@phrasemill/workbench':
         specifier: workspace:*
         version: link:../workbench
@@ -153,12 +162,18 @@ importers:
       '@phrasemill/corpus':
         specifier: workspace:*
         version: link:../../packages/corpus
+      '@phrasemill/documents':
+        specifier: workspace:*
+        version: link:../../packages/documents
       '@phrasemill/pipeline':
         specifier: workspace:*
         version: link:../../packages/pipeline
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../../packages/text
 
   packages/alignment:
     dependencies:
@@ -171,15 +186,24 @@ importers:
       '@phrasemill/statistics':
         specifier: workspace:*
         version: link:../statistics
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/corpus:
     dependencies:
+      '@phrasemill/documents':
+        specifier: workspace:*
+        version: link:../documents
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
       '@phrasemill/statistics':
         specifier: workspace:*
         version: link:../statistics
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/decoder:
     dependencies:
@@ -189,6 +213,9 @@ importers:
       '@phrasemill/corpus':
         specifier: workspace:*
         version: link:../corpus
+      '@phrasemill/feature-models':
+        specifier: workspace:*
+        version: link:../feature-models
       '@phrasemill/language-model':
         specifier: workspace:*
         version: link:../language-model
@@ -202,8 +229,32 @@ importers:
         specifier: workspace:*
         version: link:../statistics
 
+  packages/documents:
+    dependencies:
+      '@phrasemill/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
+
   packages/evaluation:
     dependencies:
+      '@phrasemill/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
+
+  packages/feature-models:
+    dependencies:
+      '@phrasemill/alignment':
+        specifier: workspace:*
+        version: link:../alignment
+      '@phrasemill/corpus':
+        specifier: workspace:*
+        version: link:../corpus
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -222,6 +273,9 @@ importers:
       '@phrasemill/statistics':
         specifier: workspace:*
         version: link:../statistics
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/phrase-table:
     dependencies:
@@ -246,9 +300,15 @@ importers:
       '@phrasemill/decoder':
         specifier: workspace:*
         version: link:../decoder
+      '@phrasemill/documents':
+        specifier: workspace:*
+        version: link:../documents
       '@phrasemill/evaluation':
         specifier: workspace:*
         version: link:../evaluation
+      '@phrasemill/feature-models':
+        specifier: workspace:*
+        version: link:../feature-models
       '@phrasemill/language-model':
         specifier: workspace:*
         version: link:../language-model
@@ -261,6 +321,9 @@ importers:
       '@phrasemill/statistics':
         specifier: workspace:*
         version: link:../statistics
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
       '@phrasemill/tuning':
         specifier: workspace:*
         version: link:../tuning
@@ -272,6 +335,8 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+
+  packages/text: {}
 
   packages/tuning:
     dependencies:
@@ -1580,6 +1645,14 @@ packages:
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
 
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2737,6 +2810,10 @@ snapshots:
   undici-types@6.21.0: {}
 
   util-deprecate@1.0.2: {}
+
+  valibot@1.6.0(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1):
     dependencies:

@@ -6,9 +6,9 @@ import {
   readLineBatches,
   readPairs,
   separatedPair,
-  type TextSettings,
 } from "@phrasemill/corpus";
 import { wordsToAlign } from "@phrasemill/pipeline";
+import type { TextSettings } from "@phrasemill/text";
 import { runOptions, warn } from "./run-context.js";
 import { type Shard, shardRange } from "./shard.js";
 

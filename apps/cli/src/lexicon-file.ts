@@ -1,6 +1,7 @@
 import type { FeatureTable, Lexicon, LexiconWords } from "@phrasemill/alignment";
 import { ModelFile } from "@phrasemill/pipeline";
 import { FileError } from "@phrasemill/runtime";
+import * as v from "valibot";
 
 type Header = Pick<LexiconWords, "sourceText" | "targetText"> & Pick<Lexicon, "targets">;
 
@@ -20,8 +21,16 @@ export function putLexicon(file: ModelFile, lexicon: Lexicon, words: LexiconWord
 
 export function readLexicon(path: string): { lexicon: Lexicon; words: LexiconWords } {
   return ModelFile.read(path, (file) => {
-    const header = file.component<Header>("lexicon");
-    const [trans, prev, zen] = TABLES.map((set) => file.component<FeatureTable>(`lexicon.${set}`));
+    const header = file.component(
+      "lexicon",
+      v.custom<Header>(() => true),
+    );
+    const [trans, prev, zen] = TABLES.map((set) =>
+      file.component(
+        `lexicon.${set}`,
+        v.custom<FeatureTable>(() => true),
+      ),
+    );
     if (!header || !trans || !prev || !zen) {
       throw new FileError(path, "holds no lexicon; `phrasemill lexicon train` makes one");
     }

@@ -1,5 +1,6 @@
-import { readPairs, TextCodec } from "@phrasemill/corpus";
+import { readPairs } from "@phrasemill/corpus";
 import { modelInfo, Translator } from "@phrasemill/pipeline";
+import { TextCodec } from "@phrasemill/text";
 import { scratchFolder } from "test-files";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { sampleModel, serve, type TestServer } from "./server.fixture.js";

@@ -1,5 +1,5 @@
 /** Tells the served languages apart by the models' own words, so it knows exactly the languages that they do. */
-import { tokenize } from "@phrasemill/corpus";
+import { tokenize } from "@phrasemill/text";
 
 /** The opening of a text settles its language. */
 const SAMPLE_CHARACTERS = 1000;

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { standardCode } from "@phrasemill/corpus";
+import { standardCode } from "@phrasemill/text";
 import type { Language } from "./api-types.js";
 
 export interface LanguagePair {

@@ -1,5 +1,6 @@
-import { SentencesBuilder, sentenceAt, sentenceCount, splitWords, Vocabulary } from "@phrasemill/corpus";
+import { SentencesBuilder, sentenceAt, sentenceCount, Vocabulary } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/statistics";
+import { splitWords } from "@phrasemill/text";
 import { formatLinks } from "./pharaoh.js";
 
 /** Takes `source ||| target` lines. */

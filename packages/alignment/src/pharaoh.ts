@@ -1,5 +1,5 @@
-import { splitWords } from "@phrasemill/corpus";
 import { FileError } from "@phrasemill/runtime";
+import { splitWords } from "@phrasemill/text";
 import { linkSource, linkTarget, packLink } from "./links.js";
 
 /** Packed links as `source-target` positions, counted from 0. */

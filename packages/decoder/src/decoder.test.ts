@@ -1,14 +1,16 @@
 import { packLink } from "@phrasemill/alignment";
 import { SENTENCE_END, SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
+import { corpusOperations } from "@phrasemill/feature-models";
 import { estimateLanguageModel, LanguageModel } from "@phrasemill/language-model";
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
 import { Decoder, sumValues } from "./decoder.js";
+import { LanguageModelFeature } from "./features/language-model.js";
+import { OperationSequence } from "./features/operation-sequence.js";
 import { createFeatures } from "./model.js";
 import { modelOf } from "./models.fixture.js";
-import { tellCorpus } from "./operation-units.js";
 
-const UNPRUNED = { beam: 20_000, tableLimit: 100, margin: Infinity, repairs: "none" };
+const UNPRUNED = { beam: 20_000, tableLimit: 100, beamThreshold: Infinity, repairs: "none" };
 
 function sentenceScore(tables, tokens) {
   const model = new LanguageModel(tables);
@@ -44,8 +46,8 @@ async function randomCase(seed) {
     order: 3,
     threads: 1,
   });
-  model.sequenceModels = [{ ...tables, kind: "words", name: "language-model" }];
-  const { names } = createFeatures(layout, model.sequenceModels, false).layout;
+  model.trainedFeatures = [(layout) => new LanguageModelFeature(layout, "language-model", tables)];
+  const { names } = createFeatures(layout, model.trainedFeatures, false).layout;
   const weights = Object.fromEntries(names.map((name) => [name, random.next() - 0.2]));
   weights["unknown-word-penalty"] = 0.01;
   return {
@@ -122,12 +124,12 @@ test.each(Array.from({ length: 40 }, (_, seed) => seed))(
     const { model, weights, words, distortionLimit, names } = example;
     const expected = enumerate(example);
     const found = new Decoder(model, { ...UNPRUNED, weights, distortionLimit }).decode(words, 25);
-    const wordings = found.map(({ phrases }) => phrases.flatMap((phrase) => phrase.words).join(" "));
+    const outputs = found.map(({ phrases }) => phrases.flatMap((phrase) => phrase.words).join(" "));
     const bestScores = [...expected.values()].sort((first, second) => second - first).slice(0, 25);
     expect(found.map(({ score }) => score)).toEqual(bestScores.map((score) => expect.closeTo(score, 3)));
-    expect(new Set(wordings).size).toBe(found.length);
+    expect(new Set(outputs).size).toBe(found.length);
     for (const [rank, derivation] of found.entries()) {
-      expect(derivation.score).toBeCloseTo(expected.get(wordings[rank]), 3);
+      expect(derivation.score).toBeCloseTo(expected.get(outputs[rank]), 3);
       const values = sumValues(derivation, new Float64Array(names.length));
       expect(values.reduce((sum, value, index) => sum + value * weights[names[index]], 0)).toBeCloseTo(
         derivation.score,
@@ -188,12 +190,12 @@ test("operations scored phrase by phrase equal those of the whole aligned senten
     target.add(ids);
     links.add(Int32Array.from(packed).sort());
   }
-  const { text, vocabularySize, units } = tellCorpus(
+  const { text, vocabularySize, units } = corpusOperations(
     { source: source.build(), target: target.build() },
     links.build(),
   );
   const tables = await estimateLanguageModel(text, vocabularySize, { order: 4, threads: 1 });
-  model.sequenceModels = [{ ...tables, kind: "operations", name: "operations", units }];
+  model.trainedFeatures = [(layout) => new OperationSequence(layout, "operations", { ...tables, units })];
   for (const derivation of decode()) {
     const index = orders.map(keyOf).indexOf(keyOf(derivation));
     const whole = sentenceScore(tables, text.tokens.subarray(text.offsets[index], text.offsets[index + 1]));

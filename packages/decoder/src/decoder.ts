@@ -1,14 +1,19 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
-import { CONSENSUS, VOTERS, withConsensus } from "./consensus.js";
-import type { FeatureSet } from "./feature.js";
-import { END, OPTION, START } from "./hypotheses.js";
+import { ScoreBreakdown } from "./features/expansion.js";
+import type { FeatureSet } from "./features/feature-function.js";
 import { createFeatures, type TranslationModel } from "./model.js";
-import { DistinctPaths, extendWording, type Path } from "./nbest.js";
-import { Options } from "./options.js";
-import { type Pin, PinnedOptions, type SpreadSentence, spreadAround } from "./pins.js";
-import { Search } from "./search.js";
-import { Tally } from "./step.js";
-import { type RepairScope, UnknownWords } from "./unknown-words.js";
+import { CONSENSUS, EVIDENCE_SIZE, withConsensus } from "./nbest/consensus.js";
+import { DistinctPaths, extendOutputHash, type Path } from "./nbest/distinct-paths.js";
+import { END, OPTION, START } from "./search/hypotheses.js";
+import { Search } from "./search/search.js";
+import {
+  ConstrainedOptions,
+  type Constraint,
+  type SearchInput,
+  searchInput,
+} from "./translation-options/constraints.js";
+import { TranslationOptions } from "./translation-options/translation-options.js";
+import { type RepairScope, UnknownWords } from "./translation-options/unknown-words.js";
 
 export interface DecoderSettings {
   /** By feature name; a feature without one has weight 0. */
@@ -21,11 +26,11 @@ export interface DecoderSettings {
   tableLimit: number;
   repairs: RepairScope;
   /** Hypotheses this far below the best are dropped, in units of the n-gram models' summed weight. */
-  margin?: number;
+  beamThreshold?: number;
 }
 
 /** One phrase of a translation. */
-export interface TranslatedPhrase {
+export interface DerivationPhrase {
   /** The source words; `end` is one past the last. */
   start: number;
   end: number;
@@ -43,23 +48,23 @@ export interface TranslatedPhrase {
 
 export interface Derivation {
   /** In target order. Derivations of one sentence share the phrases that they have in common. */
-  phrases: TranslatedPhrase[];
+  phrases: DerivationPhrase[];
   score: number;
 }
 
-interface SearchedSentence extends SpreadSentence {
+interface SearchedSentence extends SearchInput {
   ids: Int32Array;
   lists: Int32Array;
 }
 
-const DEFAULT_MARGIN = 14;
+const DEFAULT_BEAM_THRESHOLD = 14;
 
 export class Decoder {
   readonly featureNames: readonly string[];
   private readonly features: FeatureSet;
   private readonly weights: Float64Array;
-  private readonly options: Options;
-  private readonly pinned: PinnedOptions;
+  private readonly options: TranslationOptions;
+  private readonly constrained: ConstrainedOptions;
   private readonly search: Search;
   private readonly unknownWords: UnknownWords;
 
@@ -67,22 +72,29 @@ export class Decoder {
     private readonly model: TranslationModel,
     settings: DecoderSettings,
   ) {
-    const { beam, distortionLimit, tableLimit, margin = DEFAULT_MARGIN } = settings;
-    this.features = createFeatures(model.table.layout, model.sequenceModels, model.usesPairEvidence);
+    const { beam, distortionLimit, tableLimit, beamThreshold = DEFAULT_BEAM_THRESHOLD } = settings;
+    this.features = createFeatures(model.table.layout, model.trainedFeatures, model.usesPairEvidence);
     if (CONSENSUS in settings.weights) this.features.layout.addValues(CONSENSUS);
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
-    this.options = new Options(model.table, model.targetVocabulary, this.features, this.weights, tableLimit);
-    this.pinned = new PinnedOptions(model, this.options);
+    this.options = new TranslationOptions(
+      model.table,
+      model.targetVocabulary,
+      this.features,
+      this.weights,
+      tableLimit,
+    );
+    this.constrained = new ConstrainedOptions(model, this.options);
     this.unknownWords = new UnknownWords(
       model.table,
       model.sourceVocabulary,
       model.targetVocabulary,
       settings.repairs,
     );
-    const scale = model.sequenceModels
-      .filter((part) => "ngramCounts" in part)
-      .reduce((sum, { name }) => sum + Math.abs(settings.weights[name] ?? 0), 0);
+    const scale = this.features.context.reduce(
+      (sum, { ngramValue }) => sum + (ngramValue === undefined ? 0 : Math.abs(this.weights[ngramValue])),
+      0,
+    );
     this.search = new Search(
       this.features,
       this.weights,
@@ -91,33 +103,37 @@ export class Decoder {
       {
         beam,
         distortionLimit,
-        margin: scale > 0 ? margin * scale : Infinity,
+        beamThreshold: scale > 0 ? beamThreshold * scale : Infinity,
       },
     );
   }
 
   /** Up to `count` translations that differ in their words, best first. */
-  decode(sentence: readonly string[], count = 1, pins: readonly Pin[] = []): Derivation[] {
+  decode(sentence: readonly string[], count = 1, constraints: readonly Constraint[] = []): Derivation[] {
     if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0)
-      return this.searchFor(sentence, count, pins);
-    const derivations = this.searchFor(sentence, Math.max(count, VOTERS), pins);
+      return this.searchFor(sentence, count, constraints);
+    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), constraints);
     return withConsensus(derivations, this.featureNames, this.weights).slice(0, count);
   }
 
-  private searchFor(sentence: readonly string[], count: number, pins: readonly Pin[]): Derivation[] {
+  private searchFor(
+    sentence: readonly string[],
+    count: number,
+    constraints: readonly Constraint[],
+  ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
-    const spread = spreadAround(sentence, pins, longest, (word) => this.unknownWords.repair(word));
-    const { words } = spread;
+    const input = searchInput(sentence, constraints, longest, (word) => this.unknownWords.repair(word));
+    const { words } = input;
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
     const lists = this.options.listsFor(words, ids, longest);
-    this.pinned.clear();
-    if (pins.length > 0) this.pinned.impose(pins, spread, ids, lists);
+    this.constrained.clear();
+    if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists);
     for (const feature of this.features.context) feature.begin?.(ids);
     const complete = this.search.run(words.length, lists);
 
-    const searched = { ...spread, ids, lists };
-    const described = new Map<number, TranslatedPhrase>();
-    const phraseOf = (hypothesis: number): TranslatedPhrase => {
+    const searched = { ...input, ids, lists };
+    const described = new Map<number, DerivationPhrase>();
+    const phraseOf = (hypothesis: number): DerivationPhrase => {
       let phrase = described.get(hypothesis);
       if (phrase === undefined) {
         phrase = this.describe(hypothesis, searched);
@@ -125,15 +141,15 @@ export class Decoder {
       }
       return phrase;
     };
-    const wordingAfter = (wording: number, hypothesis: number): number => {
+    const outputHashAfter = (outputHash: number, hypothesis: number): number => {
       const phrase = phraseOf(hypothesis);
-      // Copied words without an id are told apart by where their spelling first stands.
+      // Copied words without an id are generated apart by where their spelling first stands.
       if (phrase.isCopy && phrase.ids[0] === 0)
-        return extendWording(wording, ~words.indexOf(phrase.words[0]));
-      return phrase.ids.reduce(extendWording, wording);
+        return extendOutputHash(outputHash, ~words.indexOf(phrase.words[0]));
+      return phrase.ids.reduce(extendOutputHash, outputHash);
     };
-    return new DistinctPaths(this.search.hypotheses, wordingAfter).best(complete, count).map((path) => {
-      const phrases: TranslatedPhrase[] = [];
+    return new DistinctPaths(this.search.hypotheses, outputHashAfter).best(complete, count).map((path) => {
+      const phrases: DerivationPhrase[] = [];
       for (let rest: Path = path; rest.before !== undefined; rest = rest.before)
         phrases.push(phraseOf(rest.hypothesis));
       return { phrases: phrases.reverse(), score: path.score };
@@ -143,19 +159,19 @@ export class Decoder {
   private describe(
     hypothesis: number,
     { words, origins, ends, ids, lists }: SearchedSentence,
-  ): TranslatedPhrase {
+  ): DerivationPhrase {
     const { cells } = this.search.hypotheses;
     const start = cells[hypothesis + START];
     const end = cells[hypothesis + END];
     const list = lists[start * this.model.table.layout.longestSource + end - start - 1];
     const option = this.options.read(list, cells[hypothesis + OPTION], ids.subarray(start, end));
-    const tally = new Tally(this.weights);
+    const breakdown = new ScoreBreakdown(this.weights);
     const values = new Float64Array(this.weights.length);
-    tally.values = values;
-    for (const feature of this.features.phrase) feature.score(option, tally);
+    breakdown.values = values;
+    for (const feature of this.features.phrase) feature.score(option, breakdown);
     this.search.replay(hypothesis, values);
     const { pair, isCopy } = option;
-    const phrase: TranslatedPhrase = {
+    const phrase: DerivationPhrase = {
       start: origins[start],
       end: ends[end - 1],
       source: words.slice(start, end),
@@ -166,7 +182,7 @@ export class Decoder {
       values,
     };
     for (let index = 0; index < pair.target.length; index++) phrase.ids.push(pair.target.items[index]);
-    phrase.words = isCopy ? [words[start]] : this.pinned.spell(list, phrase.ids);
+    phrase.words = isCopy ? [words[start]] : this.constrained.spell(list, phrase.ids);
     for (let index = 0; index < pair.links.length; index++) {
       phrase.links.push([
         origins[start + linkSource(pair.links.items[index])],

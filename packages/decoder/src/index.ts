@@ -1,16 +1,18 @@
-export { CONSENSUS } from "./consensus.js";
-export { type ChoiceTask, learnChoice } from "./context/learn-choice.js";
-export { learnOrder, type OrderTask } from "./context/learn-order.js";
-export { MAX_DISTORTION_LIMIT } from "./coverage.js";
 export {
   Decoder,
   type DecoderSettings,
   type Derivation,
+  type DerivationPhrase,
   sumValues,
-  type TranslatedPhrase,
 } from "./decoder.js";
+export type { ContextFeature, FeatureLayout } from "./features/feature-function.js";
+export { LanguageModelFeature } from "./features/language-model.js";
+export { type OperationModel, OperationSequence } from "./features/operation-sequence.js";
 export { UNKNOWN_WORD_PENALTY } from "./features/penalties.js";
-export { createFeatures, type SequenceModel } from "./model.js";
-export { tellCorpus } from "./operation-units.js";
-export type { Pin } from "./pins.js";
-export type { RepairScope } from "./unknown-words.js";
+export { WordChoice } from "./features/word-choice.js";
+export { WordOrder } from "./features/word-order.js";
+export { createFeatures, type FeatureFactory } from "./model.js";
+export { CONSENSUS } from "./nbest/consensus.js";
+export { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
+export type { Constraint } from "./translation-options/constraints.js";
+export type { RepairScope } from "./translation-options/unknown-words.js";

@@ -25,7 +25,7 @@ export function modelOf(entries, layout, targetVocabulary = new Vocabulary()) {
     },
     sourceVocabulary: new Vocabulary(entries.flatMap((entry) => entry.source)),
     targetVocabulary,
-    sequenceModels: [],
+    trainedFeatures: [],
     usesPairEvidence: false,
   };
 }

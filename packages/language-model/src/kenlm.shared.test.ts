@@ -1,4 +1,5 @@
-import { readLines, SENTENCE_END, splitWords, Vocabulary } from "@phrasemill/corpus";
+import { readLines, SENTENCE_END, Vocabulary } from "@phrasemill/corpus";
+import { splitWords } from "@phrasemill/text";
 import { scratchFolder, sharedData } from "test-files";
 import { expect, test } from "vitest";
 import {

@@ -1,5 +1,6 @@
-import { readLines, SentencesBuilder, splitWords, Vocabulary } from "@phrasemill/corpus";
+import { readLines, SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/statistics";
+import { splitWords } from "@phrasemill/text";
 import {
   EMPTY_STATE,
   type EstimateOptions,

@@ -4,10 +4,10 @@ import {
   type Sentences,
   sentenceCount,
   type TextInput,
-  tokenize,
   type Vocabulary,
 } from "@phrasemill/corpus";
 import { checkpoint, FileError, IntList, type RunOptions } from "@phrasemill/runtime";
+import { tokenize } from "@phrasemill/text";
 import { looksLikeMarker } from "./arpa-words.js";
 import { WordScanner } from "./word-scanner.js";
 

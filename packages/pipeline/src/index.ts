@@ -1,12 +1,19 @@
-export type { PhraseExample } from "./examples.js";
-export { lookUpPhrase, type ModelInfo, modelInfo, type PhraseEntry, phrasesStartingWith } from "./inspect.js";
-export { hasText } from "./learning/check-pairs.js";
-export { Learner } from "./learning/learner.js";
-export { ModelFile } from "./model-file.js";
+export { hasText } from "./corrections/check-pairs.js";
+export { Learner } from "./corrections/learner.js";
+export type { PhraseExample } from "./inspection/examples.js";
+export {
+  lookUpPhrase,
+  type ModelInfo,
+  modelInfo,
+  type PhraseEntry,
+  phrasesStartingWith,
+} from "./inspection/inspect.js";
+export { ModelFile } from "./model/model-file.js";
+export { StoredAligner, wordsToAlign } from "./model/stored-aligner.js";
 export { type ExportOptions, exportMoses } from "./moses/export.js";
 export { type ImportOptions, importMoses } from "./moses/import.js";
 export * from "./public.js";
-export { StoredAligner, wordsToAlign } from "./stored-aligner.js";
 export { PRESETS, REFINEMENTS } from "./training/options.js";
 export { formatBytes, formatCount } from "./training/report.js";
-export { MOST_ALTERNATIVES, WIDEST_BEAM } from "./translator.js";
+export { fillCatalogue, isCatalogue } from "./translating/fill-catalogue.js";
+export { MOST_ALTERNATIVES, WIDEST_BEAM } from "./translating/translator.js";

@@ -12,8 +12,17 @@ export { PairIndex } from "./collections/pair-index.js";
 export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { refuseOverwritingInput, writeAtomically } from "./files/atomic-file.js";
 export { builtFile } from "./files/built-file.js";
+export {
+  DEEPEST_XML,
+  LARGEST_WHOLE_FILE,
+  LONGEST_LINE,
+  LONGEST_XML_TEXT,
+  TOO_LARGE,
+  TOO_LONG,
+  UNPACKS_TOO_FAR,
+  unpacksTooFar,
+} from "./files/input-limits.js";
 export { removePartialFiles } from "./files/partial-files.js";
-
 export { SpillFile } from "./files/spill-file.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { type KernelMemory, loadKernel } from "./wasm-kernel.js";

@@ -1,7 +1,8 @@
 /** The peer aligners. Each aligns both directions, merged by grow-diag-final-and. */
 import { join } from "node:path";
 import { formatLinks, parseLinks, symmetrize } from "@phrasemill/alignment";
-import { readLines, splitWords } from "@phrasemill/corpus";
+import { readLines } from "@phrasemill/corpus";
+import { splitWords } from "@phrasemill/text";
 import { writeLines } from "../corpora.js";
 import { type Cost, runCommand, totalCost } from "../run-command.js";
 import { type Mgiza, mosesLinksFile, runMgiza, writeMosesCorpus } from "./mgiza.js";

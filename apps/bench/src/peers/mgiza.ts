@@ -1,8 +1,8 @@
 /** MGIZA to Model 4 with grow-diag-final-and, as Moses' training script runs it. */
 import { chmod, mkdir, rm, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { splitWords } from "@phrasemill/corpus";
 import { UsageError } from "@phrasemill/runtime";
+import { splitWords } from "@phrasemill/text";
 import { writeLines } from "../corpora.js";
 import { type Cost, runCommand } from "../run-command.js";
 import { peerFile } from "./peer-file.js";

@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { readLines, splitWords } from "@phrasemill/corpus";
+import { readLines } from "@phrasemill/corpus";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
+import { splitWords } from "@phrasemill/text";
 import type { Command } from "commander";
 import { type Corpus, copySubset, findCorpus, writeLines } from "../corpora.js";
 import { decode, runPhrasemill, train } from "../phrasemill.js";

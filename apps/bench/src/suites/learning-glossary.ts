@@ -1,6 +1,6 @@
 import { linkSource, linkTarget, type TrainedAligner } from "@phrasemill/alignment";
-import { splitWords } from "@phrasemill/corpus";
 import type { TextPair } from "@phrasemill/pipeline";
+import { splitWords } from "@phrasemill/text";
 
 const LONGEST_TERM = 3;
 

@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { readLines, splitWords } from "@phrasemill/corpus";
+import { readLines } from "@phrasemill/corpus";
 import { PhrasemillError } from "@phrasemill/runtime";
+import { splitWords } from "@phrasemill/text";
 import type { Command } from "commander";
 import { copySubset, findCorpus } from "../corpora.js";
 import { applyLoad, jsonRequest, type Load } from "../http-load.js";

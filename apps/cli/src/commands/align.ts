@@ -15,11 +15,11 @@ import {
   SentencesBuilder,
   sentenceAt,
   sentenceCount,
-  type TextSettings,
   Vocabulary,
 } from "@phrasemill/corpus";
 import { StoredAligner } from "@phrasemill/pipeline";
 import { checkpoint, PhrasemillError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import type { TextSettings } from "@phrasemill/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type AlignInput, inputFiles, readWordPairs } from "../align-input.js";
 import { dictionaryLines, type LineFormat, likelihoodLines, pairLine, writeLines } from "../align-output.js";

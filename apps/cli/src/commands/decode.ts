@@ -1,5 +1,7 @@
-import { fillCatalogue, isCatalogue, readLineBatches } from "@phrasemill/corpus";
+import { readLineBatches } from "@phrasemill/corpus";
 import {
+  fillCatalogue,
+  isCatalogue,
   MOST_ALTERNATIVES,
   type Translation,
   Translator,

@@ -1,7 +1,7 @@
 import { type PairFormat, tmxFormat } from "@phrasemill/corpus";
+import { plainText } from "@phrasemill/documents";
 import type { FastifyInstance } from "fastify";
 import type { Correction, TextPair } from "../api-types.js";
-import { plainText } from "../documents/plain-text.js";
 import { HttpError } from "../errors.js";
 import { isUnnamed } from "../languages.js";
 import { LONGEST_CORRECTION } from "../limits.js";

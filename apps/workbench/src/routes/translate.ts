@@ -1,8 +1,7 @@
+import type { Document } from "@phrasemill/documents";
+import { htmlDocument, htmlText, plainText } from "@phrasemill/documents";
 import type { FastifyInstance } from "fastify";
 import type { Detection } from "../api-types.js";
-import type { Document } from "../documents/document.js";
-import { htmlDocument, htmlText } from "../documents/html.js";
-import { plainText } from "../documents/plain-text.js";
 import { HttpError } from "../errors.js";
 import { MOST_ALTERNATIVES, MOST_TEXTS } from "../limits.js";
 import { answers, BODY_TYPES, listOf, NUMBER, object, type Schema, TEXT, text } from "../schemas.js";

@@ -4,10 +4,10 @@ import {
   readPairs,
   type SentencePairs,
   SentencesBuilder,
-  TextCodec,
   UNKNOWN_WORD,
 } from "@phrasemill/corpus";
 import { FileError, type RunOptions } from "@phrasemill/runtime";
+import { TextCodec } from "@phrasemill/text";
 import { isAlignable, MAX_SENTENCE_LENGTH } from "../limits.js";
 
 /** What turns text into a lexicon's word ids. */

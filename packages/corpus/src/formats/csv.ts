@@ -1,11 +1,10 @@
 import { pipeline, Readable } from "node:stream";
-import { errorCode, FileError } from "@phrasemill/runtime";
+import { errorCode, FileError, LONGEST_LINE, TOO_LONG } from "@phrasemill/runtime";
 import { CsvError, type Options, parse } from "csv-parse";
 import { parse as parseWhole } from "csv-parse/sync";
-import { peek, totalLength } from "../bytes.js";
-import type { RawPair } from "../corpus-input.js";
-import { LONGEST_LINE, TOO_LONG } from "../limits.js";
-import { splitLines } from "../lines.js";
+import { peek, totalLength } from "../files/bytes.js";
+import { splitLines } from "../files/lines.js";
+import type { RawPair } from "../pairs/corpus-input.js";
 import { filledCount } from "./columns.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
 import { mostFrequent, pairsOfRows, type Row } from "./table.js";

@@ -1,7 +1,7 @@
 import { FileError } from "@phrasemill/runtime";
-import { peek, readBytes, totalLength, wholeFile } from "../bytes.js";
-import type { RawPair } from "../corpus-input.js";
-import { type DecodeOptions, declaredEncoding, FileDecoder } from "../text-decoder.js";
+import { peek, readBytes, totalLength, wholeFile } from "../files/bytes.js";
+import { type DecodeOptions, declaredEncoding, FileDecoder } from "../files/text-decoder.js";
+import type { RawPair } from "../pairs/corpus-input.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
 
 interface Reader<Content> {

@@ -1,5 +1,6 @@
 /** What PO and MO files have in common. */
-import type { RawPair } from "../corpus-input.js";
+import { headerLanguage } from "@phrasemill/documents";
+import type { RawPair } from "../pairs/corpus-input.js";
 import { lacksLanguages, type ReadContext, skippedPair } from "./reader.js";
 
 export interface Message {
@@ -7,10 +8,6 @@ export interface Message {
   plural?: string;
   translations: readonly string[];
   line?: number;
-}
-
-export function headerLanguage(header: string, field = "Language"): string | undefined {
-  return new RegExp(`^(?:X-)?${field}:[ \t]*([a-z]{2,3}(?:[-_@]\\w+)*)[ \t]*$`, "im").exec(header)?.[1];
 }
 
 /** Whether the corpus runs from this catalogue's translations to its originals. */

@@ -1,5 +1,5 @@
 /** What the heading of a column, or the key of a record, says about its content. */
-import { standardCode } from "../languages.js";
+import { standardCode } from "@phrasemill/text";
 
 export interface Heading {
   language?: string;

@@ -1,6 +1,6 @@
-import { peek, totalLength } from "../bytes.js";
-import type { RawPair } from "../corpus-input.js";
-import { splitLines } from "../lines.js";
+import { peek, totalLength } from "../files/bytes.js";
+import { splitLines } from "../files/lines.js";
+import type { RawPair } from "../pairs/corpus-input.js";
 import { chooseColumns } from "./columns.js";
 import { type ReadContext, skippedPair } from "./reader.js";
 

@@ -1,7 +1,7 @@
-import type { RawPair } from "../corpus-input.js";
-import { splitLines } from "../lines.js";
+import { isHeader, type PoEntry, PoParser } from "@phrasemill/documents";
+import { splitLines } from "../files/lines.js";
+import type { RawPair } from "../pairs/corpus-input.js";
 import { isReversed, pairsOfMessage } from "./gettext.js";
-import { isHeader, type PoEntry, PoParser } from "./po-syntax.js";
 import { type ReadContext, skippedPair } from "./reader.js";
 
 /** Gettext catalogues as text. */

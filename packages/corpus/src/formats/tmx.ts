@@ -1,7 +1,6 @@
-import type { RawPair } from "../corpus-input.js";
-import { segmentText } from "./inline-codes.js";
+import { childrenNamed, readRecords, segmentText, type XmlElement } from "@phrasemill/documents";
+import type { RawPair } from "../pairs/corpus-input.js";
 import { pairsOfUnits, type ReadContext, type Unit } from "./reader.js";
-import { childrenNamed, readRecords, type XmlElement } from "./xml.js";
 
 /** Translation memories: TMX 1.1 to 1.4b. */
 export function read(texts: AsyncIterable<string>, context: ReadContext): AsyncGenerator<RawPair[]> {

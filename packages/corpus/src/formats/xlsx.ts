@@ -1,12 +1,18 @@
 import { posix } from "node:path";
-import { FileError, PhrasemillError } from "@phrasemill/runtime";
+import { allText, childrenNamed, descendants, readRecords, type XmlElement } from "@phrasemill/documents";
+import {
+  FileError,
+  LARGEST_WHOLE_FILE,
+  PhrasemillError,
+  TOO_LARGE,
+  UNPACKS_TOO_FAR,
+  unpacksTooFar,
+} from "@phrasemill/runtime";
 import { type Entry, fromBufferPromise, type ZipFile } from "yauzl";
-import type { RawPair } from "../corpus-input.js";
-import { LARGEST_WHOLE_FILE, TOO_LARGE, UNPACKS_TOO_FAR, unpacksTooFar } from "../limits.js";
-import { FileDecoder } from "../text-decoder.js";
+import { FileDecoder } from "../files/text-decoder.js";
+import type { RawPair } from "../pairs/corpus-input.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
 import { pairsOfRows, type Row } from "./table.js";
-import { allText, childrenNamed, descendants, readRecords, type XmlElement } from "./xml.js";
 
 /** Columns further right are not read. */
 const MOST_COLUMNS = 1000;

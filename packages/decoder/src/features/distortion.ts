@@ -1,6 +1,6 @@
-import { bitCount } from "../coverage.js";
-import type { ContextFeature, FeatureLayout } from "../feature.js";
-import type { Step } from "../step.js";
+import { bitCount } from "../search/coverage.js";
+import type { Expansion } from "./expansion.js";
+import type { ContextFeature, FeatureLayout } from "./feature-function.js";
 
 /** Minus the number of source words jumped between phrases (Koehn, Och and Marcu 2003). */
 export class Distortion implements ContextFeature {
@@ -15,11 +15,11 @@ export class Distortion implements ContextFeature {
 
   start(): void {}
 
-  extend(step: Step): void {
-    step.add(this.value, -Math.abs(step.start - step.previousEnd));
-    if (step.isLast) return;
+  extend(expansion: Expansion): void {
+    expansion.add(this.value, -Math.abs(expansion.start - expansion.previousEnd));
+    if (expansion.isLast) return;
     // A jump commits to the way back and over the covered words again (Moore and Quirk 2007).
-    const stillToJump = Math.abs(step.end - step.newGap) + bitCount(step.newMask);
-    step.outlook -= step.weights[this.value] * stillToJump;
+    const stillToJump = Math.abs(expansion.end - expansion.newGap) + bitCount(expansion.newMask);
+    expansion.futureCost -= expansion.weights[this.value] * stillToJump;
   }
 }

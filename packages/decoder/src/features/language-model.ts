@@ -1,19 +1,19 @@
 import { SENTENCE_END } from "@phrasemill/corpus";
 import type { LanguageModelTables } from "@phrasemill/language-model";
 import { IntList } from "@phrasemill/runtime";
-import type { ContextFeature, FeatureLayout, OptionView } from "../feature.js";
-import type { OptionStore } from "../option-store.js";
-import type { Step, Tally } from "../step.js";
-import { TokenChains } from "./token-chains.js";
+import type { OptionStore } from "../translation-options/option-store.js";
+import type { Expansion, ScoreBreakdown } from "./expansion.js";
+import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+import { NgramScorer } from "./ngram-scorer.js";
 
 /** ln p(target words), or of their classes where `tokenOf` maps each word to one. */
 export class LanguageModelFeature implements ContextFeature {
   readonly isCheap = false;
   readonly choosesOptions: boolean;
-  private readonly chains: TokenChains;
+  private readonly scorer: NgramScorer;
   private readonly tokens = new IntList();
-  private readonly value: number;
-  private readonly notes: number;
+  readonly ngramValue: number;
+  private readonly data: number;
   private readonly state: number;
 
   constructor(
@@ -23,35 +23,35 @@ export class LanguageModelFeature implements ContextFeature {
     private readonly tokenOf?: Int32Array,
   ) {
     this.choosesOptions = tokenOf === undefined;
-    this.chains = new TokenChains(tables);
-    this.value = layout.addValues(name);
-    this.notes = layout.addNotes(1);
+    this.scorer = new NgramScorer(tables);
+    this.ngramValue = layout.addValues(name);
+    this.data = layout.addOptionData(1);
     this.state = layout.addState(1);
   }
 
-  prepare({ pair }: OptionView, store: OptionStore, notes: number, estimate: Tally): void {
-    const { tokens, tokenOf, chains } = this;
+  prepare({ pair }: OptionView, store: OptionStore, option: number, estimate: ScoreBreakdown): void {
+    const { tokens, tokenOf, scorer } = this;
     tokens.length = 0;
     for (let index = 0; index < pair.target.length; index++) {
       const word = pair.target.items[index];
       tokens.push(tokenOf === undefined ? word : tokenOf[word < tokenOf.length ? word : 0]);
     }
-    const chain = chains.write(store, tokens.items, 0, tokens.length);
-    store.ints[notes + this.notes] = chain;
-    estimate.add(this.value, Math.LN10 * chains.estimate(store, chain));
+    const run = scorer.write(store, tokens.items, 0, tokens.length);
+    store.ints[option + this.data] = run;
+    estimate.add(this.ngramValue, Math.LN10 * scorer.estimate(store, run));
   }
 
   start(states: Int32Array, at: number): void {
-    states[at + this.state] = this.chains.startState;
+    states[at + this.state] = this.scorer.startState;
   }
 
-  extend(step: Step): void {
-    const { chains } = this;
-    const { states, store } = step;
-    chains.state = states[step.from + this.state];
-    let score = chains.scoreChain(store, store.ints[step.notes + this.notes]);
-    if (step.isLast) score += chains.scoreToken(SENTENCE_END);
-    states[step.to + this.state] = chains.state;
-    step.add(this.value, Math.LN10 * score);
+  extend(expansion: Expansion): void {
+    const { scorer } = this;
+    const { states, store } = expansion;
+    scorer.state = states[expansion.from + this.state];
+    let score = scorer.scoreRun(store, store.ints[expansion.option + this.data]);
+    if (expansion.isLast) score += scorer.scoreToken(SENTENCE_END);
+    states[expansion.to + this.state] = scorer.state;
+    expansion.add(this.ngramValue, Math.LN10 * score);
   }
 }

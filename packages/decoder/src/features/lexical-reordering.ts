@@ -7,9 +7,9 @@ import {
   SWAP,
 } from "@phrasemill/phrase-table";
 import { hashPair } from "@phrasemill/runtime";
-import type { ContextFeature, FeatureLayout, OptionView } from "../feature.js";
-import type { OptionStore } from "../option-store.js";
-import { NO_OPTION, type Step } from "../step.js";
+import type { OptionStore } from "../translation-options/option-store.js";
+import { type Expansion, NO_OPTION } from "./expansion.js";
+import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
 
 /** log p(orientation | phrase pair), towards the previous phrase and towards the next. */
 export class LexicalReordering implements ContextFeature {
@@ -18,7 +18,7 @@ export class LexicalReordering implements ContextFeature {
   private readonly hierarchical: boolean;
   private readonly first: number;
   /** The pair's log-probabilities, then a hash of those towards the next phrase. */
-  private readonly notes: number;
+  private readonly data: number;
   /** The last phrase's start, and that hash. */
   private readonly state: number;
 
@@ -26,12 +26,12 @@ export class LexicalReordering implements ContextFeature {
     this.orientations = reordering.orientations;
     this.hierarchical = reordering.hierarchical;
     this.first = layout.addValues(...orientationNames(reordering));
-    this.notes = layout.addNotes(2 * this.orientations + 1);
+    this.data = layout.addOptionData(2 * this.orientations + 1);
     this.state = layout.addState(2);
   }
 
-  prepare({ pair }: OptionView, store: OptionStore, notes: number): void {
-    const at = notes + this.notes;
+  prepare({ pair }: OptionView, store: OptionStore, option: number): void {
+    const at = option + this.data;
     let hash = 0;
     for (let index = 0; index < 2 * this.orientations; index++) {
       store.floats[at + index] = pair.reordering[index];
@@ -44,29 +44,32 @@ export class LexicalReordering implements ContextFeature {
     states[at + this.state] = states[at + this.state + 1] = 0;
   }
 
-  extend(step: Step): void {
-    const { states } = step;
-    const { ints, floats } = step.store;
+  extend(expansion: Expansion): void {
+    const { states } = expansion;
+    const { ints, floats } = expansion.store;
     const { orientations } = this;
-    const orientation = Math.min(this.orientationOf(step, states[step.from + this.state]), orientations - 1);
-    step.add(this.first + orientation, floats[step.notes + this.notes + orientation]);
-    if (step.previousNotes !== NO_OPTION) {
+    const orientation = Math.min(
+      this.orientationOf(expansion, states[expansion.from + this.state]),
+      orientations - 1,
+    );
+    expansion.add(this.first + orientation, floats[expansion.option + this.data + orientation]);
+    if (expansion.previousOption !== NO_OPTION) {
       const towardsNext = orientations + orientation;
-      step.add(this.first + towardsNext, floats[step.previousNotes + this.notes + towardsNext]);
+      expansion.add(this.first + towardsNext, floats[expansion.previousOption + this.data + towardsNext]);
     }
     // With no gap to its left, nothing can swap with this phrase, and its start no longer matters.
-    states[step.to + this.state] = step.newGap < step.start ? step.start : 0;
-    states[step.to + this.state + 1] = ints[step.notes + this.notes + 2 * orientations];
+    states[expansion.to + this.state] = expansion.newGap < expansion.start ? expansion.start : 0;
+    states[expansion.to + this.state + 1] = ints[expansion.option + this.data + 2 * orientations];
   }
 
-  private orientationOf(step: Step, previousStart: number): number {
-    const { start, end, previousEnd } = step;
+  private orientationOf(expansion: Expansion, previousStart: number): number {
+    const { start, end, previousEnd } = expansion;
     if (start >= previousEnd) {
-      return start === previousEnd || (this.hierarchical && step.wasCovered(previousEnd, start))
+      return start === previousEnd || (this.hierarchical && expansion.wasCovered(previousEnd, start))
         ? MONOTONE
         : JUMP_RIGHT;
     }
-    return end === previousStart || (this.hierarchical && step.wasCovered(end, previousStart))
+    return end === previousStart || (this.hierarchical && expansion.wasCovered(end, previousStart))
       ? SWAP
       : JUMP_LEFT;
   }

@@ -1,5 +1,5 @@
-import type { FeatureLayout, OptionView, PhraseFeature } from "../feature.js";
-import type { Tally } from "../step.js";
+import type { ScoreBreakdown } from "./expansion.js";
+import type { FeatureLayout, OptionView, PhraseFeature } from "./feature-function.js";
 
 /** It only forces a phrase to be preferred to a copy, whatever the other weights, so it is not tuned. */
 export const UNKNOWN_WORD_PENALTY = "unknown-word-penalty";
@@ -13,9 +13,9 @@ export class Penalties implements PhraseFeature {
     this.first = layout.addValues("word-penalty", "phrase-penalty", UNKNOWN_WORD_PENALTY);
   }
 
-  score({ pair, isCopy }: OptionView, tally: Tally): void {
-    tally.add(this.first, -pair.target.length);
-    tally.add(this.first + 1, 1);
-    if (isCopy) tally.add(this.first + 2, UNKNOWN_WORD_VALUE);
+  score({ pair, isCopy }: OptionView, breakdown: ScoreBreakdown): void {
+    breakdown.add(this.first, -pair.target.length);
+    breakdown.add(this.first + 1, 1);
+    if (isCopy) breakdown.add(this.first + 2, UNKNOWN_WORD_VALUE);
   }
 }

@@ -1,5 +1,5 @@
-import type { FeatureLayout, OptionView, PhraseFeature } from "../feature.js";
-import type { Tally } from "../step.js";
+import type { ScoreBreakdown } from "./expansion.js";
+import type { FeatureLayout, OptionView, PhraseFeature } from "./feature-function.js";
 
 /** The phrase table's own scores, as logarithms. */
 export class PhraseScores implements PhraseFeature {
@@ -9,8 +9,8 @@ export class PhraseScores implements PhraseFeature {
     this.first = layout.addValues(...names);
   }
 
-  score({ pair }: OptionView, tally: Tally): void {
+  score({ pair }: OptionView, breakdown: ScoreBreakdown): void {
     for (let index = 0; index < pair.scores.length; index++)
-      tally.add(this.first + index, pair.scores[index]);
+      breakdown.add(this.first + index, pair.scores[index]);
   }
 }

@@ -1,8 +1,8 @@
+import { OrderFeatures, type PairwiseOrderModel } from "@phrasemill/feature-models";
 import { withCapacity } from "@phrasemill/runtime";
-import { OrderCues, type OrderModel } from "../context/order-cues.js";
-import { trailingZeros } from "../coverage.js";
-import type { ContextFeature, FeatureLayout } from "../feature.js";
-import type { Step } from "../step.js";
+import { trailingZeros } from "../search/coverage.js";
+import type { Expansion } from "./expansion.js";
+import type { ContextFeature, FeatureLayout } from "./feature-function.js";
 
 /**
  * For each two source words in different phrases that are put in their less likely order, the log-odds of
@@ -11,7 +11,7 @@ import type { Step } from "../step.js";
  */
 export class WordOrder implements ContextFeature {
   readonly isCheap = true;
-  private readonly cues: OrderCues;
+  private readonly features: OrderFeatures;
   private readonly value: number;
   /** At row × width + column: the summed cost of all words before `row` preceding all before `column`. */
   private sums: Float64Array = new Float64Array(0);
@@ -20,9 +20,9 @@ export class WordOrder implements ContextFeature {
   constructor(
     layout: FeatureLayout,
     name: string,
-    private readonly model: OrderModel,
+    private readonly model: PairwiseOrderModel,
   ) {
-    this.cues = new OrderCues(model);
+    this.features = new OrderFeatures(model);
     this.value = layout.addValues(`${name}-swapped`, `${name}-kept`);
   }
 
@@ -33,11 +33,11 @@ export class WordOrder implements ContextFeature {
     const width = length + 1;
     this.width = width;
     this.sums = withCapacity(this.sums, width * width).fill(0, 0, width * width);
-    const { sums, cues } = this;
-    cues.load(source);
+    const { sums, features } = this;
+    features.load(source);
     for (let first = 0; first < length; first++) {
       for (let second = first + 1; second < length && second <= first + this.model.reach; second++) {
-        const odds = cues.swapOdds(first, second);
+        const odds = features.swapOdds(first, second);
         if (odds > 0) sums[(first + 1) * width + second + 1] = -odds;
         else sums[(second + 1) * width + first + 1] = odds;
       }
@@ -52,28 +52,28 @@ export class WordOrder implements ContextFeature {
 
   start(): void {}
 
-  extend(step: Step): void {
+  extend(expansion: Expansion): void {
     let swapped = 0;
     let kept = 0;
-    let position = step.newGap;
-    for (let rest = step.newMask; rest !== 0; ) {
+    let position = expansion.newGap;
+    for (let rest = expansion.newMask; rest !== 0; ) {
       const open = trailingZeros(rest);
       const covered = trailingZeros(~(rest >> open));
-      const cost = this.costBefore(step, position, position + open);
-      if (position < step.start) swapped += cost;
+      const cost = this.costBefore(expansion, position, position + open);
+      if (position < expansion.start) swapped += cost;
       else kept += cost;
       position += open + covered;
       rest >>= open + covered;
     }
-    step.add(this.value, swapped);
-    step.add(this.value + 1, kept + this.costBefore(step, position, this.width - 1));
+    expansion.add(this.value, swapped);
+    expansion.add(this.value + 1, kept + this.costBefore(expansion, position, this.width - 1));
   }
 
-  /** The cost of the step's words preceding those from `first` up to `end`. */
-  private costBefore(step: Step, first: number, end: number): number {
+  /** The cost of the expansion's words preceding those from `first` up to `end`. */
+  private costBefore(expansion: Expansion, first: number, end: number): number {
     const { sums } = this;
-    const top = step.start * this.width;
-    const bottom = step.end * this.width;
+    const top = expansion.start * this.width;
+    const bottom = expansion.end * this.width;
     return sums[bottom + end] - sums[bottom + first] - sums[top + end] + sums[top + first];
   }
 }

@@ -1,7 +1,7 @@
 import { type CorpusInput, type RawPair, readPairs } from "@phrasemill/corpus";
 import { FileError } from "@phrasemill/runtime";
-import type { TextPair } from "../learning/correction.js";
-import type { Languages } from "../model-settings.js";
+import type { TextPair } from "../corrections/correction.js";
+import type { Languages } from "../model/model-settings.js";
 
 /** Reads a table of terms. The model's languages choose among columns that are headed by theirs. */
 export async function readGlossary(path: string, languages: Languages): Promise<TextPair[]> {

@@ -1,5 +1,6 @@
-import { isUnspaced, type TextCodec, UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
-import type { TextPair } from "../learning/correction.js";
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
+import { isUnspaced, type TextCodec } from "@phrasemill/text";
+import type { TextPair } from "../corrections/correction.js";
 
 /** A term in a sentence: the words from `start` up to `end`. */
 export interface FoundTerm {

@@ -5,13 +5,14 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { formatLinks } from "@phrasemill/alignment";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
-import type { SequenceModel } from "@phrasemill/decoder";
-import { writeArpa } from "@phrasemill/language-model";
+import { type LanguageModelTables, writeArpa } from "@phrasemill/language-model";
 import { orientationNames, PhrasePair, PhraseStore, RowReader } from "@phrasemill/phrase-table";
 import { asFileError, FileError, type RunOptions, writeAtomically } from "@phrasemill/runtime";
-import { countCorrections } from "../learning/correction-table.js";
-import { ModelFile } from "../model-file.js";
-import { type DecodingSettings, decodingSettings, type ModelText } from "../model-settings.js";
+import { countCorrections } from "../corrections/correction-table.js";
+import { languageModel } from "../features/language-model.js";
+import { definitionOf, loadFeatureModel } from "../features/trained-features.js";
+import { ModelFile } from "../model/model-file.js";
+import { type DecodingSettings, decodingSettings, modelText } from "../model/model-settings.js";
 import { PLAIN_FEATURES } from "./import-plan.js";
 
 export interface ExportOptions extends RunOptions {
@@ -70,7 +71,7 @@ export async function exportMoses(options: ExportOptions): Promise<void> {
       onWarning?.("Moses will not get the model's corrections; `learn --export` writes them, to train on");
     if (settings.repairs !== "none")
       onWarning?.("Moses copies the unknown words that this model splits or replaces");
-    if (!file.setting<ModelText>("text")?.source.tokenized) {
+    if (!modelText(file).source.tokenized) {
       onWarning?.("Moses needs its input tokenised and truecased as in the sourceWords of `decode --json`");
     }
     await writeText(iniPath, [formatIni(features, settings)], options);
@@ -156,8 +157,8 @@ async function writeLanguageModels(
 ): Promise<ExportedFeature[]> {
   const features: ExportedFeature[] = [];
   for (const component of settings.sequenceModels) {
-    const model = file.component<SequenceModel>(component);
-    if (model?.kind !== "words" || model.tokenOf !== undefined) continue;
+    if (definitionOf(component) !== languageModel) continue;
+    const model = loadFeatureModel(file, component).model as LanguageModelTables;
     const path = resolve(options.output, `${component}.arpa`);
     await writeArpa(model, vocabulary, path, options);
     const name = `LM${features.length}`;

@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from "node:path";
 import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { orientationNames, type ReorderingLayout, SCORE_NAMES } from "@phrasemill/phrase-table";
 import { FileError } from "@phrasemill/runtime";
-import { WORD_MODEL } from "../model-settings.js";
+import { WORD_MODEL } from "../model/model-settings.js";
 import type { MosesFeature, MosesIni } from "./ini.js";
 
 /** A moses.ini in our terms. */

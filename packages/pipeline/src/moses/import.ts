@@ -1,5 +1,4 @@
-import { readLines, tokenizedText, Vocabulary } from "@phrasemill/corpus";
-import type { SequenceModel } from "@phrasemill/decoder";
+import { readLines, Vocabulary } from "@phrasemill/corpus";
 import { readArpa } from "@phrasemill/language-model";
 import {
   createPhraseStore,
@@ -10,9 +9,10 @@ import {
   type TableLayout,
 } from "@phrasemill/phrase-table";
 import { FileError, type RunOptions, refuseOverwritingInput } from "@phrasemill/runtime";
-import { carryOverCorrections } from "../learning/carry-over.js";
-import { ModelFile } from "../model-file.js";
-import { DEFAULT_BEAM, type DecodingSettings, type ModelText } from "../model-settings.js";
+import { tokenizedText } from "@phrasemill/text";
+import { carryOverCorrections } from "../corrections/carry-over.js";
+import { ModelFile } from "../model/model-file.js";
+import { DEFAULT_BEAM, type DecodingSettings, type ModelText } from "../model/model-settings.js";
 import { planImport } from "./import-plan.js";
 import { parseIni } from "./ini.js";
 import { forEachEntry, ReorderingScores, readPair } from "./text-tables.js";
@@ -48,12 +48,7 @@ export async function importMoses(options: ImportOptions): Promise<number> {
     file.transaction(async () => {
       const vocabularies = { source: new Vocabulary(), target: new Vocabulary() };
       for (const { name, path } of languageModels) {
-        const model: SequenceModel = {
-          ...(await readArpa(path, vocabularies.target, options)),
-          kind: "words",
-          name,
-        };
-        file.putComponent(name, model);
+        file.putComponent(name, await readArpa(path, vocabularies.target, options));
       }
       const layout: TableLayout = {
         scoreNames: phraseTable.scoreNames,

@@ -1,8 +1,9 @@
 /** Moses' text tables: `source ||| target ||| scores`, and in a phrase table then `||| links ||| counts`. */
 import { packLink } from "@phrasemill/alignment";
-import { readLineBatches, splitWords, type Vocabulary } from "@phrasemill/corpus";
+import { readLineBatches, type Vocabulary } from "@phrasemill/corpus";
 import type { PhrasePair } from "@phrasemill/phrase-table";
 import { FileError, IntList, PairIndex, type RunOptions, withCapacity } from "@phrasemill/runtime";
+import { splitWords } from "@phrasemill/text";
 
 /** Thrown with no place, which `forEachEntry` adds. */
 class EntryError extends Error {}

@@ -1,6 +1,6 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import { sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import type { AlignedCorpus } from "./held-out.js";
+import type { AlignedCorpus } from "../model/stored-corpus.js";
 
 export const STANDARD_DISTORTION_LIMIT = 6;
 const WIDEST_LIMIT = 12;

@@ -1,12 +1,8 @@
-import type { CorpusLinks } from "@phrasemill/alignment";
-import { type ParallelCorpus, selectSentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { selectSentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { hashPair } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
+import type { AlignedCorpus } from "../model/stored-corpus.js";
 import type { DevPair } from "./inputs.js";
-
-export interface AlignedCorpus extends ParallelCorpus {
-  links: CorpusLinks;
-}
 
 const MOST_PAIRS = 1500;
 const MOST_WORDS = 20_000;

@@ -1,4 +1,4 @@
-import { WORD_MODEL } from "../model-settings.js";
+import { TRAINED_FEATURES } from "../features/trained-features.js";
 
 /** Where tuning starts, and what a corpus too small to tune on keeps. The scale is the one MIRA ends at. */
 const INITIAL_WEIGHTS: Readonly<Record<string, number>> = {
@@ -14,13 +14,7 @@ const INITIAL_WEIGHTS: Readonly<Record<string, number>> = {
   "pair-seen-once": 0,
   "dropped-words": 0,
   "inserted-words": 0,
-  [WORD_MODEL]: 1.7,
-  "class-language-model": 0.6,
-  "word-order-swapped": 0.5,
-  "word-order-kept": 0.7,
-  "word-choice": 0.8,
-  "operation-sequence": 0.1,
-  "class-operation-sequence": 0.4,
+  ...Object.fromEntries(TRAINED_FEATURES.flatMap(({ initialWeights }) => Object.entries(initialWeights))),
 };
 const ORIENTATION_WEIGHT = 0.9;
 

@@ -7,9 +7,9 @@ import {
   readPairs,
   type Sentences,
   SentencesBuilder,
-  TextCodec,
 } from "@phrasemill/corpus";
 import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
+import { TextCodec } from "@phrasemill/text";
 import type { Recipe, TrainOptions } from "./options.js";
 
 export interface DevPair {

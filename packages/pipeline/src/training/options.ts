@@ -5,28 +5,33 @@ import { SMOOTHING_NAMES } from "@phrasemill/language-model";
 import { type RunOptions, UsageError } from "@phrasemill/runtime";
 import { TUNER_NAMES } from "@phrasemill/tuning";
 import { checkRange } from "../check-range.js";
+import { type FeatureName, TRAINED_FEATURES } from "../features/trained-features.js";
+import { WORD_MODEL } from "../model/model-settings.js";
 
-/** What the default adds to the textbook system. Each can be left out, to save time or to measure it. */
-export const REFINEMENTS = [
+const WITHIN_STANDARD_MOSES = [
   "phrase-smoothing",
   "phrase-pruning",
   "ngram-pruning",
   "chosen-distortion-limit",
   "unknown-word-repair",
+] as const;
+
+export type Refinement =
+  | (typeof WITHIN_STANDARD_MOSES)[number]
+  | "hierarchical-reordering"
+  | "pair-evidence"
+  | Exclude<FeatureName, typeof WORD_MODEL>
+  | "consensus";
+
+const BEYOND_STANDARD_MOSES: readonly Refinement[] = [
   "hierarchical-reordering",
   "pair-evidence",
-  "operation-sequence",
-  "class-language-model",
-  "class-operation-sequence",
-  "word-order",
-  "word-choice",
+  ...TRAINED_FEATURES.flatMap(({ name }) => (name === WORD_MODEL ? [] : [name])),
   "consensus",
-] as const;
-export type Refinement = (typeof REFINEMENTS)[number];
+];
 
-const BEYOND_STANDARD_MOSES: readonly Refinement[] = REFINEMENTS.slice(
-  REFINEMENTS.indexOf("hierarchical-reordering"),
-);
+/** What the default adds to the textbook system. Each can be left out, to save time or to measure it. */
+export const REFINEMENTS: readonly Refinement[] = [...WITHIN_STANDARD_MOSES, ...BEYOND_STANDARD_MOSES];
 
 export const PRESETS = ["default", "fast"] as const;
 

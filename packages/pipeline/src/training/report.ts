@@ -1,6 +1,8 @@
 import type { IterationReport } from "@phrasemill/alignment";
 import type { CorpusReport, LoadedCorpus } from "@phrasemill/corpus";
-import type { StageReport } from "./stages.js";
+import * as v from "valibot";
+import { count } from "../model/schemas.js";
+import { type StageReport, stageReport } from "./stages.js";
 
 export interface TrainingReport {
   stages: StageReport[];
@@ -13,6 +15,19 @@ export interface TrainingReport {
   devBleu: number | undefined;
   modelBytes: number;
 }
+
+/** @internal */
+export const storedReport = v.object({
+  stages: v.array(stageReport),
+  corpus: v.object({ read: count, kept: count, skipped: v.record(v.string(), count) }),
+  // JSON has null for the likelihood of an impossible corpus.
+  alignment: v.array(
+    v.object({ model: v.string(), iteration: count, logLikelihood: v.nullable(v.number()) }),
+  ),
+  phrasePairs: count,
+  devBleuByRound: v.array(v.number()),
+  devBleu: v.optional(v.number()),
+}) as unknown as v.GenericSchema<unknown, Omit<TrainingReport, "modelBytes">>;
 
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

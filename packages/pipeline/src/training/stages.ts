@@ -1,5 +1,6 @@
 import { collectGarbage } from "@phrasemill/runtime";
-import type { ModelFile } from "../model-file.js";
+import * as v from "valibot";
+import type { ModelFile } from "../model/model-file.js";
 
 export interface StageReport {
   name: string;
@@ -18,7 +19,16 @@ export interface StageResult<Result> {
   detail: string;
 }
 
-type FinishedStages = Record<string, { report: StageReport; result: unknown }>;
+/** @internal */
+export const stageReport: v.GenericSchema<unknown, StageReport> = v.object({
+  name: v.string(),
+  seconds: v.number(),
+  peakMemoryBytes: v.number(),
+  detail: v.string(),
+});
+
+const finishedStages = v.record(v.string(), v.object({ report: stageReport, result: v.unknown() }));
+type FinishedStages = v.InferOutput<typeof finishedStages>;
 
 const SAMPLE_MILLISECONDS = 50;
 
@@ -31,9 +41,9 @@ export class Stages {
 
   /** Keeps the stages of an earlier run if it had the same inputs, and says how many it found and kept. */
   recall(fingerprint: string): { found: number; kept: number } {
-    const earlier = this.file.setting<FinishedStages>("finished-stages") ?? {};
+    const earlier = this.file.setting("finished-stages", finishedStages) ?? {};
     const found = Object.keys(earlier).length;
-    if (this.file.setting("fingerprint") === fingerprint) {
+    if (this.file.setting("fingerprint", v.string()) === fingerprint) {
       this.finished = earlier;
       return { found, kept: found };
     }

@@ -1,10 +1,11 @@
 import { CONSENSUS, createFeatures, UNKNOWN_WORD_PENALTY } from "@phrasemill/decoder";
 import { collectGarbage, type RunOptions } from "@phrasemill/runtime";
 import { bleuOfBest, type NbestList, tune } from "@phrasemill/tuning";
-import { closeDecodingPool, inTasks, startDecodingPool } from "../decoding-pool.js";
-import type { ModelFile } from "../model-file.js";
-import type { DecodingSettings } from "../model-settings.js";
-import { shareModel } from "../shared-model.js";
+import { featureFactory } from "../features/trained-features.js";
+import type { ModelFile } from "../model/model-file.js";
+import type { DecodingSettings } from "../model/model-settings.js";
+import { shareModel } from "../model/shared-model.js";
+import { closeDecodingPool, inTasks, startDecodingPool } from "../translating/decoding-pool.js";
 import { widenBeam } from "./distortion-limit.js";
 import { initialWeights } from "./initial-weights.js";
 import type { DevPair } from "./inputs.js";
@@ -29,7 +30,11 @@ export async function tuneWeights(
   run: RunOptions,
 ): Promise<TuningResult> {
   const model = shareModel(file, untuned);
-  const { names } = createFeatures(untuned.layout, model.sequenceModels, untuned.usesPairEvidence).layout;
+  const { names } = createFeatures(
+    untuned.layout,
+    model.featureModels.map(featureFactory),
+    untuned.usesPairEvidence,
+  ).layout;
   const initial = initialWeights(names);
   const tuned = [...names.keys()].filter((feature) => names[feature] !== UNKNOWN_WORD_PENALTY);
   const byName = (weights: Float64Array): Record<string, number> => ({

@@ -1,0 +1,85 @@
+import { createReadStream } from "node:fs";
+import { pipeline, Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
+import {
+  asFileError,
+  FileError,
+  LARGEST_WHOLE_FILE,
+  TOO_LARGE,
+  UNPACKS_TOO_FAR,
+  unpacksTooFar,
+} from "@phrasemill/runtime";
+
+/** A path, or a stream such as standard input. */
+export type TextInput = string | Readable;
+
+/** What messages call an input. */
+export function inputName(input: TextInput): string {
+  return typeof input === "string" ? input : "standard input";
+}
+
+/** Reads ahead until `isEnough`. `all` then yields every item from the first, since a pipe cannot be read twice. */
+export async function peek<Item>(
+  items: AsyncIterable<Item>,
+  isEnough: (head: Item[]) => boolean,
+): Promise<{ head: Item[]; isWhole: boolean; all: AsyncGenerator<Item> }> {
+  const iterator = items[Symbol.asyncIterator]();
+  const head: Item[] = [];
+  let isWhole = false;
+  while (!isWhole && (head.length === 0 || !isEnough(head))) {
+    const next = await iterator.next();
+    if (next.done) isWhole = true;
+    else head.push(next.value);
+  }
+  async function* all(): AsyncGenerator<Item> {
+    try {
+      yield* head;
+      if (!isWhole) yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return { head, isWhole, all: all() };
+}
+
+export function totalLength(items: readonly { length: number }[]): number {
+  return items.reduce((sum, item) => sum + item.length, 0);
+}
+
+/** The bytes of an input as they arrive, unpacked if they are gzipped. */
+export async function* readBytes(input: TextInput): AsyncGenerator<Buffer> {
+  try {
+    const { head, all } = await peek(
+      chunksOf(input),
+      (chunks) => chunks[0][0] !== 0x1f || totalLength(chunks) > 1,
+    );
+    if (!Buffer.concat(head, 2).equals(Buffer.of(0x1f, 0x8b))) return yield* all;
+    const gunzip = createGunzip({ chunkSize: 2 ** 16 });
+    let unpacked = 0;
+    for await (const chunk of pipeline(Readable.from(all), gunzip, () => undefined)) {
+      unpacked += chunk.length;
+      if (unpacksTooFar(gunzip.bytesWritten, unpacked))
+        throw new FileError(inputName(input), UNPACKS_TOO_FAR);
+      yield chunk;
+    }
+  } catch (error) {
+    throw asFileError(error, inputName(input));
+  }
+}
+
+async function* chunksOf(input: TextInput): AsyncGenerator<Buffer> {
+  for await (const chunk of typeof input === "string" ? createReadStream(input) : input) {
+    if (chunk.length > 0) yield typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+  }
+}
+
+export async function wholeFile(chunks: AsyncIterable<Buffer>, file: string): Promise<Buffer> {
+  const all: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > LARGEST_WHOLE_FILE) throw new FileError(file, TOO_LARGE);
+    all.push(chunk);
+  }
+  return Buffer.concat(all);
+}

@@ -1,0 +1,137 @@
+import { builtFile, checkpoint, FileError, threadCount, WorkerPool } from "@phrasemill/runtime";
+import { primaryLanguage } from "@phrasemill/text";
+import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
+import { type ReadOptions, readPairs } from "../pairs/read-pairs.js";
+import * as tasks from "./tokenize.worker.js";
+
+export interface LoadOptions extends ReadOptions {
+  tokenized?: boolean;
+  /** Pairs with more words on either side are skipped. Defaults to 100. */
+  maxLength?: number;
+}
+
+export interface CorpusReport {
+  read: number;
+  kept: number;
+  /** Counts by reason; a reason that never applied is absent. */
+  skipped: Record<string, number>;
+}
+
+interface TokenizedPairs {
+  pairs: RawPair[];
+  source: tasks.TokenBlock;
+  target: tasks.TokenBlock;
+}
+
+export interface ScreenedPairs extends TokenizedPairs {
+  /** For each pair, why it would teach a model nothing, if so. */
+  faults: (string | undefined)[];
+}
+
+const MAX_LENGTH = 100;
+const MAX_LENGTH_RATIO = 9;
+const BLOCK_CHARACTERS = 1_000_000;
+/** A corpus of this many blocks is done before workers would have started. */
+const BLOCKS_WITHOUT_WORKERS = 6;
+
+/** Reads, tokenises and judges a corpus block by block, and counts in `report`. Fails if no pair is usable. */
+export async function* screenPairs(
+  input: CorpusInput,
+  options: LoadOptions,
+  report: CorpusReport,
+): AsyncGenerator<ScreenedPairs> {
+  const languages = [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
+  for await (const block of tokenizedBlocks(readPairs(input, options), languages, options)) {
+    const faults = block.pairs.map(
+      ({ skipped }, index) =>
+        skipped ??
+        lengthFault(
+          lengthOf(block.source, index),
+          lengthOf(block.target, index),
+          options.maxLength ?? MAX_LENGTH,
+        ),
+    );
+    report.read += faults.length;
+    for (const fault of faults) {
+      if (fault === undefined) report.kept++;
+      else report.skipped[fault] = (report.skipped[fault] ?? 0) + 1;
+    }
+    yield { ...block, faults };
+    options.onProgress?.({ stage: "Reading the corpus", done: report.read });
+    await checkpoint(options.signal);
+  }
+  if (report.kept === 0) throw emptyCorpus(input, report);
+}
+
+export function lengthOf({ ends }: tasks.TokenBlock, line: number): number {
+  return ends[line] - (line === 0 ? 0 : ends[line - 1]);
+}
+
+function emptyCorpus(input: CorpusInput, { read, skipped }: CorpusReport): FileError {
+  const name = input.source ?? [input.corpus].flat().join(", ");
+  if (read === 0) return new FileError(name, "the corpus is empty");
+  const reasons = Object.entries(skipped).map(([reason, count]) => `${count} ${reason}`);
+  return new FileError(name, `the corpus has no usable sentence pairs (skipped: ${reasons.join(", ")})`);
+}
+
+function lengthFault(sourceLength: number, targetLength: number, maxLength: number): string | undefined {
+  const shorter = Math.min(sourceLength, targetLength);
+  const longer = Math.max(sourceLength, targetLength);
+  if (shorter === 0) return "empty";
+  if (longer > maxLength) return "too long";
+  return longer > MAX_LENGTH_RATIO * shorter ? "unbalanced" : undefined;
+}
+
+async function* inBlocks(batches: AsyncIterable<RawPair[]>): AsyncGenerator<RawPair[]> {
+  let block: RawPair[] = [];
+  let characters = 0;
+  for await (const batch of batches) {
+    for (const pair of batch) {
+      block.push(pair);
+      characters += pair.source.length + pair.target.length + 20;
+      if (characters < BLOCK_CHARACTERS) continue;
+      yield block;
+      block = [];
+      characters = 0;
+    }
+  }
+  if (block.length > 0) yield block;
+}
+
+/** Keeps a few blocks under way in workers while the next are read, and yields them in order. */
+async function* tokenizedBlocks(
+  batches: AsyncIterable<RawPair[]>,
+  languages: readonly (string | undefined)[],
+  options: LoadOptions,
+): AsyncGenerator<TokenizedPairs> {
+  // Reading is done on this thread, which can feed no more than two workers.
+  const threads = Math.min(threadCount(options), 2);
+  const tokenized = options.tokenized ?? false;
+  let pool: WorkerPool<typeof tasks> | undefined;
+  const run = (lines: string[], language: string | undefined): Promise<tasks.TokenBlock> | tasks.TokenBlock =>
+    pool?.run("tokenizeBlock", { lines, tokenized, language }) ??
+    tasks.tokenizeBlock({ lines, tokenized, language });
+  const underWay: Promise<TokenizedPairs>[] = [];
+  let blockCount = 0;
+  try {
+    for await (const pairs of inBlocks(batches)) {
+      if (++blockCount > BLOCKS_WITHOUT_WORKERS && threads > 1) {
+        pool ??= new WorkerPool(builtFile(import.meta.url, "loading/tokenize.worker.js"), {
+          ...options,
+          threads,
+        });
+      }
+      const sources = pairs.map((pair) => pair.source);
+      const targets = pairs.map((pair) => pair.target);
+      const both = Promise.all([run(sources, languages[0]), run(targets, languages[1])]);
+      const block = both.then(([source, target]) => ({ pairs, source, target }));
+      // A failure is thrown when the block's turn comes.
+      block.catch(() => undefined);
+      underWay.push(block);
+      if (underWay.length > threads) yield await underWay.splice(0, 1)[0];
+    }
+    for (const block of underWay) yield await block;
+  } finally {
+    await pool?.close();
+  }
+}

@@ -1,0 +1,97 @@
+/**
+ * Minimum Bayes risk in linear time (DeNero, Chiang and Knight 2009): a translation's BLEU against the mean
+ * n-gram counts of the likeliest ones, each weighted by its probability.
+ */
+import { PairIndex } from "@phrasemill/runtime";
+import type { Derivation } from "../decoder.js";
+import { UNKNOWN_WORD_PENALTY } from "../features/penalties.js";
+
+/** The name of the feature, which a model has if it gives it a weight. */
+export const CONSENSUS = "consensus";
+/** How many translations make up the evidence space. */
+export const EVIDENCE_SIZE = 40;
+/** Turns scores into log-probabilities, for weights whose sizes add up to 1. */
+const POSTERIOR_SCALE = 3.5;
+const ORDERS = 4;
+const NO_PREFIX = -1;
+
+export interface Candidate {
+  words: readonly number[];
+  /** Up to a constant. */
+  logProbability: number;
+}
+
+/** Ranks again with the one feature that needs whole translations. Its value goes to each one's last phrase. */
+export function withConsensus(
+  derivations: readonly Derivation[],
+  names: readonly string[],
+  weights: Float64Array,
+): Derivation[] {
+  const feature = names.indexOf(CONSENSUS);
+  const size = names.reduce(
+    (sum, name, at) =>
+      name === CONSENSUS || name === UNKNOWN_WORD_PENALTY ? sum : sum + Math.abs(weights[at]),
+    0,
+  );
+  const weight = weights[feature];
+  const expectedBleu = logExpectedBleu(
+    derivations.map(({ phrases, score }) => ({
+      words: phrases.flatMap(({ ids }) => ids),
+      logProbability: size > 0 ? (POSTERIOR_SCALE * score) / size : 0,
+    })),
+  );
+  const evidence = expectedBleu.slice(0, EVIDENCE_SIZE);
+  const totals = evidence.map((bleu, rank) => derivations[rank].score + weight * bleu);
+  const ofWinner = evidence[totals.indexOf(Math.max(...totals))];
+  return derivations
+    .map(({ phrases, score }, rank) => {
+      const lead = expectedBleu[rank] - ofWinner;
+      // Only one of the evidence space may win, or the best translation would depend on how many were asked for.
+      const value = rank < EVIDENCE_SIZE ? lead : Math.min(0, lead);
+      const last = phrases[phrases.length - 1];
+      return {
+        phrases: phrases.with(-1, { ...last, values: last.values.with(feature, value) }),
+        score: score + weight * value,
+      };
+    })
+    .sort((first, second) => second.score - first.score);
+}
+
+/** ln of each candidate's BLEU, with one added to all counts. The likeliest come first. */
+export function logExpectedBleu(candidates: readonly Candidate[]): number[] {
+  const index = new PairIndex(512);
+  const ngrams = candidates.map(({ words }) => ngramsByOrder(words, index));
+  const shares = candidates
+    .slice(0, EVIDENCE_SIZE)
+    .map(({ logProbability }) => Math.exp(logProbability - candidates[0].logProbability));
+  const total = shares.reduce((sum, share) => sum + share);
+  const meanCounts = new Float64Array(index.size);
+  let meanLength = 0;
+  for (const [rank, share] of shares.entries()) {
+    meanLength += (candidates[rank].words.length * share) / total;
+    for (const list of ngrams[rank]) for (const ngram of list) meanCounts[ngram] += share / total;
+  }
+
+  const used = new Int32Array(index.size);
+  return ngrams.map((lists) => {
+    let logBleu = Math.min(0, 1 - meanLength / Math.max(1, lists[0].length));
+    for (const list of lists) {
+      let matches = 0;
+      for (const ngram of list) matches += Math.max(0, Math.min(1, meanCounts[ngram] - used[ngram]++));
+      for (const ngram of list) used[ngram] = 0;
+      logBleu += Math.log((matches + 1) / (list.length + 1)) / ORDERS;
+    }
+    return logBleu;
+  });
+}
+
+function ngramsByOrder(words: readonly number[], index: PairIndex): number[][] {
+  const lists: number[][] = Array.from({ length: ORDERS }, () => []);
+  for (let start = 0; start < words.length; start++) {
+    for (let order = 0, ngram = NO_PREFIX; order < ORDERS && start + order < words.length; order++) {
+      ngram = index.add(ngram + 1, words[start + order]);
+      lists[order].push(ngram);
+    }
+  }
+  return lists;
+}

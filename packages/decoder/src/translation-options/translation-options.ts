@@ -1,0 +1,189 @@
+import { packLink } from "@phrasemill/alignment";
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
+import { PhrasePair, RowReader, RowWriter, type TableLayout } from "@phrasemill/phrase-table";
+import { IntList } from "@phrasemill/runtime";
+import { ScoreBreakdown } from "../features/expansion.js";
+import type { FeatureSet, OptionView } from "../features/feature-function.js";
+import { OptionStore } from "./option-store.js";
+
+export interface PhraseSource {
+  readonly layout: TableLayout;
+  /** The packed translations of a phrase whose words are joined by spaces; see PhraseStore. */
+  row(source: string): Uint8Array | null | undefined;
+}
+
+/**
+ * An option is known by the place of its features' data in the store. Before them lie, as floats, the score of its
+ * phrase features and that score plus the estimate of its context features; and its pair's place in the row.
+ */
+export const OPTION_SCORE = -1;
+export const OPTION_ESTIMATE = -2;
+const OPTION_PAIR = -3;
+const OPTION_HEAD = 3;
+
+/**
+ * A phrase's options are known by the place of their list: the count, then each option, best first.
+ * Before it lie the phrase's row in the byte arena, and whether it is a copy.
+ */
+const LIST_ROW_START = -1;
+const LIST_ROW_END = -2;
+const LIST_IS_COPY = -3;
+const LIST_HEAD = 3;
+export const NO_LIST = -1;
+/** In the cache: no list, and none for any longer phrase either. */
+const DEAD_END = -2;
+
+const MOST_CACHED_CELLS = 1 << 22;
+const MOST_CACHED_PHRASES = 1 << 17;
+
+/** Fetches, scores and ranks the translations of source phrases, behind a bounded cache. */
+export class TranslationOptions {
+  readonly store: OptionStore = new OptionStore();
+  private readonly lists = new Map<string, number>();
+  private readonly rows: RowWriter;
+  private readonly reader: RowReader;
+  private readonly view: OptionView;
+  private readonly breakdown: ScoreBreakdown;
+  private readonly ranked = new IntList();
+
+  constructor(
+    private readonly table: PhraseSource,
+    private readonly targetVocabulary: Vocabulary,
+    private readonly features: FeatureSet,
+    weights: Float64Array,
+    private readonly limit: number,
+  ) {
+    this.rows = new RowWriter(table.layout);
+    this.reader = new RowReader(table.layout);
+    this.view = { pair: new PhrasePair(table.layout), source: new Int32Array(0), isCopy: false };
+    this.breakdown = new ScoreBreakdown(weights);
+  }
+
+  /** The list for each span, at start × longest + length − 1. Every single word has one. */
+  listsFor(words: readonly string[], ids: Int32Array, longest: number): Int32Array {
+    if (this.store.size > MOST_CACHED_CELLS || this.lists.size > MOST_CACHED_PHRASES) this.forget();
+    const lists = new Int32Array(words.length * longest).fill(NO_LIST);
+    for (let start = 0; start < words.length; start++) {
+      let phrase = words[start];
+      for (let end = start + 1; end <= Math.min(words.length, start + longest); end++) {
+        if (end > start + 1) {
+          if (ids[start] === UNKNOWN_WORD || ids[end - 1] === UNKNOWN_WORD) break;
+          phrase += ` ${words[end - 1]}`;
+        }
+        let list = this.lists.get(phrase);
+        if (list === undefined) {
+          list = this.load(phrase, this.table.row(phrase), ids, start, end);
+          this.lists.set(phrase, list);
+        }
+        if (list === DEAD_END) break;
+        lists[start * longest + end - start - 1] = list;
+      }
+    }
+    return lists;
+  }
+
+  forget(): void {
+    this.lists.clear();
+    this.store.size = 0;
+    this.rows.length = 0;
+  }
+
+  /** Unpacks an option again. The result lasts until the next call. */
+  read(list: number, option: number, source: Int32Array): OptionView {
+    const { ints } = this.store;
+    this.reader.open(this.rows.bytes, ints[list + LIST_ROW_START], ints[list + LIST_ROW_END]);
+    this.view.source = source;
+    this.view.isCopy = ints[list + LIST_IS_COPY] === 1;
+    this.reader.position = ints[option + OPTION_PAIR];
+    this.nextPair();
+    return this.view;
+  }
+
+  /** Makes a list of a row's pairs, outside the cache. */
+  load(
+    phrase: string,
+    row: Uint8Array | null | undefined,
+    ids: Int32Array,
+    start: number,
+    end: number,
+  ): number {
+    if (!row && end > start + 1) return row === null ? NO_LIST : DEAD_END;
+    const { store, rows, view, ranked } = this;
+    const rowStart = rows.length;
+    if (row) rows.writeBytes(row, 0, row.length);
+    else this.writeCopy(phrase);
+    this.reader.open(rows.bytes, rowStart, rows.length);
+    view.source = ids.subarray(start, end);
+    view.isCopy = !row;
+
+    this.chooseOptions();
+    this.prepareChosen();
+
+    const list = store.allocate(LIST_HEAD + 1 + ranked.length) + LIST_HEAD;
+    store.ints[list + LIST_ROW_START] = rowStart;
+    store.ints[list + LIST_ROW_END] = rows.length;
+    store.ints[list + LIST_IS_COPY] = Number(view.isCopy);
+    store.ints[list] = ranked.length;
+    for (let rank = 0; rank < ranked.length; rank++) store.ints[list + 1 + rank] = ranked.items[rank];
+    return list;
+  }
+
+  private nextPair(): boolean {
+    if (!this.reader.next(this.view.pair)) return false;
+    // As in Moses, a copied word has no reordering scores, rather than those of an unseen pair.
+    if (this.view.isCopy) this.view.pair.reordering.fill(0);
+    return true;
+  }
+
+  /** Fills `ranked` with the best of the open row's pairs. */
+  private chooseOptions(): void {
+    const { store, view, breakdown, ranked, reader } = this;
+    ranked.length = 0;
+    for (let position = reader.position; this.nextPair(); position = reader.position) {
+      const option = store.allocate(OPTION_HEAD + this.features.layout.optionDataSize) + OPTION_HEAD;
+      store.ints[option + OPTION_PAIR] = position;
+      breakdown.score = 0;
+      for (const feature of this.features.phrase) feature.score(view, breakdown);
+      store.floats[option + OPTION_SCORE] = breakdown.score;
+      for (const feature of this.features.context)
+        if (feature.choosesOptions) feature.prepare(view, store, option, breakdown);
+      ranked.push(option);
+      this.rank(ranked.length - 1, breakdown.score);
+      if (ranked.length > this.limit) ranked.length--;
+    }
+  }
+
+  private prepareChosen(): void {
+    const { store, view, breakdown, ranked } = this;
+    for (let place = 0; place < ranked.length; place++) {
+      const option = ranked.items[place];
+      this.reader.position = store.ints[option + OPTION_PAIR];
+      this.nextPair();
+      breakdown.score = store.floats[option + OPTION_ESTIMATE];
+      for (const feature of this.features.context)
+        if (!feature.choosesOptions) feature.prepare(view, store, option, breakdown);
+      this.rank(place, breakdown.score);
+    }
+  }
+
+  /** Gives the option at `place` its estimate, and moves it up past the worse ones. */
+  private rank(place: number, estimate: number): void {
+    const { items } = this.ranked;
+    const { floats } = this.store;
+    const option = items[place];
+    floats[option + OPTION_ESTIMATE] = estimate;
+    let at = place;
+    for (; at > 0 && floats[items[at - 1] + OPTION_ESTIMATE] < floats[option + OPTION_ESTIMATE]; at--) {
+      items[at] = items[at - 1];
+    }
+    items[at] = option;
+  }
+
+  private writeCopy(word: string): void {
+    const pair = new PhrasePair(this.table.layout);
+    pair.target.push(this.targetVocabulary.idOf(word));
+    pair.links.push(packLink(0, 0));
+    this.rows.startRow(0);
+    this.rows.writePair(pair);
+  }
+}

@@ -1,0 +1,152 @@
+/**
+ * Before an unknown word is copied, it is looked for in another case, as a known form of the same stem, and
+ * as a compound of known words (Koehn and Knight 2003). Nothing here knows a language.
+ */
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
+import { RowReader } from "@phrasemill/phrase-table";
+import type { PhraseSource } from "./translation-options.js";
+
+/** Which unknown words may be repaired. Capitalised ones are left out where they are mostly names. */
+export type RepairScope = "none" | "lower-case" | "all";
+
+const SHORTEST_STEM = 4;
+const LONGEST_ENDING = 3;
+const SHORTEST_PART = 3;
+const LONGEST_FILLER = 2;
+const MOST_PARTS = 3;
+const LONGEST_WORD = 40;
+/** An analysis costs this much for each part and each letter that it ignores, less the parts' mean log count. */
+const PART_COST = 3;
+const LETTER_COST = 1.5;
+const COUNT_WEIGHT = 0.5;
+const MOST_CACHED_WORDS = 1 << 16;
+
+interface Analysis {
+  parts: string[];
+  logCounts: number;
+  ignoredLetters: number;
+}
+
+function cost({ parts, logCounts, ignoredLetters }: Analysis): number {
+  return PART_COST * parts.length + LETTER_COST * ignoredLetters - (COUNT_WEIGHT * logCounts) / parts.length;
+}
+
+/** Outlives a decoder, since each correction brings a new one and only a few new words. */
+const sortedByVocabulary = new WeakMap<Vocabulary, string[]>();
+
+function sortedWords(vocabulary: Vocabulary): string[] {
+  let sorted = sortedByVocabulary.get(vocabulary) ?? [];
+  if (sorted.length < vocabulary.size) {
+    sorted = sorted.concat(vocabulary.words.slice(sorted.length)).sort();
+    sortedByVocabulary.set(vocabulary, sorted);
+  }
+  return sorted;
+}
+
+export class UnknownWords {
+  private readonly reader: RowReader;
+  private readonly counts = new Map<string, number>();
+  private readonly repairs = new Map<string, string[]>();
+
+  constructor(
+    private readonly table: PhraseSource,
+    private readonly sourceVocabulary: Vocabulary,
+    private readonly targetVocabulary: Vocabulary,
+    private readonly scope: RepairScope,
+  ) {
+    this.reader = new RowReader(table.layout);
+  }
+
+  /** The words to translate in place of `word`. */
+  repair(word: string): string[] {
+    if (this.scope === "none" || word.length > LONGEST_WORD || this.countOf(word) > 0) return [word];
+    let parts = this.repairs.get(word);
+    if (parts === undefined) {
+      if (this.repairs.size > MOST_CACHED_WORDS) this.repairs.clear();
+      parts = (this.isRepairable(word) ? this.bestAnalysis(word, MOST_PARTS)?.parts : undefined) ?? [word];
+      this.repairs.set(word, parts);
+    }
+    return parts;
+  }
+
+  /** A word that the target language has too is most likely right as it stands. */
+  private isRepairable(word: string): boolean {
+    if (this.scope === "lower-case" && word !== word.toLowerCase()) return false;
+    return /^[\p{L}\p{M}-]+$/u.test(word) && this.targetVocabulary.idOf(word) === UNKNOWN_WORD;
+  }
+
+  private bestAnalysis(text: string, mostParts: number): Analysis | undefined {
+    let best = this.asOneWord(text, true);
+    for (let end = SHORTEST_PART; mostParts > 1 && end <= text.length - SHORTEST_PART; end++) {
+      const first = this.asOneWord(text.slice(0, end), false);
+      // A filler is a linking letter, such as the German s, or a hyphen. Very short parts match by chance.
+      for (
+        let filler = 0;
+        first !== undefined && filler <= (end > SHORTEST_PART ? LONGEST_FILLER : 0);
+        filler++
+      ) {
+        const start = end + filler;
+        const rest =
+          start + SHORTEST_PART <= text.length
+            ? this.bestAnalysis(text.slice(start), mostParts - 1)
+            : undefined;
+        if (rest === undefined) continue;
+        const analysis: Analysis = {
+          parts: [...first.parts, ...rest.parts],
+          logCounts: first.logCounts + rest.logCounts,
+          ignoredLetters: text.slice(end, start).replace("-", "").length + rest.ignoredLetters,
+        };
+        const letters = analysis.parts.map((part) => part.length);
+        if (Math.max(...letters) > SHORTEST_PART && (best === undefined || cost(analysis) < cost(best)))
+          best = analysis;
+      }
+    }
+    return best;
+  }
+
+  private asOneWord(text: string, mayChangeEnding: boolean): Analysis | undefined {
+    const lower = text.toLowerCase();
+    let best: Analysis | undefined;
+    const consider = (word: string, ignoredLetters: number): void => {
+      const count = this.countOf(word);
+      const analysis = { parts: [word], logCounts: Math.log(count), ignoredLetters };
+      if (count > 0 && (best === undefined || cost(analysis) < cost(best))) best = analysis;
+    };
+    for (const spelling of new Set([text, lower, lower[0].toUpperCase() + lower.slice(1)])) {
+      consider(spelling, 0);
+      for (let cut = 0; mayChangeEnding && cut <= LONGEST_ENDING; cut++) {
+        const stem = spelling.slice(0, spelling.length - cut);
+        if (stem.length < SHORTEST_STEM + cut / 2) break;
+        for (const form of this.formsOf(stem)) consider(form, Math.max(cut, form.length - stem.length));
+      }
+    }
+    return best;
+  }
+
+  /** The known words that are `stem` and an ending. */
+  private *formsOf(stem: string): Generator<string> {
+    const words = sortedWords(this.sourceVocabulary);
+    let first = 0;
+    for (let end = words.length; first < end; ) {
+      const middle = (first + end) >> 1;
+      if (words[middle] < stem) first = middle + 1;
+      else end = middle;
+    }
+    for (let at = first; words[at]?.startsWith(stem); at++) {
+      if (words[at].length <= stem.length + LONGEST_ENDING) yield words[at];
+    }
+  }
+
+  /** How often the word was extracted on its own. */
+  private countOf(word: string): number {
+    if (this.sourceVocabulary.idOf(word) === UNKNOWN_WORD) return 0;
+    let count = this.counts.get(word);
+    if (count === undefined) {
+      const row = this.table.row(word);
+      if (row) this.reader.open(row);
+      count = row ? this.reader.sourceCount : 0;
+      this.counts.set(word, count);
+    }
+    return count;
+  }
+}

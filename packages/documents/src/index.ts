@@ -1,0 +1,21 @@
+export type { Document } from "./document.js";
+export type { Draft } from "./draft.js";
+export { htmlDocument, htmlText } from "./html/html.js";
+export { plainText } from "./plain-text.js";
+export { poDraft } from "./po/po-draft.js";
+export { headerLanguage } from "./po/po-header.js";
+export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
+export { segmentText } from "./xliff/inline-codes.js";
+export { xliffDraft } from "./xliff/xliff-draft.js";
+export {
+  isLocked,
+  isUntranslated,
+  languagesOf,
+  type Segment,
+  segmentsOf,
+  UNIT_NAMES,
+  UNREVIEWED_1,
+  UNREVIEWED_2,
+} from "./xliff/xliff-segments.js";
+export { allText, childrenNamed, descendants, inherited, readRecords, type XmlElement } from "./xml/xml.js";
+export { escapeAttribute, escapeXml } from "./xml/xml-escape.js";

@@ -1,0 +1,29 @@
+// AssemblyScript. Arithmetic on rows of floats, eight at a time, for src/joint-model/vector-rows.ts. Arguments of
+// type usize are byte addresses and lengths.
+
+export function addScaled(to: usize, from: usize, scale: f32, bytes: usize): void {
+  const scales = f32x4.splat(scale);
+  for (const end = to + bytes; to < end; to += 32, from += 32) {
+    v128.store(to, f32x4.add(v128.load(to), f32x4.mul(scales, v128.load(from))));
+    v128.store(to, f32x4.add(v128.load(to, 16), f32x4.mul(scales, v128.load(from, 16))), 16);
+  }
+}
+
+export function dot(first: usize, second: usize, bytes: usize): f32 {
+  let low = f32x4.splat(0);
+  let high = low;
+  for (const end = first + bytes; first < end; first += 32, second += 32) {
+    low = f32x4.add(low, f32x4.mul(v128.load(first), v128.load(second)));
+    high = f32x4.add(high, f32x4.mul(v128.load(first, 16), v128.load(second, 16)));
+  }
+  const lanes = f32x4.add(low, high);
+  const halves = f32x4.add(lanes, f32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+  return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
+}
+
+export function keepWherePositive(row: usize, gate: usize, bytes: usize): void {
+  const zeros = f32x4.splat(0);
+  for (const end = row + bytes; row < end; row += 16, gate += 16) {
+    v128.store(row, v128.and(v128.load(row), f32x4.gt(v128.load(gate), zeros)));
+  }
+}

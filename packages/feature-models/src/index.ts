@@ -1,0 +1,17 @@
+export { classTokens, mapTokens } from "./class-tokens.js";
+export { findAffiliations } from "./joint-model/affiliation.js";
+export {
+  ANYWHERE,
+  LAST_WORD,
+  type NeuralJointModel,
+  OUTPUT,
+  sourceRow,
+  targetRow,
+  WINDOW,
+  WORD_BEFORE_LAST,
+} from "./joint-model/model.js";
+export { type JointModelTask, trainJointModel } from "./joint-model/train.js";
+export { corpusOperations, UnitTable } from "./operation-sequence/corpus-operations.js";
+export { jumpToken, NO_JUMP, OperationGenerator } from "./operation-sequence/operations.js";
+export { OrderFeatures, type PairwiseOrderModel } from "./pairwise-order/model.js";
+export { type PairwiseOrderTask, trainPairwiseOrder } from "./pairwise-order/train.js";

@@ -1,0 +1,209 @@
+/**
+ * Trains the joint model by noise-contrastive estimation: it learns to generate each word from other words that
+ * the corpus has at the same source word (Zhang et al. 2015). So it spends nothing on the dictionary, which
+ * the phrase table has, and its scores need no normalising.
+ */
+import type { CorpusLinks } from "@phrasemill/alignment";
+import {
+  SENTENCE_END,
+  SENTENCE_START,
+  type SentencePairs,
+  type Sentences,
+  sentenceAt,
+  sentenceCount,
+} from "@phrasemill/corpus";
+import { IntList, sharedArray, sharedCopy } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
+import {
+  ANYWHERE,
+  LAST_WORD,
+  type NeuralJointModel,
+  OUTPUT,
+  sourceRow,
+  targetRow,
+  WINDOW,
+  WORD_BEFORE_LAST,
+} from "./model.js";
+import { NoiseSamples } from "./noise-samples.js";
+import { VectorRows } from "./vector-rows.js";
+
+const WIDTH = 128;
+const INITIAL_RANGE = 0.02;
+const LEARNING_RATE = 0.09;
+const NOISE_SAMPLES = 5;
+const PASSES = 3;
+/** A larger corpus gets fewer passes, and a very large one only a sample. */
+const MOST_WORDS_READ = 3_000_000;
+const LEAST_COUNT = 5;
+const MOST_WORD_UNITS = 2000;
+/** Word dropout: a word seen n times is read as its class with probability DROPOUT_COUNT / (DROPOUT_COUNT + n). */
+const DROPOUT_COUNT = 2;
+
+export interface JointModelTask extends SentencePairs {
+  links: CorpusLinks;
+  /** By word id, from FIRST_WORD on. */
+  sourceClasses: Int32Array;
+  targetClasses: Int32Array;
+  seed: number;
+}
+
+export function trainJointModel(task: JointModelTask): NeuralJointModel {
+  const learner = new JointModelTrainer(task);
+  const total = Math.min(MOST_WORDS_READ, PASSES * task.target.tokens.length);
+  for (let read = 0; read < total; ) {
+    for (const pair of learner.random.permutation(sentenceCount(task.target))) {
+      if (read >= total) break;
+      // The learning rate falls to zero over the second half.
+      read += learner.learn(pair, LEARNING_RATE * Math.min(1, 2 * (1 - read / total)));
+    }
+  }
+  return learner.model();
+}
+
+/** One side's words as units. */
+class Units {
+  readonly byWord: Uint16Array;
+  readonly count: number;
+  /** The loaded sentence, between two margins of WINDOW boundary marks. */
+  readonly padded = new IntList();
+  private readonly occurrences: Int32Array;
+
+  constructor(
+    private readonly text: Sentences,
+    private readonly classes: Int32Array,
+  ) {
+    const occurrences = new Int32Array(classes.length);
+    for (let at = 0; at < text.tokens.length; at++) occurrences[text.tokens[at]]++;
+    const common = [...occurrences.keys()]
+      .filter((word) => occurrences[word] >= LEAST_COUNT)
+      .sort((first, second) => occurrences[second] - occurrences[first])
+      .slice(0, MOST_WORD_UNITS);
+    const firstWordUnit = classes.reduce((most, unit) => Math.max(most, unit)) + 1;
+    this.occurrences = occurrences;
+    this.count = firstWordUnit + common.length;
+    this.byWord = sharedArray(Uint16Array, classes.length);
+    this.byWord.set(classes);
+    for (const [rank, word] of common.entries()) this.byWord[word] = firstWordUnit + rank;
+  }
+
+  /** Returns the sentence's length. */
+  load(sentence: number, random: Random): number {
+    const { padded, occurrences } = this;
+    const words = sentenceAt(this.text, sentence);
+    padded.length = 0;
+    while (padded.length < WINDOW) padded.push(SENTENCE_START);
+    for (const word of words) {
+      const isDropped = random.next() * (DROPOUT_COUNT + occurrences[word]) < DROPOUT_COUNT;
+      padded.push(isDropped ? this.classes[word] : this.byWord[word]);
+    }
+    while (padded.length < words.length + 2 * WINDOW) padded.push(SENTENCE_END);
+    return words.length;
+  }
+}
+
+class JointModelTrainer {
+  readonly random: Random;
+  readonly sourceUnitCount: number;
+  readonly targetUnitCount: number;
+  private readonly source: Units;
+  private readonly target: Units;
+  private readonly noise: NoiseSamples;
+  private readonly rows: VectorRows;
+  /** AdaGrad's sums of squared gradients, one for a whole row. */
+  private readonly squares: Float32Array;
+  private readonly inputs = new Int32Array(2 * WINDOW + 3);
+  /** Working rows, after the model's. */
+  private readonly hidden: number;
+  private readonly hiddenGradient: number;
+  private readonly sentence: number;
+  private readonly sentenceGradient: number;
+
+  constructor(private readonly task: JointModelTask) {
+    this.random = new Random(task.seed);
+    this.source = new Units(task.source, task.sourceClasses);
+    this.target = new Units(task.target, task.targetClasses);
+    this.sourceUnitCount = this.source.count;
+    this.targetUnitCount = this.target.count;
+    this.noise = new NoiseSamples(task, task.links, this.source.byWord.length, this.target.byWord);
+    const size = targetRow(this, OUTPUT + 1, 0);
+    this.hidden = size;
+    this.hiddenGradient = size + 1;
+    this.sentence = size + 2;
+    this.sentenceGradient = size + 3;
+    this.rows = new VectorRows(size + 4, WIDTH);
+    this.squares = new Float32Array(size).fill(1);
+    for (let at = 0; at < size * WIDTH; at++)
+      this.rows.floats[at] = INITIAL_RANGE * (this.random.next() - 0.5);
+  }
+
+  model(): NeuralJointModel {
+    return {
+      width: WIDTH,
+      sourceUnits: this.source.byWord,
+      targetUnits: this.target.byWord,
+      sourceUnitCount: this.sourceUnitCount,
+      targetUnitCount: this.targetUnitCount,
+      rows: sharedCopy(this.rows.floats.subarray(0, this.squares.length * WIDTH)),
+    };
+  }
+
+  /** Returns the number of target words. */
+  learn(pair: number, learningRate: number): number {
+    const { rows, inputs, noise, random, task } = this;
+    const sources = this.source.load(pair, random);
+    const targets = this.target.load(pair, random);
+    const source = this.source.padded.items;
+    const target = this.target.padded.items;
+    const share = 1 / Math.sqrt(sources);
+    const step = learningRate * Math.sqrt(WIDTH);
+    rows.clear(this.sentence);
+    rows.clear(this.sentenceGradient);
+    for (let at = WINDOW; at < WINDOW + sources; at++)
+      rows.addScaled(this.sentence, sourceRow(this, ANYWHERE, source[at]), share);
+
+    for (let at = 0, token = task.target.offsets[pair]; at < targets; at++, token++) {
+      const affiliation = noise.affiliations[token];
+      for (let place = 0; place < ANYWHERE; place++)
+        inputs[place] = sourceRow(this, place, source[affiliation + place]);
+      inputs[ANYWHERE] = targetRow(this, LAST_WORD, target[WINDOW + at - 1]);
+      inputs[ANYWHERE + 1] = targetRow(this, WORD_BEFORE_LAST, target[WINDOW + at - 2]);
+      const affiliatedWord = task.source.tokens[task.source.offsets[pair] + affiliation];
+      noise.draw(this.target.byWord[task.target.tokens[token]], affiliatedWord, NOISE_SAMPLES, random);
+      this.learnWord(step);
+      rows.addScaled(this.sentenceGradient, this.hiddenGradient, share);
+    }
+    const square = rows.dot(this.sentenceGradient, this.sentenceGradient);
+    for (let at = WINDOW; at < WINDOW + sources; at++)
+      this.descend(sourceRow(this, ANYWHERE, source[at]), this.sentenceGradient, square, step);
+    return targets;
+  }
+
+  private learnWord(step: number): void {
+    const { rows, inputs, hidden, hiddenGradient } = this;
+    const { units, draws } = this.noise;
+    rows.floats.copyWithin(hidden * WIDTH, this.sentence * WIDTH, (this.sentence + 1) * WIDTH);
+    for (let input = 0; input < inputs.length; input++) rows.addScaled(hidden, inputs[input], 1);
+    rows.keepWherePositive(hidden, hidden);
+    rows.floats[hidden * WIDTH] = 1;
+    const hiddenSquare = rows.dot(hidden, hidden);
+
+    rows.clear(hiddenGradient);
+    for (let index = 0; index < units.length; index++) {
+      const output = targetRow(this, OUTPUT, units.items[index]);
+      const probabilityOfData = 1 / (1 + NOISE_SAMPLES * Math.exp(-rows.dot(hidden, output)));
+      const gradient = draws.items[index] * probabilityOfData + (index === 0 ? probabilityOfData - 1 : 0);
+      rows.addScaled(hiddenGradient, output, gradient);
+      this.descend(output, hidden, gradient * gradient * hiddenSquare, step * gradient);
+    }
+    rows.keepWherePositive(hiddenGradient, hidden);
+    rows.floats[hiddenGradient * WIDTH] = 0;
+    const square = rows.dot(hiddenGradient, hiddenGradient);
+    for (let input = 0; input < inputs.length; input++)
+      this.descend(inputs[input], hiddenGradient, square, step);
+  }
+
+  private descend(row: number, direction: number, square: number, step: number): void {
+    this.squares[row] += square;
+    this.rows.addScaled(row, direction, -step / Math.sqrt(this.squares[row]));
+  }
+}

@@ -1,0 +1,97 @@
+/**
+ * Pairwise word order (Tromble and Eisner 2009): a logistic regression on whether two source words change
+ * places, learnt from the corpus's links by AdaGrad.
+ */
+import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
+import { type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { sharedArray } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
+import { OrderFeatures, type PairwiseOrderModel } from "./model.js";
+
+const LEARNING_RATE = 0.1;
+/** Keeps the first steps of a rare feature short. */
+const INITIAL_SQUARES = 1;
+const MOST_PASSES = 2;
+const MOST_COMPARISONS = 6_000_000;
+const MOST_WEIGHT_BITS = 20;
+const NEGLIGIBLE_ERROR = 0.005;
+const UNLINKED = -1;
+
+export interface PairwiseOrderTask {
+  source: Sentences;
+  links: CorpusLinks;
+  sourceClasses: Int32Array;
+  reach: number;
+  seed: number;
+}
+
+export function trainPairwiseOrder({
+  source,
+  links,
+  sourceClasses,
+  reach,
+  seed,
+}: PairwiseOrderTask): PairwiseOrderModel {
+  const bits = Math.min(MOST_WEIGHT_BITS, 35 - Math.clz32(source.tokens.length));
+  const model = { reach, sourceClasses, weights: sharedArray(Float32Array, 2 ** bits) };
+  const learner = new OrderTrainer(model);
+  const random = new Random(seed);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    for (const pair of random.permutation(sentenceCount(source))) {
+      if (learner.comparisons > MOST_COMPARISONS) return model;
+      learner.learn(sentenceAt(source, pair), sentenceAt(links, pair));
+    }
+  }
+  return model;
+}
+
+class OrderTrainer {
+  comparisons = 0;
+  private readonly features: OrderFeatures;
+  private readonly squares: Float32Array;
+
+  constructor(private readonly model: PairwiseOrderModel) {
+    this.features = new OrderFeatures(model);
+    this.squares = new Float32Array(model.weights.length).fill(INITIAL_SQUARES);
+  }
+
+  learn(words: Int32Array, links: Int32Array): void {
+    if (links.length === 0) return;
+    const places = new Int32Array(words.length).fill(UNLINKED);
+    for (let index = links.length - 1; index >= 0; index--)
+      places[linkSource(links[index])] = linkTarget(links[index]);
+    // An unlinked word may go with either neighbour, so each way counts half.
+    const withPrevious = fillGaps(places.slice());
+    const withNext = fillGaps(places.toReversed()).reverse();
+    this.features.load(words);
+    for (let first = 0; first < words.length; first++) {
+      for (let second = first + 1; second < words.length && second <= first + this.model.reach; second++) {
+        const swaps =
+          Number(withPrevious[second] < withPrevious[first]) + Number(withNext[second] < withNext[first]);
+        this.update(1 / (1 + Math.exp(-this.features.swapOdds(first, second))) - swaps / 2);
+      }
+    }
+  }
+
+  private update(error: number): void {
+    const { places, count } = this.features;
+    const { weights } = this.model;
+    const { squares } = this;
+    this.comparisons++;
+    if (Math.abs(error) < NEGLIGIBLE_ERROR) return;
+    for (let feature = 0; feature < count; feature++) {
+      squares[places[feature]] += error * error;
+      weights[places[feature]] -= (LEARNING_RATE * error) / Math.sqrt(squares[places[feature]]);
+    }
+  }
+}
+
+/** Gives each unlinked word the place of the linked one before it, or else of the first. */
+function fillGaps(places: Int32Array): Int32Array {
+  let last = places.find((place) => place !== UNLINKED) as number;
+  for (let at = 0; at < places.length; at++) {
+    if (places[at] === UNLINKED) places[at] = last;
+    last = places[at];
+  }
+  return places;
+}

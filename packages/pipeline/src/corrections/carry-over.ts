@@ -1,0 +1,56 @@
+import { writeFile } from "node:fs/promises";
+import { FileError, writeAtomically } from "@phrasemill/runtime";
+import { ModelFile } from "../model/model-file.js";
+import { type Languages, modelLanguages } from "../model/model-settings.js";
+import type { Correction } from "./correction.js";
+import { CorrectionAligner } from "./correction-aligner.js";
+import { insertCorrections, listCorrections } from "./correction-table.js";
+
+/**
+ * Gives a finished `draft` the corrections of the model at `path`, which it is about to replace. Those of
+ * another language pair go to a file beside it instead.
+ */
+export async function carryOverCorrections(
+  path: string,
+  draft: ModelFile,
+  onWarning?: (message: string) => void,
+): Promise<void> {
+  const { corrections, languages } = readOldModel(path);
+  if (corrections.length === 0) return;
+  const counted = corrections.length === 1 ? "1 correction" : `${corrections.length} corrections`;
+  if (differ(languages, modelLanguages(draft))) {
+    const saved = `${path}.corrections-${Date.now()}.jsonl`;
+    const lines = corrections.map(({ source, target }) => `${JSON.stringify({ source, target })}\n`);
+    await writeAtomically(saved, (temporaryPath) => writeFile(temporaryPath, lines));
+    onWarning?.(`the model that is replaced held ${counted} for other languages, now saved in ${saved}`);
+    return;
+  }
+  const aligner = new CorrectionAligner(draft);
+  const aligned = corrections.map((correction) => ({ ...correction, sentences: aligner.align(correction) }));
+  draft.database.transaction(() => {
+    // A resumed draft may have them already.
+    draft.database.exec("DROP TABLE IF EXISTS corrections");
+    insertCorrections(draft, aligned);
+  })();
+  onWarning?.(`kept ${counted} from the model that is replaced; \`learn --list\` shows them`);
+}
+
+function readOldModel(path: string): { corrections: Correction[]; languages: Languages } {
+  try {
+    return ModelFile.read(path, (file) => ({
+      corrections: listCorrections(file),
+      languages: modelLanguages(file),
+    }));
+  } catch (error) {
+    // There is no file yet, or it is no model.
+    if (error instanceof FileError) return { corrections: [], languages: {} };
+    throw error;
+  }
+}
+
+function differ(first: Languages, second: Languages): boolean {
+  return (["source", "target"] as const).some((side) => {
+    const [one, other] = [first[side], second[side]].map((code) => code?.toLowerCase().split(/[-_]/)[0]);
+    return one !== undefined && other !== undefined && one !== other;
+  });
+}

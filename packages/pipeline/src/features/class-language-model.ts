@@ -1,0 +1,26 @@
+import { LanguageModelFeature } from "@phrasemill/decoder";
+import { mapTokens } from "@phrasemill/feature-models";
+import { estimateLanguageModel, type LanguageModelTables } from "@phrasemill/language-model";
+import * as v from "valibot";
+import type { TrainedFeature } from "./definition.js";
+import { ngramTables, secondaryModelOptions } from "./ngram-tables.js";
+
+const ORDER = 7;
+
+export const classLanguageModel: TrainedFeature<
+  "class-language-model",
+  LanguageModelTables & { tokenOf: Int32Array }
+> = {
+  name: "class-language-model",
+  rank: 4,
+  initialWeights: { "class-language-model": 0.6 },
+  classes: { text: 150 },
+  async train(input) {
+    const tokenOf = input.classes.text;
+    const size = tokenOf.reduce((most, token) => Math.max(most, token)) + 1;
+    const options = secondaryModelOptions(ORDER, input);
+    return { ...(await estimateLanguageModel(mapTokens(input.text, tokenOf), size, options)), tokenOf };
+  },
+  schema: v.intersect([ngramTables, v.object({ tokenOf: v.instance(Int32Array) })]),
+  createFeature: (layout, model, name) => new LanguageModelFeature(layout, name, model, model.tokenOf),
+};

@@ -1,0 +1,34 @@
+import type { FeatureFactory } from "@phrasemill/decoder";
+import { FileError, PhrasemillError } from "@phrasemill/runtime";
+import type { ModelFile } from "../model/model-file.js";
+import type { TrainedFeature } from "./definition.js";
+import * as registry from "./registry.js";
+
+export type FeatureName = (typeof registry)[keyof typeof registry]["name"];
+
+export const TRAINED_FEATURES: readonly TrainedFeature<FeatureName>[] = Object.values(registry).sort(
+  (first, second) => first.rank - second.rank,
+);
+
+/** A feature's model, in memory that threads share. */
+export interface FeatureModel {
+  name: string;
+  model: object;
+}
+
+/** An imported model numbers its further language models: "language-model-2". */
+export function definitionOf(name: string): TrainedFeature {
+  const definition = TRAINED_FEATURES.find((feature) => feature.name === name.replace(/-\d+$/, ""));
+  if (definition === undefined) throw new PhrasemillError(`the model has an unknown feature, "${name}"`);
+  return definition;
+}
+
+export function loadFeatureModel(file: ModelFile, name: string): FeatureModel {
+  const model = file.component(name, definitionOf(name).schema);
+  if (model === undefined) throw new FileError(file.path, `the model is damaged: it lacks its ${name}`);
+  return { name, model };
+}
+
+export function featureFactory({ name, model }: FeatureModel): FeatureFactory {
+  return (layout) => definitionOf(name).createFeature(layout, model, name);
+}

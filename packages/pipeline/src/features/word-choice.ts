@@ -1,0 +1,23 @@
+import { WordChoice } from "@phrasemill/decoder";
+import { type NeuralJointModel, trainJointModel } from "@phrasemill/feature-models";
+import * as v from "valibot";
+import { count } from "../model/schemas.js";
+import { BROAD_CLASSES, type TrainedFeature } from "./definition.js";
+
+export const wordChoice: TrainedFeature<"word-choice", NeuralJointModel> = {
+  name: "word-choice",
+  rank: 2,
+  initialWeights: { "word-choice": 0.8 },
+  classes: { source: BROAD_CLASSES, target: BROAD_CLASSES },
+  train: (input) =>
+    trainJointModel({ ...input, sourceClasses: input.classes.source, targetClasses: input.classes.target }),
+  schema: v.object({
+    width: count,
+    sourceUnits: v.instance(Uint16Array),
+    targetUnits: v.instance(Uint16Array),
+    sourceUnitCount: count,
+    targetUnitCount: count,
+    rows: v.instance(Float32Array),
+  }),
+  createFeature: (layout, model, name) => new WordChoice(layout, name, model),
+};

@@ -1,0 +1,78 @@
+import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
+import type { TableLayout } from "@phrasemill/phrase-table";
+import { FileError } from "@phrasemill/runtime";
+import type { TextSettings } from "@phrasemill/text";
+import * as v from "valibot";
+import type { ModelFile } from "./model-file.js";
+import { count } from "./schemas.js";
+
+/** The setting "decoding": which features a translation model has, and how it searches by default. */
+export interface DecodingSettings extends DecoderSettings {
+  layout: TableLayout;
+  /** The names of its trained features. */
+  sequenceModels: string[];
+  usesPairEvidence: boolean;
+}
+
+/** The setting "text". */
+export interface ModelText {
+  source: TextSettings;
+  target: TextSettings;
+}
+
+/** The setting "languages". */
+export interface Languages {
+  source?: string;
+  target?: string;
+}
+
+export const WORD_MODEL = "language-model";
+
+const positive = v.pipe(count, v.minValue(1));
+const decoding = v.object({
+  layout: v.object({
+    scoreNames: v.array(v.string()),
+    longestSource: positive,
+    reordering: v.optional(
+      v.object({
+        hierarchical: v.boolean(),
+        orientations: v.picklist([3, 4]),
+        storedAs: v.picklist(["counts", "probabilities"]),
+      }),
+    ),
+  }),
+  sequenceModels: v.array(v.string()),
+  usesPairEvidence: v.boolean(),
+  repairs: v.picklist(["none", "lower-case", "all"]),
+  weights: v.record(v.string(), v.number()),
+  distortionLimit: v.pipe(count, v.maxValue(MAX_DISTORTION_LIMIT)),
+  beam: positive,
+  tableLimit: positive,
+});
+
+const language = v.optional(v.string());
+const writing = v.object({
+  tokenized: v.boolean(),
+  language,
+  casing: v.optional(v.object({ spellings: v.string(), capitalizedShare: v.number() })),
+  spacing: v.optional(v.object({ gaps: v.record(v.string(), v.string()), apostrophe: v.string() })),
+});
+
+export function modelText(file: ModelFile): ModelText {
+  const text = file.setting("text", v.object({ source: writing, target: writing }));
+  if (text === undefined) throw new FileError(file.path, 'the model is damaged: it lacks the setting "text"');
+  return text;
+}
+
+export function modelLanguages(file: ModelFile): Languages {
+  return file.setting("languages", v.object({ source: language, target: language })) ?? {};
+}
+
+export function decodingSettings(file: ModelFile): DecodingSettings {
+  const settings = file.setting("decoding", decoding);
+  if (settings === undefined)
+    throw new FileError(file.path, "holds no translator; make one with `train` or `import`");
+  return settings;
+}
+
+export const DEFAULT_BEAM = 150;

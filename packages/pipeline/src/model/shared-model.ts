@@ -1,0 +1,44 @@
+import { randomUUID } from "node:crypto";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { FileError } from "@phrasemill/runtime";
+import { TextCodec } from "@phrasemill/text";
+import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
+import { ModelFile } from "./model-file.js";
+import { type DecodingSettings, modelText } from "./model-settings.js";
+
+/** What a worker needs to decode: the file, and its bulky arrays, which all threads share. */
+export interface SharedModel {
+  id: string;
+  path: string;
+  inode: number;
+  settings: DecodingSettings;
+  featureModels: FeatureModel[];
+}
+
+export function shareModel(file: ModelFile, settings: DecodingSettings): SharedModel {
+  return {
+    id: randomUUID(),
+    path: resolve(file.path),
+    inode: statSync(file.path).ino,
+    settings,
+    featureModels: settings.sequenceModels.map((name) => loadFeatureModel(file, name)),
+  };
+}
+
+export function checkNotReplaced({ path, inode }: SharedModel): void {
+  if (statSync(path, { throwIfNoEntry: false })?.ino !== inode) {
+    throw new FileError(path, "the model was replaced or removed while in use");
+  }
+}
+
+/** Opens the file again in another thread. */
+export function reopen(model: SharedModel): ModelFile {
+  checkNotReplaced(model);
+  return ModelFile.openDraft(model.path);
+}
+
+export function textCodec(file: ModelFile): TextCodec {
+  const text = modelText(file);
+  return new TextCodec(text.source, text.target);
+}

@@ -1,0 +1,63 @@
+import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
+import type { ParallelCorpus, SentencePairs } from "@phrasemill/corpus";
+import { sharedArray } from "@phrasemill/runtime";
+import * as v from "valibot";
+import type { ModelFile } from "./model-file.js";
+
+export interface AlignedCorpus extends ParallelCorpus {
+  links: CorpusLinks;
+}
+
+const offsets = v.instance(Int32Array);
+const tokens = v.union([v.instance(Uint16Array), v.instance(Int32Array)]);
+/** The aligned training pairs. A link takes a byte for each position; ids take two bytes where they fit. */
+const storedCorpus = v.object({
+  sourceTokens: tokens,
+  sourceOffsets: offsets,
+  targetTokens: tokens,
+  targetOffsets: offsets,
+  links: v.instance(Uint16Array),
+  linkOffsets: offsets,
+});
+type StoredCorpus = v.InferOutput<typeof storedCorpus>;
+
+export function storeCorpus(file: ModelFile, corpus: AlignedCorpus): void {
+  const { source, target, links } = corpus;
+  const narrow = (tokens: Int32Array, words: number): Uint16Array | Int32Array =>
+    words <= 2 ** 16 ? new Uint16Array(tokens) : tokens;
+  const stored = {
+    sourceTokens: narrow(source.tokens, corpus.sourceVocabulary.size),
+    sourceOffsets: source.offsets,
+    targetTokens: narrow(target.tokens, corpus.targetVocabulary.size),
+    targetOffsets: target.offsets,
+    links: new Uint16Array(links.tokens.length),
+    linkOffsets: links.offsets,
+  };
+  for (let at = 0; at < stored.links.length; at++) {
+    stored.links[at] = (linkSource(links.tokens[at]) << 8) | linkTarget(links.tokens[at]);
+  }
+  file.putComponent("corpus", stored);
+}
+
+export function storedLinks(file: ModelFile): CorpusLinks {
+  return unpackLinks(file.component("corpus", storedCorpus) as StoredCorpus);
+}
+
+export type LinkedPairs = SentencePairs & { links: CorpusLinks };
+
+/** An imported model has none. */
+export function storedPairs(file: ModelFile): LinkedPairs | undefined {
+  const stored = file.component("corpus", storedCorpus);
+  if (stored === undefined) return undefined;
+  return {
+    source: { tokens: new Int32Array(stored.sourceTokens), offsets: stored.sourceOffsets },
+    target: { tokens: new Int32Array(stored.targetTokens), offsets: stored.targetOffsets },
+    links: unpackLinks(stored),
+  };
+}
+
+function unpackLinks({ links, linkOffsets }: StoredCorpus): CorpusLinks {
+  const tokens = sharedArray(Int32Array, links.length);
+  for (let at = 0; at < links.length; at++) tokens[at] = packLink(links[at] >> 8, links[at] & 0xff);
+  return { tokens, offsets: linkOffsets };
+}

@@ -1,0 +1,201 @@
+import { stat } from "node:fs/promises";
+import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
+import { sentenceCount } from "@phrasemill/corpus";
+import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
+import type { RunOptions } from "@phrasemill/runtime";
+import { carryOverCorrections } from "../corrections/carry-over.js";
+import { ModelFile } from "../model/model-file.js";
+import {
+  DEFAULT_BEAM,
+  type DecodingSettings,
+  type Languages,
+  type ModelText,
+} from "../model/model-settings.js";
+import { type AlignedCorpus, storeCorpus, storedLinks } from "../model/stored-corpus.js";
+import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./distortion-limit.js";
+import { holdOut } from "./held-out.js";
+import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs.js";
+import { type CorpusSize, type MemoryPlan, planMemory } from "./memory-plan.js";
+import { type Recipe, type Refinement, recipeFor, type TrainOptions } from "./options.js";
+import { chooseRepairScope } from "./repair-scope.js";
+import { describeCorpus, formatBytes, formatCount, type TrainingReport } from "./report.js";
+import { Stages } from "./stages.js";
+import { trainFeatures } from "./train-features.js";
+import { tuneWeights } from "./tune-weights.js";
+
+const TABLE_LIMIT = 12;
+/** Where the curve of BLEU against time bends. */
+const FAST_BEAM = 60;
+
+/** Trains and tunes a translator, and writes it to `options.model`. */
+export async function train(options: TrainOptions): Promise<TrainingReport> {
+  const recipe = recipeFor(options);
+  await refuseModelAmongInputs(options);
+  const report = await ModelFile.create(
+    options.model,
+    options.force ?? false,
+    async (file) => {
+      const stages = new Stages(file);
+      const inputs = await stages.measure("Corpus", async () => {
+        const result = await readInputs(options);
+        return { result, detail: describeCorpus(result.corpus) };
+      });
+      const plan = planMemory(sizeOf(inputs), options);
+      const { found, kept } = stages.recall(fingerprint(inputs, recipe));
+      if (kept < found)
+        options.onWarning?.("the text or the settings have changed, so training starts afresh");
+      const run = { ...runOptionsOf(options), ...plan };
+      const trained = await new Training(file, stages, inputs, recipe, run).run();
+      await carryOverCorrections(options.model, file, options.onWarning);
+      return trained;
+    },
+    options.resume,
+  );
+  return { ...report, modelBytes: (await stat(options.model)).size };
+}
+
+function sizeOf({ corpus, monolingual }: TrainingInputs): CorpusSize {
+  return {
+    source: corpus.source.tokens.length,
+    target: corpus.target.tokens.length,
+    monolingual: monolingual.tokens.length,
+  };
+}
+
+function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): RunOptions {
+  return { threads, signal, onProgress, onWarning };
+}
+
+class Training {
+  constructor(
+    private readonly file: ModelFile,
+    private readonly stages: Stages,
+    private readonly inputs: TrainingInputs,
+    private readonly recipe: Recipe,
+    private readonly options: RunOptions & MemoryPlan,
+  ) {}
+
+  async run(): Promise<Omit<TrainingReport, "modelBytes">> {
+    const { file, stages, inputs, recipe, options } = this;
+    const alignment = await this.align();
+    const corpus: AlignedCorpus = { ...inputs.corpus, links: storedLinks(file) };
+    const needsDev = inputs.dev === undefined && recipe.tuningRounds > 0;
+    const heldOut = needsDev ? holdOut(corpus, recipe.seed) : undefined;
+    if (needsDev && heldOut === undefined) {
+      options.onWarning?.("too few different sentences to hold out a dev set, so the weights are not tuned");
+    }
+    const dev = inputs.dev ?? heldOut?.dev ?? [];
+
+    const distortionLimit =
+      recipe.distortionLimit ??
+      (this.uses("chosen-distortion-limit") ? chooseDistortionLimit(corpus) : STANDARD_DISTORTION_LIMIT);
+    let { table, features } = await this.estimate(heldOut?.rest ?? corpus, distortionLimit, "");
+    const untuned: DecodingSettings = {
+      layout: table.layout,
+      sequenceModels: features,
+      usesPairEvidence: this.uses("pair-evidence"),
+      repairs: this.uses("unknown-word-repair") ? chooseRepairScope(corpus) : "none",
+      weights: {},
+      distortionLimit,
+      beam: widenBeam(recipe.preset === "fast" ? FAST_BEAM : DEFAULT_BEAM, distortionLimit),
+      tableLimit: TABLE_LIMIT,
+    };
+    const { weights, bleuByRound } = await stages.run("Tuning", async () => {
+      const result = await tuneWeights(file, untuned, dev, recipe, options);
+      const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) =>
+        bleu?.toFixed(2),
+      );
+      const kind = heldOut === undefined ? "dev" : "held-out";
+      return {
+        result,
+        detail:
+          dev.length === 0
+            ? "skipped"
+            : `BLEU ${first} to ${last} on ${formatCount(dev.length)} ${kind} pairs`,
+      };
+    });
+    if (heldOut !== undefined) ({ table } = await this.estimate(corpus, distortionLimit, ", all pairs"));
+
+    const report = {
+      stages: stages.reports,
+      corpus: inputs.corpus.report,
+      alignment,
+      phrasePairs: table.pairs,
+      devBleuByRound: bleuByRound,
+      devBleu: bleuByRound.at(-1),
+    };
+    await file.transaction(async () => {
+      const languages: Languages = { source: inputs.corpus.sourceLang, target: inputs.corpus.targetLang };
+      file.putSetting("languages", languages);
+      file.putSetting("decoding", { ...untuned, weights });
+      file.putSetting("recipe", recipe);
+      file.putSetting("report", report);
+      stages.forget();
+    });
+    return report;
+  }
+
+  private uses(refinement: Refinement): boolean {
+    return this.recipe.refinements.includes(refinement);
+  }
+
+  private align(): Promise<IterationReport[]> {
+    const { file } = this;
+    const { corpus } = this.inputs;
+    const { aligner, schedule, hardEm, symmetrization, seed } = this.recipe;
+    return this.stages.run("Alignment", async () => {
+      const { links, iterations, parameters } = await alignCorpus(corpus, {
+        ...this.options,
+        aligner,
+        schedule,
+        hardEm,
+        symmetrization,
+        seed,
+        memoryBytes: this.options.freeBytes / 4,
+      });
+      const text: ModelText = { source: corpus.sourceText, target: corpus.targetText };
+      file.putSetting("text", text);
+      file.putVocabulary("source", corpus.sourceVocabulary);
+      file.putVocabulary("target", corpus.targetVocabulary);
+      file.putComponent("aligner", await parameters());
+      storeCorpus(file, { ...corpus, links });
+      const detail = `${formatCount(links.tokens.length)} links in ${formatCount(sentenceCount(links))} pairs`;
+      return { result: iterations, detail };
+    });
+  }
+
+  private async estimate(
+    corpus: AlignedCorpus,
+    distortionLimit: number,
+    suffix: string,
+  ): Promise<{ table: TableSummary; features: string[] }> {
+    const { file, stages, recipe, options } = this;
+    const features = await stages.run(`Language models${suffix}`, async () => {
+      const { names, bytes } = await trainFeatures(
+        file,
+        corpus,
+        this.inputs.monolingual,
+        { ...recipe, distortionLimit },
+        options,
+      );
+      return {
+        result: names,
+        detail: `${names.length === 1 ? "1 model" : `${names.length} models`}, ${formatBytes(bytes)}`,
+      };
+    });
+    const table = await stages.run(`Phrase table${suffix}`, async () => {
+      const result = await buildPhraseTable(file.database, corpus, corpus.links, {
+        ...options,
+        longestPhrase: recipe.maxPhraseLength,
+        smooth: this.uses("phrase-smoothing"),
+        prune: this.uses("phrase-pruning"),
+        hierarchical: this.uses("hierarchical-reordering"),
+      });
+      return {
+        result,
+        detail: `${formatCount(result.pairs)} of ${formatCount(result.extractedPairs)} pairs kept`,
+      };
+    });
+    return { table, features };
+  }
+}

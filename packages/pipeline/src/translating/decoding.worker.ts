@@ -1,0 +1,103 @@
+import { Decoder, type DecoderSettings } from "@phrasemill/decoder";
+import { collectGarbage } from "@phrasemill/runtime";
+import type { NbestList } from "@phrasemill/tuning";
+import { featureFactory } from "../features/trained-features.js";
+import { Glossary } from "../glossary/glossary.js";
+import { LiveModel } from "../model/live-model.js";
+import { asModelError } from "../model/model-access.js";
+import type { SharedModel } from "../model/shared-model.js";
+import { scoredNbest } from "../training/dev-nbest.js";
+import type { DevPair } from "../training/inputs.js";
+import { LinePlanner } from "./line-planner.js";
+import { LineTranslator } from "./line-translator.js";
+import type { ForcedPhrase, Translation } from "./translation.js";
+
+export interface DecodingTask {
+  model: SharedModel;
+  settings: DecoderSettings;
+  /** A list of terms as JSON, which is the same in all of a model's tasks. */
+  glossary?: Uint8Array;
+}
+
+/** A model as one thread holds it between tasks. */
+interface OpenModel {
+  model: LiveModel;
+  planner: LinePlanner;
+  decoder?: Decoder;
+  /** What the decoder was built with, as JSON. */
+  builtWith?: string;
+}
+
+const openModels = new Map<string, OpenModel>();
+
+function openModel(task: DecodingTask): OpenModel {
+  let open = openModels.get(task.model.id);
+  if (open === undefined) {
+    const model = LiveModel.open(task.model);
+    const glossary =
+      task.glossary && new Glossary(JSON.parse(Buffer.from(task.glossary).toString()), model.codec);
+    open = { model, planner: new LinePlanner(model, glossary) };
+    openModels.set(task.model.id, open);
+  }
+  return open;
+}
+
+function withDecoder<Result>(
+  task: DecodingTask,
+  use: (translator: LineTranslator, decoder: Decoder) => Result,
+): Result {
+  try {
+    const open = openModel(task);
+    return open.model.read((model) => {
+      const builtWith = JSON.stringify([model.revision, task.settings]);
+      if (open.decoder === undefined || open.builtWith !== builtWith) {
+        const { table, sourceVocabulary, targetVocabulary } = model;
+        const { featureModels, settings } = task.model;
+        open.decoder = new Decoder(
+          {
+            table,
+            sourceVocabulary,
+            targetVocabulary,
+            trainedFeatures: featureModels.map(featureFactory),
+            usesPairEvidence: settings.usesPairEvidence,
+          },
+          task.settings,
+        );
+        open.builtWith = builtWith;
+      }
+      return use(new LineTranslator(model, open.decoder, open.planner), open.decoder);
+    });
+  } catch (error) {
+    throw asModelError(error, task.model.path);
+  }
+}
+
+export function translate(task: DecodingTask & { lines: string[] }): string[] {
+  return withDecoder(task, (translator) => task.lines.map((line) => translator.translate(line)));
+}
+
+export function explain(
+  task: DecodingTask & { lines: string[]; count: number; forced?: ForcedPhrase[] },
+): Translation[][] {
+  return withDecoder(task, (translator) =>
+    task.lines.map((line) => translator.explain(line, task.count, task.forced ?? [])),
+  );
+}
+
+export function decodeDev(
+  task: DecodingTask & { pairs: DevPair[]; count: number; tuned: number[] },
+): NbestList[] {
+  const before = openModels.get(task.model.id)?.builtWith;
+  const lists = withDecoder(task, (_, decoder) =>
+    task.pairs.map((pair) => scoredNbest(decoder, pair, task.count, task.tuned)),
+  );
+  // A new round has replaced the decoder and its caches.
+  if (openModels.get(task.model.id)?.builtWith !== before) collectGarbage();
+  return lists;
+}
+
+/** Matters where tasks run on the caller's thread; a worker's models go with the worker. */
+export function release(id: string): void {
+  openModels.get(id)?.model.file.close();
+  openModels.delete(id);
+}

@@ -1,0 +1,102 @@
+import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment";
+import { UsageError } from "@phrasemill/runtime";
+import type { PreparedLine } from "@phrasemill/text";
+import type { Remembered } from "../corrections/correction-memory.js";
+import { findCorrected } from "../corrections/find-corrected.js";
+import type { Glossary } from "../glossary/glossary.js";
+import type { LiveModel } from "../model/live-model.js";
+import { forcedConstraints } from "./forced-phrases.js";
+import { constraintsWithin, cutIntoPieces, type LineConstraint, overlap, type Piece } from "./line-pieces.js";
+import type { ForcedPhrase } from "./translation.js";
+
+export interface LinePlan {
+  prepared: PreparedLine;
+  pieces: Piece[];
+  /** The finished text, where the whole line has a correction. */
+  corrected?: string;
+}
+
+/** Settles what is imposed on a line. Forced phrases go before corrections, and those before the glossary. */
+export class LinePlanner {
+  constructor(
+    private readonly model: LiveModel,
+    private readonly glossary: Glossary | undefined,
+  ) {}
+
+  plan(line: string, forced: readonly ForcedPhrase[]): LinePlan {
+    const { glossary } = this;
+    const { codec, memory } = this.model;
+    const prepared = codec.prepare(line, glossary && ((words) => glossary.find(words)));
+    const { sentences } = prepared;
+    const corrections = sentences.map((_, sentence) =>
+      memory.count === 0 ? [] : findCorrected(prepared, sentence, memory, codec.tokenized),
+    );
+    const whole = memory.count === 0 || forced.length > 0 ? undefined : memory.find(line);
+    if (whole !== undefined && corrections.flat().every(({ correction }) => correction.id <= whole.id))
+      return this.correctedLine(line, prepared, whole);
+
+    const wordCount = sentences.reduce((sum, words) => sum + words.length, 0);
+    const picked = forcedConstraints(forced, wordCount);
+    const pieces: Piece[] = [];
+    let offset = 0;
+    let placed = 0;
+    for (const [sentence, words] of sentences.entries()) {
+      const constraints = constraintsWithin(picked, offset, offset + words.length);
+      offset += words.length;
+      placed += constraints.length;
+      const corrected = corrections[sentence].map(({ start, end, correction }) =>
+        correctionConstraint(start, end, correction, line),
+      );
+      for (const constraint of [...corrected, ...this.termConstraints(prepared, sentence)]) {
+        if (!constraints.some((other) => overlap(other, constraint))) constraints.push(constraint);
+      }
+      pieces.push(...cutIntoPieces(words, sentence, constraints));
+    }
+    if (placed < picked.length) throw new UsageError("a forced phrase must lie within one sentence");
+    return { prepared, pieces };
+  }
+
+  private correctedLine(line: string, prepared: PreparedLine, correction: Remembered): LinePlan {
+    const words = prepared.sentences.flat();
+    const constraint = correctionConstraint(0, words.length, correction, line);
+    const pieces = words.length === 0 ? [] : [{ sentence: 0, start: 0, words, constraints: [constraint] }];
+    const text = constraint.text as string;
+    // The white space around a catalogue's message is part of its format.
+    return {
+      prepared,
+      pieces,
+      corrected: this.model.codec.tokenized ? text : line.replace(line.trim(), () => text),
+    };
+  }
+
+  private termConstraints(prepared: PreparedLine, sentence: number): LineConstraint[] {
+    const { glossary } = this;
+    if (glossary === undefined) return [];
+    return glossary.find(prepared.writtenWords(sentence)).map(({ start, end, text }) => {
+      const words = glossary.modelWords(text, this.model.targetVocabulary);
+      return { start, end, words, text, allowsLonger: true, origin: "glossary" };
+    });
+  }
+}
+
+function correctionConstraint(
+  start: number,
+  end: number,
+  { target, sentences }: Remembered,
+  line: string,
+): LineConstraint {
+  // One line in is one line out.
+  const text = /[\r\n]/.test(line.trim()) ? target.trim() : target.trim().replace(/\s*[\r\n]\s*/g, " ");
+  const words: string[] = [];
+  const links: [number, number][] = [];
+  let offset = 0;
+  for (const sentence of sentences) {
+    for (const link of parseLinks(sentence.links)) {
+      const source = offset + linkSource(link);
+      if (source < end - start) links.push([source, words.length + linkTarget(link)]);
+    }
+    offset += sentence.sourceWords.length;
+    words.push(...sentence.targetWords);
+  }
+  return { start, end, words, links, text, allowsLonger: false, origin: "correction" };
+}

@@ -1,0 +1,211 @@
+import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
+import { SCORE_NAMES, SOURCE_GIVEN_TARGET } from "@phrasemill/phrase-table";
+import { PhrasemillError, sharedCopy } from "@phrasemill/runtime";
+import { checkRange } from "../check-range.js";
+import { checkPairs } from "../corrections/check-pairs.js";
+import type { Correction, TextPair } from "../corrections/correction.js";
+import { listCorrections } from "../corrections/correction-table.js";
+import { Learner } from "../corrections/learner.js";
+import { readGlossary } from "../glossary/glossary-file.js";
+import { findExamples, type PhraseExample } from "../inspection/examples.js";
+import { type PhraseEntry, phraseEntries } from "../inspection/inspect.js";
+import { LiveModel } from "../model/live-model.js";
+import { asModelError } from "../model/model-access.js";
+import { ModelFile } from "../model/model-file.js";
+import {
+  type DecodingSettings,
+  decodingSettings,
+  type Languages,
+  modelLanguages,
+  WORD_MODEL,
+} from "../model/model-settings.js";
+import { checkNotReplaced, shareModel } from "../model/shared-model.js";
+import type { DecodingTask } from "./decoding.worker.js";
+import { closeDecodingPool, type DecodingPool, inTasks, startDecodingPool } from "./decoding-pool.js";
+import { checkForced } from "./forced-phrases.js";
+import type { ForcedPhrase, Translation } from "./translation.js";
+
+export interface TranslatorOptions {
+  /** Defaults to the number of cores. Translations never depend on it. */
+  threads?: number;
+  /** @internal For a server: keeps the caller's thread free even with `threads: 1`, and workers' heaps small. */
+  longRunning?: boolean;
+  signal?: AbortSignal;
+  /** The most hypotheses scored for each number of translated words. This and the next default to the model's. */
+  beam?: number;
+  distortionLimit?: number;
+  /** The textbook setting: argmax P(target) · P(source | target) with the distortion model, nothing tuned. */
+  noisyChannel?: boolean;
+  /** Copy every unknown word, instead of first trying it as a compound or another form of a known one. */
+  copyUnknown?: boolean;
+  /** Terms with the translations that they must get: a CSV or TSV file, or a list. */
+  glossary?: string | readonly TextPair[];
+}
+
+/** Lines in batches of whatever size they arrive in. */
+type LineBatches = Iterable<readonly string[]> | AsyncIterable<readonly string[]>;
+
+export const MOST_ALTERNATIVES = 10_000;
+export const WIDEST_BEAM = 100_000;
+
+/** A model opened for translation. */
+export class Translator {
+  private isClosed = false;
+  /** This thread's own view of the model, and its aligner. Both are made when first needed. */
+  private model: LiveModel | undefined;
+  private learner: Learner | undefined;
+
+  private constructor(
+    private readonly pool: DecodingPool,
+    private readonly task: DecodingTask,
+    /** The language codes given in training, if any. */
+    readonly languages: Languages,
+  ) {}
+
+  static async open(path: string, options: TranslatorOptions = {}): Promise<Translator> {
+    checkRange("beam", options.beam, 1, WIDEST_BEAM);
+    checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT);
+    const pool = startDecodingPool(options);
+    try {
+      // The workers start up while this thread reads the language models.
+      await pool.started();
+      const { languages, ...task } = ModelFile.read(path, (file) => {
+        const stored = decodingSettings(file);
+        const model = shareModel(file, options.noisyChannel ? asNoisyChannel(stored) : stored);
+        const { weights, tableLimit } = model.settings;
+        const repairs = options.copyUnknown ? "none" : model.settings.repairs;
+        const { beam = stored.beam, distortionLimit = stored.distortionLimit } = options;
+        const settings: DecoderSettings = { weights, tableLimit, repairs, beam, distortionLimit };
+        return { model, settings, languages: modelLanguages(file) };
+      });
+      const glossary = await shareGlossary(options.glossary, languages);
+      return new Translator(pool, { ...task, glossary }, languages);
+    } catch (error) {
+      await pool.close();
+      throw error;
+    }
+  }
+
+  /** The best translation of a text, or of each in a list. */
+  translate(text: string): Promise<string>;
+  translate(texts: readonly string[]): Promise<string[]>;
+  async translate(input: string | readonly string[]): Promise<string | string[]> {
+    const batches: string[][] = [];
+    for await (const batch of this.translateBatches([[input].flat()])) batches.push(batch);
+    return typeof input === "string" ? batches[0][0] : batches.flat();
+  }
+
+  /**
+   * Up to `nbest` different translations, best first, each with its phrases, links and scores. All of them
+   * have the phrases in `force`.
+   */
+  async explain(
+    text: string,
+    options: { nbest?: number; force?: readonly ForcedPhrase[] } = {},
+  ): Promise<Translation[]> {
+    const count = checkRange("nbest", options.nbest, 1, MOST_ALTERNATIVES) ?? 1;
+    this.checkOpen();
+    const forced = checkForced(options.force ?? []);
+    return (await this.pool.run("explain", { ...this.task, lines: [text], count, forced }))[0];
+  }
+
+  /** Stores corrections in the model file, all or none. They are on the disk, and in use, once this resolves. */
+  async learn(pairs: readonly TextPair[]): Promise<Correction[]> {
+    return this.readyLearner().learn(pairs);
+  }
+
+  /** Oldest first. */
+  async corrections(): Promise<Correction[]> {
+    return this.inspect((model) => listCorrections(model.file));
+  }
+
+  /** Removes a correction and all its effects. Resolves to false if there is none with this id. */
+  async forget(id: number): Promise<boolean> {
+    return this.readyLearner().forget([id]).length === 0;
+  }
+
+  /** @internal A phrase's translations, likeliest first. `source` is as `explain` gives it, or as typed. */
+  async phraseOptions(source: string): Promise<PhraseEntry[]> {
+    return this.inspect((model) => phraseEntries(model, [source, model.codec.sourceWords(source).join(" ")]));
+  }
+
+  /** @internal The sentence pairs that a pair of phrases came from, corrections first. */
+  async examples(source: string, target: string, limit = 10): Promise<PhraseExample[]> {
+    checkRange("limit", limit, 1, MOST_ALTERNATIVES);
+    return this.inspect((model) => findExamples(model, source, target, limit));
+  }
+
+  /** @internal Yields translations in order, as soon as they are ready, and not in the batches given. */
+  translateBatches(batches: LineBatches): AsyncGenerator<string[]> {
+    return this.pool.stream("translate", this.tasks(batches, 1));
+  }
+
+  /** @internal */
+  explainBatches(batches: LineBatches, count: number): AsyncGenerator<Translation[][]> {
+    return this.pool.stream("explain", this.tasks(batches, count));
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    this.model?.file.close();
+    await closeDecodingPool(this.pool, this.task.model);
+  }
+
+  private async *tasks(
+    batches: LineBatches,
+    count: number,
+  ): AsyncGenerator<DecodingTask & { lines: string[]; count: number }> {
+    for await (const batch of batches) {
+      this.checkOpen();
+      for (const lines of inTasks(batch, (line) => line.length)) yield { ...this.task, lines, count };
+    }
+  }
+
+  private inspect<Result>(use: (model: LiveModel) => Result): Result {
+    this.checkOpen();
+    const shared = this.task.model;
+    try {
+      this.model ??= LiveModel.open(shared);
+      return this.model.read(use);
+    } catch (error) {
+      throw asModelError(error, shared.path);
+    }
+  }
+
+  private readyLearner(): Learner {
+    this.checkOpen();
+    checkNotReplaced(this.task.model);
+    this.learner ??= new Learner(this.task.model.path);
+    return this.learner;
+  }
+
+  private checkOpen(): void {
+    if (this.isClosed) throw new PhrasemillError("the translator is closed");
+  }
+}
+
+/** JSON in shared memory, which goes with every task at no cost. */
+async function shareGlossary(
+  glossary: TranslatorOptions["glossary"],
+  languages: Languages,
+): Promise<Uint8Array | undefined> {
+  if (glossary === undefined) return undefined;
+  const terms = typeof glossary === "string" ? await readGlossary(glossary, languages) : glossary;
+  return sharedCopy(new TextEncoder().encode(JSON.stringify(checkPairs("glossary term", terms))));
+}
+
+/** The distortion model is α^|jump| with α = 1/e. */
+function asNoisyChannel(settings: DecodingSettings): DecodingSettings {
+  return {
+    ...settings,
+    sequenceModels: settings.sequenceModels.filter((name) => name === WORD_MODEL),
+    usesPairEvidence: false,
+    repairs: "none",
+    weights: {
+      [WORD_MODEL]: 1,
+      [SCORE_NAMES[SOURCE_GIVEN_TARGET]]: 1,
+      distortion: 1,
+      "unknown-word-penalty": 1,
+    },
+  };
+}

@@ -1,0 +1,12 @@
+export { type CaseCounts, learnCasing, roleOf, SentenceOpenings, Truecaser } from "./casing/truecaser.js";
+export { primaryLanguage, standardCode } from "./language-codes.js";
+export type { PreparedLine } from "./prepared-line.js";
+export { GapCounts } from "./spacing/gap-counts.js";
+export { gapBetween, isUnspaced, kindOf, learnGaps } from "./spacing/spacing.js";
+export type { FixedText } from "./structure/keep-protected.js";
+export { readMarkedLine, spaceBetween } from "./structure/marked-line.js";
+export { modelForm, protectionOf } from "./structure/protected-words.js";
+export { TextCodec } from "./text-codec.js";
+export { type TextSettings, tokenizedText } from "./text-settings.js";
+export { splitWords } from "./tokenizing/split-words.js";
+export { composed, scanTokens, tokenize } from "./tokenizing/tokenizer.js";
