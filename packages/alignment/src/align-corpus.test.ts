@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { alignCorpus } from "./align-corpus.js";
-import { buildCellIndex, findCell } from "./cell-index.js";
 import { cipherCorpus, corpusOf, linkLines, overlap } from "./cipher.fixture.js";
-import { Direction } from "./direction.js";
-import { Ibm1 } from "./models/ibm1.js";
-import { formatLinks } from "./pharaoh.js";
-import { READ_OUTS } from "./read-out.js";
-import { TrainedAligner } from "./trained-aligner.js";
-import { TranslationTable } from "./translation-table.js";
+import { buildCellIndex, findCell } from "./em/cell-index.js";
+import { Direction } from "./em/direction.js";
+import { TranslationTable } from "./em/translation-table.js";
+import { TrainedAligner } from "./joint/trained-aligner.js";
+import { formatLinks } from "./links/pharaoh.js";
+import { Ibm1 } from "./models/classic/ibm1.js";
+import { READ_OUTS } from "./symmetrization/link-decoding.js";
 
 const { lines, gold } = cipherCorpus(300);
 const corpus = corpusOf(lines);

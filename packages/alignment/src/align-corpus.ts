@@ -1,11 +1,11 @@
 import type { ParallelCorpus } from "@phrasemill/corpus";
 import { type RunOptions, UsageError } from "@phrasemill/runtime";
-import { alignByChain } from "./chain.js";
-import { alignJointly, parametersFromLinks } from "./joint.js";
+import { alignJointly, parametersFromLinks } from "./joint/align-jointly.js";
+import { alignByChain } from "./models/align-by-schedule.js";
 import { MODELS } from "./models/registry.js";
 import { parseSchedule } from "./models/schedule.js";
-import type { ReadOut } from "./read-out.js";
 import type { CorpusAlignment } from "./results.js";
+import type { ReadOut } from "./symmetrization/link-decoding.js";
 
 export const ALIGNER_NAMES: readonly string[] = ["joint", ...MODELS.keys()];
 

@@ -1,7 +1,7 @@
 import { SentencesBuilder, sentenceAt, sentenceCount, Vocabulary } from "@phrasemill/corpus";
-import { Random } from "@phrasemill/statistics";
 import { splitWords } from "@phrasemill/text";
-import { formatLinks } from "./pharaoh.js";
+import { Random } from "@phrasemill/statistics";
+import { formatLinks } from "./links/pharaoh.js";
 
 /** Takes `source ||| target` lines. */
 export function corpusOf(lines) {

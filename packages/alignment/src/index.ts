@@ -1,23 +1,19 @@
 export { ALIGNER_NAMES, type AlignOptions, alignCorpus } from "./align-corpus.js";
-export { type DictionaryEntry, dictionaryOf } from "./dictionary.js";
-export type { AlignerParameters } from "./joint/parameters.js";
-export { type LexiconWords, readHeldOut } from "./lexicon/held-out.js";
-export { FEATURE_SETS, type FeatureSet, type FeatureTable, type Lexicon } from "./lexicon/lexicon.js";
+export { TrainedAligner, type WordPair } from "./joint/trained-aligner.js";
+export { readHeldOut } from "./lexicon/held-out.js";
+export { FEATURE_SETS, type FeatureSet } from "./lexicon/lexicon.js";
+export { putLexicon, readLexicon } from "./lexicon/lexicon-file.js";
 export { model1Baselines } from "./lexicon/model1-baseline.js";
 export type { Perplexity } from "./lexicon/perplexity.js";
 export { scoreLexicon } from "./lexicon/score.js";
-export { LEXICON_DEFAULTS } from "./lexicon/settings.js";
-export { type LexiconOptions, type LexiconReport, trainLexicon } from "./lexicon/train.js";
-export { MAX_SENTENCE_LENGTH } from "./limits.js";
-export { type CorpusLinks, linkSource, linkTarget, packLink } from "./links.js";
-export { formatLinks, parseLinks } from "./pharaoh.js";
-export { READ_OUTS, type ReadOut } from "./read-out.js";
-export {
-  type AlignedPair,
-  alignedPairAt,
-  type CorpusAlignment,
-  type IterationReport,
-  type WeightedLinks,
-} from "./results.js";
-export { SYMMETRIZATIONS, type Symmetrization, symmetrize } from "./symmetrize.js";
-export { TrainedAligner, type WordPair } from "./trained-aligner.js";
+export { LEXICON_DEFAULTS } from "./lexicon/training/settings.js";
+export { type LexiconOptions, type LexiconReport, trainLexicon } from "./lexicon/training/train.js";
+export { type DictionaryEntry, dictionaryOf } from "./links/dictionary.js";
+export { MAX_SENTENCE_LENGTH } from "./links/limits.js";
+export { type CorpusLinks, linkSource, linkTarget, packLink } from "./links/links.js";
+export { formatLinks, parseLinks } from "./links/pharaoh.js";
+export type { WeightedLinks } from "./links/weighted-links.js";
+export type { AlignerParameters } from "./results.js";
+export { type AlignedPair, alignedPairAt, type CorpusAlignment, type IterationReport } from "./results.js";
+export { READ_OUTS, type ReadOut } from "./symmetrization/link-decoding.js";
+export { SYMMETRIZATIONS, type Symmetrization, symmetrize } from "./symmetrization/symmetrize.js";

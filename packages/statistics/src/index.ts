@@ -1,2 +1,3 @@
 export { ChineseRestaurants } from "./chinese-restaurant/restaurants.js";
 export { Random } from "./random.js";
+export { expDigamma, logFactorials } from "./special-functions.js";

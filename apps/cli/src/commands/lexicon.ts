@@ -4,7 +4,9 @@ import {
   LEXICON_DEFAULTS,
   type LexiconReport,
   type Perplexity,
+  putLexicon,
   readHeldOut,
+  readLexicon,
   scoreLexicon,
   trainLexicon,
 } from "@phrasemill/alignment";
@@ -13,7 +15,6 @@ import { ModelFile } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addCorpusOptions } from "../corpus-options.js";
-import { putLexicon, readLexicon } from "../lexicon-file.js";
 import { examples, seedOption, threadsOption, tokenizedOption, wholeNumber } from "../options.js";
 import { formatTable, print } from "../output.js";
 import { clearProgress, runOptions, tell, warn } from "../run-context.js";
@@ -110,8 +111,7 @@ async function train(flags: TrainFlags): Promise<void> {
       variances: flags.prior ? flags.variance : forAllSets(Number.POSITIVE_INFINITY),
       heldOut: devSource === undefined ? undefined : await readHeldOut(dev, corpus, run),
     });
-    putLexicon(file, lexicon, corpus);
-    file.putSetting("lexicon.report", report);
+    putLexicon(file, lexicon, corpus, report);
     return report;
   });
   clearProgress();
@@ -122,7 +122,7 @@ async function train(flags: TrainFlags): Promise<void> {
 }
 
 async function score(flags: ScoreFlags): Promise<void> {
-  const { lexicon, words } = readLexicon(flags.model);
+  const { lexicon, words } = ModelFile.read(flags.model, readLexicon);
   const run = runOptions();
   const result = await scoreLexicon(lexicon, await readHeldOut(flags, words, run), run);
   const row = [`${result.words}`, `${result.unknownWords}`, ...figures(result)];

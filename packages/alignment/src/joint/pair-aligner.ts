@@ -1,12 +1,17 @@
 import { withCapacity } from "@phrasemill/runtime";
-import { HmmKernel } from "../hmm-kernel.js";
-import { linkSource, linkTarget, packLink } from "../links.js";
-import { addSpellingEmissions, addStemEmissions, type EmissionWork, setWordEmissions } from "./emissions.js";
-import { type JumpCounts, JumpTable } from "./jumps.js";
-import type { LinkStore } from "./link-store.js";
-import { type JointModel, NULL_PROBABILITY } from "./model.js";
-import { SentenceSide } from "./sentence-side.js";
-import { LEVELS, type WordForms } from "./word-forms.js";
+import { linkSource, linkTarget, packLink } from "../links/links.js";
+import type { LinkStore } from "./expected-links.js";
+import {
+  addSpellingEmissions,
+  addStemEmissions,
+  type EmissionWork,
+  setWordEmissions,
+} from "./model/emissions.js";
+import { HmmKernel } from "./model/hmm-kernel.js";
+import { type JointModel, NULL_PROBABILITY } from "./model/joint-model.js";
+import { SentenceSide } from "./model/sentence-statistics.js";
+import { type JumpCounts, JumpTable } from "./model/transitions.js";
+import { LEVELS, type WordForms } from "./model/word-forms.js";
 
 /** No jump is followed from a position less likely than this. */
 const BEAM = 1e-4;

@@ -1,14 +1,7 @@
-import {
-  type CorpusInput,
-  type LoadedCorpus,
-  readPairs,
-  type SentencePairs,
-  SentencesBuilder,
-  UNKNOWN_WORD,
-} from "@phrasemill/corpus";
-import { FileError, type RunOptions } from "@phrasemill/runtime";
+import { type CorpusInput, type LoadedCorpus, readPairs, type SentencePairs, SentencesBuilder, UNKNOWN_WORD } from "@phrasemill/corpus";
 import { TextCodec } from "@phrasemill/text";
-import { isAlignable, MAX_SENTENCE_LENGTH } from "../limits.js";
+import { FileError, type RunOptions } from "@phrasemill/runtime";
+import { isAlignable, MAX_SENTENCE_LENGTH } from "../links/limits.js";
 
 /** What turns text into a lexicon's word ids. */
 export type LexiconWords = Pick<

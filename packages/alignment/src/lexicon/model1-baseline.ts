@@ -8,12 +8,12 @@ import {
 } from "@phrasemill/corpus";
 import { checkpoint, type RunOptions } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
-import { type CellIndex, findCell } from "../cell-index.js";
-import { Direction } from "../direction.js";
-import { Ibm1 } from "../models/ibm1.js";
-import { TranslationTable } from "../translation-table.js";
+import { type CellIndex, findCell } from "../em/cell-index.js";
+import { Direction } from "../em/direction.js";
+import { TranslationTable } from "../em/translation-table.js";
+import { Ibm1 } from "../models/classic/ibm1.js";
 import { Likelihood, type Perplexity } from "./perplexity.js";
-import { indexCorpus } from "./train.js";
+import { indexCorpus } from "./training/train.js";
 
 export interface Model1Baseline {
   iterations: number;

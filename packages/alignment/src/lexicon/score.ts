@@ -1,9 +1,9 @@
 import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { checkpoint, type RunOptions } from "@phrasemill/runtime";
-import { Contexts, NULL_CONTEXT } from "./contexts.js";
 import { type Lexicon, nullRow, weightOf } from "./lexicon.js";
+import { Contexts, NULL_CONTEXT } from "./normalizer.js";
+import { runSteps, type Steps } from "./pausable.js";
 import { Likelihood, type Perplexity } from "./perplexity.js";
-import { runSteps, type Steps } from "./steps.js";
 
 /** The perplexity of p(target word | previous target word, source sentence), for pairs in the lexicon's ids. */
 export async function scoreLexicon(

@@ -1,15 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { PairView } from "../direction.js";
-import { jumpBucket } from "../forward-backward.js";
-import { DIAGONAL_NULL_PROBABILITY, Diagonal } from "./diagonal.js";
-import { meanDistance, normalizer } from "./diagonal-prior.js";
-import { Hmm, NULL_PROBABILITY } from "./hmm.js";
-import { Ibm1 } from "./ibm1.js";
-import { IBM1_CVB_PRIOR, Ibm1Cvb } from "./ibm1-cvb.js";
-import { Ibm2 } from "./ibm2.js";
+import type { PairView } from "../em/direction.js";
+import { DIAGONAL_NULL_PROBABILITY, Diagonal } from "./classic/diagonal.js";
+import { meanDistance, normalizer } from "./classic/diagonal-prior.js";
+import { jumpBucket } from "./classic/hmm/forward-backward.js";
+import { Hmm, NULL_PROBABILITY } from "./classic/hmm/hmm.js";
+import { Ibm1 } from "./classic/ibm1.js";
+import { Ibm2 } from "./classic/ibm2.js";
 import { allAlignments, cellOf, iterate, product, sum, tinyCorpus } from "./tiny.fixture.js";
-import { expDigamma } from "./variational.js";
+import { IBM1_CVB_PRIOR, Ibm1Cvb } from "./variational/ibm1-cvb.js";
 
 const LINES = ["a b c / x y z", "a b / y x", "c a b / z z x", "b / y w", "c a / x z"];
 const sentence = (words: string) =>
@@ -158,16 +157,6 @@ test("the tension's gradient equals the likelihood's finite difference", async (
     return { logLikelihood: sum(pairs.map((pair) => model.expect(pair))), gradient: model.gradient() };
   };
   expect(at(3).gradient).toBeCloseTo((at(3.0001).logLikelihood - at(2.9999).logLikelihood) / 0.0002, 6);
-});
-
-test("digamma has its known values", () => {
-  const euler = 0.5772156649015329;
-  expect(Math.log(expDigamma(1))).toBeCloseTo(-euler, 7);
-  expect(Math.log(expDigamma(0.5))).toBeCloseTo(-euler - 2 * Math.LN2, 7);
-  expect(Math.log(expDigamma(21))).toBeCloseTo(
-    sum(Array.from({ length: 20 }, (_, k) => 1 / (k + 1))) - euler,
-    7,
-  );
 });
 
 test("collapsed VB gives a word its posterior under the other words' expected counts", async () => {

@@ -1,9 +1,9 @@
 import { sentenceCount } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
-import { Direction, type PairView } from "../direction.js";
+import { Direction, type PairView } from "../em/direction.js";
 import { corpusOf } from "../lexicon/lexicon.fixture.js";
-import { indexCorpus } from "../lexicon/train.js";
+import { indexCorpus } from "../lexicon/training/train.js";
 import { parseSchedule, trainChain } from "./schedule.js";
 
 /** Word n translates as word n. Each sentence opens and ends with the same word, and its second and third swap. */

@@ -4,11 +4,11 @@
  * share the rest by exp(−tension · |i/m − j/n|).
  */
 import { withCapacity } from "@phrasemill/runtime";
-import type { PairView } from "../direction.js";
-import { lexiconSettings } from "../lexicon/settings.js";
-import { finishSteps } from "../lexicon/steps.js";
-import { LexiconTrainer } from "../lexicon/trainer.js";
-import type { AlignmentModel, ModelContext } from "./model.js";
+import type { AlignmentModel, ModelContext } from "../em/alignment-model.js";
+import type { PairView } from "../em/direction.js";
+import { finishSteps } from "../lexicon/pausable.js";
+import { LexiconTrainer } from "../lexicon/training/em-is.js";
+import { lexiconSettings } from "../lexicon/training/settings.js";
 
 const NULL_PROBABILITY = 0.08;
 const TENSION = 8;

@@ -1,21 +1,21 @@
-import { Diagonal } from "./diagonal.js";
-import { Hmm } from "./hmm.js";
-import { HmmCvb } from "./hmm-cvb.js";
-import { HmmVb } from "./hmm-vb.js";
-import { Ibm1 } from "./ibm1.js";
-import { Ibm1Cvb } from "./ibm1-cvb.js";
-import { Ibm1Gibbs } from "./ibm1-gibbs.js";
-import { Ibm1Vb } from "./ibm1-vb.js";
-import { Ibm2 } from "./ibm2.js";
-import { Ibm3 } from "./ibm3.js";
-import { Ibm4 } from "./ibm4.js";
-import { Ibm5 } from "./ibm5.js";
+import type { ModelFactory } from "../em/alignment-model.js";
+import { Diagonal } from "./classic/diagonal.js";
+import { Ibm3 } from "./classic/fertility/ibm3.js";
+import { Ibm4 } from "./classic/fertility/ibm4.js";
+import { Ibm5 } from "./classic/fertility/ibm5.js";
+import { Hmm } from "./classic/hmm/hmm.js";
+import { Ibm1 } from "./classic/ibm1.js";
+import { Ibm2 } from "./classic/ibm2.js";
 import { Maxent } from "./maxent.js";
-import type { ModelFactory } from "./model.js";
-import { PyHmm } from "./py-hmm.js";
-import { PyIbm1 } from "./py-ibm1.js";
-import { PyIbm3 } from "./py-ibm3.js";
-import { PyIbm4 } from "./py-ibm4.js";
+import { Ibm1Gibbs } from "./pitman-yor/ibm1-gibbs.js";
+import { PyHmm } from "./pitman-yor/py-hmm.js";
+import { PyIbm1 } from "./pitman-yor/py-ibm1.js";
+import { PyIbm3 } from "./pitman-yor/py-ibm3.js";
+import { PyIbm4 } from "./pitman-yor/py-ibm4.js";
+import { HmmCvb } from "./variational/hmm-cvb.js";
+import { HmmVb } from "./variational/hmm-vb.js";
+import { Ibm1Cvb } from "./variational/ibm1-cvb.js";
+import { Ibm1Vb } from "./variational/ibm1-vb.js";
 
 interface RegisteredModel {
   create: ModelFactory;

@@ -1,9 +1,10 @@
 import { UsageError } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
-import type { Direction } from "../direction.js";
+import type { AlignmentModel, Sweep } from "../em/alignment-model.js";
+import type { Direction } from "../em/direction.js";
+import { runEm } from "../em/run-em.js";
+import { TranslationTable } from "../em/translation-table.js";
 import type { IterationReport } from "../results.js";
-import { TranslationTable } from "../translation-table.js";
-import type { AlignmentModel, Sweep } from "./model.js";
 import { MODELS } from "./registry.js";
 
 export interface Stage {
@@ -18,8 +19,6 @@ export interface ChainSettings {
   tolerance: number;
   seed: number;
 }
-
-export type { Sweep };
 
 /** Reads a chain such as `ibm1:5,hmm:5`. */
 export function parseSchedule(text: string): Stage[] {
@@ -54,24 +53,15 @@ export async function trainChain(
       random,
     });
     if (model === undefined) throw new UsageError(`unknown model "${stage.model}"`);
-    await model.start?.(sweep);
-    let before = Number.NEGATIVE_INFINITY;
-    for (let iteration = 1; iteration <= stage.iterations; iteration++) {
-      let logLikelihood = 0;
-      await sweep((pair) => {
-        logLikelihood += model.expect(pair);
-      });
-      model.maximize();
+    const logLikelihoods = await runEm(model, sweep, stage.iterations, settings.tolerance);
+    for (const [index, logLikelihood] of logLikelihoods.entries()) {
       iterations.push({
         model: stage.model,
         direction: direction.isReverse ? "reverse" : "forward",
-        iteration,
+        iteration: index + 1,
         logLikelihood,
       });
-      if (Math.abs(logLikelihood - before) < settings.tolerance * Math.abs(logLikelihood)) break;
-      before = logLikelihood;
     }
-    model.finish?.();
     previous = model;
   }
   if (previous === undefined) throw new UsageError("the schedule is empty");

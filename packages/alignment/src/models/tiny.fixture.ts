@@ -1,9 +1,9 @@
 import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/statistics";
-import { buildCellIndex } from "../cell-index.js";
-import { Direction, type PairView } from "../direction.js";
-import { TranslationTable } from "../translation-table.js";
-import type { AlignmentModel, ModelContext, Sweep } from "./model.js";
+import type { AlignmentModel, ModelContext, Sweep } from "../em/alignment-model.js";
+import { buildCellIndex } from "../em/cell-index.js";
+import { Direction, type PairView } from "../em/direction.js";
+import { TranslationTable } from "../em/translation-table.js";
 
 /** A fresh context for lines such as "a b / x y", with its pairs and a sweep over them. */
 export async function tinyCorpus(lines: string[], hardEm = false) {

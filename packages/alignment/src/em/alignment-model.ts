@@ -1,0 +1,36 @@
+import type { Random } from "@phrasemill/statistics";
+import type { Direction, PairView } from "./direction.js";
+import type { TranslationTable } from "./translation-table.js";
+
+/** What a model starts from. */
+export interface ModelContext {
+  direction: Direction;
+  /** Handed down the chain: a model starts from what the one before it left here. */
+  table: TranslationTable;
+  previous: AlignmentModel | undefined;
+  /** Count each pair's best alignment alone. */
+  hardEm: boolean;
+  random: Random;
+}
+
+/** Visits every pair that can be aligned, pausing now and then for progress and Ctrl-C. */
+export type Sweep = (visit: (pair: PairView) => void) => Promise<void>;
+
+/** A one-way model. An iteration is `expect` on every pair in order, then `maximize`. */
+export interface AlignmentModel {
+  /** Runs before the first iteration, for a model that starts from the previous one's links. */
+  start?(sweep: Sweep): Promise<void>;
+  /** Gathers a pair's counts, or resamples its links, and returns its log-likelihood. */
+  expect(pair: PairView): number;
+  maximize(): void;
+  /** Runs after the last iteration, for a model that has yet to write the translation table. */
+  finish?(): void;
+  /** Writes each target position's best source position, or −1 for NULL. */
+  align(pair: PairView, out: Int32Array): void;
+  /** Whether `align` gives each word its likeliest link, so that `posteriors` alone tells both. */
+  readonly linksAreIndependent?: boolean;
+  /** Writes p(link), laid out like `pair.cells`. Without it, the best alignment counts as certain. */
+  posteriors?(pair: PairView, out: Float64Array): void;
+}
+
+export type ModelFactory = (context: ModelContext) => AlignmentModel;

@@ -1,0 +1,155 @@
+/** The M-step: from each pair's expected links to the model's counts. */
+import type { Sentences, Vocabulary } from "@phrasemill/corpus";
+import { checkpoint, sharedArray } from "@phrasemill/runtime";
+import { MAX_SENTENCE_LENGTH } from "../links/limits.js";
+import { linkSource, linkTarget } from "../links/links.js";
+import { type CountList, filterCounts, PairCounter } from "../links/pair-counts.js";
+import type { LinkStore } from "./expected-links.js";
+import { leaningsOf } from "./function-words.js";
+import { NULL_PROBABILITY, type SideModel } from "./model/joint-model.js";
+import { CONTEXTS, initialJumps } from "./model/transitions.js";
+import { LEVELS, type WordForms } from "./model/word-forms.js";
+
+/** One side of the training corpus. */
+export interface CorpusSide {
+  sentences: Sentences;
+  forms: WordForms;
+}
+
+const LEAST_COUNT = 0.01;
+const PAIRS_BETWEEN_CHECKPOINTS = 20_000;
+
+/** A side of which only the word frequencies are known. */
+export function untrainedSide({ sentences, forms }: CorpusSide, levels: readonly Vocabulary[]): SideModel {
+  const wordCounts = new Float64Array(forms.keys[0].length);
+  for (let token = 0; token < sentences.tokens.length; token++) wordCounts[sentences.tokens[token]]++;
+  const frequencies = levels.map((vocabulary, level) => {
+    const counts = sharedArray(Float32Array, vocabulary.size);
+    for (let word = 0; word < wordCounts.length; word++) counts[forms.keys[level][word]] += wordCounts[word];
+    return counts;
+  });
+  const [whole] = frequencies;
+  const contexts = sharedArray(Uint8Array, whole.length);
+  const commonest = [...whole.keys()].filter((key) => whole[key] > 1).sort((a, b) => whole[b] - whole[a]);
+  for (const [rank, key] of commonest.slice(0, CONTEXTS - 2).entries()) contexts[key] = rank + 1;
+  return {
+    frequencies,
+    totals: levels.map((vocabulary) => sharedArray(Float32Array, vocabulary.size)),
+    tokenCount: Math.max(1, sentences.tokens.length),
+    seen: sharedArray(Float32Array, whole.length),
+    linked: sharedArray(Float32Array, whole.length),
+    linkRate: 1 - NULL_PROBABILITY,
+    contexts,
+    leanings: leaningsOf(sentences, forms.keys[0], levels[0].words, whole),
+    jumps: initialJumps(),
+  };
+}
+
+/** Returns each level's link counts, and overwrites the totals and link rates of `sides`. */
+export async function estimateCounts(
+  corpus: readonly CorpusSide[],
+  store: LinkStore,
+  sides: readonly SideModel[],
+  signal: AbortSignal | undefined,
+): Promise<CountList[]> {
+  const words = new PairCounter();
+  const tallies = corpus.map((side) => new LinkTally(side));
+  for (let first = 0; first < store.sizes.length; first += PAIRS_BETWEEN_CHECKPOINTS) {
+    await checkpoint(signal);
+    countLinks(store, first, Math.min(store.sizes.length, first + PAIRS_BETWEEN_CHECKPOINTS), tallies, words);
+  }
+  for (const [index, tally] of tallies.entries()) tally.writeTo(sides[index]);
+
+  // A word has one stem at each level, so stems are counted from the pairs of words and not from the corpus.
+  const byWord = words.list();
+  const lists: CountList[] = [];
+  for (let level = 0; level < LEVELS; level++) {
+    await checkpoint(signal);
+    const list = regroup(byWord, corpus[0].forms.keys[level], corpus[1].forms.keys[level]);
+    // While hardly any link is sure, small counts are all there is to go on.
+    const leastCount = LEAST_COUNT * sides[0].linkRate ** 2;
+    lists.push(filterCounts(list, (entry) => list.counts[entry] > leastCount));
+  }
+  return lists;
+}
+
+function countLinks(
+  store: LinkStore,
+  first: number,
+  end: number,
+  tallies: LinkTally[],
+  words: PairCounter,
+): void {
+  const { starts, sizes, links, weights } = store;
+  const [source, target] = tallies;
+  const { tokens: sourceTokens, offsets: sourceOffsets } = source.side.sentences;
+  const { tokens: targetTokens, offsets: targetOffsets } = target.side.sentences;
+  for (let pair = first; pair < end; pair++) {
+    if (sizes[pair] < 0) continue;
+    for (let entry = starts[pair]; entry < starts[pair] + sizes[pair]; entry++) {
+      const from = linkSource(links[entry]);
+      const to = linkTarget(links[entry]);
+      words.add(
+        sourceTokens[sourceOffsets[pair] + from],
+        targetTokens[targetOffsets[pair] + to],
+        weights[entry],
+      );
+      source.byPosition[from] += weights[entry];
+      target.byPosition[to] += weights[entry];
+    }
+    source.endSentence(pair);
+    target.endSentence(pair);
+  }
+}
+
+function regroup(
+  { sources, targets, counts }: CountList,
+  sourceKeys: Int32Array,
+  targetKeys: Int32Array,
+): CountList {
+  const counter = new PairCounter(counts.length);
+  for (let entry = 0; entry < counts.length; entry++) {
+    counter.add(sourceKeys[sources[entry]], targetKeys[targets[entry]], counts[entry]);
+  }
+  return counter.list();
+}
+
+/** Sums, for each word of one side, its occurrences and its links. */
+class LinkTally {
+  /** The running sentence's links. */
+  readonly byPosition = new Float64Array(MAX_SENTENCE_LENGTH);
+  private readonly seen: Float64Array;
+  private readonly totals: Float64Array;
+
+  constructor(readonly side: CorpusSide) {
+    this.seen = new Float64Array(side.forms.keys[0].length);
+    this.totals = new Float64Array(this.seen.length);
+  }
+
+  endSentence(pair: number): void {
+    const { tokens, offsets } = this.side.sentences;
+    for (let position = 0; position < offsets[pair + 1] - offsets[pair]; position++) {
+      const word = tokens[offsets[pair] + position];
+      this.seen[word]++;
+      this.totals[word] += this.byPosition[position];
+      this.byPosition[position] = 0;
+    }
+  }
+
+  writeTo(model: SideModel): void {
+    const { keys } = this.side.forms;
+    for (const array of [model.seen, model.linked, ...model.totals]) array.fill(0);
+    let seen = 1;
+    let linked = 1 - NULL_PROBABILITY;
+    for (let word = 0; word < this.seen.length; word++) {
+      const links = Math.min(this.totals[word], this.seen[word]);
+      model.seen[keys[0][word]] += this.seen[word];
+      model.linked[keys[0][word]] += links;
+      for (let level = 0; level < LEVELS; level++)
+        model.totals[level][keys[level][word]] += this.totals[word];
+      seen += this.seen[word];
+      linked += links;
+    }
+    model.linkRate = linked / seen;
+  }
+}

@@ -1,0 +1,87 @@
+import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
+import { PhrasemillError } from "@phrasemill/runtime";
+import { type CountList, filterCounts } from "../links/pair-counts.js";
+import type { AlignerParameters } from "../results.js";
+import { buildCountTable } from "./model/count-table.js";
+import type { JointModel, SideModel } from "./model/joint-model.js";
+import { LEVELS } from "./model/word-forms.js";
+
+/** A model before its counts are laid out for look-up, with each side's forms by level. */
+export interface LearntModel {
+  counts: CountList[];
+  sides: SideModel[];
+  vocabularies: Vocabulary[][];
+}
+
+const FORMAT = 1;
+const SIDES = ["source", "target"];
+/** Counts are stored if they pass both an absolute bound and a share of the rarer form's links. */
+const LEAST_STORED_COUNT = 0.25;
+const LEAST_STORED_SHARE = 0.001;
+
+export function packParameters({ counts, sides, vocabularies }: LearntModel): AlignerParameters {
+  const parameters: AlignerParameters = { format: FORMAT };
+  for (const [level, list] of counts.entries()) {
+    const kept = filterCounts(list, (entry) => {
+      const rarer = Math.min(
+        sides[0].totals[level][list.sources[entry]],
+        sides[1].totals[level][list.targets[entry]],
+      );
+      return list.counts[entry] > Math.max(LEAST_STORED_COUNT, LEAST_STORED_SHARE * rarer);
+    });
+    parameters[`sources${level}`] = narrowed(kept.sources);
+    parameters[`targets${level}`] = narrowed(kept.targets);
+    parameters[`counts${level}`] = kept.counts.slice();
+  }
+  for (const [index, side] of SIDES.entries()) {
+    const { frequencies, totals, ...fields } = sides[index];
+    for (const [name, value] of Object.entries(fields)) parameters[`${side}.${name}`] = value;
+    for (const [level, { words }] of vocabularies[index].entries()) {
+      parameters[`${side}.forms${level}`] = new TextEncoder().encode(JSON.stringify(words.slice(FIRST_WORD)));
+      parameters[`${side}.frequencies${level}`] = frequencies[level];
+      parameters[`${side}.totals${level}`] = totals[level];
+    }
+  }
+  return parameters;
+}
+
+function narrowed(keys: Int32Array): Uint16Array | Int32Array {
+  return keys.every((key) => key <= 0xffff) ? new Uint16Array(keys) : keys.slice();
+}
+
+export function unpackParameters(parameters: AlignerParameters): {
+  model: JointModel;
+  vocabularies: Vocabulary[][];
+} {
+  if (parameters.format !== FORMAT) throw new PhrasemillError("the stored aligner is of another format");
+  const field = <Value>(name: string): Value => {
+    if (parameters[name] === undefined) throw new PhrasemillError(`the stored aligner lacks ${name}`);
+    return parameters[name] as Value;
+  };
+  const byLevel = <Value>(name: string): Value[] =>
+    Array.from({ length: LEVELS }, (_, level) => field(name + level));
+  const vocabularies = SIDES.map((side) =>
+    byLevel<Uint8Array>(`${side}.forms`).map(
+      (bytes) => new Vocabulary(JSON.parse(Buffer.from(bytes).toString())),
+    ),
+  );
+  const sides = SIDES.map(
+    (side): SideModel => ({
+      frequencies: byLevel(`${side}.frequencies`),
+      totals: byLevel(`${side}.totals`),
+      tokenCount: field(`${side}.tokenCount`),
+      seen: field(`${side}.seen`),
+      linked: field(`${side}.linked`),
+      linkRate: field(`${side}.linkRate`),
+      contexts: field(`${side}.contexts`),
+      leanings: field(`${side}.leanings`),
+      jumps: field(`${side}.jumps`),
+    }),
+  );
+  const tables = byLevel<Float32Array>("counts").map((counts, level) => {
+    const sources = new Int32Array(field<Int32Array>(`sources${level}`));
+    const targets = new Int32Array(field<Int32Array>(`targets${level}`));
+    return buildCountTable({ sources, targets, counts }, vocabularies[0][level].size);
+  });
+  return { model: { tables, sides }, vocabularies };
+}

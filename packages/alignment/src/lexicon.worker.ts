@@ -1,1 +1,0 @@
-export { trainFromSeed } from "./lexicon/restart.js";

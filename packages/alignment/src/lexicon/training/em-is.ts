@@ -1,0 +1,218 @@
+/**
+ * EM-IS. The E-step counts the features under the posteriors of the hidden links. The M-step scales one set
+ * after another, each on the bound −log Z ≥ 1 − Z/Z₀ − log Z₀, so likelihood plus log-prior never falls.
+ */
+
+import { withCapacity } from "@phrasemill/runtime";
+import type { Random } from "@phrasemill/statistics";
+import type { Direction, PairView } from "../../em/direction.js";
+import type { FeatureSet, FeatureTable, Lexicon } from "../lexicon.js";
+import { Contexts, NULL_CONTEXT } from "../normalizer.js";
+import type { Steps } from "../pausable.js";
+import { Likelihood } from "../perplexity.js";
+import { CellRecords, COUNT, PREV, RECORD, TRANS, ZEN, ZEN_EXPECTED } from "./cell-records.js";
+import { ScaledWeights } from "./iterative-scaling.js";
+import { type Selection, selectFeatures, zenCell } from "./select-features.js";
+import type { LexiconSettings } from "./settings.js";
+
+/** Multiplies each link's weight, laid out like `pair.cells`, by a fixed prior on its position. */
+export type PositionPrior = (pair: PairView, weights: Float64Array) => void;
+
+const PAIRS_BETWEEN_PAUSES = 64;
+const STARTING_NOISE = 0.5;
+
+export class LexiconTrainer {
+  readonly lexicon: Lexicon;
+  readonly sets: Record<FeatureSet, ScaledWeights>;
+  /** Of the pairs inferred since the last M-step. */
+  likelihood: Likelihood = new Likelihood();
+  /** p(link | the pair) for the pair last inferred, laid out like its cells. */
+  posteriors: Float64Array = new Float64Array(0);
+  private readonly selection: Selection;
+  private readonly contexts: Contexts;
+  private readonly records: CellRecords;
+  // The pair in hand: by link, by slot, and by target position.
+  private zenRecords: Int32Array = new Int32Array(0);
+  private positionWeights: Float64Array = new Float64Array(0);
+  private slotContexts: Int32Array = new Int32Array(0);
+  private wordNormalizers: Float64Array = new Float64Array(0);
+
+  /** Call `start` before anything else. */
+  constructor(
+    private readonly direction: Direction,
+    settings: LexiconSettings,
+    private readonly positionPrior?: PositionPrior,
+  ) {
+    this.selection = selectFeatures(direction, settings);
+    const { trans, prev, zen, targets } = this.selection;
+    const scaled = ({ weights, columns }: FeatureTable, set: FeatureSet): ScaledWeights =>
+      new ScaledWeights(
+        weights,
+        columns.map((_, feature) => feature),
+        settings.variances[set],
+      );
+    this.lexicon = { trans: trans.table, prev: prev.table, zen: zen.table, targets: targets.weights };
+    this.sets = {
+      trans: scaled(trans.table, "trans"),
+      targets: new ScaledWeights(targets.weights, targets.features, settings.variances.targets),
+      prev: scaled(prev.table, "prev"),
+      zen: scaled(zen.table, "zen"),
+    };
+    this.records = new CellRecords(this.selection);
+    this.contexts = new Contexts(this.lexicon, direction.source);
+  }
+
+  /** Starts from random weights, or from a translation table's probabilities by cell. */
+  *start(origin: Random | Float32Array): Steps {
+    if (origin instanceof Float32Array) {
+      const { ofCell, table } = this.selection.trans;
+      for (let cell = 0; cell < origin.length; cell++) {
+        if (ofCell[cell] === table.columns.length) continue;
+        this.sets.trans.set(ofCell[cell], Math.log(origin[cell] * this.direction.targetWords));
+      }
+    } else {
+      for (const set of Object.values(this.sets)) {
+        for (const feature of set.features) set.set(feature, STARTING_NOISE * (origin.next() - 0.5));
+      }
+    }
+    for (const set of ["trans", "prev", "zen"] as const) this.records.load(set);
+    yield* this.contexts.normalize();
+  }
+
+  /** What training maximises, once every pair has been inferred. */
+  objective(): number {
+    return Object.values(this.sets).reduce((sum, set) => sum + set.logPrior(), this.likelihood.summed);
+  }
+
+  /** The E-step. */
+  expect(): Steps {
+    return this.sweep((pair) => {
+      this.infer(pair);
+      this.count(pair);
+    });
+  }
+
+  /** Fills `posteriors`, and adds the pair to `likelihood`. */
+  infer(pair: PairView): void {
+    this.weighPositions(pair);
+    const { source, target, cells } = pair;
+    const slots = source.length + 1;
+    this.posteriors = withCapacity(this.posteriors, slots * target.length);
+    const { posteriors, positionWeights } = this;
+    const { values } = this.records;
+    for (let position = 0, first = 0; position < target.length; position++, first += slots) {
+      let total = 0;
+      let best = 0;
+      let prevWeight = 1;
+      for (let link = first; link < first + slots; link++) {
+        const at = RECORD * cells[link];
+        const weight = positionWeights[link] * values[at + TRANS] * prevWeight;
+        prevWeight = values[at + PREV];
+        posteriors[link] = weight;
+        total += weight;
+        if (weight > best) best = weight;
+      }
+      const inverse = 1 / total;
+      for (let link = first; link < first + slots; link++) posteriors[link] *= inverse;
+      const scale = this.lexicon.targets[target[position]] / this.wordNormalizers[position];
+      this.likelihood.add(total * scale, best * scale);
+    }
+  }
+
+  /** Counts the features of the pair last inferred, by its `posteriors`. */
+  count({ source, target, cells }: PairView): void {
+    const { posteriors, positionWeights, zenRecords, slotContexts } = this;
+    const { targets } = this.sets;
+    const { normalizers } = this.contexts;
+    const { values } = this.records;
+    for (let position = 0, link = 0; position < target.length; position++) {
+      const inverse = 1 / this.wordNormalizers[position];
+      targets.counts[target[position]]++;
+      for (let slot = 0; slot <= source.length; slot++, link++) {
+        const posterior = posteriors[link];
+        values[RECORD * cells[link] + COUNT + TRANS] += posterior;
+        if (slot > 0) values[RECORD * cells[link - 1] + COUNT + PREV] += posterior;
+        const at = zenRecords[link];
+        values[at + COUNT + ZEN] += posterior;
+        values[at + ZEN_EXPECTED] += positionWeights[link] * normalizers[slotContexts[slot]] * inverse;
+      }
+    }
+  }
+
+  /** The M-step. */
+  *maximize(): Steps {
+    const { contexts, lexicon, records } = this;
+    const { trans, targets, prev, zen } = this.sets;
+    records.flush(this.sets);
+    zen.scale();
+    records.load("zen");
+    const masses = new Float64Array(contexts.normalizers.length);
+    yield* this.sweep((pair) => this.addMasses(pair, masses));
+
+    yield* contexts.sumPartners(lexicon.trans, masses, trans.exposures);
+    contexts.sumTargets(masses, trans.exposures, targets.exposures);
+    targets.scale();
+    this.scalePairs(lexicon.trans, trans);
+    yield* contexts.sumPartners(lexicon.prev, masses, prev.exposures);
+    this.scalePairs(lexicon.prev, prev);
+    records.load("trans");
+    records.load("prev");
+    yield* contexts.normalize();
+    this.likelihood = new Likelihood();
+  }
+
+  private scalePairs({ columns }: FeatureTable, set: ScaledWeights): void {
+    const { targets } = this.lexicon;
+    for (let feature = 0; feature < columns.length; feature++)
+      set.exposures[feature] *= targets[columns[feature]];
+    set.scale();
+  }
+
+  /** A context's mass is Σ position weight / Z over its links: what its N is multiplied by in the bound. */
+  private addMasses(pair: PairView, masses: Float64Array): void {
+    this.weighPositions(pair);
+    const { positionWeights, slotContexts } = this;
+    for (let position = 0, link = 0; position < pair.target.length; position++) {
+      const inverse = 1 / this.wordNormalizers[position];
+      for (let slot = 0; slot <= pair.source.length; slot++, link++) {
+        masses[slotContexts[slot]] += positionWeights[link] * inverse;
+      }
+    }
+  }
+
+  /** Takes a pair in hand, and computes all that does not depend on the word being generated. */
+  private weighPositions(pair: PairView): void {
+    const { direction } = this;
+    const slots = pair.source.length + 1;
+    const links = slots * pair.target.length;
+    this.zenRecords = withCapacity(this.zenRecords, links);
+    this.positionWeights = withCapacity(this.positionWeights, links);
+    this.slotContexts = withCapacity(this.slotContexts, slots);
+    this.wordNormalizers = withCapacity(this.wordNormalizers, pair.target.length);
+    const { zenRecords, positionWeights, slotContexts } = this;
+    const { ofToken, normalizers } = this.contexts;
+    const { values } = this.records;
+    const firstToken = direction.source.offsets[pair.number];
+    slotContexts[0] = NULL_CONTEXT;
+    for (let slot = 1; slot < slots; slot++) slotContexts[slot] = ofToken[firstToken + slot - 1];
+    for (let link = 0; link < links; link++) {
+      zenRecords[link] = RECORD * zenCell(direction, pair, link);
+      positionWeights[link] = values[zenRecords[link] + ZEN];
+    }
+    this.positionPrior?.(pair, positionWeights);
+    for (let position = 0, link = 0; position < pair.target.length; position++) {
+      let sum = 0;
+      for (let slot = 0; slot < slots; slot++, link++)
+        sum += positionWeights[link] * normalizers[slotContexts[slot]];
+      this.wordNormalizers[position] = sum;
+    }
+  }
+
+  private *sweep(visit: (pair: PairView) => void): Steps {
+    for (let number = 0; number < this.direction.pairCount; number++) {
+      if (number % PAIRS_BETWEEN_PAUSES === 0) yield;
+      const pair = this.direction.load(number);
+      if (pair !== undefined) visit(pair);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+/** Model 3 (Brown et al. 1993, with the table of Och and Ney 2003): placement(i) = φ_i! Π_j d(j | i, m). */
+
+import type { ModelContext } from "../../../em/alignment-model.js";
+import type { PairView } from "../../../em/direction.js";
+import { MAX_SENTENCE_LENGTH } from "../../../links/limits.js";
+import { PositionTable } from "../position-table.js";
+import { END, LOG_FACTORIALS } from "./cepts.js";
+import { FertilityModel } from "./fertility-model.js";
+
+const DISTORTION_PRIOR = 5;
+
+export class Ibm3 extends FertilityModel {
+  private readonly distortions = new PositionTable();
+  /** Where each slot of the present pair has its row of `distortions`. */
+  private readonly rows = new Int32Array(MAX_SENTENCE_LENGTH + 1);
+
+  constructor(context: ModelContext) {
+    super(context, "own");
+  }
+
+  override load(pair: PairView, slots: Int32Array): void {
+    super.load(pair, slots);
+    for (let slot = 1; slot <= pair.source.length; slot++) {
+      this.rows[slot] = this.distortions.block(slot, 1, pair.target.length);
+    }
+  }
+
+  place(slot: number, weight: number): number {
+    const { fertilities, heads, next } = this.cepts;
+    const { probabilities, counts } = this.distortions;
+    let score = LOG_FACTORIALS[fertilities[slot]];
+    for (let position = heads[slot]; position !== END; position = next[position]) {
+      score += Math.log(probabilities[this.rows[slot] + position]);
+      if (weight > 0) counts[this.rows[slot] + position] += weight;
+    }
+    return score;
+  }
+
+  protected normalizePlacements(): void {
+    this.distortions.normalize(DISTORTION_PRIOR);
+  }
+}

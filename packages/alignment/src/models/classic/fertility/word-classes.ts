@@ -1,0 +1,14 @@
+import { induceWordClasses, type Sentences } from "@phrasemill/corpus";
+import type { Direction } from "../../../em/direction.js";
+
+export const CLASS_COUNT = 50;
+
+const induced = new WeakMap<Sentences, Int32Array>();
+
+/** Each word's class on one side of the corpus, induced once for all the models of a chain. */
+export function wordClasses(direction: Direction, side: "source" | "target"): Int32Array {
+  const text = direction[side];
+  const classes = induced.get(text) ?? induceWordClasses(text, direction[`${side}Words`], CLASS_COUNT);
+  induced.set(text, classes);
+  return classes;
+}

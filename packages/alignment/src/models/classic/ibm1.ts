@@ -1,0 +1,82 @@
+/**
+ * Model 1 (Brown et al. 1993): every source position, and NULL, is equally likely, so
+ * p(link j→i) = t(target_j | source_i) / Σ_k t(target_j | source_k).
+ */
+
+import type { AlignmentModel, ModelContext } from "../../em/alignment-model.js";
+import type { PairView } from "../../em/direction.js";
+
+export class Ibm1 implements AlignmentModel {
+  private readonly firstSlot: number;
+  private isTrained = false;
+
+  /** Textbook examples leave NULL out. */
+  constructor(
+    protected readonly context: ModelContext,
+    hasNull = true,
+  ) {
+    this.firstSlot = hasNull ? 0 : 1;
+  }
+
+  expect({ source, target, cells }: PairView): number {
+    const { probabilities, counts } = this.context.table;
+    const slots = source.length + 1;
+    let logLikelihood = -target.length * Math.log(slots - this.firstSlot);
+    for (let row = 0; row < target.length * slots; row += slots) {
+      const total = this.rowTotal(cells, row, slots);
+      logLikelihood += Math.log(total);
+      // While the table is still uniform, the best link would be an arbitrary one.
+      if (this.context.hardEm && this.isTrained) counts[cells[row + this.bestSlot(cells, row, slots)]]++;
+      else {
+        const scale = 1 / total;
+        for (let slot = row + this.firstSlot; slot < row + slots; slot++) {
+          counts[cells[slot]] += probabilities[cells[slot]] * scale;
+        }
+      }
+    }
+    return logLikelihood;
+  }
+
+  maximize(): void {
+    this.updateTable();
+    this.isTrained = true;
+  }
+
+  align({ source, target, cells }: PairView, out: Int32Array): void {
+    const slots = source.length + 1;
+    for (let position = 0; position < target.length; position++) {
+      out[position] = this.bestSlot(cells, position * slots, slots) - 1;
+    }
+  }
+
+  posteriors({ source, target, cells }: PairView, out: Float64Array): void {
+    const { probabilities } = this.context.table;
+    const slots = source.length + 1;
+    for (let row = 0; row < target.length * slots; row += slots) {
+      const total = this.rowTotal(cells, row, slots);
+      out[row] = 0;
+      for (let slot = row + this.firstSlot; slot < row + slots; slot++)
+        out[slot] = probabilities[cells[slot]] / total;
+    }
+  }
+
+  protected updateTable(): void {
+    this.context.table.normalize();
+  }
+
+  private rowTotal(cells: Int32Array, row: number, slots: number): number {
+    const { probabilities } = this.context.table;
+    let total = 0;
+    for (let slot = row + this.firstSlot; slot < row + slots; slot++) total += probabilities[cells[slot]];
+    return total;
+  }
+
+  private bestSlot(cells: Int32Array, row: number, slots: number): number {
+    const { probabilities } = this.context.table;
+    let best = this.firstSlot;
+    for (let slot = best + 1; slot < slots; slot++) {
+      if (probabilities[cells[row + slot]] > probabilities[cells[row + best]]) best = slot;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,54 @@
+/**
+ * Model 1 by collapsed variational Bayes in its zero-order form (Asuncion et al. 2009). The translation table
+ * is integrated out, and each word in turn gets q(a_j = i) ∝ (n(source_i, target_j) + α) / (n(source_i) + V α),
+ * where n are the expected counts of all other words.
+ */
+import { withCapacity } from "@phrasemill/runtime";
+import type { AlignmentModel, ModelContext, Sweep } from "../../em/alignment-model.js";
+import type { PairView } from "../../em/direction.js";
+import { normalizeRow } from "../../em/rows.js";
+import { SoftLinks } from "./variational-posteriors.js";
+
+export const IBM1_CVB_PRIOR = 0.001;
+
+export class Ibm1Cvb implements AlignmentModel {
+  private readonly links: SoftLinks;
+  private weights: Float64Array = new Float64Array(0);
+
+  constructor(private readonly context: ModelContext) {
+    this.links = new SoftLinks(context, IBM1_CVB_PRIOR);
+  }
+
+  start(sweep: Sweep): Promise<void> {
+    return this.links.start(sweep);
+  }
+
+  expect(pair: PairView): number {
+    const { links } = this;
+    const slots = pair.source.length + 1;
+    this.weights = withCapacity(this.weights, slots * pair.target.length);
+    let logLikelihood = 0;
+    for (let position = 0; position < pair.target.length; position++) {
+      links.withdraw(pair, position);
+      links.counts.predict(pair, position, this.weights, position * slots);
+      logLikelihood += Math.log(normalizeRow(this.weights, position * slots, slots) / slots);
+      links.put(pair, position, this.weights);
+    }
+    return logLikelihood;
+  }
+
+  /** The counts are always up to date. */
+  maximize(): void {}
+
+  finish(): void {
+    this.links.counts.writeTo(this.context.table);
+  }
+
+  align(pair: PairView, out: Int32Array): void {
+    this.links.align(pair, out);
+  }
+
+  posteriors(pair: PairView, out: Float64Array): void {
+    this.links.read(pair, out);
+  }
+}
