@@ -1,5 +1,5 @@
 // AssemblyScript. Forward-backward for the alignment HMM (Vogel et al. 1996) with the NULL states of Och and
-// Ney (2003), four source positions at a time. src/hmm-kernel.ts lays out the memory and explains each array.
+// Ney (2003), four source positions at a time. src/joint/model/hmm-kernel.ts lays out the memory.
 // Arguments of type usize are byte addresses, and a row of `stride` bytes holds one f32 for each state.
 
 function sumLanes(lanes: v128): f32 {
@@ -8,65 +8,65 @@ function sumLanes(lanes: v128): f32 {
 }
 
 /** Lists the states whose probability reaches `beam`, as byte offsets, and returns the list's end. */
-function listLikely(rest: usize, states: usize, beam: f32, list: usize): usize {
+function listActiveStates(alpha: usize, states: usize, beam: f32, list: usize): usize {
   let end = list;
   for (let state: usize = 0; state < states * 4; state += 4) {
     store<usize>(end, state);
-    end += usize(load<f32>(rest + state) >= beam) * 4;
+    end += usize(load<f32>(alpha + state) >= beam) * 4;
   }
   return end;
 }
 
-/** Fills `rests` and `scales`, leaves the unscaled forward values in `posteriors`, and returns ln Π totals. */
+/** Fills `alphas` and `scales`, leaves the unscaled forward values in `posteriors`, and returns ln Π totals. */
 export function forward(
   states: usize,
-  targets: usize,
+  targetLength: usize,
   stride: usize,
   emissions: usize,
   nulls: usize,
   jumpRows: usize,
   jumpScales: usize,
   posteriors: usize,
-  rests: usize,
+  alphas: usize,
   scales: usize,
-  likely: usize,
+  activeStates: usize,
   beam: f32,
 ): f64 {
-  memory.fill(rests, 0, stride);
-  store<f32>(rests + (states - 1) * 4, 1);
+  memory.fill(alphas, 0, stride);
+  store<f32>(alphas + (states - 1) * 4, 1);
   let logLikelihood: f64 = 0;
   let product: f64 = 1;
-  for (let target: usize = 0; target < targets; target++) {
-    const rest = rests + target * stride;
+  for (let target: usize = 0; target < targetLength; target++) {
+    const alpha = alphas + target * stride;
     const linked = posteriors + target * stride;
     const emission = emissions + target * stride;
-    const likelyEnd = listLikely(rest, states, beam, likely);
+    const activeEnd = listActiveStates(alpha, states, beam, activeStates);
     const unlinked = v128.load32_splat(nulls + target * 4);
     let totals = f32x4.splat(0);
     for (let lane: usize = 0; lane < stride; lane += 32) {
       let low = f32x4.splat(0);
       let high = f32x4.splat(0);
-      for (let entry = likely; entry < likelyEnd; entry += 4) {
+      for (let entry = activeStates; entry < activeEnd; entry += 4) {
         const from = load<usize>(entry);
-        const leaving = f32x4.splat(load<f32>(rest + from) * load<f32>(jumpScales + from));
+        const scaledAlpha = f32x4.splat(load<f32>(alpha + from) * load<f32>(jumpScales + from));
         const jumps = load<usize>(jumpRows + from) + lane;
-        low = f32x4.add(low, f32x4.mul(leaving, v128.load(jumps)));
-        high = f32x4.add(high, f32x4.mul(leaving, v128.load(jumps, 16)));
+        low = f32x4.add(low, f32x4.mul(scaledAlpha, v128.load(jumps)));
+        high = f32x4.add(high, f32x4.mul(scaledAlpha, v128.load(jumps, 16)));
       }
       low = f32x4.mul(low, v128.load(emission + lane));
       high = f32x4.mul(high, v128.load(emission + lane, 16));
       v128.store(linked + lane, low);
       v128.store(linked + lane, high, 16);
-      low = f32x4.add(low, f32x4.mul(unlinked, v128.load(rest + lane)));
-      high = f32x4.add(high, f32x4.mul(unlinked, v128.load(rest + lane, 16)));
-      v128.store(rest + stride + lane, low);
-      v128.store(rest + stride + lane, high, 16);
+      low = f32x4.add(low, f32x4.mul(unlinked, v128.load(alpha + lane)));
+      high = f32x4.add(high, f32x4.mul(unlinked, v128.load(alpha + lane, 16)));
+      v128.store(alpha + stride + lane, low);
+      v128.store(alpha + stride + lane, high, 16);
       totals = f32x4.add(totals, f32x4.add(low, high));
     }
     const total = sumLanes(totals);
     store<f32>(scales + target * 4, 1 / total);
     const scale = f32x4.splat(1 / total);
-    for (let next = rest + stride; next < rest + 2 * stride; next += 16) {
+    for (let next = alpha + stride; next < alpha + 2 * stride; next += 16) {
       // Values that keep shrinking would turn subnormal, which is very slow on some processors.
       const scaled = f32x4.mul(scale, v128.load(next));
       v128.store(next, v128.and(scaled, f32x4.gt(scaled, f32x4.splat(1e-15))));
@@ -80,56 +80,56 @@ export function forward(
   return logLikelihood + Math.log(product);
 }
 
-/** Takes the end weights in `future`, finishes `posteriors`, and adds expected jumps to `flows` unless it is 0. */
+/** Takes the final weights in `betas`, finishes `posteriors`, and adds expected jumps to `jumpCounts` unless it is 0. */
 export function backward(
   states: usize,
-  targets: usize,
+  targetLength: usize,
   stride: usize,
   emissions: usize,
   nulls: usize,
   jumpRows: usize,
   jumpScales: usize,
   posteriors: usize,
-  rests: usize,
+  alphas: usize,
   scales: usize,
-  likely: usize,
+  activeStates: usize,
   beam: f32,
-  future: usize,
-  arrivals: usize,
-  flows: usize,
+  betas: usize,
+  emissionBetas: usize,
+  jumpCounts: usize,
 ): void {
-  for (let target = targets; target-- > 0; ) {
-    const rest = rests + target * stride;
+  for (let target = targetLength; target-- > 0; ) {
+    const alpha = alphas + target * stride;
     const linked = posteriors + target * stride;
     const emission = emissions + target * stride;
     const scale = v128.load32_splat(scales + target * 4);
     const unlinked = v128.load32_splat(nulls + target * 4);
     for (let lane: usize = 0; lane < stride; lane += 16) {
-      // A state that the forward pass dropped has no future either, which keeps the values in range.
-      const isAlive = f32x4.gt(v128.load(rest + stride + lane), f32x4.splat(0));
-      const ahead = f32x4.mul(scale, v128.and(v128.load(future + lane), isAlive));
-      v128.store(arrivals + lane, f32x4.mul(ahead, v128.load(emission + lane)));
-      v128.store(linked + lane, f32x4.mul(ahead, v128.load(linked + lane)));
-      v128.store(future + lane, f32x4.mul(ahead, unlinked));
+      // A state that the forward pass dropped gets a β of 0, which keeps the values in range.
+      const isKept = f32x4.gt(v128.load(alpha + stride + lane), f32x4.splat(0));
+      const scaledBeta = f32x4.mul(scale, v128.and(v128.load(betas + lane), isKept));
+      v128.store(emissionBetas + lane, f32x4.mul(scaledBeta, v128.load(emission + lane)));
+      v128.store(linked + lane, f32x4.mul(scaledBeta, v128.load(linked + lane)));
+      v128.store(betas + lane, f32x4.mul(scaledBeta, unlinked));
     }
-    const likelyEnd = listLikely(rest, states, beam, likely);
-    for (let entry = likely; entry < likelyEnd; entry += 4) {
+    const activeEnd = listActiveStates(alpha, states, beam, activeStates);
+    for (let entry = activeStates; entry < activeEnd; entry += 4) {
       const from = load<usize>(entry);
       const jumps = load<usize>(jumpRows + from);
       const jumpScale = load<f32>(jumpScales + from);
       let low = f32x4.splat(0);
       let high = f32x4.splat(0);
       for (let lane: usize = 0; lane < stride; lane += 32) {
-        low = f32x4.add(low, f32x4.mul(v128.load(arrivals + lane), v128.load(jumps + lane)));
-        high = f32x4.add(high, f32x4.mul(v128.load(arrivals + lane, 16), v128.load(jumps + lane, 16)));
+        low = f32x4.add(low, f32x4.mul(v128.load(emissionBetas + lane), v128.load(jumps + lane)));
+        high = f32x4.add(high, f32x4.mul(v128.load(emissionBetas + lane, 16), v128.load(jumps + lane, 16)));
       }
-      store<f32>(future + from, load<f32>(future + from) + jumpScale * sumLanes(f32x4.add(low, high)));
-      if (flows === 0) continue;
-      const leaving = f32x4.splat(load<f32>(rest + from) * jumpScale);
-      const row = flows + (from / 4) * stride;
+      store<f32>(betas + from, load<f32>(betas + from) + jumpScale * sumLanes(f32x4.add(low, high)));
+      if (jumpCounts === 0) continue;
+      const scaledAlpha = f32x4.splat(load<f32>(alpha + from) * jumpScale);
+      const row = jumpCounts + (from / 4) * stride;
       for (let lane: usize = 0; lane < stride; lane += 16) {
-        const flow = f32x4.mul(v128.load(arrivals + lane), v128.load(jumps + lane));
-        v128.store(row + lane, f32x4.add(v128.load(row + lane), f32x4.mul(leaving, flow)));
+        const betaTerm = f32x4.mul(v128.load(emissionBetas + lane), v128.load(jumps + lane));
+        v128.store(row + lane, f32x4.add(v128.load(row + lane), f32x4.mul(scaledAlpha, betaTerm)));
       }
     }
   }

@@ -7,7 +7,7 @@ import { TranslationTable } from "./em/translation-table.js";
 import { TrainedAligner } from "./joint/trained-aligner.js";
 import { formatLinks } from "./links/pharaoh.js";
 import { Ibm1 } from "./models/classic/ibm1.js";
-import { READ_OUTS } from "./symmetrization/link-decoding.js";
+import { LINK_DECODINGS } from "./symmetrization/link-decoding.js";
 
 const { lines, gold } = cipherCorpus(300);
 const corpus = corpusOf(lines);
@@ -19,11 +19,11 @@ describe("the one-way models", () => {
     const { sourceVocabulary: sources, targetVocabulary: targets } = toy;
     const index = await buildCellIndex(toy, sources.size, 2 ** 20);
     const direction = new Direction(
-      { ...toy, sourceWords: sources.size, targetWords: targets.size, index },
+      { ...toy, sourceVocabularySize: sources.size, targetVocabularySize: targets.size, index },
       false,
     );
     const table = new TranslationTable(direction);
-    const model = new Ibm1({ direction, table, hardEm: false }, false);
+    const model = new Ibm1({ direction, table, hardEm: false });
     const cells = ["das the", "das house", "das book", "haus the", "haus house"]
       .map((words) => words.split(" "))
       .map(([source, target]) => findCell(index, sources.idOf(source), targets.idOf(target)));
@@ -32,6 +32,8 @@ describe("the one-way models", () => {
       [0.6364, 0.1818, 0.1818, 0.4286, 0.5714],
       [0.7479, 0.1313, 0.1208, 0.3466, 0.6534],
     ]) {
+      // The textbook leaves NULL out.
+      table.probabilities.fill(0, direction.firstNullCell);
       for (let pair = 0; pair < 3; pair++) model.expect(direction.load(pair));
       model.maximize();
       expect(cells.map((cell) => Number(table.probabilities[cell].toFixed(4)))).toEqual(row);
@@ -53,7 +55,7 @@ describe("the one-way models", () => {
 });
 
 describe("joint", () => {
-  it.each(READ_OUTS)("deciphers a made-up language, read out by %s", async (symmetrization) => {
+  it.each(LINK_DECODINGS)("deciphers a made-up language, decoded by %s", async (symmetrization) => {
     const { links } = await alignCorpus(corpus, { symmetrization, threads: 1 });
     expect(overlap(linkLines(links), gold)).toBeGreaterThan(0.98);
     expect(links.weights.every((weight) => weight >= 0 && weight <= 1)).toBe(true);

@@ -1,21 +1,21 @@
 import type { ParallelCorpus } from "@phrasemill/corpus";
 import { type RunOptions, UsageError } from "@phrasemill/runtime";
 import { alignJointly, parametersFromLinks } from "./joint/align-jointly.js";
-import { alignByChain } from "./models/align-by-schedule.js";
+import { alignBySchedule } from "./models/align-by-schedule.js";
 import { MODELS } from "./models/registry.js";
 import { parseSchedule } from "./models/schedule.js";
 import type { CorpusAlignment } from "./results.js";
-import type { ReadOut } from "./symmetrization/link-decoding.js";
+import type { LinkDecoding } from "./symmetrization/link-decoding.js";
 
 export const ALIGNER_NAMES: readonly string[] = ["joint", ...MODELS.keys()];
 
 export interface AlignOptions extends RunOptions {
   /** One of ALIGNER_NAMES; `joint` by default. */
   aligner?: string;
-  /** A chain of one-way models, such as `ibm1:5,hmm:5`, in place of `aligner`. */
+  /** One-way models and their iterations, such as `ibm1:5,hmm:5`, in place of `aligner`. */
   schedule?: string;
   /** By default `posterior` for `joint`, and `grow-diag-final-and` for the others. */
-  symmetrization?: ReadOut;
+  symmetrization?: LinkDecoding;
   hardEm?: boolean;
   /** Ends a one-way model's training once its log-likelihood changes by less than this share. */
   tolerance?: number;
@@ -40,7 +40,7 @@ export async function alignCorpus(
     );
   }
   if (schedule === undefined) return alignJointly(corpus, options.symmetrization ?? "posterior", options);
-  const { links, iterations } = await alignByChain(
+  const { links, iterations } = await alignBySchedule(
     corpus,
     { stages: parseSchedule(schedule), hardEm, tolerance, seed },
     options.symmetrization ?? "grow-diag-final-and",

@@ -13,7 +13,12 @@ export { MAX_SENTENCE_LENGTH } from "./links/limits.js";
 export { type CorpusLinks, linkSource, linkTarget, packLink } from "./links/links.js";
 export { formatLinks, parseLinks } from "./links/pharaoh.js";
 export type { WeightedLinks } from "./links/weighted-links.js";
-export type { AlignerParameters } from "./results.js";
-export { type AlignedPair, alignedPairAt, type CorpusAlignment, type IterationReport } from "./results.js";
-export { READ_OUTS, type ReadOut } from "./symmetrization/link-decoding.js";
+export {
+  type AlignedPair,
+  type AlignerParameters,
+  alignedPairAt,
+  type CorpusAlignment,
+  type IterationReport,
+} from "./results.js";
+export { LINK_DECODINGS, type LinkDecoding } from "./symmetrization/link-decoding.js";
 export { SYMMETRIZATIONS, type Symmetrization, symmetrize } from "./symmetrization/symmetrize.js";

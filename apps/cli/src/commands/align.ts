@@ -6,7 +6,7 @@ import {
   alignedPairAt,
   type CorpusAlignment,
   dictionaryOf,
-  READ_OUTS,
+  LINK_DECODINGS,
   TrainedAligner,
   type WordPair,
 } from "@phrasemill/alignment";
@@ -61,7 +61,7 @@ export function register(program: Command): void {
       new Option(
         "--symmetrization <method>",
         "one direction, or how to merge the two (default: posterior for joint, else grow-diag-final-and)",
-      ).choices(READ_OUTS),
+      ).choices(LINK_DECODINGS),
     )
     .option("--output <file>", "where to write the links (default: standard output)")
     .option("--json", "a JSON object for each pair: words, links with posteriors, and score")

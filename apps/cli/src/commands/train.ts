@@ -1,4 +1,4 @@
-import { ALIGNER_NAMES, READ_OUTS } from "@phrasemill/alignment";
+import { ALIGNER_NAMES, LINK_DECODINGS } from "@phrasemill/alignment";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
 import { formatBytes, PRESETS, REFINEMENTS, type TrainOptions, train } from "@phrasemill/pipeline";
 import { type Command, Option } from "commander";
@@ -35,7 +35,9 @@ export function register(program: Command): void {
     .option("--schedule <chain>", "a chain of alignment models, such as ibm1:5,hmm:5,ibm4:3")
     .option("--hard-em", "train the alignment models on their best links alone")
     .addOption(
-      new Option("--symmetrization <name>", "how the two directions' links are joined").choices(READ_OUTS),
+      new Option("--symmetrization <name>", "how the two directions' links are joined").choices(
+        LINK_DECODINGS,
+      ),
     )
     .addOption(
       new Option("--smoothing <name>", "language model smoothing (default: modified-kneser-ney)").choices(

@@ -5,7 +5,7 @@ import type { TranslationTable } from "./translation-table.js";
 /** What a model starts from. */
 export interface ModelContext {
   direction: Direction;
-  /** Handed down the chain: a model starts from what the one before it left here. */
+  /** Handed down the schedule: a model starts from what the one before it left here. */
   table: TranslationTable;
   previous: AlignmentModel | undefined;
   /** Count each pair's best alignment alone. */
@@ -20,8 +20,9 @@ export type Sweep = (visit: (pair: PairView) => void) => Promise<void>;
 export interface AlignmentModel {
   /** Runs before the first iteration, for a model that starts from the previous one's links. */
   start?(sweep: Sweep): Promise<void>;
-  /** Gathers a pair's counts, or resamples its links, and returns its log-likelihood. */
+  /** E-step: adds a pair's expected counts, or resamples its links, and returns its log-likelihood. */
   expect(pair: PairView): number;
+  /** M-step: estimates the parameters from the counts, and clears them. */
   maximize(): void;
   /** Runs after the last iteration, for a model that has yet to write the translation table. */
   finish?(): void;
@@ -29,8 +30,8 @@ export interface AlignmentModel {
   align(pair: PairView, out: Int32Array): void;
   /** Whether `align` gives each word its likeliest link, so that `posteriors` alone tells both. */
   readonly linksAreIndependent?: boolean;
-  /** Writes p(link), laid out like `pair.cells`. Without it, the best alignment counts as certain. */
-  posteriors?(pair: PairView, out: Float64Array): void;
+  /** Writes p(link), laid out like `pair.cells`. */
+  posteriors(pair: PairView, out: Float64Array): void;
 }
 
 export type ModelFactory = (context: ModelContext) => AlignmentModel;

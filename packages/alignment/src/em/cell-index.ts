@@ -3,8 +3,8 @@ import { checkpoint, sharedArray, withCapacity } from "@phrasemill/runtime";
 import { isAlignable } from "../links/limits.js";
 
 /**
- * Numbers the pairs of words that meet in some sentence pair ("cells"), so that an iteration only reads
- * arrays. Cells are sorted by source word, then by target word. Both directions share one index.
+ * Numbers the pairs of words that co-occur, which are the cells of the translation table, so that an iteration
+ * only reads arrays. Cells are sorted by source word, then by target word. Both directions share one index.
  */
 export interface CellIndex {
   cellSources: Int32Array;
@@ -19,16 +19,16 @@ export interface CellIndex {
 
 export async function buildCellIndex(
   pairs: SentencePairs,
-  sourceWords: number,
+  sourceVocabularySize: number,
   memoryBytes: number,
   signal?: AbortSignal,
 ): Promise<CellIndex> {
   const { source, target } = pairs;
   const count = sentenceCount(source);
   const sizeOf = (pair: number): number => {
-    const sources = source.offsets[pair + 1] - source.offsets[pair];
-    const targets = target.offsets[pair + 1] - target.offsets[pair];
-    return isAlignable(sources, targets) ? sources * targets : 0;
+    const sourceLength = source.offsets[pair + 1] - source.offsets[pair];
+    const targetLength = target.offsets[pair + 1] - target.offsets[pair];
+    return isAlignable(sourceLength, targetLength) ? sourceLength * targetLength : 0;
   };
   const budget = Math.min(memoryBytes / 4, 2 ** 30);
   const starts = [0];
@@ -38,7 +38,7 @@ export async function buildCellIndex(
   const matrices = sharedArray(Int32Array, starts[starts.length - 1]);
 
   // Going through the corpus by source word needs no hash table, and touches one row at a time.
-  const tokenStarts = new Int32Array(sourceWords + 2);
+  const tokenStarts = new Int32Array(sourceVocabularySize + 2);
   for (let token = 0; token < source.tokens.length; token++) tokenStarts[source.tokens[token] + 2]++;
   for (let word = 2; word < tokenStarts.length; word++) tokenStarts[word] += tokenStarts[word - 1];
   const occurrences = new Int32Array(2 * source.tokens.length);
@@ -50,28 +50,28 @@ export async function buildCellIndex(
     }
   }
 
-  const cellOfTarget = new Int32Array(target.tokens.reduce((most, word) => Math.max(most, word), 0) + 1).fill(
+  const cellOfTarget = new Int32Array(target.tokens.reduce((max, word) => Math.max(max, word), 0) + 1).fill(
     -1,
   );
-  const rowStarts = sharedArray(Int32Array, sourceWords + 1);
-  let partners: Int32Array = new Int32Array(0);
+  const rowStarts = sharedArray(Int32Array, sourceVocabularySize + 1);
+  let cooccurring: Int32Array = new Int32Array(0);
   let size = 0;
-  for (let word = 0; word < sourceWords; word++) {
+  for (let word = 0; word < sourceVocabularySize; word++) {
     if (word % 256 === 0) await checkpoint(signal);
     const rowStart = size;
-    partners = withCapacity(partners, size + cellOfTarget.length);
+    cooccurring = withCapacity(cooccurring, size + cellOfTarget.length);
     for (let slot = tokenStarts[word]; slot < tokenStarts[word + 1]; slot++) {
       const pair = occurrences[2 * slot];
       if (pair < 0) continue;
       for (let token = target.offsets[pair]; token < target.offsets[pair + 1]; token++) {
-        const partner = target.tokens[token];
-        if (cellOfTarget[partner] >= rowStart) continue;
-        cellOfTarget[partner] = size;
-        partners[size++] = partner;
+        const targetWord = target.tokens[token];
+        if (cellOfTarget[targetWord] >= rowStart) continue;
+        cellOfTarget[targetWord] = size;
+        cooccurring[size++] = targetWord;
       }
     }
-    partners.subarray(rowStart, size).sort();
-    for (let cell = rowStart; cell < size; cell++) cellOfTarget[partners[cell]] = cell;
+    cooccurring.subarray(rowStart, size).sort();
+    for (let cell = rowStart; cell < size; cell++) cellOfTarget[cooccurring[cell]] = cell;
     rowStarts[word + 1] = size;
     for (let slot = tokenStarts[word]; slot < tokenStarts[word + 1]; slot++) {
       const pair = occurrences[2 * slot];
@@ -85,13 +85,14 @@ export async function buildCellIndex(
     }
   }
   const cellSources = sharedArray(Int32Array, size);
-  for (let word = 0; word < sourceWords; word++) cellSources.fill(word, rowStarts[word], rowStarts[word + 1]);
+  for (let word = 0; word < sourceVocabularySize; word++)
+    cellSources.fill(word, rowStarts[word], rowStarts[word + 1]);
   const cellTargets = sharedArray(Int32Array, size);
-  cellTargets.set(partners.subarray(0, size));
+  cellTargets.set(cooccurring.subarray(0, size));
   return { cellSources, cellTargets, rowStarts, matrices, matrixStarts: Float64Array.from(starts) };
 }
 
-/** The cell of two words that meet in the corpus. */
+/** The cell of two words that co-occur in the corpus. */
 export function findCell(index: CellIndex, source: number, target: number): number {
   let low = index.rowStarts[source];
   let high = index.rowStarts[source + 1] - 1;

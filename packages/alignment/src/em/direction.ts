@@ -5,8 +5,8 @@ import { type CellIndex, findCell } from "./cell-index.js";
 
 /** A corpus as workers get it. */
 export interface IndexedCorpus extends SentencePairs {
-  sourceWords: number;
-  targetWords: number;
+  sourceVocabularySize: number;
+  targetVocabularySize: number;
   index: CellIndex;
 }
 
@@ -15,7 +15,10 @@ export interface PairView {
   number: number;
   source: Int32Array;
   target: Int32Array;
-  /** `[targetPosition * (source.length + 1) + slot]`: slot 0 is NULL, slot i + 1 is source position i. */
+  /**
+   * `[targetPosition * (source.length + 1) + slot]`. A slot is a value of the alignment a_j of Brown et al.
+   * (1993): 0 is NULL, and i + 1 is source position i.
+   */
   cells: Int32Array;
 }
 
@@ -26,8 +29,8 @@ export interface PairView {
 export class Direction {
   readonly source: Sentences;
   readonly target: Sentences;
-  readonly sourceWords: number;
-  readonly targetWords: number;
+  readonly sourceVocabularySize: number;
+  readonly targetVocabularySize: number;
   readonly pairCount: number;
   /** Each cell's source word and target word, up to `firstNullCell`. */
   readonly cellSources: Int32Array;
@@ -46,13 +49,13 @@ export class Direction {
     this.index = index;
     this.source = isReverse ? corpus.target : corpus.source;
     this.target = isReverse ? corpus.source : corpus.target;
-    this.sourceWords = isReverse ? corpus.targetWords : corpus.sourceWords;
-    this.targetWords = isReverse ? corpus.sourceWords : corpus.targetWords;
+    this.sourceVocabularySize = isReverse ? corpus.targetVocabularySize : corpus.sourceVocabularySize;
+    this.targetVocabularySize = isReverse ? corpus.sourceVocabularySize : corpus.targetVocabularySize;
     this.cellSources = isReverse ? index.cellTargets : index.cellSources;
     this.cellTargets = isReverse ? index.cellSources : index.cellTargets;
     this.pairCount = sentenceCount(corpus.source);
     this.firstNullCell = index.cellSources.length;
-    this.cellCount = this.firstNullCell + this.targetWords;
+    this.cellCount = this.firstNullCell + this.targetVocabularySize;
   }
 
   /** A pair with its cells, or undefined if it cannot be aligned. */

@@ -1,9 +1,9 @@
 import type { Direction, PairView } from "./direction.js";
 import type { TranslationTable } from "./translation-table.js";
 
-/** The restaurant or row that a slot's word has in tables by source word: NULL's comes last. */
+/** The id of a slot's source word. NULL has the id after the last word's. */
 export function wordOfSlot(direction: Direction, source: Int32Array, slot: number): number {
-  return slot === 0 ? direction.sourceWords : source[slot - 1];
+  return slot === 0 ? direction.sourceVocabularySize : source[slot - 1];
 }
 
 /**
@@ -19,7 +19,9 @@ export class LinkCounts {
     private readonly prior: number,
   ) {
     this.counts = new Float64Array(direction.cellCount);
-    this.totals = new Float64Array(direction.sourceWords + 1).fill(prior * direction.targetWords);
+    this.totals = new Float64Array(direction.sourceVocabularySize + 1).fill(
+      prior * direction.targetVocabularySize,
+    );
   }
 
   add({ source, cells }: PairView, position: number, slot: number, amount: number): void {
@@ -31,7 +33,7 @@ export class LinkCounts {
   predict({ source, cells }: PairView, position: number, out: Float64Array, start: number): number {
     const { counts, totals, prior } = this;
     const row = position * (source.length + 1);
-    let sum = (counts[cells[row]] + prior) / totals[this.direction.sourceWords];
+    let sum = (counts[cells[row]] + prior) / totals[this.direction.sourceVocabularySize];
     out[start] = sum;
     for (let slot = 1; slot <= source.length; slot++) {
       const probability = (counts[cells[row + slot]] + prior) / totals[source[slot - 1]];
@@ -42,9 +44,9 @@ export class LinkCounts {
   }
 
   writeTo({ probabilities }: TranslationTable): void {
-    const { cellSources, firstNullCell, sourceWords } = this.direction;
+    const { cellSources, firstNullCell, sourceVocabularySize } = this.direction;
     for (let cell = 0; cell < probabilities.length; cell++) {
-      const total = this.totals[cell < firstNullCell ? cellSources[cell] : sourceWords];
+      const total = this.totals[cell < firstNullCell ? cellSources[cell] : sourceVocabularySize];
       probabilities[cell] = (this.counts[cell] + this.prior) / total;
     }
   }

@@ -9,20 +9,20 @@ export function normalizeRow(weights: Float64Array, row: number, slots: number):
   return total;
 }
 
-export function heaviestSlot(weights: Float64Array | Uint16Array, row: number, slots: number): number {
+export function argmaxSlot(weights: Float64Array | Uint16Array, row: number, slots: number): number {
   let best = row;
   for (let at = row + 1; at < row + slots; at++) if (weights[at] > weights[best]) best = at;
   return best - row;
 }
 
-/** The slot at which the running sum of the first `slots` weights passes `point`. */
-export function slotAt(weights: Float64Array, slots: number, point: number): number {
+/** Samples a slot in proportion to its weight, given a `point` drawn uniformly below the sum of the weights. */
+export function sampleSlot(weights: Float64Array, slots: number, point: number): number {
   let slot = 0;
   for (let left = point - weights[0]; left >= 0 && slot < slots - 1; left -= weights[slot]) slot++;
   return slot;
 }
 
-/** Turns rows of counts into probabilities, after adding `prior` counts shaped like all rows together. */
+/** Turns rows of counts into probabilities, with `prior` pseudo-counts shared out as in the sum of all rows. */
 export function smoothRows(counts: Float64Array, width: number, prior: number, out: Float64Array): void {
   const pooled = new Float64Array(width).fill(1 / width);
   for (let at = 0; at < counts.length; at++) pooled[at % width] += counts[at];

@@ -6,28 +6,28 @@ import { expDigamma } from "@phrasemill/statistics";
 import type { ModelContext } from "./alignment-model.js";
 
 /** Keeps every link possible, and within the range of the table's single precision. */
-const LEAST_PROBABILITY = 1e-20;
+const MIN_PROBABILITY = 1e-20;
 /** exp ψ(x) is under 1e-21 below this, and most cells are. */
 const NEGLIGIBLE_COUNT = 0.02;
 
-/** Turns the table's counts into weights, and clears them. A word's prior covers the words that it meets. */
+/**
+ * Turns the table's counts into weights, and clears them. A word's prior covers the words that it co-
+ * occurs with.
+ */
 export function normalizeVariationally({ direction, table }: ModelContext, prior: number): void {
-  const { cellSources, firstNullCell, sourceWords } = direction;
+  const { cellSources, firstNullCell, sourceVocabularySize } = direction;
   const { counts, probabilities } = table;
-  const scales = new Float64Array(sourceWords + 1);
+  const scales = new Float64Array(sourceVocabularySize + 1);
   for (let cell = 0; cell < counts.length; cell++) {
-    scales[cell < firstNullCell ? cellSources[cell] : sourceWords] += counts[cell] + prior;
+    scales[cell < firstNullCell ? cellSources[cell] : sourceVocabularySize] += counts[cell] + prior;
   }
-  for (let word = 0; word <= sourceWords; word++) {
+  for (let word = 0; word <= sourceVocabularySize; word++) {
     scales[word] = 1 / expDigamma(Math.max(scales[word], NEGLIGIBLE_COUNT));
   }
   for (let cell = 0; cell < counts.length; cell++) {
     const count = counts[cell] + prior;
-    const scale = scales[cell < firstNullCell ? cellSources[cell] : sourceWords];
-    probabilities[cell] = Math.max(
-      count < NEGLIGIBLE_COUNT ? 0 : expDigamma(count) * scale,
-      LEAST_PROBABILITY,
-    );
+    const scale = scales[cell < firstNullCell ? cellSources[cell] : sourceVocabularySize];
+    probabilities[cell] = Math.max(count < NEGLIGIBLE_COUNT ? 0 : expDigamma(count) * scale, MIN_PROBABILITY);
   }
   counts.fill(0);
 }

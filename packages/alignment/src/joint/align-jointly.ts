@@ -8,9 +8,9 @@ import { builtFile, type RunOptions, sharedArray, threadCount, withWorkers } fro
 import { type CountList, PairCounter } from "../links/pair-counts.js";
 import { concatenateLinks, type WeightedLinks } from "../links/weighted-links.js";
 import type { AlignerParameters, CorpusAlignment, IterationReport } from "../results.js";
-import type { ReadOut } from "../symmetrization/link-decoding.js";
+import type { LinkDecoding } from "../symmetrization/link-decoding.js";
 import type * as tasks from "./e-step.worker.js";
-import { createLinkStore } from "./expected-links.js";
+import { allocateExpectedLinks } from "./expected-links.js";
 import { type CorpusSide, estimateCounts, untrainedSide } from "./m-step.js";
 import { buildCountTable } from "./model/count-table.js";
 import type { SideModel } from "./model/joint-model.js";
@@ -25,14 +25,14 @@ const GROWTH = 3;
 const MODEL1_PASSES = 4;
 const HMM_PASSES = 6;
 /** On the whole of a larger corpus: as many as read about FULL_WORDS, since less text converges more slowly. */
-const FEWEST_FULL_PASSES = 2;
-const MOST_FULL_PASSES = 4;
+const MIN_FULL_PASSES = 2;
+const MAX_FULL_PASSES = 4;
 const FULL_WORDS = 4_000_000;
 /** Jumps have few parameters, and this many pairs fix them well. */
 const JUMP_SAMPLE_PAIRS = 15_000;
 /** Blocks are cut by their work, and never by the number of threads, so that sums come out the same. */
 const BLOCK_CELLS = 1_000_000;
-const LEAST_BLOCKS = 8;
+const MIN_BLOCKS = 8;
 
 interface Pass {
   model: "ibm1" | "hmm";
@@ -42,7 +42,7 @@ interface Pass {
 
 export async function alignJointly(
   corpus: ParallelCorpus,
-  readOut: ReadOut,
+  decoding: LinkDecoding,
   options: RunOptions,
 ): Promise<CorpusAlignment> {
   const pairs = sentenceCount(corpus.source);
@@ -54,17 +54,18 @@ export async function alignJointly(
   return withWorkers<typeof tasks, CorpusAlignment>(workerFile, { ...options, threads }, async (pool) => {
     options.onProgress?.({ stage: "Aligning words", done: 0, total });
     const { corpusSides, vocabularies, sides } = prepare(corpus);
-    const store = createLinkStore(corpus, passes[0].step);
+    const expectedLinks = allocateExpectedLinks(corpus, passes[0].step);
     const scores = sharedArray(Float32Array, pairs).fill(Number.NaN);
     const iterations: IterationReport[] = [];
     let counts: CountList[] = vocabularies[0].map(() => new PairCounter().list());
     let results: tasks.PassResult[] = [];
     let done = 0;
     for (const [index, { model, step }] of passes.entries()) {
-      if (index > 0) counts = await estimateCounts(corpusSides, store, sides, options.signal);
+      // M-step, on the expected links and jumps of the pass before.
+      if (index > 0) counts = await estimateCounts(corpusSides, expectedLinks, sides, options.signal);
       if (passes[index - 1]?.model === "hmm") {
-        for (const [way, side] of sides.entries())
-          side.jumps = estimateJumps(results.map((result) => result.jumpCounts[way]));
+        for (const [sideIndex, side] of sides.entries())
+          side.jumps = estimateJumps(results.map((result) => result.jumpCounts[sideIndex]));
       }
       const visited = Math.ceil(pairs / step);
       const common = {
@@ -73,13 +74,14 @@ export async function alignJointly(
           tables: counts.map((list, level) => buildCountTable(list, vocabularies[0][level].size)),
           sides,
         },
-        store,
+        expectedLinks,
         step,
         isModel1: model === "ibm1",
         jumpStep: step * Math.ceil(visited / JUMP_SAMPLE_PAIRS),
         scores,
-        readOut: index === passes.length - 1 ? readOut : undefined,
+        decoding: index === passes.length - 1 ? decoding : undefined,
       };
+      // E-step, or in the last pass decoding.
       results = await pool.map(
         "alignBlock",
         cutBlocks(corpus, step).map((block) => ({ ...common, ...block })),
@@ -92,8 +94,8 @@ export async function alignJointly(
       );
       done += visited;
       const iteration = passes.slice(0, index + 1).filter((pass) => pass.model === model).length;
-      for (const [way, direction] of (["forward", "reverse"] as const).entries()) {
-        const logLikelihood = results.reduce((sum, result) => sum + result.logLikelihoods[way], 0);
+      for (const [sideIndex, direction] of (["forward", "reverse"] as const).entries()) {
+        const logLikelihood = results.reduce((sum, result) => sum + result.logLikelihoods[sideIndex], 0);
         iterations.push({ model, direction, iteration, logLikelihood, pairs: visited });
       }
     }
@@ -115,9 +117,14 @@ export async function parametersFromLinks(
 ): Promise<AlignerParameters> {
   const { corpusSides, vocabularies, sides } = prepare(corpus);
   const sizes = offsets.subarray(1).map((end, pair) => (end > offsets[pair] ? end - offsets[pair] : -1));
-  const store = { starts: offsets, sizes, links: tokens, weights: new Float32Array(tokens.length).fill(1) };
+  const expectedLinks = {
+    starts: offsets,
+    sizes,
+    links: tokens,
+    weights: new Float32Array(tokens.length).fill(1),
+  };
   return packParameters({
-    counts: await estimateCounts(corpusSides, store, sides, signal),
+    counts: await estimateCounts(corpusSides, expectedLinks, sides, signal),
     sides,
     vocabularies,
   });
@@ -136,7 +143,7 @@ function prepare(corpus: ParallelCorpus): {
   return {
     corpusSides,
     vocabularies,
-    sides: corpusSides.map((side, way) => untrainedSide(side, vocabularies[way])),
+    sides: corpusSides.map((side, sideIndex) => untrainedSide(side, vocabularies[sideIndex])),
   };
 }
 
@@ -149,7 +156,7 @@ function planPasses(words: number): Pass[] {
   ];
   if (step === 1) return passes;
   for (step /= GROWTH; step > 1; step /= GROWTH) passes.push({ model: "hmm", step });
-  const full = Math.max(FEWEST_FULL_PASSES, Math.min(MOST_FULL_PASSES, Math.round(FULL_WORDS / words)));
+  const full = Math.max(MIN_FULL_PASSES, Math.min(MAX_FULL_PASSES, Math.round(FULL_WORDS / words)));
   return [...passes, ...new Array<Pass>(full).fill({ model: "hmm", step: 1 })];
 }
 
@@ -161,7 +168,7 @@ function cutBlocks({ source, target }: ParallelCorpus, step: number): { first: n
   for (let pair = 0; pair < pairs; pair += step) {
     cells +=
       (source.offsets[pair + 1] - source.offsets[pair]) * (target.offsets[pair + 1] - target.offsets[pair]);
-    if (cells < BLOCK_CELLS && pair + step - first < pairs / LEAST_BLOCKS && pair + step < pairs) continue;
+    if (cells < BLOCK_CELLS && pair + step - first < pairs / MIN_BLOCKS && pair + step < pairs) continue;
     blocks.push({ first, end: pair + 1 });
     first = pair + step;
     cells = 0;

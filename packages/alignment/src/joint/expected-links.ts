@@ -3,10 +3,10 @@ import { sharedArray } from "@phrasemill/runtime";
 import { isAlignable } from "../links/limits.js";
 
 /**
- * Each pair's expected links from its latest visit, in shared memory. A pair owns the room from
+ * Each pair's expected links from its latest visit, in shared memory. A pair owns the entries from
  * `starts[pair]` to `starts[pair + 1]` and overwrites it in place, so memory is linear in the corpus.
  */
-export interface LinkStore {
+export interface ExpectedLinks {
   starts: Int32Array;
   /** −1 until the pair is visited. */
   sizes: Int32Array;
@@ -14,22 +14,26 @@ export interface LinkStore {
   weights: Float32Array;
 }
 
-/** Links for each word of a pair. Model 1 starts from nothing, so its pairs need room for many guesses. */
-const ROOM = 1;
-const SEED_ROOM = 12;
+/** Model 1 starts with nearly uniform posteriors, so the pairs of the first sample keep many more links. */
+const LINKS_PER_WORD = 1;
+const FIRST_SAMPLE_LINKS_PER_WORD = 12;
 
-/** Every `seedStep`-th pair is in the sample that training starts on. */
-export function createLinkStore({ source, target }: SentencePairs, seedStep: number): LinkStore {
+/** Every `firstSampleStep`-th pair is in the sample that training starts on. */
+export function allocateExpectedLinks(
+  { source, target }: SentencePairs,
+  firstSampleStep: number,
+): ExpectedLinks {
   const pairs = sentenceCount(source);
   const starts = sharedArray(Int32Array, pairs + 1);
   for (let pair = 0; pair < pairs; pair++) {
-    const sources = source.offsets[pair + 1] - source.offsets[pair];
-    const targets = target.offsets[pair + 1] - target.offsets[pair];
-    const room = Math.min(
-      sources * targets,
-      (sources + targets) * (pair % seedStep === 0 ? SEED_ROOM : ROOM),
+    const sourceLength = source.offsets[pair + 1] - source.offsets[pair];
+    const targetLength = target.offsets[pair + 1] - target.offsets[pair];
+    const capacity = Math.min(
+      sourceLength * targetLength,
+      (sourceLength + targetLength) *
+        (pair % firstSampleStep === 0 ? FIRST_SAMPLE_LINKS_PER_WORD : LINKS_PER_WORD),
     );
-    starts[pair + 1] = starts[pair] + (isAlignable(sources, targets) ? room : 0);
+    starts[pair + 1] = starts[pair] + (isAlignable(sourceLength, targetLength) ? capacity : 0);
   }
   return {
     starts,

@@ -1,35 +1,35 @@
 import { withCapacity } from "@phrasemill/runtime";
 import { linkSource, linkTarget, packLink } from "../links/links.js";
-import type { LinkStore } from "./expected-links.js";
+import type { ExpectedLinks } from "./expected-links.js";
 import {
   addSpellingEmissions,
   addStemEmissions,
-  type EmissionWork,
+  type EmissionInputs,
   setWordEmissions,
 } from "./model/emissions.js";
 import { HmmKernel } from "./model/hmm-kernel.js";
 import { type JointModel, NULL_PROBABILITY } from "./model/joint-model.js";
-import { SentenceSide } from "./model/sentence-statistics.js";
-import { type JumpCounts, JumpTable } from "./model/transitions.js";
-import { LEVELS, type WordForms } from "./model/word-forms.js";
+import { SentenceStatistics } from "./model/sentence-statistics.js";
+import { type JumpCounts, TransitionTable } from "./model/transitions.js";
+import { BACK_OFF_LEVELS, type WordForms } from "./model/word-forms.js";
 
 /** No jump is followed from a position less likely than this. */
 const BEAM = 1e-4;
-/** Counts well below this are taken for noise. */
+/** A count c becomes c² / (c + DISCOUNT), which shrinks the small ones most. */
 const DISCOUNT = 0.3;
 
 /** Computes both directions' link posteriors for one pair at a time. */
-export class PairAligner implements EmissionWork {
-  readonly source: SentenceSide = new SentenceSide();
-  readonly target: SentenceSide = new SentenceSide();
-  readonly forward: HmmKernel = new HmmKernel(JumpTable.SIZE, BEAM);
-  readonly reverse: HmmKernel = new HmmKernel(JumpTable.SIZE, BEAM);
+export class PairAligner implements EmissionInputs {
+  readonly source: SentenceStatistics = new SentenceStatistics();
+  readonly target: SentenceStatistics = new SentenceStatistics();
+  readonly forward: HmmKernel = new HmmKernel(TransitionTable.SIZE, BEAM);
+  readonly reverse: HmmKernel = new HmmKernel(TransitionTable.SIZE, BEAM);
   ownCounts: Float32Array = new Float32Array(0);
-  /** Forward and reverse: ln p(generated side | other side) − ln p(generated side by word frequencies). */
+  /** Forward and reverse: ln p(generated side | other side) − ln p(generated side under a unigram model). */
   readonly logRatios: Float64Array = new Float64Array(2);
-  private readonly forwardJumps = new JumpTable(this.forward);
-  private readonly reverseJumps = new JumpTable(this.reverse);
-  private wasSeen = false;
+  private readonly forwardJumps = new TransitionTable(this.forward);
+  private readonly reverseJumps = new TransitionTable(this.reverse);
+  private wasCounted = false;
 
   constructor(private model: JointModel) {
     this.use(model);
@@ -42,28 +42,32 @@ export class PairAligner implements EmissionWork {
   }
 
   /** Begins a pair that the model has not counted. */
-  begin(sources: number, targets: number): void {
-    this.forward.resize(sources, targets);
-    this.reverse.resize(targets, sources);
-    this.ownCounts = withCapacity(this.ownCounts, sources * targets).fill(0, 0, sources * targets);
-    this.source.ownLinks.fill(0, 0, sources);
-    this.target.ownLinks.fill(0, 0, targets);
-    this.wasSeen = false;
+  begin(sourceLength: number, targetLength: number): void {
+    this.forward.resize(sourceLength, targetLength);
+    this.reverse.resize(targetLength, sourceLength);
+    this.ownCounts = withCapacity(this.ownCounts, sourceLength * targetLength).fill(
+      0,
+      0,
+      sourceLength * targetLength,
+    );
+    this.source.ownLinks.fill(0, 0, sourceLength);
+    this.target.ownLinks.fill(0, 0, targetLength);
+    this.wasCounted = false;
   }
 
-  /** Takes the pair's earlier links out of the counts that it will see. */
-  leaveOut({ starts, sizes, links, weights }: LinkStore, pair: number): void {
-    this.wasSeen = sizes[pair] >= 0;
+  /** Leave-one-out: takes the pair's earlier links out of the counts that it will see. */
+  leaveOut({ starts, sizes, links, weights }: ExpectedLinks, pair: number): void {
+    this.wasCounted = sizes[pair] >= 0;
     for (let entry = starts[pair]; entry < starts[pair] + sizes[pair]; entry++) {
       const from = linkSource(links[entry]);
       const to = linkTarget(links[entry]);
-      this.ownCounts[from * this.forward.targets + to] = weights[entry];
+      this.ownCounts[from * this.forward.targetLength + to] = weights[entry];
       this.source.ownLinks[from] += weights[entry];
       this.target.ownLinks[to] += weights[entry];
     }
   }
 
-  /** The words are places in `forms`. Model 1 has no counts to spare, and so no sparse prior. */
+  /** The words are indices into `forms`. Model 1's counts are all small, so they are not discounted. */
   setEmissions(
     forms: readonly WordForms[],
     sourceWords: Int32Array,
@@ -72,10 +76,11 @@ export class PairAligner implements EmissionWork {
   ): void {
     const { tables, sides } = this.model;
     const discount = isModel1 ? 1e-9 : DISCOUNT;
-    this.source.load(sides[0], forms[0], sourceWords, this.wasSeen);
-    this.target.load(sides[1], forms[1], targetWords, this.wasSeen);
+    this.source.load(sides[0], forms[0], sourceWords, this.wasCounted);
+    this.target.load(sides[1], forms[1], targetWords, this.wasCounted);
     setWordEmissions(this, tables[0], discount);
-    for (let level = 1; level < LEVELS; level++) addStemEmissions(this, tables[level], level, discount);
+    for (let level = 1; level < BACK_OFF_LEVELS; level++)
+      addStemEmissions(this, tables[level], level, discount);
     addSpellingEmissions(this, forms[0].spellings, forms[1].spellings);
   }
 
@@ -95,24 +100,24 @@ export class PairAligner implements EmissionWork {
   }
 
   /** Agreement (Liang et al. 2006): a link counts as the product of its two posteriors. */
-  storeLinks(store: LinkStore, pair: number, leastCount: number): void {
-    let threshold = leastCount;
-    while (!this.tryStoringLinks(store, pair, threshold)) threshold *= 1.5;
+  storeLinks(expectedLinks: ExpectedLinks, pair: number, minCount: number): void {
+    let threshold = minCount;
+    while (!this.tryStoringLinks(expectedLinks, pair, threshold)) threshold *= 1.5;
   }
 
   private tryStoringLinks(
-    { starts, sizes, links, weights }: LinkStore,
+    { starts, sizes, links, weights }: ExpectedLinks,
     pair: number,
     threshold: number,
   ): boolean {
     const { forward, reverse } = this;
-    const { floats: back, sources: targets, targets: sources } = reverse;
+    const { floats: reverseFloats, sourceLength: targetLength, targetLength: sourceLength } = reverse;
     let entry = starts[pair];
-    for (let from = 0; from < sources; from++) {
+    for (let from = 0; from < sourceLength; from++) {
       const row = reverse.posteriors + from * reverse.stride;
-      for (let to = 0; to < targets; to++) {
-        if (back[row + to] <= threshold) continue;
-        const product = back[row + to] * forward.posterior(from, to);
+      for (let to = 0; to < targetLength; to++) {
+        if (reverseFloats[row + to] <= threshold) continue;
+        const product = reverseFloats[row + to] * forward.posterior(from, to);
         if (!(product > threshold)) continue;
         if (entry === starts[pair + 1]) return false;
         links[entry] = packLink(from, to);
@@ -124,15 +129,15 @@ export class PairAligner implements EmissionWork {
   }
 }
 
-/** Model 1 with NULL. It has no leaning to the diagonal, which would mislead it where word orders differ. */
-function runModel1({ floats, emissions, posteriors, sources, targets, stride }: HmmKernel): number {
-  const prior = (1 - NULL_PROBABILITY) / sources;
+/** Model 1 with NULL. It has no diagonal prior, which would mislead it where word orders differ. */
+function runModel1({ floats, emissions, posteriors, sourceLength, targetLength, stride }: HmmKernel): number {
+  const prior = (1 - NULL_PROBABILITY) / sourceLength;
   let logRatio = 0;
-  for (let row = 0; row < targets * stride; row += stride) {
+  for (let row = 0; row < targetLength * stride; row += stride) {
     let ratio = NULL_PROBABILITY;
-    for (let from = 0; from < sources; from++) ratio += prior * floats[emissions + row + from];
+    for (let from = 0; from < sourceLength; from++) ratio += prior * floats[emissions + row + from];
     const scale = prior / ratio;
-    for (let from = 0; from < sources; from++)
+    for (let from = 0; from < sourceLength; from++)
       floats[posteriors + row + from] = scale * floats[emissions + row + from];
     logRatio += Math.log(ratio);
   }
@@ -141,16 +146,16 @@ function runModel1({ floats, emissions, posteriors, sources, targets, stride }: 
 
 function runHmm(
   kernel: HmmKernel,
-  jumps: JumpTable,
-  given: SentenceSide,
-  generated: SentenceSide,
+  jumps: TransitionTable,
+  given: SentenceStatistics,
+  generated: SentenceStatistics,
   counts: JumpCounts | undefined,
 ): number {
   const nullOdds = NULL_PROBABILITY / (1 - NULL_PROBABILITY);
-  for (let to = 0; to < kernel.targets; to++)
+  for (let to = 0; to < kernel.targetLength; to++)
     kernel.floats[kernel.nulls + to] = nullOdds * generated.nullWeights[to];
   jumps.prepare(given.contexts);
   const logWeight = kernel.run(counts !== undefined);
   if (counts !== undefined) jumps.count(given.contexts, counts);
-  return logWeight + kernel.targets * Math.log(1 - NULL_PROBABILITY);
+  return logWeight + kernel.targetLength * Math.log(1 - NULL_PROBABILITY);
 }

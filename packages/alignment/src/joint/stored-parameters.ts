@@ -4,7 +4,7 @@ import { type CountList, filterCounts } from "../links/pair-counts.js";
 import type { AlignerParameters } from "../results.js";
 import { buildCountTable } from "./model/count-table.js";
 import type { JointModel, SideModel } from "./model/joint-model.js";
-import { LEVELS } from "./model/word-forms.js";
+import { BACK_OFF_LEVELS } from "./model/word-forms.js";
 
 /** A model before its counts are laid out for look-up, with each side's forms by level. */
 export interface LearntModel {
@@ -16,8 +16,8 @@ export interface LearntModel {
 const FORMAT = 1;
 const SIDES = ["source", "target"];
 /** Counts are stored if they pass both an absolute bound and a share of the rarer form's links. */
-const LEAST_STORED_COUNT = 0.25;
-const LEAST_STORED_SHARE = 0.001;
+const MIN_STORED_COUNT = 0.25;
+const MIN_STORED_SHARE = 0.001;
 
 export function packParameters({ counts, sides, vocabularies }: LearntModel): AlignerParameters {
   const parameters: AlignerParameters = { format: FORMAT };
@@ -27,14 +27,25 @@ export function packParameters({ counts, sides, vocabularies }: LearntModel): Al
         sides[0].totals[level][list.sources[entry]],
         sides[1].totals[level][list.targets[entry]],
       );
-      return list.counts[entry] > Math.max(LEAST_STORED_COUNT, LEAST_STORED_SHARE * rarer);
+      return list.counts[entry] > Math.max(MIN_STORED_COUNT, MIN_STORED_SHARE * rarer);
     });
     parameters[`sources${level}`] = narrowed(kept.sources);
     parameters[`targets${level}`] = narrowed(kept.targets);
     parameters[`counts${level}`] = kept.counts.slice();
   }
   for (const [index, side] of SIDES.entries()) {
-    const { frequencies, totals, ...fields } = sides[index];
+    const { frequencies, totals, tokenCount, occurrences, linked, linkRate, contexts, attachments, jumps } =
+      sides[index];
+    // These keys are part of the file format.
+    const fields = {
+      tokenCount,
+      seen: occurrences,
+      linked,
+      linkRate,
+      contexts,
+      leanings: attachments,
+      jumps,
+    };
     for (const [name, value] of Object.entries(fields)) parameters[`${side}.${name}`] = value;
     for (const [level, { words }] of vocabularies[index].entries()) {
       parameters[`${side}.forms${level}`] = new TextEncoder().encode(JSON.stringify(words.slice(FIRST_WORD)));
@@ -59,7 +70,7 @@ export function unpackParameters(parameters: AlignerParameters): {
     return parameters[name] as Value;
   };
   const byLevel = <Value>(name: string): Value[] =>
-    Array.from({ length: LEVELS }, (_, level) => field(name + level));
+    Array.from({ length: BACK_OFF_LEVELS }, (_, level) => field(name + level));
   const vocabularies = SIDES.map((side) =>
     byLevel<Uint8Array>(`${side}.forms`).map(
       (bytes) => new Vocabulary(JSON.parse(Buffer.from(bytes).toString())),
@@ -70,11 +81,11 @@ export function unpackParameters(parameters: AlignerParameters): {
       frequencies: byLevel(`${side}.frequencies`),
       totals: byLevel(`${side}.totals`),
       tokenCount: field(`${side}.tokenCount`),
-      seen: field(`${side}.seen`),
+      occurrences: field(`${side}.seen`),
       linked: field(`${side}.linked`),
       linkRate: field(`${side}.linkRate`),
       contexts: field(`${side}.contexts`),
-      leanings: field(`${side}.leanings`),
+      attachments: field(`${side}.leanings`),
       jumps: field(`${side}.jumps`),
     }),
   );

@@ -2,10 +2,10 @@ import { SentencesBuilder, sentenceAt, Vocabulary } from "@phrasemill/corpus";
 import { isAlignable } from "../links/limits.js";
 import { WeightedLinksBuilder } from "../links/weighted-links.js";
 import { type AlignedPair, type AlignerParameters, alignedPairAt } from "../results.js";
-import type { ReadOut } from "../symmetrization/link-decoding.js";
+import type { LinkDecoding } from "../symmetrization/link-decoding.js";
 import { formsOf } from "./model/word-forms.js";
 import { PairAligner } from "./pair-aligner.js";
-import { readLinks } from "./posterior-decoding.js";
+import { decodeLinks } from "./posterior-decoding.js";
 import { unpackParameters } from "./stored-parameters.js";
 
 /** A sentence pair, split into words. */
@@ -25,18 +25,22 @@ export class TrainedAligner {
     this.aligner = new PairAligner(model);
   }
 
-  align(source: readonly string[], target: readonly string[], readOut: ReadOut = "posterior"): AlignedPair {
-    return this.alignAll([{ source, target }], readOut)[0];
+  align(
+    source: readonly string[],
+    target: readonly string[],
+    decoding: LinkDecoding = "posterior",
+  ): AlignedPair {
+    return this.alignAll([{ source, target }], decoding)[0];
   }
 
   /** The same as `align` on each pair, but faster. */
-  alignAll(pairs: readonly WordPair[], readOut: ReadOut = "posterior"): AlignedPair[] {
+  alignAll(pairs: readonly WordPair[], decoding: LinkDecoding = "posterior"): AlignedPair[] {
     const { aligner } = this;
-    const sides = (["source", "target"] as const).map((side, way) => {
+    const sides = (["source", "target"] as const).map((side, sideIndex) => {
       const words = new Vocabulary();
       const builder = new SentencesBuilder();
       for (const pair of pairs) builder.addWords(pair[side], words);
-      return { sentences: builder.build(), forms: formsOf(words.words, this.vocabularies[way], false) };
+      return { sentences: builder.build(), forms: formsOf(words.words, this.vocabularies[sideIndex], false) };
     });
     const forms = sides.map((side) => side.forms);
     const builder = new WeightedLinksBuilder();
@@ -51,7 +55,7 @@ export class TrainedAligner {
           false,
         );
         aligner.runHmm();
-        readLinks(aligner, readOut, builder);
+        decodeLinks(aligner, decoding, builder);
         scores[index] = aligner.score();
       }
       builder.endPair();

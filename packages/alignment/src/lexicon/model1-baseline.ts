@@ -1,4 +1,7 @@
-/** Model 1's perplexity on the words that the lexicon is scored on: p = Σ_i t(target | source_i) / (length + 1). */
+/**
+ * Model 1's perplexity on the words that the lexicon is scored on: p = Σ_i t(target | source_i) / (length
+ * + 1).
+ */
 import {
   type ParallelCorpus,
   type SentencePairs,
@@ -23,7 +26,7 @@ export interface Model1Baseline {
   test: Perplexity;
 }
 
-const MOST_ITERATIONS = 20;
+const MAX_ITERATIONS = 20;
 const UNIGRAM_SHARES = [0.01, 0.02, 0.05, 0.1, 0.2];
 
 /** Model 1 as it is, and mixed with a unigram model, each with the settings that suit `dev` best. */
@@ -37,7 +40,7 @@ export async function model1Baselines(
   const direction = new Direction(indexed, false);
   const table = new TranslationTable(direction);
   const model = new Ibm1({ direction, table, previous: undefined, hardEm: false, random: new Random(1) });
-  const unigram = new Float64Array(direction.targetWords);
+  const unigram = new Float64Array(direction.targetVocabularySize);
   for (const word of corpus.target.tokens) unigram[word] += 1 / corpus.target.tokens.length;
 
   const score = (pairs: SentencePairs, unigramShare: number): Perplexity => {
@@ -66,7 +69,7 @@ export async function model1Baselines(
   };
 
   const candidates: Model1Baseline[] = [];
-  for (let iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
+  for (let iterations = 1; iterations <= MAX_ITERATIONS; iterations++) {
     for (let number = 0; number < direction.pairCount; number++) {
       if (number % 1000 === 0) await checkpoint(options.signal);
       const pair = direction.load(number);

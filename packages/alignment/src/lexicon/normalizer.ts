@@ -10,21 +10,21 @@
 import { type Sentences, sentenceCount } from "@phrasemill/corpus";
 import { PairIndex } from "@phrasemill/runtime";
 import { type FeatureTable, type Lexicon, nullRow } from "./lexicon.js";
-import type { Steps } from "./pausable.js";
+import type { PausableWork } from "./pausable.js";
 
 /** NULL's context: it has no word before it. */
 export const NULL_CONTEXT = 0;
 
-/** The contexts whose longer row is `row` of `table`, and the rows of `partnerTable` that they pair it with. */
+/** The contexts whose longer row is `row` of `table`, and the rows of `otherTable` that they pair it with. */
 interface Group {
   table: FeatureTable;
   row: number;
-  partnerTable: FeatureTable;
-  partnerRows: Int32Array;
+  otherTable: FeatureTable;
+  otherRows: Int32Array;
   contexts: number[];
 }
 
-export class Contexts {
+export class FactorizedNormalizer {
   /** The context of each token of the sentences. */
   readonly ofToken: Int32Array;
   /** N by context, as of the last `normalize`. */
@@ -33,7 +33,7 @@ export class Contexts {
   private readonly prevRows: Int32Array;
   private readonly groups: Group[];
   /** One row spread over the target vocabulary; all 0 between uses. */
-  private readonly spread: Float64Array;
+  private readonly denseRow: Float64Array;
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -55,13 +55,13 @@ export class Contexts {
     this.transRows = Int32Array.from({ length: index.size }, (_, context) => index.first(context));
     this.prevRows = Int32Array.from({ length: index.size }, (_, context) => index.second(context));
     this.normalizers = new Float64Array(index.size);
-    this.spread = new Float64Array(lexicon.targets.length);
+    this.denseRow = new Float64Array(lexicon.targets.length);
     this.groups = this.groupByLongerRow();
   }
 
   /** Brings `normalizers` up to date with the weights. */
-  *normalize(): Steps {
-    const { normalizers, transRows, prevRows, spread } = this;
+  *normalize(): PausableWork {
+    const { normalizers, transRows, prevRows, denseRow } = this;
     const { trans, prev, targets } = this.lexicon;
     const total = targets.reduce((sum, weight) => sum + weight, 0);
     const [transSums, prevSums] = [trans, prev].map((table) =>
@@ -70,53 +70,61 @@ export class Contexts {
     for (let context = 0; context < normalizers.length; context++) {
       normalizers[context] = total + transSums[transRows[context]] + prevSums[prevRows[context]];
     }
-    for (const { table, row, partnerTable, partnerRows, contexts } of this.groups) {
-      addExcess(table, row, 1, spread);
-      multiplyRow(table, row, targets, spread);
+    for (const { table, row, otherTable, otherRows, contexts } of this.groups) {
+      addExcess(table, row, 1, denseRow);
+      multiplyRow(table, row, targets, denseRow);
       for (const context of contexts)
-        normalizers[context] += dotExcess(partnerTable, partnerRows[context], spread);
-      clearRow(table, row, spread);
+        normalizers[context] += dotExcess(otherTable, otherRows[context], denseRow);
+      clearRow(table, row, denseRow);
       yield;
     }
   }
 
   /**
-   * Writes Σ mass · (the other table's weight) over the contexts of each feature of `trans` or `prev`.
-   * Times the weight of the feature's target word, that is its exposure.
+   * Writes Σ coefficient · (the other table's weight) over the contexts of each feature of `trans` or `prev`.
+   * Times the weight of the feature's target word, that is its unit expectation.
    */
-  *sumPartners(summed: FeatureTable, masses: Float64Array, out: Float64Array): Steps {
-    const { spread } = this;
-    const rowMasses = this.rowMasses(summed, masses);
-    rowMasses.forEach((mass, row) => void out.fill(mass, summed.rowStarts[row], summed.rowStarts[row + 1]));
-    for (const { table, row, partnerTable, partnerRows, contexts } of this.groups) {
+  *sumOtherWeights(summed: FeatureTable, coefficients: Float64Array, out: Float64Array): PausableWork {
+    const { denseRow } = this;
+    const rowCoefficients = this.rowCoefficients(summed, coefficients);
+    rowCoefficients.forEach(
+      (coefficient, row) => void out.fill(coefficient, summed.rowStarts[row], summed.rowStarts[row + 1]),
+    );
+    for (const { table, row, otherTable, otherRows, contexts } of this.groups) {
       if (table === summed) {
         for (const context of contexts)
-          addExcess(partnerTable, partnerRows[context], masses[context], spread);
-        gatherRow(table, row, 1, spread, out);
-        spread.fill(0);
+          addExcess(otherTable, otherRows[context], coefficients[context], denseRow);
+        gatherRow(table, row, 1, denseRow, out);
+        denseRow.fill(0);
       } else {
-        addExcess(table, row, 1, spread);
-        for (const context of contexts) gatherRow(summed, partnerRows[context], masses[context], spread, out);
-        clearRow(table, row, spread);
+        addExcess(table, row, 1, denseRow);
+        for (const context of contexts)
+          gatherRow(summed, otherRows[context], coefficients[context], denseRow, out);
+        clearRow(table, row, denseRow);
       }
       yield;
     }
   }
 
-  /** Writes each target word's exposure, Σ mass · trans · prev, given what `sumPartners` wrote for `trans`. */
-  sumTargets(masses: Float64Array, transPartners: Float64Array, out: Float64Array): void {
+  /**
+   * Writes each target word's unit expectation, Σ coefficient · trans · prev, given what `sumOtherWeights`
+   * wrote for `trans`.
+   */
+  sumTargets(coefficients: Float64Array, transOtherWeights: Float64Array, out: Float64Array): void {
     const { trans, prev } = this.lexicon;
-    out.fill(masses.reduce((sum, mass) => sum + mass, 0));
-    this.rowMasses(prev, masses).forEach((mass, row) => void addExcess(prev, row, mass, out));
+    out.fill(coefficients.reduce((sum, coefficient) => sum + coefficient, 0));
+    this.rowCoefficients(prev, coefficients).forEach(
+      (coefficient, row) => void addExcess(prev, row, coefficient, out),
+    );
     for (let feature = 0; feature < trans.columns.length; feature++) {
-      out[trans.columns[feature]] += (trans.weights[feature] - 1) * transPartners[feature];
+      out[trans.columns[feature]] += (trans.weights[feature] - 1) * transOtherWeights[feature];
     }
   }
 
-  private rowMasses(table: FeatureTable, masses: Float64Array): Float64Array {
+  private rowCoefficients(table: FeatureTable, coefficients: Float64Array): Float64Array {
     const rows = table === this.lexicon.trans ? this.transRows : this.prevRows;
     const sums = new Float64Array(table.rowStarts.length - 1);
-    for (let context = 0; context < rows.length; context++) sums[rows[context]] += masses[context];
+    for (let context = 0; context < rows.length; context++) sums[rows[context]] += coefficients[context];
     return sums;
   }
 
@@ -132,8 +140,8 @@ export class Contexts {
       const group: Group =
         groups.get(key) ??
         (key >= 0
-          ? { table: trans, row: key, partnerTable: prev, partnerRows: prevRows, contexts: [] }
-          : { table: prev, row: ~key, partnerTable: trans, partnerRows: transRows, contexts: [] });
+          ? { table: trans, row: key, otherTable: prev, otherRows: prevRows, contexts: [] }
+          : { table: prev, row: ~key, otherTable: trans, otherRows: transRows, contexts: [] });
       group.contexts.push(context);
       groups.set(key, group);
     }

@@ -1,12 +1,12 @@
 /** Work that pauses often, so that its caller can answer Ctrl-C. */
-export type Steps = Generator<void, void>;
+export type PausableWork = Generator<void, void>;
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
 
 /** Does the work, and awaits `pause` several times a second. */
-export async function runSteps(steps: Steps, pause: () => Promise<void>): Promise<void> {
+export async function runWithPauses(work: PausableWork, pause: () => Promise<void>): Promise<void> {
   let lastPause = performance.now();
-  while (!steps.next().done) {
+  while (!work.next().done) {
     if (performance.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) continue;
     await pause();
     lastPause = performance.now();
@@ -15,6 +15,6 @@ export async function runSteps(steps: Steps, pause: () => Promise<void>): Promis
 }
 
 /** Does the work in one go. */
-export function finishSteps(steps: Steps): void {
-  while (!steps.next().done);
+export function runWithoutPauses(work: PausableWork): void {
+  while (!work.next().done);
 }

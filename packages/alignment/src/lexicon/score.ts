@@ -1,8 +1,8 @@
 import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { checkpoint, type RunOptions } from "@phrasemill/runtime";
 import { type Lexicon, nullRow, weightOf } from "./lexicon.js";
-import { Contexts, NULL_CONTEXT } from "./normalizer.js";
-import { runSteps, type Steps } from "./pausable.js";
+import { FactorizedNormalizer, NULL_CONTEXT } from "./normalizer.js";
+import { type PausableWork, runWithPauses } from "./pausable.js";
 import { Likelihood, type Perplexity } from "./perplexity.js";
 
 /** The perplexity of p(target word | previous target word, source sentence), for pairs in the lexicon's ids. */
@@ -12,16 +12,16 @@ export async function scoreLexicon(
   options: RunOptions = {},
 ): Promise<Perplexity> {
   const likelihood = new Likelihood();
-  await runSteps(scorePairs(lexicon, pairs, likelihood), () => checkpoint(options.signal));
+  await runWithPauses(scorePairs(lexicon, pairs, likelihood), () => checkpoint(options.signal));
   return likelihood.perplexity();
 }
 
-export function* scorePairs(lexicon: Lexicon, pairs: SentencePairs, likelihood: Likelihood): Steps {
+export function* scorePairs(lexicon: Lexicon, pairs: SentencePairs, likelihood: Likelihood): PausableWork {
   const { trans, prev, zen, targets } = lexicon;
   const nullWord = nullRow(lexicon);
-  const contexts = new Contexts(lexicon, pairs.source);
-  yield* contexts.normalize();
-  const { normalizers, ofToken } = contexts;
+  const factorized = new FactorizedNormalizer(lexicon, pairs.source);
+  yield* factorized.normalize();
+  const { normalizers, ofToken } = factorized;
   for (let pair = 0; pair < sentenceCount(pairs.source); pair++) {
     const source = sentenceAt(pairs.source, pair);
     const firstToken = pairs.source.offsets[pair];

@@ -4,21 +4,27 @@ import { buildCellIndex } from "../em/cell-index.js";
 import { linkSource, linkTarget, packLink } from "../links/links.js";
 import { type WeightedLinks, WeightedLinksBuilder } from "../links/weighted-links.js";
 import type { IterationReport } from "../results.js";
-import { mergeDirections, type ReadOut } from "../symmetrization/link-decoding.js";
-import type { ChainSettings } from "./schedule.js";
+import { type LinkDecoding, mergeDirections } from "../symmetrization/link-decoding.js";
+import type { ScheduleSettings } from "./schedule.js";
 import type * as tasks from "./train-direction.worker.js";
 
-/** Trains a chain of one-way models in both directions, a thread for each, and merges their links. */
-export async function alignByChain(
+/** Trains a schedule of one-way models in both directions, a thread for each, and symmetrises their links. */
+export async function alignBySchedule(
   corpus: ParallelCorpus,
-  settings: ChainSettings,
-  readOut: ReadOut,
+  settings: ScheduleSettings,
+  decoding: LinkDecoding,
   options: RunOptions & { memoryBytes: number },
 ): Promise<{ links: WeightedLinks; iterations: IterationReport[] }> {
   const { source, target } = corpus;
-  const sourceWords = corpus.sourceVocabulary.size;
-  const index = await buildCellIndex(corpus, sourceWords, options.memoryBytes, options.signal);
-  const indexed = { source, target, sourceWords, targetWords: corpus.targetVocabulary.size, index };
+  const sourceVocabularySize = corpus.sourceVocabulary.size;
+  const index = await buildCellIndex(corpus, sourceVocabularySize, options.memoryBytes, options.signal);
+  const indexed = {
+    source,
+    target,
+    sourceVocabularySize,
+    targetVocabularySize: corpus.targetVocabulary.size,
+    index,
+  };
   const status = sharedArray(Int32Array, 2);
   const sweeps = settings.stages.reduce((sum, stage) => sum + stage.iterations, 1);
   const total = 2 * sweeps * Math.ceil(sentenceCount(source) / 100);
@@ -26,7 +32,7 @@ export async function alignByChain(
     if (options.signal?.aborted) Atomics.store(status, 1, 1);
     options.onProgress?.({ stage: "Aligning words", done: Math.min(Atomics.load(status, 0), total), total });
   }, 200);
-  const [forward, reverse] = await withWorkers<typeof tasks, tasks.ChainResult[]>(
+  const [forward, reverse] = await withWorkers<typeof tasks, tasks.DirectionResult[]>(
     builtFile(import.meta.url, "models/train-direction.worker.js"),
     { ...options, threads: Math.min(threadCount(options), 2) },
     (pool) =>
@@ -53,12 +59,21 @@ export async function alignByChain(
       if (reverse.positions[token] >= 0)
         reverseLinks.push(packLink(token - sourceStart, reverse.positions[token]));
     }
-    for (const link of mergeDirections(forwardLinks, reverseLinks, readOut)) {
+    for (const link of mergeDirections(forwardLinks, reverseLinks, decoding)) {
       const sourceToken = sourceStart + linkSource(link);
       const targetToken = targetStart + linkTarget(link);
-      const ahead = forward.positions[targetToken] === linkSource(link) ? forward.posteriors[targetToken] : 0;
-      const back = reverse.positions[sourceToken] === linkTarget(link) ? reverse.posteriors[sourceToken] : 0;
-      builder.add(link, readOut === "forward" ? ahead : readOut === "reverse" ? back : (ahead + back) / 2);
+      const forwardPosterior =
+        forward.positions[targetToken] === linkSource(link) ? forward.posteriors[targetToken] : 0;
+      const reversePosterior =
+        reverse.positions[sourceToken] === linkTarget(link) ? reverse.posteriors[sourceToken] : 0;
+      builder.add(
+        link,
+        decoding === "forward"
+          ? forwardPosterior
+          : decoding === "reverse"
+            ? reversePosterior
+            : (forwardPosterior + reversePosterior) / 2,
+      );
     }
     builder.endPair();
   }

@@ -17,8 +17,8 @@ const corpora = fc.array(
   fc.tuple(sentence("abcde"), sentence("vwxyz")).map((sides) => sides.join(" / ")),
   { minLength: 1, maxLength: 6 },
 );
-const distances = (share: number, sources: number) =>
-  Array.from({ length: sources }, (_, index) => Math.abs(share - (index + 1) / sources));
+const distances = (share: number, sourceLength: number) =>
+  Array.from({ length: sourceLength }, (_, index) => Math.abs(share - (index + 1) / sourceLength));
 
 function diagonalPrior({ source, target }: PairView, slots: number[], tension: number) {
   return product(
@@ -49,8 +49,9 @@ test("Model 1 without NULL follows the textbook example", async () => {
     "das buch / the book",
     "ein buch / a book",
   ]);
-  const model = new Ibm1(context, false);
+  const model = new Ibm1(context);
   for (const expected of [0.5, 0.6364, 0.7479]) {
+    context.table.probabilities.fill(0, context.direction.firstNullCell);
     iterate(model, pairs);
     expect(context.table.probabilities[cellOf(pairs[0], 0, 1)]).toBeCloseTo(expected, 4);
   }
@@ -89,7 +90,7 @@ test("Model 2 equals EM over enumerated alignments", async () => {
   const model = new Ibm2(context);
   const draws = ({ source, target }: PairView, slots: number[]) =>
     slots.flatMap((slot, position) => [
-      [`t ${source[slot - 1]}`, target[position], 1 / context.direction.targetWords],
+      [`t ${source[slot - 1]}`, target[position], 1 / context.direction.targetVocabularySize],
       [`a ${position} ${source.length} ${target.length}`, slot, 1 / (source.length + 1)],
     ]);
   let counts: Record<string, number> | undefined;
@@ -135,13 +136,13 @@ test("the diagonal's closed forms equal the sums", () => {
       length,
       length,
       fc.double({ min: 0.1, max: 14, noNaN: true }),
-      (one, other, sources, tension) => {
+      (one, other, sourceLength, tension) => {
         const share = Math.min(one, other) / Math.max(one, other);
-        const all = distances(share, sources);
+        const all = distances(share, sourceLength);
         const total = sum(all.map((far) => Math.exp(-tension * far)));
-        expect(normalizer(share, sources, tension)).toBeCloseTo(total, 9);
+        expect(normalizer(share, sourceLength, tension)).toBeCloseTo(total, 9);
         const mean = sum(all.map((far) => far * Math.exp(-tension * far))) / total;
-        expect(meanDistance(share, sources, tension)).toBeCloseTo(mean, 9);
+        expect(meanDistance(share, sourceLength, tension)).toBeCloseTo(mean, 9);
       },
     ),
     { seed: 1 },
@@ -164,6 +165,6 @@ test("collapsed VB gives a word its posterior under the other words' expected co
   const model = new Ibm1Cvb(context);
   await model.start(sweep);
   // All three words start half on NULL and half on "a".
-  const expected = (0.5 + IBM1_CVB_PRIOR) / (1 + IBM1_CVB_PRIOR * context.direction.targetWords);
+  const expected = (0.5 + IBM1_CVB_PRIOR) / (1 + IBM1_CVB_PRIOR * context.direction.targetVocabularySize);
   expect(model.expect(pairs[1])).toBeCloseTo(Math.log(expected), 9);
 });

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { Direction, type PairView } from "../em/direction.js";
 import { corpusOf } from "../lexicon/lexicon.fixture.js";
 import { indexCorpus } from "../lexicon/training/train.js";
-import { parseSchedule, trainChain } from "./schedule.js";
+import { parseSchedule, trainSchedule } from "./schedule.js";
 
 /** Word n translates as word n. Each sentence opens and ends with the same word, and its second and third swap. */
 const random = new Random(3);
@@ -28,7 +28,7 @@ test.each([
         visit(direction.load(number) as PairView);
     };
     const stages = parseSchedule("ibm1:5,maxent:4");
-    const { model, iterations } = await trainChain(
+    const { model, iterations } = await trainSchedule(
       direction,
       { stages, hardEm, tolerance: 0, seed: 1 },
       sweep,

@@ -6,7 +6,8 @@
 import { withCapacity } from "@phrasemill/runtime";
 import type { AlignmentModel, ModelContext } from "../em/alignment-model.js";
 import type { PairView } from "../em/direction.js";
-import { finishSteps } from "../lexicon/pausable.js";
+import { argmaxSlot } from "../em/rows.js";
+import { runWithoutPauses } from "../lexicon/pausable.js";
 import { LexiconTrainer } from "../lexicon/training/em-is.js";
 import { lexiconSettings } from "../lexicon/training/settings.js";
 
@@ -17,68 +18,64 @@ const SETTINGS = lexiconSettings({});
 export class Maxent implements AlignmentModel {
   private readonly trainer: LexiconTrainer;
   /** exp(tension · i/m) by source position. */
-  private growths: Float64Array = new Float64Array(0);
+  private exponentials: Float64Array = new Float64Array(0);
 
   constructor(private readonly context: ModelContext) {
     this.trainer = new LexiconTrainer(context.direction, SETTINGS, (pair, weights) =>
       this.favorDiagonal(pair, weights),
     );
-    finishSteps(this.trainer.start(context.table.probabilities));
+    runWithoutPauses(this.trainer.start(context.table.probabilities));
   }
 
+  /** E-step: counts the lexicon's features under the link posteriors. */
   expect(pair: PairView): number {
     const { trainer } = this;
     const before = trainer.likelihood.summed;
-    trainer.infer(pair);
+    trainer.computePosteriors(pair);
     const { posteriors } = trainer;
     const slots = pair.source.length + 1;
     const links = slots * pair.target.length;
     for (let row = 0; this.context.hardEm && row < links; row += slots) {
-      const best = this.bestSlot(row, slots);
+      const best = argmaxSlot(posteriors, row, slots);
       posteriors.fill(0, row, row + slots)[row + best] = 1;
     }
     trainer.count(pair);
-    // A model later in the chain starts from the plain table.
+    // A model later in the schedule starts from the plain table.
     const { counts } = this.context.table;
     for (let link = 0; link < links; link++) counts[pair.cells[link]] += posteriors[link];
     return trainer.likelihood.summed - before;
   }
 
+  /** M-step: iterative scaling. */
   maximize(): void {
-    finishSteps(this.trainer.maximize());
+    runWithoutPauses(this.trainer.maximize());
     this.context.table.normalize();
   }
 
   align(pair: PairView, out: Int32Array): void {
-    this.trainer.infer(pair);
+    this.trainer.computePosteriors(pair);
     const slots = pair.source.length + 1;
     for (let position = 0; position < pair.target.length; position++) {
-      out[position] = this.bestSlot(position * slots, slots) - 1;
+      out[position] = argmaxSlot(this.trainer.posteriors, position * slots, slots) - 1;
     }
   }
 
   posteriors(pair: PairView, out: Float64Array): void {
-    this.trainer.infer(pair);
+    this.trainer.computePosteriors(pair);
     out.set(this.trainer.posteriors.subarray(0, (pair.source.length + 1) * pair.target.length));
   }
 
-  private bestSlot(row: number, slots: number): number {
-    const { posteriors } = this.trainer;
-    let best = 0;
-    for (let slot = 1; slot < slots; slot++) if (posteriors[row + slot] > posteriors[row + best]) best = slot;
-    return best;
-  }
-
   private favorDiagonal({ source, target }: PairView, weights: Float64Array): void {
-    this.growths = withCapacity(this.growths, source.length);
-    const { growths } = this;
+    this.exponentials = withCapacity(this.exponentials, source.length);
+    const { exponentials } = this;
     for (let from = 0; from < source.length; from++)
-      growths[from] = Math.exp((TENSION * (from + 0.5)) / source.length);
+      exponentials[from] = Math.exp((TENSION * (from + 0.5)) / source.length);
     for (let position = 0, row = 0; position < target.length; position++, row += source.length + 1) {
       const diagonal = Math.exp((TENSION * (position + 0.5)) / target.length);
       let total = 0;
       for (let from = 0; from < source.length; from++) {
-        const closeness = growths[from] < diagonal ? growths[from] / diagonal : diagonal / growths[from];
+        const closeness =
+          exponentials[from] < diagonal ? exponentials[from] / diagonal : diagonal / exponentials[from];
         weights[row + 1 + from] *= closeness;
         total += closeness;
       }

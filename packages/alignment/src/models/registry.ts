@@ -19,7 +19,7 @@ import { Ibm1Vb } from "./variational/ibm1-vb.js";
 
 interface RegisteredModel {
   create: ModelFactory;
-  /** The chain that `--aligner NAME` runs. */
+  /** The schedule that `--aligner NAME` runs. */
   schedule: string;
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MODELS } from "./registry.js";
-import { parseSchedule, trainChain } from "./schedule.js";
+import { parseSchedule, trainSchedule } from "./schedule.js";
 import { sum, tinyCorpus } from "./tiny.fixture.js";
 
 /** Every ordered choice of three of six words, translated word for word. */
@@ -16,8 +16,8 @@ const LOPSIDED = ["a / x", `a / ${long("x")}`, `${long("a")} / x`];
 
 async function train(lines: string[], schedule: string, settings = {}) {
   const { context, pairs, sweep } = await tinyCorpus(lines);
-  const chain = { stages: parseSchedule(schedule), hardEm: false, tolerance: 0, seed: 1, ...settings };
-  const { model, iterations } = await trainChain(context.direction, chain, sweep);
+  const all = { stages: parseSchedule(schedule), hardEm: false, tolerance: 0, seed: 1, ...settings };
+  const { model, iterations } = await trainSchedule(context.direction, all, sweep);
   const links = pairs.map((pair) => {
     const positions = new Int32Array(pair.target.length);
     model.align(pair, positions);
@@ -41,7 +41,7 @@ test.each([...MODELS.keys()])("%s alone gives lopsided pairs finite, repeatable 
   for (const { logLikelihood } of iterations) expect(Number.isFinite(logLikelihood)).toBe(true);
   for (const pair of pairs) {
     const posteriors = new Float64Array((pair.source.length + 1) * pair.target.length);
-    model.posteriors?.(pair, posteriors);
+    model.posteriors(pair, posteriors);
     expect(sum([...posteriors]) / pair.target.length).toBeCloseTo(1, 2);
   }
   expect((await train(LOPSIDED, `${name}:2`)).links).toEqual(links);

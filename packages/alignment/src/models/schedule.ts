@@ -12,7 +12,7 @@ export interface Stage {
   iterations: number;
 }
 
-export interface ChainSettings {
+export interface ScheduleSettings {
   stages: Stage[];
   hardEm: boolean;
   /** A stage ends early once an iteration changes the log-likelihood by less than this share of it. */
@@ -20,7 +20,7 @@ export interface ChainSettings {
   seed: number;
 }
 
-/** Reads a chain such as `ibm1:5,hmm:5`. */
+/** Reads a training schedule such as `ibm1:5,hmm:5`. */
 export function parseSchedule(text: string): Stage[] {
   return text.split(",").map((part) => {
     const [, model, iterations] = /^\s*([^:]+):([1-9]\d{0,3})\s*$/.exec(part) ?? [];
@@ -35,9 +35,9 @@ export function parseSchedule(text: string): Stage[] {
 }
 
 /** Trains one direction's models in turn, each starting from the one before it. */
-export async function trainChain(
+export async function trainSchedule(
   direction: Direction,
-  settings: ChainSettings,
+  settings: ScheduleSettings,
   sweep: Sweep,
 ): Promise<{ model: AlignmentModel; iterations: IterationReport[] }> {
   const table = new TranslationTable(direction);

@@ -16,7 +16,7 @@ export async function tinyCorpus(lines: string[], hardEm = false) {
   const sides = { source: source.text, target: target.text };
   const index = await buildCellIndex(sides, source.words, 2 ** 30);
   const direction = new Direction(
-    { ...sides, sourceWords: source.words, targetWords: target.words, index },
+    { ...sides, sourceVocabularySize: source.words, targetVocabularySize: target.words, index },
     false,
   );
   const pairs = lines.map((_, number) => {

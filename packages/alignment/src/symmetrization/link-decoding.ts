@@ -1,8 +1,11 @@
 import { SYMMETRIZATIONS, type Symmetrization, symmetrize } from "./symmetrize.js";
 
-/** How two directions become one set of links. Only `joint` has the posteriors for the first two. */
-export type ReadOut = "posterior" | "agreed" | "forward" | "reverse" | Symmetrization;
-export const READ_OUTS: readonly ReadOut[] = [
+/**
+ * How two directions become one set of links: by posterior decoding (the first two, which only `joint` has), by
+ * one direction's best links, or by symmetrising both directions' best links.
+ */
+export type LinkDecoding = "posterior" | "agreed" | "forward" | "reverse" | Symmetrization;
+export const LINK_DECODINGS: readonly LinkDecoding[] = [
   "posterior",
   "agreed",
   "forward",
@@ -10,10 +13,10 @@ export const READ_OUTS: readonly ReadOut[] = [
   ...SYMMETRIZATIONS,
 ];
 
-export function mergeDirections(forward: number[], reverse: number[], readOut: ReadOut): Int32Array {
-  if (readOut === "forward" || readOut === "reverse") {
-    return Int32Array.from(readOut === "forward" ? forward : reverse).sort();
+export function mergeDirections(forward: number[], reverse: number[], decoding: LinkDecoding): Int32Array {
+  if (decoding === "forward" || decoding === "reverse") {
+    return Int32Array.from(decoding === "forward" ? forward : reverse).sort();
   }
-  if (readOut === "agreed") return symmetrize(forward, reverse, "intersect");
-  return symmetrize(forward, reverse, readOut === "posterior" ? "grow-diag-final-and" : readOut);
+  if (decoding === "agreed") return symmetrize(forward, reverse, "intersect");
+  return symmetrize(forward, reverse, decoding === "posterior" ? "grow-diag-final-and" : decoding);
 }

@@ -11,7 +11,7 @@ export const SYMMETRIZATIONS = [
 ] as const;
 export type Symmetrization = (typeof SYMMETRIZATIONS)[number];
 
-/** A link's marks: the directions that have it, and whether it is in the result. */
+/** A link's flags: the directions that have it, and whether it is in the result. */
 const FORWARD = 1;
 const REVERSE = 2;
 const CHOSEN = 4;
@@ -24,20 +24,22 @@ export function symmetrize(
 ): Int32Array {
   union.fill(forward, reverse);
   if (method === "union") return union.links.view().slice();
-  union.choose(FORWARD | REVERSE, 0, false);
+  union.addPoints(FORWARD | REVERSE, 0, false);
   if (method === "intersect") return union.chosen();
-  while (union.choose(0, 1, true));
+  // Grow-diag: add neighbouring points that have an unaligned word, until there is none.
+  while (union.addPoints(0, 1, true));
   if (method === "grow-diag") return union.chosen();
-  const freeEndsNeeded = method === "grow-diag-final" ? 1 : 2;
-  union.choose(FORWARD, freeEndsNeeded, false);
-  union.choose(REVERSE, freeEndsNeeded, false);
+  // Final: add the other points that have an unaligned word, or for final-and two.
+  const minUnalignedWords = method === "grow-diag-final" ? 1 : 2;
+  union.addPoints(FORWARD, minUnalignedWords, false);
+  union.addPoints(REVERSE, minUnalignedWords, false);
   return union.chosen();
 }
 
-/** The links of either direction in sorted order, each with its marks. */
-class MarkedLinks {
+/** The links of either direction in sorted order, each with its flags. */
+class AlignmentPoints {
   readonly links = new IntList();
-  private readonly marks = new IntList();
+  private readonly flags = new IntList();
   /** By position: the number of the last pair in which that word had a chosen link. */
   private linkedSources: Float64Array = new Float64Array(0);
   private linkedTargets: Float64Array = new Float64Array(0);
@@ -45,23 +47,26 @@ class MarkedLinks {
 
   fill(forward: ArrayLike<number>, reverse: ArrayLike<number>): void {
     this.pair++;
-    this.links.length = this.marks.length = 0;
+    this.links.length = this.flags.length = 0;
     for (let index = 0; index < forward.length; index++) this.insert(forward[index], FORWARD);
     for (let index = 0; index < reverse.length; index++) this.insert(reverse[index], REVERSE);
   }
 
-  /** Chooses the links with all of `marks` and enough unlinked words, and says whether there were any. */
-  choose(marks: number, freeEndsNeeded: number, mustTouch: boolean): boolean {
+  /** Chooses the links with all of `flags` and enough unlinked words, and says whether there were any. */
+  addPoints(flags: number, minUnalignedWords: number, needsNeighbour: boolean): boolean {
     const { linkedSources, linkedTargets, pair } = this;
     let grew = false;
     for (let index = 0; index < this.links.length; index++) {
-      if ((this.marks.items[index] & (marks | CHOSEN)) !== marks) continue;
+      if ((this.flags.items[index] & (flags | CHOSEN)) !== flags) continue;
       const source = linkSource(this.links.items[index]);
       const target = linkTarget(this.links.items[index]);
-      const freeEnds = Number(linkedSources[source] !== pair) + Number(linkedTargets[target] !== pair);
-      if (freeEnds < freeEndsNeeded || (mustTouch && !this.touches(index, -1) && !this.touches(index, 1)))
+      const unalignedWords = Number(linkedSources[source] !== pair) + Number(linkedTargets[target] !== pair);
+      if (
+        unalignedWords < minUnalignedWords ||
+        (needsNeighbour && !this.hasNeighbour(index, -1) && !this.hasNeighbour(index, 1))
+      )
         continue;
-      this.marks.items[index] |= CHOSEN;
+      this.flags.items[index] |= CHOSEN;
       linkedSources[source] = linkedTargets[target] = pair;
       grew = true;
     }
@@ -70,46 +75,46 @@ class MarkedLinks {
 
   /** Ends the work on this pair. */
   chosen(): Int32Array {
-    const { links, marks } = this;
+    const { links, flags } = this;
     let size = 0;
     for (let index = 0; index < links.length; index++) {
-      if ((marks.items[index] & CHOSEN) !== 0) links.items[size++] = links.items[index];
+      if ((flags.items[index] & CHOSEN) !== 0) links.items[size++] = links.items[index];
     }
     return links.items.slice(0, size);
   }
 
   /** Links come nearly sorted, so the place is sought from the end. */
-  private insert(link: number, mark: number): void {
-    const { links, marks } = this;
+  private insert(link: number, flag: number): void {
+    const { links, flags } = this;
     let at = links.length;
     while (at > 0 && links.items[at - 1] > link) at--;
     if (at > 0 && links.items[at - 1] === link) {
-      marks.items[at - 1] |= mark;
+      flags.items[at - 1] |= flag;
       return;
     }
     links.push(0);
-    marks.push(0);
+    flags.push(0);
     for (let index = links.length - 1; index > at; index--) {
       links.items[index] = links.items[index - 1];
-      marks.items[index] = marks.items[index - 1];
+      flags.items[index] = flags.items[index - 1];
     }
     links.items[at] = link;
-    marks.items[at] = mark;
+    flags.items[at] = flag;
     this.linkedSources = withCapacity(this.linkedSources, linkSource(link) + 1);
     this.linkedTargets = withCapacity(this.linkedTargets, linkTarget(link) + 1);
   }
 
   /** Whether a chosen link lies next to this one, diagonals included, on one side of it in the order. */
-  private touches(index: number, step: number): boolean {
+  private hasNeighbour(index: number, step: number): boolean {
     const { items, length } = this.links;
     for (let other = index + step; other >= 0 && other < length; other += step) {
       if (Math.abs(linkSource(items[other]) - linkSource(items[index])) > 1) break;
       const isNear = Math.abs(linkTarget(items[other]) - linkTarget(items[index])) <= 1;
-      if (isNear && (this.marks.items[other] & CHOSEN) !== 0) return true;
+      if (isNear && (this.flags.items[other] & CHOSEN) !== 0) return true;
     }
     return false;
   }
 }
 
 /** Reused, since a corpus makes a call for each pair. */
-const union = new MarkedLinks();
+const union = new AlignmentPoints();

@@ -1,4 +1,4 @@
-import { ALIGNER_NAMES, READ_OUTS, type ReadOut } from "@phrasemill/alignment";
+import { ALIGNER_NAMES, LINK_DECODINGS, type LinkDecoding } from "@phrasemill/alignment";
 import type { CorpusInput } from "@phrasemill/corpus";
 import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
@@ -79,7 +79,7 @@ export interface Recipe {
   aligner: string | undefined;
   schedule: string | undefined;
   hardEm: boolean | undefined;
-  symmetrization: ReadOut | undefined;
+  symmetrization: LinkDecoding | undefined;
   smoothing: (typeof SMOOTHING_NAMES)[number];
   order: number;
   maxPhraseLength: number;
@@ -111,7 +111,7 @@ export function recipeFor(options: TrainOptions): Recipe {
     symmetrization:
       options.symmetrization === undefined
         ? undefined
-        : oneOf("symmetrization", options.symmetrization, READ_OUTS),
+        : oneOf("symmetrization", options.symmetrization, LINK_DECODINGS),
     smoothing: oneOf("smoothing", options.smoothing ?? "modified-kneser-ney", SMOOTHING_NAMES),
     order: checkRange("order", options.order, 1, 6) ?? 5,
     maxPhraseLength: checkRange("maxPhraseLength", options.maxPhraseLength, 1, 15) ?? 7,

@@ -19,8 +19,8 @@ export const LANES = 8;
 export class HmmKernel {
   /** Replaced when the memory grows. */
   floats: Float32Array = new Float32Array(0);
-  sources = 0;
-  targets = 0;
+  sourceLength = 0;
+  targetLength = 0;
   /** The length of a matrix row. */
   stride = 0;
   /** Room for the jump weights that `setJumps` points to, kept from pair to pair. */
@@ -30,18 +30,18 @@ export class HmmKernel {
   /** In: by target, the weight of leaving it unlinked. */
   nulls = 0;
   /** In: by state, the weight of ending there. `run` overwrites it. */
-  ends = 0;
+  finalWeights = 0;
   /** Out: laid out like `emissions`. */
   posteriors = 0;
   /** Out, on request: the expected number of jumps, `[state * stride + source]`. */
-  flows = 0;
+  jumpCounts = 0;
   private jumpRows = 0;
   private jumpScales = 0;
-  /** Row j: where the chain rests before target j, scaled to sum to 1. */
-  private rests = 0;
+  /** The forward probabilities α. Row j is over the last linked position before target j, scaled to sum to 1. */
+  private alphas = 0;
   private scales = 0;
-  private arrivals = 0;
-  private likely = 0;
+  private emissionBetas = 0;
+  private activeStates = 0;
   private integers: Int32Array = new Int32Array(0);
   private free = 0;
   private readonly code: KernelExports;
@@ -56,23 +56,23 @@ export class HmmKernel {
   }
 
   /** Lays out a pair, with emissions of 0. */
-  resize(sources: number, targets: number): void {
-    const stride = roundUp(sources + 1);
-    this.sources = sources;
-    this.targets = targets;
+  resize(sourceLength: number, targetLength: number): void {
+    const stride = roundUp(sourceLength + 1);
+    this.sourceLength = sourceLength;
+    this.targetLength = targetLength;
     this.stride = stride;
     this.free = this.weights + roundUp(this.weightCount);
-    this.emissions = this.take(targets * stride);
-    this.ends = this.take(stride);
-    this.nulls = this.take(targets);
-    this.jumpRows = this.take(stride);
-    this.jumpScales = this.take(stride);
-    this.scales = this.take(targets);
-    this.arrivals = this.take(stride);
-    this.likely = this.take(stride + 1);
-    this.posteriors = this.take(targets * stride);
-    this.rests = this.take((targets + 1) * stride);
-    this.flows = this.take((sources + 1) * stride);
+    this.emissions = this.allocate(targetLength * stride);
+    this.finalWeights = this.allocate(stride);
+    this.nulls = this.allocate(targetLength);
+    this.jumpRows = this.allocate(stride);
+    this.jumpScales = this.allocate(stride);
+    this.scales = this.allocate(targetLength);
+    this.emissionBetas = this.allocate(stride);
+    this.activeStates = this.allocate(stride + 1);
+    this.posteriors = this.allocate(targetLength * stride);
+    this.alphas = this.allocate((targetLength + 1) * stride);
+    this.jumpCounts = this.allocate((sourceLength + 1) * stride);
     if (this.free > this.floats.length) {
       const { memory } = this.code;
       memory.grow(Math.max(0, Math.ceil((4 * this.free - memory.buffer.byteLength) / PAGE_BYTES)));
@@ -90,26 +90,37 @@ export class HmmKernel {
 
   /** Fills the outputs, and returns the logarithm of the summed weight of all paths. */
   run(countsJumps: boolean): number {
-    const { floats, targets, stride, ends } = this;
-    const states = this.sources + 1;
-    const { emissions, nulls, jumpRows, jumpScales, posteriors, rests, scales, likely } = this;
-    const shared = [emissions, nulls, jumpRows, jumpScales, posteriors, rests, scales, likely].map(toBytes);
-    const logWeight = this.code.forward(states, targets, 4 * stride, ...shared, this.beam);
-    let ending = 0;
+    const { floats, targetLength, stride, finalWeights } = this;
+    const states = this.sourceLength + 1;
+    const { emissions, nulls, jumpRows, jumpScales, posteriors, alphas, scales, activeStates } = this;
+    const shared = [emissions, nulls, jumpRows, jumpScales, posteriors, alphas, scales, activeStates].map(
+      toBytes,
+    );
+    const logWeight = this.code.forward(states, targetLength, 4 * stride, ...shared, this.beam);
+    let finalTotal = 0;
     for (let state = 0; state < states; state++)
-      ending += floats[rests + targets * stride + state] * floats[ends + state];
-    for (let state = 0; state < states; state++) floats[ends + state] /= ending;
-    if (countsJumps) floats.fill(0, this.flows, this.flows + states * stride);
-    const flows = countsJumps ? 4 * this.flows : 0;
-    this.code.backward(states, targets, 4 * stride, ...shared, this.beam, 4 * ends, 4 * this.arrivals, flows);
-    return logWeight + Math.log(ending);
+      finalTotal += floats[alphas + targetLength * stride + state] * floats[finalWeights + state];
+    for (let state = 0; state < states; state++) floats[finalWeights + state] /= finalTotal;
+    if (countsJumps) floats.fill(0, this.jumpCounts, this.jumpCounts + states * stride);
+    const jumpCounts = countsJumps ? 4 * this.jumpCounts : 0;
+    this.code.backward(
+      states,
+      targetLength,
+      4 * stride,
+      ...shared,
+      this.beam,
+      4 * finalWeights,
+      4 * this.emissionBetas,
+      jumpCounts,
+    );
+    return logWeight + Math.log(finalTotal);
   }
 
   posterior(source: number, target: number): number {
     return this.floats[this.posteriors + target * this.stride + source];
   }
 
-  private take(length: number): number {
+  private allocate(length: number): number {
     const start = this.free;
     this.free += roundUp(length);
     return start;

@@ -1,6 +1,6 @@
 import type { CountTable } from "./count-table.js";
 
-/** The HMM's chance that an average word has no link. */
+/** The HMM's probability that an average word has no link. */
 export const NULL_PROBABILITY = 0.12;
 
 /** What training has learnt about one side's words. Key 0 stands for any unseen form. */
@@ -11,14 +11,14 @@ export interface SideModel {
   totals: Float32Array[];
   tokenCount: number;
   /** By whole word: its occurrences in the pairs aligned so far, and how many of them have a link. */
-  seen: Float32Array;
+  occurrences: Float32Array;
   linked: Float32Array;
   /** The share of all words that have a link. */
   linkRate: number;
   /** By whole word: the context of the jumps that leave it. */
   contexts: Uint8Array;
-  /** By whole word: which neighbour it belongs to when it has no link of its own (see leanings.ts). */
-  leanings: Uint8Array;
+  /** By whole word: the neighbour that it attaches to when unlinked (see function-words.ts). */
+  attachments: Uint8Array;
   /** The weights of jumps along this side. */
   jumps: Float64Array;
 }

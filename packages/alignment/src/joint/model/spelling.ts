@@ -1,17 +1,20 @@
-/** How alike two words look: 2 · (longest common subsequence − ½) / (sum of lengths), after folding. */
+/**
+ * Spelling similarity, to find cognates: 2 · (longest common subsequence − ½) / (sum of lengths), after
+ * transliteration.
+ */
 import { type Sentences, SentencesBuilder } from "@phrasemill/corpus";
 import { hashPair, sharedArray } from "@phrasemill/runtime";
 
-/** Each word's folded letters as one "sentence", and a 32-bit set of its hashed letter pairs. */
+/** Each word's transliterated letters as one "sentence", and a 32-bit set of its hashed letter pairs. */
 export interface Spellings extends Sentences {
   signatures: Int32Array;
 }
 
-const LONGEST_COMPARED = 40;
-const SHORTEST_MATCH = 3;
+const MAX_COMPARED_LETTERS = 40;
+const MIN_COMMON_LETTERS = 3;
 
 /** Cyrillic and Greek letters, and Latin ones that languages swap in shared words, by their rough sound. */
-const SOUNDS: ReadonlyMap<string, string> = new Map(
+const TRANSLITERATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     a: "аяα",
     b: "бβ",
@@ -48,7 +51,7 @@ export function spellingsOf(words: readonly string[]): Spellings {
     const letters: number[] = [];
     let previous = 0;
     for (const character of word.replaceAll("ph", "f").replaceAll("th", "t")) {
-      const sound = SOUNDS.get(character) ?? character;
+      const sound = TRANSLITERATIONS.get(character) ?? character;
       for (let index = 0; index < sound.length; index++) {
         const letter = sound.charCodeAt(index);
         if (letter === previous && letter >= 0x61 && letter <= 0x7a) continue;
@@ -57,7 +60,7 @@ export function spellingsOf(words: readonly string[]): Spellings {
         previous = letter;
       }
     }
-    builder.add(letters.slice(0, LONGEST_COMPARED));
+    builder.add(letters.slice(0, MAX_COMPARED_LETTERS));
   }
   return { ...builder.build(), signatures };
 }
@@ -68,7 +71,7 @@ function bitCount(bits: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-const commonLengths = new Int32Array(LONGEST_COMPARED);
+const commonLengths = new Int32Array(MAX_COMPARED_LETTERS);
 
 /** From 0 to 1. Words that share few letter pairs get 0 without a closer look. */
 export function similarity(
@@ -98,5 +101,5 @@ export function similarity(
     }
   }
   if (common === sourceLength && common === targetLength) return 1;
-  return common < SHORTEST_MATCH ? 0 : (2 * common - 1) / (sourceLength + targetLength);
+  return common < MIN_COMMON_LETTERS ? 0 : (2 * common - 1) / (sourceLength + targetLength);
 }

@@ -3,7 +3,7 @@ import { sharedArray } from "@phrasemill/runtime";
 import { type Spellings, spellingsOf } from "./spelling.js";
 
 /** A word is counted at each level: whole in lower case, then as a long stem and as a short one. */
-export const LEVELS = 3;
+export const BACK_OFF_LEVELS = 3;
 const LONG_STEM = 5;
 const SHORT_STEM = 3;
 
@@ -15,7 +15,7 @@ export interface WordForms {
 }
 
 export function emptyLevels(): Vocabulary[] {
-  return Array.from({ length: LEVELS }, () => new Vocabulary());
+  return Array.from({ length: BACK_OFF_LEVELS }, () => new Vocabulary());
 }
 
 /** New forms join the vocabularies if `isLearning`, and are otherwise unknown. */

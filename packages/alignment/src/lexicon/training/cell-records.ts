@@ -1,5 +1,5 @@
 import type { FeatureSet } from "../lexicon.js";
-import type { ScaledWeights } from "./iterative-scaling.js";
+import type { FeatureWeights } from "./iterative-scaling.js";
 import type { Selection } from "./select-features.js";
 
 /** A cell's record: the weights of its three features, their counts, and zen's count under the model. */
@@ -28,13 +28,13 @@ export class CellRecords {
   }
 
   /** Moves the statistics out. */
-  flush({ trans, prev, zen }: Record<FeatureSet, ScaledWeights>): void {
+  flush({ trans, prev, zen }: Record<FeatureSet, FeatureWeights>): void {
     const { values, selection } = this;
     for (let cell = 0, at = 0; at < values.length; cell++, at += RECORD) {
       trans.counts[selection.trans.ofCell[cell]] = values[at + COUNT + TRANS];
       prev.counts[selection.prev.ofCell[cell]] = values[at + COUNT + PREV];
       zen.counts[selection.zen.ofCell[cell]] = values[at + COUNT + ZEN];
-      zen.exposures[selection.zen.ofCell[cell]] = values[at + ZEN_EXPECTED] / values[at + ZEN];
+      zen.unitExpectations[selection.zen.ofCell[cell]] = values[at + ZEN_EXPECTED] / values[at + ZEN];
       for (let field = COUNT; field < RECORD; field++) values[at + field] = 0;
     }
   }

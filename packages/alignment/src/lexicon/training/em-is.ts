@@ -1,17 +1,18 @@
 /**
- * EM-IS. The E-step counts the features under the posteriors of the hidden links. The M-step scales one set
- * after another, each on the bound −log Z ≥ 1 − Z/Z₀ − log Z₀, so likelihood plus log-prior never falls.
+ * EM with iterative scaling (EM-IS). The E-step counts the features under the posteriors of the hidden links.
+ * The M-step scales one set after another, each on the bound −log Z ≥ 1 − Z/Z₀ − log Z₀, so likelihood
+ * plus log-prior never falls.
  */
 
 import { withCapacity } from "@phrasemill/runtime";
 import type { Random } from "@phrasemill/statistics";
 import type { Direction, PairView } from "../../em/direction.js";
 import type { FeatureSet, FeatureTable, Lexicon } from "../lexicon.js";
-import { Contexts, NULL_CONTEXT } from "../normalizer.js";
-import type { Steps } from "../pausable.js";
+import { FactorizedNormalizer, NULL_CONTEXT } from "../normalizer.js";
+import type { PausableWork } from "../pausable.js";
 import { Likelihood } from "../perplexity.js";
 import { CellRecords, COUNT, PREV, RECORD, TRANS, ZEN, ZEN_EXPECTED } from "./cell-records.js";
-import { ScaledWeights } from "./iterative-scaling.js";
+import { FeatureWeights } from "./iterative-scaling.js";
 import { type Selection, selectFeatures, zenCell } from "./select-features.js";
 import type { LexiconSettings } from "./settings.js";
 
@@ -19,19 +20,19 @@ import type { LexiconSettings } from "./settings.js";
 export type PositionPrior = (pair: PairView, weights: Float64Array) => void;
 
 const PAIRS_BETWEEN_PAUSES = 64;
-const STARTING_NOISE = 0.5;
+const INITIAL_NOISE = 0.5;
 
 export class LexiconTrainer {
   readonly lexicon: Lexicon;
-  readonly sets: Record<FeatureSet, ScaledWeights>;
-  /** Of the pairs inferred since the last M-step. */
+  readonly sets: Record<FeatureSet, FeatureWeights>;
+  /** Of the pairs visited since the last M-step. */
   likelihood: Likelihood = new Likelihood();
-  /** p(link | the pair) for the pair last inferred, laid out like its cells. */
+  /** p(link | the pair) for the latest pair, laid out like its cells. */
   posteriors: Float64Array = new Float64Array(0);
   private readonly selection: Selection;
-  private readonly contexts: Contexts;
+  private readonly factorized: FactorizedNormalizer;
   private readonly records: CellRecords;
-  // The pair in hand: by link, by slot, and by target position.
+  // The present pair: by link, by slot, and by target position.
   private zenRecords: Int32Array = new Int32Array(0);
   private positionWeights: Float64Array = new Float64Array(0);
   private slotContexts: Int32Array = new Int32Array(0);
@@ -45,8 +46,8 @@ export class LexiconTrainer {
   ) {
     this.selection = selectFeatures(direction, settings);
     const { trans, prev, zen, targets } = this.selection;
-    const scaled = ({ weights, columns }: FeatureTable, set: FeatureSet): ScaledWeights =>
-      new ScaledWeights(
+    const scaled = ({ weights, columns }: FeatureTable, set: FeatureSet): FeatureWeights =>
+      new FeatureWeights(
         weights,
         columns.map((_, feature) => feature),
         settings.variances[set],
@@ -54,46 +55,46 @@ export class LexiconTrainer {
     this.lexicon = { trans: trans.table, prev: prev.table, zen: zen.table, targets: targets.weights };
     this.sets = {
       trans: scaled(trans.table, "trans"),
-      targets: new ScaledWeights(targets.weights, targets.features, settings.variances.targets),
+      targets: new FeatureWeights(targets.weights, targets.features, settings.variances.targets),
       prev: scaled(prev.table, "prev"),
       zen: scaled(zen.table, "zen"),
     };
     this.records = new CellRecords(this.selection);
-    this.contexts = new Contexts(this.lexicon, direction.source);
+    this.factorized = new FactorizedNormalizer(this.lexicon, direction.source);
   }
 
   /** Starts from random weights, or from a translation table's probabilities by cell. */
-  *start(origin: Random | Float32Array): Steps {
+  *start(origin: Random | Float32Array): PausableWork {
     if (origin instanceof Float32Array) {
       const { ofCell, table } = this.selection.trans;
       for (let cell = 0; cell < origin.length; cell++) {
         if (ofCell[cell] === table.columns.length) continue;
-        this.sets.trans.set(ofCell[cell], Math.log(origin[cell] * this.direction.targetWords));
+        this.sets.trans.set(ofCell[cell], Math.log(origin[cell] * this.direction.targetVocabularySize));
       }
     } else {
       for (const set of Object.values(this.sets)) {
-        for (const feature of set.features) set.set(feature, STARTING_NOISE * (origin.next() - 0.5));
+        for (const feature of set.features) set.set(feature, INITIAL_NOISE * (origin.next() - 0.5));
       }
     }
     for (const set of ["trans", "prev", "zen"] as const) this.records.load(set);
-    yield* this.contexts.normalize();
+    yield* this.factorized.normalize();
   }
 
-  /** What training maximises, once every pair has been inferred. */
+  /** What training maximises, once every pair has been visited. */
   objective(): number {
     return Object.values(this.sets).reduce((sum, set) => sum + set.logPrior(), this.likelihood.summed);
   }
 
   /** The E-step. */
-  expect(): Steps {
+  expect(): PausableWork {
     return this.sweep((pair) => {
-      this.infer(pair);
+      this.computePosteriors(pair);
       this.count(pair);
     });
   }
 
   /** Fills `posteriors`, and adds the pair to `likelihood`. */
-  infer(pair: PairView): void {
+  computePosteriors(pair: PairView): void {
     this.weighPositions(pair);
     const { source, target, cells } = pair;
     const slots = source.length + 1;
@@ -119,11 +120,11 @@ export class LexiconTrainer {
     }
   }
 
-  /** Counts the features of the pair last inferred, by its `posteriors`. */
+  /** Counts the features of the latest pair, by its `posteriors`. */
   count({ source, target, cells }: PairView): void {
     const { posteriors, positionWeights, zenRecords, slotContexts } = this;
     const { targets } = this.sets;
-    const { normalizers } = this.contexts;
+    const { normalizers } = this.factorized;
     const { values } = this.records;
     for (let position = 0, link = 0; position < target.length; position++) {
       const inverse = 1 / this.wordNormalizers[position];
@@ -140,47 +141,47 @@ export class LexiconTrainer {
   }
 
   /** The M-step. */
-  *maximize(): Steps {
-    const { contexts, lexicon, records } = this;
+  *maximize(): PausableWork {
+    const { factorized, lexicon, records } = this;
     const { trans, targets, prev, zen } = this.sets;
     records.flush(this.sets);
     zen.scale();
     records.load("zen");
-    const masses = new Float64Array(contexts.normalizers.length);
-    yield* this.sweep((pair) => this.addMasses(pair, masses));
+    const coefficients = new Float64Array(factorized.normalizers.length);
+    yield* this.sweep((pair) => this.addCoefficients(pair, coefficients));
 
-    yield* contexts.sumPartners(lexicon.trans, masses, trans.exposures);
-    contexts.sumTargets(masses, trans.exposures, targets.exposures);
+    yield* factorized.sumOtherWeights(lexicon.trans, coefficients, trans.unitExpectations);
+    factorized.sumTargets(coefficients, trans.unitExpectations, targets.unitExpectations);
     targets.scale();
     this.scalePairs(lexicon.trans, trans);
-    yield* contexts.sumPartners(lexicon.prev, masses, prev.exposures);
+    yield* factorized.sumOtherWeights(lexicon.prev, coefficients, prev.unitExpectations);
     this.scalePairs(lexicon.prev, prev);
     records.load("trans");
     records.load("prev");
-    yield* contexts.normalize();
+    yield* factorized.normalize();
     this.likelihood = new Likelihood();
   }
 
-  private scalePairs({ columns }: FeatureTable, set: ScaledWeights): void {
+  private scalePairs({ columns }: FeatureTable, set: FeatureWeights): void {
     const { targets } = this.lexicon;
     for (let feature = 0; feature < columns.length; feature++)
-      set.exposures[feature] *= targets[columns[feature]];
+      set.unitExpectations[feature] *= targets[columns[feature]];
     set.scale();
   }
 
-  /** A context's mass is Σ position weight / Z over its links: what its N is multiplied by in the bound. */
-  private addMasses(pair: PairView, masses: Float64Array): void {
+  /** The coefficient of a context's N in the bound: Σ position weight / Z over its links. */
+  private addCoefficients(pair: PairView, coefficients: Float64Array): void {
     this.weighPositions(pair);
     const { positionWeights, slotContexts } = this;
     for (let position = 0, link = 0; position < pair.target.length; position++) {
       const inverse = 1 / this.wordNormalizers[position];
       for (let slot = 0; slot <= pair.source.length; slot++, link++) {
-        masses[slotContexts[slot]] += positionWeights[link] * inverse;
+        coefficients[slotContexts[slot]] += positionWeights[link] * inverse;
       }
     }
   }
 
-  /** Takes a pair in hand, and computes all that does not depend on the word being generated. */
+  /** Computes all about a pair that does not depend on the word being generated. */
   private weighPositions(pair: PairView): void {
     const { direction } = this;
     const slots = pair.source.length + 1;
@@ -190,7 +191,7 @@ export class LexiconTrainer {
     this.slotContexts = withCapacity(this.slotContexts, slots);
     this.wordNormalizers = withCapacity(this.wordNormalizers, pair.target.length);
     const { zenRecords, positionWeights, slotContexts } = this;
-    const { ofToken, normalizers } = this.contexts;
+    const { ofToken, normalizers } = this.factorized;
     const { values } = this.records;
     const firstToken = direction.source.offsets[pair.number];
     slotContexts[0] = NULL_CONTEXT;
@@ -208,7 +209,7 @@ export class LexiconTrainer {
     }
   }
 
-  private *sweep(visit: (pair: PairView) => void): Steps {
+  private *sweep(visit: (pair: PairView) => void): PausableWork {
     for (let number = 0; number < this.direction.pairCount; number++) {
       if (number % PAIRS_BETWEEN_PAUSES === 0) yield;
       const pair = this.direction.load(number);

@@ -8,17 +8,17 @@
  */
 
 /** Without a prior a weight can run off to 0 or infinity, and take the normaliser's precision with it. */
-const LARGEST_LAMBDA = 16;
-/** EM creeps, so a step goes this many times as far wherever that still gains. */
+const MAX_LAMBDA = 16;
+/** EM converges slowly, so a step goes this many times as far wherever that still gains. */
 const OVERRELAXATION = 1.5;
 const NEWTON_TOLERANCE = 1e-4;
 
 /** The weights of one set, with the statistics that their next step needs. */
-export class ScaledWeights {
+export class FeatureWeights {
   /** How often each feature fires under the links' posteriors. */
   readonly counts: Float64Array;
   /** How often it fires under the model, divided by its own weight. */
-  readonly exposures: Float64Array;
+  readonly unitExpectations: Float64Array;
   private readonly lambdas: Float64Array;
   private readonly precision: number;
 
@@ -29,13 +29,13 @@ export class ScaledWeights {
     variance: number,
   ) {
     this.counts = new Float64Array(weights.length);
-    this.exposures = new Float64Array(weights.length);
+    this.unitExpectations = new Float64Array(weights.length);
     this.lambdas = new Float64Array(weights.length);
     this.precision = 1 / variance;
   }
 
   set(feature: number, lambda: number): void {
-    this.lambdas[feature] = Math.max(-LARGEST_LAMBDA, Math.min(lambda, LARGEST_LAMBDA));
+    this.lambdas[feature] = Math.max(-MAX_LAMBDA, Math.min(lambda, MAX_LAMBDA));
     this.weights[feature] = Math.exp(this.lambdas[feature]);
   }
 
@@ -49,13 +49,13 @@ export class ScaledWeights {
 
   /** Takes every feature's step, and clears the statistics. */
   scale(): void {
-    const { features, counts, exposures } = this;
+    const { features, counts, unitExpectations } = this;
     for (let index = 0; index < features.length; index++) {
       const feature = features[index];
-      if (exposures[feature] > 0) this.step(feature);
+      if (unitExpectations[feature] > 0) this.step(feature);
     }
     counts.fill(0);
-    exposures.fill(0);
+    unitExpectations.fill(0);
   }
 
   private step(feature: number): void {
@@ -67,24 +67,24 @@ export class ScaledWeights {
     const after = lambdas[feature];
     const gain =
       (after - before) * (this.counts[feature] - ((after + before) * this.precision) / 2) -
-      this.exposures[feature] * (weights[feature] - weightBefore);
+      this.unitExpectations[feature] * (weights[feature] - weightBefore);
     if (gain < 0) this.set(feature, best);
   }
 
   private solve(feature: number): number {
     const { precision } = this;
     const count = this.counts[feature];
-    const exposure = this.exposures[feature];
-    if (precision === 0) return Math.log(count / exposure);
+    const unitExpectation = this.unitExpectations[feature];
+    if (precision === 0) return Math.log(count / unitExpectation);
     let lambda = this.lambdas[feature];
-    let expected = exposure * this.weights[feature];
+    let expected = unitExpectation * this.weights[feature];
     for (;;) {
       const step = (count - expected - lambda * precision) / (expected + precision);
       lambda += step;
       if (!(Math.abs(step) > NEWTON_TOLERANCE)) return lambda;
       // Newton's method overshoots from below, and the root lies between 0 and the prior-free one.
-      if (step > 1) lambda = Math.min(lambda, Math.max(0, Math.log(count / exposure)));
-      expected = exposure * Math.exp(lambda);
+      if (step > 1) lambda = Math.min(lambda, Math.max(0, Math.log(count / unitExpectation)));
+      expected = unitExpectation * Math.exp(lambda);
     }
   }
 }

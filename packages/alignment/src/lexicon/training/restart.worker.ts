@@ -3,7 +3,7 @@ import { checkpoint, PhrasemillError } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import { Direction, type IndexedCorpus } from "../../em/direction.js";
 import type { Lexicon } from "../lexicon.js";
-import { runSteps, type Steps } from "../pausable.js";
+import { type PausableWork, runWithPauses } from "../pausable.js";
 import { Likelihood, type Perplexity } from "../perplexity.js";
 import { scorePairs } from "../score.js";
 import { LexiconTrainer } from "./em-is.js";
@@ -37,7 +37,7 @@ export interface RestartResult {
 export async function trainFromSeed(task: RestartTask): Promise<RestartResult> {
   const trainer = new LexiconTrainer(new Direction(task.corpus, false), task.settings);
   const iterations: LexiconIteration[] = [];
-  await runSteps(iterate(trainer, task, iterations), async () => {
+  await runWithPauses(iterate(trainer, task, iterations), async () => {
     await checkpoint(undefined);
     if (Atomics.load(task.status, 1) !== 0) throw new PhrasemillError("training was stopped");
   });
@@ -45,7 +45,7 @@ export async function trainFromSeed(task: RestartTask): Promise<RestartResult> {
   return { lexicon: trainer.lexicon, featureCounts: Object.fromEntries(sizes), iterations };
 }
 
-function* iterate(trainer: LexiconTrainer, task: RestartTask, reports: LexiconIteration[]): Steps {
+function* iterate(trainer: LexiconTrainer, task: RestartTask, reports: LexiconIteration[]): PausableWork {
   yield* trainer.start(new Random(task.seed));
   yield* trainer.expect();
   for (let iteration = 1; iteration <= task.iterations; iteration++) {

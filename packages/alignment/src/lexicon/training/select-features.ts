@@ -4,7 +4,7 @@ import type { LexiconSettings } from "./settings.js";
 
 export interface SelectedFeatures {
   table: FeatureTable;
-  /** Each cell's feature, or the table's stand-in for an absent one. */
+  /** Each cell's feature, or if it has none the table's last weight, which is 1. */
   ofCell: Int32Array;
 }
 
@@ -22,15 +22,15 @@ export interface Selection {
  */
 export function zenCell(direction: Direction, { source, cells }: PairView, link: number): number {
   if (link > source.length) return cells[link - source.length - 1];
-  return direction.cellCount + (link === 0 ? direction.sourceWords : source[link - 1]);
+  return direction.cellCount + (link === 0 ? direction.sourceVocabularySize : source[link - 1]);
 }
 
 /** Keeps the features that could fire as often as their set's threshold asks. */
 export function selectFeatures(direction: Direction, settings: LexiconSettings): Selection {
   const [trans, prev, zen] = [0, 1, 2].map(
-    () => new Uint32Array(direction.cellCount + direction.sourceWords + 1),
+    () => new Uint32Array(direction.cellCount + direction.sourceVocabularySize + 1),
   );
-  const targets = new Uint32Array(direction.targetWords);
+  const targets = new Uint32Array(direction.targetVocabularySize);
   for (let number = 0; number < direction.pairCount; number++) {
     const pair = direction.load(number);
     if (pair === undefined) continue;
@@ -44,27 +44,28 @@ export function selectFeatures(direction: Direction, settings: LexiconSettings):
       }
     }
   }
-  const least = (set: FeatureSet): number =>
+  const thresholdOf = (set: FeatureSet): number =>
     settings.features.includes(set) ? settings.thresholds[set] : Number.POSITIVE_INFINITY;
   return {
-    trans: tabulate(direction, trans, least("trans")),
-    prev: tabulate(direction, prev, least("prev")),
-    zen: tabulate(direction, zen, least("zen")),
+    trans: tabulate(direction, trans, thresholdOf("trans")),
+    prev: tabulate(direction, prev, thresholdOf("prev")),
+    zen: tabulate(direction, zen, thresholdOf("zen")),
     targets: {
       weights: Float64Array.from(targets, (count) => Math.min(count, 1)),
-      features: Int32Array.from(targets.keys()).filter((word) => targets[word] >= least("targets")),
+      features: Int32Array.from(targets.keys()).filter((word) => targets[word] >= thresholdOf("targets")),
     },
   };
 }
 
 function tabulate(direction: Direction, counts: Uint32Array, threshold: number): SelectedFeatures {
-  const { cellSources, cellTargets, firstNullCell, cellCount, sourceWords, targetWords } = direction;
+  const { cellSources, cellTargets, firstNullCell, cellCount, sourceVocabularySize, targetVocabularySize } =
+    direction;
   const rowOf = (cell: number): number =>
-    cell < firstNullCell ? cellSources[cell] : cell < cellCount ? sourceWords : cell - cellCount;
+    cell < firstNullCell ? cellSources[cell] : cell < cellCount ? sourceVocabularySize : cell - cellCount;
   const columnOf = (cell: number): number =>
-    cell < firstNullCell ? cellTargets[cell] : cell < cellCount ? cell - firstNullCell : targetWords;
+    cell < firstNullCell ? cellTargets[cell] : cell < cellCount ? cell - firstNullCell : targetVocabularySize;
 
-  const rowStarts = new Int32Array(sourceWords + 3);
+  const rowStarts = new Int32Array(sourceVocabularySize + 3);
   for (let cell = 0; cell < counts.length; cell++) {
     if (counts[cell] >= threshold) rowStarts[rowOf(cell) + 1]++;
   }

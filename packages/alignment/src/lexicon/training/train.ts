@@ -33,9 +33,9 @@ const INDEX_BYTES = 2 ** 29;
 
 export async function indexCorpus(corpus: ParallelCorpus, signal?: AbortSignal): Promise<IndexedCorpus> {
   const { source, target } = corpus;
-  const sourceWords = corpus.sourceVocabulary.size;
-  const index = await buildCellIndex(corpus, sourceWords, INDEX_BYTES, signal);
-  return { source, target, sourceWords, targetWords: corpus.targetVocabulary.size, index };
+  const sourceVocabularySize = corpus.sourceVocabulary.size;
+  const index = await buildCellIndex(corpus, sourceVocabularySize, INDEX_BYTES, signal);
+  return { source, target, sourceVocabularySize, targetVocabularySize: corpus.targetVocabulary.size, index };
 }
 
 /** Trains a maximum-entropy lexicon that generates the corpus' target side, a thread for each restart. */

@@ -7,21 +7,15 @@ import type { AlignmentModel, ModelContext } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
 
 export class Ibm1 implements AlignmentModel {
-  private readonly firstSlot: number;
   private isTrained = false;
 
-  /** Textbook examples leave NULL out. */
-  constructor(
-    protected readonly context: ModelContext,
-    hasNull = true,
-  ) {
-    this.firstSlot = hasNull ? 0 : 1;
-  }
+  constructor(protected readonly context: ModelContext) {}
 
+  /** E-step: each link is counted by its posterior. */
   expect({ source, target, cells }: PairView): number {
     const { probabilities, counts } = this.context.table;
     const slots = source.length + 1;
-    let logLikelihood = -target.length * Math.log(slots - this.firstSlot);
+    let logLikelihood = -target.length * Math.log(slots);
     for (let row = 0; row < target.length * slots; row += slots) {
       const total = this.rowTotal(cells, row, slots);
       logLikelihood += Math.log(total);
@@ -29,7 +23,7 @@ export class Ibm1 implements AlignmentModel {
       if (this.context.hardEm && this.isTrained) counts[cells[row + this.bestSlot(cells, row, slots)]]++;
       else {
         const scale = 1 / total;
-        for (let slot = row + this.firstSlot; slot < row + slots; slot++) {
+        for (let slot = row; slot < row + slots; slot++) {
           counts[cells[slot]] += probabilities[cells[slot]] * scale;
         }
       }
@@ -37,6 +31,7 @@ export class Ibm1 implements AlignmentModel {
     return logLikelihood;
   }
 
+  /** M-step: t(target | source) = count(source, target) / count(source). */
   maximize(): void {
     this.updateTable();
     this.isTrained = true;
@@ -54,9 +49,7 @@ export class Ibm1 implements AlignmentModel {
     const slots = source.length + 1;
     for (let row = 0; row < target.length * slots; row += slots) {
       const total = this.rowTotal(cells, row, slots);
-      out[row] = 0;
-      for (let slot = row + this.firstSlot; slot < row + slots; slot++)
-        out[slot] = probabilities[cells[slot]] / total;
+      for (let slot = row; slot < row + slots; slot++) out[slot] = probabilities[cells[slot]] / total;
     }
   }
 
@@ -67,13 +60,13 @@ export class Ibm1 implements AlignmentModel {
   private rowTotal(cells: Int32Array, row: number, slots: number): number {
     const { probabilities } = this.context.table;
     let total = 0;
-    for (let slot = row + this.firstSlot; slot < row + slots; slot++) total += probabilities[cells[slot]];
+    for (let slot = row; slot < row + slots; slot++) total += probabilities[cells[slot]];
     return total;
   }
 
   private bestSlot(cells: Int32Array, row: number, slots: number): number {
     const { probabilities } = this.context.table;
-    let best = this.firstSlot;
+    let best = 0;
     for (let slot = best + 1; slot < slots; slot++) {
       if (probabilities[cells[row + slot]] > probabilities[cells[row + best]]) best = slot;
     }

@@ -4,20 +4,21 @@
  */
 import type { PairView } from "../../em/direction.js";
 import { PositionTable } from "./position-table.js";
-import { IndependentLinks } from "./zero-order-model.js";
+import { ZeroOrderModel } from "./zero-order-model.js";
 
 /** Only enough to keep every position possible. */
 const POSITION_PRIOR = 1e-9;
 
-export class Ibm2 extends IndependentLinks {
+export class Ibm2 extends ZeroOrderModel {
   private readonly positions = new PositionTable();
 
+  /** M-step: t and a become relative frequencies. */
   maximize(): void {
     this.context.table.normalize();
     this.positions.normalize(POSITION_PRIOR);
   }
 
-  protected weigh(pair: PairView, out: Float64Array): void {
+  protected jointProbabilities(pair: PairView, out: Float64Array): void {
     const { source, target, cells } = pair;
     const block = this.blockOf(pair);
     const positions = this.positions.probabilities;
@@ -27,6 +28,7 @@ export class Ibm2 extends IndependentLinks {
     }
   }
 
+  /** E-step: the expected counts of t and a. */
   protected count(pair: PairView, posteriors: Float64Array): void {
     const { source, target, cells } = pair;
     const block = this.blockOf(pair);

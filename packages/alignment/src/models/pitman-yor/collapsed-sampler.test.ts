@@ -3,7 +3,7 @@ import type { Direction, PairView } from "../../em/direction.js";
 import { wordClasses } from "../classic/fertility/word-classes.js";
 import { allAlignments, ceptOf, product, sum, tinyCorpus } from "../tiny.fixture.js";
 import { Ibm1Gibbs } from "./ibm1-gibbs.js";
-import { anyJump, forwardJump } from "./processes/hierarchical-pitman-yor.js";
+import { positiveJumpBase, signedJumpBase } from "./processes/hierarchical-pitman-yor.js";
 import { PyHmm } from "./py-hmm.js";
 import { PyIbm1 } from "./py-ibm1.js";
 import { PyIbm3 } from "./py-ibm3.js";
@@ -11,7 +11,7 @@ import { PyIbm4 } from "./py-ibm4.js";
 
 /** A constant factor, or a draw from a restaurant whose new table makes the draws in `base`. */
 type Draw = number | { restaurant: string; dish: string; base: Draw[]; discount?: number; strength?: number };
-type Story = (direction: Direction, pair: PairView, slots: number[]) => Draw[];
+type Story = (direction: Direction, pair: PairView, alignment: number[]) => Draw[];
 
 const PRIOR = 0.5;
 
@@ -41,72 +41,78 @@ function chain(name: string, context: unknown[], outcome: number, base: number):
 
 const factorial = (count: number) => product(Array.from({ length: count }, (_, index) => index + 1));
 
-const dirichlet: Story = ({ targetWords }, { source, target }, slots) =>
-  slots.map((slot, position) => ({
+const dirichlet: Story = ({ targetVocabularySize }, { source, target }, alignment) =>
+  alignment.map((slot, position) => ({
     restaurant: `${source[slot - 1]}`,
     dish: `${target[position]}`,
-    base: [1 / targetWords],
+    base: [1 / targetVocabularySize],
     discount: 0,
-    strength: PRIOR * targetWords,
+    strength: PRIOR * targetVocabularySize,
   }));
 
-const words: Story = ({ targetWords }, { source, target }, slots) =>
-  slots.map((slot, position) => chain("word", [source[slot - 1]], target[position], 1 / targetWords));
+const words: Story = ({ targetVocabularySize }, { source, target }, alignment) =>
+  alignment.map((slot, position) =>
+    chain("word", [source[slot - 1]], target[position], 1 / targetVocabularySize),
+  );
 
-const hmm: Story = (direction, pair, slots) => [
-  ...words(direction, pair, slots),
-  ...slots.map((slot) => chain("null", [], Number(slot === 0), 1 / 2)),
-  ...slots
+const hmm: Story = (direction, pair, alignment) => [
+  ...words(direction, pair, alignment),
+  ...alignment.map((slot) => chain("null", [], Number(slot === 0), 1 / 2)),
+  ...alignment
     .filter((slot) => slot > 0)
     .map((slot, index, linked) => {
       const from = linked[index - 1] ?? 0;
-      return chain("jump", [pair.source.length, from], slot - from, anyJump(slot - from));
+      return chain("jump", [pair.source.length, from], slot - from, signedJumpBase(slot - from));
     }),
 ];
 
-const sequences: Story = ({ targetWords }, { source, target }, slots) => {
-  const inserted = ceptOf(slots, 0);
-  const generated = slots.length - inserted.length;
+const sequences: Story = ({ targetVocabularySize }, { source, target }, alignment) => {
+  const inserted = ceptOf(alignment, 0);
+  const generated = alignment.length - inserted.length;
   if (inserted.length > generated) return [0];
   return [
     factorial(generated) / factorial(generated - inserted.length) / factorial(inserted.length) ** 2,
     ...Array.from({ length: generated }, (_, index) =>
       chain("insert", [source.length], +(index < inserted.length), 1 / 2),
     ),
-    ...inserted.map((position) => chain("null", [], target[position], 1 / targetWords)),
+    ...inserted.map((position) => chain("null", [], target[position], 1 / targetVocabularySize)),
     ...Array.from(source, (word, index) => {
-      const cept = ceptOf(slots, index + 1).map((position) => target[position]);
-      const fertility = chain("fertility", [word], cept.length, forwardJump(cept.length + 1));
-      const parts = cept.map((part, at) => chain("word", [word, cept[at - 1]], part, 1 / targetWords));
+      const cept = ceptOf(alignment, index + 1).map((position) => target[position]);
+      const fertility = chain("fertility", [word], cept.length, positiveJumpBase(cept.length + 1));
+      const parts = cept.map((part, at) =>
+        chain("word", [word, cept[at - 1]], part, 1 / targetVocabularySize),
+      );
       return { restaurant: `sequence ${word}`, dish: `${cept}`, base: [fertility, ...parts] };
     }),
   ];
 };
 
-const model3: Story = (direction, pair, slots) => [
-  ...sequences(direction, pair, slots),
+const model3: Story = (direction, pair, alignment) => [
+  ...sequences(direction, pair, alignment),
   ...[...pair.source].flatMap((word, index) => {
-    const cept = ceptOf(slots, index + 1);
-    const diagonal = Math.floor(((index + 0.5) * slots.length) / pair.source.length);
-    const context = [slots.length, index, wordClasses(direction, "source")[word]];
+    const cept = ceptOf(alignment, index + 1);
+    const diagonal = Math.floor(((index + 0.5) * alignment.length) / pair.source.length);
+    const context = [alignment.length, index, wordClasses(direction, "source")[word]];
     return [
       factorial(cept.length),
-      ...cept.map((at) => chain("place", context, at - diagonal, anyJump(at - diagonal))),
+      ...cept.map((at) => chain("place", context, at - diagonal, signedJumpBase(at - diagonal))),
     ];
   }),
 ];
 
-const model4: Story = (direction, pair, slots) => {
-  const draws = sequences(direction, pair, slots);
+const model4: Story = (direction, pair, alignment) => {
+  const draws = sequences(direction, pair, alignment);
   let centre = -1;
   for (const [index, word] of pair.source.entries()) {
-    const cept = ceptOf(slots, index + 1);
+    const cept = ceptOf(alignment, index + 1);
     for (const [rank, position] of cept.entries()) {
       const jump = position - (cept[rank - 1] ?? centre);
-      const context = [slots.length, wordClasses(direction, "target")[pair.target[position]]];
-      if (rank > 0) draws.push(chain("later", context, jump, forwardJump(jump)));
+      const context = [alignment.length, wordClasses(direction, "target")[pair.target[position]]];
+      if (rank > 0) draws.push(chain("later", context, jump, positiveJumpBase(jump)));
       else
-        draws.push(chain("first", [...context, wordClasses(direction, "source")[word]], jump, anyJump(jump)));
+        draws.push(
+          chain("first", [...context, wordClasses(direction, "source")[word]], jump, signedJumpBase(jump)),
+        );
     }
     if (cept.length > 0) centre = Math.ceil(sum(cept) / cept.length);
   }
@@ -127,8 +133,8 @@ test.each([
     const posterior = new Map<string, number>();
     for (const first of allAlignments(pairs[0])) {
       for (const second of allAlignments(pairs[1])) {
-        const draws = [first, second].flatMap((slots, index) =>
-          story(context.direction, pairs[index], slots),
+        const draws = [first, second].flatMap((alignment, index) =>
+          story(context.direction, pairs[index], alignment),
         );
         posterior.set(`${first},${second}`, marginal(draws));
       }
@@ -139,7 +145,7 @@ test.each([
     // Without `maximize`, the discounts and strengths stay at the values that `marginal` assumes.
     for (let round = 0; round < sweeps; round++) {
       for (const pair of pairs) model.expect(pair);
-      const state = pairs.map((pair) => model.slotsOf(pair)).join();
+      const state = pairs.map((pair) => model.alignmentOf(pair)).join();
       visits.set(state, (visits.get(state) ?? 0) + 1);
     }
     const total = sum([...posterior.values()]);

@@ -1,76 +1,79 @@
 /**
  * Metropolis-Hastings for the Pitman-Yor models in which a link takes part in several draws. Scoring every
- * slot through the back-off chains would be slow, so a slot is proposed from plain link counts and nearness
- * to the neighbouring words' links, and only that one is scored by the model.
+ * slot through the hierarchies would be slow, so the proposal distribution uses plain link counts and the jumps
+ * to the neighbouring words' links, and only the proposed slot is scored by the model.
  */
 import type { PairView } from "../../em/direction.js";
-import { slotAt } from "../../em/rows.js";
+import { sampleSlot } from "../../em/rows.js";
 import { MAX_SENTENCE_LENGTH } from "../../links/limits.js";
-import { Sampler } from "./collapsed-sampler.js";
+import { CollapsedSampler } from "./collapsed-sampler.js";
 import { Draws } from "./processes/draws.js";
 import type { Process } from "./processes/hierarchical-pitman-yor.js";
 
-const NEAR_POWER = 1.5;
-const NULL_NEARNESS = 0.2;
+const PROPOSAL_DECAY = 1.5;
+const PROPOSAL_NULL_WEIGHT = 0.2;
 /** By jump + MAX_SENTENCE_LENGTH; a step of one ahead is likeliest. */
-const NEARNESS = Float64Array.from(
+const PROPOSAL_JUMP_WEIGHTS = Float64Array.from(
   { length: 2 * MAX_SENTENCE_LENGTH + 2 },
-  (_, index) => (1 + Math.abs(index - MAX_SENTENCE_LENGTH - 1)) ** -NEAR_POWER,
+  (_, index) => (1 + Math.abs(index - MAX_SENTENCE_LENGTH - 1)) ** -PROPOSAL_DECAY,
 );
 
 /** The slot of the nearest linked word before a position, or 0. */
-export function slotBefore(slots: Int32Array, position: number): number {
-  for (let before = position - 1; before >= 0; before--) if (slots[before] !== 0) return slots[before];
+export function slotBefore(alignment: Int32Array, position: number): number {
+  for (let before = position - 1; before >= 0; before--)
+    if (alignment[before] !== 0) return alignment[before];
   return 0;
 }
 
 /** The slot of the nearest linked word after a position, or 0. */
-export function slotAfter(slots: Int32Array, position: number): number {
-  for (let after = position + 1; after < slots.length; after++) if (slots[after] !== 0) return slots[after];
+export function slotAfter(alignment: Int32Array, position: number): number {
+  for (let after = position + 1; after < alignment.length; after++)
+    if (alignment[after] !== 0) return alignment[after];
   return 0;
 }
 
-export abstract class PySampler extends Sampler {
+export abstract class MetropolisHastingsSampler extends CollapsedSampler {
   protected abstract readonly processes: readonly Process[];
-  private readonly present = new Draws();
+  private readonly current = new Draws();
   private readonly proposed = new Draws();
 
   /** Lists all the draws of a pair's alignment. */
-  protected abstract listAll(pair: PairView, slots: Int32Array, draws: Draws): void;
+  protected abstract listAll(pair: PairView, alignment: Int32Array, draws: Draws): void;
   /** Moves a word to `slot`, and lists the draws that this may change as they were and as they become. */
   protected abstract move(
     pair: PairView,
-    slots: Int32Array,
+    alignment: Int32Array,
     position: number,
     slot: number,
     before: Draws,
     after: Draws,
   ): void;
 
-  protected admit(pair: PairView, slots: Int32Array): void {
-    this.present.clear();
-    this.listAll(pair, slots, this.present);
-    this.present.add();
+  protected addAlignment(pair: PairView, alignment: Int32Array): void {
+    this.current.clear();
+    this.listAll(pair, alignment, this.current);
+    this.current.add();
   }
 
-  protected redraw(pair: PairView, slots: Int32Array, position: number): number {
+  protected resample(pair: PairView, alignment: Int32Array, position: number): number {
     const { weights } = this;
     const { random } = this.context;
-    const sources = pair.source.length;
+    const sourceLength = pair.source.length;
     this.counts.predict(pair, position, weights, 0);
-    const from = slots[position];
+    const from = alignment[position];
     const probability = weights[from];
-    const back = MAX_SENTENCE_LENGTH - slotBefore(slots, position);
-    const ahead = MAX_SENTENCE_LENGTH + (slotAfter(slots, position) || sources + 1);
-    weights[0] *= NULL_NEARNESS * NEARNESS[back + ahead - MAX_SENTENCE_LENGTH];
+    const offsetBefore = MAX_SENTENCE_LENGTH - slotBefore(alignment, position);
+    const offsetAfter = MAX_SENTENCE_LENGTH + (slotAfter(alignment, position) || sourceLength + 1);
+    weights[0] *=
+      PROPOSAL_NULL_WEIGHT * PROPOSAL_JUMP_WEIGHTS[offsetBefore + offsetAfter - MAX_SENTENCE_LENGTH];
     let total = weights[0];
-    for (let slot = 1; slot <= sources; slot++) {
-      weights[slot] *= NEARNESS[back + slot] * NEARNESS[ahead - slot];
+    for (let slot = 1; slot <= sourceLength; slot++) {
+      weights[slot] *= PROPOSAL_JUMP_WEIGHTS[offsetBefore + slot] * PROPOSAL_JUMP_WEIGHTS[offsetAfter - slot];
       total += weights[slot];
     }
-    const slot = slotAt(weights, sources + 1, total * random.next());
-    if (slot !== from && this.allows(slots, slot))
-      this.propose(pair, slots, position, slot, weights[slot] / weights[from]);
+    const slot = sampleSlot(weights, sourceLength + 1, total * random.next());
+    if (slot !== from && this.allows(alignment, slot))
+      this.acceptOrReject(pair, alignment, position, slot, weights[slot] / weights[from]);
     return probability;
   }
 
@@ -83,23 +86,29 @@ export abstract class PySampler extends Sampler {
     return true;
   }
 
-  /** Takes back a move that was refused. */
-  protected restore(slots: Int32Array, position: number, slot: number): void {
-    slots[position] = slot;
+  /** Takes back a move that was rejected. */
+  protected restore(alignment: Int32Array, position: number, slot: number): void {
+    alignment[position] = slot;
   }
 
-  /** `odds` is how much likelier this slot was to be proposed than the present one. */
-  private propose(pair: PairView, slots: Int32Array, position: number, slot: number, odds: number): void {
-    const { present, proposed } = this;
-    const from = slots[position];
-    present.clear();
+  /** `proposalRatio` is how much likelier this slot was to be proposed than the present one. */
+  private acceptOrReject(
+    pair: PairView,
+    alignment: Int32Array,
+    position: number,
+    slot: number,
+    proposalRatio: number,
+  ): void {
+    const { current, proposed } = this;
+    const from = alignment[position];
+    current.clear();
     proposed.clear();
-    this.move(pair, slots, position, slot, present, proposed);
-    present.cancel(proposed);
-    const needed = present.remove() + Math.log(odds * (1 - this.context.random.next()));
-    if (proposed.add(needed) >= needed) return;
+    this.move(pair, alignment, position, slot, current, proposed);
+    current.cancel(proposed);
+    const threshold = current.remove() + Math.log(proposalRatio * (1 - this.context.random.next()));
+    if (proposed.add(threshold) >= threshold) return;
     proposed.remove();
-    present.add();
-    this.restore(slots, position, from);
+    current.add();
+    this.restore(alignment, position, from);
   }
 }

@@ -6,87 +6,94 @@
 
 import type { ModelContext } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
-import { Cepts, END, LOG_FACTORIALS, logInsertions, type Reach } from "../classic/fertility/cepts.js";
+import {
+  Cepts,
+  type DistortionScope,
+  END_OF_CEPT,
+  LOG_FACTORIALS,
+  logNullInsertions,
+} from "../classic/fertility/cepts.js";
 import { limitNullLinks } from "../classic/fertility/initial-alignment.js";
-import { PySampler } from "./metropolis-hastings.js";
+import { MetropolisHastingsSampler } from "./metropolis-hastings.js";
 import type { Draws } from "./processes/draws.js";
-import { BackOffChain, type Process } from "./processes/hierarchical-pitman-yor.js";
+import { HierarchicalPitmanYor, type Process } from "./processes/hierarchical-pitman-yor.js";
 import { SequenceTranslations } from "./processes/sequence-translations.js";
 
-export abstract class PyFertilityModel extends PySampler {
+export abstract class PyFertilityModel extends MetropolisHastingsSampler {
   protected readonly cepts: Cepts;
   protected readonly processes: Process[];
   private readonly sequences = new SequenceTranslations(this.context);
-  private readonly insertions = new BackOffChain(1, () => 1 / 2, this.context.random);
-  private readonly nullWords = new BackOffChain(
+  private readonly insertions = new HierarchicalPitmanYor(1, () => 1 / 2, this.context.random);
+  private readonly nullWords = new HierarchicalPitmanYor(
     0,
-    () => 1 / this.context.direction.targetWords,
+    () => 1 / this.context.direction.targetVocabularySize,
     this.context.random,
   );
 
-  constructor(context: ModelContext, reach: Reach, prior?: number) {
+  constructor(context: ModelContext, scope: DistortionScope, prior?: number) {
     super(context, prior);
-    this.cepts = new Cepts(reach);
+    this.cepts = new Cepts(scope);
     this.processes = [this.sequences, this.insertions, this.nullWords];
   }
 
-  /** Lists the draws that place a source word's cept, which is not empty. */
-  protected abstract listPlaces(pair: PairView, slot: number, draws: Draws): void;
+  /** Lists the distortion draws of a source word's cept, which is not empty. */
+  protected abstract listDistortions(pair: PairView, slot: number, draws: Draws): void;
 
-  protected listAll(pair: PairView, slots: Int32Array, draws: Draws): void {
+  protected listAll(pair: PairView, alignment: Int32Array, draws: Draws): void {
     const { cepts } = this;
-    cepts.load(pair.source.length, slots);
+    cepts.load(pair.source.length, alignment);
     for (let slot = 1; slot <= pair.source.length; slot++) {
       this.sequences.list(pair.source[slot - 1], pair.target, cepts, slot, draws);
-      if (cepts.fertilities[slot] > 0) this.listPlaces(pair, slot, draws);
+      if (cepts.fertilities[slot] > 0) this.listDistortions(pair, slot, draws);
     }
-    for (let position = cepts.heads[0]; position !== END; position = cepts.next[position]) {
+    for (let position = cepts.heads[0]; position !== END_OF_CEPT; position = cepts.next[position]) {
       draws.push(this.nullWords, this.nullWords.dish(pair.target[position]));
     }
-    this.listInsertions(pair, cepts.fertilities[0], slots.length - 2 * cepts.fertilities[0], draws);
+    this.listInsertions(pair, cepts.fertilities[0], alignment.length - 2 * cepts.fertilities[0], draws);
   }
 
-  protected override admit(pair: PairView, slots: Int32Array): void {
-    limitNullLinks(this.context, pair, slots);
-    super.admit(pair, slots);
+  protected override addAlignment(pair: PairView, alignment: Int32Array): void {
+    limitNullLinks(this.context, pair, alignment);
+    super.addAlignment(pair, alignment);
   }
 
   protected move(
     pair: PairView,
-    slots: Int32Array,
+    alignment: Int32Array,
     position: number,
     slot: number,
     before: Draws,
     after: Draws,
   ): void {
     const { cepts } = this;
-    if (cepts.slots !== slots) cepts.load(pair.source.length, slots);
-    const affected = cepts.findAffected(slots[position], slot);
+    if (cepts.alignment !== alignment) cepts.load(pair.source.length, alignment);
+    const affected = cepts.findAffected(alignment[position], slot);
     this.listAffected(pair, position, affected, before);
     cepts.move(position, slot);
     this.listAffected(pair, position, affected, after);
   }
 
-  protected override allows(slots: Int32Array, slot: number): boolean {
+  protected override allows(alignment: Int32Array, slot: number): boolean {
     if (slot !== 0) return true;
-    let inserted = 1;
-    for (let position = 0; position < slots.length; position++) if (slots[position] === 0) inserted++;
-    return 2 * inserted <= slots.length;
+    let nullFertility = 1;
+    for (let position = 0; position < alignment.length; position++)
+      if (alignment[position] === 0) nullFertility++;
+    return 2 * nullFertility <= alignment.length;
   }
 
   protected override restore(_slots: Int32Array, position: number, slot: number): void {
     this.cepts.move(position, slot);
   }
 
-  /** The first two affected slots are those that the word moves between; the others only change places. */
+  /** The first two affected slots are those that the word moves between; the others only change in distortion. */
   private listAffected(pair: PairView, position: number, affected: number, draws: Draws): void {
     const { cepts } = this;
     for (let index = 0; index < affected; index++) {
       const slot = cepts.affected[index];
       if (slot !== 0) {
         if (index < 2) this.sequences.list(pair.source[slot - 1], pair.target, cepts, slot, draws);
-        if (cepts.fertilities[slot] > 0) this.listPlaces(pair, slot, draws);
-      } else if (cepts.slots[position] === 0) {
+        if (cepts.fertilities[slot] > 0) this.listDistortions(pair, slot, draws);
+      } else if (cepts.alignment[position] === 0) {
         draws.push(this.nullWords, this.nullWords.dish(pair.target[position]));
         this.listInsertions(pair, 1, 0, draws);
       } else {
@@ -96,12 +103,17 @@ export abstract class PyFertilityModel extends PySampler {
     }
   }
 
-  private listInsertions({ source, target }: PairView, made: number, skipped: number, draws: Draws): void {
+  private listInsertions(
+    { source, target }: PairView,
+    inserted: number,
+    skipped: number,
+    draws: Draws,
+  ): void {
     const { insertions } = this;
-    const inserted = this.cepts.fertilities[0];
-    for (let index = 0; index < made + skipped; index++) {
-      draws.push(insertions, insertions.dish(Number(index < made), source.length));
+    const nullFertility = this.cepts.fertilities[0];
+    for (let index = 0; index < inserted + skipped; index++) {
+      draws.push(insertions, insertions.dish(Number(index < inserted), source.length));
     }
-    draws.logFactor += logInsertions(target.length, inserted) - LOG_FACTORIALS[inserted];
+    draws.logFactor += logNullInsertions(target.length, nullFertility) - LOG_FACTORIALS[nullFertility];
   }
 }

@@ -4,23 +4,23 @@
  */
 import type { PairView } from "../../em/direction.js";
 import { wordOfSlot } from "../../em/link-counts.js";
-import { slotAt } from "../../em/rows.js";
-import { Sampler } from "./collapsed-sampler.js";
+import { sampleSlot } from "../../em/rows.js";
+import { CollapsedSampler } from "./collapsed-sampler.js";
 import { WordTranslations } from "./processes/word-translations.js";
 
-export class PyIbm1 extends Sampler {
+export class PyIbm1 extends CollapsedSampler {
   private readonly translations = new WordTranslations(this.context);
 
-  protected admit({ source, cells }: PairView, slots: Int32Array): void {
-    for (const [position, slot] of slots.entries())
+  protected addAlignment({ source, cells }: PairView, alignment: Int32Array): void {
+    for (const [position, slot] of alignment.entries())
       this.translations.add(cells[position * (source.length + 1) + slot]);
   }
 
-  protected redraw({ source, target, cells }: PairView, slots: Int32Array, position: number): number {
+  protected resample({ source, target, cells }: PairView, alignment: Int32Array, position: number): number {
     const { translations, weights } = this;
     const { direction, random } = this.context;
     const row = position * (source.length + 1);
-    translations.remove(cells[row + slots[position]]);
+    translations.remove(cells[row + alignment[position]]);
     const base = translations.base(target[position]);
     let total = 0;
     for (let slot = 0; slot <= source.length; slot++) {
@@ -31,8 +31,8 @@ export class PyIbm1 extends Sampler {
       );
       total += weights[slot];
     }
-    slots[position] = slotAt(weights, source.length + 1, total * random.next());
-    return translations.add(cells[row + slots[position]]);
+    alignment[position] = sampleSlot(weights, source.length + 1, total * random.next());
+    return translations.add(cells[row + alignment[position]]);
   }
 
   protected override resampleParameters(): void {

@@ -6,27 +6,27 @@
 
 import type { ModelContext } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
-import { END, LOG_FACTORIALS } from "../classic/fertility/cepts.js";
+import { END_OF_CEPT, LOG_FACTORIALS } from "../classic/fertility/cepts.js";
 import { wordClasses } from "../classic/fertility/word-classes.js";
 import type { Draws } from "./processes/draws.js";
-import { anyJump, BackOffChain } from "./processes/hierarchical-pitman-yor.js";
+import { HierarchicalPitmanYor, signedJumpBase } from "./processes/hierarchical-pitman-yor.js";
 import { PyFertilityModel } from "./py-fertility-model.js";
 
 export class PyIbm3 extends PyFertilityModel {
-  private readonly places = new BackOffChain(3, anyJump, this.context.random);
+  private readonly distortions = new HierarchicalPitmanYor(3, signedJumpBase, this.context.random);
   private readonly sourceClasses = wordClasses(this.context.direction, "source");
 
   constructor(context: ModelContext, prior?: number) {
     super(context, "own", prior);
-    this.processes.push(this.places);
+    this.processes.push(this.distortions);
   }
 
-  protected listPlaces({ source, target }: PairView, slot: number, draws: Draws): void {
-    const { cepts, places } = this;
+  protected listDistortions({ source, target }: PairView, slot: number, draws: Draws): void {
+    const { cepts, distortions } = this;
     const diagonal = Math.floor(((slot - 0.5) * target.length) / source.length);
     const sourceClass = this.sourceClasses[source[slot - 1]];
-    for (let position = cepts.heads[slot]; position !== END; position = cepts.next[position]) {
-      draws.push(places, places.dish(position - diagonal, target.length, slot, sourceClass));
+    for (let position = cepts.heads[slot]; position !== END_OF_CEPT; position = cepts.next[position]) {
+      draws.push(distortions, distortions.dish(position - diagonal, target.length, slot, sourceClass));
     }
     draws.logFactor += LOG_FACTORIALS[cepts.fertilities[slot]];
   }

@@ -6,69 +6,71 @@
 
 import type { ModelContext, Sweep } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
-import { JUMP_BUCKETS, setSteps } from "../classic/hmm/forward-backward.js";
+import { JUMP_BUCKETS, setTransitions } from "../classic/hmm/forward-backward.js";
 import { Hmm, NULL_PROBABILITY } from "../classic/hmm/hmm.js";
-import { SoftLinks } from "./variational-posteriors.js";
+import { VariationalPosteriors } from "./variational-posteriors.js";
 
 const HMM_CVB_PRIOR = 0.001;
 
 export class HmmCvb extends Hmm {
-  private readonly links: SoftLinks;
+  private readonly linkPosteriors: VariationalPosteriors;
   /** Each pair's part of `jumpWeights`, whose starting values are the prior β. */
   private readonly pairJumps: Float32Array;
 
   constructor(context: ModelContext) {
     super(context);
-    this.links = new SoftLinks(context, HMM_CVB_PRIOR);
+    this.linkPosteriors = new VariationalPosteriors(context, HMM_CVB_PRIOR);
     this.pairJumps = new Float32Array(context.direction.pairCount * JUMP_BUCKETS);
   }
 
   start(sweep: Sweep): Promise<void> {
-    return this.links.start(sweep);
+    return this.linkPosteriors.start(sweep);
   }
 
+  /** E-step: takes the pair out of the counts, runs forward-backward, and adds the result. */
   override expect(pair: PairView): number {
-    const { lattice, links, jumpWeights, pairJumps } = this;
+    const { trellis, linkPosteriors, jumpWeights, pairJumps } = this;
     const jumps = pair.number * JUMP_BUCKETS;
     for (let bucket = 0; bucket < JUMP_BUCKETS; bucket++) jumpWeights[bucket] -= pairJumps[jumps + bucket];
-    for (let position = 0; position < pair.target.length; position++) links.withdraw(pair, position);
-    this.prepare(pair);
-    const logLikelihood = lattice.run();
     for (let position = 0; position < pair.target.length; position++)
-      links.put(pair, position, lattice.posteriors);
+      linkPosteriors.removeCounts(pair, position);
+    this.prepare(pair);
+    const logLikelihood = trellis.run();
+    for (let position = 0; position < pair.target.length; position++)
+      linkPosteriors.addCounts(pair, position, trellis.posteriors);
     for (let bucket = 0; bucket < JUMP_BUCKETS; bucket++) {
       let count = 0;
-      for (let state = 0; state < lattice.states; state++)
-        count += lattice.jumpCounts[state * JUMP_BUCKETS + bucket];
+      for (let state = 0; state < trellis.states; state++)
+        count += trellis.jumpCounts[state * JUMP_BUCKETS + bucket];
       pairJumps[jumps + bucket] = count;
       jumpWeights[bucket] += pairJumps[jumps + bucket];
     }
     return logLikelihood;
   }
 
-  /** The counts are always up to date. */
+  /** There is no M-step: the parameters are integrated out. */
   override maximize(): void {}
 
   finish(): void {
-    this.links.counts.writeTo(this.context.table);
+    this.linkPosteriors.counts.writeTo(this.context.table);
   }
 
   override align(pair: PairView, out: Int32Array): void {
-    this.links.align(pair, out);
+    this.linkPosteriors.align(pair, out);
   }
 
   override posteriors(pair: PairView, out: Float64Array): void {
-    this.links.read(pair, out);
+    this.linkPosteriors.read(pair, out);
   }
 
   protected override prepare(pair: PairView): void {
-    const { lattice } = this;
-    lattice.resize(pair.source.length, pair.target.length);
-    for (let position = 0; position < lattice.targets; position++) {
-      this.links.counts.predict(pair, position, lattice.emissions, position * lattice.states);
-      lattice.emissions[position * lattice.states] *= NULL_PROBABILITY;
+    const { trellis } = this;
+    trellis.resize(pair.source.length, pair.target.length);
+    for (let position = 0; position < trellis.targetLength; position++) {
+      this.linkPosteriors.counts.predict(pair, position, trellis.emissions, position * trellis.states);
+      trellis.emissions[position * trellis.states] *= NULL_PROBABILITY;
     }
-    setSteps(lattice, this.jumpWeights, 1 - NULL_PROBABILITY);
-    lattice.ends.fill(1, 0, lattice.states);
+    setTransitions(trellis, this.jumpWeights, 1 - NULL_PROBABILITY);
+    trellis.finalWeights.fill(1, 0, trellis.states);
   }
 }

@@ -1,7 +1,7 @@
 /**
  * The HMM by variational Bayes (Riley and Gildea 2012), with Dirichlet priors on translations and on jumps.
  * The jumps' Dirichlet is written as independent s(d) ~ Gamma(β, 1), since each position normalises over
- * the jumps that it allows: exp E[ln s(d)] = exp ψ(count(d) + β) / (chances(d) + 1).
+ * the jumps that it allows: exp E[ln s(d)] = exp ψ(count(d) + β) / (denominator(d) + 1).
  */
 
 import { expDigamma } from "@phrasemill/statistics";
@@ -12,13 +12,14 @@ const HMM_VB_PRIOR = 0.1;
 const JUMP_PRIOR = 1;
 
 export class HmmVb extends Hmm {
+  /** The variational M-step. */
   override maximize(): void {
-    const { jumpWeights, jumpCounts, jumpChances } = this;
+    const { jumpWeights, jumpCounts, jumpDenominators } = this;
     normalizeVariationally(this.context, HMM_VB_PRIOR);
     for (let bucket = 0; bucket < jumpWeights.length; bucket++) {
-      jumpWeights[bucket] = expDigamma(jumpCounts[bucket] + JUMP_PRIOR) / (jumpChances[bucket] + 1);
+      jumpWeights[bucket] = expDigamma(jumpCounts[bucket] + JUMP_PRIOR) / (jumpDenominators[bucket] + 1);
     }
     jumpCounts.fill(0);
-    jumpChances.fill(0);
+    jumpDenominators.fill(0);
   }
 }

@@ -7,48 +7,49 @@ import { withCapacity } from "@phrasemill/runtime";
 import type { AlignmentModel, ModelContext, Sweep } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
 import { normalizeRow } from "../../em/rows.js";
-import { SoftLinks } from "./variational-posteriors.js";
+import { VariationalPosteriors } from "./variational-posteriors.js";
 
 export const IBM1_CVB_PRIOR = 0.001;
 
 export class Ibm1Cvb implements AlignmentModel {
-  private readonly links: SoftLinks;
+  private readonly linkPosteriors: VariationalPosteriors;
   private weights: Float64Array = new Float64Array(0);
 
   constructor(private readonly context: ModelContext) {
-    this.links = new SoftLinks(context, IBM1_CVB_PRIOR);
+    this.linkPosteriors = new VariationalPosteriors(context, IBM1_CVB_PRIOR);
   }
 
   start(sweep: Sweep): Promise<void> {
-    return this.links.start(sweep);
+    return this.linkPosteriors.start(sweep);
   }
 
+  /** E-step: updates each word's posterior in turn, and the counts with it. */
   expect(pair: PairView): number {
-    const { links } = this;
+    const { linkPosteriors } = this;
     const slots = pair.source.length + 1;
     this.weights = withCapacity(this.weights, slots * pair.target.length);
     let logLikelihood = 0;
     for (let position = 0; position < pair.target.length; position++) {
-      links.withdraw(pair, position);
-      links.counts.predict(pair, position, this.weights, position * slots);
+      linkPosteriors.removeCounts(pair, position);
+      linkPosteriors.counts.predict(pair, position, this.weights, position * slots);
       logLikelihood += Math.log(normalizeRow(this.weights, position * slots, slots) / slots);
-      links.put(pair, position, this.weights);
+      linkPosteriors.addCounts(pair, position, this.weights);
     }
     return logLikelihood;
   }
 
-  /** The counts are always up to date. */
+  /** There is no M-step: the parameters are integrated out. */
   maximize(): void {}
 
   finish(): void {
-    this.links.counts.writeTo(this.context.table);
+    this.linkPosteriors.counts.writeTo(this.context.table);
   }
 
   align(pair: PairView, out: Int32Array): void {
-    this.links.align(pair, out);
+    this.linkPosteriors.align(pair, out);
   }
 
   posteriors(pair: PairView, out: Float64Array): void {
-    this.links.read(pair, out);
+    this.linkPosteriors.read(pair, out);
   }
 }

@@ -9,6 +9,7 @@ import { Ibm1 } from "../classic/ibm1.js";
 const IBM1_VB_PRIOR = 0.1;
 
 export class Ibm1Vb extends Ibm1 {
+  /** The variational M-step. */
   protected override updateTable(): void {
     normalizeVariationally(this.context, IBM1_VB_PRIOR);
   }

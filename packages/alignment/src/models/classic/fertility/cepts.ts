@@ -2,54 +2,57 @@ import { logFactorials } from "@phrasemill/statistics";
 import { MAX_SENTENCE_LENGTH } from "../../../links/limits.js";
 
 /** Ends a cept's list of positions. It lies past every position. */
-export const END: number = MAX_SENTENCE_LENGTH;
+export const END_OF_CEPT: number = MAX_SENTENCE_LENGTH;
 
 /** ln n! */
 export const LOG_FACTORIALS: Float64Array = logFactorials(MAX_SENTENCE_LENGTH);
 
 /** ln C(m − φ₀, φ₀): the ways in which NULL's words can follow the others, at most one after each. */
-export function logInsertions(targets: number, inserted: number): number {
-  if (2 * inserted > targets) return Number.NEGATIVE_INFINITY;
+export function logNullInsertions(targetLength: number, nullFertility: number): number {
+  if (2 * nullFertility > targetLength) return Number.NEGATIVE_INFINITY;
   return (
-    LOG_FACTORIALS[targets - inserted] - LOG_FACTORIALS[inserted] - LOG_FACTORIALS[targets - 2 * inserted]
+    LOG_FACTORIALS[targetLength - nullFertility] -
+    LOG_FACTORIALS[nullFertility] -
+    LOG_FACTORIALS[targetLength - 2 * nullFertility]
   );
 }
 
-/** Whose placement a change to two cepts alters: theirs alone, also the next cepts', or all in between too. */
-export type Reach = "own" | "next" | "between";
+/** Whose distortion a change to two cepts alters: theirs alone, also the next cepts', or all in between too. */
+export type DistortionScope = "own" | "next" | "between";
 
 /**
  * An alignment as the fertility models see it: for each slot (0 is NULL, i + 1 is source position i), the
  * ascending list of target positions that it generates, its cept.
  */
 export class Cepts {
-  sources = 0;
+  sourceLength = 0;
   /** By target position. `move` writes through to the array that `load` was given. */
-  slots: Int32Array = new Int32Array(0);
+  alignment: Int32Array = new Int32Array(0);
   readonly fertilities: Int32Array = new Int32Array(MAX_SENTENCE_LENGTH + 1);
-  /** A slot's first position, and the position after each, or END. */
+  /** A slot's first position, and the position after each, or END_OF_CEPT. */
   readonly heads: Int32Array = new Int32Array(MAX_SENTENCE_LENGTH + 1);
   readonly next: Int32Array = new Int32Array(MAX_SENTENCE_LENGTH);
   /** The result of `findAffected`. */
   readonly affected: Int32Array = new Int32Array(MAX_SENTENCE_LENGTH + 1);
   private readonly sums = new Int32Array(MAX_SENTENCE_LENGTH + 1);
 
-  constructor(private readonly reach: Reach) {}
+  constructor(private readonly scope: DistortionScope) {}
 
-  load(sources: number, slots: Int32Array): void {
-    this.sources = sources;
-    this.slots = slots;
-    for (let slot = 0; slot <= sources; slot++) {
+  load(sourceLength: number, alignment: Int32Array): void {
+    this.sourceLength = sourceLength;
+    this.alignment = alignment;
+    for (let slot = 0; slot <= sourceLength; slot++) {
       this.fertilities[slot] = 0;
       this.sums[slot] = 0;
-      this.heads[slot] = END;
+      this.heads[slot] = END_OF_CEPT;
     }
-    for (let position = slots.length - 1; position >= 0; position--) this.insert(position, slots[position]);
+    for (let position = alignment.length - 1; position >= 0; position--)
+      this.insert(position, alignment[position]);
   }
 
   move(position: number, slot: number): void {
     const { heads, next } = this;
-    const from = this.slots[position];
+    const from = this.alignment[position];
     if (heads[from] === position) heads[from] = next[position];
     else {
       let before = heads[from];
@@ -76,22 +79,22 @@ export class Cepts {
 
   /** Lists in `affected` the slots whose score can change if two slots trade words; returns how many. */
   findAffected(one: number, other: number): number {
-    const { affected, fertilities, sources } = this;
+    const { affected, fertilities, sourceLength } = this;
     affected[0] = one;
     affected[1] = other;
     let count = 2;
-    if (this.reach === "own") return count;
+    if (this.scope === "own") return count;
     // NULL's words are placed last.
-    const low = Math.min(one || sources + 1, other || sources + 1);
-    const high = Math.max(one || sources + 1, other || sources + 1);
+    const low = Math.min(one || sourceLength + 1, other || sourceLength + 1);
+    const high = Math.max(one || sourceLength + 1, other || sourceLength + 1);
     for (let slot = low + 1; slot < high; slot++) {
       if (fertilities[slot] === 0) continue;
       affected[count++] = slot;
-      if (this.reach === "next") break;
+      if (this.scope === "next") break;
     }
     let after = high + 1;
-    while (after <= sources && fertilities[after] === 0) after++;
-    if (after <= sources) affected[count++] = after;
+    while (after <= sourceLength && fertilities[after] === 0) after++;
+    if (after <= sourceLength) affected[count++] = after;
     return count;
   }
 
@@ -106,7 +109,7 @@ export class Cepts {
       next[position] = next[before];
       next[before] = position;
     }
-    this.slots[position] = slot;
+    this.alignment[position] = slot;
     this.fertilities[slot]++;
     this.sums[slot] += position;
   }

@@ -1,19 +1,19 @@
 import { smoothRows } from "../../../em/rows.js";
 
-/** Jumps of this length or more share a count, one for each way. */
-const FARTHEST = 40;
-const WIDTH = 2 * FARTHEST + 1;
-/** A context's jumps start from this many jumps' worth of those of all contexts. */
+/** Jumps of this length or more share a count, one for each sign. */
+const MAX_JUMP = 40;
+const WIDTH = 2 * MAX_JUMP + 1;
+/** Pseudo-counts that smooth a context's jumps towards those of all contexts. */
 const CONTEXT_PRIOR = 50;
-/** The share of the probability that is spread evenly. */
-const EVEN_SHARE = 0.2;
+/** The table is interpolated with a uniform distribution of this weight. */
+const UNIFORM_WEIGHT = 0.2;
 
 function column(jump: number): number {
-  return Math.max(-FARTHEST, Math.min(FARTHEST, jump)) + FARTHEST;
+  return Math.max(-MAX_JUMP, Math.min(MAX_JUMP, jump)) + MAX_JUMP;
 }
 
 /** The distortion tables of Models 4 and 5: a weight for each jump in each context. */
-export class JumpTable {
+export class DistortionTable {
   private readonly counts: Float64Array;
   private readonly weights: Float64Array;
   private readonly logs: Float64Array;
@@ -31,10 +31,11 @@ export class JumpTable {
     return this.logs[context * WIDTH + column(jump)];
   }
 
-  /** The jump's log-probability where only the jumps from `least` to `most` are possible. */
-  logShare(context: number, jump: number, least: number, most: number): number {
+  /** The jump's log-probability where only the jumps from `minJump` to `maxJump` are possible. */
+  logProbabilityWithin(context: number, jump: number, minJump: number, maxJump: number): number {
     return (
-      this.logWeight(context, jump) - Math.log(this.sumTo(context, most) - this.sumTo(context, least - 1))
+      this.logWeight(context, jump) -
+      Math.log(this.sumTo(context, maxJump) - this.sumTo(context, minJump - 1))
     );
   }
 
@@ -46,11 +47,11 @@ export class JumpTable {
     const { weights, logs, sums } = this;
     smoothRows(this.counts, WIDTH, CONTEXT_PRIOR, weights);
     for (let at = 0; at < weights.length; at++) {
-      const jump = (at % WIDTH) - FARTHEST;
-      const sharers = Math.abs(jump) === FARTHEST ? FARTHEST : 1;
-      weights[at] = ((1 - EVEN_SHARE) * weights[at]) / sharers + EVEN_SHARE / WIDTH;
+      const jump = (at % WIDTH) - MAX_JUMP;
+      const bucketSize = Math.abs(jump) === MAX_JUMP ? MAX_JUMP : 1;
+      weights[at] = ((1 - UNIFORM_WEIGHT) * weights[at]) / bucketSize + UNIFORM_WEIGHT / WIDTH;
       logs[at] = Math.log(weights[at]);
-      sums[at] = weights[at] + (jump === -FARTHEST ? 0 : sums[at - 1]);
+      sums[at] = weights[at] + (jump === -MAX_JUMP ? 0 : sums[at - 1]);
     }
   }
 
@@ -58,6 +59,6 @@ export class JumpTable {
   private sumTo(context: number, jump: number): number {
     const nearest = column(jump);
     const at = context * WIDTH + nearest;
-    return this.sums[at] + (jump + FARTHEST - nearest) * this.weights[at];
+    return this.sums[at] + (jump + MAX_JUMP - nearest) * this.weights[at];
   }
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import type { PairView } from "../../../em/direction.js";
 import { allAlignments, cellOf, ceptOf, iterate, sum, tinyCorpus } from "../../tiny.fixture.js";
 import { Ibm1 } from "../ibm1.js";
-import { JumpTable } from "./distortion-table.js";
+import { DistortionTable } from "./distortion-table.js";
 import type { FertilityModel } from "./fertility-model.js";
 import { Ibm3 } from "./ibm3.js";
 import { Ibm4 } from "./ibm4.js";
@@ -51,44 +51,49 @@ test.each(NAMED)("%s: a move's or a swap's score equals full rescoring", async (
         gain,
         9,
       );
-      expect([...model.cepts.slots]).toEqual(slots);
+      expect([...model.cepts.alignment]).toEqual(slots);
     }),
     { seed: 1, numRuns: 500 },
   );
 });
 
-test.each(NAMED)("%s: counts and posteriors are those of a summit and its neighbours", async (_, Model) => {
-  const { model, pairs, table } = await trained(Model);
-  const pair = pairs[1];
-  const logLikelihood = model.expect(pair);
-  const summit = [...model.cepts.slots];
-  const posteriors = new Float64Array(16);
-  model.posteriors(pair, posteriors);
-  const weigh = (slots: number[]) =>
-    slots.reduce(
-      (weight, slot, position) => weight * table.probabilities[cellOf(pair, position, slot)],
-      Math.exp(scoreAllCepts(model, pair, slots)),
-    );
-  const near = allAlignments(pair).filter((slots) => {
-    const [one, other, third] = [...slots.keys()].filter((position) => slots[position] !== summit[position]);
-    return (
-      other === undefined ||
-      (third === undefined && slots[one] === summit[other] && slots[other] === summit[one])
-    );
-  });
-  const total = sum(near.map(weigh));
-  expect(weigh(summit) / Math.max(...near.map(weigh))).toBeCloseTo(1, 6);
-  expect(logLikelihood).toBeCloseTo(Math.log(total), 2);
-  const counts = new Float64Array(table.counts.length);
-  for (const [at, posterior] of posteriors.entries()) {
-    const share = sum(near.filter((slots) => slots[at >> 2] === at % 4).map(weigh)) / total;
-    expect(posterior).toBeCloseTo(share, 2);
-    counts[pair.cells[at]] += share;
-  }
-  for (const [cell, count] of counts.entries()) expect(table.counts[cell]).toBeCloseTo(count, 2);
-});
+test.each(NAMED)(
+  "%s: counts and posteriors are those of a local maximum and its neighbours",
+  async (_, Model) => {
+    const { model, pairs, table } = await trained(Model);
+    const pair = pairs[1];
+    const logLikelihood = model.expect(pair);
+    const viterbi = [...model.cepts.alignment];
+    const posteriors = new Float64Array(16);
+    model.posteriors(pair, posteriors);
+    const weigh = (slots: number[]) =>
+      slots.reduce(
+        (weight, slot, position) => weight * table.probabilities[cellOf(pair, position, slot)],
+        Math.exp(scoreAllCepts(model, pair, slots)),
+      );
+    const near = allAlignments(pair).filter((slots) => {
+      const [one, other, third] = [...slots.keys()].filter(
+        (position) => slots[position] !== viterbi[position],
+      );
+      return (
+        other === undefined ||
+        (third === undefined && slots[one] === viterbi[other] && slots[other] === viterbi[one])
+      );
+    });
+    const total = sum(near.map(weigh));
+    expect(weigh(viterbi) / Math.max(...near.map(weigh))).toBeCloseTo(1, 6);
+    expect(logLikelihood).toBeCloseTo(Math.log(total), 2);
+    const counts = new Float64Array(table.counts.length);
+    for (const [at, posterior] of posteriors.entries()) {
+      const share = sum(near.filter((slots) => slots[at >> 2] === at % 4).map(weigh)) / total;
+      expect(posterior).toBeCloseTo(share, 2);
+      counts[pair.cells[at]] += share;
+    }
+    for (const [cell, count] of counts.entries()) expect(table.counts[cell]).toBeCloseTo(count, 2);
+  },
+);
 
-test("Model 5's placements sum to 1 for any fertilities, and Model 4's to less", async () => {
+test("Model 5's distortions sum to 1 for any fertilities, and Model 4's to less", async () => {
   const totals = async (Model: (typeof MODELS)[number]) => {
     const { model, pairs } = await trained(Model);
     // Its target words are all alike, so moving them about leaves their classes in place.
@@ -96,7 +101,7 @@ test("Model 5's placements sum to 1 for any fertilities, and Model 4's to less",
     const byFertilities = new Map<string, number>();
     for (const slots of allAlignments(pair)) {
       model.load(pair, Int32Array.from(slots));
-      const score = sum([1, 2, 3].map((slot) => (slots.includes(slot) ? model.place(slot, 0) : 0)));
+      const score = sum([1, 2, 3].map((slot) => (slots.includes(slot) ? model.scoreDistortion(slot, 0) : 0)));
       const key = slots.toSorted().join("");
       byFertilities.set(key, (byFertilities.get(key) ?? 0) + Math.exp(score));
     }
@@ -106,10 +111,12 @@ test("Model 5's placements sum to 1 for any fertilities, and Model 4's to less",
   expect((await totals(Ibm4)).get("11223")).toBeLessThan(0.9);
 });
 
-test("a jump table's shares sum to 1 past its farthest jump", () => {
-  const table = new JumpTable(1);
+test("a distortion table's probabilities sum to 1 past its farthest jump", () => {
+  const table = new DistortionTable(1);
   for (const jump of [1, 1, -3, 70]) table.count(0, jump, 1);
   table.normalize();
-  const shares = Array.from({ length: 151 }, (_, index) => Math.exp(table.logShare(0, index - 60, -60, 90)));
+  const shares = Array.from({ length: 151 }, (_, index) =>
+    Math.exp(table.logProbabilityWithin(0, index - 60, -60, 90)),
+  );
   expect(sum(shares)).toBeCloseTo(1, 9);
 });

@@ -1,10 +1,10 @@
-/** Model 3 (Brown et al. 1993, with the table of Och and Ney 2003): placement(i) = φ_i! Π_j d(j | i, m). */
+/** Model 3 (Brown et al. 1993, with the table of Och and Ney 2003): distortion(i) = φ_i! Π_j d(j | i, m). */
 
 import type { ModelContext } from "../../../em/alignment-model.js";
 import type { PairView } from "../../../em/direction.js";
 import { MAX_SENTENCE_LENGTH } from "../../../links/limits.js";
 import { PositionTable } from "../position-table.js";
-import { END, LOG_FACTORIALS } from "./cepts.js";
+import { END_OF_CEPT, LOG_FACTORIALS } from "./cepts.js";
 import { FertilityModel } from "./fertility-model.js";
 
 const DISTORTION_PRIOR = 5;
@@ -18,25 +18,25 @@ export class Ibm3 extends FertilityModel {
     super(context, "own");
   }
 
-  override load(pair: PairView, slots: Int32Array): void {
-    super.load(pair, slots);
+  override load(pair: PairView, alignment: Int32Array): void {
+    super.load(pair, alignment);
     for (let slot = 1; slot <= pair.source.length; slot++) {
       this.rows[slot] = this.distortions.block(slot, 1, pair.target.length);
     }
   }
 
-  place(slot: number, weight: number): number {
+  scoreDistortion(slot: number, weight: number): number {
     const { fertilities, heads, next } = this.cepts;
     const { probabilities, counts } = this.distortions;
     let score = LOG_FACTORIALS[fertilities[slot]];
-    for (let position = heads[slot]; position !== END; position = next[position]) {
+    for (let position = heads[slot]; position !== END_OF_CEPT; position = next[position]) {
       score += Math.log(probabilities[this.rows[slot] + position]);
       if (weight > 0) counts[this.rows[slot] + position] += weight;
     }
     return score;
   }
 
-  protected normalizePlacements(): void {
+  protected normalizeDistortions(): void {
     this.distortions.normalize(DISTORTION_PRIOR);
   }
 }

@@ -1,19 +1,19 @@
 /**
- * Model 4 (Brown et al. 1993). A cept's first word jumps from the centre of the cept before it, with
+ * Model 4 (Brown et al. 1993). A cept's head, its first word, jumps from the centre of the cept before it, with
  * d₁(jump | class of that cept's source word, class of the word); each later word jumps from the one before
  * it, with d₂(jump | class of the word).
  */
 
 import type { ModelContext } from "../../../em/alignment-model.js";
-import { END } from "./cepts.js";
-import { JumpTable } from "./distortion-table.js";
+import { END_OF_CEPT } from "./cepts.js";
+import { DistortionTable } from "./distortion-table.js";
 import { FertilityModel } from "./fertility-model.js";
 import { CLASS_COUNT, wordClasses } from "./word-classes.js";
 
 export class Ibm4 extends FertilityModel {
   /** The start of the sentence is one more source class. */
-  private readonly firstJumps = new JumpTable((CLASS_COUNT + 1) * CLASS_COUNT);
-  private readonly laterJumps = new JumpTable(CLASS_COUNT);
+  private readonly headDistortions = new DistortionTable((CLASS_COUNT + 1) * CLASS_COUNT);
+  private readonly nonHeadDistortions = new DistortionTable(CLASS_COUNT);
   private readonly sourceClasses: Int32Array;
   private readonly targetClasses: Int32Array;
 
@@ -23,26 +23,30 @@ export class Ibm4 extends FertilityModel {
     this.targetClasses = wordClasses(context.direction, "target");
   }
 
-  place(slot: number, weight: number): number {
-    const { cepts, firstJumps, laterJumps, targetClasses } = this;
+  scoreDistortion(slot: number, weight: number): number {
+    const { cepts, headDistortions, nonHeadDistortions, targetClasses } = this;
     const { source, target } = this.pair;
     const head = cepts.heads[slot];
     const previous = cepts.previous(slot);
     const sourceClass = previous === 0 ? CLASS_COUNT : this.sourceClasses[source[previous - 1]];
     const classes = sourceClass * CLASS_COUNT + targetClasses[target[head]];
     const jump = head - cepts.centre(previous);
-    let score = firstJumps.logWeight(classes, jump);
-    if (weight > 0) firstJumps.count(classes, jump, weight);
-    for (let last = head, position = cepts.next[head]; position !== END; position = cepts.next[position]) {
-      score += laterJumps.logWeight(targetClasses[target[position]], position - last);
-      if (weight > 0) laterJumps.count(targetClasses[target[position]], position - last, weight);
+    let score = headDistortions.logWeight(classes, jump);
+    if (weight > 0) headDistortions.count(classes, jump, weight);
+    for (
+      let last = head, position = cepts.next[head];
+      position !== END_OF_CEPT;
+      position = cepts.next[position]
+    ) {
+      score += nonHeadDistortions.logWeight(targetClasses[target[position]], position - last);
+      if (weight > 0) nonHeadDistortions.count(targetClasses[target[position]], position - last, weight);
       last = position;
     }
     return score;
   }
 
-  protected normalizePlacements(): void {
-    this.firstJumps.normalize();
-    this.laterJumps.normalize();
+  protected normalizeDistortions(): void {
+    this.headDistortions.normalize();
+    this.nonHeadDistortions.normalize();
   }
 }

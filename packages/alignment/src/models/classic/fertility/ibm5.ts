@@ -6,45 +6,46 @@
  */
 
 import type { ModelContext } from "../../../em/alignment-model.js";
-import { END } from "./cepts.js";
-import { JumpTable } from "./distortion-table.js";
+import { MAX_SENTENCE_LENGTH } from "../../../links/limits.js";
+import { END_OF_CEPT } from "./cepts.js";
+import { DistortionTable } from "./distortion-table.js";
 import { FertilityModel } from "./fertility-model.js";
 import { CLASS_COUNT, wordClasses } from "./word-classes.js";
 
 export class Ibm5 extends FertilityModel {
-  /** Here climbing costs the fourth power of the length. */
-  protected override readonly longestClimb: number = 128;
-  private readonly firstJumps = new JumpTable(CLASS_COUNT);
-  private readonly laterJumps = new JumpTable(CLASS_COUNT);
+  /** Here hill-climbing costs the fourth power of the length. */
+  protected override readonly maxHillClimbLength: number = 128;
+  private readonly headDistortions = new DistortionTable(CLASS_COUNT);
+  private readonly nonHeadDistortions = new DistortionTable(CLASS_COUNT);
   private readonly targetClasses: Int32Array;
-  /** v(j − 1) at j, as the cept in hand finds the sentence. */
-  private readonly vacancies = new Int32Array(END + 1);
+  /** v(j − 1) at j, before the present cept is placed. */
+  private readonly vacancies = new Int32Array(MAX_SENTENCE_LENGTH + 1);
 
   constructor(context: ModelContext) {
     super(context, "between");
     this.targetClasses = wordClasses(context.direction, "target");
   }
 
-  place(slot: number, weight: number): number {
+  scoreDistortion(slot: number, weight: number): number {
     const { cepts, vacancies } = this;
-    const { slots } = cepts;
+    const { alignment } = cepts;
     let vacant = 0;
-    for (let position = 0; position < slots.length; position++) {
-      // Without a sign, NULL's −1 compares as the last slot of all.
-      vacant += +((slots[position] - 1) >>> 0 >= slot - 1);
+    for (let position = 0; position < alignment.length; position++) {
+      // Vacant if this cept, a later one or NULL fills it. Unsigned, NULL's −1 compares as the largest.
+      vacant += +((alignment[position] - 1) >>> 0 >= slot - 1);
       vacancies[position + 1] = vacant;
     }
-    let jumps = this.firstJumps;
+    let distortions = this.headDistortions;
     let origin = vacancies[cepts.centre(cepts.previous(slot)) + 1];
     let first = 1;
     let last = vacant - cepts.fertilities[slot] + 1;
     let score = 0;
-    for (let position = cepts.heads[slot]; position !== END; position = cepts.next[position]) {
+    for (let position = cepts.heads[slot]; position !== END_OF_CEPT; position = cepts.next[position]) {
       const wordClass = this.targetClasses[this.pair.target[position]];
       const vacancy = vacancies[position + 1];
-      score += jumps.logShare(wordClass, vacancy - origin, first - origin, last - origin);
-      if (weight > 0 && first < last) jumps.count(wordClass, vacancy - origin, weight);
-      jumps = this.laterJumps;
+      score += distortions.logProbabilityWithin(wordClass, vacancy - origin, first - origin, last - origin);
+      if (weight > 0 && first < last) distortions.count(wordClass, vacancy - origin, weight);
+      distortions = this.nonHeadDistortions;
       origin = vacancy;
       first = vacancy + 1;
       last++;
@@ -52,13 +53,13 @@ export class Ibm5 extends FertilityModel {
     return score;
   }
 
-  /** NULL's words fill the places that are left. */
-  protected override placeNull(): number {
+  /** NULL's words fill the positions that are still vacant. */
+  protected override scoreNullDistortion(): number {
     return 0;
   }
 
-  protected normalizePlacements(): void {
-    this.firstJumps.normalize();
-    this.laterJumps.normalize();
+  protected normalizeDistortions(): void {
+    this.headDistortions.normalize();
+    this.nonHeadDistortions.normalize();
   }
 }

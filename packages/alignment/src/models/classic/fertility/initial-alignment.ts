@@ -1,12 +1,13 @@
 import type { ModelContext } from "../../../em/alignment-model.js";
 import type { PairView } from "../../../em/direction.js";
 
-/** Writes the slots that a model starts from: the previous model's links, or with none the diagonal. */
-export function firstLinks({ previous }: ModelContext, pair: PairView, slots: Int32Array): void {
-  previous?.align(pair, slots);
-  for (let position = 0; position < slots.length; position++) {
-    if (previous === undefined) slots[position] = Math.floor((position * pair.source.length) / slots.length);
-    slots[position]++;
+/** Writes the alignment that a model starts from: the previous model's links, or with none the diagonal. */
+export function initialAlignment({ previous }: ModelContext, pair: PairView, alignment: Int32Array): void {
+  previous?.align(pair, alignment);
+  for (let position = 0; position < alignment.length; position++) {
+    if (previous === undefined)
+      alignment[position] = Math.floor((position * pair.source.length) / alignment.length);
+    alignment[position]++;
   }
 }
 
@@ -14,18 +15,18 @@ export function firstLinks({ previous }: ModelContext, pair: PairView, slots: In
 export function limitNullLinks(
   { table }: ModelContext,
   { source, cells }: PairView,
-  slots: Int32Array,
+  alignment: Int32Array,
 ): void {
-  let excess = -Math.floor(slots.length / 2);
-  for (const slot of slots) if (slot === 0) excess++;
+  let excess = -Math.floor(alignment.length / 2);
+  for (const slot of alignment) if (slot === 0) excess++;
   for (let position = 0; excess > 0; position++) {
-    if (slots[position] !== 0) continue;
+    if (alignment[position] !== 0) continue;
     const row = position * (source.length + 1);
     let best = 1;
     for (let slot = 2; slot <= source.length; slot++) {
       if (table.probabilities[cells[row + slot]] > table.probabilities[cells[row + best]]) best = slot;
     }
-    slots[position] = best;
+    alignment[position] = best;
     excess--;
   }
 }

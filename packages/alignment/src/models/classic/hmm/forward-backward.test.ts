@@ -2,34 +2,34 @@ import { Random } from "@phrasemill/statistics";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { HmmKernel } from "../../../joint/model/hmm-kernel.js";
-import { JUMP_BUCKETS, jumpBucket, Lattice, setSteps } from "./forward-backward.js";
+import { JUMP_BUCKETS, jumpBucket, setTransitions, Trellis } from "./forward-backward.js";
 import { Viterbi } from "./viterbi.js";
 
-function randomLattice(sources, targets, seed) {
+function randomTrellis(sourceLength, targetLength, seed) {
   const random = new Random(seed);
-  const lattice = new Lattice();
-  lattice.resize(sources, targets);
-  for (const array of [lattice.emissions, lattice.ends])
+  const trellis = new Trellis();
+  trellis.resize(sourceLength, targetLength);
+  for (const array of [trellis.emissions, trellis.finalWeights])
     array.set(array.map(() => 0.01 + random.next() ** 3));
-  setSteps(
-    lattice,
+  setTransitions(
+    trellis,
     Array.from({ length: JUMP_BUCKETS }, () => 0.05 + random.next()),
     0.8,
   );
-  return lattice;
+  return trellis;
 }
 
 /** Visits every alignment; slot 0 is NULL. */
-function enumerate({ states, targets, emissions, steps, ends }) {
+function enumerate({ states, targetLength, emissions, transitions, finalWeights }) {
   const result = {
     total: 0,
     best: { weight: 0 },
-    posteriors: new Float64Array(states * targets),
+    posteriors: new Float64Array(states * targetLength),
     jumps: new Float64Array(states * JUMP_BUCKETS),
   };
-  for (let code = 0; code < states ** targets; code++) {
+  for (let code = 0; code < states ** targetLength; code++) {
     const slots = Array.from(
-      { length: targets },
+      { length: targetLength },
       (_, target) => Math.floor(code / states ** target) % states,
     );
     const jumps = [];
@@ -39,10 +39,10 @@ function enumerate({ states, targets, emissions, steps, ends }) {
       weight *= emissions[target * states + slot];
       if (slot === 0) continue;
       jumps.push(state * JUMP_BUCKETS + jumpBucket(slot - state));
-      weight *= steps[jumps.at(-1)];
+      weight *= transitions[jumps.at(-1)];
       state = slot;
     }
-    weight *= ends[state];
+    weight *= finalWeights[state];
     result.total += weight;
     if (weight > result.best.weight) result.best = { weight, slots };
     for (const [target, slot] of slots.entries()) result.posteriors[target * states + slot] += weight;
@@ -57,7 +57,7 @@ const check = (mostSources, mostTargets, test) =>
       fc.integer({ min: 1, max: mostSources }),
       fc.integer({ min: 1, max: mostTargets }),
       fc.nat(),
-      (...shape) => test(randomLattice(...shape)),
+      (...shape) => test(randomTrellis(...shape)),
     ),
     { seed: 1, numRuns: 30 },
   );
@@ -66,18 +66,18 @@ const largestGap = (actual, expected) =>
 
 describe("the HMM", () => {
   it("has the likelihood, posteriors and jump counts of enumeration", () => {
-    check(12, 3, (lattice) => {
-      const { total, posteriors, jumps } = enumerate(lattice);
-      expect(lattice.run()).toBeCloseTo(Math.log(total), 10);
+    check(12, 3, (trellis) => {
+      const { total, posteriors, jumps } = enumerate(trellis);
+      expect(trellis.run()).toBeCloseTo(Math.log(total), 10);
       expect(
         largestGap(
-          lattice.posteriors,
+          trellis.posteriors,
           posteriors.map((weight) => weight / total),
         ),
       ).toBeLessThan(1e-10);
       expect(
         largestGap(
-          lattice.jumpCounts,
+          trellis.jumpCounts,
           jumps.map((weight) => weight / total),
         ),
       ).toBeLessThan(1e-10);
@@ -85,10 +85,10 @@ describe("the HMM", () => {
   });
 
   it("has the best path of enumeration", () => {
-    check(12, 3, (lattice) => {
-      const { best } = enumerate(lattice);
-      const path = new Int32Array(lattice.targets);
-      expect(new Viterbi().run(lattice, path)).toBeCloseTo(Math.log(best.weight), 10);
+    check(12, 3, (trellis) => {
+      const { best } = enumerate(trellis);
+      const path = new Int32Array(trellis.targetLength);
+      expect(new Viterbi().run(trellis, path)).toBeCloseTo(Math.log(best.weight), 10);
       expect([...path]).toEqual(best.slots.map((slot) => slot - 1));
     });
   });
@@ -98,37 +98,37 @@ describe("the HMM", () => {
     [1e-4, 0.02],
   ])("is the same in WebAssembly, with a beam of %d", (beam, tolerance) => {
     const kernel = new HmmKernel(64 * 64, beam);
-    check(40, 40, (lattice) => {
-      const { states, targets, emissions, steps, ends } = lattice;
-      const sources = states - 1;
-      kernel.resize(sources, targets);
+    check(40, 40, (trellis) => {
+      const { states, targetLength, emissions, transitions, finalWeights } = trellis;
+      const sourceLength = states - 1;
+      kernel.resize(sourceLength, targetLength);
       const { floats, stride } = kernel;
       const jumpOf = (state, source) => state * JUMP_BUCKETS + jumpBucket(source + 1 - state);
-      const rowOf = (state) => (state === 0 ? sources : state - 1);
+      const rowOf = (state) => (state === 0 ? sourceLength : state - 1);
       for (let state = 0; state < states; state++) {
-        for (let source = 0; source < sources; source++)
-          floats[kernel.weights + 64 * state + source] = 2 * steps[jumpOf(state, source)];
+        for (let source = 0; source < sourceLength; source++)
+          floats[kernel.weights + 64 * state + source] = 2 * transitions[jumpOf(state, source)];
         kernel.setJumps(rowOf(state), 64 * state, 0.5);
-        floats[kernel.ends + rowOf(state)] = ends[state];
+        floats[kernel.finalWeights + rowOf(state)] = finalWeights[state];
       }
-      for (let target = 0; target < targets; target++) {
+      for (let target = 0; target < targetLength; target++) {
         floats[kernel.nulls + target] = emissions[target * states];
         floats.set(
           emissions.subarray(target * states + 1, (target + 1) * states),
           kernel.emissions + target * stride,
         );
       }
-      expect(Math.abs(kernel.run(true) - lattice.run())).toBeLessThan(tolerance);
-      const posteriors = lattice.posteriors.map((value, slot) =>
+      expect(Math.abs(kernel.run(true) - trellis.run())).toBeLessThan(tolerance);
+      const posteriors = trellis.posteriors.map((value, slot) =>
         slot % states === 0 ? value : kernel.posterior((slot % states) - 1, Math.floor(slot / states)),
       );
       const jumps = new Float64Array(states * JUMP_BUCKETS);
       for (let state = 0; state < states; state++) {
-        for (let source = 0; source < sources; source++)
-          jumps[jumpOf(state, source)] += floats[kernel.flows + rowOf(state) * stride + source];
+        for (let source = 0; source < sourceLength; source++)
+          jumps[jumpOf(state, source)] += floats[kernel.jumpCounts + rowOf(state) * stride + source];
       }
-      expect(largestGap(posteriors, lattice.posteriors)).toBeLessThan(tolerance);
-      expect(largestGap(lattice.jumpCounts, jumps)).toBeLessThan(tolerance);
+      expect(largestGap(posteriors, trellis.posteriors)).toBeLessThan(tolerance);
+      expect(largestGap(trellis.jumpCounts, jumps)).toBeLessThan(tolerance);
     });
   });
 });

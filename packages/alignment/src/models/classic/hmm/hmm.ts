@@ -5,19 +5,19 @@
 
 import type { AlignmentModel, ModelContext } from "../../../em/alignment-model.js";
 import type { PairView } from "../../../em/direction.js";
-import { bucketSize, JUMP_BUCKETS, jumpBucket, Lattice, setSteps } from "./forward-backward.js";
+import { bucketSize, JUMP_BUCKETS, jumpBucket, setTransitions, Trellis } from "./forward-backward.js";
 import { Viterbi } from "./viterbi.js";
 
 export const NULL_PROBABILITY = 0.2;
-const LEAST_JUMP_WEIGHT = 1e-9;
+const MIN_JUMP_WEIGHT = 1e-9;
 
 export class Hmm implements AlignmentModel {
   /** s by jump bucket. */
   readonly jumpWeights: Float64Array;
   protected readonly jumpCounts: Float64Array = new Float64Array(JUMP_BUCKETS);
   /** For each bucket, Σ 1 / Σ_k s(k − i′) over the jumps that could have fallen in it. */
-  protected readonly jumpChances: Float64Array = new Float64Array(JUMP_BUCKETS);
-  protected readonly lattice: Lattice = new Lattice();
+  protected readonly jumpDenominators: Float64Array = new Float64Array(JUMP_BUCKETS);
+  protected readonly trellis: Trellis = new Trellis();
   private readonly viterbi = new Viterbi();
 
   constructor(protected readonly context: ModelContext) {
@@ -30,58 +30,60 @@ export class Hmm implements AlignmentModel {
           );
   }
 
+  /** E-step (Baum-Welch): forward-backward gives the expected links and jumps. */
   expect(pair: PairView): number {
     this.prepare(pair);
-    const logLikelihood = this.context.hardEm ? this.countBestPath() : this.lattice.run();
-    const { states, targets, posteriors } = this.lattice;
+    const logLikelihood = this.context.hardEm ? this.countViterbiPath() : this.trellis.run();
+    const { states, targetLength, posteriors } = this.trellis;
     const { counts } = this.context.table;
-    for (let slot = 0; slot < states * targets; slot++) counts[pair.cells[slot]] += posteriors[slot];
+    for (let slot = 0; slot < states * targetLength; slot++) counts[pair.cells[slot]] += posteriors[slot];
     this.countJumps();
     return logLikelihood;
   }
 
+  /** M-step: t becomes relative frequencies, and s is updated. */
   maximize(): void {
     this.context.table.normalize();
     // The normaliser differs by position, so plain relative frequencies could lower the likelihood.
     // This minorise-maximise step (Hunter 2004) cannot.
     for (let bucket = 0; bucket < JUMP_BUCKETS; bucket++) {
-      if (this.jumpChances[bucket] === 0) continue;
+      if (this.jumpDenominators[bucket] === 0) continue;
       this.jumpWeights[bucket] = Math.max(
-        this.jumpCounts[bucket] / this.jumpChances[bucket],
-        LEAST_JUMP_WEIGHT,
+        this.jumpCounts[bucket] / this.jumpDenominators[bucket],
+        MIN_JUMP_WEIGHT,
       );
     }
     this.jumpCounts.fill(0);
-    this.jumpChances.fill(0);
+    this.jumpDenominators.fill(0);
   }
 
   align(pair: PairView, out: Int32Array): void {
     this.prepare(pair);
-    this.viterbi.run(this.lattice, out);
+    this.viterbi.run(this.trellis, out);
   }
 
   posteriors(pair: PairView, out: Float64Array): void {
-    const { lattice } = this;
+    const { trellis } = this;
     this.prepare(pair);
-    lattice.run();
-    out.set(lattice.posteriors.subarray(0, lattice.states * lattice.targets));
+    trellis.run();
+    out.set(trellis.posteriors.subarray(0, trellis.states * trellis.targetLength));
   }
 
-  /** Fills the lattice's inputs. */
+  /** Fills the trellis's inputs. */
   protected prepare({ source, target, cells }: PairView): void {
-    const { lattice } = this;
+    const { trellis } = this;
     const { probabilities } = this.context.table;
-    lattice.resize(source.length, target.length);
-    const { states, targets, emissions } = lattice;
-    for (let slot = 0; slot < states * targets; slot++) emissions[slot] = probabilities[cells[slot]];
-    for (let row = 0; row < states * targets; row += states) emissions[row] *= NULL_PROBABILITY;
-    setSteps(lattice, this.jumpWeights, 1 - NULL_PROBABILITY);
-    lattice.ends.fill(1, 0, states);
+    trellis.resize(source.length, target.length);
+    const { states, targetLength, emissions } = trellis;
+    for (let slot = 0; slot < states * targetLength; slot++) emissions[slot] = probabilities[cells[slot]];
+    for (let row = 0; row < states * targetLength; row += states) emissions[row] *= NULL_PROBABILITY;
+    setTransitions(trellis, this.jumpWeights, 1 - NULL_PROBABILITY);
+    trellis.finalWeights.fill(1, 0, states);
   }
 
-  /** Adds the lattice's jumps to the iteration's counts. */
+  /** Adds the trellis's jumps to the iteration's counts. */
   protected countJumps(): void {
-    const { states, jumpCounts } = this.lattice;
+    const { states, jumpCounts } = this.trellis;
     for (let state = 0; state < states; state++) {
       let jumps = 0;
       let normalizer = 0;
@@ -91,17 +93,17 @@ export class Hmm implements AlignmentModel {
         if (bucketSize(state, bucket, states) > 0) normalizer += this.jumpWeights[bucket];
       }
       for (let bucket = 0; bucket < JUMP_BUCKETS; bucket++) {
-        if (bucketSize(state, bucket, states) > 0) this.jumpChances[bucket] += jumps / normalizer;
+        if (bucketSize(state, bucket, states) > 0) this.jumpDenominators[bucket] += jumps / normalizer;
       }
     }
   }
 
-  /** Fills the lattice's outputs as if the best path were the only one. */
-  private countBestPath(): number {
-    const { states, targets, posteriors, jumpCounts } = this.lattice;
-    const path = new Int32Array(targets);
-    const logProbability = this.viterbi.run(this.lattice, path);
-    posteriors.fill(0, 0, states * targets);
+  /** Fills the trellis's outputs as if the best path were the only one. */
+  private countViterbiPath(): number {
+    const { states, targetLength, posteriors, jumpCounts } = this.trellis;
+    const path = new Int32Array(targetLength);
+    const logProbability = this.viterbi.run(this.trellis, path);
+    posteriors.fill(0, 0, states * targetLength);
     jumpCounts.fill(0, 0, states * JUMP_BUCKETS);
     let state = 0;
     for (const [target, position] of path.entries()) {

@@ -1,72 +1,72 @@
 import { withCapacity } from "@phrasemill/runtime";
-import { JUMP_BUCKETS, jumpBucket, type Lattice, NEAR_JUMP } from "./forward-backward.js";
+import { JUMP_BUCKETS, jumpBucket, NEAR_JUMP, type Trellis } from "./forward-backward.js";
 
-/** Finds the likeliest path through a lattice whose inputs are filled. */
+/** Finds the likeliest path through a trellis whose inputs are filled. */
 export class Viterbi {
   private scores: Float64Array = new Float64Array(0);
   private next: Float64Array = new Float64Array(0);
   /** By target and state: the state that the best jump left, or −1 where NULL does better. */
-  private origins: Int32Array = new Int32Array(0);
+  private backPointers: Int32Array = new Int32Array(0);
 
   /** Writes each target's source position, or −1 for NULL, and returns the path's log-probability. */
-  run(lattice: Lattice, out: Int32Array): number {
-    const { states, targets, ends } = lattice;
+  run(trellis: Trellis, out: Int32Array): number {
+    const { states, targetLength, finalWeights } = trellis;
     this.scores = withCapacity(this.scores, states).fill(0);
     this.next = withCapacity(this.next, states);
-    this.origins = withCapacity(this.origins, states * targets);
-    const { scores, origins } = this;
+    this.backPointers = withCapacity(this.backPointers, states * targetLength);
+    const { scores, backPointers } = this;
     scores[0] = 1;
     let logProbability = 0;
-    for (let target = 0; target < targets; target++)
-      logProbability += Math.log(this.advance(lattice, target));
+    for (let target = 0; target < targetLength; target++)
+      logProbability += Math.log(this.advance(trellis, target));
     let state = 0;
     for (let last = 1; last < states; last++) {
-      if (scores[last] * ends[last] > scores[state] * ends[state]) state = last;
+      if (scores[last] * finalWeights[last] > scores[state] * finalWeights[state]) state = last;
     }
-    logProbability += Math.log(scores[state] * ends[state]);
-    for (let target = targets - 1; target >= 0; target--) {
-      const origin = origins[target * states + state];
-      out[target] = origin < 0 ? -1 : state - 1;
-      if (origin >= 0) state = origin;
+    logProbability += Math.log(scores[state] * finalWeights[state]);
+    for (let target = targetLength - 1; target >= 0; target--) {
+      const backPointer = backPointers[target * states + state];
+      out[target] = backPointer < 0 ? -1 : state - 1;
+      if (backPointer >= 0) state = backPointer;
     }
     return logProbability;
   }
 
   /** Moves the scores past one target word, and returns the factor that they were divided by. */
-  private advance({ states, steps, emissions }: Lattice, target: number): number {
-    const { scores, next, origins } = this;
+  private advance({ states, transitions, emissions }: Trellis, target: number): number {
+    const { scores, next, backPointers } = this;
     const row = target * states;
     next.fill(0, 0, states);
-    for (const way of [1, -1]) {
-      const bucket = jumpBucket(way * (NEAR_JUMP + 1));
+    for (const sign of [1, -1]) {
+      const bucket = jumpBucket(sign * (NEAR_JUMP + 1));
       let best = 0;
-      let origin = 0;
-      for (let from = way > 0 ? 0 : states - 1; ; from += way) {
-        const state = from + way * (NEAR_JUMP + 1);
+      let backPointer = 0;
+      for (let from = sign > 0 ? 0 : states - 1; ; from += sign) {
+        const state = from + sign * (NEAR_JUMP + 1);
         if (state < 1 || state >= states) break;
-        const score = scores[from] * steps[from * JUMP_BUCKETS + bucket];
+        const score = scores[from] * transitions[from * JUMP_BUCKETS + bucket];
         if (score > best) {
           best = score;
-          origin = from;
+          backPointer = from;
         }
         if (best <= next[state]) continue;
         next[state] = best;
-        origins[row + state] = origin;
+        backPointers[row + state] = backPointer;
       }
     }
     let highest = 0;
     for (let state = 0; state < states; state++) {
       const last = state === 0 ? -1 : Math.min(states - 1, state + NEAR_JUMP);
       for (let from = Math.max(0, state - NEAR_JUMP); from <= last; from++) {
-        const score = scores[from] * steps[from * JUMP_BUCKETS + state - from + NEAR_JUMP + 1];
+        const score = scores[from] * transitions[from * JUMP_BUCKETS + state - from + NEAR_JUMP + 1];
         if (score <= next[state]) continue;
         next[state] = score;
-        origins[row + state] = from;
+        backPointers[row + state] = from;
       }
       next[state] *= emissions[row + state];
       if (scores[state] * emissions[row] >= next[state]) {
         next[state] = scores[state] * emissions[row];
-        origins[row + state] = -1;
+        backPointers[row + state] = -1;
       }
       highest = Math.max(highest, next[state]);
     }

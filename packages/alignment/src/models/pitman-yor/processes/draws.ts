@@ -1,11 +1,11 @@
 import type { Process } from "./hierarchical-pitman-yor.js";
 
 /** Cancelling is quadratic, and only saves time. */
-const MOST_CANCELLED = 32;
+const MAX_CANCELLED = 32;
 
 /** Some of the draws that make up an alignment. */
 export class Draws {
-  /** The logarithm of the factors of their probability that no process holds. */
+  /** The logarithm of their combinatorial factors, which come from no process. */
   logFactor = 0;
   private size = 0;
   private readonly processes: Process[] = [];
@@ -23,7 +23,7 @@ export class Draws {
 
   /** Drops from both lists the draws that are in both. */
   cancel(other: Draws): void {
-    if (this.size > MOST_CANCELLED) return;
+    if (this.size > MAX_CANCELLED) return;
     for (let own = this.size - 1; own >= 0; own--) {
       for (let index = 0; index < other.size; index++) {
         if (other.dishes[index] !== this.dishes[own] || other.processes[index] !== this.processes[own])

@@ -10,21 +10,22 @@ export interface Process {
   resampleParameters(): void;
 }
 
-/** The distribution that a back-off chain ends in. */
-export type Base = (outcome: number) => number;
+/** The distribution at the root of a hierarchy. */
+export type BaseDistribution = (outcome: number) => number;
 
 /** Over all integers, falling with the square of the length. */
-export const anyJump: Base = (jump: number): number => 2 / 3 / ((Math.abs(jump) + 1) * (Math.abs(jump) + 2));
+export const signedJumpBase: BaseDistribution = (jump: number): number =>
+  2 / 3 / ((Math.abs(jump) + 1) * (Math.abs(jump) + 2));
 /** Over the integers from 1. */
-export const forwardJump: Base = (jump: number): number => 1 / (jump * (jump + 1));
+export const positiveJumpBase: BaseDistribution = (jump: number): number => 1 / (jump * (jump + 1));
 
 /**
  * One level of a hierarchical Pitman-Yor process, with the levels that it backs off to. Each level adds one
  * value to its parent's context, and has a discount and a strength of its own.
  */
-export class BackOffChain implements Process {
-  private readonly parent: BackOffChain | undefined;
-  private readonly seats: ChineseRestaurants;
+export class HierarchicalPitmanYor implements Process {
+  private readonly parent: HierarchicalPitmanYor | undefined;
+  private readonly seating: ChineseRestaurants;
   /** Restaurants by context, and dishes by restaurant and outcome. */
   private readonly restaurants = new PairIndex();
   private readonly dishes = new PairIndex();
@@ -33,11 +34,11 @@ export class BackOffChain implements Process {
   /** A context has `depth` values, up to 3. */
   constructor(
     private readonly depth: number,
-    private readonly base: Base,
+    private readonly base: BaseDistribution,
     random: Random,
   ) {
-    this.parent = depth === 0 ? undefined : new BackOffChain(depth - 1, base, random);
-    this.seats = new ChineseRestaurants({ restaurants: 1, dishes: 0 }, random);
+    this.parent = depth === 0 ? undefined : new HierarchicalPitmanYor(depth - 1, base, random);
+    this.seating = new ChineseRestaurants({ restaurants: 1, dishes: 0 }, random);
   }
 
   /** The number of an outcome in a context, whose last value is the first to be dropped. */
@@ -46,34 +47,34 @@ export class BackOffChain implements Process {
     const dish = this.dishes.add(restaurant, outcome);
     if (dish === this.parentDishes.length) {
       this.parentDishes.push(this.parent?.dish(outcome, first, second) ?? 0);
-      this.seats.reserve(restaurant + 1, dish + 1);
+      this.seating.reserve(restaurant + 1, dish + 1);
     }
     return dish;
   }
 
   probability(dish: number): number {
-    return this.seats.probability(this.dishes.first(dish), dish, this.backOff(dish));
+    return this.seating.probability(this.dishes.first(dish), dish, this.backOff(dish));
   }
 
   add(dish: number): number {
     const restaurant = this.dishes.first(dish);
     const backOff = this.backOff(dish);
-    const probability = this.seats.probability(restaurant, dish, backOff);
-    if (this.seats.add(restaurant, dish, backOff)) this.parent?.add(this.parentDishes.items[dish]);
+    const probability = this.seating.probability(restaurant, dish, backOff);
+    if (this.seating.add(restaurant, dish, backOff)) this.parent?.add(this.parentDishes.items[dish]);
     return probability;
   }
 
   remove(dish: number): number {
     const restaurant = this.dishes.first(dish);
     const backOff =
-      this.seats.remove(restaurant, dish) && this.parent !== undefined
+      this.seating.remove(restaurant, dish) && this.parent !== undefined
         ? this.parent.remove(this.parentDishes.items[dish])
         : this.backOff(dish);
-    return this.seats.probability(restaurant, dish, backOff);
+    return this.seating.probability(restaurant, dish, backOff);
   }
 
   resampleParameters(): void {
-    this.seats.resampleParameters();
+    this.seating.resampleParameters();
     this.parent?.resampleParameters();
   }
 

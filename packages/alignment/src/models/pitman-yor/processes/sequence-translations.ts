@@ -9,18 +9,18 @@
 import { IntList, PairIndex } from "@phrasemill/runtime";
 import { ChineseRestaurants } from "@phrasemill/statistics";
 import type { ModelContext } from "../../../em/alignment-model.js";
-import { type Cepts, END } from "../../classic/fertility/cepts.js";
+import { type Cepts, END_OF_CEPT } from "../../classic/fertility/cepts.js";
 import type { Draws } from "./draws.js";
-import { BackOffChain, forwardJump, type Process } from "./hierarchical-pitman-yor.js";
+import { HierarchicalPitmanYor, type Process, positiveJumpBase } from "./hierarchical-pitman-yor.js";
 
 /** Longer sequences never come twice, and are drawn from the base at once. */
-const LONGEST_SEQUENCE = 10;
+const MAX_SEQUENCE_LENGTH = 10;
 const NONE = -1;
 
 export class SequenceTranslations implements Process {
-  private readonly seats: ChineseRestaurants;
-  private readonly fertilities: BackOffChain;
-  private readonly words: BackOffChain;
+  private readonly seating: ChineseRestaurants;
+  private readonly fertilities: HierarchicalPitmanYor;
+  private readonly words: HierarchicalPitmanYor;
   /** A trie of dishes: (NONE, source word) is the empty sequence, and (dish, word) is one word longer. */
   private readonly sequences = new PairIndex();
   /** By dish: its source word, and its fertility's and last word's dishes. */
@@ -29,28 +29,29 @@ export class SequenceTranslations implements Process {
   private readonly wordDishes = new IntList();
 
   constructor({ direction, random }: ModelContext) {
-    this.seats = new ChineseRestaurants({ restaurants: direction.sourceWords, dishes: 0 }, random);
-    this.fertilities = new BackOffChain(1, (fertility) => forwardJump(fertility + 1), random);
-    this.words = new BackOffChain(2, () => 1 / direction.targetWords, random);
-    for (let source = 0; source < direction.sourceWords; source++) {
+    this.seating = new ChineseRestaurants({ restaurants: direction.sourceVocabularySize, dishes: 0 }, random);
+    this.fertilities = new HierarchicalPitmanYor(1, (fertility) => positiveJumpBase(fertility + 1), random);
+    this.words = new HierarchicalPitmanYor(2, () => 1 / direction.targetVocabularySize, random);
+    for (let source = 0; source < direction.sourceVocabularySize; source++) {
       this.sequences.add(NONE, source);
-      this.describe(source, 0, NONE);
+      this.registerDish(source, 0, NONE);
     }
   }
 
   /** Lists the draw of a slot's cept from its source word. */
   list(source: number, target: Int32Array, cepts: Cepts, slot: number, draws: Draws): void {
-    const isLong = cepts.fertilities[slot] > LONGEST_SEQUENCE;
+    const isLong = cepts.fertilities[slot] > MAX_SEQUENCE_LENGTH;
     let dish = source;
     let length = 0;
     let last = NONE;
-    for (let position = cepts.heads[slot]; position !== END; position = cepts.next[position]) {
+    for (let position = cepts.heads[slot]; position !== END_OF_CEPT; position = cepts.next[position]) {
       const word = target[position];
       length++;
       if (isLong) draws.push(this.words, this.words.dish(word, source, last));
       else {
         dish = this.sequences.add(dish, word);
-        if (dish === this.sources.length) this.describe(source, length, this.words.dish(word, source, last));
+        if (dish === this.sources.length)
+          this.registerDish(source, length, this.words.dish(word, source, last));
       }
       last = word;
     }
@@ -62,36 +63,39 @@ export class SequenceTranslations implements Process {
     const source = this.sources.items[dish];
     const isShort = this.isShort(dish);
     const base = isShort ? this.shortBase(dish) : this.addParts(dish);
-    const probability = this.seats.probability(source, dish, base);
-    const hasOpened = this.seats.add(source, dish, base);
-    if (isShort && hasOpened) this.addParts(dish);
-    if (!isShort && !hasOpened) this.removeParts(dish);
+    const probability = this.seating.probability(source, dish, base);
+    const isNewTable = this.seating.add(source, dish, base);
+    if (isShort && isNewTable) this.addParts(dish);
+    if (!isShort && !isNewTable) this.removeParts(dish);
     return probability;
   }
 
   remove(dish: number): number {
     const source = this.sources.items[dish];
-    if (!this.seats.remove(source, dish)) {
-      if (this.isShort(dish)) return this.seats.probability(source, dish, this.shortBase(dish));
+    if (!this.seating.remove(source, dish)) {
+      if (this.isShort(dish)) return this.seating.probability(source, dish, this.shortBase(dish));
       this.addParts(dish);
     }
-    return this.seats.probability(source, dish, this.removeParts(dish));
+    return this.seating.probability(source, dish, this.removeParts(dish));
   }
 
   resampleParameters(): void {
-    this.seats.resampleParameters();
+    this.seating.resampleParameters();
     this.fertilities.resampleParameters();
     this.words.resampleParameters();
   }
 
-  private describe(source: number, fertility: number, wordDish: number): void {
+  private registerDish(source: number, fertility: number, wordDish: number): void {
     this.sources.push(source);
     this.fertilityDishes.push(this.fertilities.dish(fertility, source));
     this.wordDishes.push(wordDish);
-    this.seats.reserve(0, this.sources.length);
+    this.seating.reserve(0, this.sources.length);
   }
 
-  /** Two or more words sway each other's probability, so their base is only known by seating them. */
+  /**
+   * Under two words. In a longer sequence each draw changes the next one's probability, so they must be
+   * seated.
+   */
   private isShort(dish: number): boolean {
     const prefix = this.sequences.first(dish);
     return prefix === NONE || prefix === this.sources.items[dish];

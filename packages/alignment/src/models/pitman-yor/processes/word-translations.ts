@@ -13,15 +13,15 @@ export class WordTranslations implements Process {
   constructor({ direction, random }: ModelContext) {
     this.direction = direction;
     this.bySource = new ChineseRestaurants(
-      { restaurants: direction.sourceWords + 1, dishes: direction.cellCount },
+      { restaurants: direction.sourceVocabularySize + 1, dishes: direction.cellCount },
       random,
     );
-    this.shared = new ChineseRestaurants({ restaurants: 1, dishes: direction.targetWords }, random);
+    this.shared = new ChineseRestaurants({ restaurants: 1, dishes: direction.targetVocabularySize }, random);
   }
 
   /** H_∅ of a target word. */
   base(word: number): number {
-    return this.shared.probability(0, word, 1 / this.direction.targetWords);
+    return this.shared.probability(0, word, 1 / this.direction.targetVocabularySize);
   }
 
   add(cell: number): number {
@@ -29,7 +29,8 @@ export class WordTranslations implements Process {
     const word = this.targetOf(cell);
     const base = this.base(word);
     const probability = this.bySource.probability(source, cell, base);
-    if (this.bySource.add(source, cell, base)) this.shared.add(0, word, 1 / this.direction.targetWords);
+    if (this.bySource.add(source, cell, base))
+      this.shared.add(0, word, 1 / this.direction.targetVocabularySize);
     return probability;
   }
 
@@ -46,8 +47,8 @@ export class WordTranslations implements Process {
   }
 
   private sourceOf(cell: number): number {
-    const { firstNullCell, cellSources, sourceWords } = this.direction;
-    return cell < firstNullCell ? cellSources[cell] : sourceWords;
+    const { firstNullCell, cellSources, sourceVocabularySize } = this.direction;
+    return cell < firstNullCell ? cellSources[cell] : sourceVocabularySize;
   }
 
   private targetOf(cell: number): number {
