@@ -1,6 +1,6 @@
 import { SentencesBuilder, sentenceAt, sentenceCount, Vocabulary } from "@phrasemill/corpus";
-import { splitWords } from "@phrasemill/text";
 import { Random } from "@phrasemill/statistics";
+import { splitWords } from "@phrasemill/text";
 import { formatLinks } from "./links/pharaoh.js";
 
 /** Takes `source ||| target` lines. */

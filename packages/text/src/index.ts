@@ -7,6 +7,6 @@ export type { FixedText } from "./structure/keep-protected.js";
 export { readMarkedLine, spaceBetween } from "./structure/marked-line.js";
 export { modelForm, protectionOf } from "./structure/protected-words.js";
 export { TextCodec } from "./text-codec.js";
-export { type TextSettings, tokenizedText } from "./text-settings.js";
+export { type TextSettings, textSettingsSchema, tokenizedText } from "./text-settings.js";
 export { splitWords } from "./tokenizing/split-words.js";
 export { composed, scanTokens, tokenize } from "./tokenizing/tokenizer.js";

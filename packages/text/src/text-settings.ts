@@ -1,3 +1,5 @@
+import * as v from "valibot";
+
 /** How one language of a corpus is written. Plain JSON, which a model stores. */
 export interface TextSettings {
   /** The text is split by spaces already, and nothing is changed on the way in or out. */
@@ -25,3 +27,10 @@ export interface SpacingSettings {
 }
 
 export const tokenizedText: TextSettings = Object.freeze({ tokenized: true });
+
+export const textSettingsSchema: v.GenericSchema<unknown, TextSettings> = v.object({
+  tokenized: v.boolean(),
+  language: v.optional(v.string()),
+  casing: v.optional(v.object({ spellings: v.string(), capitalizedShare: v.number() })),
+  spacing: v.optional(v.object({ gaps: v.record(v.string(), v.string()), apostrophe: v.string() })),
+});

@@ -1,6 +1,13 @@
-import { type CorpusInput, type LoadedCorpus, readPairs, type SentencePairs, SentencesBuilder, UNKNOWN_WORD } from "@phrasemill/corpus";
-import { TextCodec } from "@phrasemill/text";
+import {
+  type CorpusInput,
+  type LoadedCorpus,
+  readPairs,
+  type SentencePairs,
+  SentencesBuilder,
+  UNKNOWN_WORD,
+} from "@phrasemill/corpus";
 import { FileError, type RunOptions } from "@phrasemill/runtime";
+import { TextCodec } from "@phrasemill/text";
 import { isAlignable, MAX_SENTENCE_LENGTH } from "../links/limits.js";
 
 /** What turns text into a lexicon's word ids. */

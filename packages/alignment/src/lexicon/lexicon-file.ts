@@ -1,7 +1,9 @@
 import type { Vocabulary } from "@phrasemill/corpus";
 import { FileError } from "@phrasemill/runtime";
+import { textSettingsSchema } from "@phrasemill/text";
+import * as v from "valibot";
 import type { LexiconWords } from "./held-out.js";
-import type { FeatureTable, Lexicon } from "./lexicon.js";
+import type { Lexicon } from "./lexicon.js";
 import type { LexiconReport } from "./training/train.js";
 
 /** The part of the pipeline's `ModelFile` that a lexicon is stored through. */
@@ -11,10 +13,19 @@ interface LexiconFile {
   putVocabulary(side: "source" | "target", vocabulary: Vocabulary): void;
   vocabulary(side: "source" | "target"): Vocabulary;
   putComponent(component: string, fields: object): void;
-  component<Fields extends object>(component: string): Fields | undefined;
+  component<Fields extends object>(
+    component: string,
+    schema: v.GenericSchema<unknown, Fields>,
+  ): Fields | undefined;
 }
 
-type Header = Pick<LexiconWords, "sourceText" | "targetText"> & Pick<Lexicon, "targets">;
+const weights = v.instance(Float64Array);
+const headerSchema = v.object({
+  sourceText: textSettingsSchema,
+  targetText: textSettingsSchema,
+  targets: weights,
+});
+const tableSchema = v.object({ rowStarts: v.instance(Int32Array), columns: v.instance(Int32Array), weights });
 
 const TABLES = ["trans", "prev", "zen"] as const;
 
@@ -24,7 +35,7 @@ export function putLexicon(
   words: LexiconWords,
   report: LexiconReport,
 ): void {
-  const header: Header = {
+  const header = {
     sourceText: words.sourceText,
     targetText: words.targetText,
     targets: lexicon.targets,
@@ -37,8 +48,8 @@ export function putLexicon(
 }
 
 export function readLexicon(file: LexiconFile): { lexicon: Lexicon; words: LexiconWords } {
-  const header = file.component<Header>("lexicon");
-  const [trans, prev, zen] = TABLES.map((set) => file.component<FeatureTable>(`lexicon.${set}`));
+  const header = file.component("lexicon", headerSchema);
+  const [trans, prev, zen] = TABLES.map((set) => file.component(`lexicon.${set}`, tableSchema));
   if (!header || !trans || !prev || !zen) {
     throw new FileError(file.path, "holds no lexicon; `phrasemill lexicon train` makes one");
   }

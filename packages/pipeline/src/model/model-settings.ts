@@ -1,7 +1,7 @@
 import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import type { TableLayout } from "@phrasemill/phrase-table";
 import { FileError } from "@phrasemill/runtime";
-import type { TextSettings } from "@phrasemill/text";
+import { type TextSettings, textSettingsSchema } from "@phrasemill/text";
 import * as v from "valibot";
 import type { ModelFile } from "./model-file.js";
 import { count } from "./schemas.js";
@@ -51,15 +51,8 @@ const decoding = v.object({
 });
 
 const language = v.optional(v.string());
-const writing = v.object({
-  tokenized: v.boolean(),
-  language,
-  casing: v.optional(v.object({ spellings: v.string(), capitalizedShare: v.number() })),
-  spacing: v.optional(v.object({ gaps: v.record(v.string(), v.string()), apostrophe: v.string() })),
-});
-
 export function modelText(file: ModelFile): ModelText {
-  const text = file.setting("text", v.object({ source: writing, target: writing }));
+  const text = file.setting("text", v.object({ source: textSettingsSchema, target: textSettingsSchema }));
   if (text === undefined) throw new FileError(file.path, 'the model is damaged: it lacks the setting "text"');
   return text;
 }
