@@ -1,21 +1,22 @@
-const HALF_BAND = 25;
+/** To either side of the diagonal. */
+const BEAM_WIDTH = 25;
 const UNREACHABLE = 2 ** 30;
 
 /** What the cheapest edit path says about each word. */
-export interface EditPath {
-  hypothesisIsWrong: Uint8Array;
-  referenceIsWrong: Uint8Array;
+export interface EditTrace {
+  hypothesisErrors: Uint8Array;
+  referenceErrors: Uint8Array;
   /** For each count of reference words, how many hypothesis words the path has passed on reaching it. */
-  hypothesisPassed: Int32Array;
+  alignment: Int32Array;
 }
 
 /**
- * Word-level Levenshtein distance to one reference, within a band around the diagonal. Row i holds the costs of
+ * Word-level Levenshtein distance to one reference, within a beam around the diagonal. Row i holds the costs of
  * the first i hypothesis words, for the columns from `firstColumn(i)` on; row 0 is not stored.
  */
-export class BandedDistance {
+export class BeamEditDistance {
   private readonly slope: number;
-  private readonly halfBand: number;
+  private readonly beamWidth: number;
   private readonly width: number;
   private readonly costs: Int32Array;
 
@@ -24,9 +25,9 @@ export class BandedDistance {
     private readonly hypothesisLength: number,
   ) {
     this.slope = reference.length / Math.max(hypothesisLength, 1);
-    // A steep diagonal needs a wider band for its rows to touch.
-    this.halfBand = this.slope > 2 * HALF_BAND ? Math.ceil(this.slope / 2 + HALF_BAND) : HALF_BAND;
-    this.width = Math.min(2 * this.halfBand, reference.length + 1);
+    // A steep diagonal needs a wider beam for its rows to touch.
+    this.beamWidth = this.slope > 2 * BEAM_WIDTH ? Math.ceil(this.slope / 2 + BEAM_WIDTH) : BEAM_WIDTH;
+    this.width = Math.min(2 * this.beamWidth, reference.length + 1);
     this.costs = new Int32Array((hypothesisLength + 1) * this.width);
   }
 
@@ -51,40 +52,40 @@ export class BandedDistance {
   }
 
   /** The distance of a hypothesis whose first `sharedWords` are those that `other` was filled with. */
-  continueFrom(other: BandedDistance, hypothesis: readonly number[], sharedWords: number): number {
+  continueFrom(other: BeamEditDistance, hypothesis: readonly number[], sharedWords: number): number {
     const start = sharedWords * this.width;
     this.costs.set(other.costs.subarray(start, start + this.width), start);
     return this.fill(hypothesis, sharedWords);
   }
 
   /** Walks back from the end. Of equal steps it takes a match or substitution, then a dropped word. */
-  path(hypothesis: readonly number[]): EditPath {
+  trace(hypothesis: readonly number[]): EditTrace {
     const { reference } = this;
-    const hypothesisIsWrong = new Uint8Array(hypothesis.length).fill(1);
-    const referenceIsWrong = new Uint8Array(reference.length).fill(1);
-    const hypothesisPassed = new Int32Array(reference.length + 1);
+    const hypothesisErrors = new Uint8Array(hypothesis.length).fill(1);
+    const referenceErrors = new Uint8Array(reference.length).fill(1);
+    const alignment = new Int32Array(reference.length + 1);
     for (let row = hypothesis.length, column = reference.length; row > 0 && column > 0; ) {
       const cost = this.cost(row, column);
       const substitution = hypothesis[row - 1] === reference[column - 1] ? 0 : 1;
       if (this.cost(row - 1, column - 1) + substitution === cost) {
-        hypothesisPassed[column] = row;
-        hypothesisIsWrong[--row] = substitution;
-        referenceIsWrong[--column] = substitution;
+        alignment[column] = row;
+        hypothesisErrors[--row] = substitution;
+        referenceErrors[--column] = substitution;
       } else if (this.cost(row - 1, column) + 1 === cost) {
         row--;
       } else {
-        hypothesisPassed[column--] = row;
+        alignment[column--] = row;
       }
     }
-    return { hypothesisIsWrong, referenceIsWrong, hypothesisPassed };
+    return { hypothesisErrors, referenceErrors, alignment };
   }
 
   private firstColumn(row: number): number {
-    return Math.max(0, Math.floor(row * this.slope) - this.halfBand);
+    return Math.max(0, Math.floor(row * this.slope) - this.beamWidth);
   }
 
   private endColumn(row: number): number {
-    return Math.min(this.reference.length + 1, Math.floor(row * this.slope) + this.halfBand);
+    return Math.min(this.reference.length + 1, Math.floor(row * this.slope) + this.beamWidth);
   }
 
   private cost(row: number, column: number): number {

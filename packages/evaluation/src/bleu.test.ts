@@ -1,13 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  BLEU_STATISTICS,
-  BleuReference,
-  bleu,
-  bleuFromStatistics,
-  corpusScore,
-  sentenceScore,
-} from "./index.js";
+import { BLEU_STATISTICS, BleuReference, bleu, bleuFromStatistics, corpusScore } from "./index.js";
+import { sentenceScore } from "./metrics.fixture.js";
 import { TOKENIZE } from "./tokenizers.js";
 
 function bruteForceStatistics(hypothesis: number[], references: number[][]) {

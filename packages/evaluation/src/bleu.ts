@@ -62,7 +62,7 @@ export function bleu(options: BleuOptions = {}): Metric<BleuDetails> {
       `smooth:${smoothing}${defaultValue === undefined ? "" : `[${value.toFixed(2)}]`}`,
     ].join("|"),
     statisticsCount: BLEU_STATISTICS,
-    against(references: readonly string[]): (hypothesis: string) => Float64Array {
+    withReferences(references: readonly string[]): (hypothesis: string) => Float64Array {
       const numbered = wordNumbering();
       const reference = new BleuReference(references.map((text) => numbered(words(text))));
       return (hypothesis: string): Float64Array => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { chrf, sentenceScore } from "./index.js";
+import { chrf } from "./index.js";
+import { sentenceScore } from "./metrics.fixture.js";
 
 const fScore = (precision: number, recall: number) => (500 * precision * recall) / (4 * precision + recall);
 

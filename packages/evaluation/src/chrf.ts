@@ -68,7 +68,7 @@ export function chrf({ wordOrder = 0, lowercase = false }: ChrfOptions = {}): Me
   if (!Number.isInteger(wordOrder) || wordOrder < 0) throw new UsageError("the word order must be 0 or more");
   const statisticsCount = PER_ORDER * (CHARACTER_ORDER + wordOrder);
 
-  function against(references: readonly string[]): (hypothesis: string) => Float64Array {
+  function withReferences(references: readonly string[]): (hypothesis: string) => Float64Array {
     const numbered = wordNumbering();
     const unitsOf = (text: string): { characters: number[]; words: number[] } => {
       const words = splitOnWhitespace(lowercase ? text.toLowerCase() : text);
@@ -98,7 +98,7 @@ export function chrf({ wordOrder = 0, lowercase = false }: ChrfOptions = {}): Me
     name: `chrF${BETA}${"+".repeat(wordOrder)}`,
     settings: `case:${lowercase ? "lc" : "mixed"}|eff:yes|nc:${CHARACTER_ORDER}|nw:${wordOrder}|space:no`,
     statisticsCount,
-    against,
+    withReferences,
     score: fScore,
     details: (): object => ({}),
   };

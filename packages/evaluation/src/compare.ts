@@ -1,5 +1,10 @@
-import { type Metric, measure, type Score, type Texts } from "./metric.js";
-import { confidenceInterval, type Interval, pairedTest, type SamplingOptions } from "./significance.js";
+import { extractStatistics, type Metric, type Score, type Texts } from "./metric.js";
+import {
+  approximateRandomization,
+  bootstrapInterval,
+  type Interval,
+  type SamplingOptions,
+} from "./significance.js";
 
 export interface ComparedScore extends Score {
   /** The 95% confidence interval. */
@@ -17,11 +22,12 @@ export async function compareSystems(
 ): Promise<ComparedScore[][]> {
   const table: ComparedScore[][] = [];
   for (const metric of metrics) {
-    const measurements = await measure(metric, systems, references, options);
-    const scores: ComparedScore[] = measurements.map((measurement) => measurement.corpusScore());
-    for (const [index, measurement] of measurements.entries()) {
-      if (options.confidence) scores[index].interval = await confidenceInterval(measurement, options);
-      if (index > 0) scores[index].pValue = await pairedTest(measurements[0], measurement, options);
+    const systemStatistics = await extractStatistics(metric, systems, references, options);
+    const scores: ComparedScore[] = systemStatistics.map((ofSystem) => ofSystem.corpusScore());
+    for (const [index, ofSystem] of systemStatistics.entries()) {
+      if (options.confidence) scores[index].interval = await bootstrapInterval(ofSystem, options);
+      if (index > 0)
+        scores[index].pValue = await approximateRandomization(systemStatistics[0], ofSystem, options);
     }
     table.push(scores);
   }

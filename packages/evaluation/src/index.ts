@@ -9,7 +9,7 @@ export {
 } from "./bleu-statistics.js";
 export { type ChrfOptions, chrf } from "./chrf.js";
 export { type ComparedScore, compareSystems } from "./compare.js";
-export { corpusScore, type Measurement, type Metric, measure, type Score, sentenceScore } from "./metric.js";
+export { type CorpusStatistics, corpusScore, extractStatistics, type Metric, type Score } from "./metric.js";
 export { htmlReport } from "./report.js";
 export type { NamedText } from "./report-sentences.js";
 export { type TerDetails, type TerOptions, ter } from "./ter.js";

@@ -4,7 +4,7 @@ import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
 const SACREBLEU_VERSION = "2.6.0";
 const MILLISECONDS_BETWEEN_CHECKPOINTS = 1000;
 
-/** One text a translator: each has a line for every sentence. */
+/** One text for each system or reference, each with a line for every sentence. */
 export type Texts = readonly (readonly string[])[];
 
 export interface Score {
@@ -21,13 +21,13 @@ export interface Metric<Details extends object = object> {
   readonly statisticsCount: number;
   readonly lowerIsBetter?: boolean;
   /** Prepares one sentence's references, and returns what gives the statistics of a translation of it. */
-  against(references: readonly string[]): (hypothesis: string) => Float64Array;
+  withReferences(references: readonly string[]): (hypothesis: string) => Float64Array;
   score(statistics: ArrayLike<number>): number;
   details(statistics: ArrayLike<number>): Details;
 }
 
 /** One system's statistics under one metric, sentence by sentence. */
-export class Measurement<Details extends object = object> {
+export class CorpusStatistics<Details extends object = object> {
   private readonly rows: Float64Array;
 
   constructor(
@@ -55,8 +55,8 @@ export class Measurement<Details extends object = object> {
   }
 
   /** Each sentence's statistics less those of another system. */
-  minus(other: Measurement): Measurement<Details> {
-    const difference = new Measurement(this.metric, this.sentenceCount, this.referenceCount);
+  minus(other: CorpusStatistics): CorpusStatistics<Details> {
+    const difference = new CorpusStatistics(this.metric, this.sentenceCount, this.referenceCount);
     difference.rows.set(this.rows.map((value, index) => value - other.rows[index]));
     return difference;
   }
@@ -77,25 +77,25 @@ export class Measurement<Details extends object = object> {
   }
 }
 
-/** Measures each system against the same references. */
-export async function measure<Details extends object>(
+/** Each system's sentence statistics against the same references. */
+export async function extractStatistics<Details extends object>(
   metric: Metric<Details>,
   systems: Texts,
   references: Texts,
   options: RunOptions = {},
-): Promise<Measurement<Details>[]> {
+): Promise<CorpusStatistics<Details>[]> {
   if (references.length === 0) throw new UsageError("scoring needs at least one reference");
   const total = references[0].length;
   const uneven = [...references, ...systems].find((text) => text.length !== total);
   if (uneven) {
     throw new UsageError(`the first reference has ${total} sentences, but another text has ${uneven.length}`);
   }
-  const measurements = systems.map(() => new Measurement(metric, total, references.length));
+  const systemStatistics = systems.map(() => new CorpusStatistics(metric, total, references.length));
   let lastCheckpoint = performance.now();
   for (let sentence = 0; sentence < total; sentence++) {
-    const statisticsOf = metric.against(references.map((text) => text[sentence]));
+    const statisticsOf = metric.withReferences(references.map((text) => text[sentence]));
     for (const [index, text] of systems.entries()) {
-      measurements[index].set(sentence, statisticsOf(text[sentence]));
+      systemStatistics[index].set(sentence, statisticsOf(text[sentence]));
     }
     if (performance.now() - lastCheckpoint > MILLISECONDS_BETWEEN_CHECKPOINTS) {
       options.onProgress?.({ stage: `Scoring ${metric.name}`, done: sentence + 1, total });
@@ -103,7 +103,7 @@ export async function measure<Details extends object>(
       lastCheckpoint = performance.now();
     }
   }
-  return measurements;
+  return systemStatistics;
 }
 
 /** `references` holds whole texts, so one reference translation is passed as `[lines]`. */
@@ -113,11 +113,6 @@ export async function corpusScore<Details extends object>(
   references: Texts,
   options: RunOptions = {},
 ): Promise<Score & Details> {
-  const [measurement] = await measure(metric, [hypotheses], references, options);
-  return measurement.corpusScore();
-}
-
-export function sentenceScore(metric: Metric, hypothesis: string, references: readonly string[]): number {
-  if (references.length === 0) throw new UsageError("scoring needs at least one reference");
-  return metric.score(metric.against(references)(hypothesis));
+  const [ofSystem] = await extractStatistics(metric, [hypotheses], references, options);
+  return ofSystem.corpusScore();
 }

@@ -2,12 +2,12 @@ import { PairIndex } from "@phrasemill/runtime";
 
 const ROOT = -1;
 
-/** Counts a hypothesis' n-grams that occur in the references, each at most as often as in any one of them. */
+/** Clipped n-gram matches: each n-gram of a hypothesis counts at most as often as any one reference has it. */
 export class NgramMatcher {
   /** A trie: an n-gram's number is that of the pair (its prefix's number, its last token). */
   private readonly ngrams: PairIndex;
-  private readonly limits: Int32Array;
-  private readonly used: Int32Array;
+  private readonly maxReferenceCounts: Int32Array;
+  private readonly counts: Int32Array;
 
   constructor(
     references: readonly ArrayLike<number>[],
@@ -15,15 +15,15 @@ export class NgramMatcher {
   ) {
     const capacity = maxOrder * references.reduce((sum, reference) => sum + reference.length, 0);
     this.ngrams = new PairIndex(capacity);
-    this.limits = new Int32Array(capacity);
-    this.used = new Int32Array(capacity);
+    this.maxReferenceCounts = new Int32Array(capacity);
+    this.counts = new Int32Array(capacity);
     for (const reference of references) {
-      this.used.fill(0);
+      this.counts.fill(0);
       for (let start = 0; start < reference.length; start++) {
         const end = Math.min(start + maxOrder, reference.length);
         for (let position = start, ngram = ROOT; position < end; position++) {
           ngram = this.ngrams.add(ngram, reference[position]);
-          this.limits[ngram] = Math.max(this.limits[ngram], ++this.used[ngram]);
+          this.maxReferenceCounts[ngram] = Math.max(this.maxReferenceCounts[ngram], ++this.counts[ngram]);
         }
       }
     }
@@ -31,15 +31,15 @@ export class NgramMatcher {
 
   /** Writes the matches of order n to `out[offset + (n − 1) · stride]`. Allocates nothing. */
   count(hypothesis: ArrayLike<number>, out: Float64Array | Int32Array, offset: number, stride: number): void {
-    const { ngrams, limits, used, maxOrder } = this;
-    used.fill(0);
+    const { ngrams, maxReferenceCounts, counts, maxOrder } = this;
+    counts.fill(0);
     for (let order = 0; order < maxOrder; order++) out[offset + order * stride] = 0;
     for (let start = 0; start < hypothesis.length; start++) {
       const orders = Math.min(maxOrder, hypothesis.length - start);
       for (let order = 0, ngram = ROOT; order < orders; order++) {
         ngram = ngrams.find(ngram, hypothesis[start + order]);
         if (ngram < 0) break;
-        if (used[ngram]++ < limits[ngram]) out[offset + order * stride]++;
+        if (counts[ngram]++ < maxReferenceCounts[ngram]) out[offset + order * stride]++;
       }
     }
   }

@@ -2,7 +2,7 @@
 import type { RunOptions } from "@phrasemill/runtime";
 import { chrf } from "./chrf.js";
 import { type Html, html } from "./html.js";
-import { measure } from "./metric.js";
+import { extractStatistics } from "./metric.js";
 
 export interface NamedText {
   name: string;
@@ -69,10 +69,10 @@ export async function sentenceSections(texts: ReportTexts, options: RunOptions):
   const [systems, references] = [texts.systems, texts.references].map((list) =>
     list.map(({ lines }) => lines),
   );
-  const [baseline, ...others] = (await measure(chrf(), systems, references, options)).map(
-    (measured, index) => ({
+  const [baseline, ...others] = (await extractStatistics(chrf(), systems, references, options)).map(
+    (statistics, index) => ({
       ...texts.systems[index],
-      scores: systems[index].map((_, line) => measured.sentenceScore(line).score),
+      scores: systems[index].map((_, line) => statistics.sentenceScore(line).score),
     }),
   );
   const legend = html`<p>Ranked by sentence chrF. <mark>Marked</mark> words are in no reference.</p>`;

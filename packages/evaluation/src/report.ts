@@ -3,7 +3,7 @@ import type { RunOptions } from "@phrasemill/runtime";
 import { type BleuOptions, bleu } from "./bleu.js";
 import type { ComparedScore } from "./compare.js";
 import { type Html, html } from "./html.js";
-import { type Metric, measure } from "./metric.js";
+import { extractStatistics, type Metric } from "./metric.js";
 import { type ReportTexts, sentenceSections } from "./report-sentences.js";
 import { REPORT_STYLE } from "./report-style.js";
 
@@ -55,11 +55,11 @@ ${scores.map(([{ name, signature }]) => html`<small>${name} ${signature}</small>
 async function precisionSection(content: ReportContent, options: RunOptions): Promise<Html> {
   const systems = content.systems.map(({ lines }) => lines);
   const references = content.references.map(({ lines }) => lines);
-  const measurements = await measure(bleu(content.bleuOptions), systems, references, options);
+  const systemStatistics = await extractStatistics(bleu(content.bleuOptions), systems, references, options);
   const headings = ["1-grams", "2-grams", "3-grams", "4-grams", "Length ratio", "Brevity penalty"];
   const table = figureTable(headings, content, (system) => {
     const { counts, totals, hypothesisLength, referenceLength, brevityPenalty } =
-      measurements[system].corpusScore();
+      systemStatistics[system].corpusScore();
     const precisions = counts.map((count, order) => {
       const percent = ((100 * count) / Math.max(totals[order], 1)).toFixed(1);
       return html`${percent}%<div class="bar" style="--part: ${percent}%"></div>

@@ -1,10 +1,10 @@
 /**
  * How far a score depends on the choice of test sentences: the percentile bootstrap (Koehn 2004), and paired
- * approximate randomisation (Riezler and Maxwell 2005), where p = (1 + trials with a gap as wide) / (1 + trials).
+ * approximate randomisation (Riezler and Maxwell 2005), where p = (1 + trials that differ as much) / (1 + trials).
  */
 import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
-import type { Measurement } from "./metric.js";
+import type { CorpusStatistics } from "./metric.js";
 
 export interface SamplingOptions extends RunOptions {
   /** Defaults to 1,000 resamples for an interval, and 10,000 trials for a test. */
@@ -18,7 +18,7 @@ export interface Interval {
 }
 
 const SENTENCES_BETWEEN_CHECKPOINTS = 2_000_000;
-/** Gaps that differ only by rounding are equally wide. */
+/** Score differences that are this close count as equal. */
 const TOLERANCE = 1e-9;
 
 async function sample(
@@ -40,8 +40,8 @@ async function sample(
 }
 
 /** The range that holds the middle 95% of scores when the sentences are drawn again with replacement. */
-export async function confidenceInterval(
-  system: Measurement,
+export async function bootstrapInterval(
+  system: CorpusStatistics,
   options: SamplingOptions = {},
 ): Promise<Interval> {
   const { metric, sentenceCount } = system;
@@ -56,23 +56,23 @@ export async function confidenceInterval(
   return { low: scores[tail], high: scores[scores.length - 1 - tail] };
 }
 
-/** The two-sided chance of a gap this wide if each sentence's two translations were dealt out by a coin. */
-export async function pairedTest(
-  baseline: Measurement,
-  system: Measurement,
+/** The two-sided p-value of the score difference, from swapping each sentence's two translations at random. */
+export async function approximateRandomization(
+  baseline: CorpusStatistics,
+  system: CorpusStatistics,
   options: SamplingOptions = {},
 ): Promise<number> {
   const { metric, sentenceCount } = baseline;
   const [baselineTotal, systemTotal] = [baseline.total(), system.total()];
   const difference = system.minus(baseline);
   const swapped = new Float64Array(metric.statisticsCount);
-  const gap = (): number =>
+  const absoluteDifference = (): number =>
     Math.abs(
       metric.score(baselineTotal.map((value, index) => value + swapped[index])) -
         metric.score(systemTotal.map((value, index) => value - swapped[index])),
     );
-  const observed = gap();
-  const gaps = await sample(sentenceCount, 10_000, options, (random) => {
+  const observed = absoluteDifference();
+  const differences = await sample(sentenceCount, 10_000, options, (random) => {
     swapped.fill(0);
     // One random number tosses the coins of 32 sentences; the loop visits its set bits.
     for (let first = 0; first < sentenceCount; first += 32) {
@@ -81,7 +81,7 @@ export async function pairedTest(
         if (sentence < sentenceCount) difference.addTo(swapped, sentence);
       }
     }
-    return gap();
+    return absoluteDifference();
   });
-  return (1 + gaps.filter((width) => width >= observed - TOLERANCE).length) / (1 + gaps.length);
+  return (1 + differences.filter((value) => value >= observed - TOLERANCE).length) / (1 + differences.length);
 }

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BandedDistance } from "./banded-distance.js";
-import { sentenceScore, ter } from "./index.js";
+import { BeamEditDistance } from "./banded-distance.js";
+import { ter } from "./index.js";
+import { sentenceScore } from "./metrics.fixture.js";
 
 function levenshtein(first: number[], second: number[]): number {
   if (first.length === 0 || second.length === 0) return first.length + second.length;
@@ -14,8 +15,8 @@ test("the banded distance is Levenshtein's on short sentences, and shifts only l
   fc.assert(
     fc.property(sentence, sentence, (hypothesis, reference) => {
       const distance = levenshtein(hypothesis, reference);
-      expect(new BandedDistance(reference, hypothesis.length).fill(hypothesis)).toBe(distance);
-      const [edits] = ter().against([reference.join(" ")])(hypothesis.join(" "));
+      expect(new BeamEditDistance(reference, hypothesis.length).fill(hypothesis)).toBe(distance);
+      const [edits] = ter().withReferences([reference.join(" ")])(hypothesis.join(" "));
       expect(edits).toBeLessThanOrEqual(distance);
       expect(edits === 0).toBe(distance === 0);
     }),

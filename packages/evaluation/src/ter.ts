@@ -3,7 +3,7 @@
  * shifts a block of words. Shifts are found greedily, so the limits and tie-breaks below, which are sacreBLEU's,
  * are part of the measure.
  */
-import { BandedDistance, type EditPath } from "./banded-distance.js";
+import { BeamEditDistance, type EditTrace } from "./banded-distance.js";
 import type { Metric } from "./metric.js";
 import { wordNumbering } from "./ngram-matcher.js";
 import { splitOnWhitespace } from "./whitespace.js";
@@ -17,10 +17,10 @@ export interface TerDetails {
   referenceLength: number;
 }
 
-const MAX_BLOCK_LENGTH = 10;
+const MAX_SHIFT_SIZE = 10;
 const MAX_SHIFT_DISTANCE = 50;
 /** For a sentence, over all rounds. The round that reaches it is given up. */
-const MAX_SHIFTS_TRIED = 1000;
+const MAX_SHIFT_CANDIDATES = 1000;
 
 /** Moves `length` words from `start` to just before the word that is now at `destination`. */
 interface Shift {
@@ -29,23 +29,27 @@ interface Shift {
   destination: number;
 }
 
-/** Blocks with a wrong word that also stand, with a wrong word, elsewhere in the reference. */
-function* possibleShifts(words: number[], reference: number[], path: EditPath): Generator<Shift> {
-  const { hypothesisIsWrong, referenceIsWrong, hypothesisPassed } = path;
+/** Blocks that match the reference elsewhere, where both the block and its match hold an error. */
+function* shiftCandidates(words: number[], reference: number[], trace: EditTrace): Generator<Shift> {
+  const { hypothesisErrors, referenceErrors, alignment } = trace;
   for (let start = 0; start < words.length; start++) {
     const last = Math.min(reference.length - 1, start + MAX_SHIFT_DISTANCE);
-    for (let place = Math.max(0, start - MAX_SHIFT_DISTANCE); place <= last; place++) {
-      const longest = Math.min(MAX_BLOCK_LENGTH, words.length - start, reference.length - place);
-      let blockIsWrong = 0;
-      let placeIsWrong = 0;
+    for (
+      let referenceStart = Math.max(0, start - MAX_SHIFT_DISTANCE);
+      referenceStart <= last;
+      referenceStart++
+    ) {
+      const longest = Math.min(MAX_SHIFT_SIZE, words.length - start, reference.length - referenceStart);
+      let hypothesisHasError = 0;
+      let referenceHasError = 0;
       for (let length = 1; length <= longest; length++) {
-        if (words[start + length - 1] !== reference[place + length - 1]) break;
-        blockIsWrong |= hypothesisIsWrong[start + length - 1];
-        placeIsWrong |= referenceIsWrong[place + length - 1];
+        if (words[start + length - 1] !== reference[referenceStart + length - 1]) break;
+        hypothesisHasError |= hypothesisErrors[start + length - 1];
+        referenceHasError |= referenceErrors[referenceStart + length - 1];
         const isThereAlready =
-          hypothesisPassed[place + 1] > start && hypothesisPassed[place + 1] <= start + length;
-        if (!blockIsWrong || !placeIsWrong || isThereAlready) continue;
-        for (const destination of new Set(hypothesisPassed.subarray(place, place + length + 1))) {
+          alignment[referenceStart + 1] > start && alignment[referenceStart + 1] <= start + length;
+        if (!hypothesisHasError || !referenceHasError || isThereAlready) continue;
+        for (const destination of new Set(alignment.subarray(referenceStart, referenceStart + length + 1))) {
           yield { start, length, destination };
         }
       }
@@ -66,15 +70,15 @@ function byPreference(first: Shift, second: Shift): number {
 }
 
 function countEdits(hypothesis: number[], reference: number[]): number {
-  const current = new BandedDistance(reference, hypothesis.length);
-  const trial = new BandedDistance(reference, hypothesis.length);
+  const current = new BeamEditDistance(reference, hypothesis.length);
+  const trial = new BeamEditDistance(reference, hypothesis.length);
   let words = hypothesis;
   let tried = 0;
   for (let shiftCount = 0; ; shiftCount++) {
     const distance = current.fill(words);
     const shifts: Shift[] = [];
-    for (const shift of possibleShifts(words, reference, current.path(words))) {
-      if (++tried === MAX_SHIFTS_TRIED) return shiftCount + distance;
+    for (const shift of shiftCandidates(words, reference, current.trace(words))) {
+      if (++tried === MAX_SHIFT_CANDIDATES) return shiftCount + distance;
       shifts.push(shift);
     }
     let best = { words, distance };
@@ -94,7 +98,7 @@ export function ter({ caseSensitive = false }: TerOptions = {}): Metric<TerDetai
     settings: `case:${caseSensitive ? "mixed" : "lc"}|tok:tercom|norm:no|punct:yes|asian:no`,
     statisticsCount: 2,
     lowerIsBetter: true,
-    against(references: readonly string[]): (hypothesis: string) => Float64Array {
+    withReferences(references: readonly string[]): (hypothesis: string) => Float64Array {
       const numbered = wordNumbering();
       const wordsOf = (text: string): number[] =>
         numbered(splitOnWhitespace(caseSensitive ? text : text.toLowerCase()));

@@ -14,7 +14,7 @@ const DIGITS = Int32Array.from({ length: 10_000 }, (_, value) =>
 );
 
 /** Formats the lines of an ARPA file straight into bytes, several times faster than strings allow. */
-export class ArpaLines {
+export class ArpaFormatter {
   /** How many n-grams of the present order are formatted. */
   done = 0;
   private depth = 0;

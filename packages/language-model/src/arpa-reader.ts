@@ -50,8 +50,8 @@ class ArpaParser {
   /** The previous line's words and the numbers of its prefixes, which sorted files mostly repeat. */
   private previousWords = new Int32Array(0);
   private prefixes = new Int32Array(0);
-  /** The first line of each kind of flaw that reading can get past. */
-  private readonly flaws = new Map<string, number>();
+  /** Each warning, with the first line that gave it. */
+  private readonly warnings = new Map<string, number>();
 
   constructor(
     private readonly path: string,
@@ -70,7 +70,7 @@ class ArpaParser {
     if (this.part === "preamble")
       throw new FileError(this.path, "is not an ARPA file: it has no \\data\\ line");
     if (this.part !== "end") throw this.error("the file is cut short: it has no \\end\\ line");
-    for (const [flaw, line] of this.flaws) warn?.(`${this.path}, first on line ${line}: ${flaw}`);
+    for (const [warning, line] of this.warnings) warn?.(`${this.path}, first on line ${line}: ${warning}`);
     for (const marker of [SENTENCE_START, SENTENCE_END]) {
       if (!this.trie.isSet(0, marker))
         warn?.(`${this.path}: the model has no ${arpaSpelling(this.vocabulary, marker)}`);
@@ -123,20 +123,20 @@ class ArpaParser {
     const { scanner, trie, order, previousWords, prefixes } = this;
     const probability = this.readNumber("a log probability");
     let ngram = 0;
-    let isAsBefore = true;
+    let sharesPrefix = true;
     for (let depth = 0; depth < order; depth++) {
       if (!scanner.next())
         throw this.error(`a ${order}-gram needs ${order} words after its probability, not ${depth}`);
       const word = scanner.id() || this.readNewWord();
-      isAsBefore &&= word === previousWords[depth];
-      if (!isAsBefore) prefixes[depth] = trie.reach(depth, ngram, word);
+      sharesPrefix &&= word === previousWords[depth];
+      if (!sharesPrefix) prefixes[depth] = trie.findOrAdd(depth, ngram, word);
       previousWords[depth] = word;
       ngram = prefixes[depth];
     }
     const backoff = scanner.next() ? this.readNumber(`a back-off weight after the ${order}-gram`) : 0;
     if (scanner.next()) throw this.error(`unexpected ${quote(scanner.word())} after the back-off weight`);
-    if (probability > 0) this.note("a log probability above 0 is read as 0");
-    if (trie.isSet(order - 1, ngram)) this.note("an n-gram is listed again; its first entry counts");
+    if (probability > 0) this.warnOnce("a log probability above 0 is read as 0");
+    if (trie.isSet(order - 1, ngram)) this.warnOnce("an n-gram is listed again; its first entry counts");
     else trie.set(order - 1, ngram, Math.min(probability, 0), backoff);
     this.listed++;
     this.done++;
@@ -156,8 +156,8 @@ class ArpaParser {
     return value;
   }
 
-  private note(flaw: string): void {
-    if (!this.flaws.has(flaw)) this.flaws.set(flaw, this.lineNumber);
+  private warnOnce(warning: string): void {
+    if (!this.warnings.has(warning)) this.warnings.set(warning, this.lineNumber);
   }
 
   private error(reason: string): FileError {

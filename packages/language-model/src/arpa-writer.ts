@@ -3,7 +3,7 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type { Vocabulary } from "@phrasemill/corpus";
 import { type RunOptions, writeAtomically } from "@phrasemill/runtime";
-import { ArpaLines } from "./arpa-lines.js";
+import { ArpaFormatter } from "./arpa-lines.js";
 import type { LanguageModelTables } from "./layout.js";
 import type { ModelLevel } from "./ngrams.js";
 import { unpack } from "./unpack.js";
@@ -49,7 +49,7 @@ function* arpaChunks(
   options: RunOptions,
 ): Generator<string | Uint8Array> {
   yield `\\data\\\n${sizes.map((size, depth) => `ngram ${depth + 1}=${size}\n`).join("")}`;
-  const lines = new ArpaLines(levels, vocabulary);
+  const lines = new ArpaFormatter(levels, vocabulary);
   const total = levels.reduce((sum, level) => sum + level.words.length, 0);
   let finished = 0;
   for (const [depth, level] of levels.entries()) {

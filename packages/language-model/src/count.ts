@@ -6,16 +6,16 @@ import {
   UNKNOWN_WORD,
 } from "@phrasemill/corpus";
 import { checkpoint, type RunOptions } from "@phrasemill/runtime";
-import { type TrieLevel, wordLevel } from "./ngrams.js";
+import { type TrieLevel, unigramLevel } from "./ngrams.js";
 
 export interface CountLevel extends TrieLevel {
   /** Occurrences in the text. The start marker alone has none, as it is never predicted. */
   counts: Int32Array;
-  /** Where the level below has each n-gram without its first word. */
+  /** Each n-gram without its first word, as an index into the level below. */
   suffixes: Int32Array;
-  /** The n-grams that begin with the start marker lie from `openingFirst` up to `openingEnd`. */
-  openingFirst: number;
-  openingEnd: number;
+  /** The n-grams that begin with the start marker lie from `sentenceInitialStart` up to `sentenceInitialEnd`. */
+  sentenceInitialStart: number;
+  sentenceInitialEnd: number;
 }
 
 /** Counts the n-grams of one order after another in linear time, by splitting groups of positions word after word. */
@@ -26,7 +26,7 @@ export async function* countNgrams(
   options: RunOptions = {},
 ): AsyncGenerator<CountLevel> {
   const groups = new PositionGroups(withMarkers(text, vocabularySize), vocabularySize);
-  let level = groups.groupByWord();
+  let level = groups.countUnigrams();
   yield { ...level, counts: level.counts.with(SENTENCE_START, 0) };
   for (let length = 1; length < order; length++) {
     options.onProgress?.({ stage: "Counting n-grams", done: length, total: order });
@@ -60,7 +60,7 @@ class PositionGroups {
   /** The n-gram of the latest level that starts at each position. */
   private readonly ngramAt: Int32Array;
   /** The word after each occurrence in `positions`. */
-  private readonly followers: Int32Array;
+  private readonly nextWords: Int32Array;
 
   constructor(
     private readonly text: Int32Array,
@@ -68,11 +68,11 @@ class PositionGroups {
   ) {
     this.positions = new Int32Array(text.length);
     this.spare = new Int32Array(text.length);
-    this.followers = new Int32Array(text.length);
+    this.nextWords = new Int32Array(text.length);
     this.ngramAt = text.slice();
   }
 
-  groupByWord(): CountLevel {
+  countUnigrams(): CountLevel {
     const { text, positions, vocabularySize } = this;
     const counts = new Int32Array(vocabularySize);
     for (let position = 0; position < text.length; position++) counts[text[position]]++;
@@ -81,22 +81,22 @@ class PositionGroups {
     for (let position = 0; position < text.length; position++)
       positions[cursors[text[position]]++] = position;
     const suffixes = new Int32Array(vocabularySize);
-    const opening = { openingFirst: SENTENCE_START, openingEnd: SENTENCE_START + 1 };
-    return { ...wordLevel(vocabularySize), counts, suffixes, ...opening };
+    const sentenceInitial = { sentenceInitialStart: SENTENCE_START, sentenceInitialEnd: SENTENCE_START + 1 };
+    return { ...unigramLevel(vocabularySize), counts, suffixes, ...sentenceInitial };
   }
 
   /** The level after `contexts`, whose n-grams have `length` words. */
   split(contexts: CountLevel, length: number, isLast: boolean): CountLevel {
-    this.readFollowers(length);
-    const starts = this.countDistinctFollowers(contexts);
+    this.readNextWords(length);
+    const starts = this.countDistinctNextWords(contexts);
     const size = starts[starts.length - 1];
     const level = {
       starts,
       words: new Int32Array(size),
       counts: new Int32Array(size),
       suffixes: new Int32Array(size),
-      openingFirst: starts[contexts.openingFirst],
-      openingEnd: starts[contexts.openingEnd],
+      sentenceInitialStart: starts[contexts.sentenceInitialStart],
+      sentenceInitialEnd: starts[contexts.sentenceInitialEnd],
     };
     this.regroup(contexts, level);
     this.findSuffixes(level);
@@ -105,15 +105,15 @@ class PositionGroups {
   }
 
   // Scattered reads and writes have loops of their own, in which the processor overlaps their cache misses.
-  private readFollowers(length: number): void {
-    const { text, positions, followers } = this;
+  private readNextWords(length: number): void {
+    const { text, positions, nextWords } = this;
     const last = text.length - 1;
     for (let index = 0; index <= last; index++)
-      followers[index] = text[Math.min(positions[index] + length, last)];
+      nextWords[index] = text[Math.min(positions[index] + length, last)];
   }
 
-  private countDistinctFollowers(contexts: CountLevel): Int32Array {
-    const { followers } = this;
+  private countDistinctNextWords(contexts: CountLevel): Int32Array {
+    const { nextWords } = this;
     const { words, counts } = contexts;
     const starts = new Int32Array(words.length + 1);
     const seenAfter = new Int32Array(this.vocabularySize).fill(-1);
@@ -121,8 +121,8 @@ class PositionGroups {
       const end = index + counts[context];
       if (words[context] === SENTENCE_END) index = end;
       for (; index < end; index++) {
-        if (seenAfter[followers[index]] !== context) size++;
-        seenAfter[followers[index]] = context;
+        if (seenAfter[nextWords[index]] !== context) size++;
+        seenAfter[nextWords[index]] = context;
       }
       starts[context + 1] = size;
     }
@@ -130,7 +130,7 @@ class PositionGroups {
   }
 
   private regroup(contexts: CountLevel, level: CountLevel): void {
-    const { followers, positions, spare } = this;
+    const { nextWords, positions, spare } = this;
     const { starts, words, counts, suffixes: cursors } = level;
     const ngramOf = new Int32Array(this.vocabularySize).fill(-1);
     for (let context = 0, end = 0, filled = 0; context < contexts.words.length; context++) {
@@ -140,7 +140,7 @@ class PositionGroups {
       if (first === starts[context + 1]) continue;
       let next = first;
       for (let index = begin; index < end; index++) {
-        const word = followers[index];
+        const word = nextWords[index];
         if (ngramOf[word] < first) {
           words[next] = word;
           ngramOf[word] = next++;
@@ -152,13 +152,13 @@ class PositionGroups {
         filled += counts[ngram];
       }
       for (let index = begin; index < end; index++)
-        spare[cursors[ngramOf[followers[index]]]++] = positions[index];
+        spare[cursors[ngramOf[nextWords[index]]]++] = positions[index];
     }
     this.positions = spare;
     this.spare = positions;
   }
 
-  /** Until now `suffixes` has held the end of each n-gram's group. */
+  /** On entry, `suffixes` holds the end of each n-gram's group in `positions`, as `regroup` left it. */
   private findSuffixes({ suffixes }: CountLevel): void {
     const { positions, ngramAt } = this;
     for (let ngram = 0; ngram < suffixes.length; ngram++)

@@ -10,7 +10,7 @@ import { modelOf, skewedLines, stateAfter, textOf, worstSumError } from "./model
 import { singleDiscount } from "./smoothing/absolute.js";
 import { goodTuringDiscounts } from "./smoothing/good-turing.js";
 import { continuationCounts, kneserNey } from "./smoothing/kneser-ney.js";
-import { Franchise } from "./smoothing/pitman-yor.js";
+import { RestaurantFranchise } from "./smoothing/pitman-yor.js";
 
 const lines = skewedLines(120, 1);
 const spillFolder = scratchFolder()("");
@@ -90,7 +90,7 @@ test("with strength 0 and one table a word, Pitman-Yor is Kneser-Ney", async () 
   const { text, vocabulary } = textOf(lines);
   const levels = await gather(countNgrams(text, vocabulary.size, 4));
   // Draws of 0 always choose an existing table.
-  const franchise = new Franchise(levels, 0.01, Object.assign(new Random(1), { next: () => 0 }));
+  const franchise = new RestaurantFranchise(levels, 0.01, Object.assign(new Random(1), { next: () => 0 }));
   const { discounts, strengths } = franchise.restaurants;
   strengths.fill(0);
   for (const group of discounts.keys()) {
@@ -99,10 +99,10 @@ test("with strength 0 and one table a word, Pitman-Yor is Kneser-Ney", async () 
   }
   await franchise.seatText();
   await franchise.sweep();
-  const shares = levels.map((level) => new Float32Array(level.words.length));
-  franchise.addShares(shares, 1);
+  const discounted = levels.map((level) => new Float32Array(level.words.length));
+  franchise.addDiscounted(discounted, 1);
   const expected = await gather(kneserNey(countNgrams(text, vocabulary.size, 4), {}));
-  expect(shares).toEqual(expected.map((level) => level.shares));
+  expect(discounted).toEqual(expected.map((level) => level.discounted));
 });
 
 test.each([[[]], [[0, 0, 1]]])(

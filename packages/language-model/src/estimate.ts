@@ -44,7 +44,7 @@ export interface EstimateOptions extends RunOptions {
   /** By order, drops the n-grams seen this often or less. The last number serves the higher orders too. */
   prune?: readonly number[];
   seed?: number;
-  /** Where each finished order waits on disk, as a run in trie order, instead of in memory. */
+  /** A folder in which finished orders are kept until packing, to save memory. */
   spillFolder?: string;
 }
 

@@ -51,7 +51,7 @@ export class LanguageModel {
   }
 
   /**
-   * Draws into the cache what scoring each word in its state will read. These reads do not wait for one
+   * Prefetches what scoring each word in its state will read. These reads do not wait for one
    * another, as those of successive scores do. Overwrites `states`; the result only keeps the reads alive.
    */
   prefetch(states: Int32Array, words: Int32Array, count: number): number {
@@ -73,12 +73,12 @@ export class LanguageModel {
   /** The length of the longest listed n-gram that `words` ends with. Slow: for reports, not for search. */
   matchedOrder(words: ArrayLike<number>): number {
     for (let length = Math.min(this.order, words.length); length > 1; length--) {
-      if (this.lists(words, words.length - length)) return length;
+      if (this.hasNgram(words, words.length - length)) return length;
     }
     return 1;
   }
 
-  private lists(words: ArrayLike<number>, first: number): boolean {
+  private hasNgram(words: ArrayLike<number>, first: number): boolean {
     const { cells } = this;
     const known = (position: number): number =>
       this.knows(words[position]) ? words[position] : UNKNOWN_WORD;
@@ -92,7 +92,7 @@ export class LanguageModel {
   }
 }
 
-/** The place of the entry for `word` in the block of `state`, or 0. */
+/** The offset of the entry for `word` in the block of `state`, or 0. */
 function findEntry(cells: Int32Array, state: number, word: number): number {
   let entry = state + HEAD_CELLS;
   let key = cells[entry];

@@ -2,7 +2,7 @@
  * A back-off model as an automaton in one array of 32-bit cells, some of which hold floats.
  *
  * The array opens with [probability, next state] for each word id. A state is a context that has longer
- * n-grams or a back-off weight, and its number is the place of its block:
+ * n-grams or a back-off weight, and its number is the offset of its block:
  *
  *   [back-off weight, state of the longest shorter context, entries…]
  *

@@ -45,50 +45,59 @@ function vocabularySizeOf(models: readonly LanguageModelTables[]): number {
   return Math.max(...models.map((tables) => tables.vocabularySize));
 }
 
-/** The weights that make held-out text likeliest, by EM. Words that no model knows have no say. */
+/** The maximum-likelihood weights on held-out text, by EM. Words that no model knows are left out. */
 export async function fitMixtureWeights(
   models: readonly LanguageModelTables[],
   text: Sentences,
   options: RunOptions = {},
 ): Promise<number[]> {
   const components = componentsOf(models);
-  const columns = components.map(() => new Float64Array(text.tokens.length + sentenceCount(text)));
-  let rows = 0;
+  const probabilitiesByModel = components.map(
+    () => new Float64Array(text.tokens.length + sentenceCount(text)),
+  );
+  let tokenCount = 0;
   for (let sentence = 0; sentence < sentenceCount(text); sentence++) {
     const states = components.map(({ model }) => model.startState);
     for (const word of [...sentenceAt(text, sentence), SENTENCE_END]) {
       for (const [index, component] of components.entries()) {
-        columns[index][rows] = Math.max(component.probability(states[index], word), 1e-200);
+        probabilitiesByModel[index][tokenCount] = Math.max(
+          component.probability(states[index], word),
+          1e-200,
+        );
         states[index] = component.model.nextState;
       }
-      if (components.some(({ model }) => model.knows(word))) rows++;
+      if (components.some(({ model }) => model.knows(word))) tokenCount++;
     }
     if (sentence % 1000 === 0) await checkpoint(options.signal);
   }
-  if (rows === 0) throw new PhrasemillError("the models know no word of the held-out text");
+  if (tokenCount === 0) throw new PhrasemillError("the models know no word of the held-out text");
   let weights = models.map(() => 1 / models.length);
   for (let iteration = 0, change = 1; iteration < MAX_ITERATIONS && change > WEIGHT_TOLERANCE; iteration++) {
     const previous = weights;
-    weights = meanResponsibilities(columns, rows, previous);
+    weights = reestimateWeights(probabilitiesByModel, tokenCount, previous);
     change = Math.max(...weights.map((weight, index) => Math.abs(weight - previous[index])));
     await checkpoint(options.signal);
   }
   return weights;
 }
 
-function meanResponsibilities(
-  columns: readonly Float64Array[],
-  rows: number,
+/** One iteration of EM. */
+function reestimateWeights(
+  probabilitiesByModel: readonly Float64Array[],
+  tokenCount: number,
   weights: readonly number[],
 ): number[] {
-  const sums = weights.map(() => 0);
-  for (let row = 0; row < rows; row++) {
+  const expectedCounts = weights.map(() => 0);
+  for (let token = 0; token < tokenCount; token++) {
+    // E-step: each model's posterior for this token, λₖ pₖ / Σ λⱼ pⱼ, is added to its expected count.
     let total = 0;
-    for (let index = 0; index < sums.length; index++) total += weights[index] * columns[index][row];
-    for (let index = 0; index < sums.length; index++)
-      sums[index] += (weights[index] * columns[index][row]) / total;
+    for (let index = 0; index < weights.length; index++)
+      total += weights[index] * probabilitiesByModel[index][token];
+    for (let index = 0; index < weights.length; index++)
+      expectedCounts[index] += (weights[index] * probabilitiesByModel[index][token]) / total;
   }
-  return sums.map((sum) => sum / rows);
+  // M-step: the new weights are the expected counts, normalised.
+  return expectedCounts.map((count) => count / tokenCount);
 }
 
 /** Weights scaled to sum to 1. */
@@ -108,14 +117,14 @@ export async function mixLanguageModels(
   weights: readonly number[],
   options: RunOptions = {},
 ): Promise<LanguageModelTables> {
-  const shares = mixtureWeights(weights, models.length);
+  const normalized = mixtureWeights(weights, models.length);
   const { signal, onProgress } = options;
   const levels = await unionOf(models, signal);
   const sums = levels.map((level) => new Float32Array(level.words.length));
   for (const [index, component] of componentsOf(models).entries()) {
     let states: Int32Array = Int32Array.of(EMPTY_STATE);
     for (const [depth, level] of levels.entries()) {
-      states = addProbabilities(component, shares[index], level, states, sums[depth]);
+      states = addProbabilities(component, normalized[index], level, states, sums[depth]);
       onProgress?.({
         stage: "Mixing",
         done: index * levels.length + depth + 1,
@@ -145,7 +154,7 @@ async function unionOf(models: readonly LanguageModelTables[], signal?: AbortSig
       const numbers = new Int32Array(words.length);
       for (let context = 0; context < contexts.length; context++) {
         for (let ngram = starts[context]; ngram < starts[context + 1]; ngram++) {
-          numbers[ngram] = trie.reach(depth, contexts[context], words[ngram]);
+          numbers[ngram] = trie.findOrAdd(depth, contexts[context], words[ngram]);
           if (!Number.isNaN(probabilities[ngram])) trie.set(depth, numbers[ngram], 0, 0);
         }
       }

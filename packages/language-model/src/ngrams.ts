@@ -1,7 +1,7 @@
 /**
  * The n-grams of one order, as a level of a trie. Those that extend n-gram `context` of the level below
  * lie from `starts[context]` up to `starts[context + 1]`. The first level has one context, the empty one,
- * and a place for every word id.
+ * and an entry for every word id.
  */
 export interface TrieLevel {
   starts: Int32Array;
@@ -23,9 +23,9 @@ export const MAX_ORDER = 9;
 export const LOG_ZERO = -99;
 
 /** Below this, what is left of a sum of 32-bit floats is only their rounding. */
-export const ROUNDING = 1e-7;
+export const ROUNDING_ERROR = 1e-7;
 
-export function wordLevel(vocabularySize: number): TrieLevel {
+export function unigramLevel(vocabularySize: number): TrieLevel {
   const words = new Int32Array(vocabularySize);
   for (let word = 0; word < vocabularySize; word++) words[word] = word;
   return { starts: Int32Array.of(0, vocabularySize), words };

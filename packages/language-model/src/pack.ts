@@ -15,7 +15,7 @@ import {
   LEAF,
   LONGEST_LIST,
 } from "./layout.js";
-import { type ModelLevel, ROUNDING, toLog10 } from "./ngrams.js";
+import { type ModelLevel, ROUNDING_ERROR, toLog10 } from "./ngrams.js";
 
 const SLOTS_PER_ENTRY = 1.5;
 const MAX_CELLS = 2 ** 31 - 1;
@@ -32,25 +32,26 @@ export async function packLevels(
   signal?: AbortSignal,
 ): Promise<LanguageModelTables> {
   // For each n-gram, first the cells that its subtree needs and later its state; 0 if it is no state.
-  const places: Int32Array[] = [];
+  const offsets: Int32Array[] = [];
   const ngramCounts: number[] = [];
   for (let depth = order - 1, longerStarts: Int32Array | undefined; depth >= 0; depth--) {
     const { starts, words, backoffs } = load(depth);
-    places[depth] = new Int32Array(backoffs.length);
+    offsets[depth] = new Int32Array(backoffs.length);
     ngramCounts[depth] = words.length;
-    if (longerStarts !== undefined) measureSubtrees(backoffs, longerStarts, places[depth], places[depth + 1]);
+    if (longerStarts !== undefined)
+      measureSubtrees(backoffs, longerStarts, offsets[depth], offsets[depth + 1]);
     longerStarts = starts;
     await checkpoint(signal);
   }
   const [vocabularySize] = ngramCounts;
-  const size = places[0].reduce((sum, subtree) => sum + subtree, 2 * vocabularySize);
+  const size = offsets[0].reduce((sum, subtree) => sum + subtree, 2 * vocabularySize);
   checkSize(size);
   const cells = sharedArray(Int32Array, size);
-  ngramCounts[0] = writeWords(load(0), places[0], cells);
+  ngramCounts[0] = writeUnigrams(load(0), offsets[0], cells);
   const tables = { order, vocabularySize, ngramCounts, cells };
   const writer = new BlockWriter(tables);
   for (let depth = 1; depth < order; depth++) {
-    writer.writeLevel(load(depth), places[depth - 1], places[depth]);
+    writer.writeLevel(load(depth), offsets[depth - 1], offsets[depth]);
     await checkpoint(signal);
   }
   return tables;
@@ -64,15 +65,15 @@ function slotCount(entries: number): number {
   return Math.ceil(entries * SLOTS_PER_ENTRY);
 }
 
-function isState(places: Int32Array, ngram: number): boolean {
-  return ngram < places.length && places[ngram] !== 0;
+function isState(offsets: Int32Array, ngram: number): boolean {
+  return ngram < offsets.length && offsets[ngram] !== 0;
 }
 
-function blockSize(first: number, end: number, places: Int32Array): number {
+function blockSize(first: number, end: number, offsets: Int32Array): number {
   if (first === end) return HEAD_CELLS + 1;
   if (end - first > LONGEST_LIST) return HEAD_CELLS + 1 + ENTRY_CELLS * slotCount(end - first);
   let size = HEAD_CELLS + (ENTRY_CELLS - 1) * (end - first);
-  for (let ngram = first; ngram < end - 1; ngram++) if (isState(places, ngram)) size++;
+  for (let ngram = first; ngram < end - 1; ngram++) if (isState(offsets, ngram)) size++;
   return size;
 }
 
@@ -94,7 +95,7 @@ function measureSubtrees(
 }
 
 /** Returns the number of words that the model has. */
-function writeWords(level: ModelLevel, places: Int32Array, cells: Int32Array): number {
+function writeUnigrams(level: ModelLevel, offsets: Int32Array, cells: Int32Array): number {
   const floats = floatView(cells);
   let free = 2 * level.words.length;
   let present = 0;
@@ -105,10 +106,10 @@ function writeWords(level: ModelLevel, places: Int32Array, cells: Int32Array): n
     }
     present++;
     floats[2 * word] = level.probabilities[word];
-    if (!isState(places, word)) continue;
+    if (!isState(offsets, word)) continue;
     const state = free;
-    free += places[word];
-    places[word] = state;
+    free += offsets[word];
+    offsets[word] = state;
     cells[2 * word + 1] = state;
     floats[state] = level.backoffs[word];
   }
@@ -127,30 +128,31 @@ class BlockWriter {
     this.model = new LanguageModel(tables);
   }
 
-  writeLevel(level: ModelLevel, contextStates: Int32Array, places: Int32Array): void {
+  writeLevel(level: ModelLevel, contextStates: Int32Array, offsets: Int32Array): void {
     for (let context = 0; context < contextStates.length; context++) {
       const state = contextStates[context];
       if (state === EMPTY_STATE) continue;
       const first = level.starts[context];
       const end = level.starts[context + 1];
-      if (Number.isNaN(this.floats[state])) this.floats[state] = this.normalizer(level, state, first, end);
-      this.writeSuccessors(level, state, first, end, places);
-      if (end - first > LONGEST_LIST) this.writeTable(level, state, first, end, places);
-      else this.writeList(level, state, first, end, places);
+      if (Number.isNaN(this.floats[state]))
+        this.floats[state] = this.normalizingBackoff(level, state, first, end);
+      this.writeSuccessors(level, state, first, end, offsets);
+      if (end - first > LONGEST_LIST) this.writeTable(level, state, first, end, offsets);
+      else this.writeList(level, state, first, end, offsets);
     }
   }
 
   /** The back-off weight that makes the state's distribution sum to 1. */
-  private normalizer(level: ModelLevel, state: number, first: number, end: number): number {
-    let left = 1;
-    let unseen = 1;
+  private normalizingBackoff(level: ModelLevel, state: number, first: number, end: number): number {
+    let leftover = 1;
+    let lowerOrderUnseen = 1;
     for (let ngram = first; ngram < end; ngram++) {
       if (level.words[ngram] === SENTENCE_START) continue;
-      left -= 10 ** level.probabilities[ngram];
-      unseen -= 10 ** this.model.score(this.cells[state + 1], level.words[ngram]);
+      leftover -= 10 ** level.probabilities[ngram];
+      lowerOrderUnseen -= 10 ** this.model.score(this.cells[state + 1], level.words[ngram]);
     }
     // A remainder that is lost in rounding is small, but need not be zero.
-    return toLog10(Math.max(left, ROUNDING) / Math.max(unseen, ROUNDING));
+    return toLog10(Math.max(leftover, ROUNDING_ERROR) / Math.max(lowerOrderUnseen, ROUNDING_ERROR));
   }
 
   /** Places the states that extend `state`, the last one first, and writes their heads. */
@@ -159,37 +161,43 @@ class BlockWriter {
     state: number,
     first: number,
     end: number,
-    places: Int32Array,
+    offsets: Int32Array,
   ): void {
     const { cells, floats, model } = this;
-    let free = state + blockSize(first, end, places);
+    let free = state + blockSize(first, end, offsets);
     for (let ngram = end - 1; ngram >= first; ngram--) {
       const isUnlisted = Number.isNaN(level.probabilities[ngram]);
-      if (!isUnlisted && !isState(places, ngram)) continue;
-      const shorterScore = model.score(cells[state + 1], level.words[ngram]);
-      if (isUnlisted) level.probabilities[ngram] = floats[state] + shorterScore;
-      if (!isState(places, ngram)) continue;
+      if (!isUnlisted && !isState(offsets, ngram)) continue;
+      const lowerOrderScore = model.score(cells[state + 1], level.words[ngram]);
+      if (isUnlisted) level.probabilities[ngram] = floats[state] + lowerOrderScore;
+      if (!isState(offsets, ngram)) continue;
       const successor = free;
-      free += places[ngram];
-      places[ngram] = successor;
+      free += offsets[ngram];
+      offsets[ngram] = successor;
       floats[successor] = level.backoffs[ngram];
       cells[successor + 1] = model.nextState;
     }
   }
 
-  private writeList(level: ModelLevel, state: number, first: number, end: number, places: Int32Array): void {
+  private writeList(level: ModelLevel, state: number, first: number, end: number, offsets: Int32Array): void {
     const { cells, floats } = this;
     let cell = state + HEAD_CELLS;
     if (first === end) cells[cell] = FREE;
     for (let ngram = first; ngram < end; ngram++) {
-      const flags = (ngram === end - 1 ? LAST : 0) | (isState(places, ngram) ? 0 : LEAF);
+      const flags = (ngram === end - 1 ? LAST : 0) | (isState(offsets, ngram) ? 0 : LEAF);
       cells[cell++] = (level.words[ngram] << FLAG_BITS) | flags;
       floats[cell++] = level.probabilities[ngram];
-      if (flags === 0) cells[cell++] = places[ngram];
+      if (flags === 0) cells[cell++] = offsets[ngram];
     }
   }
 
-  private writeTable(level: ModelLevel, state: number, first: number, end: number, places: Int32Array): void {
+  private writeTable(
+    level: ModelLevel,
+    state: number,
+    first: number,
+    end: number,
+    offsets: Int32Array,
+  ): void {
     const { cells, floats } = this;
     const slots = slotCount(end - first);
     const table = state + HEAD_CELLS + 1;
@@ -199,9 +207,9 @@ class BlockWriter {
       let slot = homeSlot(level.words[ngram], slots);
       while (cells[table + ENTRY_CELLS * slot] !== FREE) slot = slot + 1 === slots ? 0 : slot + 1;
       const entry = table + ENTRY_CELLS * slot;
-      cells[entry] = (level.words[ngram] << FLAG_BITS) | (isState(places, ngram) ? 0 : LEAF);
+      cells[entry] = (level.words[ngram] << FLAG_BITS) | (isState(offsets, ngram) ? 0 : LEAF);
       floats[entry + 1] = level.probabilities[ngram];
-      if (isState(places, ngram)) cells[entry + 2] = places[ngram];
+      if (isState(offsets, ngram)) cells[entry + 2] = offsets[ngram];
     }
   }
 }

@@ -15,8 +15,8 @@ export function pruningThresholds(prune: readonly number[], order: number): numb
   return Array.from({ length: order }, (_, depth) => prune[depth] ?? prune.at(-1) ?? 0);
 }
 
-/** A level without the n-grams that were seen no more often than their order's threshold. Spoils `level`. */
-export function dropRare(
+/** A level without the n-grams that were seen no more often than their order's threshold. Overwrites `level`. */
+export function pruneLevel(
   level: ModelLevel,
   counts: Int32Array,
   contextCounts: Int32Array | undefined,
@@ -29,7 +29,7 @@ export function dropRare(
     keptBefore[ngram + 1] = keptBefore[ngram] + Number(counts[ngram] > thresholds[depth]);
   }
   const kept = <T extends NumericArray>(values: T): T => select(values, counts, thresholds[depth]);
-  // Rare words keep their places, unlike longer contexts.
+  // Pruned unigrams keep their indices, which are word ids; longer contexts are removed.
   const starts =
     depth === 1 || contextCounts === undefined
       ? level.starts

@@ -54,7 +54,7 @@ export async function scoreText(
   options: ScoreOptions = {},
 ): Promise<TextScore> {
   const encoder = new LineEncoder(vocabulary, options);
-  const totals = new Totals();
+  const totals = new PerplexityTotals();
   for await (const lines of readLineBatches(input, options)) {
     encoder.clear();
     encoder.add(lines);
@@ -73,7 +73,7 @@ export async function scoreText(
 /** Sentences that are scored side by side, so that their cache misses overlap. */
 const LANES = 64;
 
-class Totals {
+class PerplexityTotals {
   sentences = 0;
   private readonly lanes = Array.from({ length: 5 }, () => new Int32Array(LANES));
   private tokens = 0;

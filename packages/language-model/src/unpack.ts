@@ -10,7 +10,7 @@ import {
   type LanguageModelTables,
   LEAF,
 } from "./layout.js";
-import { type ModelLevel, wordLevel } from "./ngrams.js";
+import { type ModelLevel, unigramLevel } from "./ngrams.js";
 
 /** Lists the n-grams of a packed model again. */
 export function unpack(tables: LanguageModelTables): ModelLevel[] {
@@ -23,7 +23,7 @@ export function unpack(tables: LanguageModelTables): ModelLevel[] {
     const contextStates = states;
     const { starts, words } =
       depth === 0
-        ? wordLevel(size)
+        ? unigramLevel(size)
         : { starts: new Int32Array(states.length + 1), words: new Int32Array(size) };
     const probabilities = new Float32Array(size);
     states = new Int32Array(size);

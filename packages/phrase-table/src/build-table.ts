@@ -9,12 +9,12 @@ import {
   withWorkers,
 } from "@phrasemill/runtime";
 import type Database from "better-sqlite3";
-import { type LinkedCorpus, linkCorpus } from "./linked-text.js";
+import { type AlignedCorpus, indexAlignment } from "./linked-text.js";
 import type { ReorderingLayout, TableLayout } from "./phrase-pair.js";
 import { createPhraseStore } from "./phrase-store.js";
 import { indexPhrases } from "./phrase-walk.js";
 import type * as tasks from "./phrases.worker.js";
-import type { Pruning, ScoringTask, Spellings } from "./scoring.js";
+import type { Pruning, ScoringTask, Utf8Vocabulary } from "./scoring.js";
 import { emptyTargetCounts, type PairTotals, type TargetCounts } from "./target-counts.js";
 
 export const SCORE_NAMES: readonly string[] = [
@@ -39,7 +39,7 @@ export interface TableSummary {
   extractedPairs: number;
 }
 
-const NO_PRUNING: Pruning = { translations: Infinity, longestSingleton: Infinity, looseEdges: Infinity };
+const NO_PRUNING: Pruning = { tableLimit: Infinity, longestSingleton: Infinity, unalignedEdges: Infinity };
 
 type Pool = WorkerPool<typeof tasks>;
 
@@ -58,7 +58,7 @@ export function buildPhraseTable(
   };
   const layout = { scoreNames: [...SCORE_NAMES], longestSource: longestPhrase, reordering };
   return withWorkers(builtFile(import.meta.url, "phrases.worker.js"), options, async (pool: Pool) => {
-    const linked = linkCorpus(corpus, links);
+    const linked = indexAlignment(corpus, links);
     const targetCounts = emptyTargetCounts(corpus.target.tokens.length, longestPhrase);
     const totals = await countTargets(pool, linked, corpus.targetVocabulary, targetCounts, options);
 
@@ -68,7 +68,7 @@ export function buildPhraseTable(
       index,
       targetCounts,
       layout,
-      spellings: spell(corpus.sourceVocabulary),
+      sourceWords: encodeAsUtf8(corpus.sourceVocabulary),
       discount: options.smooth ? discountFor(totals) : 0,
       distinctPairs: totals.all,
       pruning: options.prune ? pruningFor(totals) : NO_PRUNING,
@@ -91,7 +91,7 @@ export function buildPhraseTable(
 
 async function countTargets(
   pool: Pool,
-  corpus: LinkedCorpus,
+  corpus: AlignedCorpus,
   vocabulary: Vocabulary,
   counts: TargetCounts,
   options: RunOptions,
@@ -111,15 +111,15 @@ function discountFor({ once, twice }: PairTotals): number {
   return (once + 1) / (once + 1 + 2 * (twice + 1));
 }
 
-/** A small corpus needs all that it saw once; a large one has better evidence, and would drown in it. */
+/** A small corpus needs its singleton pairs; in a large one they are mostly noise, and most of the table. */
 function pruningFor({ all }: PairTotals): Pruning {
-  const translations = 30;
-  if (all < 3_000_000) return { ...NO_PRUNING, translations };
-  if (all < 6_000_000) return { translations, longestSingleton: 4, looseEdges: 1 };
-  return { translations, longestSingleton: 3, looseEdges: 0 };
+  const tableLimit = 30;
+  if (all < 3_000_000) return { ...NO_PRUNING, tableLimit };
+  if (all < 6_000_000) return { tableLimit, longestSingleton: 4, unalignedEdges: 1 };
+  return { tableLimit, longestSingleton: 3, unalignedEdges: 0 };
 }
 
-/** Walking in this order hands SQLite its keys sorted. */
+/** Enumerating phrases in this order hands SQLite its keys sorted. */
 function alphabeticalRanks({ words }: Vocabulary): Int32Array {
   const order = words.map((_, id) => id).sort((first, second) => (words[first] < words[second] ? -1 : 1));
   const ranks = sharedArray(Int32Array, words.length);
@@ -127,7 +127,7 @@ function alphabeticalRanks({ words }: Vocabulary): Int32Array {
   return ranks;
 }
 
-function spell({ words }: Vocabulary): Spellings {
+function encodeAsUtf8({ words }: Vocabulary): Utf8Vocabulary {
   const offsets = sharedArray(Int32Array, words.length + 1);
   for (const [id, word] of words.entries()) offsets[id + 1] = offsets[id] + 1 + Buffer.byteLength(word);
   return { bytes: sharedCopy(new TextEncoder().encode(` ${words.join(" ")}`)), offsets };

@@ -1,6 +1,6 @@
 import { type Sentences, sentenceCount } from "@phrasemill/corpus";
 
-const LARGEST_SAMPLE = 1000;
+const MAX_SAMPLE = 1000;
 
 /** Finds where a phrase occurs in a text. */
 export class Concordance {
@@ -26,27 +26,27 @@ export class Concordance {
     }
   }
 
-  /** The token positions at which the phrase starts, last first, and no more than `most`. */
-  find(phrase: Int32Array, most: number): number[] {
-    return this.search(phrase, this.rarestOffset(phrase), 1, most);
+  /** The token positions at which the phrase starts, last first, and no more than `limit`. */
+  find(phrase: Int32Array, limit: number): number[] {
+    return this.search(phrase, this.rarestOffset(phrase), 1, limit);
   }
 
   /** How often the phrase occurs. Where all its words are common, a sample gives an estimate. */
   count(phrase: Int32Array): number {
     if (phrase.length === 1) return this.frequency(phrase[0]);
     const rarest = this.rarestOffset(phrase);
-    const stride = Math.max(1, Math.ceil(this.frequency(phrase[rarest]) / LARGEST_SAMPLE));
+    const stride = Math.max(1, Math.ceil(this.frequency(phrase[rarest]) / MAX_SAMPLE));
     return stride * this.search(phrase, rarest, stride, Infinity).length;
   }
 
   /** Tries every `stride`th occurrence of the phrase's word at `offset`. */
-  private search(phrase: Int32Array, offset: number, stride: number, most: number): number[] {
+  private search(phrase: Int32Array, offset: number, stride: number, limit: number): number[] {
     const { tokens } = this.text;
     const { positions, sentenceOf } = this;
     const found: number[] = [];
     const frequency = this.frequency(phrase[offset]);
     const first = frequency === 0 ? 0 : this.starts[phrase[offset]];
-    for (let item = first; item < first + frequency && found.length < most; item += stride) {
+    for (let item = first; item < first + frequency && found.length < limit; item += stride) {
       const start = positions[item] - offset;
       if (start < 0 || start + phrase.length > tokens.length) continue;
       let matched = 0;

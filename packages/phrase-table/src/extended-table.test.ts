@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   buildPhraseTable,
-  ExtendedTable,
+  IncrementalTable,
   PhrasePair,
   PhraseStore,
   RowReader,
@@ -51,7 +51,12 @@ test("later pairs count as if trained on: three times for p(target | source), an
     const trained = encode(first);
     const { layout } = await buildPhraseTable(database, ...trained, options);
     const store = new PhraseStore(database, layout);
-    const table = new ExtendedTable(store, new TrainedCounts(...trained), sourceVocabulary, ...encode(later));
+    const table = new IncrementalTable(
+      store,
+      new TrainedCounts(...trained),
+      sourceVocabulary,
+      ...encode(later),
+    );
 
     const retrained = (await buildTable([...first, ...later, ...later, ...later])).pairs;
     const onceMore = (await buildTable([...first, ...later])).pairs;

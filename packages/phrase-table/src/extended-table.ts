@@ -1,16 +1,16 @@
 /**
- * A trained table together with sentence pairs that came later. Their phrases are extracted when they are
+ * A trained table together with sentence pairs added after training. Their phrases are extracted when they are
  * asked for (Callison-Burch, Bannard and Schroeder 2005), and each extraction counts as W trained ones:
  *
- *   p(target | source) = (c(source) · p_trained(target | source) + W · l(source, target)) / (c(source) + W · l(source)),
+ *   p(target | source) = (c(source) · p_trained(target | source) + W · a(source, target)) / (c(source) + W · a(source)),
  *
- * and likewise the other way, where c counts in training and l in the later pairs.
+ * and likewise the other way, where c counts in training and a in the added pairs.
  */
 import { type CorpusLinks, linkSource, packLink } from "@phrasemill/alignment";
 import { type SentencePairs, sentenceAt, type Vocabulary } from "@phrasemill/corpus";
 import { Concordance } from "./concordance.js";
-import { Counterparts, NONE } from "./extraction.js";
-import { type LinkedCorpus, linkCorpus, WordPairCounts } from "./linked-text.js";
+import { AlignedSpans, NONE } from "./extraction.js";
+import { type AlignedCorpus, indexAlignment, LexicalCounts } from "./linked-text.js";
 import { OrientationCounter } from "./orientation.js";
 import { ORIENTATION_PRIOR, RowReader, RowWriter } from "./packed-row.js";
 import {
@@ -25,35 +25,35 @@ import {
 import type { PhraseStore } from "./phrase-store.js";
 import { lexicalWeight } from "./scoring.js";
 
-/** W. From 1 to 8 it hardly changes BLEU; at 3, one correction outvotes a rare word's training. */
-const LATER_WEIGHT = 3;
+/** W in the formula above. At 3, one correction outweighs a rare word's training counts. */
+const ADDED_PAIR_WEIGHT = 3;
 /** Only so many of a phrase's occurrences are read, the latest ones. */
-const MOST_OCCURRENCES = 100;
+const MAX_OCCURRENCES = 100;
 
 /** What scoring a new pair needs from the training corpus, and the table does not hold. */
 export class TrainedCounts {
-  readonly links: WordPairCounts = new WordPairCounts();
+  readonly links: LexicalCounts = new LexicalCounts();
   readonly targets: Concordance;
 
   constructor(pairs: SentencePairs, links: CorpusLinks) {
-    linkCorpus(pairs, links, this.links);
+    indexAlignment(pairs, links, this.links);
     this.targets = new Concordance(pairs.target);
   }
 }
 
-export class ExtendedTable {
+export class IncrementalTable {
   readonly layout: TableLayout;
-  private readonly later: LinkedCorpus;
+  private readonly added: AlignedCorpus;
   private readonly sources: Concordance;
   private readonly targets: Concordance;
-  private readonly occurrences = new Int32Array(MOST_OCCURRENCES);
-  private readonly counterparts: Counterparts;
+  private readonly occurrences = new Int32Array(MAX_OCCURRENCES);
+  private readonly alignedSpans: AlignedSpans;
   private readonly orientations: OrientationCounter;
   private readonly reader: RowReader;
   private readonly writer: RowWriter;
   private readonly pair: PhrasePair;
 
-  /** `vocabulary` is the source side's, and includes the words of the later pairs. */
+  /** `vocabulary` is the source side's, and includes the words of the added pairs. */
   constructor(
     private readonly trained: PhraseStore,
     private readonly counts: TrainedCounts,
@@ -63,12 +63,12 @@ export class ExtendedTable {
   ) {
     const { layout } = trained;
     this.layout = layout;
-    this.later = linkCorpus(pairs, links, new WordPairCounts(counts.links));
+    this.added = indexAlignment(pairs, links, new LexicalCounts(counts.links));
     this.sources = new Concordance(pairs.source);
     this.targets = new Concordance(pairs.target);
     const index = { positions: this.occurrences, sentenceOf: this.sources.sentenceOf };
-    this.counterparts = new Counterparts(this.later.source, this.later.target, index, layout.longestSource);
-    this.orientations = new OrientationCounter(this.later, layout.reordering as ReorderingLayout);
+    this.alignedSpans = new AlignedSpans(this.added.source, this.added.target, index, layout.longestSource);
+    this.orientations = new OrientationCounter(this.added, layout.reordering as ReorderingLayout);
     this.reader = new RowReader(layout);
     this.writer = new RowWriter(layout);
     this.pair = new PhrasePair(layout);
@@ -76,98 +76,95 @@ export class ExtendedTable {
 
   /** As `PhraseStore.row`. */
   row(source: string): Uint8Array | null | undefined {
-    const { counterparts, reader, writer, pair } = this;
+    const { alignedSpans, reader, writer, pair } = this;
     const row = this.trained.row(source);
     const ids = Int32Array.from(source.split(" "), (word) => this.vocabulary.idOf(word));
-    const found = this.sources.find(ids, MOST_OCCURRENCES);
+    const found = this.sources.find(ids, MAX_OCCURRENCES);
     if (found.length === 0) return row;
     this.occurrences.set(found);
-    counterparts.collect(0, found.length, ids.length);
-    if (counterparts.counts.length === 0) return row ?? null;
+    alignedSpans.extractAll(0, found.length, ids.length);
+    if (alignedSpans.counts.length === 0) return row ?? null;
 
     const unseen = new Map<string, number>();
-    for (let target = 0; target < counterparts.counts.length; target++) {
+    for (let target = 0; target < alignedSpans.counts.length; target++) {
       unseen.set(this.wordsOf(target).join(), target);
     }
     if (row) reader.open(row);
     const sourceCount = row ? reader.sourceCount : 0;
     writer.length = 0;
-    writer.startRow(sourceCount + LATER_WEIGHT * counterparts.ownStart.length);
+    writer.startRow(sourceCount + ADDED_PAIR_WEIGHT * alignedSpans.ownStart.length);
     while (row && reader.next(pair)) {
       const key = pair.target.view().join();
       restoreOrientationCounts(pair);
-      this.writeWithLater(unseen.get(key), sourceCount, ids.length);
+      this.writeWithAdded(unseen.get(key), sourceCount, ids.length);
       unseen.delete(key);
     }
     for (const target of unseen.values()) {
       this.startUnseen(target, ids.length);
-      this.writeWithLater(target, sourceCount, ids.length);
+      this.writeWithAdded(target, sourceCount, ids.length);
     }
     return writer.bytes.slice(0, writer.length);
   }
 
   private wordsOf(target: number): Int32Array {
-    const { firstInstance, otherStart, otherLength } = this.counterparts;
+    const { firstInstance, otherStart, otherLength } = this.alignedSpans;
     const instance = firstInstance.items[target];
     const start = otherStart.items[instance];
-    return this.later.target.tokens.subarray(start, start + otherLength.items[instance]);
+    return this.added.target.tokens.subarray(start, start + otherLength.items[instance]);
   }
 
   /** Makes `pair` a translation that training never gave this phrase. */
   private startUnseen(target: number, sourceLength: number): void {
-    const { pair, later, counterparts } = this;
+    const { pair, added, alignedSpans } = this;
     const words = this.wordsOf(target);
-    const instance = counterparts.firstInstance.items[target];
-    const sourceAt = counterparts.ownStart.items[instance];
-    const targetAt = counterparts.otherStart.items[instance];
+    const instance = alignedSpans.firstInstance.items[target];
+    const sourceAt = alignedSpans.ownStart.items[instance];
+    const targetAt = alignedSpans.otherStart.items[instance];
     pair.count = 0;
     pair.targetCount = this.counts.targets.count(words);
     pair.scores.fill(-Infinity);
-    pair.scores[LEXICAL_SOURCE_GIVEN_TARGET] = lexicalWeight(later.source, sourceAt, sourceLength);
-    pair.scores[LEXICAL_TARGET_GIVEN_SOURCE] = lexicalWeight(later.target, targetAt, words.length);
+    pair.scores[LEXICAL_SOURCE_GIVEN_TARGET] = lexicalWeight(added.source, sourceAt, sourceLength);
+    pair.scores[LEXICAL_TARGET_GIVEN_SOURCE] = lexicalWeight(added.target, targetAt, words.length);
     pair.reordering.fill(0);
     pair.target.length = pair.links.length = 0;
     for (const word of words) pair.target.push(word);
     const sentence = this.sources.sentenceOf[sourceAt];
-    const first = sourceAt - later.source.offsets[sentence];
-    const corner = packLink(first, targetAt - later.target.offsets[sentence]);
-    for (const link of sentenceAt(later.links, sentence)) {
+    const first = sourceAt - added.source.offsets[sentence];
+    const corner = packLink(first, targetAt - added.target.offsets[sentence]);
+    for (const link of sentenceAt(added.links, sentence)) {
       if (linkSource(link) >= first && linkSource(link) < first + sourceLength)
         pair.links.push(link - corner);
     }
   }
 
-  /** Writes `pair` with the later extractions added; `target` is its counterpart among them, if it has one. */
-  private writeWithLater(target: number | undefined, sourceCount: number, sourceLength: number): void {
-    const { pair, counterparts } = this;
+  /** Writes `pair` with the added pairs' counts; `target` is its index in `alignedSpans`, if it is there. */
+  private writeWithAdded(target: number | undefined, sourceCount: number, sourceLength: number): void {
+    const { pair, alignedSpans } = this;
     const { scores } = pair;
-    const extractions = target === undefined ? 0 : counterparts.counts.items[target];
-    const mix = (score: number, trainedCount: number, laterCount: number): number =>
+    const extractions = target === undefined ? 0 : alignedSpans.counts.items[target];
+    const mix = (score: number, trainedCount: number, addedCount: number): number =>
       Math.log(
-        (trainedCount * Math.exp(score) + LATER_WEIGHT * extractions) /
-          (trainedCount + LATER_WEIGHT * laterCount),
+        (trainedCount * Math.exp(score) + ADDED_PAIR_WEIGHT * extractions) /
+          (trainedCount + ADDED_PAIR_WEIGHT * addedCount),
       );
-    scores[TARGET_GIVEN_SOURCE] = mix(scores[TARGET_GIVEN_SOURCE], sourceCount, counterparts.ownStart.length);
+    scores[TARGET_GIVEN_SOURCE] = mix(scores[TARGET_GIVEN_SOURCE], sourceCount, alignedSpans.ownStart.length);
     if (target !== undefined) {
-      const laterCount = Math.max(
-        extractions,
-        this.targets.find(pair.target.view(), MOST_OCCURRENCES).length,
-      );
-      scores[SOURCE_GIVEN_TARGET] = mix(scores[SOURCE_GIVEN_TARGET], pair.targetCount, laterCount);
-      pair.targetCount += LATER_WEIGHT * laterCount;
-      pair.count += LATER_WEIGHT * extractions;
+      const addedCount = Math.max(extractions, this.targets.find(pair.target.view(), MAX_OCCURRENCES).length);
+      scores[SOURCE_GIVEN_TARGET] = mix(scores[SOURCE_GIVEN_TARGET], pair.targetCount, addedCount);
+      pair.targetCount += ADDED_PAIR_WEIGHT * addedCount;
+      pair.count += ADDED_PAIR_WEIGHT * extractions;
       this.countOrientations(target, sourceLength);
     }
     this.writer.writePair(pair);
   }
 
   private countOrientations(target: number, sourceLength: number): void {
-    const { counterparts, orientations, pair } = this;
-    let instance = counterparts.firstInstance.items[target];
-    for (; instance !== NONE; instance = counterparts.nextInstance.items[instance]) {
-      const sourceAt = counterparts.ownStart.items[instance];
-      const targetAt = counterparts.otherStart.items[instance];
-      orientations.turnTo(this.sources.sentenceOf[sourceAt]);
+    const { alignedSpans, orientations, pair } = this;
+    let instance = alignedSpans.firstInstance.items[target];
+    for (; instance !== NONE; instance = alignedSpans.nextInstance.items[instance]) {
+      const sourceAt = alignedSpans.ownStart.items[instance];
+      const targetAt = alignedSpans.otherStart.items[instance];
+      orientations.setSentence(this.sources.sentenceOf[sourceAt]);
       orientations.count(sourceAt, sourceLength, targetAt, pair.target.length, pair.reordering);
     }
   }

@@ -1,51 +1,51 @@
 /**
- * Phrase extraction (Och and Ney 2004): two spans form a pair when a link joins them and no link leaves
- * them. The rule is symmetric, so this serves either side: "own" is the side being walked.
+ * Phrase extraction (Och and Ney 2004): two spans are consistent with the alignment when a link joins them and
+ * no link leaves them. The rule is symmetric, so this serves either side: "own" is the side being enumerated.
  */
 import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
-import { firstReached, type LinkedText, lastReached, UNLINKED } from "./linked-text.js";
+import { type AlignedText, firstLinked, lastLinked, UNALIGNED } from "./linked-text.js";
 import type { PhraseIndex } from "./phrase-walk.js";
-import { BATCH, CACHED_OCCURRENCES, prefetch, Surroundings } from "./prefetch.js";
+import { BATCH, CACHED_OCCURRENCES, OccurrencePrefetcher, prefetch } from "./prefetch.js";
 
 export const NONE = -1;
 
-/** The counterparts of one phrase. An instance is one extraction; a counterpart is a distinct phrase. */
-export class Counterparts {
-  /** By instance: where the two phrases start, the counterpart's length, and its next instance or NONE. */
+/** The spans aligned to one phrase's occurrences. Each is an instance; those with the same words are one phrase. */
+export class AlignedSpans {
+  /** By instance: where the two phrases start, the aligned span's length, and its phrase's next instance or NONE. */
   readonly ownStart: IntList = new IntList();
   readonly otherStart: IntList = new IntList();
   readonly otherLength: IntList = new IntList();
   readonly nextInstance: IntList = new IntList();
-  /** By counterpart. */
+  /** By distinct aligned phrase. */
   readonly firstInstance: IntList = new IntList();
   readonly counts: IntList = new IntList();
-  /** False if every occurrence links too widely already, so that no longer phrase has a counterpart either. */
-  canGrow = false;
-  readonly surroundings: Surroundings;
+  /** False if every occurrence's aligned span is too long already, so that no longer phrase can be extracted. */
+  canExtend = false;
+  readonly prefetcher: OccurrencePrefetcher;
   private slots: Int32Array = new Int32Array(64);
 
   constructor(
-    private readonly own: LinkedText,
-    private readonly other: LinkedText,
+    private readonly own: AlignedText,
+    private readonly other: AlignedText,
     private readonly index: Pick<PhraseIndex, "positions" | "sentenceOf">,
     private readonly longest: number,
   ) {
-    this.surroundings = new Surroundings(own, other, index.sentenceOf);
+    this.prefetcher = new OccurrencePrefetcher(own, other, index.sentenceOf);
   }
 
   /** Extracts from every occurrence of a phrase, given as a PhraseVisitor gets it. */
-  collect(start: number, end: number, length: number): void {
+  extractAll(start: number, end: number, length: number): void {
     this.ownStart.length = this.otherStart.length = this.otherLength.length = 0;
     this.nextInstance.length = this.firstInstance.length = this.counts.length = 0;
-    this.canGrow = false;
+    this.canExtend = false;
     const { positions } = this.index;
     const isCached = end - start <= CACHED_OCCURRENCES;
     for (let item = start; item < end; item++) {
       if (!isCached && (item - start) % BATCH === 0)
-        this.surroundings.prefetch(positions, item, Math.min(end, item + BATCH));
+        this.prefetcher.prefetch(positions, item, Math.min(end, item + BATCH));
       this.extract(positions[item], length);
     }
-    this.group(isCached);
+    this.groupByPhrase(isCached);
   }
 
   private extract(position: number, length: number): void {
@@ -53,13 +53,13 @@ export class Counterparts {
     let first = 0xffff;
     let last = -1;
     for (let at = position; at < position + length; at++) {
-      const reach = own.reach[at];
-      if (reach === UNLINKED) continue;
-      first = Math.min(first, firstReached(reach));
-      last = Math.max(last, lastReached(reach));
+      const linkRange = own.linkRange[at];
+      if (linkRange === UNALIGNED) continue;
+      first = Math.min(first, firstLinked(linkRange));
+      last = Math.max(last, lastLinked(linkRange));
     }
     if (last - first >= longest) return;
-    this.canGrow = true;
+    this.canExtend = true;
     if (last < 0) return;
 
     const sentence = this.index.sentenceOf[position];
@@ -69,16 +69,19 @@ export class Counterparts {
     first += sentenceStart;
     last += sentenceStart;
     for (let at = first; at <= last; at++) {
-      const reach = other.reach[at];
-      if (reach !== UNLINKED && (firstReached(reach) < ownFirst || lastReached(reach) >= ownFirst + length))
+      const linkRange = other.linkRange[at];
+      if (
+        linkRange !== UNALIGNED &&
+        (firstLinked(linkRange) < ownFirst || lastLinked(linkRange) >= ownFirst + length)
+      )
         return;
     }
 
-    // The counterpart may take in unlinked words at either edge.
+    // The aligned span may extend over unaligned words at either edge.
     for (let from = first; from >= sentenceStart && last - from < longest; from--) {
-      if (from < first && other.reach[from] !== UNLINKED) break;
+      if (from < first && other.linkRange[from] !== UNALIGNED) break;
       for (let to = last; to < sentenceEnd && to - from < longest; to++) {
-        if (to > last && other.reach[to] !== UNLINKED) break;
+        if (to > last && other.linkRange[to] !== UNALIGNED) break;
         this.ownStart.push(position);
         this.otherStart.push(from);
         this.otherLength.push(to - from + 1);
@@ -87,7 +90,7 @@ export class Counterparts {
     }
   }
 
-  private group(isCached: boolean): void {
+  private groupByPhrase(isCached: boolean): void {
     const instances = this.ownStart.length;
     if (instances === 0) return;
     const mask = -1 >>> (Math.clz32(instances) - 1);
@@ -101,15 +104,15 @@ export class Counterparts {
       while (slots[slot] !== NONE && !this.sameWords(firstInstance.items[slots[slot]], instance)) {
         slot = (slot + 1) & mask;
       }
-      const counterpart = slots[slot];
-      if (counterpart === NONE) {
+      const phrase = slots[slot];
+      if (phrase === NONE) {
         slots[slot] = counts.length;
         firstInstance.push(instance);
         counts.push(1);
       } else {
-        this.nextInstance.items[instance] = firstInstance.items[counterpart];
-        firstInstance.items[counterpart] = instance;
-        counts.items[counterpart]++;
+        this.nextInstance.items[instance] = firstInstance.items[phrase];
+        firstInstance.items[phrase] = instance;
+        counts.items[phrase]++;
       }
     }
   }

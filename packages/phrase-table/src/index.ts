@@ -1,6 +1,6 @@
 export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./build-table.js";
-export { ExtendedTable, TrainedCounts } from "./extended-table.js";
-export { JUMP_LEFT, JUMP_RIGHT, MONOTONE, orientationNames, SWAP } from "./orientation.js";
+export { IncrementalTable, TrainedCounts } from "./extended-table.js";
+export { DISCONTINUOUS_LEFT, DISCONTINUOUS_RIGHT, MONOTONE, orientationNames, SWAP } from "./orientation.js";
 export { RowReader, RowWriter } from "./packed-row.js";
 export {
   PhrasePair,

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KeySorter } from "./key-sorter.js";
+import { RadixSorter } from "./key-sorter.js";
 
 test("sorts a range as the built-in stable sort does, and leaves the rest alone", () => {
-  const sorter = new KeySorter();
+  const sorter = new RadixSorter();
   const key = fc.oneof(fc.nat(3), fc.nat(70_000), fc.nat());
   fc.assert(
     fc.property(fc.array(key, { maxLength: 200, size: "max" }), (middle) => {

@@ -1,16 +1,16 @@
 import { withCapacity } from "@phrasemill/runtime";
 
-const MOST_FOR_INSERTION = 48;
+const MAX_INSERTION_SORT = 48;
 const DIGIT_BITS = 8;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-/** Sorts keys of 0 or more, and their values with them, in linear time. Equal keys keep their order. */
-export class KeySorter {
+/** A stable radix sort of non-negative keys, and of their values with them. */
+export class RadixSorter {
   private readonly starts = new Int32Array(DIGIT_MASK + 2);
   private spare: Int32Array = new Int32Array(0);
 
   sort(keys: Int32Array, values: Int32Array, start: number, end: number): void {
-    if (end - start <= MOST_FOR_INSERTION) {
+    if (end - start <= MAX_INSERTION_SORT) {
       insertionSort(keys, values, start, end);
       return;
     }

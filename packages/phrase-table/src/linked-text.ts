@@ -2,28 +2,28 @@ import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment"
 import { type SentencePairs, type Sentences, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
 import { IntList, PairIndex, sharedArray } from "@phrasemill/runtime";
 
-export const UNLINKED = -1;
+export const UNALIGNED = -1;
 
 /** One side of a word-aligned corpus. The added arrays run parallel to `tokens`. */
-export interface LinkedText extends Sentences {
-  /** The first and last position in the other sentence that a token links to, 16 bits each, or UNLINKED. */
-  reach: Int32Array;
+export interface AlignedText extends Sentences {
+  /** The first and last position in the other sentence that a token links to, 16 bits each, or UNALIGNED. */
+  linkRange: Int32Array;
   /** The token's factor in every lexical weight, as a logarithm. */
-  lexicalLog: Float32Array;
+  logLexicalFactors: Float32Array;
 }
 
-export interface LinkedCorpus {
-  source: LinkedText;
-  target: LinkedText;
+export interface AlignedCorpus {
+  source: AlignedText;
+  target: AlignedText;
   links: CorpusLinks;
 }
 
-export function firstReached(reach: number): number {
-  return reach >>> 16;
+export function firstLinked(linkRange: number): number {
+  return linkRange >>> 16;
 }
 
-export function lastReached(reach: number): number {
-  return reach & 0xffff;
+export function lastLinked(linkRange: number): number {
+  return linkRange & 0xffff;
 }
 
 /**
@@ -31,53 +31,54 @@ export function lastReached(reach: number): number {
  * w(word | linked word), with NULL for a word without links. No link leaves a consistent phrase pair, so a
  * token has the same factor in every pair that holds it, and it is computed once, here.
  */
-export function linkCorpus(
+export function indexAlignment(
   pairs: SentencePairs,
   links: CorpusLinks,
-  counts: WordPairCounts = new WordPairCounts(),
-): LinkedCorpus {
-  const source = withoutLinks(pairs.source);
-  const target = withoutLinks(pairs.target);
+  counts: LexicalCounts = new LexicalCounts(),
+): AlignedCorpus {
+  const source = unalignedText(pairs.source);
+  const target = unalignedText(pairs.target);
   const corpus = { source, target, links };
   forEachLink(corpus, (sourceAt, targetAt, link) => {
-    source.reach[sourceAt] = widen(source.reach[sourceAt], linkTarget(link));
-    target.reach[targetAt] = widen(target.reach[targetAt], linkSource(link));
+    source.linkRange[sourceAt] = widen(source.linkRange[sourceAt], linkTarget(link));
+    target.linkRange[targetAt] = widen(target.linkRange[targetAt], linkSource(link));
     counts.add(source.tokens[sourceAt], target.tokens[targetAt]);
   });
-  forEachUnlinked(source, (at) => counts.add(source.tokens[at], NULL_WORD));
-  forEachUnlinked(target, (at) => counts.add(NULL_WORD, target.tokens[at]));
+  forEachUnaligned(source, (at) => counts.add(source.tokens[at], NULL_WORD));
+  forEachUnaligned(target, (at) => counts.add(NULL_WORD, target.tokens[at]));
 
   const sourceLinks = new Uint16Array(source.tokens.length);
   const targetLinks = new Uint16Array(target.tokens.length);
   forEachLink(corpus, (sourceAt, targetAt) => {
     const count = counts.of(source.tokens[sourceAt], target.tokens[targetAt]);
-    source.lexicalLog[sourceAt] += count / counts.byTarget.items[target.tokens[targetAt]];
-    target.lexicalLog[targetAt] += count / counts.bySource.items[source.tokens[sourceAt]];
+    source.logLexicalFactors[sourceAt] += count / counts.byTarget.items[target.tokens[targetAt]];
+    target.logLexicalFactors[targetAt] += count / counts.bySource.items[source.tokens[sourceAt]];
     sourceLinks[sourceAt]++;
     targetLinks[targetAt]++;
   });
-  forEachUnlinked(source, (at) => {
-    source.lexicalLog[at] = counts.of(source.tokens[at], NULL_WORD) / counts.byTarget.items[NULL_WORD];
+  forEachUnaligned(source, (at) => {
+    source.logLexicalFactors[at] = counts.of(source.tokens[at], NULL_WORD) / counts.byTarget.items[NULL_WORD];
   });
-  forEachUnlinked(target, (at) => {
-    target.lexicalLog[at] = counts.of(NULL_WORD, target.tokens[at]) / counts.bySource.items[NULL_WORD];
+  forEachUnaligned(target, (at) => {
+    target.logLexicalFactors[at] = counts.of(NULL_WORD, target.tokens[at]) / counts.bySource.items[NULL_WORD];
   });
-  takeLogOfMeans(source.lexicalLog, sourceLinks);
-  takeLogOfMeans(target.lexicalLog, targetLinks);
+  takeLogOfMeans(source.logLexicalFactors, sourceLinks);
+  takeLogOfMeans(target.logLexicalFactors, targetLinks);
   return corpus;
 }
 
-/** Training text holds no unknown word, so its id is free. */
+/** Training text holds no unknown word, so its id can stand for NULL. */
 const NULL_WORD = UNKNOWN_WORD;
 
-export class WordPairCounts {
+/** How often each two words are linked: the counts behind the lexical translation table w. */
+export class LexicalCounts {
   readonly bySource: IntList = new IntList();
   readonly byTarget: IntList = new IntList();
   private readonly index = new PairIndex();
   private readonly counts = new IntList();
 
-  /** Counts on from `earlier`, which stays as it is. */
-  constructor(private readonly earlier?: WordPairCounts) {
+  /** Starts from the counts of `earlier`, without changing it. */
+  constructor(private readonly earlier?: LexicalCounts) {
     for (const count of earlier?.bySource.view() ?? []) this.bySource.push(count);
     for (const count of earlier?.byTarget.view() ?? []) this.byTarget.push(count);
   }
@@ -99,18 +100,18 @@ function increment(counts: IntList, index: number): void {
   counts.items[index]++;
 }
 
-function withoutLinks({ tokens, offsets }: Sentences): LinkedText {
-  const reach = sharedArray(Int32Array, tokens.length).fill(UNLINKED);
-  return { tokens, offsets, reach, lexicalLog: sharedArray(Float32Array, tokens.length) };
+function unalignedText({ tokens, offsets }: Sentences): AlignedText {
+  const linkRange = sharedArray(Int32Array, tokens.length).fill(UNALIGNED);
+  return { tokens, offsets, linkRange, logLexicalFactors: sharedArray(Float32Array, tokens.length) };
 }
 
-function widen(reach: number, position: number): number {
-  if (reach === UNLINKED) return (position << 16) | position;
-  return (Math.min(firstReached(reach), position) << 16) | Math.max(lastReached(reach), position);
+function widen(linkRange: number, position: number): number {
+  if (linkRange === UNALIGNED) return (position << 16) | position;
+  return (Math.min(firstLinked(linkRange), position) << 16) | Math.max(lastLinked(linkRange), position);
 }
 
 function forEachLink(
-  { source, target, links }: LinkedCorpus,
+  { source, target, links }: AlignedCorpus,
   visit: (sourceAt: number, targetAt: number, link: number) => void,
 ): void {
   for (let sentence = 0; sentence < sentenceCount(links); sentence++) {
@@ -121,8 +122,8 @@ function forEachLink(
   }
 }
 
-function forEachUnlinked({ reach }: LinkedText, visit: (at: number) => void): void {
-  for (let at = 0; at < reach.length; at++) if (reach[at] === UNLINKED) visit(at);
+function forEachUnaligned({ linkRange }: AlignedText, visit: (at: number) => void): void {
+  for (let at = 0; at < linkRange.length; at++) if (linkRange[at] === UNALIGNED) visit(at);
 }
 
 function takeLogOfMeans(sums: Float32Array, terms: Uint16Array): void {

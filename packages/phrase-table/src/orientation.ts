@@ -1,14 +1,14 @@
-/** Lexicalised reordering: how a phrase stands in the source to its neighbours in the target. */
+/** Lexicalised reordering: a phrase pair's orientation to the previous and to the next target phrase. */
 
 import { packLink } from "@phrasemill/alignment";
-import { firstReached, type LinkedCorpus, lastReached, UNLINKED } from "./linked-text.js";
+import { type AlignedCorpus, firstLinked, lastLinked, UNALIGNED } from "./linked-text.js";
 import type { ReorderingLayout } from "./phrase-pair.js";
 
 export const MONOTONE = 0;
 export const SWAP = 1;
-/** With three orientations, this one stands for jumps in either direction. */
-export const JUMP_LEFT = 2;
-export const JUMP_RIGHT = 3;
+/** With three orientations, this one stands for discontinuous in either direction. */
+export const DISCONTINUOUS_LEFT = 2;
+export const DISCONTINUOUS_RIGHT = 3;
 
 export function orientationNames({ orientations }: ReorderingLayout): string[] {
   const names = ["monotone", "swap", ...(orientations === 3 ? ["jump"] : ["jump-left", "jump-right"])];
@@ -24,11 +24,11 @@ export class OrientationCounter {
   private sentence = 0;
 
   constructor(
-    private readonly corpus: LinkedCorpus,
+    private readonly corpus: AlignedCorpus,
     private readonly layout: ReorderingLayout,
   ) {}
 
-  turnTo(sentence: number): void {
+  setSentence(sentence: number): void {
     const { source, target } = this.corpus;
     this.sentence = sentence;
     this.sourceOffset = source.offsets[sentence];
@@ -51,18 +51,18 @@ export class OrientationCounter {
     const next = previous + targetWords + 1;
     const { orientations } = this.layout;
     if (this.layout.hierarchical) {
-      counts[Math.min(this.fromPreviousBlock(before, after, previous), orientations - 1)]++;
-      counts[orientations + Math.min(this.toNextBlock(before, after, next), orientations - 1)]++;
+      counts[Math.min(this.hierarchicalToPrevious(before, after, previous), orientations - 1)]++;
+      counts[orientations + Math.min(this.hierarchicalToNext(before, after, next), orientations - 1)]++;
     } else {
-      counts[this.byCorners(before, after, previous)]++;
-      counts[orientations + this.byCorners(after, before, next)]++;
+      counts[this.wordBasedOrientation(before, after, previous)]++;
+      counts[orientations + this.wordBasedOrientation(after, before, next)]++;
     }
   }
 
-  /** Koehn et al. 2005: a link at one corner of the pair, and none at the other. */
-  private byCorners(monotoneCorner: number, swapCorner: number, target: number): number {
+  /** The word-based model (Koehn et al. 2005): a link at one corner of the pair, and none at the other. */
+  private wordBasedOrientation(monotoneCorner: number, swapCorner: number, target: number): number {
     const monotone = this.isLinked(monotoneCorner, target);
-    if (monotone === this.isLinked(swapCorner, target)) return JUMP_LEFT;
+    if (monotone === this.isLinked(swapCorner, target)) return DISCONTINUOUS_LEFT;
     return monotone ? MONOTONE : SWAP;
   }
 
@@ -72,9 +72,10 @@ export class OrientationCounter {
     if (source === this.sourceLength || target === this.targetLength) {
       return source === this.sourceLength && target === this.targetLength;
     }
-    const reach = this.corpus.target.reach[this.targetOffset + target];
-    if (reach === UNLINKED || source < firstReached(reach) || source > lastReached(reach)) return false;
-    if (source === firstReached(reach) || source === lastReached(reach)) return true;
+    const linkRange = this.corpus.target.linkRange[this.targetOffset + target];
+    if (linkRange === UNALIGNED || source < firstLinked(linkRange) || source > lastLinked(linkRange))
+      return false;
+    if (source === firstLinked(linkRange) || source === lastLinked(linkRange)) return true;
     const { tokens, offsets } = this.corpus.links;
     for (let at = offsets[this.sentence]; at < offsets[this.sentence + 1]; at++) {
       if (tokens[at] === packLink(source, target)) return true;
@@ -86,30 +87,33 @@ export class OrientationCounter {
    * The hierarchical model in its coverage form (Cherry, Moore and Quirk 2012), which is also how the
    * decoder reads it: two phrases are adjacent when every word between them is translated already.
    */
-  private fromPreviousBlock(before: number, after: number, previous: number): number {
-    const { reach } = this.corpus.target;
+  private hierarchicalToPrevious(before: number, after: number, previous: number): number {
+    const { linkRange } = this.corpus.target;
     let neighbour = previous;
-    while (neighbour >= 0 && reach[this.targetOffset + neighbour] === UNLINKED) neighbour--;
-    const position = neighbour < 0 ? -1 : lastReached(reach[this.targetOffset + neighbour]);
-    if (position <= before) return this.isTranslated(position + 1, before, previous) ? MONOTONE : JUMP_RIGHT;
-    return this.isTranslated(after, position - 1, previous) ? SWAP : JUMP_LEFT;
+    while (neighbour >= 0 && linkRange[this.targetOffset + neighbour] === UNALIGNED) neighbour--;
+    const position = neighbour < 0 ? -1 : lastLinked(linkRange[this.targetOffset + neighbour]);
+    if (position <= before)
+      return this.isCovered(position + 1, before, previous) ? MONOTONE : DISCONTINUOUS_RIGHT;
+    return this.isCovered(after, position - 1, previous) ? SWAP : DISCONTINUOUS_LEFT;
   }
 
-  private toNextBlock(before: number, after: number, next: number): number {
-    const { reach } = this.corpus.target;
+  private hierarchicalToNext(before: number, after: number, next: number): number {
+    const { linkRange } = this.corpus.target;
     let neighbour = next;
-    while (neighbour < this.targetLength && reach[this.targetOffset + neighbour] === UNLINKED) neighbour++;
+    while (neighbour < this.targetLength && linkRange[this.targetOffset + neighbour] === UNALIGNED)
+      neighbour++;
     if (neighbour === this.targetLength) return MONOTONE;
-    const position = firstReached(reach[this.targetOffset + neighbour]);
-    if (position >= after) return this.isTranslated(after, position - 1, neighbour) ? MONOTONE : JUMP_RIGHT;
-    return this.isTranslated(position + 1, before, neighbour) ? SWAP : JUMP_LEFT;
+    const position = firstLinked(linkRange[this.targetOffset + neighbour]);
+    if (position >= after)
+      return this.isCovered(after, position - 1, neighbour) ? MONOTONE : DISCONTINUOUS_RIGHT;
+    return this.isCovered(position + 1, before, neighbour) ? SWAP : DISCONTINUOUS_LEFT;
   }
 
   /** Whether each linked source word from `first` to `last` has a link at or before `lastTarget`. */
-  private isTranslated(first: number, last: number, lastTarget: number): boolean {
+  private isCovered(first: number, last: number, lastTarget: number): boolean {
     for (let position = first; position <= last; position++) {
-      const reach = this.corpus.source.reach[this.sourceOffset + position];
-      if (reach !== UNLINKED && firstReached(reach) > lastTarget) return false;
+      const linkRange = this.corpus.source.linkRange[this.sourceOffset + position];
+      if (linkRange !== UNALIGNED && firstLinked(linkRange) > lastTarget) return false;
     }
     return true;
   }

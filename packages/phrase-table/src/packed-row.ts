@@ -19,7 +19,7 @@ export const SKIP_LENGTH = 0x2800;
 /** Logarithms are stored in these steps, with the sign in the lowest bit. */
 export const STEPS_PER_NAT = 16384;
 /** Moses floors logarithms here, too. */
-const LOWEST_LOG = -100;
+const LOG_FLOOR = -100;
 export const ORIENTATION_PRIOR = 0.5;
 
 export class RowWriter {
@@ -60,7 +60,7 @@ export class RowWriter {
   }
 
   private writeLog(log: number): void {
-    const steps = Math.round(Math.max(log, LOWEST_LOG) * STEPS_PER_NAT) | 0;
+    const steps = Math.round(Math.max(log, LOG_FLOOR) * STEPS_PER_NAT) | 0;
     this.writeNumber(steps > 0 ? 2 * steps - 1 : 0 - 2 * steps);
   }
 

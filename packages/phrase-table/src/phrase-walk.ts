@@ -5,13 +5,13 @@
  */
 import { type Sentences, sentenceCount } from "@phrasemill/corpus";
 import { sharedArray } from "@phrasemill/runtime";
-import { KeySorter } from "./key-sorter.js";
+import { RadixSorter } from "./key-sorter.js";
 import { BATCH, CACHED_OCCURRENCES, prefetch } from "./prefetch.js";
 
 export interface PhraseIndex {
-  /** Each token's place in the order of the walk, from 1. A sentence's first has PAST_THE_END, as no phrase goes on to it. */
+  /** Each token's sort rank, from 1. A sentence's first token has SENTENCE_BOUNDARY, as no phrase extends into it. */
   ranks: Int32Array;
-  /** Token positions, grouped by their word's rank. A walk reorders its own part. */
+  /** Token positions, grouped by their word's rank. An enumerator reorders its own shard. */
   positions: Int32Array;
   /** The sentence of each token. */
   sentenceOf: Int32Array;
@@ -23,7 +23,7 @@ export interface Shard {
   end: number;
 }
 
-const PAST_THE_END = 0;
+const SENTENCE_BOUNDARY = 0;
 const TOKENS_PER_SHARD = 40_000;
 
 export function indexPhrases(text: Sentences, ranks: Int32Array): { index: PhraseIndex; shards: Shard[] } {
@@ -44,7 +44,7 @@ export function indexPhrases(text: Sentences, ranks: Int32Array): { index: Phras
   const tokenRanks = sharedArray(Int32Array, tokens.length + 1);
   for (let at = 0; at < tokens.length; at++) tokenRanks[at] = ranks[tokens[at]] + 1;
   for (let sentence = 0; sentence < sentenceCount(text); sentence++) {
-    tokenRanks[offsets[sentence]] = PAST_THE_END;
+    tokenRanks[offsets[sentence]] = SENTENCE_BOUNDARY;
     sentenceOf.fill(sentence, offsets[sentence], offsets[sentence + 1]);
   }
   return { index: { ranks: tokenRanks, positions, sentenceOf }, shards };
@@ -58,11 +58,11 @@ export interface PhraseVisitor {
   prefetch(start: number, end: number): void;
 }
 
-export class PhraseWalk {
+export class PhraseEnumerator {
   /** For each of the shard's positions, the rank of the word by which it was last sorted. */
   private readonly keys: Int32Array;
   private readonly positions: Int32Array;
-  private readonly sorter = new KeySorter();
+  private readonly sorter = new RadixSorter();
   private prefetchedEnd = 0;
 
   constructor(
@@ -88,7 +88,7 @@ export class PhraseWalk {
     for (let groupStart = start, groupEnd = start; groupStart < end; groupStart = groupEnd) {
       const key = keys[groupEnd++];
       while (groupEnd < end && keys[groupEnd] === key) groupEnd++;
-      if (length > 1 && key === PAST_THE_END) continue;
+      if (length > 1 && key === SENTENCE_BOUNDARY) continue;
       if (groupEnd > this.prefetchedEnd && groupEnd - groupStart <= CACHED_OCCURRENCES) {
         this.prefetchedEnd = Math.max(groupEnd, Math.min(end, groupStart + BATCH));
         visitor.prefetch(offset + groupStart, offset + this.prefetchedEnd);

@@ -2,10 +2,10 @@
  * A phrase's occurrences lie all over the corpus, so in a large one nearly every read misses the cache. Reads
  * in a loop without branches wait for memory together, so a batch is read that way before the work on it.
  */
-import type { LinkedText } from "./linked-text.js";
+import type { AlignedText } from "./linked-text.js";
 
 export const BATCH = 64;
-/** The surroundings of this many occurrences stay in the cache. */
+/** What extraction reads for this many occurrences stays in the cache. */
 export const CACHED_OCCURRENCES = 256;
 
 /** Written to, so that the compiler keeps the reads. */
@@ -24,31 +24,32 @@ export function prefetch(
   sink[0] = touched;
 }
 
-/** The sentences of the occurrences last prefetched, and about where in the other text their counterparts lie. */
-export class Surroundings {
+/** Keeps the sentences of the occurrences last prefetched, and roughly where their aligned spans lie. */
+export class OccurrencePrefetcher {
   readonly sentences: Int32Array = new Int32Array(CACHED_OCCURRENCES);
-  readonly otherPlaces: Int32Array = new Int32Array(CACHED_OCCURRENCES);
+  readonly otherPositions: Int32Array = new Int32Array(CACHED_OCCURRENCES);
 
   constructor(
-    private readonly own: LinkedText,
-    private readonly other: LinkedText,
+    private readonly own: AlignedText,
+    private readonly other: AlignedText,
     private readonly sentenceOf: Int32Array,
   ) {}
 
-  /** Draws in what extraction reads at these positions, of which there are at most CACHED_OCCURRENCES. */
+  /** Prefetches what extraction reads at these positions, of which there are at most CACHED_OCCURRENCES. */
   prefetch(positions: Int32Array, start: number, end: number): void {
-    const { own, other, sentenceOf, sentences, otherPlaces } = this;
+    const { own, other, sentenceOf, sentences, otherPositions } = this;
     const count = end - start;
     for (let item = 0; item < count; item++) {
       sentences[item] = sentenceOf[positions[start + item]];
-      otherPlaces[item] = own.reach[positions[start + item]] >> 16;
+      otherPositions[item] = own.linkRange[positions[start + item]] >> 16;
     }
     for (let item = 0; item < count; item++) {
-      otherPlaces[item] = other.offsets[sentences[item]] + (otherPlaces[item] & ~(otherPlaces[item] >> 31));
+      otherPositions[item] =
+        other.offsets[sentences[item]] + (otherPositions[item] & ~(otherPositions[item] >> 31));
     }
     prefetch(own.offsets, sentences, 0, count);
     prefetch(own.tokens, positions, start, end);
-    prefetch(other.reach, otherPlaces, 0, count);
-    prefetch(other.tokens, otherPlaces, 0, count);
+    prefetch(other.linkRange, otherPositions, 0, count);
+    prefetch(other.tokens, otherPositions, 0, count);
   }
 }

@@ -3,13 +3,13 @@
  *
  *   p(target | source) = (c(source, target) − D + D · n(source) · n(target) / N) / c(source),
  *
- * and likewise the other way, where n counts a phrase's distinct counterparts and N all distinct pairs.
+ * and likewise the other way, where n counts a phrase's distinct translations and N all distinct pairs.
  * D = 0 gives relative frequencies.
  */
 import { linkSource, packLink } from "@phrasemill/alignment";
 import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
-import { Counterparts, NONE } from "./extraction.js";
-import { type LinkedCorpus, type LinkedText, UNLINKED } from "./linked-text.js";
+import { AlignedSpans, NONE } from "./extraction.js";
+import { type AlignedCorpus, type AlignedText, UNALIGNED } from "./linked-text.js";
 import { OrientationCounter } from "./orientation.js";
 import { RowWriter } from "./packed-row.js";
 import {
@@ -21,31 +21,31 @@ import {
   TARGET_GIVEN_SOURCE,
   type TableLayout,
 } from "./phrase-pair.js";
-import { type PhraseIndex, PhraseWalk, type Shard } from "./phrase-walk.js";
+import { PhraseEnumerator, type PhraseIndex, type Shard } from "./phrase-walk.js";
 import { BATCH, CACHED_OCCURRENCES, prefetch } from "./prefetch.js";
-import { counterpartsOf, extractionsOf, type TargetCounts } from "./target-counts.js";
+import { distinctSourcesOf, extractionCountOf, type TargetCounts } from "./target-counts.js";
 
 export interface Pruning {
   /** The most translations kept for one source phrase. */
-  translations: number;
-  /** Pairs of several source words seen only once are kept up to this many of them… */
+  tableLimit: number;
+  /** A singleton pair of several source words is kept only if it has at most this many of them. */
   longestSingleton: number;
-  /** …and up to this many of their four edges unlinked. */
-  looseEdges: number;
+  /** Such a pair may have at most this many unaligned words at its four edges. */
+  unalignedEdges: number;
 }
 
 /** The source vocabulary as UTF-8, each word led by a space. */
-export interface Spellings {
+export interface Utf8Vocabulary {
   bytes: Uint8Array;
   offsets: Int32Array;
 }
 
 export interface ScoringTask {
-  corpus: LinkedCorpus;
+  corpus: AlignedCorpus;
   index: PhraseIndex;
   shard: Shard;
   targetCounts: TargetCounts;
-  spellings: Spellings;
+  sourceWords: Utf8Vocabulary;
   layout: TableLayout & { reordering: ReorderingLayout };
   discount: number;
   distinctPairs: number;
@@ -61,94 +61,94 @@ export interface ScoredRows {
 }
 
 export function scoreSourcePhrases(task: ScoringTask): ScoredRows {
-  const scorer = new Scorer(task);
+  const scorer = new PhraseScorer(task);
   const { corpus, index, shard, layout } = task;
-  new PhraseWalk(index, shard, layout.longestSource, scorer).run(corpus.source);
+  new PhraseEnumerator(index, shard, layout.longestSource, scorer).run(corpus.source);
   const { writer, ends, pairs } = scorer;
   return { bytes: writer.bytes.slice(0, writer.length), ends: ends.view().slice(), pairs };
 }
 
-class Scorer {
+class PhraseScorer {
   readonly writer: RowWriter;
   readonly ends = new IntList();
   pairs = 0;
-  private readonly targets: Counterparts;
+  private readonly targets: AlignedSpans;
   private readonly orientations: OrientationCounter;
   private readonly pair: PhrasePair;
   private readonly alignmentHashes = new IntList();
   private readonly alignmentCounts = new IntList();
   private readonly kept = new IntList();
   private readonly batch = new Int32Array(BATCH);
-  private readonly linkPlaces = new Int32Array(CACHED_OCCURRENCES);
+  private readonly linkOffsets = new Int32Array(CACHED_OCCURRENCES);
   private isCached = true;
-  private merits: Float64Array = new Float64Array(64);
+  private rankingScores: Float64Array = new Float64Array(64);
   private sourceLength = 0;
 
   constructor(private readonly task: ScoringTask) {
     const { corpus, index, layout } = task;
     this.writer = new RowWriter(layout);
-    this.targets = new Counterparts(corpus.source, corpus.target, index, layout.longestSource);
+    this.targets = new AlignedSpans(corpus.source, corpus.target, index, layout.longestSource);
     this.orientations = new OrientationCounter(corpus, layout.reordering);
     this.pair = new PhrasePair(layout);
   }
 
   prefetch(start: number, end: number): void {
     const { corpus, index, targetCounts } = this.task;
-    const { otherPlaces } = this.targets.surroundings;
+    const { otherPositions } = this.targets.prefetcher;
     this.prefetchLinks(index.positions, start, end);
-    prefetch(corpus.source.lexicalLog, index.positions, start, end);
-    prefetch(corpus.target.lexicalLog, otherPlaces, 0, end - start);
-    prefetch(targetCounts.cells, otherPlaces, 0, end - start, targetCounts.longest);
+    prefetch(corpus.source.logLexicalFactors, index.positions, start, end);
+    prefetch(corpus.target.logLexicalFactors, otherPositions, 0, end - start);
+    prefetch(targetCounts.cells, otherPositions, 0, end - start, targetCounts.longest);
   }
 
   private prefetchLinks(positions: Int32Array, start: number, end: number): void {
-    const { surroundings } = this.targets;
+    const { prefetcher } = this.targets;
     const { links } = this.task.corpus;
-    surroundings.prefetch(positions, start, end);
-    const { linkPlaces } = this;
+    prefetcher.prefetch(positions, start, end);
+    const { linkOffsets } = this;
     for (let item = 0; item < end - start; item++)
-      linkPlaces[item] = links.offsets[surroundings.sentences[item]];
-    prefetch(links.tokens, linkPlaces, 0, end - start);
+      linkOffsets[item] = links.offsets[prefetcher.sentences[item]];
+    prefetch(links.tokens, linkOffsets, 0, end - start);
   }
 
   visit(start: number, end: number, length: number): boolean {
     if (end - start === 1 && length > this.task.pruning.longestSingleton) return false;
-    this.targets.collect(start, end, length);
+    this.targets.extractAll(start, end, length);
     this.sourceLength = length;
     this.isCached = end - start <= CACHED_OCCURRENCES;
     this.writeRow();
-    return this.targets.canGrow;
+    return this.targets.canExtend;
   }
 
   private writeRow(): void {
     const { targets, task, kept } = this;
     const distinct = targets.counts.length;
     kept.length = 0;
-    for (let target = 0; target < distinct; target++) if (this.isWorthKeeping(target)) kept.push(target);
+    for (let target = 0; target < distinct; target++) if (this.survivesPruning(target)) kept.push(target);
     if (kept.length === 0) return;
-    if (kept.length > task.pruning.translations) this.keepLikeliest();
+    if (kept.length > task.pruning.tableLimit) this.applyTableLimit();
     this.writeSource(targets.ownStart.items[0]);
     this.writer.startRow(targets.ownStart.length);
     for (let index = 0; index < kept.length; index++) this.writePair(kept.items[index]);
     this.ends.push(this.writer.length);
   }
 
-  private isWorthKeeping(target: number): boolean {
+  private survivesPruning(target: number): boolean {
     const { targets, task, sourceLength } = this;
     if (targets.counts.items[target] > 1 || sourceLength === 1) return true;
     if (sourceLength > task.pruning.longestSingleton) return false;
     const instance = targets.firstInstance.items[target];
-    const sourceEdges = looseEdges(task.corpus.source, targets.ownStart.items[instance], sourceLength);
-    const targetEdges = looseEdges(
+    const sourceEdges = unalignedEdges(task.corpus.source, targets.ownStart.items[instance], sourceLength);
+    const targetEdges = unalignedEdges(
       task.corpus.target,
       targets.otherStart.items[instance],
       targets.otherLength.items[instance],
     );
-    return sourceEdges + targetEdges <= task.pruning.looseEdges;
+    return sourceEdges + targetEdges <= task.pruning.unalignedEdges;
   }
 
   private writeSource(position: number): void {
-    const { bytes, offsets } = this.task.spellings;
+    const { bytes, offsets } = this.task.sourceWords;
     for (let offset = 0; offset < this.sourceLength; offset++) {
       const word = this.task.corpus.source.tokens[position + offset];
       this.writer.writeBytes(bytes, offsets[word] + (offset === 0 ? 1 : 0), offsets[word + 1]);
@@ -156,27 +156,27 @@ class Scorer {
     this.ends.push(this.writer.length);
   }
 
-  private keepLikeliest(): void {
+  private applyTableLimit(): void {
     const { targets } = this;
     const { scores } = this.pair;
-    this.merits = withCapacity(this.merits, targets.counts.length);
-    const { merits } = this;
+    this.rankingScores = withCapacity(this.rankingScores, targets.counts.length);
+    const { rankingScores } = this;
     const order = this.kept.view();
     for (const target of order) {
       this.score(target, targets.firstInstance.items[target]);
       const lexical = scores[LEXICAL_SOURCE_GIVEN_TARGET] + scores[LEXICAL_TARGET_GIVEN_SOURCE];
-      merits[target] = scores[TARGET_GIVEN_SOURCE] + (scores[SOURCE_GIVEN_TARGET] + lexical) / 4;
+      rankingScores[target] = scores[TARGET_GIVEN_SOURCE] + (scores[SOURCE_GIVEN_TARGET] + lexical) / 4;
     }
-    order.sort((first, second) => merits[second] - merits[first] || first - second);
-    this.kept.length = this.task.pruning.translations;
+    order.sort((first, second) => rankingScores[second] - rankingScores[first] || first - second);
+    this.kept.length = this.task.pruning.tableLimit;
   }
 
   private writePair(target: number): void {
     const { targets, pair, task } = this;
     const first = targets.firstInstance.items[target];
-    const typical = this.survey(first, targets.counts.items[target] > 2);
-    this.score(target, typical);
-    this.readLinks(typical);
+    const representative = this.tallyInstances(first, targets.counts.items[target] > 2);
+    this.score(target, representative);
+    this.readLinks(representative);
     const targetLength = targets.otherLength.items[first];
     pair.target.length = 0;
     for (let offset = 0; offset < targetLength; offset++) {
@@ -193,10 +193,10 @@ class Scorer {
     const targetAt = targets.otherStart.items[instance];
     const targetLength = targets.otherLength.items[instance];
     pair.count = targets.counts.items[target];
-    pair.targetCount = extractionsOf(targetCounts, targetAt, targetLength);
-    const byChance =
-      (targets.counts.length * counterpartsOf(targetCounts, targetAt, targetLength)) / distinctPairs;
-    const smoothedCount = pair.count - discount + discount * byChance;
+    pair.targetCount = extractionCountOf(targetCounts, targetAt, targetLength);
+    const lowerOrderMass =
+      (targets.counts.length * distinctSourcesOf(targetCounts, targetAt, targetLength)) / distinctPairs;
+    const smoothedCount = pair.count - discount + discount * lowerOrderMass;
     pair.scores[SOURCE_GIVEN_TARGET] = Math.log(smoothedCount / pair.targetCount);
     pair.scores[TARGET_GIVEN_SOURCE] = Math.log(smoothedCount / targets.ownStart.length);
     const sourceAt = targets.ownStart.items[instance];
@@ -205,7 +205,7 @@ class Scorer {
   }
 
   /** Counts the pair's orientations, and returns an instance that has its most frequent inner alignment. */
-  private survey(first: number, comparesLinks: boolean): number {
+  private tallyInstances(first: number, comparesLinks: boolean): number {
     const { targets, orientations } = this;
     const { reordering } = this.pair;
     for (let index = 0; index < reordering.length; index++) reordering[index] = 0;
@@ -216,7 +216,7 @@ class Scorer {
     for (let instance = first, seen = 0; instance !== NONE; instance = targets.nextInstance.items[instance]) {
       if (!this.isCached && seen++ % BATCH === 0) this.prefetchFrom(instance);
       const sourceAt = targets.ownStart.items[instance];
-      orientations.turnTo(this.task.index.sentenceOf[sourceAt]);
+      orientations.setSentence(this.task.index.sentenceOf[sourceAt]);
       orientations.count(
         sourceAt,
         this.sourceLength,
@@ -272,12 +272,12 @@ class Scorer {
   }
 }
 
-function looseEdges({ reach }: LinkedText, start: number, length: number): number {
-  return Number(reach[start] === UNLINKED) + Number(reach[start + length - 1] === UNLINKED);
+function unalignedEdges({ linkRange }: AlignedText, start: number, length: number): number {
+  return Number(linkRange[start] === UNALIGNED) + Number(linkRange[start + length - 1] === UNALIGNED);
 }
 
-export function lexicalWeight({ lexicalLog }: LinkedText, start: number, length: number): number {
+export function lexicalWeight({ logLexicalFactors }: AlignedText, start: number, length: number): number {
   let sum = 0;
-  for (let at = start; at < start + length; at++) sum += lexicalLog[at];
+  for (let at = start; at < start + length; at++) sum += logLexicalFactors[at];
   return sum;
 }

@@ -1,12 +1,12 @@
 import { sharedArray } from "@phrasemill/runtime";
-import { Counterparts } from "./extraction.js";
-import type { LinkedCorpus } from "./linked-text.js";
-import { type PhraseIndex, PhraseWalk, type Shard } from "./phrase-walk.js";
+import { AlignedSpans } from "./extraction.js";
+import type { AlignedCorpus } from "./linked-text.js";
+import { PhraseEnumerator, type PhraseIndex, type Shard } from "./phrase-walk.js";
 import { prefetch } from "./prefetch.js";
 
 /**
  * For the target phrase at each position and length: how often it was extracted, and with how many source
- * phrases. A cell holds both in 15 bits each, or else the negated place of the two in `large`.
+ * phrases. A cell holds both in 15 bits each, or else the negated index of the two in `large`.
  */
 export interface TargetCounts {
   longest: number;
@@ -19,18 +19,18 @@ const SMALL_BITS = 15;
 
 export function emptyTargetCounts(targetTokens: number, longest: number): TargetCounts {
   // A span pairs with fewer than longest² others, which bounds the phrases too frequent for a cell.
-  const mostLarge = Math.ceil((targetTokens * longest ** 3) / 2 ** SMALL_BITS);
-  const large = sharedArray(Int32Array, 1 + 2 * mostLarge);
+  const maxLarge = Math.ceil((targetTokens * longest ** 3) / 2 ** SMALL_BITS);
+  const large = sharedArray(Int32Array, 1 + 2 * maxLarge);
   large[0] = 1;
   return { longest, cells: sharedArray(Int32Array, targetTokens * longest), large };
 }
 
-export function extractionsOf(counts: TargetCounts, position: number, length: number): number {
+export function extractionCountOf(counts: TargetCounts, position: number, length: number): number {
   const cell = counts.cells[position * counts.longest + length - 1];
   return cell < 0 ? counts.large[-cell] : cell >> SMALL_BITS;
 }
 
-export function counterpartsOf(counts: TargetCounts, position: number, length: number): number {
+export function distinctSourcesOf(counts: TargetCounts, position: number, length: number): number {
   const cell = counts.cells[position * counts.longest + length - 1];
   return cell < 0 ? counts.large[1 - cell] : cell & ((1 << SMALL_BITS) - 1);
 }
@@ -43,7 +43,7 @@ export interface PairTotals {
 }
 
 export interface CountingTask {
-  corpus: LinkedCorpus;
+  corpus: AlignedCorpus;
   index: PhraseIndex;
   shard: Shard;
   counts: TargetCounts;
@@ -52,33 +52,33 @@ export interface CountingTask {
 /** Fills in the counts of one shard's target phrases. */
 export function countTargetPhrases({ corpus, index, shard, counts }: CountingTask): PairTotals {
   const counter = new TargetCounter(corpus, index, counts);
-  new PhraseWalk(index, shard, counts.longest, counter).run(corpus.target);
+  new PhraseEnumerator(index, shard, counts.longest, counter).run(corpus.target);
   return counter.totals;
 }
 
 class TargetCounter {
   readonly totals: PairTotals = { all: 0, once: 0, twice: 0 };
-  private readonly sources: Counterparts;
+  private readonly sources: AlignedSpans;
 
   constructor(
-    corpus: LinkedCorpus,
+    corpus: AlignedCorpus,
     private readonly index: PhraseIndex,
     private readonly counts: TargetCounts,
   ) {
-    this.sources = new Counterparts(corpus.target, corpus.source, index, counts.longest);
+    this.sources = new AlignedSpans(corpus.target, corpus.source, index, counts.longest);
   }
 
   prefetch(start: number, end: number): void {
-    this.sources.surroundings.prefetch(this.index.positions, start, end);
+    this.sources.prefetcher.prefetch(this.index.positions, start, end);
     prefetch(this.counts.cells, this.index.positions, start, end, this.counts.longest);
   }
 
   visit(start: number, end: number, length: number): boolean {
     const { sources, totals } = this;
     const { cells, large, longest } = this.counts;
-    sources.collect(start, end, length);
+    sources.extractAll(start, end, length);
     const extractions = sources.ownStart.length;
-    if (extractions === 0) return sources.canGrow;
+    if (extractions === 0) return sources.canExtend;
     const distinct = sources.counts.length;
     totals.all += distinct;
     for (let source = 0; source < distinct; source++) {

@@ -45,14 +45,14 @@ export class CandidatePool {
   }
 
   candidates(): Candidates {
-    return gather(
+    return concatenate(
       this.sentences.map(({ rows }) => rows),
       this.featureCount,
     );
   }
 }
 
-function gather(sentences: readonly Float32Array[][], featureCount: number): Candidates {
+function concatenate(sentences: readonly Float32Array[][], featureCount: number): Candidates {
   const offsets = sharedArray(Int32Array, sentences.length + 1);
   const rows = sharedArray(
     Float32Array,
@@ -69,7 +69,7 @@ function gather(sentences: readonly Float32Array[][], featureCount: number): Can
   return { featureCount, rows, offsets };
 }
 
-export function rowScore(rows: Float32Array, at: number, weights: Float64Array): number {
+export function dotProduct(rows: Float32Array, at: number, weights: Float64Array): number {
   let score = 0;
   for (let feature = 0; feature < weights.length; feature++) score += weights[feature] * rows[at + feature];
   return score;
@@ -81,14 +81,14 @@ export function addStatistics(totals: Float64Array, rows: Float32Array, at: numb
 }
 
 /** Corpus BLEU of the translations that `weights` prefer. */
-export function bleuUnder({ featureCount, rows, offsets }: Candidates, weights: Float64Array): number {
+export function corpusBleu({ featureCount, rows, offsets }: Candidates, weights: Float64Array): number {
   const size = rowSize(featureCount);
   const totals = new Float64Array(BLEU_STATISTICS);
   for (let sentence = 0; sentence + 1 < offsets.length; sentence++) {
     let best = offsets[sentence] * size;
     let bestScore = -Infinity;
     for (let at = best; at < offsets[sentence + 1] * size; at += size) {
-      const score = rowScore(rows, at, weights);
+      const score = dotProduct(rows, at, weights);
       if (score > bestScore) {
         bestScore = score;
         best = at;

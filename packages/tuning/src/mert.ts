@@ -6,16 +6,16 @@ import { BLEU_STATISTICS, bleuFromStatistics } from "@phrasemill/evaluation";
 import { Random } from "@phrasemill/statistics";
 import {
   addStatistics,
-  bleuUnder,
   type Candidates,
+  corpusBleu,
+  dotProduct,
   type OptimizerTask,
-  rowScore,
   rowSize,
 } from "./candidates.js";
 
-const MOST_SWEEPS = 4;
-const LEAST_GAIN = 1e-3;
-/** How far past the outermost threshold an unbounded step is entered. */
+const MAX_SWEEPS = 4;
+const MIN_GAIN = 1e-3;
+/** How far past the outermost threshold point to move, when the best interval is unbounded. */
 const OVERSHOOT = 0.01;
 
 /** Searches along each feature in turn, and as many random directions, until BLEU stops rising. */
@@ -23,31 +23,31 @@ export function mert({ candidates, weights: initial, seed, stream }: OptimizerTa
   const random = new Random(seed, stream);
   const { featureCount } = candidates;
   let weights = initial;
-  let bleu = bleuUnder(candidates, weights);
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  let bleu = corpusBleu(candidates, weights);
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     const before = bleu;
     for (const choice of random.permutation(2 * featureCount)) {
       const direction = Float64Array.from(weights, (_, feature) =>
         choice < featureCount ? Number(feature === choice) : random.next() - 0.5,
       );
       const best = lineSearch(candidates, weights, direction);
-      if (best.bleu <= bleu + LEAST_GAIN) continue;
+      if (best.bleu <= bleu + MIN_GAIN) continue;
       bleu = best.bleu;
       weights = weights.map((weight, feature) => weight + best.distance * direction[feature]);
     }
     if (bleu === before) break;
   }
-  // Only their direction matters, and runs are averaged.
-  const scale = sumOfMagnitudes(initial) / sumOfMagnitudes(weights);
+  // Scaling the weights changes no ranking, and runs need one scale to be averaged.
+  const scale = l1Norm(initial) / l1Norm(weights);
   return weights.map((weight) => weight * scale);
 }
 
-function sumOfMagnitudes(weights: Float64Array): number {
+function l1Norm(weights: Float64Array): number {
   return weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
 }
 
 /** At `distance` along the line, a sentence's best translation changes from one row to another. */
-interface Change {
+interface ThresholdPoint {
   distance: number;
   from: number;
   to: number;
@@ -60,42 +60,45 @@ export function lineSearch(
 ): { distance: number; bleu: number } {
   const { featureCount, rows, offsets } = candidates;
   const size = rowSize(featureCount);
-  const heights = new Float64Array(rows.length / size);
-  const slopes = new Float64Array(heights.length);
-  for (let row = 0; row < heights.length; row++) {
-    heights[row] = rowScore(rows, row * size, origin);
-    slopes[row] = rowScore(rows, row * size, direction);
+  const intercepts = new Float64Array(rows.length / size);
+  const slopes = new Float64Array(intercepts.length);
+  for (let row = 0; row < intercepts.length; row++) {
+    intercepts[row] = dotProduct(rows, row * size, origin);
+    slopes[row] = dotProduct(rows, row * size, direction);
   }
   const totals = new Float64Array(BLEU_STATISTICS);
-  const changes: Change[] = [];
+  const thresholds: ThresholdPoint[] = [];
   for (let sentence = 0; sentence + 1 < offsets.length; sentence++) {
-    const first = upperEnvelope(heights, slopes, offsets[sentence], offsets[sentence + 1], changes);
+    const first = upperEnvelope(intercepts, slopes, offsets[sentence], offsets[sentence + 1], thresholds);
     addStatistics(totals, rows, first * size + featureCount, 1);
   }
-  changes.sort((first, second) => first.distance - second.distance);
+  thresholds.sort((first, second) => first.distance - second.distance);
 
-  let best = { distance: (changes[0]?.distance ?? OVERSHOOT) - OVERSHOOT, bleu: bleuFromStatistics(totals) };
-  for (const [index, { distance, from, to }] of changes.entries()) {
+  let best = {
+    distance: (thresholds[0]?.distance ?? OVERSHOOT) - OVERSHOOT,
+    bleu: bleuFromStatistics(totals),
+  };
+  for (const [index, { distance, from, to }] of thresholds.entries()) {
     addStatistics(totals, rows, from * size + featureCount, -1);
     addStatistics(totals, rows, to * size + featureCount, 1);
-    const end = changes[index + 1]?.distance ?? distance + 2 * OVERSHOOT;
+    const end = thresholds[index + 1]?.distance ?? distance + 2 * OVERSHOOT;
     const bleu = bleuFromStatistics(totals);
     if (end - distance > 1e-9 && bleu > best.bleu) best = { distance: (distance + end) / 2, bleu };
   }
   return best;
 }
 
-/** Appends the changes of the highest line from left to right, and returns the leftmost line. */
+/** Appends the upper envelope's threshold points from left to right, and returns the leftmost line. */
 function upperEnvelope(
-  heights: Float64Array,
+  intercepts: Float64Array,
   slopes: Float64Array,
   start: number,
   end: number,
-  changes: Change[],
+  thresholds: ThresholdPoint[],
 ): number {
   let first = start;
   for (let row = start + 1; row < end; row++) {
-    if (slopes[row] < slopes[first] || (slopes[row] === slopes[first] && heights[row] > heights[first]))
+    if (slopes[row] < slopes[first] || (slopes[row] === slopes[first] && intercepts[row] > intercepts[first]))
       first = row;
   }
   for (let from = first; ; ) {
@@ -103,14 +106,14 @@ function upperEnvelope(
     let distance = Infinity;
     for (let row = start; row < end; row++) {
       if (slopes[row] <= slopes[from]) continue;
-      const crossing = (heights[from] - heights[row]) / (slopes[row] - slopes[from]);
+      const crossing = (intercepts[from] - intercepts[row]) / (slopes[row] - slopes[from]);
       if (crossing < distance || (crossing === distance && slopes[row] > slopes[to])) {
         distance = crossing;
         to = row;
       }
     }
     if (to === from) return first;
-    changes.push({ distance, from, to });
+    thresholds.push({ distance, from, to });
     from = to;
   }
 }

@@ -1,6 +1,6 @@
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
-import { bleuUnder, CandidatePool, rowScore } from "./candidates.js";
+import { CandidatePool, corpusBleu, dotProduct } from "./candidates.js";
 import { lineSearch } from "./mert.js";
 import { tune } from "./tune.js";
 
@@ -12,7 +12,7 @@ function randomRows(seed, sentences, size) {
   return Array.from({ length: sentences }, () =>
     Array.from({ length: size }, () => {
       const values = Float32Array.from(HIDDEN_WEIGHTS, () => 4 * random.next() - 2);
-      const quality = 0.5 + rowScore(values, 0, HIDDEN_WEIGHTS) / 15;
+      const quality = 0.5 + dotProduct(values, 0, HIDDEN_WEIGHTS) / 15;
       return Float32Array.from([
         ...values,
         20,
@@ -43,7 +43,7 @@ test.each([1, 2, 3, 4, 5])("the line search finds the best of a fine grid, or be
   const origin = Float64Array.of(0.3, 0.4, -1);
   const direction = Float64Array.of(0.5, -1, 0.9);
   const bleuAt = (distance) =>
-    bleuUnder(
+    corpusBleu(
       candidates,
       origin.map((weight, index) => weight + distance * direction[index]),
     );
@@ -58,13 +58,13 @@ test.each(["mira", "mert"])(
     const sentences = randomRows(7, 60, 40);
     const decode = async (weights) =>
       sentences.map((rows) =>
-        asList(rows.toSorted((a, b) => rowScore(b, 0, weights) - rowScore(a, 0, weights)).slice(0, 10)),
+        asList(rows.toSorted((a, b) => dotProduct(b, 0, weights) - dotProduct(a, 0, weights)).slice(0, 10)),
       );
     const run = (threads) => tune(Float64Array.of(-1, 1, 1), decode, { tuner, rounds: 6, seed: 1, threads });
     const { weights, bleuByRound } = await run(1);
     const all = candidatesOf(sentences);
     expect(bleuByRound[0]).toBeLessThan(40);
-    expect(bleuUnder(all, weights)).toBeGreaterThan(bleuUnder(all, HIDDEN_WEIGHTS) - 1);
+    expect(corpusBleu(all, weights)).toBeGreaterThan(corpusBleu(all, HIDDEN_WEIGHTS) - 1);
     expect((await run(2)).weights).toEqual(weights);
   },
 );

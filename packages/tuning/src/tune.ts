@@ -19,12 +19,12 @@ export interface Tuned {
   bleuByRound: number[];
 }
 
-/** Averaged in every round. Their number is fixed, so that the thread count changes nothing. */
+/** Optimiser runs that are averaged in every round. Their number is fixed, so that the thread count changes nothing. */
 const RUNS = 2;
-/** A round's weights fit the translations seen so far, and may err on those that they bring up themselves. */
+/** One round's weights overfit the n-best lists so far, so the last rounds' weights are averaged. */
 const AVERAGED_ROUNDS = 3;
 /** Tuning ends when a round adds less than this share of new translations. */
-const EXHAUSTED_SHARE = 0.02;
+const MIN_NEW_FRACTION = 0.02;
 
 /** Decodes the dev set and optimises over all translations seen so far, in turn. */
 export function tune(
@@ -45,7 +45,7 @@ export function tune(
       bleuByRound.push(bleuOfBest(lists, initial.length));
       const added = pool.add(lists);
       seen += added;
-      if (added < EXHAUSTED_SHARE * seen) break;
+      if (added < MIN_NEW_FRACTION * seen) break;
       const candidates = pool.candidates();
       const tasks = Array.from({ length: RUNS }, (_, run) => ({
         candidates,

@@ -7,9 +7,9 @@ import {
   bleu,
   chrf,
   compareSystems,
+  extractStatistics,
   htmlReport,
   type Metric,
-  measure,
   type NamedText,
   ter,
 } from "@phrasemill/evaluation";
@@ -147,15 +147,15 @@ async function scoreSentences(
   texts: EvalTexts,
   flags: Flags,
 ): Promise<void> {
-  const measurements = [];
+  const systemStatistics = [];
   for (const metric of metrics) {
-    measurements.push(
-      ...(await measure(metric, linesOf(texts.systems), linesOf(texts.references), runOptions())),
+    systemStatistics.push(
+      ...(await extractStatistics(metric, linesOf(texts.systems), linesOf(texts.references), runOptions())),
     );
   }
   clearProgress();
   for (const line of texts.references[0].lines.keys()) {
-    const scores = measurements.map((measurement) => measurement.sentenceScore(line));
+    const scores = systemStatistics.map((ofSystem) => ofSystem.sentenceScore(line));
     const text = flags.json
       ? JSON.stringify(Object.fromEntries(names.map((name, index) => [name, scores[index]])))
       : scores.map(({ score }) => score.toFixed(2)).join("\t");

@@ -1,6 +1,6 @@
 import {
-  JUMP_LEFT,
-  JUMP_RIGHT,
+  DISCONTINUOUS_LEFT,
+  DISCONTINUOUS_RIGHT,
   MONOTONE,
   orientationNames,
   type ReorderingLayout,
@@ -67,10 +67,10 @@ export class LexicalReordering implements ContextFeature {
     if (start >= previousEnd) {
       return start === previousEnd || (this.hierarchical && expansion.wasCovered(previousEnd, start))
         ? MONOTONE
-        : JUMP_RIGHT;
+        : DISCONTINUOUS_RIGHT;
     }
     return end === previousStart || (this.hierarchical && expansion.wasCovered(end, previousStart))
       ? SWAP
-      : JUMP_LEFT;
+      : DISCONTINUOUS_LEFT;
   }
 }

@@ -2,7 +2,7 @@
  * Interpolated absolute discounting (Ney, Essen and Kneser 1994):
  * p(w | h) = (c(hw) − D) / c(h) + γ(h) p(w | h′), with D = n₁ / (n₁ + 2n₂) for each order.
  */
-import { countsOfCounts, discountedShares, levelByLevel, type SmoothingMethod } from "./method.js";
+import { countsOfCounts, discountedProbabilities, levelByLevel, type SmoothingMethod } from "./method.js";
 
 /** For an order that lacks n-grams seen once or twice, where the estimate would be 0 or 1. */
 const FALLBACK_DISCOUNT = 0.5;
@@ -13,5 +13,5 @@ export function singleDiscount(counts: Int32Array): Float64Array {
 }
 
 export const absolute: SmoothingMethod = levelByLevel((level) =>
-  discountedShares(level, level.counts, singleDiscount(level.counts)),
+  discountedProbabilities(level, level.counts, singleDiscount(level.counts)),
 );

@@ -3,21 +3,21 @@
  * times. The counts of counts are smoothed as in Simple Good-Turing (Gale and Sampson 1995): once they grow
  * too sparse to differ from the power law n(r) = a r^b, it takes their place.
  */
-import { countsOfCounts, discountedShares, levelByLevel, type SmoothingMethod } from "./method.js";
+import { countsOfCounts, discountedProbabilities, levelByLevel, type SmoothingMethod } from "./method.js";
 
-/** The power law is fitted up to this count, and higher ones lose as much as it does. */
-const HIGHEST_COUNT = 1000;
+/** The power law is fitted up to this count, and higher counts get its discount. */
+const MAX_FITTED_COUNT = 1000;
 /** Zipf's law, for text whose own slope is −1 or above and so would discount nothing. */
 const FALLBACK_SLOPE = -2;
 const STANDARD_ERRORS = 1.96;
 
 /** The least-squares slope of log n(r) on log r, with each n(r) spread over the gap around it. */
-function powerLawSlope(seen: Float64Array): number {
-  const counts = [...seen.keys()].filter((count) => count > 0 && seen[count] > 0);
+function powerLawSlope(countOfCounts: Float64Array): number {
+  const counts = [...countOfCounts.keys()].filter((count) => count > 0 && countOfCounts[count] > 0);
   const points = counts.map((count, index) => {
     const before = counts[index - 1] ?? 0;
     const after = counts[index + 1] ?? 2 * count - before;
-    return { x: Math.log(count), y: Math.log((2 * seen[count]) / (after - before)) };
+    return { x: Math.log(count), y: Math.log((2 * countOfCounts[count]) / (after - before)) };
   });
   const meanX = points.reduce((sum, { x }) => sum + x, 0) / points.length;
   const slope =
@@ -27,24 +27,30 @@ function powerLawSlope(seen: Float64Array): number {
 }
 
 /** r − r* by count. */
-export function goodTuringDiscounts(seen: Float64Array): Float64Array {
-  const slope = powerLawSlope(seen);
-  const discounts = new Float64Array(seen.length - 1);
+export function goodTuringDiscounts(countOfCounts: Float64Array): Float64Array {
+  const slope = powerLawSlope(countOfCounts);
+  const discounts = new Float64Array(countOfCounts.length - 1);
   let isReliable = true;
   for (let count = 1; count < discounts.length; count++) {
-    const ratio = seen[count + 1] / seen[count];
-    const observed = (count + 1) * ratio;
+    const ratio = countOfCounts[count + 1] / countOfCounts[count];
+    const turingEstimate = (count + 1) * ratio;
     const smoothed = count * (1 + 1 / count) ** (slope + 1);
-    const error = (count + 1) * Math.sqrt((ratio * (1 + ratio)) / seen[count]);
+    const error = (count + 1) * Math.sqrt((ratio * (1 + ratio)) / countOfCounts[count]);
     isReliable &&=
-      observed > 0 && observed < count && Math.abs(observed - smoothed) > STANDARD_ERRORS * error;
-    discounts[count] = count - (isReliable ? observed : smoothed);
+      turingEstimate > 0 &&
+      turingEstimate < count &&
+      Math.abs(turingEstimate - smoothed) > STANDARD_ERRORS * error;
+    discounts[count] = count - (isReliable ? turingEstimate : smoothed);
   }
   return discounts;
 }
 
 export const goodTuring: SmoothingMethod = levelByLevel(
   (level) =>
-    discountedShares(level, level.counts, goodTuringDiscounts(countsOfCounts(level.counts, HIGHEST_COUNT))),
+    discountedProbabilities(
+      level,
+      level.counts,
+      goodTuringDiscounts(countsOfCounts(level.counts, MAX_FITTED_COUNT)),
+    ),
   true,
 );

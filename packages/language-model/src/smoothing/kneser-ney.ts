@@ -4,20 +4,20 @@
  */
 import type { CountLevel } from "../count.js";
 import { singleDiscount } from "./absolute.js";
-import { discountedShares, levelByLevel, type SmoothingMethod } from "./method.js";
+import { discountedProbabilities, levelByLevel, type SmoothingMethod } from "./method.js";
 
-/** Nothing precedes an n-gram that opens a sentence, so it keeps its plain count. */
+/** KenLM's adjusted counts. Nothing precedes a sentence-initial n-gram, so it keeps its plain count. */
 export function continuationCounts(level: CountLevel, longer: CountLevel | undefined): Int32Array {
-  const { counts, openingFirst, openingEnd } = level;
+  const { counts, sentenceInitialStart, sentenceInitialEnd } = level;
   if (longer === undefined) return counts;
   const { suffixes } = longer;
   const continuations = new Int32Array(counts.length);
   for (let ngram = 0; ngram < suffixes.length; ngram++) continuations[suffixes[ngram]]++;
-  continuations.set(counts.subarray(openingFirst, openingEnd), openingFirst);
+  continuations.set(counts.subarray(sentenceInitialStart, sentenceInitialEnd), sentenceInitialStart);
   return continuations;
 }
 
 export const kneserNey: SmoothingMethod = levelByLevel((level, longer) => {
   const counts = continuationCounts(level, longer);
-  return discountedShares(level, counts, singleDiscount(counts));
+  return discountedProbabilities(level, counts, singleDiscount(counts));
 });

@@ -2,50 +2,52 @@ import { SENTENCE_END, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { RunOptions } from "@phrasemill/runtime";
 import type { CountLevel } from "../count.js";
 
-/** What a smoothing method decides. The rest of each context's probability goes to the order below. */
-export interface Smoothed {
+/** What a smoothing method returns for one order. Each context's leftover mass goes to the lower order. */
+export interface SmoothedLevel {
   level: CountLevel;
-  /** The probability that each n-gram keeps for itself, given its context. */
-  shares: Float32Array;
-  /** Katz's way: the order below serves unseen words only, and is not added to the seen ones. */
-  backsOff?: boolean;
+  /** Each n-gram's discounted probability, before interpolation with the lower order. */
+  discounted: Float32Array;
+  /** Back-off instead of interpolation: the lower order serves unseen words only. */
+  isKatzBackoff?: boolean;
 }
 
 export interface SmoothingOptions extends RunOptions {
   seed?: number;
 }
 
-/** Levels come and go from the shortest n-grams up. */
+/** Takes and yields the levels in order, unigrams first. */
 export type SmoothingMethod = (
   levels: AsyncIterable<CountLevel>,
   options: SmoothingOptions,
-) => AsyncIterable<Smoothed>;
+) => AsyncIterable<SmoothedLevel>;
 
-/** For a method that needs of the other levels only the words and the next longer one, if there is one. */
+/** For a method that discounts each order from its own counts, the next higher order's and the unigrams'. */
 export function levelByLevel(
-  sharesOf: (level: CountLevel, longer: CountLevel | undefined, words: CountLevel) => Float32Array,
-  backsOff = false,
+  discountLevel: (level: CountLevel, longer: CountLevel | undefined, unigrams: CountLevel) => Float32Array,
+  isKatzBackoff = false,
 ): SmoothingMethod {
-  return async function* (levels: AsyncIterable<CountLevel>): AsyncGenerator<Smoothed> {
-    let words: CountLevel | undefined;
+  return async function* (levels: AsyncIterable<CountLevel>): AsyncGenerator<SmoothedLevel> {
+    let unigrams: CountLevel | undefined;
     let level: CountLevel | undefined;
     for await (const longer of levels) {
-      words ??= longer;
-      if (level !== undefined) yield { level, shares: sharesOf(level, longer, words), backsOff };
+      unigrams ??= longer;
+      if (level !== undefined)
+        yield { level, discounted: discountLevel(level, longer, unigrams), isKatzBackoff };
       level = longer;
     }
-    if (level !== undefined) yield { level, shares: sharesOf(level, undefined, words ?? level), backsOff };
+    if (level !== undefined)
+      yield { level, discounted: discountLevel(level, undefined, unigrams ?? level), isKatzBackoff };
   };
 }
 
 /** (count − discount) / the context's total. `discounts` is indexed by count, and its last serves all higher. */
-export function discountedShares(
+export function discountedProbabilities(
   level: CountLevel,
   counts: Int32Array,
   discounts: Float64Array,
 ): Float32Array {
   const { starts } = level;
-  const shares = new Float32Array(counts.length);
+  const discounted = new Float32Array(counts.length);
   const highest = discounts.length - 1;
   for (let context = 0; context < starts.length - 1; context++) {
     const end = starts[context + 1];
@@ -53,10 +55,10 @@ export function discountedShares(
     for (let ngram = starts[context]; ngram < end; ngram++) total += counts[ngram];
     if (total === 0) continue;
     for (let ngram = starts[context]; ngram < end; ngram++) {
-      shares[ngram] = (counts[ngram] - discounts[Math.min(counts[ngram], highest)]) / total;
+      discounted[ngram] = (counts[ngram] - discounts[Math.min(counts[ngram], highest)]) / total;
     }
   }
-  return shares;
+  return discounted;
 }
 
 /** How many n-grams have each count from 0 to `highest`. */
@@ -67,12 +69,14 @@ export function countsOfCounts(counts: Int32Array, highest: number): Float64Arra
   return histogram;
 }
 
-/** The n-grams of a level that no longer one stands in for: all of the highest order, and sentence openings. */
+/** The n-grams whose context is as long as it can be: all of the highest order, else the sentence-initial ones. */
 export function fullContextRange(
   level: CountLevel,
   longer: CountLevel | undefined,
 ): [first: number, end: number] {
-  return longer === undefined ? [0, level.counts.length] : [level.openingFirst, level.openingEnd];
+  return longer === undefined
+    ? [0, level.counts.length]
+    : [level.sentenceInitialStart, level.sentenceInitialEnd];
 }
 
 /** The words that a model predicts: those of the text, the end of a sentence, and the unknown word. */

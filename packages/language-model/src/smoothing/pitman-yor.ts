@@ -4,42 +4,42 @@
  *
  *   p(w | h) = (c(hw) − d t(hw) + (θ + d t(h)) p(w | h′)) / (θ + c(h)).
  *
- * The seating, the discounts d and the strengths θ are Gibbs-sampled, and the shares averaged over samples.
+ * The seating, the discounts d and the strengths θ are Gibbs-sampled, and the probabilities averaged.
  */
 
 import { checkpoint } from "@phrasemill/runtime";
 import { ChineseRestaurants, Random } from "@phrasemill/statistics";
 import type { CountLevel } from "../count.js";
-import { fullContextRange, predictedWordCount, type Smoothed, type SmoothingOptions } from "./method.js";
+import { fullContextRange, predictedWordCount, type SmoothedLevel, type SmoothingOptions } from "./method.js";
 
 const BURN_IN_SWEEPS = 15;
 const SAMPLED_SWEEPS = 45;
-const FIRST_DISCOUNT = 0.8;
+const INITIAL_DISCOUNT = 0.8;
 const DISHES_PER_CHECKPOINT = 1 << 16;
 const FREQUENT_COUNT = 1000;
 const COMMON_COUNT = 100;
-const MOST_KINDS = 50;
-const [OPENING, RARE, COMMON, FIRST_FREQUENT] = [0, 1, 2, 3];
+const MAX_FREQUENCY_CLASSES = 50;
+const [SENTENCE_INITIAL, RARE, COMMON, FIRST_FREQUENT] = [0, 1, 2, 3];
 
-/** Sorts words into kinds, up to `most`: the rare, the common, and one for each of the most frequent. */
-function wordKinds(counts: Int32Array, most: number): Uint8Array {
-  const kinds = Uint8Array.from(counts, (count) => (count < COMMON_COUNT ? RARE : COMMON));
+/** Each word's frequency class: the rare, the common, and one for each of the most frequent. */
+function frequencyClasses(counts: Int32Array, maxClasses: number): Uint8Array {
+  const classes = Uint8Array.from(counts, (count) => (count < COMMON_COUNT ? RARE : COMMON));
   const frequent = [...counts.keys()].filter((word) => counts[word] >= FREQUENT_COUNT);
   frequent.sort((first, second) => counts[second] - counts[first]);
-  for (const [rank, word] of frequent.slice(0, most - FIRST_FREQUENT).entries())
-    kinds[word] = FIRST_FREQUENT + rank;
-  return kinds;
+  for (const [rank, word] of frequent.slice(0, maxClasses - FIRST_FREQUENT).entries())
+    classes[word] = FIRST_FREQUENT + rank;
+  return classes;
 }
 
 /** The restaurants of all contexts. Dishes are the n-grams, numbered through the levels from the shortest. */
-export class Franchise {
+export class RestaurantFranchise {
   readonly restaurants: ChineseRestaurants;
   /** After group 0, the empty context's, each length of context has this many groups of parameters. */
   readonly groupsPerLength: number;
   /** For each dish, its restaurant and then the same word's dish in the parent restaurant. */
   private readonly links: Int32Array;
   private readonly firstDishes: number[] = [0];
-  /** By depth: the dish in hand and its ancestors, their restaurants, and their base probabilities. */
+  /** By depth: the selected dish and its ancestors, their restaurants, and their base probabilities. */
   private readonly chainDishes: Int32Array;
   private readonly chainRestaurants: Int32Array;
   private readonly bases: Float64Array;
@@ -55,29 +55,32 @@ export class Franchise {
     const dishes = firstDishes[levels.length];
     this.links = new Int32Array(2 * dishes);
     const groupOf = new Uint8Array(1 + firstDishes[levels.length - 1]);
-    const kinds = wordKinds(levels[0].counts, Math.min(MOST_KINDS, Math.floor(255 / (levels.length - 1))));
-    this.groupsPerLength = 1 + kinds.reduce((highest, kind) => Math.max(highest, kind));
-    for (let depth = 1; depth < levels.length; depth++) this.linkLevel(depth, kinds, groupOf);
-    const options = { restaurants: groupOf.length, dishes, groupOf, discount: FIRST_DISCOUNT };
+    const classes = frequencyClasses(
+      levels[0].counts,
+      Math.min(MAX_FREQUENCY_CLASSES, Math.floor(255 / (levels.length - 1))),
+    );
+    this.groupsPerLength = 1 + classes.reduce((highest, frequencyClass) => Math.max(highest, frequencyClass));
+    for (let depth = 1; depth < levels.length; depth++) this.linkLevel(depth, classes, groupOf);
+    const options = { restaurants: groupOf.length, dishes, groupOf, discount: INITIAL_DISCOUNT };
     this.restaurants = new ChineseRestaurants(options, random);
     this.chainDishes = new Int32Array(levels.length);
     this.chainRestaurants = new Int32Array(levels.length);
     this.bases = new Float64Array(levels.length).fill(uniform);
   }
 
-  /** Gives every word of the text its first seat. */
+  /** The initial seating: one customer for each token of the text. */
   async seatText(signal?: AbortSignal): Promise<void> {
     for (const [depth, { counts }] of this.levels.entries()) {
       const [first, end] = fullContextRange(this.levels[depth], this.levels[depth + 1]);
       for (let ngram = first; ngram < end; ngram++) {
-        this.takeInHand(depth, this.firstDishes[depth] + ngram);
-        for (let customer = 0; customer < counts[ngram]; customer++) this.seat(depth);
+        this.selectDish(depth, this.firstDishes[depth] + ngram);
+        for (let customer = 0; customer < counts[ngram]; customer++) this.addCustomer(depth);
         if (ngram % DISHES_PER_CHECKPOINT === 0) await checkpoint(signal);
       }
     }
   }
 
-  /** Gives the customers of every restaurant new seats, from the longest contexts to the shortest. */
+  /** One Gibbs sweep: reseats every restaurant's customers, from the longest contexts to the shortest. */
   async sweep(signal?: AbortSignal): Promise<void> {
     for (let depth = this.levels.length - 1; depth >= 0; depth--) {
       const end = this.firstDishes[depth + 1];
@@ -88,24 +91,27 @@ export class Franchise {
     }
   }
 
-  /** Adds `weight` times each n-gram's share under the present seating. */
-  addShares(shares: readonly Float32Array[], weight: number): void {
-    for (const [depth, levelShares] of shares.entries()) {
-      for (let ngram = 0, dish = this.firstDishes[depth]; ngram < levelShares.length; ngram++, dish++) {
-        levelShares[ngram] += weight * this.restaurants.probability(this.links[2 * dish], dish, 0);
+  /** Adds `weight` times each n-gram's discounted probability under the current seating. */
+  addDiscounted(discounted: readonly Float32Array[], weight: number): void {
+    for (const [depth, levelDiscounted] of discounted.entries()) {
+      for (let ngram = 0, dish = this.firstDishes[depth]; ngram < levelDiscounted.length; ngram++, dish++) {
+        levelDiscounted[ngram] += weight * this.restaurants.probability(this.links[2 * dish], dish, 0);
       }
     }
   }
 
-  /** Contexts share their parameters by length and by their last word's kind, or by opening a sentence. */
-  private linkLevel(depth: number, kinds: Uint8Array, groupOf: Uint8Array): void {
+  /** Contexts share their parameters by length, and by being sentence-initial or their last word's frequency class. */
+  private linkLevel(depth: number, classes: Uint8Array, groupOf: Uint8Array): void {
     const { starts, suffixes } = this.levels[depth];
-    const { words, openingFirst, openingEnd } = this.levels[depth - 1];
+    const { words, sentenceInitialStart, sentenceInitialEnd } = this.levels[depth - 1];
     const { links, firstDishes } = this;
     for (let context = 0; context < starts.length - 1; context++) {
       const restaurant = 1 + firstDishes[depth - 1] + context;
-      const kind = context >= openingFirst && context < openingEnd ? OPENING : kinds[words[context]];
-      groupOf[restaurant] = 1 + (depth - 1) * this.groupsPerLength + kind;
+      const frequencyClass =
+        context >= sentenceInitialStart && context < sentenceInitialEnd
+          ? SENTENCE_INITIAL
+          : classes[words[context]];
+      groupOf[restaurant] = 1 + (depth - 1) * this.groupsPerLength + frequencyClass;
       for (let ngram = starts[context]; ngram < starts[context + 1]; ngram++) {
         links[2 * (firstDishes[depth] + ngram)] = restaurant;
         links[2 * (firstDishes[depth] + ngram) + 1] = firstDishes[depth - 1] + suffixes[ngram];
@@ -118,15 +124,15 @@ export class Franchise {
       const customers = this.restaurants.dishCustomers(dish);
       // A dish's only customer has no choice of table.
       if (customers < 2) continue;
-      this.takeInHand(depth, dish);
+      this.selectDish(depth, dish);
       for (let customer = 0; customer < customers; customer++) {
-        this.unseat(depth);
-        this.seat(depth);
+        this.removeCustomer(depth);
+        this.addCustomer(depth);
       }
     }
   }
 
-  private takeInHand(depth: number, dish: number): void {
+  private selectDish(depth: number, dish: number): void {
     for (let level = depth, ancestor = dish; level >= 0; level--, ancestor = this.links[2 * ancestor + 1]) {
       this.chainDishes[level] = ancestor;
       this.chainRestaurants[level] = this.links[2 * ancestor];
@@ -134,14 +140,14 @@ export class Franchise {
     this.updateBases(0, depth);
   }
 
-  private seat(depth: number): void {
+  private addCustomer(depth: number): void {
     const { restaurants, chainRestaurants, chainDishes, bases } = this;
     let level = depth;
     while (restaurants.add(chainRestaurants[level], chainDishes[level], bases[level]) && level > 0) level--;
     this.updateBases(level, depth);
   }
 
-  private unseat(depth: number): void {
+  private removeCustomer(depth: number): void {
     const { restaurants, chainRestaurants, chainDishes } = this;
     let level = depth;
     while (restaurants.remove(chainRestaurants[level], chainDishes[level]) && level > 0) level--;
@@ -159,18 +165,22 @@ export class Franchise {
 export async function* pitmanYor(
   counted: AsyncIterable<CountLevel>,
   options: SmoothingOptions,
-): AsyncGenerator<Smoothed> {
+): AsyncGenerator<SmoothedLevel> {
   const levels: CountLevel[] = [];
   for await (const level of counted) levels.push(level);
-  const franchise = new Franchise(levels, 1 / predictedWordCount(levels[0]), new Random(options.seed ?? 1));
-  const shares = levels.map((level) => new Float32Array(level.words.length));
+  const franchise = new RestaurantFranchise(
+    levels,
+    1 / predictedWordCount(levels[0]),
+    new Random(options.seed ?? 1),
+  );
+  const discounted = levels.map((level) => new Float32Array(level.words.length));
   const total = BURN_IN_SWEEPS + SAMPLED_SWEEPS;
   await franchise.seatText(options.signal);
   for (let sweep = 0; sweep < total; sweep++) {
     await franchise.sweep(options.signal);
     franchise.restaurants.resampleParameters();
-    if (sweep >= BURN_IN_SWEEPS) franchise.addShares(shares, 1 / SAMPLED_SWEEPS);
+    if (sweep >= BURN_IN_SWEEPS) franchise.addDiscounted(discounted, 1 / SAMPLED_SWEEPS);
     options.onProgress?.({ stage: "Sampling the seating", done: sweep + 1, total });
   }
-  for (const [depth, level] of levels.entries()) yield { level, shares: shares[depth] };
+  for (const [depth, level] of levels.entries()) yield { level, discounted: discounted[depth] };
 }

@@ -1,7 +1,7 @@
 import { parseLinks } from "@phrasemill/alignment";
 import { SentencesBuilder, type Vocabulary } from "@phrasemill/corpus";
 import {
-  ExtendedTable,
+  IncrementalTable,
   PhrasePair,
   PhraseStore,
   RowReader,
@@ -25,7 +25,7 @@ export class LiveModel {
   /** The words of corrections follow those of training. */
   sourceVocabulary: Vocabulary;
   targetVocabulary: Vocabulary;
-  table: PhraseStore | ExtendedTable;
+  table: PhraseStore | IncrementalTable;
   memory: CorrectionMemory = new CorrectionMemory();
   /** Rises with every change to the fields above. */
   revision = 0;
@@ -107,7 +107,7 @@ export class LiveModel {
     this.dataVersion = dataVersion;
   }
 
-  private extendedTable(added: readonly AlignedCorrection[]): ExtendedTable | undefined {
+  private extendedTable(added: readonly AlignedCorrection[]): IncrementalTable | undefined {
     if (this.memory.count === 0) return undefined;
     if (this.counts === undefined) {
       const pairs = storedPairs(this.file);
@@ -126,6 +126,6 @@ export class LiveModel {
       this.encoded.get(sentence)?.forEach((ids, part) => void builders[part].add(ids));
     }
     const [source, target, links] = builders.map((builder) => builder.build());
-    return new ExtendedTable(this.trained, this.counts, this.sourceVocabulary, { source, target }, links);
+    return new IncrementalTable(this.trained, this.counts, this.sourceVocabulary, { source, target }, links);
   }
 }

@@ -35,7 +35,7 @@ export class WorkerPool<Tasks> {
     this.threads = threadCount(options);
     this.signal = options.signal;
     if (this.threads > 1 || options.longRunning)
-      this.workers = startWorkers(moduleUrl, this.threads, options.longRunning ? STEADY_HEAP : {});
+      this.workers = startWorkers(moduleUrl, this.threads, options.longRunning ? SMALL_YOUNG_GENERATION : {});
     this.signal?.addEventListener("abort", this.stop);
   }
 
@@ -120,7 +120,7 @@ export async function withWorkers<Tasks, Result>(
 }
 
 /** Left alone, V8 goes on doubling a busy worker's young generation for many seconds. */
-const STEADY_HEAP: ResourceLimits = { maxYoungGenerationSizeMb: 12 };
+const SMALL_YOUNG_GENERATION: ResourceLimits = { maxYoungGenerationSizeMb: 12 };
 
 async function startWorkers(
   filename: string,

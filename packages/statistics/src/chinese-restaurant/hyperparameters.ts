@@ -65,33 +65,37 @@ export class SeatingStatistics {
   }
 
   logLikelihood(discount: number, strength: number): number {
-    const openings = this.tables.logProducts(strength, discount);
-    return openings - this.customers.logProducts(strength, 1) + this.tableSizes.logProducts(-discount, 1);
+    const newTables = this.tables.logProducts(strength, discount);
+    return newTables - this.customers.logProducts(strength, 1) + this.tableSizes.logProducts(-discount, 1);
   }
 
   sample(oldDiscount: number, oldStrength: number, random: Random): { discount: number; strength: number } {
     let discount = oldDiscount;
     // θ / (1 + θ) lies between 0 and 1, as the discount does.
-    let squeezed = oldStrength / (1 + oldStrength);
-    const stretch = (value: number): number => value / (1 - value);
+    let unitStrength = oldStrength / (1 + oldStrength);
+    const toStrength = (value: number): number => value / (1 - value);
     const strengthDensity = (value: number): number =>
-      this.logLikelihood(discount, stretch(value)) - stretch(value) - 2 * Math.log(1 - value);
+      this.logLikelihood(discount, toStrength(value)) - toStrength(value) - 2 * Math.log(1 - value);
     for (let round = 0; round < SLICE_ROUNDS; round++) {
-      discount = sliceSample(discount, (value) => this.logLikelihood(value, stretch(squeezed)), random);
-      squeezed = sliceSample(squeezed, strengthDensity, random);
+      discount = sliceSample(
+        discount,
+        (value) => this.logLikelihood(value, toStrength(unitStrength)),
+        random,
+      );
+      unitStrength = sliceSample(unitStrength, strengthDensity, random);
     }
-    return { discount, strength: stretch(squeezed) };
+    return { discount, strength: toStrength(unitStrength) };
   }
 }
 
 /** One step of slice sampling between 0 and 1, which shrinks the interval towards the present value. */
-function sliceSample(present: number, logDensity: (value: number) => number, random: Random): number {
-  const height = logDensity(present) + Math.log(1 - random.next());
+function sliceSample(current: number, logDensity: (value: number) => number, random: Random): number {
+  const height = logDensity(current) + Math.log(1 - random.next());
   for (let low = 0, high = 1; high - low > 1e-12; ) {
     const candidate = low + random.next() * (high - low);
     if (logDensity(candidate) >= height) return candidate;
-    if (candidate < present) low = candidate;
+    if (candidate < current) low = candidate;
     else high = candidate;
   }
-  return present;
+  return current;
 }

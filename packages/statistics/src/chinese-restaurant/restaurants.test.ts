@@ -44,7 +44,7 @@ test("Gibbs sampling visits each histogram of table sizes as often as the enumer
       franchise.remove(0, 0);
       franchise.add(0, 0, base);
     }
-    const key = franchise.logLikelihood().toFixed(6);
+    const key = franchise.seatingStatistics()[0].logLikelihood(discount, strength).toFixed(6);
     visits.set(key, (visits.get(key) ?? 0) + 1);
   }
   for (const key of visits.keys()) expect(expected.has(key)).toBe(true);

@@ -86,8 +86,8 @@ export class ChineseRestaurants {
     const group = this.groupOf[restaurant];
     const discount = this.discounts[group];
     const strength = this.strengths[group];
-    const seated = dish < 0 ? 0 : this.dishCustomers(dish) - discount * this.dishTables(dish);
-    return (seated + (strength + discount * this.tables(restaurant)) * base) / (strength + customers);
+    const existingTables = dish < 0 ? 0 : this.dishCustomers(dish) - discount * this.dishTables(dish);
+    return (existingTables + (strength + discount * this.tables(restaurant)) * base) / (strength + customers);
   }
 
   /** Seats a customer. Returns whether a table opened, in which case the parent gains a customer. */
@@ -102,10 +102,10 @@ export class ChineseRestaurants {
     } else {
       const group = this.groupOf[restaurant];
       const discount = this.discounts[group];
-      const seated = customers - discount * tables;
-      const unseated = (this.strengths[group] + discount * this.tables(restaurant)) * base;
-      const draw = this.random.next() * (seated + unseated);
-      if (draw < seated) {
+      const existingTables = customers - discount * tables;
+      const newTable = (this.strengths[group] + discount * this.tables(restaurant)) * base;
+      const draw = this.random.next() * (existingTables + newTable);
+      if (draw < existingTables) {
         if (tables > 1) dishes[place + SIZES] = this.sizes.join(dishes[place + SIZES], draw, discount);
         return false;
       }
@@ -138,23 +138,15 @@ export class ChineseRestaurants {
 
   /** Draws each group's discount and strength from their posterior, given the seating. */
   resampleParameters(): void {
-    for (const [group, statistics] of this.statistics().entries()) {
+    for (const [group, statistics] of this.seatingStatistics().entries()) {
       const drawn = statistics.sample(this.discounts[group], this.strengths[group], this.random);
       this.discounts[group] = drawn.discount;
       this.strengths[group] = drawn.strength;
     }
   }
 
-  /** The natural logarithm of the seating's probability, without the base probabilities of the tables' dishes. */
-  logLikelihood(): number {
-    return this.statistics().reduce(
-      (sum, statistics, group) =>
-        sum + statistics.logLikelihood(this.discounts[group], this.strengths[group]),
-      0,
-    );
-  }
-
-  private statistics(): SeatingStatistics[] {
+  /** By group. */
+  seatingStatistics(): SeatingStatistics[] {
     const { dishes, groupOf } = this;
     const groups = Array.from(this.discounts, () => new SeatingStatistics());
     for (let restaurant = 0; restaurant < this.restaurants.length / RESTAURANT_CELLS; restaurant++) {
@@ -165,7 +157,7 @@ export class ChineseRestaurants {
       if (dishes[place + CUSTOMERS] === dishes[place + TABLES]) continue;
       const statistics = groups[groupOf[dishes[place + RESTAURANT]]];
       if (dishes[place + TABLES] === 1) statistics.addTables(dishes[place + CUSTOMERS], 1);
-      else this.sizes.report(dishes[place + SIZES], statistics);
+      else this.sizes.addTo(dishes[place + SIZES], statistics);
     }
     return groups;
   }

@@ -15,7 +15,7 @@ const EMPTY = 0;
 export class TableSizes {
   /** Whether the customer of the latest `leave` had a table to themselves. */
   wasAlone = false;
-  /** Node 0 is a stand-in that precedes the list being changed. */
+  /** Node 0 is a sentinel that precedes the list being changed. */
   private nodes: Int32Array = new Int32Array(64 * NODE_CELLS);
   private used = NODE_CELLS;
   private firstFree = EMPTY;
@@ -80,7 +80,7 @@ export class TableSizes {
     return this.nodes[NEXT];
   }
 
-  report(list: number, statistics: SeatingStatistics): void {
+  addTo(list: number, statistics: SeatingStatistics): void {
     const { nodes } = this;
     for (let node = list; node !== EMPTY; node = nodes[node + NEXT]) {
       statistics.addTables(nodes[node + SIZE], nodes[node + COUNT]);
