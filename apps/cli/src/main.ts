@@ -3,7 +3,7 @@ import { constants } from "node:os";
 import { asFileError, errorCode, PhrasemillError, removePartialFiles, UsageError } from "@phrasemill/runtime";
 import { CommanderError } from "commander";
 import { buildProgram } from "./program.js";
-import { clearProgress, interrupt, requestStop, tell } from "./run-context.js";
+import { clearProgress, interrupt, requestStop, tell } from "./terminal/run-context.js";
 
 const FAILED = 1;
 const WRONG_CALL = 2;

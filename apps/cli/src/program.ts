@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { examples } from "./options.js";
+import { examples } from "./options/options.js";
 
 /** A file in commands/: it adds its one command to the program. */
 interface CommandModule {

@@ -1,13 +1,13 @@
 import type { ModelSummary } from "../src/api-types.js";
 import * as api from "./api.js";
-import { CorrectionsView } from "./corrections-view.js";
-import { byId, element, onSubmit } from "./dom.js";
-import { PhraseTableView } from "./phrase-table-view.js";
-import { attempt } from "./tasks.js";
-import { offerThemes } from "./theme.js";
-import { TrainingView } from "./training-view.js";
-import { TranslateView } from "./translate-view.js";
-import type { View } from "./view.js";
+import { byId, element, onSubmit } from "./ui/dom.js";
+import { attempt } from "./ui/tasks.js";
+import { offerThemes } from "./ui/theme.js";
+import { CorrectionsView } from "./views/corrections-view.js";
+import { PhraseTableView } from "./views/phrase-table-view.js";
+import { TrainingView } from "./views/training-view.js";
+import { TranslateView } from "./views/translate-view.js";
+import type { View } from "./views/view.js";
 
 const views: ReadonlyMap<string, View> = new Map<string, View>([
   ["translate", new TranslateView()],

@@ -1,19 +1,19 @@
 import { type FastifyInstance, fastify } from "fastify";
-import { type AccessOptions, AccessRules } from "./access.js";
-import { drainOnClose } from "./drain.js";
-import { answerErrors, invalidRequest } from "./errors.js";
-import { acceptForms } from "./fields.js";
-import { type Limits, largestBody, MILLISECONDS_TO_RECEIVE } from "./limits.js";
-import { servePage } from "./page.js";
+import { type AccessOptions, AccessRules } from "./http/access.js";
+import { drainOnClose } from "./http/drain.js";
+import { answerErrors, invalidRequest } from "./http/errors.js";
+import { acceptForms } from "./http/fields.js";
+import { type Limits, largestBody, MILLISECONDS_TO_RECEIVE } from "./http/limits.js";
+import type { ModelOptions } from "./models/served-model.js";
+import { ServedModels } from "./models/served-models.js";
+import { WorkQueue } from "./models/work-queue.js";
 import { correctionRoutes } from "./routes/corrections.js";
 import { explanationRoutes } from "./routes/explanations.js";
 import { languageRoutes } from "./routes/languages.js";
+import { servePage } from "./routes/page.js";
 import type { Services } from "./routes/services.js";
 import { statusRoutes } from "./routes/status.js";
 import { translateRoute } from "./routes/translate.js";
-import type { ModelOptions } from "./served-model.js";
-import { ServedModels } from "./served-models.js";
-import { WorkQueue } from "./work-queue.js";
 
 export interface AppOptions extends AccessOptions, ModelOptions {
   /** Model files, one for each language pair. */

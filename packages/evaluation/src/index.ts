@@ -1,16 +1,22 @@
-export { type AlignmentScores, alignmentScores } from "./alignment-error.js";
-export { type BleuDetails, type BleuOptions, bleu } from "./bleu.js";
+export { type AlignmentScores, alignmentScores } from "./metrics/alignment-error.js";
+export { type BleuDetails, type BleuOptions, bleu } from "./metrics/bleu.js";
 export {
   BLEU_SMOOTHING_METHODS,
   BLEU_STATISTICS,
   BleuReference,
   type BleuSmoothing,
   bleuFromStatistics,
-} from "./bleu-statistics.js";
-export { type ChrfOptions, chrf } from "./chrf.js";
-export { type ComparedScore, compareSystems } from "./compare.js";
-export { type CorpusStatistics, corpusScore, extractStatistics, type Metric, type Score } from "./metric.js";
-export { htmlReport } from "./report.js";
-export type { NamedText } from "./report-sentences.js";
-export { type TerDetails, type TerOptions, ter } from "./ter.js";
-export { BLEU_TOKENIZERS, type BleuTokenizer } from "./tokenizers.js";
+} from "./metrics/bleu-statistics.js";
+export { type ChrfOptions, chrf } from "./metrics/chrf.js";
+export {
+  type CorpusStatistics,
+  corpusScore,
+  extractStatistics,
+  type Metric,
+  type Score,
+} from "./metrics/metric.js";
+export { type TerDetails, type TerOptions, ter } from "./metrics/ter.js";
+export { htmlReport } from "./report/report.js";
+export type { NamedText } from "./report/sentences.js";
+export { type ComparedScore, compareSystems } from "./significance/compare-systems.js";
+export { BLEU_TOKENIZERS, type BleuTokenizer } from "./tokenizers/bleu-tokenizers.js";

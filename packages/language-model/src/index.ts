@@ -1,14 +1,20 @@
-export { readArpa } from "./arpa-reader.js";
-export { writeArpa } from "./arpa-writer.js";
+export { readArpa } from "./arpa/reader.js";
+export { writeArpa } from "./arpa/writer.js";
 export {
   type EstimateOptions,
   estimateLanguageModel,
   SMOOTHING_NAMES,
   type SmoothingName,
-} from "./estimate.js";
-export { LanguageModel } from "./language-model.js";
-export { EMPTY_STATE, type LanguageModelTables } from "./layout.js";
-export { fitMixtureWeights, mixLanguageModels, mixtureWeights } from "./mix.js";
-export { type ScoreOptions, type SentenceScore, scoreText, type TextScore, type WordScore } from "./score.js";
-export { readText, type TextOptions } from "./text.js";
-export { type ArpaReport, trainArpa } from "./train-arpa.js";
+} from "./estimation/estimate.js";
+export { fitMixtureWeights, mixLanguageModels, mixtureWeights } from "./estimation/mixture.js";
+export { type ArpaReport, trainArpa } from "./estimation/train-arpa.js";
+export { readText, type TextOptions } from "./input/read-text.js";
+export { LanguageModel } from "./query/language-model.js";
+export { EMPTY_STATE, type LanguageModelTables } from "./query/layout.js";
+export {
+  type ScoreOptions,
+  type SentenceScore,
+  scoreText,
+  type TextScore,
+  type WordScore,
+} from "./query/perplexity.js";

@@ -1,7 +1,13 @@
-export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./build-table.js";
-export { IncrementalTable, TrainedCounts } from "./extended-table.js";
-export { DISCONTINUOUS_LEFT, DISCONTINUOUS_RIGHT, MONOTONE, orientationNames, SWAP } from "./orientation.js";
-export { RowReader, RowWriter } from "./packed-row.js";
+export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table.js";
+export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./scoring/build-table.js";
+export {
+  DISCONTINUOUS_LEFT,
+  DISCONTINUOUS_RIGHT,
+  MONOTONE,
+  orientationNames,
+  SWAP,
+} from "./scoring/reordering-counts.js";
+export { RowReader, RowWriter } from "./storage/packed-row.js";
 export {
   PhrasePair,
   type ReorderingLayout,
@@ -9,5 +15,5 @@ export {
   SOURCE_GIVEN_TARGET,
   TARGET_GIVEN_SOURCE,
   type TableLayout,
-} from "./phrase-pair.js";
-export { createPhraseStore, PhraseStore } from "./phrase-store.js";
+} from "./storage/phrase-pair.js";
+export { createPhraseStore, PhraseStore } from "./storage/phrase-store.js";

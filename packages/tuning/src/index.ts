@@ -1,2 +1,2 @@
-export { type NbestList, rowSize } from "./candidates.js";
+export { type NbestList, rowSize } from "./nbest-pool.js";
 export { bleuOfBest, TUNER_NAMES, type TunerName, tune } from "./tune.js";

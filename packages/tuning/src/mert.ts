@@ -11,7 +11,7 @@ import {
   dotProduct,
   type OptimizerTask,
   rowSize,
-} from "./candidates.js";
+} from "./nbest-pool.js";
 
 const MAX_SWEEPS = 4;
 const MIN_GAIN = 1e-3;

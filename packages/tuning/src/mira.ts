@@ -5,7 +5,7 @@
  */
 import { BLEU_STATISTICS } from "@phrasemill/evaluation";
 import { Random } from "@phrasemill/statistics";
-import { addStatistics, type Candidates, dotProduct, type OptimizerTask, rowSize } from "./candidates.js";
+import { addStatistics, type Candidates, dotProduct, type OptimizerTask, rowSize } from "./nbest-pool.js";
 
 const MAX_STEP = 0.003;
 const BACKGROUND_DECAY = 0.999;

@@ -1,7 +1,7 @@
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
-import { CandidatePool, corpusBleu, dotProduct } from "./candidates.js";
 import { lineSearch } from "./mert.js";
+import { CandidatePool, corpusBleu, dotProduct } from "./nbest-pool.js";
 import { tune } from "./tune.js";
 
 const HIDDEN_WEIGHTS = Float64Array.of(1, -2, 0.5);

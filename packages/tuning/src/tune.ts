@@ -1,6 +1,6 @@
 import { BLEU_STATISTICS, bleuFromStatistics } from "@phrasemill/evaluation";
 import { builtFile, type RunOptions, type WorkerPool, withWorkers } from "@phrasemill/runtime";
-import { addStatistics, CandidatePool, type NbestList } from "./candidates.js";
+import { addStatistics, CandidatePool, type NbestList } from "./nbest-pool.js";
 import type * as optimizers from "./optimizers.worker.js";
 
 export const TUNER_NAMES = ["mira", "mert"] as const;

@@ -21,13 +21,19 @@ import { StoredAligner } from "@phrasemill/pipeline";
 import { checkpoint, PhrasemillError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import type { TextSettings } from "@phrasemill/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type AlignInput, inputFiles, readWordPairs } from "../align-input.js";
-import { dictionaryLines, type LineFormat, likelihoodLines, pairLine, writeLines } from "../align-output.js";
-import { addCorpusOptions } from "../corpus-options.js";
-import { examples, seedOption, threadsOption, tokenizedOption } from "../options.js";
-import { type Write, withOutput } from "../output.js";
-import { clearProgress, runOptions } from "../run-context.js";
-import { parseShard } from "../shard.js";
+import { type AlignInput, inputFiles, readWordPairs } from "../input/align-input.js";
+import { addCorpusOptions } from "../options/corpus-options.js";
+import { examples, seedOption, threadsOption, tokenizedOption } from "../options/options.js";
+import { parseShard } from "../options/shard.js";
+import {
+  dictionaryLines,
+  type LineFormat,
+  likelihoodLines,
+  pairLine,
+  writeLines,
+} from "../output/align-output.js";
+import { type Write, withOutput } from "../output/write.js";
+import { clearProgress, runOptions } from "../terminal/run-context.js";
 
 interface AlignFlags extends AlignInput, AlignOptions, LineFormat {
   tokenized?: boolean;

@@ -10,11 +10,11 @@ import {
 } from "@phrasemill/corpus";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
-import { addCorpusOptions } from "../corpus-options.js";
-import { examples, threadsOption, tokenizedOption, wholeNumber } from "../options.js";
-import { print, type Write, withOutput } from "../output.js";
-import { pairFormatFor } from "../pair-format.js";
-import { clearProgress, runOptions, tell, warn } from "../run-context.js";
+import { addCorpusOptions } from "../options/corpus-options.js";
+import { examples, threadsOption, tokenizedOption, wholeNumber } from "../options/options.js";
+import { pairFormatFor } from "../options/pair-format.js";
+import { print, type Write, withOutput } from "../output/write.js";
+import { clearProgress, runOptions, tell, warn } from "../terminal/run-context.js";
 
 interface CorpusFlags extends CorpusInput {
   output?: string;

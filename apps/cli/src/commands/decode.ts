@@ -10,11 +10,11 @@ import {
 } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import type { Command } from "commander";
-import { encodingOption } from "../corpus-options.js";
-import { examples, threadsOption, wholeNumber } from "../options.js";
-import { withOutput } from "../output.js";
-import { runOptions, tell, warn } from "../run-context.js";
-import { parseShard, type Shard, shardRange } from "../shard.js";
+import { encodingOption } from "../options/corpus-options.js";
+import { examples, threadsOption, wholeNumber } from "../options/options.js";
+import { parseShard, type Shard, shardRange } from "../options/shard.js";
+import { withOutput } from "../output/write.js";
+import { runOptions, tell, warn } from "../terminal/run-context.js";
 
 interface Flags extends TranslatorOptions {
   model: string;

@@ -6,10 +6,10 @@ import { readLines } from "@phrasemill/corpus";
 import { bleu, chrf, corpusScore } from "@phrasemill/evaluation";
 import { Translator, train } from "@phrasemill/pipeline";
 import type { Command } from "commander";
-import { examples } from "../options.js";
-import { print } from "../output.js";
-import { runOptions, tell } from "../run-context.js";
-import { formatStages } from "../stage-table.js";
+import { examples } from "../options/options.js";
+import { formatStages } from "../output/stage-table.js";
+import { print } from "../output/write.js";
+import { runOptions, tell } from "../terminal/run-context.js";
 
 const SENTENCES_SHOWN = 5;
 

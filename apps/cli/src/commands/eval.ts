@@ -15,12 +15,12 @@ import {
 } from "@phrasemill/evaluation";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { encodingOption } from "../corpus-options.js";
-import { type EvalTexts, readEvalTexts, readText, warnIfUnspaced } from "../eval-input.js";
-import { formatAlignmentScores, formatScores, formatScoresAsJson } from "../eval-output.js";
-import { collect, examples, seedOption, wholeNumber } from "../options.js";
-import { print, withOutput } from "../output.js";
-import { clearProgress, runOptions } from "../run-context.js";
+import { type EvalTexts, readEvalTexts, readText, warnIfUnspaced } from "../input/eval-input.js";
+import { encodingOption } from "../options/corpus-options.js";
+import { collect, examples, seedOption, wholeNumber } from "../options/options.js";
+import { formatAlignmentScores, formatScores, formatScoresAsJson } from "../output/eval-output.js";
+import { print, withOutput } from "../output/write.js";
+import { clearProgress, runOptions } from "../terminal/run-context.js";
 
 interface Flags extends BleuOptions {
   reference?: string[];

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { type ExportOptions, exportMoses } from "@phrasemill/pipeline";
 import type { Command } from "commander";
-import { examples } from "../options.js";
-import { runOptions, tell } from "../run-context.js";
+import { examples } from "../options/options.js";
+import { runOptions, tell } from "../terminal/run-context.js";
 
 export function register(program: Command): void {
   program

@@ -1,7 +1,7 @@
 import { formatCount, type ImportOptions, importMoses } from "@phrasemill/pipeline";
 import type { Command } from "commander";
-import { examples, wholeNumber } from "../options.js";
-import { runOptions, tell } from "../run-context.js";
+import { examples, wholeNumber } from "../options/options.js";
+import { runOptions, tell } from "../terminal/run-context.js";
 
 export function register(program: Command): void {
   program

@@ -1,8 +1,8 @@
 import { formatBytes, formatCount, modelInfo } from "@phrasemill/pipeline";
 import type { Command } from "commander";
-import { examples } from "../options.js";
-import { formatTable, print } from "../output.js";
-import { formatStages } from "../stage-table.js";
+import { examples } from "../options/options.js";
+import { formatStages } from "../output/stage-table.js";
+import { formatTable, print } from "../output/write.js";
 
 export function register(program: Command): void {
   program

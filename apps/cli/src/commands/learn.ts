@@ -2,11 +2,11 @@ import { type CorpusInput, corpusFiles, onOneLine, readPairs } from "@phrasemill
 import { formatCount, hasText, Learner, type TextPair } from "@phrasemill/pipeline";
 import { FileError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
-import { addCorpusOptions } from "../corpus-options.js";
-import { examples, wholeNumber } from "../options.js";
-import { print, withOutput } from "../output.js";
-import { pairFormatFor } from "../pair-format.js";
-import { runOptions, tell, warn } from "../run-context.js";
+import { addCorpusOptions } from "../options/corpus-options.js";
+import { examples, wholeNumber } from "../options/options.js";
+import { pairFormatFor } from "../options/pair-format.js";
+import { print, withOutput } from "../output/write.js";
+import { runOptions, tell, warn } from "../terminal/run-context.js";
 
 interface Flags extends CorpusInput {
   model: string;

@@ -14,10 +14,10 @@ import { type CorpusInput, corpusFiles, loadCorpus } from "@phrasemill/corpus";
 import { ModelFile } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { addCorpusOptions } from "../corpus-options.js";
-import { examples, seedOption, threadsOption, tokenizedOption, wholeNumber } from "../options.js";
-import { formatTable, print } from "../output.js";
-import { clearProgress, runOptions, tell, warn } from "../run-context.js";
+import { addCorpusOptions } from "../options/corpus-options.js";
+import { examples, seedOption, threadsOption, tokenizedOption, wholeNumber } from "../options/options.js";
+import { formatTable, print } from "../output/write.js";
+import { clearProgress, runOptions, tell, warn } from "../terminal/run-context.js";
 
 type BySet = Partial<Record<FeatureSet, number>>;
 

@@ -16,10 +16,10 @@ import {
 } from "@phrasemill/language-model";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { encodingOption } from "../corpus-options.js";
-import { collect, examples, seedOption, tokenizedOption, wholeNumber } from "../options.js";
-import { formatTable, print } from "../output.js";
-import { clearProgress, runOptions, tell } from "../run-context.js";
+import { encodingOption } from "../options/corpus-options.js";
+import { collect, examples, seedOption, tokenizedOption, wholeNumber } from "../options/options.js";
+import { formatTable, print } from "../output/write.js";
+import { clearProgress, runOptions, tell } from "../terminal/run-context.js";
 
 interface TextFlags {
   text?: string;

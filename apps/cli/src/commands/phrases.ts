@@ -1,8 +1,8 @@
 import { lookUpPhrase } from "@phrasemill/pipeline";
 import type { Command } from "commander";
-import { examples, wholeNumber } from "../options.js";
-import { formatTable, print } from "../output.js";
-import { tell } from "../run-context.js";
+import { examples, wholeNumber } from "../options/options.js";
+import { formatTable, print } from "../output/write.js";
+import { tell } from "../terminal/run-context.js";
 
 const SCORE_HEADINGS: readonly string[] = ["p(s|t)", "lex(s|t)", "p(t|s)", "lex(t|s)"];
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { collect, examples, threadsOption, wholeNumber } from "../options.js";
-import { print } from "../output.js";
-import { stopRequested, tell, warn } from "../run-context.js";
+import { collect, examples, threadsOption, wholeNumber } from "../options/options.js";
+import { print } from "../output/write.js";
+import { stopRequested, tell, warn } from "../terminal/run-context.js";
 
 interface Flags {
   model: string[];

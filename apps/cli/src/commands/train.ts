@@ -2,7 +2,7 @@ import { ALIGNER_NAMES, LINK_DECODINGS } from "@phrasemill/alignment";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
 import { formatBytes, PRESETS, REFINEMENTS, type TrainOptions, train } from "@phrasemill/pipeline";
 import { type Command, Option } from "commander";
-import { addCorpusOptions } from "../corpus-options.js";
+import { addCorpusOptions } from "../options/corpus-options.js";
 import {
   collect,
   examples,
@@ -11,10 +11,10 @@ import {
   threadsOption,
   tokenizedOption,
   wholeNumber,
-} from "../options.js";
-import { print } from "../output.js";
-import { runOptions, tell } from "../run-context.js";
-import { formatStages } from "../stage-table.js";
+} from "../options/options.js";
+import { formatStages } from "../output/stage-table.js";
+import { print } from "../output/write.js";
+import { runOptions, tell } from "../terminal/run-context.js";
 
 export function register(program: Command): void {
   addCorpusOptions(

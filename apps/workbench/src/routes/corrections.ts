@@ -2,11 +2,11 @@ import { type PairFormat, tmxFormat } from "@phrasemill/corpus";
 import { plainText } from "@phrasemill/documents";
 import type { FastifyInstance } from "fastify";
 import type { Correction, TextPair } from "../api-types.js";
-import { HttpError } from "../errors.js";
-import { isUnnamed } from "../languages.js";
-import { LONGEST_CORRECTION } from "../limits.js";
-import { answers, BODY_TYPES, BOOLEAN, INTEGER, listOf, MODEL_ID, object, TEXT, text } from "../schemas.js";
-import type { ServedModel } from "../served-model.js";
+import { HttpError } from "../http/errors.js";
+import { LONGEST_CORRECTION } from "../http/limits.js";
+import { isUnnamed } from "../models/languages.js";
+import type { ServedModel } from "../models/served-model.js";
+import { answers, BODY_TYPES, BOOLEAN, INTEGER, listOf, MODEL_ID, object, TEXT, text } from "./schemas.js";
 import type { Services } from "./services.js";
 
 const EXPORTS = {

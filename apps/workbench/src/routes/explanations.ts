@@ -1,7 +1,8 @@
 import { phrasesStartingWith } from "@phrasemill/pipeline";
 import type { FastifyInstance } from "fastify";
 import type { ForcedPhrase, PhraseSearch, TextPair } from "../api-types.js";
-import { LONGEST_EXPLAINED_TEXT, LONGEST_NBEST, MOST_EXAMPLES } from "../limits.js";
+import { LONGEST_EXPLAINED_TEXT, LONGEST_NBEST, MOST_EXAMPLES } from "../http/limits.js";
+import { LANGUAGE } from "./languages.js";
 import {
   answers,
   BOOLEAN,
@@ -14,8 +15,7 @@ import {
   POSITIONS,
   TEXT,
   text,
-} from "../schemas.js";
-import { LANGUAGE } from "./languages.js";
+} from "./schemas.js";
 import type { Services } from "./services.js";
 
 const tags: string[] = ["Explanations"];

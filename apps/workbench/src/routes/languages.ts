@@ -1,5 +1,5 @@
 import type { FastifyInstance } from "fastify";
-import { answers, BODY_TYPES, BOOLEAN, INTEGER, listOf, object, type Schema, TEXT } from "../schemas.js";
+import { answers, BODY_TYPES, BOOLEAN, INTEGER, listOf, object, type Schema, TEXT } from "./schemas.js";
 import type { Services } from "./services.js";
 import { DETECTION } from "./translate.js";
 

@@ -1,5 +1,5 @@
-import type { ServedModels } from "../served-models.js";
-import type { WorkQueue } from "../work-queue.js";
+import type { ServedModels } from "../models/served-models.js";
+import type { WorkQueue } from "../models/work-queue.js";
 
 /** What the routes work with. */
 export interface Services {

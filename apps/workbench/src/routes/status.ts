@@ -1,6 +1,6 @@
 import swagger from "@fastify/swagger";
 import type { FastifyInstance } from "fastify";
-import { answers, INTEGER, object, TEXT } from "../schemas.js";
+import { answers, INTEGER, object, TEXT } from "./schemas.js";
 import type { Services } from "./services.js";
 
 const tags: string[] = ["Server"];

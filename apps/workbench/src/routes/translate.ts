@@ -2,11 +2,11 @@ import type { Document } from "@phrasemill/documents";
 import { htmlDocument, htmlText, plainText } from "@phrasemill/documents";
 import type { FastifyInstance } from "fastify";
 import type { Detection } from "../api-types.js";
-import { HttpError } from "../errors.js";
-import { MOST_ALTERNATIVES, MOST_TEXTS } from "../limits.js";
-import { answers, BODY_TYPES, listOf, NUMBER, object, type Schema, TEXT, text } from "../schemas.js";
-import type { ServedModel } from "../served-model.js";
-import type { ServedModels } from "../served-models.js";
+import { HttpError } from "../http/errors.js";
+import { MOST_ALTERNATIVES, MOST_TEXTS } from "../http/limits.js";
+import type { ServedModel } from "../models/served-model.js";
+import type { ServedModels } from "../models/served-models.js";
+import { answers, BODY_TYPES, listOf, NUMBER, object, type Schema, TEXT, text } from "./schemas.js";
 import type { Services } from "./services.js";
 
 interface Request {

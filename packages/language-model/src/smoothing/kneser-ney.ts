@@ -2,7 +2,7 @@
  * Interpolated Kneser-Ney (Kneser and Ney 1995): absolute discounting in which, below the highest order,
  * an n-gram counts once for each distinct word that precedes it.
  */
-import type { CountLevel } from "../count.js";
+import type { CountLevel } from "../trie/levels.js";
 import { singleDiscount } from "./absolute.js";
 import { discountedProbabilities, levelByLevel, type SmoothingMethod } from "./method.js";
 

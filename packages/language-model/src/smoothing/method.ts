@@ -1,6 +1,6 @@
 import { SENTENCE_END, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { RunOptions } from "@phrasemill/runtime";
-import type { CountLevel } from "../count.js";
+import type { CountLevel } from "../trie/levels.js";
 
 /** What a smoothing method returns for one order. Each context's leftover mass goes to the lower order. */
 export interface SmoothedLevel {

@@ -9,7 +9,7 @@
 
 import { checkpoint } from "@phrasemill/runtime";
 import { ChineseRestaurants, Random } from "@phrasemill/statistics";
-import type { CountLevel } from "../count.js";
+import type { CountLevel } from "../trie/levels.js";
 import { fullContextRange, predictedWordCount, type SmoothedLevel, type SmoothingOptions } from "./method.js";
 
 const BURN_IN_SWEEPS = 15;

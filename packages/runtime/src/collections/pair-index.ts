@@ -40,11 +40,6 @@ export class PairIndex {
     return this.pairs[2 * index + 1];
   }
 
-  clear(): void {
-    this.size = 0;
-    this.slots.fill(0);
-  }
-
   private slotOf(first: number, second: number): number {
     const { slots, pairs } = this;
     const mask = slots.length - 1;

@@ -9,7 +9,7 @@
 import { withCapacity } from "@phrasemill/runtime";
 import type { Random } from "../random.js";
 import { SeatingStatistics } from "./hyperparameters.js";
-import { TableSizes } from "./tables.js";
+import { TableSizes } from "./table-sizes.js";
 
 export interface RestaurantOptions {
   /** How many there are to begin with; `reserve` makes room for more. */

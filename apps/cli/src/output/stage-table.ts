@@ -1,0 +1,14 @@
+import { formatBytes, type TrainingReport } from "@phrasemill/pipeline";
+import { formatTable } from "./write.js";
+
+export function formatStages(stages: TrainingReport["stages"]): string {
+  return formatTable([
+    ["Stage", "Time", "Memory", "Result"],
+    ...stages.map(({ name, seconds, peakMemoryBytes, detail, resumed }) => [
+      name,
+      `${seconds.toFixed(1)} s`,
+      formatBytes(peakMemoryBytes),
+      resumed ? `${detail} (from the earlier run)` : detail,
+    ]),
+  ]);
+}

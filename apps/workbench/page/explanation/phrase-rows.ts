@@ -1,0 +1,92 @@
+import type { ModelSummary, TranslatedPhrase, Translation } from "../../src/api-types.js";
+import { markLanguage } from "../ui/direction.js";
+import { button, byId, classes, element } from "../ui/dom.js";
+import { belongTo } from "./highlight.js";
+
+type Side = "source" | "target";
+
+const ORIGIN_TAGS: Record<TranslatedPhrase["origin"], string | undefined> = {
+  table: undefined,
+  correction: "learnt",
+  glossary: "glossary",
+  forced: "picked",
+};
+
+/** The sentence and its translation as two rows of phrases. Each row is one stop for the Tab key. */
+export class PhraseRows {
+  private readonly rows: Record<Side, HTMLElement> = {
+    source: byId("source-phrases"),
+    target: byId("target-phrases"),
+  };
+  private lastSide: Side = "target";
+
+  constructor(private readonly onOpen: (phrase: number) => void) {
+    for (const side of ["source", "target"] as const) {
+      this.rows[side].addEventListener("keydown", (event) => this.moveFocus(side, event));
+      this.rows[side].addEventListener("focusin", (event) => {
+        this.lastSide = side;
+        for (const chip of this.chips(side)) chip.tabIndex = chip === event.target ? 0 : -1;
+      });
+    }
+  }
+
+  show(translation: Translation, model: ModelSummary): void {
+    for (const side of ["source", "target"] as const) {
+      const words = translation[`${side}Words`];
+      const chips = [...translation.phrases.entries()]
+        .sort(([, first], [, second]) => first[`${side}Span`][0] - second[`${side}Span`][0])
+        .map(([index, phrase], position) => {
+          const text = words.slice(...phrase[`${side}Span`]).join(" ") || "∅";
+          const origin = side === "target" ? ORIGIN_TAGS[phrase.origin] : undefined;
+          const tag = origin === undefined ? [] : [element("small", {}, origin)];
+          const attributes = {
+            class: classes("phrase", phrase.unknown && "unknown"),
+            title: phrase.unknown ? "Unknown word, copied as it is" : undefined,
+            tabindex: position === 0 ? 0 : -1,
+            "aria-controls": "alternatives",
+          };
+          return belongTo(
+            index,
+            button(attributes, () => this.onOpen(index), text, ...tag),
+          );
+        });
+      markLanguage(this.rows[side], words.join(" "), model[side]);
+      this.rows[side].replaceChildren(...chips);
+    }
+  }
+
+  markOpen(phrase: number | undefined): void {
+    for (const chip of [...this.chips("source"), ...this.chips("target")])
+      chip.setAttribute("aria-expanded", String(chip.dataset.phrase === String(phrase)));
+  }
+
+  focus(phrase: number, side: Side = this.lastSide): void {
+    this.chips(side)
+      .find((chip) => chip.dataset.phrase === String(phrase))
+      ?.focus();
+  }
+
+  private chips(side: Side): HTMLElement[] {
+    return [...this.rows[side].children] as HTMLElement[];
+  }
+
+  private moveFocus(side: Side, event: KeyboardEvent): void {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const chips = this.chips(side);
+    const position = chips.indexOf(event.target as HTMLElement);
+    const right = this.rows[side].dir === "rtl" ? -1 : 1;
+    const phrase = Number(chips[position].dataset.phrase);
+    const moves: Record<string, (() => void) | undefined> = {
+      ArrowRight: () => chips[position + right]?.focus(),
+      ArrowLeft: () => chips[position - right]?.focus(),
+      Home: () => chips[0].focus(),
+      End: () => chips.at(-1)?.focus(),
+      ArrowUp: () => this.focus(phrase, "source"),
+      ArrowDown: () => this.focus(phrase, "target"),
+    };
+    const move = moves[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    move();
+  }
+}

@@ -1,0 +1,116 @@
+import { UsageError } from "@phrasemill/runtime";
+import type { Detection, Language } from "../api-types.js";
+import { HttpError } from "../http/errors.js";
+import { sampleWords } from "./language-profile.js";
+import { fit, isUnnamed } from "./languages.js";
+import { type ModelOptions, ServedModel } from "./served-model.js";
+
+/** How to treat a text. It has no model if it is in the target language already. */
+export interface Route {
+  model?: ServedModel;
+  detected?: Detection;
+}
+
+/** Names and loan words make a short text look like the target language, so that has to win clearly. */
+const LEAD_TO_LEAVE_ALONE = 25;
+
+/** The models of one server, and the choice among them. */
+export class ServedModels {
+  private constructor(readonly all: readonly ServedModel[]) {}
+
+  static async open(paths: readonly string[], options: ModelOptions): Promise<ServedModels> {
+    if (paths.length === 0) throw new UsageError("there is no model to serve");
+    const models: ServedModel[] = [];
+    try {
+      for (const path of paths) {
+        const model = await ServedModel.open(path, options);
+        const twin = models.find(({ id }) => id.toLowerCase() === model.id.toLowerCase());
+        models.push(model);
+        if (twin !== undefined)
+          throw new UsageError(
+            `${twin.path} and ${path} both translate ${model.direction}; serve one of them`,
+          );
+      }
+    } catch (error) {
+      await new ServedModels(models).close();
+      throw error;
+    }
+    return new ServedModels(models);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.all.map((model) => model.translator.close()));
+  }
+
+  /** The first model, where no id is given. */
+  withId(id: string | undefined): ServedModel {
+    const model = this.all.find((candidate) => id === undefined || candidate.id === id);
+    if (model !== undefined) return model;
+    throw new HttpError(404, `There is no model ${id}; there is ${this.all.map(({ id }) => id).join(", ")}`);
+  }
+
+  /** Target languages are listed too: clients look for both codes of a pair here. */
+  languages(): (Language & { targets: string[] })[] {
+    const listed = new Map<string, Language & { targets: string[] }>();
+    for (const { source, target } of this.all) {
+      for (const language of [source, target])
+        if (!listed.has(language.code)) listed.set(language.code, { ...language, targets: [] });
+      listed.get(source.code)?.targets.push(target.code);
+    }
+    return [...listed.values()];
+  }
+
+  /** Likeliest first. A tie goes to a language that can be translated. */
+  detect(text: string): Detection[] {
+    const words = sampleWords(text);
+    const guesses = (["source", "target"] as const)
+      .flatMap((side) => this.all.map((model) => model.detect(side, words)))
+      .sort((first, second) => second.confidence - first.confidence);
+    return guesses.filter(
+      (guess, index) => guesses.findIndex((g) => g.language === guess.language) === index,
+    );
+  }
+
+  /** `source` may be "auto"; only then is `text` called. */
+  route(source: string, target: string, text: () => string): Route {
+    if (source === "auto") return this.routeByText(target, text());
+    const model = bestBy(
+      this.all,
+      (candidate) => fit(candidate.source, source) * fit(candidate.target, target),
+    );
+    if (model !== undefined && source !== target) return { model };
+    this.checkServed(source);
+    if (source === target) return {};
+    throw this.unavailable(target, source);
+  }
+
+  private routeByText(target: string, text: string): Route {
+    const bestFit = Math.max(1, ...this.all.map((model) => fit(model.target, target)));
+    const words = sampleWords(text);
+    const [best] = this.all
+      .filter((model) => fit(model.target, target) === bestFit)
+      .map((model) => ({ model, detected: model.detect("source", words) }))
+      .sort((first, second) => second.detected.confidence - first.detected.confidence);
+    if (best === undefined) throw this.unavailable(target, "any language");
+    const asTarget = best.model.detect("target", words);
+    return asTarget.confidence >= best.detected.confidence + LEAD_TO_LEAVE_ALONE
+      ? { detected: asTarget }
+      : best;
+  }
+
+  private checkServed(code: string): void {
+    if (!this.languages().some((language) => isUnnamed(language) || fit(language, code) > 0))
+      throw new HttpError(400, `${code} is not supported`);
+  }
+
+  private unavailable(target: string, source: string): HttpError {
+    this.checkServed(target);
+    return new HttpError(400, `${target} is not available as a target language from ${source}`);
+  }
+}
+
+/** The first with the highest score above 0. */
+function bestBy<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
+  const scores = items.map(score);
+  return items[scores.indexOf(Math.max(1, ...scores))];
+}

@@ -1,0 +1,106 @@
+import { FIRST_WORD, type Sentences } from "@phrasemill/corpus";
+import { collectGarbage, type RunOptions, SpillFile, UsageError } from "@phrasemill/runtime";
+import type { LanguageModelTables } from "../query/layout.js";
+import { packLevels } from "../query/pack.js";
+import { absolute } from "../smoothing/absolute.js";
+import { addOne } from "../smoothing/add-one.js";
+import { goodTuring } from "../smoothing/good-turing.js";
+import { kneserNey } from "../smoothing/kneser-ney.js";
+import type { SmoothingMethod } from "../smoothing/method.js";
+import { mle } from "../smoothing/mle.js";
+import { modifiedKneserNey } from "../smoothing/modified-kneser-ney.js";
+import { pitmanYor } from "../smoothing/pitman-yor.js";
+import { MAX_ORDER, type ModelLevel } from "../trie/levels.js";
+import { countNgrams } from "./count.js";
+import { interpolate } from "./interpolate.js";
+import { pruningThresholds } from "./prune.js";
+
+export const SMOOTHING_NAMES = [
+  "mle",
+  "add-one",
+  "good-turing",
+  "absolute",
+  "kneser-ney",
+  "modified-kneser-ney",
+  "pitman-yor",
+] as const;
+export type SmoothingName = (typeof SMOOTHING_NAMES)[number];
+
+const METHODS: Record<SmoothingName, SmoothingMethod> = {
+  mle,
+  "add-one": addOne,
+  "good-turing": goodTuring,
+  absolute,
+  "kneser-ney": kneserNey,
+  "modified-kneser-ney": modifiedKneserNey,
+  "pitman-yor": pitmanYor,
+};
+
+export interface EstimateOptions extends RunOptions {
+  /** From 1 to 9; 5 by default. */
+  order?: number;
+  /** `modified-kneser-ney` by default. */
+  smoothing?: SmoothingName;
+  /** By order, drops the n-grams seen this often or less. The last number serves the higher orders too. */
+  prune?: readonly number[];
+  seed?: number;
+  /** A folder in which finished orders are kept until packing, to save memory. */
+  spillFolder?: string;
+}
+
+/** Ids that the text never uses, or from `vocabularySize` on, score as the unknown word. */
+export async function estimateLanguageModel(
+  text: Sentences,
+  vocabularySize: number,
+  options: EstimateOptions = {},
+): Promise<LanguageModelTables> {
+  const spill = options.spillFolder === undefined ? undefined : new SpillFile(options.spillFolder);
+  try {
+    const levels: (() => ModelLevel)[] = [];
+    for await (const level of estimateLevels(text, vocabularySize, options)) {
+      levels.push(spill === undefined ? () => level : spillLevel(level, spill));
+      if (spill !== undefined) collectGarbage();
+    }
+    const load = (depth: number): ModelLevel => {
+      if (spill !== undefined) collectGarbage();
+      return levels[depth]();
+    };
+    return await packLevels(levels.length, load, options.signal);
+  } finally {
+    spill?.close();
+  }
+}
+
+function spillLevel(level: ModelLevel, spill: SpillFile): () => ModelLevel {
+  const starts = spill.put(level.starts);
+  const words = spill.put(level.words);
+  const probabilities = spill.put(level.probabilities);
+  const backoffs = spill.put(level.backoffs);
+  return () => ({ starts: starts(), words: words(), probabilities: probabilities(), backoffs: backoffs() });
+}
+
+/** From the shortest n-grams up. Except under `pitman-yor`, the counts of three orders at most are held at once. */
+export function estimateLevels(
+  text: Sentences,
+  vocabularySize: number,
+  options: EstimateOptions,
+): AsyncGenerator<ModelLevel> {
+  const { order, smoothing, thresholds } = checkedSettings(options);
+  const counted = countNgrams(text, Math.max(vocabularySize, FIRST_WORD), order, options);
+  return interpolate(METHODS[smoothing](counted, options), thresholds);
+}
+
+export function checkedSettings(options: EstimateOptions): {
+  order: number;
+  smoothing: SmoothingName;
+  thresholds: number[];
+} {
+  const { order = 5, smoothing = "modified-kneser-ney", prune = [] } = options;
+  if (!Number.isInteger(order) || order < 1 || order > MAX_ORDER) {
+    throw new UsageError(`the order must be a whole number from 1 to ${MAX_ORDER}, not ${order}`);
+  }
+  if (!SMOOTHING_NAMES.includes(smoothing)) {
+    throw new UsageError(`unknown smoothing "${smoothing}"; choose from ${SMOOTHING_NAMES.join(", ")}`);
+  }
+  return { order, smoothing, thresholds: pruningThresholds(prune, order) };
+}

@@ -1,2 +1,0 @@
-export { scoreSourcePhrases } from "./scoring.js";
-export { countTargetPhrases } from "./target-counts.js";

@@ -1,0 +1,134 @@
+import type { CorpusLinks } from "@phrasemill/alignment";
+import type { ParallelCorpus, Vocabulary } from "@phrasemill/corpus";
+import {
+  builtFile,
+  type RunOptions,
+  sharedArray,
+  sharedCopy,
+  type WorkerPool,
+  withWorkers,
+} from "@phrasemill/runtime";
+import type Database from "better-sqlite3";
+import { type AlignedCorpus, indexAlignment } from "../extraction/aligned-corpus.js";
+import { indexPhrases } from "../extraction/phrase-enumerator.js";
+import type { ReorderingLayout, TableLayout } from "../storage/phrase-pair.js";
+import { createPhraseStore } from "../storage/phrase-store.js";
+import type { Pruning, ScoringTask, Utf8Vocabulary } from "./phrase-scores.js";
+import type * as tasks from "./phrases.worker.js";
+import { emptyTargetCounts, type PairTotals, type TargetCounts } from "./target-counts.js";
+
+export const SCORE_NAMES: readonly string[] = [
+  "source-given-target",
+  "lexical-source-given-target",
+  "target-given-source",
+  "lexical-target-given-source",
+];
+
+export interface TableOptions extends RunOptions {
+  longestPhrase: number;
+  smooth: boolean;
+  prune: boolean;
+  hierarchical: boolean;
+}
+
+export interface TableSummary {
+  layout: TableLayout;
+  sourcePhrases: number;
+  pairs: number;
+  /** The distinct pairs before pruning. */
+  extractedPairs: number;
+}
+
+const NO_PRUNING: Pruning = { tableLimit: Infinity, longestSingleton: Infinity, unalignedEdges: Infinity };
+
+type Pool = WorkerPool<typeof tasks>;
+
+/** Extracts and scores all phrase pairs into `database`. The caller provides the transaction. */
+export function buildPhraseTable(
+  database: Database.Database,
+  corpus: ParallelCorpus,
+  links: CorpusLinks,
+  options: TableOptions,
+): Promise<TableSummary> {
+  const { longestPhrase, hierarchical } = options;
+  const reordering: ReorderingLayout = {
+    hierarchical,
+    orientations: hierarchical ? 4 : 3,
+    storedAs: "counts",
+  };
+  const layout = { scoreNames: [...SCORE_NAMES], longestSource: longestPhrase, reordering };
+  return withWorkers(builtFile(import.meta.url, "scoring/phrases.worker.js"), options, async (pool: Pool) => {
+    const linked = indexAlignment(corpus, links);
+    const targetCounts = emptyTargetCounts(corpus.target.tokens.length, longestPhrase);
+    const totals = await countTargets(pool, linked, corpus.targetVocabulary, targetCounts, options);
+
+    const { index, shards } = indexPhrases(corpus.source, alphabeticalRanks(corpus.sourceVocabulary));
+    const common: Omit<ScoringTask, "shard"> = {
+      corpus: linked,
+      index,
+      targetCounts,
+      layout,
+      sourceWords: encodeAsUtf8(corpus.sourceVocabulary),
+      discount: options.smooth ? discountFor(totals) : 0,
+      distinctPairs: totals.all,
+      pruning: options.prune ? pruningFor(totals) : NO_PRUNING,
+    };
+    const addRow = createPhraseStore(database, layout);
+    const summary: TableSummary = { layout, sourcePhrases: 0, pairs: 0, extractedPairs: totals.all };
+    let done = 0;
+    const scoringTasks = shards.map((shard) => ({ ...common, shard }));
+    for await (const { bytes, ends, pairs } of pool.stream("scoreSourcePhrases", scoringTasks)) {
+      for (let at = 0; at < ends.length; at += 2) {
+        addRow(bytes.subarray(at === 0 ? 0 : ends[at - 1], ends[at]), bytes.subarray(ends[at], ends[at + 1]));
+      }
+      summary.sourcePhrases += ends.length / 2;
+      summary.pairs += pairs;
+      options.onProgress?.({ stage: "Scoring phrases", done: ++done, total: shards.length });
+    }
+    return summary;
+  });
+}
+
+async function countTargets(
+  pool: Pool,
+  corpus: AlignedCorpus,
+  vocabulary: Vocabulary,
+  counts: TargetCounts,
+  options: RunOptions,
+): Promise<PairTotals> {
+  const { index, shards } = indexPhrases(corpus.target, alphabeticalRanks(vocabulary));
+  const parts = await pool.map(
+    "countTargetPhrases",
+    shards.map((shard) => ({ corpus, index, shard, counts })),
+    (done, total) => options.onProgress?.({ stage: "Counting phrases", done, total }),
+  );
+  const sum = (field: keyof PairTotals): number => parts.reduce((total, part) => total + part[field], 0);
+  return { all: sum("all"), once: sum("once"), twice: sum("twice") };
+}
+
+/** Ney's estimate, with a pair added to both counts so that a tiny corpus cannot make it 1. */
+function discountFor({ once, twice }: PairTotals): number {
+  return (once + 1) / (once + 1 + 2 * (twice + 1));
+}
+
+/** A small corpus needs its singleton pairs; in a large one they are mostly noise, and most of the table. */
+function pruningFor({ all }: PairTotals): Pruning {
+  const tableLimit = 30;
+  if (all < 3_000_000) return { ...NO_PRUNING, tableLimit };
+  if (all < 6_000_000) return { tableLimit, longestSingleton: 4, unalignedEdges: 1 };
+  return { tableLimit, longestSingleton: 3, unalignedEdges: 0 };
+}
+
+/** Enumerating phrases in this order hands SQLite its keys sorted. */
+function alphabeticalRanks({ words }: Vocabulary): Int32Array {
+  const order = words.map((_, id) => id).sort((first, second) => (words[first] < words[second] ? -1 : 1));
+  const ranks = sharedArray(Int32Array, words.length);
+  for (const [rank, id] of order.entries()) ranks[id] = rank;
+  return ranks;
+}
+
+function encodeAsUtf8({ words }: Vocabulary): Utf8Vocabulary {
+  const offsets = sharedArray(Int32Array, words.length + 1);
+  for (const [id, word] of words.entries()) offsets[id + 1] = offsets[id] + 1 + Buffer.byteLength(word);
+  return { bytes: sharedCopy(new TextEncoder().encode(` ${words.join(" ")}`)), offsets };
+}

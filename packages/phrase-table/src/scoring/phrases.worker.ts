@@ -1,0 +1,2 @@
+export { scoreSourcePhrases } from "./phrase-scores.js";
+export { countTargetPhrases } from "./target-counts.js";
