@@ -36,7 +36,7 @@ export function register(program: Command): void {
         targetLang: "en",
         model,
       });
-      tell(`\n${formatStages(report.stages)}`);
+      tell(`\n${await formatStages(report.stages)}`);
 
       const [sources, references] = await Promise.all([
         readLines(sample("test.de")),

@@ -134,7 +134,7 @@ async function run(flags: Flags): Promise<void> {
   }
   clearProgress();
   const systems = texts.systems.map(({ name }) => name);
-  await print(flags.json ? formatScoresAsJson(systems, names, scores) : formatScores(systems, scores));
+  await print(flags.json ? formatScoresAsJson(systems, names, scores) : await formatScores(systems, scores));
 }
 
 function linesOf(texts: readonly NamedText[]): (readonly string[])[] {
@@ -171,5 +171,5 @@ async function scoreLinks(goldPath: string, hypotheses: TextInput[], flags: Flag
     const { lines } = await readText(input, flags);
     results.push({ hypothesis: names.hypothesis, scores: alignmentScores(gold.lines, lines, names) });
   }
-  await print(formatAlignmentScores(results, flags.json === true));
+  await print(await formatAlignmentScores(results, flags.json === true));
 }

@@ -2,7 +2,8 @@ import { formatBytes, formatCount, modelInfo } from "@phrasemill/pipeline";
 import type { Command } from "commander";
 import { examples } from "../options/options.js";
 import { formatStages } from "../output/stage-table.js";
-import { formatTable, print } from "../output/write.js";
+import { formatTable } from "../output/table.js";
+import { print } from "../output/write.js";
 
 export function register(program: Command): void {
   program
@@ -15,7 +16,7 @@ export function register(program: Command): void {
       const info = modelInfo(flags.model);
       if (flags.json) return print(`${JSON.stringify(info)}\n`);
       const { source = "unnamed", target = "unnamed" } = info.languages;
-      const summary = formatTable([
+      const summary = await formatTable([
         ["Model", `${flags.model}, ${formatBytes(info.bytes)}, format ${info.format}`],
         ["Languages", `${source} to ${target}, ${info.tokenized ? "tokenised" : "raw"} text`],
         ["Words", `${formatCount(info.sourceWords)} source, ${formatCount(info.targetWords)} target`],
@@ -24,7 +25,8 @@ export function register(program: Command): void {
         ["Search", `beam ${info.beam}, distortion limit ${info.distortionLimit}`],
       ]);
       const weights = Object.entries(info.weights).map(([name, weight]) => [name, weight.toFixed(4)]);
-      const training = info.report === undefined ? "Imported from Moses\n" : formatStages(info.report.stages);
-      await print([summary, formatTable([["Feature", "Weight"], ...weights]), training].join("\n"));
+      const training =
+        info.report === undefined ? "Imported from Moses\n" : await formatStages(info.report.stages);
+      await print([summary, await formatTable([["Feature", "Weight"], ...weights]), training].join("\n"));
     });
 }

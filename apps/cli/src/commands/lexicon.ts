@@ -16,7 +16,8 @@ import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
 import { examples, seedOption, threadsOption, tokenizedOption, wholeNumber } from "../options/options.js";
-import { formatTable, print } from "../output/write.js";
+import { formatTable } from "../output/table.js";
+import { print } from "../output/write.js";
 import { clearProgress, runOptions, tell, warn } from "../terminal/run-context.js";
 
 type BySet = Partial<Record<FeatureSet, number>>;
@@ -118,7 +119,7 @@ async function train(flags: TrainFlags): Promise<void> {
   if (flags.json) return print(`${JSON.stringify(report)}\n`);
   tell(`Features: ${spell(report.featureCounts)}`);
   if (restarts > 1) tell(`Kept seed ${report.keptSeed}, the best of ${restarts} restarts`);
-  await print(iterationTable(report));
+  await print(await iterationTable(report));
 }
 
 async function score(flags: ScoreFlags): Promise<void> {
@@ -129,11 +130,11 @@ async function score(flags: ScoreFlags): Promise<void> {
   await print(
     flags.json
       ? `${JSON.stringify(result)}\n`
-      : formatTable([["Words", "Unknown", "Perplexity", "Viterbi"], row]),
+      : await formatTable([["Words", "Unknown", "Perplexity", "Viterbi"], row]),
   );
 }
 
-function iterationTable({ restarts, keptSeed }: LexiconReport): string {
+function iterationTable({ restarts, keptSeed }: LexiconReport): Promise<string> {
   const { iterations } = restarts.filter(({ seed }) => seed === keptSeed)[0];
   return formatTable([
     [

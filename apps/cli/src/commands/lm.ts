@@ -18,7 +18,8 @@ import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { encodingOption } from "../options/corpus-options.js";
 import { collect, examples, seedOption, tokenizedOption, wholeNumber } from "../options/options.js";
-import { formatTable, print } from "../output/write.js";
+import { formatTable } from "../output/table.js";
+import { print } from "../output/write.js";
 import { clearProgress, runOptions, tell } from "../terminal/run-context.js";
 
 interface TextFlags {
@@ -136,7 +137,7 @@ async function score(flags: ScoreFlags): Promise<void> {
   tell(`Scored ${total.tokens} tokens in ${seconds.toFixed(3)} s.`);
   const figure = (value: number): string => (value < 1e9 ? value.toFixed(4) : value.toExponential(4));
   await print(
-    formatTable([
+    await formatTable([
       ["Perplexity", figure(total.perplexity)],
       ["Perplexity without unknown words", figure(total.perplexityWithoutUnknown)],
       ["Unknown words", `${total.unknownWords}`],
@@ -162,7 +163,10 @@ async function mix(flags: MixFlags): Promise<void> {
   await writeArpa(mixed, vocabulary, flags.output, options);
   tellWritten(flags.output, mixed.ngramCounts);
   await print(
-    formatTable([["Model", "Weight"], ...flags.lm.map((path, index) => [path, weights[index].toFixed(4)])]),
+    await formatTable([
+      ["Model", "Weight"],
+      ...flags.lm.map((path, index) => [path, weights[index].toFixed(4)]),
+    ]),
   );
 }
 

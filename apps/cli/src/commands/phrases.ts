@@ -1,7 +1,8 @@
 import { lookUpPhrase } from "@phrasemill/pipeline";
 import type { Command } from "commander";
 import { examples, wholeNumber } from "../options/options.js";
-import { formatTable, print } from "../output/write.js";
+import { formatTable } from "../output/table.js";
+import { print } from "../output/write.js";
 import { tell } from "../terminal/run-context.js";
 
 const SCORE_HEADINGS: readonly string[] = ["p(s|t)", "lex(s|t)", "p(t|s)", "lex(t|s)"];
@@ -27,6 +28,6 @@ export function register(program: Command): void {
         String(count),
         links,
       ]);
-      await print(formatTable([["Translation", ...headings, "Count", "Links"], ...rows]));
+      await print(await formatTable([["Translation", ...headings, "Count", "Links"], ...rows]));
     });
 }

@@ -67,7 +67,7 @@ export function register(program: Command): void {
     .action(async (flags: TrainOptions & { json?: boolean }) => {
       const report = await train({ ...flags, ...runOptions(flags) });
       tell(
-        `\n${formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
+        `\n${await formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
       );
       if (flags.json) await print(`${JSON.stringify(report)}\n`);
     });

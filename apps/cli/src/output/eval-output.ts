@@ -1,5 +1,5 @@
 import type { AlignmentScores, BleuDetails, ComparedScore } from "@phrasemill/evaluation";
-import { formatTable } from "./write.js";
+import { formatTable } from "./table.js";
 
 /** By metric, then by system. */
 type Scores = readonly (readonly ComparedScore[])[];
@@ -31,7 +31,7 @@ function formatBleuDetails(score: ComparedScore & Partial<BleuDetails>): string 
   return `  precisions ${precisions}, brevity penalty ${score.brevityPenalty?.toFixed(3)}, ${lengths}\n`;
 }
 
-export function formatScores(systems: string[], scores: Scores): string {
+export async function formatScores(systems: string[], scores: Scores): Promise<string> {
   if (systems.length === 1) {
     return scores
       .map(
@@ -46,13 +46,13 @@ export function formatScores(systems: string[], scores: Scores): string {
   });
   const table = ["System", ...systems].map((name, row) => [name, ...columns.map((cells) => cells[row])]);
   const signatures = scores.map(([{ name, signature }]) => `${name} ${signature}\n`).join("");
-  return `${formatTable(table)}\np: the chance of so large a difference from the first system by luck alone.\n${signatures}`;
+  return `${await formatTable(table)}\np: the chance of so large a difference from the first system by luck alone.\n${signatures}`;
 }
 
-export function formatAlignmentScores(
+export async function formatAlignmentScores(
   results: { hypothesis: string; scores: AlignmentScores }[],
   asJson: boolean,
-): string {
+): Promise<string> {
   if (asJson) return formatJson(results);
   const rows = results.map(({ hypothesis, scores: { precision, recall, f1, aer, sentences } }) => [
     hypothesis,

@@ -1,7 +1,7 @@
 import { formatBytes, type TrainingReport } from "@phrasemill/pipeline";
-import { formatTable } from "./write.js";
+import { formatTable } from "./table.js";
 
-export function formatStages(stages: TrainingReport["stages"]): string {
+export function formatStages(stages: TrainingReport["stages"]): Promise<string> {
   return formatTable([
     ["Stage", "Time", "Memory", "Result"],
     ...stages.map(({ name, seconds, peakMemoryBytes, detail, resumed }) => [

@@ -24,18 +24,3 @@ export async function withOutput(
     }
   });
 }
-
-/** Pads cells into columns; those that start with a digit or a minus sign go to the right. */
-export function formatTable(rows: readonly (readonly string[])[]): string {
-  const widths: number[] = [];
-  const isNumeric: boolean[] = [];
-  for (const [index, row] of rows.entries()) {
-    for (const [column, cell] of row.entries()) {
-      widths[column] = Math.max(widths[column] ?? 0, cell.length);
-      if (index > 0 && cell !== "") isNumeric[column] = (isNumeric[column] ?? true) && /^-?\d/.test(cell);
-    }
-  }
-  const pad = (cell: string, column: number): string =>
-    isNumeric[column] ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
-}
