@@ -17,7 +17,6 @@ import {
   trainModelCommand,
   writeMosesCorpus,
 } from "./mgiza.js";
-import type { TextModel } from "./moses2.js";
 import { peerFile } from "./peer-file.js";
 
 const TUNING_POP_LIMIT = 400;
@@ -28,6 +27,14 @@ export interface MosesStage extends Cost {
   name: string;
   /** When the stage ended, if its files and figures come from an earlier run. */
   reusedFrom?: string;
+}
+
+/** A model in Moses' text formats. */
+export interface TextModel {
+  phraseTable: string;
+  reorderingTable: string;
+  ini: string;
+  arpa: string;
 }
 
 /** Fails now, rather than an hour into a run, if a part of Moses is not built. */

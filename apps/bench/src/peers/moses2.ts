@@ -4,7 +4,7 @@ import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readLineBatches } from "@phrasemill/corpus";
 import { FileError } from "@phrasemill/runtime";
-import type { MosesModel } from "./moses.js";
+import type { MosesModel, TextModel } from "./moses.js";
 
 const TRANSLATIONS_PER_PHRASE = 100;
 const SEPARATOR = " ||| ";
@@ -57,14 +57,6 @@ export async function* joinTables(phraseTable: string, reorderingTable: string):
   }
   await reorderingBatches.return(undefined);
   yield likeliest(entries).join("");
-}
-
-/** A model in Moses' text formats. */
-export interface TextModel {
-  phraseTable: string;
-  reorderingTable: string;
-  ini: string;
-  arpa: string;
 }
 
 /** Returns the converted model's configuration file and size. */

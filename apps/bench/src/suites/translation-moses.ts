@@ -2,8 +2,14 @@
 import { rm, writeFile } from "node:fs/promises";
 import type { Corpus } from "../corpora.js";
 import type { Mgiza } from "../peers/mgiza.js";
-import { type MosesModel, type MosesStage, searchFlags, TEST_POP_LIMIT } from "../peers/moses.js";
-import { convertForMoses2, type TextModel } from "../peers/moses2.js";
+import {
+  type MosesModel,
+  type MosesStage,
+  searchFlags,
+  TEST_POP_LIMIT,
+  type TextModel,
+} from "../peers/moses.js";
+import { convertForMoses2 } from "../peers/moses2.js";
 import { type Decoding, decode, runPhrasemill, testBleu } from "../phrasemill.js";
 import { plotCurves } from "../plot.js";
 import type { Report } from "../report.js";
