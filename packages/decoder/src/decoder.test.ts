@@ -4,11 +4,12 @@ import { corpusOperations } from "@phrasemill/feature-models";
 import { estimateLanguageModel, LanguageModel } from "@phrasemill/language-model";
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
-import { Decoder, sumValues } from "./decoder.js";
+import { Decoder } from "./decoder.js";
 import { LanguageModelFeature } from "./features/language-model.js";
 import { OperationSequence } from "./features/operation-sequence.js";
 import { createFeatures } from "./model.js";
 import { modelOf } from "./models.fixture.js";
+import { sumValues } from "./nbest/derivation.js";
 
 const UNPRUNED = { beam: 20_000, tableLimit: 100, beamThreshold: Infinity, repairs: "none" };
 

@@ -3,6 +3,7 @@ import { ScoreBreakdown } from "./features/expansion.js";
 import type { FeatureSet } from "./features/feature-function.js";
 import { createFeatures, type TranslationModel } from "./model.js";
 import { CONSENSUS, EVIDENCE_SIZE, withConsensus } from "./nbest/consensus.js";
+import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
 import { DistinctPaths, extendOutputHash, type Path } from "./nbest/distinct-paths.js";
 import { END, OPTION, START } from "./search/hypotheses.js";
 import { Search } from "./search/search.js";
@@ -27,29 +28,6 @@ export interface DecoderSettings {
   repairs: RepairScope;
   /** Hypotheses this far below the best are dropped, in units of the n-gram models' summed weight. */
   beamThreshold?: number;
-}
-
-/** One phrase of a translation. */
-export interface DerivationPhrase {
-  /** The source words; `end` is one past the last. */
-  start: number;
-  end: number;
-  /** The phrase looked up, which differs from those words where an unknown one was repaired. */
-  source: string[];
-  words: string[];
-  /** The words' ids, which for a copied word that the model lacks is UNKNOWN_WORD. */
-  ids: number[];
-  /** A position in the source sentence, and one in `words`. */
-  links: [number, number][];
-  isCopy: boolean;
-  /** Unweighted, in the order of `Decoder.featureNames`. */
-  values: Float64Array;
-}
-
-export interface Derivation {
-  /** In target order. Derivations of one sentence share the phrases that they have in common. */
-  phrases: DerivationPhrase[];
-  score: number;
 }
 
 interface SearchedSentence extends SearchInput {
@@ -191,13 +169,4 @@ export class Decoder {
     }
     return phrase;
   }
-}
-
-/** A derivation's unweighted feature values. */
-export function sumValues({ phrases }: Derivation, sums: Float64Array): Float64Array {
-  sums.fill(0);
-  for (const { values } of phrases) {
-    for (let feature = 0; feature < values.length; feature++) sums[feature] += values[feature];
-  }
-  return sums;
 }

@@ -3,8 +3,9 @@ import { FIRST_WORD, SentencesBuilder } from "@phrasemill/corpus";
 import { OrderFeatures, trainJointModel, trainPairwiseOrder } from "@phrasemill/feature-models";
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
-import { Decoder, sumValues } from "../decoder.js";
+import { Decoder } from "../decoder.js";
 import { modelOf } from "../models.fixture.js";
+import { sumValues } from "../nbest/derivation.js";
 import { WordChoice } from "./word-choice.js";
 import { WordOrder } from "./word-order.js";
 

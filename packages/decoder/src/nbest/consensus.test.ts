@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { Decoder, sumValues } from "../decoder.js";
+import { Decoder } from "../decoder.js";
 import { modelOf } from "../models.fixture.js";
 import { EVIDENCE_SIZE, logExpectedBleu } from "./consensus.js";
+import { sumValues } from "./derivation.js";
 
 test("bleu is smoothed BLEU against the mean counts: a worked example", () => {
   // Shares 3/4 and 1/4 give the mean counts 5: 7/4, 6: 3/4, "5 5": 3/4, "5 6": 3/4, "5 5 6": 3/4, and length 5/2.

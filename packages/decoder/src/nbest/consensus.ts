@@ -3,8 +3,8 @@
  * n-gram counts of the likeliest ones, each weighted by its probability.
  */
 import { PairIndex } from "@phrasemill/runtime";
-import type { Derivation } from "../decoder.js";
 import { UNKNOWN_WORD_PENALTY } from "../features/penalties.js";
+import type { Derivation } from "./derivation.js";
 
 /** The name of the feature, which a model has if it gives it a weight. */
 export const CONSENSUS = "consensus";
