@@ -1,20 +1,43 @@
-/** A text taken apart into the lines that a model translates, and all that lies around them. */
-export interface Document {
-  lines: string[];
-  /** Puts the text together again, from one translation for each line. */
-  assemble(translations: readonly string[]): string;
+import type { Message } from "@phrasemill/text";
+
+/** A file taken apart into the messages that a model translates, and all that lies around them. */
+export interface Document<Content = string> {
+  messages: Message[];
+  /** For a catalogue: the language that it says its translations are in. */
+  language?: string;
+  /** Puts the file together again, from one translation for each message. */
+  assemble(translations: readonly string[], output?: Output): Content;
 }
 
-/** Text that stays as it is, or a line with the way to write its translation. */
-export type Part = string | { line: string; write(translation: string): string };
+/** Where an assembled document goes. Without one, any character can be written. */
+export interface Output {
+  canEncode(text: string): boolean;
+  /** Says that the text now declares UTF-8, since its own encoding could not hold the translations. */
+  switchToUtf8(): void;
+  /** Says that an entry was left as it was, since no valid translation of it was found. */
+  leftUntranslated(line: number, reason: string): void;
+}
+
+export interface DocumentOptions {
+  /** The name to give in errors. */
+  file: string;
+  sourceLang?: string;
+  targetLang?: string;
+  /** A model of tokenised text cannot carry tags: for it this is false, and each of them ends a message. */
+  movesTags: boolean;
+  onWarning?: (message: string) => void;
+}
+
+/** Text that stays as it is, or a message with the way to write its translation. */
+export type Part = string | { message: Message; write(translation: string, output?: Output): string };
 
 export function documentOf(parts: readonly Part[]): Document {
   return {
-    lines: parts.flatMap((part) => (typeof part === "string" ? [] : [part.line])),
-    assemble(translations: readonly string[]): string {
+    messages: parts.flatMap((part) => (typeof part === "string" ? [] : [part.message])),
+    assemble(translations: readonly string[], output?: Output): string {
       let next = 0;
       return parts
-        .map((part) => (typeof part === "string" ? part : part.write(translations[next++])))
+        .map((part) => (typeof part === "string" ? part : part.write(translations[next++], output)))
         .join("");
     },
   };

@@ -1,12 +1,11 @@
 export type { Document } from "./document.js";
-export type { Draft } from "./draft.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export { plainText } from "./plain-text.js";
-export { poDraft } from "./po/po-draft.js";
+export { poDocument } from "./po/po-document.js";
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export { segmentText } from "./xliff/inline-codes.js";
-export { xliffDraft } from "./xliff/xliff-draft.js";
+export { xliffDocument } from "./xliff/xliff-document.js";
 export {
   isLocked,
   isUntranslated,

@@ -5,7 +5,9 @@ export function plainText(text: string): Document {
   return documentOf(
     text.split(/([\n\r\u2028\u2029]+)/).flatMap((piece): Part[] => {
       const [before, line, after] = splitMargins(piece);
-      return line === "" ? [piece] : [before, { line, write: (translation) => translation }, after];
+      return line === ""
+        ? [piece]
+        : [before, { message: { text: line }, write: (translation) => translation }, after];
     }),
   );
 }

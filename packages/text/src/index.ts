@@ -1,5 +1,6 @@
 export { type CaseCounts, learnCasing, roleOf, SentenceOpenings, Truecaser } from "./casing/truecaser.js";
 export { primaryLanguage, standardCode } from "./language-codes.js";
+export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
 export { GapCounts } from "./spacing/gap-counts.js";
 export { gapBetween, isUnspaced, kindOf, learnGaps } from "./spacing/spacing.js";

@@ -113,7 +113,12 @@ async function fill(translator: Translator, input: string, flags: Flags): Promis
   if (flags.json || flags.nbest !== undefined || flags.shard !== undefined)
     throw new UsageError("--json, --nbest and --shard take plain text, not a catalogue");
   const options = { ...runOptions(), encoding: flags.encoding, targetLang: translator.languages.target };
-  const report = await fillCatalogue(input, flags.output, (texts) => translator.translate(texts), options);
+  const report = await fillCatalogue(
+    input,
+    flags.output,
+    (messages) => translator.translateMessages(messages),
+    options,
+  );
   if (flags.output === undefined) process.stdout.write(report.bytes);
   tell(`Filled ${report.filled} entries and marked them for review`);
 }

@@ -127,7 +127,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
 
 /** Text is translated line by line, and so has to be learnt. */
 function linePairs(source: string, target: string): TextPair[] {
-  const [sources, targets] = [source, target].map((side) => plainText(side).lines);
+  const [sources, targets] = [source, target].map((side) => plainText(side).messages.map(({ text }) => text));
   if (sources.length === 0 || targets.length === 0)
     throw new HttpError(400, "A correction needs a text and its translation");
   if (sources.length !== targets.length)

@@ -84,7 +84,7 @@ interface RoutedText {
 function prepare(models: ServedModels, { source, target, format }: Request, text: string): RoutedText {
   const { model, detected } = models.route(source, target, () => (format === "html" ? htmlText(text) : text));
   if (model === undefined)
-    return { model, document: { lines: [], assemble: () => text }, detectedLanguage: detected };
+    return { model, document: { messages: [], assemble: () => text }, detectedLanguage: detected };
   const document = format === "html" ? htmlDocument(text, !model.summary.tokenized) : plainText(text);
   return { model, document, detectedLanguage: detected };
 }
@@ -93,7 +93,11 @@ async function best(
   { model, document, detectedLanguage }: RoutedText,
   isWanted: () => boolean,
 ): Promise<Answer> {
-  const translations = (await model?.batcher.translate(document.lines, isWanted)) ?? [];
+  const translations =
+    (await model?.batcher.translate(
+      document.messages.map(({ text }) => text),
+      isWanted,
+    )) ?? [];
   return { translatedText: document.assemble(translations), detectedLanguage };
 }
 
@@ -104,7 +108,7 @@ async function withAlternatives(
   isWanted: () => boolean,
 ): Promise<Answer> {
   const lists: string[][] = [];
-  for (const line of document.lines) {
+  for (const { text: line } of document.messages) {
     const explained = isWanted() ? await model?.translator.explain(line, { nbest: count + 1 }) : undefined;
     lists.push(explained?.map(({ translation }) => translation) ?? [line]);
   }

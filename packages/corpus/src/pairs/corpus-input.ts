@@ -30,6 +30,10 @@ export interface RawPair {
   file: string;
   /** The line or row, where the format has them. */
   line?: number;
+  /** For a plural form: as in `Message`, a number that it is for. */
+  count?: number;
+  /** Its key or `msgctxt`. */
+  context?: string;
   /** Why the entry is no translation, such as "malformed" or "fuzzy". Both sides are then empty. */
   skipped?: string;
 }

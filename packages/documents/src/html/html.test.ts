@@ -8,7 +8,7 @@ const shout = (line) =>
   line.replace(/<\/?t\d+-\d+\/?>|\p{L}+/gu, (word) => (word[0] === "<" ? word : word.toUpperCase()));
 function shouted(html, movesTags = true) {
   const document = htmlDocument(html, movesTags);
-  return document.assemble(document.lines.map(shout));
+  return document.assemble(document.messages.map(({ text }) => text).map(shout));
 }
 
 test.each([
@@ -55,17 +55,21 @@ test.each([
 });
 
 test("a sentence stays whole across inline tags and line breaks, and has its letters decoded", () => {
-  expect(htmlDocument("<p>Er\n  <b>schl&auml;ft</b> <img src=x> hier.<br>Ja</p>", true).lines).toEqual([
-    "Er <t0-1>schläft</t0-1> <t0-5/> hier.",
-    "Ja",
+  expect(
+    htmlDocument("<p>Er\n  <b>schl&auml;ft</b> <img src=x> hier.<br>Ja</p>", true).messages.map(
+      ({ text }) => text,
+    ),
+  ).toEqual(["Er <t0-1>schläft</t0-1> <t0-5/> hier.", "Ja"]);
+  expect(htmlDocument("<a href=x><h2>eins</h2>zwei</a>", true).messages.map(({ text }) => text)).toEqual([
+    "eins",
+    "zwei",
   ]);
-  expect(htmlDocument("<a href=x><h2>eins</h2>zwei</a>", true).lines).toEqual(["eins", "zwei"]);
   expect(htmlText("<p>eins <b>zwei</b><script>drei</script>")).toBe("eins zwei");
 });
 
 test("a no-break space is a space to the model, and comes back beside its name or number", () => {
   const document = htmlDocument("&nbsp;Heute kauft Herr&nbsp;Müller 20&nbsp;kg", true);
-  expect(document.lines).toEqual(["Heute kauft Herr Müller 20 kg"]);
+  expect(document.messages.map(({ text }) => text)).toEqual(["Heute kauft Herr Müller 20 kg"]);
   expect(document.assemble(["Mr Müller buys 20 kilos today"])).toBe(
     "&nbsp;Mr&nbsp;Müller buys 20&nbsp;kilos today",
   );
@@ -96,6 +100,6 @@ test("the pieces of any input add up to it, and no tag is taken for text", () =>
 
 test("plain text keeps its line breaks and margins", () => {
   const document = plainText("  eins \r\n\r\n\tzwei drei\n");
-  expect(document.lines).toEqual(["eins", "zwei drei"]);
+  expect(document.messages.map(({ text }) => text)).toEqual(["eins", "zwei drei"]);
   expect(document.assemble(["1", "2"])).toBe("  1 \r\n\r\n\t2\n");
 });

@@ -29,7 +29,9 @@ export function htmlDocument(html: string, movesTags: boolean): Document {
 
 /** The text that a reader sees and a model would translate. */
 export function htmlText(html: string): string {
-  return htmlDocument(html, false).lines.join(" ");
+  return htmlDocument(html, false)
+    .messages.map(({ text }) => text)
+    .join(" ");
 }
 
 function partsOf(run: readonly Piece[]): Part[] {
@@ -64,7 +66,7 @@ function partsOf(run: readonly Piece[]): Part[] {
       });
     return [...written, ...unplaced.values()].join("");
   };
-  return [writeText(before), { line, write }, writeText(after)];
+  return [writeText(before), { message: { text: line, isProse: true }, write }, writeText(after)];
 }
 
 /** A name for stand-ins that nothing in the text can be taken for. */

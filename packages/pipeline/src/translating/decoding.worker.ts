@@ -1,5 +1,6 @@
 import { Decoder, type DecoderSettings } from "@phrasemill/decoder";
 import { collectGarbage } from "@phrasemill/runtime";
+import type { Message } from "@phrasemill/text";
 import type { NbestList } from "@phrasemill/tuning";
 import { featureFactory } from "../features/trained-features.js";
 import { Glossary } from "../glossary/glossary.js";
@@ -72,15 +73,15 @@ function withDecoder<Result>(
   }
 }
 
-export function translate(task: DecodingTask & { lines: string[] }): string[] {
-  return withDecoder(task, (translator) => task.lines.map((line) => translator.translate(line)));
+export function translate(task: DecodingTask & { messages: Message[] }): string[] {
+  return withDecoder(task, (translator) => task.messages.map((message) => translator.translate(message)));
 }
 
 export function explain(
-  task: DecodingTask & { lines: string[]; count: number; forced?: ForcedPhrase[] },
+  task: DecodingTask & { messages: Message[]; count: number; forced?: ForcedPhrase[] },
 ): Translation[][] {
   return withDecoder(task, (translator) =>
-    task.lines.map((line) => translator.explain(line, task.count, task.forced ?? [])),
+    task.messages.map((message) => translator.explain(message, task.count, task.forced ?? [])),
   );
 }
 

@@ -9,7 +9,12 @@ const scratch = scratchFolder();
 const umlauts = async (texts) => texts.map((text) => text.replaceAll("o", "ö"));
 
 async function filled(content, translate = umlauts, options = {}) {
-  await fillCatalogue(scratch("in", content), scratch("out"), translate, options);
+  await fillCatalogue(
+    scratch("in", content),
+    scratch("out"),
+    (messages) => translate(messages.map(({ text }) => text)),
+    options,
+  );
   return readFileSync(scratch("out"));
 }
 

@@ -1,6 +1,6 @@
 import { stat, writeFile } from "node:fs/promises";
 import { closeFile, openFile } from "@phrasemill/corpus";
-import type { Draft } from "@phrasemill/documents";
+import type { Document } from "@phrasemill/documents";
 import {
   checkpoint,
   FileError,
@@ -10,7 +10,7 @@ import {
   TOO_LARGE,
   writeAtomically,
 } from "@phrasemill/runtime";
-import { primaryLanguage } from "@phrasemill/text";
+import { type Message, primaryLanguage } from "@phrasemill/text";
 
 export interface FillOptions extends RunOptions {
   /** Overrules the input's encoding. The output has the same. */
@@ -49,7 +49,7 @@ export async function isCatalogue(path: string): Promise<boolean> {
 export async function fillCatalogue(
   inputPath: string,
   outputPath: string | undefined,
-  translate: (texts: string[]) => Promise<string[]>,
+  translate: (messages: Message[]) => Promise<string[]>,
   options: FillOptions = {},
 ): Promise<FillReport> {
   if (outputPath !== undefined) await refuseOverwritingInput(outputPath, [inputPath]);
@@ -60,24 +60,33 @@ export async function fillCatalogue(
       `${inputPath}: is a catalogue for ${draft.language}, but the model translates into ${targetLang}`,
     );
   }
-  const texts = [...new Set(draft.texts)];
-  const translations = new Map<string, string>();
-  for (let done = 0; done < texts.length; done += TEXTS_AT_A_TIME) {
-    options.onProgress?.({ stage: "Translating", done, total: texts.length });
-    const batch = texts.slice(done, done + TEXTS_AT_A_TIME);
-    for (const [index, text] of (await translate(batch)).entries()) translations.set(batch[index], text);
+  const translations: string[] = [];
+  for (let done = 0; done < draft.messages.length; done += TEXTS_AT_A_TIME) {
+    options.onProgress?.({ stage: "Translating", done, total: draft.messages.length });
+    translations.push(...(await translate(draft.messages.slice(done, done + TEXTS_AT_A_TIME))));
     await checkpoint(options.signal);
   }
   const iconv = (await import("iconv-lite")).default;
   const canEncode = (text: string): boolean =>
     iconv.decode(iconv.encode(text, encoding), encoding, { stripBOM: false }) === text;
-  const { text, filled, needsUtf8 } = draft.fill((source) => translations.get(source) ?? source, canEncode);
+  let filled = translations.length;
+  let needsUtf8 = false;
+  const text = draft.assemble(translations, {
+    canEncode,
+    switchToUtf8(): void {
+      needsUtf8 = true;
+    },
+    leftUntranslated(line: number, reason: string): void {
+      filled--;
+      options.onWarning?.(`${inputPath}, line ${line}: left untranslated, since ${reason}`);
+    },
+  });
   const bytes = iconv.encode(text, needsUtf8 ? "utf-8" : encoding, { addBOM: false });
   if (outputPath !== undefined) await writeAtomically(outputPath, (path) => writeFile(path, bytes));
   return { filled, bytes };
 }
 
-async function readDraft(file: string, options: FillOptions): Promise<{ draft: Draft; encoding: string }> {
+async function readDraft(file: string, options: FillOptions): Promise<{ draft: Document; encoding: string }> {
   const opened = await openFile(file, options);
   if (opened.format !== "PO" && opened.format !== "XLIFF") {
     await closeFile(opened);
@@ -88,9 +97,13 @@ async function readDraft(file: string, options: FillOptions): Promise<{ draft: D
     text += piece;
     if (text.length > LARGEST_WHOLE_FILE) throw new FileError(file, TOO_LARGE);
   }
-  const { poDraft, xliffDraft } = await import("@phrasemill/documents");
+  const { poDocument, xliffDocument } = await import("@phrasemill/documents");
   return {
-    draft: await (opened.format === "PO" ? poDraft : xliffDraft)(text, file, options),
+    draft: await (opened.format === "PO" ? poDocument : xliffDocument)(text, {
+      ...options,
+      file,
+      movesTags: true,
+    }),
     encoding: await opened.decoder.encodingForOutput(),
   };
 }

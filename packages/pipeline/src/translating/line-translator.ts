@@ -1,5 +1,5 @@
 import type { Decoder, Derivation, DerivationPhrase } from "@phrasemill/decoder";
-import type { FixedText } from "@phrasemill/text";
+import type { FixedText, Message } from "@phrasemill/text";
 import type { LiveModel } from "../model/live-model.js";
 import { type LineConstraint, overlap, type Piece } from "./line-pieces.js";
 import type { LinePlan, LinePlanner } from "./line-planner.js";
@@ -19,14 +19,14 @@ export class LineTranslator {
     private readonly planner: LinePlanner,
   ) {}
 
-  translate(line: string): string {
-    const plan = this.planner.plan(line, []);
+  translate(message: Message): string {
+    const plan = this.planner.plan(message.text, []);
     return restore(plan, this.lineDerivations(plan.pieces, 1)[0]);
   }
 
   /** Up to `count` different translations, best first. */
-  explain(line: string, count: number, forced: readonly ForcedPhrase[]): Translation[] {
-    const plan = this.planner.plan(line, forced);
+  explain(message: Message, count: number, forced: readonly ForcedPhrase[]): Translation[] {
+    const plan = this.planner.plan(message.text, forced);
     const seen = new Set<string>();
     return this.lineDerivations(plan.pieces, count)
       .map((candidate) => this.describe(restore(plan, candidate), plan.pieces, candidate))

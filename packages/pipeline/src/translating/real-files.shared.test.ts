@@ -12,10 +12,8 @@ const read = (name, input = {}) => readAll({ corpus: `${folder}/${name}`, ...inp
 it.each(names.filter((name) => !name.endsWith(".tmx")))(
   "%s is filled, and keeps its translations",
   async (name) => {
-    const { filled, bytes } = await fillCatalogue(
-      `${folder}/${name}`,
-      scratch("filled"),
-      async (texts) => texts,
+    const { filled, bytes } = await fillCatalogue(`${folder}/${name}`, scratch("filled"), async (messages) =>
+      messages.map(({ text }) => text),
     );
     const output = await readAll({ corpus: scratch("filled") });
     expect(output.pairs).toEqual((await read(name)).pairs);

@@ -1,6 +1,7 @@
 import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SCORE_NAMES, SOURCE_GIVEN_TARGET } from "@phrasemill/phrase-table";
 import { PhrasemillError, sharedCopy } from "@phrasemill/runtime";
+import type { Message } from "@phrasemill/text";
 import { checkRange } from "../check-range.js";
 import { checkPairs } from "../corrections/check-pairs.js";
 import type { Correction, TextPair } from "../corrections/correction.js";
@@ -43,7 +44,7 @@ export interface TranslatorOptions {
 }
 
 /** Lines in batches of whatever size they arrive in. */
-type LineBatches = Iterable<readonly string[]> | AsyncIterable<readonly string[]>;
+type LineBatches = Iterable<readonly (string | Message)[]> | AsyncIterable<readonly (string | Message)[]>;
 
 export const MOST_ALTERNATIVES = 10_000;
 export const WIDEST_BEAM = 100_000;
@@ -106,7 +107,7 @@ export class Translator {
     const count = checkRange("nbest", options.nbest, 1, MOST_ALTERNATIVES) ?? 1;
     this.checkOpen();
     const forced = checkForced(options.force ?? []);
-    return (await this.pool.run("explain", { ...this.task, lines: [text], count, forced }))[0];
+    return (await this.pool.run("explain", { ...this.task, messages: [{ text }], count, forced }))[0];
   }
 
   /** Stores corrections in the model file, all or none. They are on the disk, and in use, once this resolves. */
@@ -135,6 +136,13 @@ export class Translator {
     return this.inspect((model) => findExamples(model, source, target, limit));
   }
 
+  /** @internal Like `translate`, for the messages of a document. */
+  async translateMessages(messages: readonly Message[]): Promise<string[]> {
+    const batches: string[][] = [];
+    for await (const batch of this.translateBatches([messages])) batches.push(batch);
+    return batches.flat();
+  }
+
   /** @internal Yields translations in order, as soon as they are ready, and not in the batches given. */
   translateBatches(batches: LineBatches): AsyncGenerator<string[]> {
     return this.pool.stream("translate", this.tasks(batches, 1));
@@ -154,10 +162,11 @@ export class Translator {
   private async *tasks(
     batches: LineBatches,
     count: number,
-  ): AsyncGenerator<DecodingTask & { lines: string[]; count: number }> {
+  ): AsyncGenerator<DecodingTask & { messages: Message[]; count: number }> {
     for await (const batch of batches) {
       this.checkOpen();
-      for (const lines of inTasks(batch, (line) => line.length)) yield { ...this.task, lines, count };
+      const all = batch.map((line) => (typeof line === "string" ? { text: line } : line));
+      for (const messages of inTasks(all, ({ text }) => text.length)) yield { ...this.task, messages, count };
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Draft, DraftOptions, FilledDraft } from "../draft.js";
+import type { Document, DocumentOptions, Output } from "../document.js";
 import { childrenNamed, descendants, readRecords, type XmlElement } from "../xml/xml.js";
 import { escapeAttribute } from "../xml/xml-escape.js";
 import { segmentText } from "./inline-codes.js";
@@ -27,7 +27,7 @@ interface OpenSegment extends Segment {
 
 type Attributes = Readonly<Record<string, string>>;
 
-export async function xliffDraft(xml: string, file: string, { targetLang }: DraftOptions): Promise<Draft> {
+export async function xliffDocument(xml: string, { file, targetLang }: DocumentOptions): Promise<Document> {
   const units: { unit: XmlElement; segments: OpenSegment[] }[] = [];
   for await (const batch of readRecords([xml], file, UNIT_NAMES)) {
     for (const unit of batch) {
@@ -37,17 +37,15 @@ export async function xliffDraft(xml: string, file: string, { targetLang }: Draf
       if (segments.length > 0) units.push({ unit, segments });
     }
   }
-  const texts = units.flatMap(({ segments }) => segments.map(({ markup }) => markup.text));
+  const messages = units.flatMap(({ segments }) => segments.map(({ markup }) => ({ text: markup.text })));
 
-  const fill = (
-    translationOf: (text: string) => string,
-    canEncode: (text: string) => boolean,
-  ): FilledDraft => {
+  const assemble = (translations: readonly string[], output?: Output): string => {
+    let next = 0;
     const contentOf = ({ markup }: OpenSegment): string =>
       markup
-        .toXml(translationOf(markup.text))
+        .toXml(translations[next++])
         .replace(/\P{ASCII}/gu, (character) =>
-          canEncode(character) ? character : `&#${character.codePointAt(0)};`,
+          (output?.canEncode(character) ?? true) ? character : `&#${character.codePointAt(0)};`,
         );
     const edits = units.flatMap(({ unit, segments }) =>
       unit.name === "unit"
@@ -59,9 +57,9 @@ export async function xliffDraft(xml: string, file: string, { targetLang }: Draf
     // XLIFF 2 allows targets only in a file that names their language.
     if (root?.attributes.srcLang && !root.attributes.trgLang && targetLang)
       edits.push(retag(xml, root, { trgLang: targetLang }));
-    return { text: edited(xml, edits, 0, xml.length), filled: texts.length };
+    return edited(xml, edits, 0, xml.length);
   };
-  return { language: units[0] && languagesOf(units[0].unit)[1], texts, fill };
+  return { language: units[0] && languagesOf(units[0].unit)[1], messages, assemble };
 }
 
 function tradosSegment(unit: XmlElement, { source }: Segment): XmlElement | undefined {

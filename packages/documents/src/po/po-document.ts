@@ -1,4 +1,4 @@
-import type { Draft, DraftOptions, FilledDraft } from "../draft.js";
+import type { Document, DocumentOptions, Output } from "../document.js";
 import { headerLanguage } from "./po-header.js";
 import { isHeader, type PoEntry, PoParser, quote } from "./po-syntax.js";
 
@@ -20,7 +20,7 @@ function originalsOf({ id, plural, translations }: PoEntry): string[] {
   return translations.map((_, form) => (hasSingular && form === singularForm ? singular : plural.text));
 }
 
-export async function poDraft(text: string, file: string, { onWarning }: DraftOptions): Promise<Draft> {
+export async function poDocument(text: string, { file, onWarning }: DocumentOptions): Promise<Document> {
   // Each line keeps its own end, so that those left alone come out as they went in.
   const lines = text.split(text.includes("\n") ? /(?<=\n)/ : /(?<=\r)/);
   const lineEnd = /\r?\n|\r$/.exec(lines[0])?.[0] ?? "\n";
@@ -31,38 +31,41 @@ export async function poDraft(text: string, file: string, { onWarning }: DraftOp
     (entry) => !entry.isObsolete && entry.id?.text && entry.translations.every((form) => form.text === ""),
   );
 
-  const fill = (
-    translationOf: (text: string) => string,
-    canEncode: (text: string) => boolean,
-  ): FilledDraft => {
-    let filled = 0;
+  const assemble = (translations: readonly string[], output?: Output): string => {
+    let next = 0;
     let written = "";
     for (const entry of open) {
       const originals = originalsOf(entry);
-      const forms = originals.map(translationOf);
+      const forms = originals.map(() => translations[next++]);
       const isFormat = entry.flags.some((flag) => /^(?:c|objc|python|php|perl|awk)-format$/.test(flag));
       if (isFormat && forms.some((form, index) => directives(form) !== directives(originals[index]))) {
-        const place = `${file}, line ${(entry.id?.first ?? 0) + 1}`;
-        onWarning?.(`${place}: left untranslated, since the translation would change its format directives`);
+        output?.leftUntranslated(
+          (entry.id?.first ?? 0) + 1,
+          "the translation would change its format directives",
+        );
         continue;
       }
       writeEntry(lines, entry, forms, lineEnd);
       written += forms.join("");
-      filled++;
     }
     const charset = /charset=([\w.:-]+)/i.exec(header?.text ?? "")?.[1] ?? "UTF-8";
     const fits = /^(?:CHARSET|(?:US-)?ASCII)$/i.test(charset)
       ? !/\P{ASCII}/u.test(written)
-      : canEncode(written);
+      : (output?.canEncode(written) ?? true);
     if (!fits && header !== undefined) {
       for (let index = header.first; index <= header.last; index++) {
         lines[index] = lines[index].replace(/(?<=charset=)[\w.:-]+/i, "UTF-8");
       }
       onWarning?.(`${file}: the charset ${charset} cannot hold the translations, so the output is in UTF-8`);
     }
-    return { text: lines.join(""), filled, needsUtf8: !fits };
+    if (!fits) output?.switchToUtf8();
+    return lines.join("");
   };
-  return { language: headerLanguage(header?.text ?? ""), texts: open.flatMap(originalsOf), fill };
+  return {
+    language: headerLanguage(header?.text ?? ""),
+    messages: open.flatMap(originalsOf).map((text) => ({ text })),
+    assemble,
+  };
 }
 
 /** Edits the lines in place. Their number stays the same, though one may then hold several or none. */

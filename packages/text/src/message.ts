@@ -1,0 +1,20 @@
+/**
+ * A text to translate, with what its file knows about it. Whatever the options, the translation has each of
+ * its placeholders once, and its paired tags nested as before around the translation of their own words.
+ *
+ * A format hands over its own markup as short stand-in tags. A self-closing one whose name ends in a digit,
+ * such as `<x1/>`, may move like a word. Other unpaired tags, such as `<x1 order="kept"/>`, keep their order.
+ */
+export interface Message {
+  text: string;
+  /** Its key or `msgctxt`, which tells it from other messages with the same text. */
+  context?: string;
+  /** A number that its plural form is for. The first numeric placeholder is translated as if it were this. */
+  count?: number;
+  /** Whether printf arguments may be numbered, as in `%2$s`, and so change places. */
+  numbersArguments?: boolean;
+  /** Whether its lines may have been wrapped to a width, so that a sentence goes on past a line break. */
+  isWrapped?: boolean;
+  /** Whether it is running text from a document, where `_`, `&`, `*` and backticks are plain characters. */
+  isProse?: boolean;
+}
