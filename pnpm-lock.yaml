@@ -141,6 +141,9 @@ importers:
       '@phrasemill/corpus':
         specifier: workspace:*
         version: link:../../packages/corpus
+      '@phrasemill/documents':
+        specifier: workspace:*
+        version: link:../../packages/documents
       '@phrasemill/evaluation':
         specifier: workspace:*
         version: link:../../packages/evaluation

@@ -1,6 +1,13 @@
 export { inputName, type TextInput } from "./files/bytes.js";
+export {
+  type DocumentFile,
+  type DocumentFileOptions,
+  type FileInput,
+  fileName,
+  formatOfFile,
+  readDocument,
+} from "./files/document-file.js";
 export { type LineOptions, readLineBatches, readLines } from "./files/lines.js";
-export { closeFile, openFile } from "./formats/detect.js";
 export { separatedPair } from "./formats/separated.js";
 export {
   type ParallelCorpus,

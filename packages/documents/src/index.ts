@@ -1,11 +1,11 @@
-export type { Document } from "./document.js";
+export { detectBinaryFormat, detectTextFormat, formatNamed } from "./detect-format.js";
+export type { Document, DocumentOptions, Output } from "./document.js";
+export { FORMATS } from "./formats.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export { plainText } from "./plain-text.js";
-export { poDocument } from "./po/po-document.js";
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export { segmentText } from "./xliff/inline-codes.js";
-export { xliffDocument } from "./xliff/xliff-document.js";
 export {
   isLocked,
   isUntranslated,

@@ -15,5 +15,5 @@ export { type ImportOptions, importMoses } from "./moses/import.js";
 export * from "./public.js";
 export { PRESETS, REFINEMENTS } from "./training/options.js";
 export { formatBytes, formatCount } from "./training/report.js";
-export { fillCatalogue, isCatalogue } from "./translating/fill-catalogue.js";
+export { translateFile } from "./translating/translate-file.js";
 export { MOST_ALTERNATIVES, WIDEST_BEAM } from "./translating/translator.js";

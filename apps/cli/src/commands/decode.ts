@@ -1,15 +1,16 @@
-import { readLineBatches } from "@phrasemill/corpus";
+import { buffer } from "node:stream/consumers";
+import { formatOfFile, readLineBatches } from "@phrasemill/corpus";
+import { FORMATS } from "@phrasemill/documents";
 import {
-  fillCatalogue,
-  isCatalogue,
   MOST_ALTERNATIVES,
   type Translation,
   Translator,
   type TranslatorOptions,
+  translateFile,
   WIDEST_BEAM,
 } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { encodingOption } from "../options/corpus-options.js";
 import { examples, threadsOption, wholeNumber } from "../options/options.js";
 import { parseShard, type Shard, shardRange } from "../options/shard.js";
@@ -22,6 +23,7 @@ interface Flags extends TranslatorOptions {
   input?: string;
   output?: string;
   encoding?: string;
+  format?: string;
   nbest?: number;
   json?: boolean;
   shard?: Shard;
@@ -31,10 +33,15 @@ export function register(program: Command): void {
   program
     .command("decode")
     .alias("translate")
-    .description("translate text, or fill in a PO or XLIFF catalogue")
+    .description("translate text, a document, a resource file or a catalogue")
     .requiredOption("--model <file>", "a model from train or import")
     .option("--input <file>", "text to translate (default: standard input)")
     .option("--output <file>", "where translations go (default: standard output)")
+    .addOption(
+      new Option("--format <name>", "what the input is (default: by its name and content)").choices(
+        Object.keys(FORMATS),
+      ),
+    )
     .addOption(encodingOption())
     .option("--json", "give each line's phrases, word links and feature scores as one line of JSON")
     .option(
@@ -69,10 +76,11 @@ export function register(program: Command): void {
     .action(async (flags: Flags) => {
       if (flags.output !== undefined)
         await refuseOverwritingInput(flags.output, [flags.input, flags.model, flags.glossary]);
+      const format =
+        flags.format ?? (flags.input === undefined ? "text" : await formatOfFile(flags.input, flags));
       const translator = await Translator.open(flags.model, { ...flags, ...runOptions(flags) });
-      if (flags.input !== undefined && (await isCatalogue(flags.input)))
-        await fill(translator, flags.input, flags);
-      else await translateLines(translator, flags);
+      if (format === "text") await translateLines(translator, flags);
+      else await translateDocument(translator, format, flags);
       await translator.close();
     });
 }
@@ -109,16 +117,22 @@ async function translateLines(translator: Translator, flags: Flags): Promise<voi
   });
 }
 
-async function fill(translator: Translator, input: string, flags: Flags): Promise<void> {
+async function translateDocument(translator: Translator, format: string, flags: Flags): Promise<void> {
   if (flags.json || flags.nbest !== undefined || flags.shard !== undefined)
-    throw new UsageError("--json, --nbest and --shard take plain text, not a catalogue");
-  const options = { ...runOptions(), encoding: flags.encoding, targetLang: translator.languages.target };
-  const report = await fillCatalogue(
-    input,
-    flags.output,
+    throw new UsageError(
+      `--json, --nbest and --shard take plain text, not ${format}; --format text reads it as lines`,
+    );
+  const { output, encoding } = flags;
+  const { source: sourceLang, target: targetLang } = translator.languages;
+  const { bytes, translated } = await translateFile(
+    flags.input ?? { name: "standard input", bytes: await buffer(process.stdin) },
     (messages) => translator.translateMessages(messages),
-    options,
+    { ...runOptions(), format, output, encoding, sourceLang, targetLang, movesTags: translator.movesTags },
   );
-  if (flags.output === undefined) process.stdout.write(report.bytes);
-  tell(`Filled ${report.filled} entries and marked them for review`);
+  if (output === undefined) process.stdout.write(bytes);
+  tell(
+    "isCatalogue" in FORMATS[format]
+      ? `Filled ${translated} entries and marked them for review`
+      : `Translated ${translated} ${translated === 1 ? "text" : "texts"} as ${format}`,
+  );
 }

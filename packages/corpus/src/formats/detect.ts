@@ -62,7 +62,7 @@ export async function openFile(file: string, options: DecodeOptions): Promise<Op
   }
 }
 
-export async function closeFile(opened: OpenedFile): Promise<void> {
+async function closeFile(opened: OpenedFile): Promise<void> {
   await closeUnread(opened.decoder === undefined ? opened.bytes : opened.texts);
 }
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { scratchFolder, sharedData } from "test-files";
 import { expect, it } from "vitest";
 import { readAll } from "../../../corpus/src/pairs/pairs.fixture.js";
-import { fillCatalogue } from "./fill-catalogue.js";
+import { translateFile } from "./translate-file.js";
 
 const scratch = scratchFolder();
 const folder = sharedData("data/formats");
@@ -12,12 +12,14 @@ const read = (name, input = {}) => readAll({ corpus: `${folder}/${name}`, ...inp
 it.each(names.filter((name) => !name.endsWith(".tmx")))(
   "%s is filled, and keeps its translations",
   async (name) => {
-    const { filled, bytes } = await fillCatalogue(`${folder}/${name}`, scratch("filled"), async (messages) =>
-      messages.map(({ text }) => text),
+    const { translated, bytes } = await translateFile(
+      `${folder}/${name}`,
+      async (messages) => messages.map(({ text }) => text),
+      { output: scratch("filled") },
     );
     const output = await readAll({ corpus: scratch("filled") });
     expect(output.pairs).toEqual((await read(name)).pairs);
     expect(output.skipped).not.toContain("untranslated");
-    expect(bytes.equals(readFileSync(`${folder}/${name}`))).toBe(filled === 0);
+    expect(bytes.equals(readFileSync(`${folder}/${name}`))).toBe(translated === 0);
   },
 );

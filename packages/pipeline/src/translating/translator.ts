@@ -18,6 +18,7 @@ import {
   decodingSettings,
   type Languages,
   modelLanguages,
+  modelText,
   WORD_MODEL,
 } from "../model/model-settings.js";
 import { checkNotReplaced, shareModel } from "../model/shared-model.js";
@@ -61,6 +62,8 @@ export class Translator {
     private readonly task: DecodingTask,
     /** The language codes given in training, if any. */
     readonly languages: Languages,
+    /** @internal As in `DocumentOptions`. */
+    readonly movesTags: boolean,
   ) {}
 
   static async open(path: string, options: TranslatorOptions = {}): Promise<Translator> {
@@ -70,17 +73,22 @@ export class Translator {
     try {
       // The workers start up while this thread reads the language models.
       await pool.started();
-      const { languages, ...task } = ModelFile.read(path, (file) => {
+      const { languages, movesTags, ...task } = ModelFile.read(path, (file) => {
         const stored = decodingSettings(file);
         const model = shareModel(file, options.noisyChannel ? asNoisyChannel(stored) : stored);
         const { weights, tableLimit } = model.settings;
         const repairs = options.copyUnknown ? "none" : model.settings.repairs;
         const { beam = stored.beam, distortionLimit = stored.distortionLimit } = options;
         const settings: DecoderSettings = { weights, tableLimit, repairs, beam, distortionLimit };
-        return { model, settings, languages: modelLanguages(file) };
+        return {
+          model,
+          settings,
+          languages: modelLanguages(file),
+          movesTags: !modelText(file).source.tokenized,
+        };
       });
       const glossary = await shareGlossary(options.glossary, languages);
-      return new Translator(pool, { ...task, glossary }, languages);
+      return new Translator(pool, { ...task, glossary }, languages, movesTags);
     } catch (error) {
       await pool.close();
       throw error;

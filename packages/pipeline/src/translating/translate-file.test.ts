@@ -1,20 +1,18 @@
 import { readFileSync } from "node:fs";
-import { readPairs } from "@phrasemill/corpus";
+import { formatOfFile, readPairs } from "@phrasemill/corpus";
 import iconv from "iconv-lite";
 import { scratchFolder, testData } from "test-files";
 import { describe, expect, it } from "vitest";
-import { fillCatalogue, isCatalogue } from "./fill-catalogue.js";
+import { translateFile } from "./translate-file.js";
 
 const scratch = scratchFolder();
 const umlauts = async (texts) => texts.map((text) => text.replaceAll("o", "ö"));
 
 async function filled(content, translate = umlauts, options = {}) {
-  await fillCatalogue(
-    scratch("in", content),
-    scratch("out"),
-    (messages) => translate(messages.map(({ text }) => text)),
-    options,
-  );
+  await translateFile(scratch("in", content), (messages) => translate(messages.map(({ text }) => text)), {
+    ...options,
+    output: scratch("out"),
+  });
   return readFileSync(scratch("out"));
 }
 
@@ -30,9 +28,9 @@ function beforeAndAfter(difference) {
 }
 
 it("recognises catalogues by content", async () => {
-  const names = ["pairs.po", "pairs.xlf", "pairs-2.xlf", "pairs.en", "pairs.tmx", "pairs.mo", "missing"];
-  const answers = await Promise.all(names.map((name) => isCatalogue(testData(`formats/${name}`))));
-  expect(answers).toEqual([true, true, true, false, false, false, false]);
+  const names = ["pairs.po", "pairs.xlf", "pairs-2.xlf", "pairs.en", "missing"];
+  const answers = await Promise.all(names.map((name) => formatOfFile(testData(`formats/${name}`))));
+  expect(answers).toEqual(["po", "xliff", "xliff", "text", "text"]);
 });
 
 describe("PO", () => {
@@ -86,7 +84,7 @@ msgstr ""
   });
 
   it("refuses to overwrite its input", async () => {
-    await expect(fillCatalogue(scratch("in", before), scratch("in"), umlauts)).rejects.toThrow(
+    await expect(translateFile(scratch("in", before), umlauts, { output: scratch("in") })).rejects.toThrow(
       "is also an input",
     );
   });

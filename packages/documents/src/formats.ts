@@ -1,0 +1,57 @@
+/** The formats that can be translated. A format's module, and so its parser, is loaded only when it is met. */
+import type { Document, DocumentOptions } from "./document.js";
+import { isPo, xmlRoot } from "./signs.js";
+
+type Reader<Content> = (
+  content: Content,
+  options: DocumentOptions,
+) => Document<Content> | Promise<Document<Content>>;
+
+interface Recognition {
+  /** The file names' endings, without the dot. */
+  extensions: readonly string[];
+  /** Whether the start of a file shows the format, whatever its name. */
+  isEvident?(start: string): boolean;
+  /** For an extension that is also a language's code: whether the start of the file bears the name out. */
+  fitsName?(start: string, extension: string): boolean;
+}
+
+/** Its reader gets the text without a byte-order mark, and with the line ends that it has. */
+export interface TextFormat extends Recognition {
+  isBinary?: false;
+  /** Whether the file can name its own encoding. */
+  declaresEncoding?: boolean;
+  /** The encoding of a file that is not UTF-8. Without one, it is guessed. */
+  legacyEncoding?: string;
+  /** Whether it holds both languages, and translating fills in its gaps. */
+  isCatalogue?: boolean;
+  load(): Promise<Reader<string>>;
+}
+
+/** It is recognised by its first bytes, read as Latin-1. */
+export interface BinaryFormat extends Recognition {
+  isBinary: true;
+  load(): Promise<Reader<Uint8Array>>;
+}
+
+export type Format = TextFormat | BinaryFormat;
+
+/** By the names that `--format` takes. */
+export const FORMATS: Readonly<Record<string, Format>> = {
+  text: { extensions: ["txt"], load: async () => (await import("./plain-text.js")).plainText },
+  po: {
+    extensions: ["po", "pot"],
+    isEvident: isPo,
+    fitsName: (start) => /^msgid\s*"/m.test(start) || !/^\s*[^#\s]/m.test(start),
+    declaresEncoding: true,
+    isCatalogue: true,
+    load: async () => (await import("./po/po-document.js")).poDocument,
+  },
+  xliff: {
+    extensions: ["xlf", "xliff", "sdlxliff", "mqxliff"],
+    isEvident: (start) => xmlRoot(start) === "xliff",
+    declaresEncoding: true,
+    isCatalogue: true,
+    load: async () => (await import("./xliff/xliff-document.js")).xliffDocument,
+  },
+};
