@@ -5,7 +5,13 @@ const sharedDataChecks = "{packages,apps}/*/src/**/*.shared.test.ts";
 const browserTests = "apps/*/src/**/*.browser.test.ts";
 
 export default defineConfig({
-  resolve: { alias: { "test-files": fileURLToPath(new URL("test-data/files.fixture.ts", import.meta.url)) } },
+  resolve: {
+    alias: {
+      "test-files": fileURLToPath(new URL("test-data/files.fixture.ts", import.meta.url)),
+      // A test that opens SQLite itself gets the release that the product chooses on this Node.js.
+      "better-sqlite3": fileURLToPath(new URL("test-data/sqlite.fixture.ts", import.meta.url)),
+    },
+  },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,

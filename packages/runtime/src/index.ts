@@ -25,5 +25,6 @@ export {
 export { removePartialFiles } from "./files/partial-files.js";
 export { SpillFile } from "./files/spill-file.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
+export { Database } from "./sqlite.js";
 export { type KernelMemory, loadKernel } from "./wasm-kernel.js";
 export { threadCount, WorkerPool, withWorkers } from "./workers/worker-pool.js";

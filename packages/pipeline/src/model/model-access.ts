@@ -1,8 +1,7 @@
 /** Getting at a model's SQLite file: its header, its locks and its journal, and what to say when that fails. */
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { realpath, rm } from "node:fs/promises";
-import { asFileError, errorCode, FileError } from "@phrasemill/runtime";
-import Database from "better-sqlite3";
+import { asFileError, Database, errorCode, FileError } from "@phrasemill/runtime";
 
 /** "PhrM" in ASCII. */
 export const APPLICATION_ID = 0x5068724d;

@@ -2,13 +2,13 @@ import { stat } from "node:fs/promises";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
 import {
   type ArrayType,
+  Database,
   errorCode,
   FileError,
   type NumericArray,
   sharedArray,
   writeAtomically,
 } from "@phrasemill/runtime";
-import Database from "better-sqlite3";
 import { type GenericSchema, looseObject } from "valibot";
 import {
   APPLICATION_ID,

@@ -1,0 +1,1 @@
+export { Database as default } from "../packages/runtime/dist/index.js";
