@@ -1,5 +1,6 @@
 /** The formats that can be translated. A format's module, and so its parser, is loaded only when it is met. */
 import type { Document, DocumentOptions } from "./document.js";
+import { metaCharset } from "./html/meta-charset.js";
 import { isPo, xmlRoot } from "./signs.js";
 
 type Reader<Content> = (
@@ -21,6 +22,8 @@ export interface TextFormat extends Recognition {
   isBinary?: false;
   /** Whether the file can name its own encoding. */
   declaresEncoding?: boolean;
+  /** For a format with a declaration of its own: the encoding that the start of a file names. */
+  encodingNamedIn?(start: string): string | undefined;
   /** The encoding of a file that is not UTF-8. Without one, it is guessed. */
   legacyEncoding?: string;
   /** Whether it holds both languages, and translating fills in its gaps. */
@@ -53,5 +56,32 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     declaresEncoding: true,
     isCatalogue: true,
     load: async () => (await import("./xliff/xliff-document.js")).xliffDocument,
+  },
+  markdown: {
+    extensions: ["md", "markdown"],
+    load: async () => (await import("./markdown/markdown.js")).markdownDocument,
+  },
+  html: {
+    extensions: ["html", "htm", "xhtml"],
+    isEvident: (start) => /^\s*<!doctype html/i.test(start) || xmlRoot(start)?.toLowerCase() === "html",
+    declaresEncoding: true,
+    encodingNamedIn: metaCharset,
+    load: async () => (await import("./html/html.js")).htmlDocument,
+  },
+  srt: {
+    extensions: ["srt"],
+    isEvident: (start) => /^\s*\d+\s+\d+:\d\d:\d\d[,.]\d+ *-->/.test(start),
+    load: async () => (await import("./subtitles/subtitles.js")).srtDocument,
+  },
+  webvtt: {
+    extensions: ["vtt"],
+    isEvident: (start) => /^WEBVTT\s/.test(start),
+    load: async () => (await import("./subtitles/subtitles.js")).webVttDocument,
+  },
+  docx: {
+    extensions: ["docx", "dotx"],
+    isBinary: true,
+    isEvident: (start) => start.startsWith("PK\x03\x04") && start.includes("word/document.xml"),
+    load: async () => (await import("./docx/docx.js")).docxDocument,
   },
 };

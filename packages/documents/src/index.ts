@@ -1,5 +1,6 @@
 export { detectBinaryFormat, detectTextFormat, formatNamed } from "./detect-format.js";
 export type { Document, DocumentOptions, Output } from "./document.js";
+export { openZip } from "./docx/zip-archive.js";
 export { FORMATS } from "./formats.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export { plainText } from "./plain-text.js";

@@ -85,7 +85,8 @@ function prepare(models: ServedModels, { source, target, format }: Request, text
   const { model, detected } = models.route(source, target, () => (format === "html" ? htmlText(text) : text));
   if (model === undefined)
     return { model, document: { messages: [], assemble: () => text }, detectedLanguage: detected };
-  const document = format === "html" ? htmlDocument(text, !model.summary.tokenized) : plainText(text);
+  const document =
+    format === "html" ? htmlDocument(text, { movesTags: !model.summary.tokenized }) : plainText(text);
   return { model, document, detectedLanguage: detected };
 }
 

@@ -68,7 +68,8 @@ export async function readDocument(input: FileInput, options: DocumentFileOption
   if (definition.isBinary)
     return { format, document: await (await definition.load())(bytes, { ...options, file }) };
   const declared = definition.declaresEncoding
-    ? declaredEncoding(bytes.subarray(0, START_LENGTH))
+    ? (definition.encodingNamedIn?.(bytes.toString("latin1", 0, START_LENGTH)) ??
+      declaredEncoding(bytes.subarray(0, START_LENGTH)))
     : definition.legacyEncoding;
   const decoder = new FileDecoder(file, options, declared);
   const text = await textOf(bytes, decoder);

@@ -1,14 +1,14 @@
 import { posix } from "node:path";
-import { allText, childrenNamed, descendants, readRecords, type XmlElement } from "@phrasemill/documents";
 import {
-  FileError,
-  LARGEST_WHOLE_FILE,
-  PhrasemillError,
-  TOO_LARGE,
-  UNPACKS_TOO_FAR,
-  unpacksTooFar,
-} from "@phrasemill/runtime";
-import { type Entry, fromBufferPromise, type ZipFile } from "yauzl";
+  allText,
+  childrenNamed,
+  descendants,
+  openZip,
+  readRecords,
+  type XmlElement,
+} from "@phrasemill/documents";
+import { FileError, LARGEST_WHOLE_FILE, PhrasemillError, TOO_LARGE } from "@phrasemill/runtime";
+import type { Entry, ZipFile } from "yauzl";
 import { FileDecoder } from "../files/text-decoder.js";
 import type { RawPair } from "../pairs/corpus-input.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
@@ -50,27 +50,15 @@ class Workbook {
   ) {}
 
   static async open(bytes: Buffer, file: string): Promise<Workbook> {
-    const parts = new Map<string, Entry>();
-    let archive: ZipFile;
-    let unpacked = 0;
-    try {
-      archive = await fromBufferPromise(bytes);
-      for await (const entry of archive.eachEntry()) {
-        parts.set(entry.fileName.toLowerCase(), entry);
-        unpacked += entry.uncompressedSize;
-      }
-    } catch {
-      throw new FileError(file, "the zip archive is cut short or damaged");
-    }
+    const { zip, entries } = await openZip(bytes, file);
+    const parts = new Map(entries.map((entry) => [entry.fileName.toLowerCase(), entry]));
     if (!parts.has("xl/workbook.xml")) {
       throw new ForeignFile(
         file,
         "is a zip archive but no xlsx workbook; unpack it, or save it as xlsx or CSV",
       );
     }
-    // The zip reader fails on an entry that unpacks to more than it declares.
-    if (unpacksTooFar(bytes.length, unpacked)) throw new FileError(file, UNPACKS_TOO_FAR);
-    return new Workbook(archive, parts, file);
+    return new Workbook(zip, parts, file);
   }
 
   async *records(part: string, name: string): AsyncGenerator<XmlElement[]> {

@@ -1,20 +1,25 @@
 /** Cuts HTML into pieces that, joined, are the input again, however malformed it is. */
 import { Parser } from "htmlparser2";
+import type { Document, DocumentOptions } from "../document.js";
+import { fixed, type Span, splice } from "../markup/combine.js";
+import type { Piece } from "../markup/pieces.js";
+import { TEMPLATE } from "../markup/templates.js";
+import { type Attributes, holdsProse, primaryLanguage, wishesTranslation } from "./html-attributes.js";
+import { attributeValue, textPieces } from "./html-text.js";
 
-export interface Piece {
-  /**
-   * `open` and `close` are paired tags within a sentence. An `atom` stands in a sentence like a word, but is
-   * not translated. A `boundary` ends a sentence.
-   */
-  kind: "text" | "open" | "close" | "atom" | "boundary";
-  html: string;
-}
+export type HtmlOptions = Pick<DocumentOptions, "movesTags" | "sourceLang" | "targetLang">;
 
 interface OpenElement {
   tag: Piece;
   isTranslated: boolean;
   /** How many boundaries came before it. */
   boundaries: number;
+}
+
+/** The span is that of its value. */
+interface Attribute extends Span {
+  name: string;
+  quote: string;
 }
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
@@ -28,17 +33,21 @@ const VOID_INLINE = names("img input wbr");
 const NEVER_TRANSLATED = names("script style textarea");
 const NOT_PROSE = names("code kbd math pre samp svg var");
 
-export function htmlPieces(html: string): Piece[] {
+export function htmlPieces(html: string, options: HtmlOptions): Piece[] {
   const pieces: Piece[] = [];
   const open: OpenElement[] = [];
+  const ownLanguages = new Set([primaryLanguage(options.sourceLang)]);
+  let written: Attribute[] = [];
   let boundaries = 0;
   let taken = 0;
   const isTranslating = (): boolean => open.at(-1)?.isTranslated ?? true;
   const take = (kind: Piece["kind"], end: number): Piece => {
-    const piece = { kind, html: html.slice(taken, Math.max(end, taken)) };
-    taken += piece.html.length;
+    const piece = { kind, source: html.slice(taken, Math.max(end, taken)) };
+    const last = pieces.at(-1);
+    taken += piece.source.length;
     if (kind === "boundary") boundaries++;
-    if (piece.html !== "") pieces.push(piece);
+    if (kind === "text" && last?.kind === "text") last.source += piece.source;
+    else if (piece.source !== "") pieces.push(piece);
     return piece;
   };
   const parser: Parser = new Parser(
@@ -49,16 +58,34 @@ export function htmlPieces(html: string): Piece[] {
         if (start > taken) take("boundary", start);
         take(isTranslating() ? "text" : "atom", parser.endIndex + 1);
       },
-      onopentag(name: string, attributes: Record<string, string>): void {
-        const isTranslated = translates(name, attributes) ?? isTranslating();
+      onattribute(name: string, value: string, quote?: string | null): void {
+        const end = parser.endIndex - (quote ? 1 : 0);
+        if (value !== "") written.push({ name, quote: quote ?? "", start: end - value.length, end });
+      },
+      onopentag(name: string, attributes: Attributes): void {
+        const language = primaryLanguage(attributes.lang ?? attributes["xml:lang"]);
+        if (name === "html" || name === "body") ownLanguages.add(language);
+        const isForeign = options.sourceLang !== undefined && language && !ownLanguages.has(language);
+        const wish = wishesTranslation(attributes) ?? (isForeign ? false : undefined);
+        const isTranslated =
+          !NEVER_TRANSLATED.has(name) && (wish ?? (isTranslating() && !NOT_PROSE.has(name)));
         const resumes = isTranslated && !isTranslating();
         const inlineKind = isTranslated && !VOID_INLINE.has(name) ? "open" : "atom";
-        const isInline = INLINE.has(name) && !resumes;
-        open.push({
-          tag: take(isInline ? inlineKind : "boundary", parser.endIndex + 1),
-          isTranslated,
-          boundaries,
+        const start = taken;
+        const tag = take(INLINE.has(name) && !resumes ? inlineKind : "boundary", parser.endIndex + 1);
+        const values = ((wish ?? isTranslating()) ? written : []).flatMap((attribute) => {
+          const document = newValue(
+            html.slice(attribute.start, attribute.end),
+            attribute,
+            name,
+            attributes,
+            options,
+          );
+          return document ? [{ ...attribute, document }] : [];
         });
+        if (values.length > 0) tag.inner = splice(html, values, { start, end: taken });
+        written = [];
+        open.push({ tag, isTranslated, boundaries });
       },
       onclosetag(_: string, isImplied: boolean): void {
         const element = open.pop();
@@ -74,16 +101,22 @@ export function htmlPieces(html: string): Piece[] {
     },
     { decodeEntities: false },
   );
-  parser.end(html);
+  // The quotes and angle brackets of templates are hidden from the parser.
+  parser.end(html.replace(new RegExp(TEMPLATE, "g"), (template) => "?".repeat(template.length)));
   take("boundary", html.length);
-  return pieces;
+  return pieces.flatMap((piece) => (piece.kind === "text" ? textPieces(piece.source) : [piece]));
 }
 
-/** Nothing, if the element follows its parent. */
-function translates(name: string, attributes: Record<string, string>): boolean | undefined {
-  const wish = attributes.translate?.toLowerCase();
-  if (NEVER_TRANSLATED.has(name) || wish === "no" || /(^|\s)notranslate(\s|$)/.test(attributes.class ?? ""))
-    return false;
-  if (wish === "yes" || wish === "") return true;
-  return NOT_PROSE.has(name) ? false : undefined;
+/** Nothing, if the value stays. */
+function newValue(
+  value: string,
+  { name, quote }: Attribute,
+  element: string,
+  attributes: Attributes,
+  { movesTags, targetLang }: HtmlOptions,
+): Document | undefined {
+  if (holdsProse(element, name, attributes)) return attributeValue(value, quote, movesTags);
+  const isLanguage = (name === "lang" || name === "xml:lang") && primaryLanguage(value) !== undefined;
+  if (!isLanguage || NOT_PROSE.has(element) || !primaryLanguage(targetLang)) return undefined;
+  return fixed((targetLang as string).replaceAll("_", "-"));
 }

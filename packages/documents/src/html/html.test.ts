@@ -1,15 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { checkFormat, joined, OPTIONS, shout, translated, words } from "../markup/translators.fixture.js";
 import { plainText } from "../plain-text.js";
 import { htmlDocument, htmlText } from "./html.js";
 import { htmlPieces } from "./html-pieces.js";
+import { htmlStructure } from "./html-structure.fixture.js";
 
-const shout = (line) =>
-  line.replace(/<\/?t\d+-\d+\/?>|\p{L}+/gu, (word) => (word[0] === "<" ? word : word.toUpperCase()));
-function shouted(html, movesTags = true) {
-  const document = htmlDocument(html, movesTags);
-  return document.assemble(document.messages.map(({ text }) => text).map(shout));
-}
+const shouted = (html, movesTags = true) => translated(htmlDocument(html, { movesTags }), shout);
 
 test.each([
   [
@@ -20,7 +17,27 @@ test.each([
   [
     "attributes",
     "<a download\nhref='x>y' title=zwei>eins</a>",
-    "<a download\nhref='x>y' title=zwei>EINS</a>",
+    "<a download\nhref='x>y' title=\"ZWEI\">EINS</a>",
+  ],
+  [
+    "attributes without text",
+    '<input name=a value="b" placeholder="c"><input type=submit value="d">',
+    '<input name=a value="b" placeholder="C"><input type=submit value="D">',
+  ],
+  [
+    "the head",
+    '<title>a</title><meta name=description content="b"><meta name=robots content="c">',
+    '<title>A</title><meta name=description content="B"><meta name=robots content="c">',
+  ],
+  [
+    "labels of what is not translated",
+    "<svg aria-label='a'>b</svg><img translate=no alt='c'>",
+    "<svg aria-label='A'>b</svg><img translate=no alt='c'>",
+  ],
+  [
+    "templates",
+    '{% if a<b %}c {{ d.e }}<a title="f {{ g("h") }}">i</a><?php j("<p>k") ?><%= l %>',
+    '{% if a<b %}C {{ d.e }}<a title="F {{ g("h") }}">I</a><?php j("<p>k") ?><%= l %>',
   ],
   [
     "scripts and styles",
@@ -56,11 +73,11 @@ test.each([
 
 test("a sentence stays whole across inline tags and line breaks, and has its letters decoded", () => {
   expect(
-    htmlDocument("<p>Er\n  <b>schl&auml;ft</b> <img src=x> hier.<br>Ja</p>", true).messages.map(
+    htmlDocument("<p>Er\n  <b>schl&auml;ft</b> <img src=x> hier.<br>Ja</p>", OPTIONS).messages.map(
       ({ text }) => text,
     ),
   ).toEqual(["Er <t0-1>schläft</t0-1> <t0-5/> hier.", "Ja"]);
-  expect(htmlDocument("<a href=x><h2>eins</h2>zwei</a>", true).messages.map(({ text }) => text)).toEqual([
+  expect(htmlDocument("<a href=x><h2>eins</h2>zwei</a>", OPTIONS).messages.map(({ text }) => text)).toEqual([
     "eins",
     "zwei",
   ]);
@@ -68,7 +85,7 @@ test("a sentence stays whole across inline tags and line breaks, and has its let
 });
 
 test("a no-break space is a space to the model, and comes back beside its name or number", () => {
-  const document = htmlDocument("&nbsp;Heute kauft Herr&nbsp;Müller 20&nbsp;kg", true);
+  const document = htmlDocument("&nbsp;Heute kauft Herr&nbsp;Müller 20&nbsp;kg", OPTIONS);
   expect(document.messages.map(({ text }) => text)).toEqual(["Heute kauft Herr Müller 20 kg"]);
   expect(document.assemble(["Mr Müller buys 20 kilos today"])).toBe(
     "&nbsp;Mr&nbsp;Müller buys 20&nbsp;kilos today",
@@ -76,9 +93,45 @@ test("a no-break space is a space to the model, and comes back beside its name o
 });
 
 test("a translation can neither add markup nor lose any", () => {
-  expect(htmlDocument("<b>a</b>", true).assemble(["<script>x</script>"])).toBe(
+  expect(htmlDocument("<b>a</b> b", OPTIONS).assemble(["<script>x</script>"])).toBe(
     "&lt;script&gt;x&lt;/script&gt;<b></b>",
   );
+});
+
+test("the language becomes the target's, and a quotation in a third one stays", () => {
+  const document = htmlDocument('<html lang="en-GB"><p lang=en>a <i lang="la">b</i>', {
+    ...OPTIONS,
+    sourceLang: "en",
+    targetLang: "pt_BR",
+  });
+  expect(translated(document, shout)).toBe('<html lang="pt-BR"><p lang=pt-BR>A <i lang="la">b</i>');
+});
+
+test("what the page's encoding cannot hold becomes a reference", () => {
+  const output = { canEncode: (text) => text <= "\xff" };
+  expect(htmlDocument("<img alt='a'>", OPTIONS).assemble(["ä'ł"], output)).toBe("<img alt='ä&#39;&#322;'>");
+});
+
+test("any page has the same elements, whatever the translator writes", async () => {
+  const { element } = fc.letrec((tie) => ({
+    element: fc.oneof(
+      { maxDepth: 3 },
+      words,
+      fc.constantFrom(
+        "<br>",
+        "<code>a</code>",
+        "<!--b-->",
+        "{{ c }}",
+        "{% d %}",
+        "<img alt=e>",
+        "<script>1<2</script>",
+      ),
+      fc
+        .tuple(fc.constantFrom("b", "div", "span title='f g'", 'q cite="h"'), joined(tie("element"), " "))
+        .map(([tag, content]) => `<${tag}>${content}</${tag.split(" ")[0]}>`),
+    ),
+  }));
+  await checkFormat(expect, joined(element, "\n", 6), htmlDocument, htmlStructure);
 });
 
 test("the pieces of any input add up to it, and no tag is taken for text", () => {
@@ -88,11 +141,11 @@ test("the pieces of any input add up to it, and no tag is taken for text", () =>
     );
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...bits), { maxLength: 14 }), (parts) => {
-      const pieces = htmlPieces(parts.join(""));
-      expect(pieces.map(({ html }) => html).join("")).toBe(parts.join(""));
+      const pieces = htmlPieces(parts.join(""), OPTIONS);
+      expect(pieces.map(({ source }) => source).join("")).toBe(parts.join(""));
       const count = (kind) => pieces.filter((piece) => piece.kind === kind).length;
       expect(count("open")).toBe(count("close"));
-      for (const { kind, html } of pieces) if (kind === "text") expect(html).not.toMatch(/<\/?[a-z]+>/);
+      for (const { kind, source } of pieces) if (kind === "text") expect(source).not.toMatch(/<\/?[a-z]+>/);
     }),
     { numRuns: 3000, seed: 1 },
   );

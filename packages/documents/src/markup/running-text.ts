@@ -1,0 +1,75 @@
+import { type Document, splitMargins } from "../document.js";
+import { combine, fixed } from "./combine.js";
+import { withPlainSpaces } from "./fixed-spaces.js";
+import { type Arranged, type Piece, partners } from "./pieces.js";
+import { StandIns } from "./stand-ins.js";
+
+/**
+ * Makes a message of each stretch between boundaries. What is not translated, or is translated as itself, comes
+ * back as the pieces that it was. Without `movesTags` all markup is a boundary.
+ */
+export function runningText<Own extends Piece>(
+  pieces: readonly Own[],
+  movesTags: boolean,
+): Document<Arranged<Own>> {
+  const documents: Document<Arranged<Own>>[] = [];
+  const isBoundary = boundaries(pieces, movesTags);
+  let start = 0;
+  for (let end = 0; end <= pieces.length; end++) {
+    if (end < pieces.length && !isBoundary[end]) continue;
+    documents.push(stretch(pieces.slice(start, end)), fixed(pieces.slice(end, end + 1)));
+    start = end + 1;
+  }
+  const outer = combine(documents, (lists) => lists.flat());
+  const holders = pieces.filter(({ inner }) => inner !== undefined);
+  const inner = combine(
+    holders.map((piece) => piece.inner as Document),
+    (sources) => new Map(holders.map((piece, index) => [piece, { ...piece, source: sources[index] }])),
+  );
+  return {
+    messages: [...outer.messages, ...inner.messages],
+    assemble(translations, output): Arranged<Own> {
+      const rewritten = inner.assemble(translations.slice(outer.messages.length), output);
+      return outer.assemble(translations, output).map((item) => rewritten.get(item as Own) ?? item);
+    },
+  };
+}
+
+/** A pair can move with its words only if both halves lie in one sentence. */
+function boundaries(pieces: readonly Piece[], movesTags: boolean): boolean[] {
+  const pairs = partners(pieces);
+  const isBoundary = pieces.map(({ kind }) => kind === "boundary" || (!movesTags && kind !== "text"));
+  let last = -1;
+  for (const [index, { kind }] of pieces.entries()) {
+    const open = pairs.get(index);
+    if (kind === "close" && open !== undefined && open < last) isBoundary[open] = isBoundary[index] = true;
+    if (isBoundary[index]) last = index;
+  }
+  return isBoundary;
+}
+
+/** Blanks and marks at the ends, and pairs around the whole, stay out of the message. */
+function stretch<Own extends Piece>(pieces: Own[]): Document<Arranged<Own>> {
+  if (!pieces.some(({ text }) => /\p{L}/u.test(text ?? ""))) return fixed(pieces);
+  const pairs = partners(pieces);
+  const isMargin = ({ kind, text }: Piece): boolean => kind === "mark" || text?.trim() === "";
+  let [first, last] = [0, pieces.length - 1];
+  for (;;) {
+    if (isMargin(pieces[first])) first++;
+    else if (isMargin(pieces[last])) last--;
+    else if (pairs.get(first) === last) [first, last] = [first + 1, last - 1];
+    else break;
+  }
+  const standIns = new StandIns(pieces.slice(first, last + 1));
+  const [before, text, after] = splitMargins(standIns.text);
+  const { line, restore } = withPlainSpaces(text);
+  return {
+    messages: [{ text: line, isProse: true }],
+    assemble([translation]): Arranged<Own> {
+      const oneLine = translation.replace(/[\p{Cc}\u2028\u2029 ]+/gu, " ").trim();
+      if (translation === line || oneLine === "") return pieces;
+      const arranged = standIns.arrange(before + restore(oneLine) + after);
+      return [...pieces.slice(0, first), ...arranged, ...pieces.slice(last + 1)];
+    },
+  };
+}
