@@ -14,6 +14,8 @@ export type {
 export interface Language {
   code: string;
   name: string;
+  /** Never sent. A guessed code also serves any other, but this one: that of the model's other side. */
+  servesAllBut?: string;
 }
 
 export interface Detection {

@@ -25,5 +25,6 @@ export { type LoadedCorpus, loadCorpus } from "./loading/load-corpus.js";
 export type { CorpusReport, LoadOptions } from "./loading/screen-pairs.js";
 export { corpusFiles } from "./pairs/corpus-files.js";
 export type { CorpusInput, RawPair } from "./pairs/corpus-input.js";
+export { directionInName } from "./pairs/file-languages.js";
 export { readPairs } from "./pairs/read-pairs.js";
 export { onOneLine, type PairFormat, separatedFormat, tmxFormat } from "./pairs/write-pairs.js";

@@ -1,5 +1,6 @@
 export { hasText } from "./corrections/check-pairs.js";
 export { Learner } from "./corrections/learner.js";
+export { readPairsForModel } from "./corrections/pairs-for-model.js";
 export type { PhraseExample } from "./inspection/examples.js";
 export {
   lookUpPhrase,
@@ -8,7 +9,9 @@ export {
   type PhraseEntry,
   phrasesStartingWith,
 } from "./inspection/inspect.js";
+export { LanguageProfile, sampleWords } from "./model/language-profile.js";
 export { ModelFile } from "./model/model-file.js";
+export { hasGuessedLanguages } from "./model/model-settings.js";
 export { StoredAligner, wordsToAlign } from "./model/stored-aligner.js";
 export { type ExportOptions, exportMoses } from "./moses/export.js";
 export { type ImportOptions, importMoses } from "./moses/import.js";

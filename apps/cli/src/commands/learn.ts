@@ -1,5 +1,5 @@
-import { type CorpusInput, corpusFiles, onOneLine, readPairs } from "@phrasemill/corpus";
-import { formatCount, hasText, Learner, type TextPair } from "@phrasemill/pipeline";
+import { type CorpusInput, corpusFiles, onOneLine } from "@phrasemill/corpus";
+import { formatCount, hasText, Learner, readPairsForModel, type TextPair } from "@phrasemill/pipeline";
 import { FileError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
@@ -62,26 +62,19 @@ function counted(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The flags' languages, or else the model's, which choose the direction in a file that has both. */
-function withLanguages(flags: Flags, { languages }: Learner): Flags {
-  return { sourceLang: languages.source, targetLang: languages.target, ...flags };
-}
-
 async function learn(flags: Flags): Promise<void> {
   const files = await corpusFiles(flags);
   const learner = new Learner(flags.model);
   const pairs: TextPair[] = [];
   const skipped = new Map<string, { count: number; place: string }>();
-  for await (const batch of readPairs(withLanguages(flags, learner), runOptions())) {
-    for (const pair of batch) {
-      const sides = [pair.source, pair.target].filter(hasText).length;
-      const reason = pair.skipped ?? (sides === 1 ? "one side empty" : undefined);
-      if (reason !== undefined) {
-        const place = pair.line === undefined ? pair.file : `${pair.file}, line ${pair.line}`;
-        const earlier = skipped.get(reason) ?? { count: 0, place };
-        skipped.set(reason, { ...earlier, count: earlier.count + 1 });
-      } else if (sides === 2) pairs.push(pair);
-    }
+  for (const pair of await readPairsForModel(flags.model, flags, runOptions())) {
+    const sides = [pair.source, pair.target].filter(hasText).length;
+    const reason = pair.skipped ?? (sides === 1 ? "one side empty" : undefined);
+    if (reason !== undefined) {
+      const place = pair.line === undefined ? pair.file : `${pair.file}, line ${pair.line}`;
+      const earlier = skipped.get(reason) ?? { count: 0, place };
+      skipped.set(reason, { ...earlier, count: earlier.count + 1 });
+    } else if (sides === 2) pairs.push(pair);
   }
   for (const [reason, { count, place }] of skipped)
     warn(`skipped ${counted(count, "pair")} (${reason}), first in ${place}`);
@@ -114,7 +107,8 @@ function remove(model: string, ids: readonly number[]): void {
 async function exportTo(path: string, flags: Flags): Promise<void> {
   await refuseOverwritingInput(path, [flags.model]);
   const learner = new Learner(flags.model);
-  const format = pairFormatFor(path, withLanguages(flags, learner));
+  const { source, target } = learner.languages;
+  const format = pairFormatFor(path, { sourceLang: source, targetLang: target, ...flags });
   const texts = learner.list().map((correction) => format.pair({ ...correction, file: flags.model }));
   if (texts.includes(undefined))
     throw new FileError(path, "a correction has ||| in its text; export to a .tmx file instead");

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { directionInName } from "@phrasemill/corpus";
 import { standardCode } from "@phrasemill/text";
 import type { Language } from "../api-types.js";
 
@@ -18,29 +18,66 @@ function nameOf(code: string): string | undefined {
   }
 }
 
-/** A model's stored codes, or else those in a file name such as `de-en.db`, or else "source" and "target". */
-export function languagesOf(path: string, stored: { source?: string; target?: string }): LanguagePair {
-  const inName = [...basename(path).matchAll(/(?<![a-z])(?=([a-z]{2})[-_]([a-z]{2})(?![a-z]))/gi)]
-    .map(([, source, target]) => ({ source, target }))
-    .findLast(({ source, target }) => nameOf(source) && nameOf(target));
-  const language = (side: "source" | "target"): Language => {
-    const code = stored[side] ?? inName?.[side].toLowerCase();
+/**
+ * A model's stored codes, or else those in a file name such as `de-en.db`, or else "source" and "target". That
+ * name wins over codes that training only guessed.
+ */
+export function languagesOf(
+  path: string,
+  stored: { source?: string; target?: string },
+  isGuessed: boolean,
+): LanguagePair {
+  const inName = directionInName(path);
+  const [source, target] = (["source", "target"] as const).map((side, index): Language => {
+    const code = isGuessed ? (inName?.[index] ?? stored[side]) : (stored[side] ?? inName?.[index]);
     if (code !== undefined) return { code, name: nameOf(code) ?? code };
     return { code: side, name: side === "source" ? "Source language" : "Target language" };
+  });
+  if (!isGuessed || inName !== undefined || isUnnamed(source) || isUnnamed(target)) return { source, target };
+  return {
+    source: { ...source, servesAllBut: target.code },
+    target: { ...target, servesAllBut: source.code },
   };
-  return { source: language("source"), target: language("target") };
 }
 
 export function isUnnamed({ code }: Language): boolean {
   return code === "source" || code === "target";
 }
 
+/** LibreTranslate's own codes for Brazilian Portuguese and Traditional Chinese. */
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ["pb", "pt-br"],
+  ["zt", "zh-hant"],
+]);
+
+/** One spelling for all that clients call a language. */
+export function clientCode(code: string): string {
+  return ALIASES.get(standardCode(code)) ?? standardCode(code);
+}
+
 /** How well a model's language serves the code that a client asked for; 0 if it does not. */
 export function fit(language: Language, asked: string): number {
-  if (language.code === asked) return 4;
-  const [own, wanted] = [standardCode(language.code), standardCode(asked)];
+  const closeness = closenessOf(language.code, asked);
+  if (closeness > 0) return closeness;
+  const { servesAllBut } = language;
+  return Number(
+    isUnnamed(language) || (servesAllBut !== undefined && closenessOf(servesAllBut, asked) === 0),
+  );
+}
+
+function closenessOf(code: string, asked: string): number {
+  const [own, wanted] = [clientCode(code), clientCode(asked)];
   if (own === wanted) return 4;
   // "pt" serves "pt-BR" and the other way round, but "pt-PT" does not.
-  if (own.startsWith(`${wanted}-`) || wanted.startsWith(`${own}-`)) return 3;
-  return isUnnamed(language) ? 1 : 0;
+  const isWithin = own.startsWith(`${wanted}-`) || wanted.startsWith(`${own}-`);
+  try {
+    const [first, second] = [own, wanted].map((tag) => new Intl.Locale(tag));
+    // "zh-CN" implies the script of "zh-Hans", and so does a bare "zh".
+    const sharesScript = first.maximize().script === second.maximize().script;
+    const sharesRegion = !first.region || !second.region || first.region === second.region;
+    if (first.language === second.language && sharesScript && sharesRegion) return 3;
+  } catch {
+    // Training takes any text as a code.
+  }
+  return isWithin ? 2 : 0;
 }

@@ -1,9 +1,8 @@
 import { basename } from "node:path";
 import { FIRST_WORD } from "@phrasemill/corpus";
-import { ModelFile, modelInfo, Translator } from "@phrasemill/pipeline";
+import { hasGuessedLanguages, LanguageProfile, ModelFile, modelInfo, Translator } from "@phrasemill/pipeline";
 import { threadCount } from "@phrasemill/runtime";
 import type { Detection, Language, ModelSummary } from "../api-types.js";
-import { LanguageProfile } from "./language-profile.js";
 import { isUnnamed, languagesOf } from "./languages.js";
 import { LineBatcher } from "./line-batcher.js";
 
@@ -52,6 +51,7 @@ export class ServedModel {
     const translator = await Translator.open(path, {
       threads,
       glossary: options.glossary,
+      onWarning: options.onWarning,
       longRunning: true,
     });
     try {
@@ -87,7 +87,7 @@ async function warmUp(translator: Translator, words: readonly string[], threads:
 function summarize(path: string): ModelSummary {
   const { languages, bytes, tokenized, sourceWords, targetWords, sourcePhrases, weights, report } =
     modelInfo(path);
-  const { source, target } = languagesOf(path, languages);
+  const { source, target } = languagesOf(path, languages, ModelFile.read(path, hasGuessedLanguages));
   const sizes = { bytes, sourceWords, targetWords, sourcePhrases };
   return {
     id: `${source.code}-${target.code}`,

@@ -1,8 +1,8 @@
+import { sampleWords } from "@phrasemill/pipeline";
 import { UsageError } from "@phrasemill/runtime";
 import type { Detection, Language } from "../api-types.js";
 import { HttpError } from "../http/errors.js";
-import { sampleWords } from "./language-profile.js";
-import { fit, isUnnamed } from "./languages.js";
+import { clientCode, fit } from "./languages.js";
 import { type ModelOptions, ServedModel } from "./served-model.js";
 
 /** How to treat a text. It has no model if it is in the target language already. */
@@ -46,6 +46,8 @@ export class ServedModels {
   withId(id: string | undefined): ServedModel {
     const model = this.all.find((candidate) => id === undefined || candidate.id === id);
     if (model !== undefined) return model;
+    // The id of a model that was trained without naming its languages, whatever was guessed since.
+    if (id === "source-target" && this.guessed.length === 1) return this.guessed[0];
     throw new HttpError(404, `There is no model ${id}; there is ${this.all.map(({ id }) => id).join(", ")}`);
   }
 
@@ -73,22 +75,32 @@ export class ServedModels {
 
   /** `source` may be "auto"; only then is `text` called. */
   route(source: string, target: string, text: () => string): Route {
-    if (source === "auto") return this.routeByText(target, text());
+    if (clientCode(source) === "auto") return this.routeByText(target, text());
     const model = bestBy(
       this.all,
-      (candidate) => fit(candidate.source, source) * fit(candidate.target, target),
+      (candidate) => this.fit(candidate.source, source) * this.fit(candidate.target, target),
     );
-    if (model !== undefined && source !== target) return { model };
+    const isSame = clientCode(source) === clientCode(target);
+    if (model !== undefined && !isSame) return { model };
     this.checkServed(source);
-    if (source === target) return {};
+    if (isSame) return {};
     throw this.unavailable(target, source);
   }
 
+  private get guessed(): ServedModel[] {
+    return this.all.filter(({ source }) => source.servesAllBut !== undefined);
+  }
+
+  /** Of several models with guessed codes, none stands in for other languages. */
+  private fit(language: Language, asked: string): number {
+    return fit(this.guessed.length > 1 ? { ...language, servesAllBut: undefined } : language, asked);
+  }
+
   private routeByText(target: string, text: string): Route {
-    const bestFit = Math.max(1, ...this.all.map((model) => fit(model.target, target)));
+    const bestFit = Math.max(1, ...this.all.map((model) => this.fit(model.target, target)));
     const words = sampleWords(text);
     const [best] = this.all
-      .filter((model) => fit(model.target, target) === bestFit)
+      .filter((model) => this.fit(model.target, target) === bestFit)
       .map((model) => ({ model, detected: model.detect("source", words) }))
       .sort((first, second) => second.detected.confidence - first.detected.confidence);
     if (best === undefined) throw this.unavailable(target, "any language");
@@ -99,7 +111,7 @@ export class ServedModels {
   }
 
   private checkServed(code: string): void {
-    if (!this.languages().some((language) => isUnnamed(language) || fit(language, code) > 0))
+    if (!this.languages().some((language) => this.fit(language, code) > 0))
       throw new HttpError(400, `${code} is not supported`);
   }
 

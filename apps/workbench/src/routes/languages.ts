@@ -21,18 +21,22 @@ export function languageRoutes(app: FastifyInstance, { models, queue, needsKey }
     async () => models.languages(),
   );
 
-  app.post<{ Body: { q: string } }>(
+  app.post<{ Body: { q: string | string[] } }>(
     "/detect",
     {
       schema: {
         tags,
         summary: "Rank the served languages by how likely a text is to be in them",
         consumes: BODY_TYPES,
-        body: object({ q: TEXT }),
+        body: object({ q: { type: ["string", "array"], items: TEXT, minItems: 1 } }),
         response: answers(listOf(DETECTION)),
       },
     },
-    ({ body }) => queue.run([body.q], async () => models.detect(body.q)),
+    ({ body }) => {
+      // As in LibreTranslate, a list gets one ranking.
+      const texts = [body.q].flat();
+      return queue.run(texts, async () => models.detect(texts.join("\n")));
+    },
   );
 
   app.get(

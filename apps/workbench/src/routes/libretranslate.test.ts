@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { Translator } from "@phrasemill/pipeline";
 import { translate as clientTranslate } from "libretranslate";
-import { scratchFolder } from "test-files";
+import { scratchFolder, testData } from "test-files";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { copyOf, sampleModel, serve, type TestServer } from "../server.fixture.js";
 
@@ -191,7 +192,12 @@ test("/suggest is learnt at once, line by line, by every worker", async () => {
 
 describe("a tokenised model without language codes", () => {
   beforeAll(() =>
-    sampleModel(file("plain.db"), "de", { sourceLang: undefined, targetLang: undefined, tokenized: true }),
+    sampleModel(file("plain.db"), "de", {
+      source: file("a.txt", readFileSync(testData("sample/train.de"))),
+      sourceLang: undefined,
+      targetLang: undefined,
+      tokenized: true,
+    }),
   );
 
   test("serves any pair that no other model does", async () => {

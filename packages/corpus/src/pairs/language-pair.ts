@@ -40,6 +40,15 @@ export class LanguagePair {
     return loser === 1 ? [source, other] : [other, source];
   }
 
+  /** Takes what the caller left open from the files' names, unless those disagree with the caller. */
+  complete(codes: readonly [string, string] | undefined): void {
+    const agrees = (own: string | undefined, side: number): boolean =>
+      own === undefined || primaryLanguage(own) === primaryLanguage(codes?.[side] ?? "");
+    if (![this.source, this.target].every(agrees)) return;
+    this.source ??= codes?.[0];
+    this.target ??= codes?.[1];
+  }
+
   /** Settles the pair for a file with the languages `codes`. Returns whether the file has both. */
   choose(file: string, codes: readonly string[], declaredSource?: string): boolean {
     const variants = [...new Set(codes.map(standardCode))];

@@ -7,6 +7,7 @@ import { readParallel } from "../formats/parallel.js";
 import { ForeignFile } from "../formats/reader.js";
 import { corpusFiles } from "./corpus-files.js";
 import type { CorpusFile, CorpusInput, RawPair } from "./corpus-input.js";
+import { languagesOfFiles } from "./file-languages.js";
 import { LanguagePair } from "./language-pair.js";
 import { PairChecks } from "./pair-checks.js";
 
@@ -37,6 +38,7 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
   }
 
   if (input.source !== undefined) {
+    languages.complete(languagesOfFiles(files[0], files[1]));
     const decoders = files.map((file) => new FileDecoder(file, decoding));
     const [sources, targets] = files.map((file, side) =>
       splitLines(decoders[side].decode(readBytes(file)), file),

@@ -1,5 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { FileError, writeAtomically } from "@phrasemill/runtime";
+import { primaryLanguage } from "@phrasemill/text";
 import { ModelFile } from "../model/model-file.js";
 import { type Languages, modelLanguages } from "../model/model-settings.js";
 import type { Correction } from "./correction.js";
@@ -50,7 +51,7 @@ function readOldModel(path: string): { corrections: Correction[]; languages: Lan
 
 function differ(first: Languages, second: Languages): boolean {
   return (["source", "target"] as const).some((side) => {
-    const [one, other] = [first[side], second[side]].map((code) => code?.toLowerCase().split(/[-_]/)[0]);
+    const [one, other] = [first[side], second[side]].map((code) => code && primaryLanguage(code));
     return one !== undefined && other !== undefined && one !== other;
   });
 }

@@ -1,50 +1,57 @@
-import { type CorpusInput, type RawPair, readPairs } from "@phrasemill/corpus";
-import { FileError } from "@phrasemill/runtime";
+import type { RawPair } from "@phrasemill/corpus";
+import { FileError, type RunOptions } from "@phrasemill/runtime";
 import type { TextPair } from "../corrections/correction.js";
-import type { Languages } from "../model/model-settings.js";
+import { readPairsForModel } from "../corrections/pairs-for-model.js";
 
-/** Reads a table of terms. The model's languages choose among columns that are headed by theirs. */
-export async function readGlossary(path: string, languages: Languages): Promise<TextPair[]> {
-  const input: CorpusInput = { corpus: path, sourceLang: languages.source, targetLang: languages.target };
+/** Reads a table of terms, in the direction of the model at `model`. */
+export async function readGlossary(path: string, model: string, options: RunOptions): Promise<TextPair[]> {
   const terms = new Map<string, TextPair & { line?: number }>();
-  for await (const pairs of readRows(input)) {
-    for (const { file, line, skipped, ...pair } of pairs) {
-      if (skipped === "malformed")
-        throw new FileError(
-          file,
-          "the row has a stray separator or quote; put quotes around such a term",
-          line,
-        );
-      const [source, target] = [pair.source, pair.target].map((text) => text.normalize("NFC").trim());
-      if (source === "" && target === "") continue;
-      if (source === "") throw new FileError(file, `the translation ${quoted(target)} has no term`, line);
-      if (target === "") throw new FileError(file, `the term ${quoted(source)} has no translation`, line);
-      const earlier = terms.get(source);
-      if (earlier !== undefined && earlier.target !== target) {
-        const place = earlier.line === undefined ? "earlier" : `on line ${earlier.line}`;
-        const reason = `${quoted(source)} is ${quoted(target)} here, but ${quoted(earlier.target)} ${place}`;
-        throw new FileError(file, `${reason}; keep one`, line);
-      }
-      terms.set(source, earlier ?? { source, target, line });
+  for (const { file, line, skipped, ...pair } of await readRows(path, model, options)) {
+    if (skipped === "malformed")
+      throw new FileError(
+        file,
+        "the row has a stray separator or quote; put quotes around such a term",
+        line,
+      );
+    const [source, target] = [pair.source, pair.target].map((text) => text.normalize("NFC").trim());
+    if (source === "" && target === "") continue;
+    if (source === "") throw new FileError(file, `the translation ${quoted(target)} has no term`, line);
+    if (target === "") throw new FileError(file, `the term ${quoted(source)} has no translation`, line);
+    const earlier = terms.get(source);
+    if (earlier !== undefined && earlier.target !== target) {
+      const place = earlier.line === undefined ? "earlier" : `on line ${earlier.line}`;
+      const reason = `${quoted(source)} is ${quoted(target)} here, but ${quoted(earlier.target)} ${place}`;
+      throw new FileError(file, `${reason}; keep one`, line);
     }
+    terms.set(source, earlier ?? { source, target, line });
   }
   if (terms.size === 0) throw new FileError(path, "holds no terms");
   return [...terms.values()];
 }
 
-/** The readers' advice names flags that a glossary does not have. */
-async function* readRows(input: CorpusInput): AsyncGenerator<RawPair[]> {
+async function readRows(path: string, model: string, { signal, onWarning }: RunOptions): Promise<RawPair[]> {
+  // Terms are often the same in both languages, and too short to show a shift.
+  const warn = (message: string): void => {
+    if (!/the two sides (?:are identical|look shifted)/.test(message)) onWarning?.(withoutFlags(message));
+  };
   try {
-    yield* readPairs(input);
+    return await readPairsForModel(model, { corpus: path }, { signal, onWarning: warn });
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const reason = error.reason
-      .replace(/choose two with --source-column.*/, 'head two of them "source" and "target"')
-      .replace(/; (?:choose|see) .*--source-lang.*/, '; head two columns "source" and "target"')
-      .replace(/--encoding.*/, "save it as UTF-8")
-      .replace(/^is not TMX.*/, "is not a table with a column of terms and one of their translations");
-    throw new FileError(error.file, reason, error.line);
+    throw new FileError(error.file, withoutFlags(error.reason), error.line);
   }
+}
+
+/** The readers' advice names flags that a glossary does not have. */
+function withoutFlags(message: string): string {
+  return message
+    .replace(/choose two with --source-column.*/, 'head two of them "source" and "target"')
+    .replace(
+      /; (?:choose|see) .*--source-lang.*/,
+      '; head two columns "source" and "target", or train with --source-lang and --target-lang',
+    )
+    .replace(/--encoding.*/, "save it as UTF-8")
+    .replace(/^is not TMX.*/, "is not a table with a column of terms and one of their translations");
 }
 
 function quoted(text: string): string {

@@ -61,6 +61,11 @@ export function modelLanguages(file: ModelFile): Languages {
   return file.setting("languages", v.object({ source: language, target: language })) ?? {};
 }
 
+/** Whether a language comes from the corpus' file names, and so may not be what the model's users call it. */
+export function hasGuessedLanguages(file: ModelFile): boolean {
+  return file.setting("guessed-languages", v.boolean()) ?? false;
+}
+
 export function decodingSettings(file: ModelFile): DecodingSettings {
   const settings = file.setting("decoding", decoding);
   if (settings === undefined)

@@ -46,6 +46,8 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
         options.onWarning?.("the text or the settings have changed, so training starts afresh");
       const run = { ...runOptionsOf(options), ...plan };
       const trained = await new Training(file, stages, inputs, recipe, run).run();
+      const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;
+      file.putSetting("guessed-languages", options.source !== undefined && !isNamed);
       await carryOverCorrections(options.model, file, options.onWarning);
       return trained;
     },

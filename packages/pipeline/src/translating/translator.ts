@@ -33,6 +33,8 @@ export interface TranslatorOptions {
   /** @internal For a server: keeps the caller's thread free even with `threads: 1`, and workers' heaps small. */
   longRunning?: boolean;
   signal?: AbortSignal;
+  /** Told of doubtful input, such as a glossary that looks swapped. */
+  onWarning?: (message: string) => void;
   /** The most hypotheses scored for each number of translated words. This and the next default to the model's. */
   beam?: number;
   distortionLimit?: number;
@@ -60,7 +62,7 @@ export class Translator {
   private constructor(
     private readonly pool: DecodingPool,
     private readonly task: DecodingTask,
-    /** The language codes given in training, if any. */
+    /** The language codes given in training or found in the corpus, if any. */
     readonly languages: Languages,
     /** @internal As in `DocumentOptions`. */
     readonly movesTags: boolean,
@@ -87,7 +89,7 @@ export class Translator {
           movesTags: !modelText(file).source.tokenized,
         };
       });
-      const glossary = await shareGlossary(options.glossary, languages);
+      const glossary = await shareGlossary(path, options);
       return new Translator(pool, { ...task, glossary }, languages, movesTags);
     } catch (error) {
       await pool.close();
@@ -202,12 +204,10 @@ export class Translator {
 }
 
 /** JSON in shared memory, which goes with every task at no cost. */
-async function shareGlossary(
-  glossary: TranslatorOptions["glossary"],
-  languages: Languages,
-): Promise<Uint8Array | undefined> {
+async function shareGlossary(model: string, options: TranslatorOptions): Promise<Uint8Array | undefined> {
+  const { glossary } = options;
   if (glossary === undefined) return undefined;
-  const terms = typeof glossary === "string" ? await readGlossary(glossary, languages) : glossary;
+  const terms = typeof glossary === "string" ? await readGlossary(glossary, model, options) : glossary;
   return sharedCopy(new TextEncoder().encode(JSON.stringify(checkPairs("glossary term", terms))));
 }
 

@@ -1,4 +1,4 @@
-/** Tells the served languages apart by the models' own words, so it knows exactly the languages that they do. */
+/** Tells languages apart by a model's own words, so it knows exactly the languages that the model does. */
 import { tokenize } from "@phrasemill/text";
 
 /** The opening of a text settles its language. */
