@@ -16,4 +16,4 @@ export {
   TARGET_GIVEN_SOURCE,
   type TableLayout,
 } from "./storage/phrase-pair.js";
-export { createPhraseStore, PhraseStore } from "./storage/phrase-store.js";
+export { PhraseStore, PhraseWriter } from "./storage/phrase-store.js";

@@ -1,6 +1,7 @@
 export { hasText } from "./corrections/check-pairs.js";
 export { Learner } from "./corrections/learner.js";
 export { readPairsForModel } from "./corrections/pairs-for-model.js";
+export { checkModel } from "./inspection/check-model.js";
 export type { PhraseExample } from "./inspection/examples.js";
 export {
   lookUpPhrase,

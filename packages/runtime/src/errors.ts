@@ -24,6 +24,9 @@ export class FileError extends PhrasemillError {
   }
 }
 
+/** A model's data cannot be as it was written. Whoever knows the file rewords this as a FileError. */
+export class DamagedData extends PhrasemillError {}
+
 /** Gives an error that came from another thread its class and fields back. */
 export function restoreErrorClass(error: unknown): unknown {
   if (!(error instanceof Error)) return error;

@@ -9,9 +9,10 @@ export {
 } from "./collections/arrays.js";
 export { hashPair, mixBits } from "./collections/hash.js";
 export { PairIndex } from "./collections/pair-index.js";
-export { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
+export { asFileError, DamagedData, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { refuseOverwritingInput, writeAtomically } from "./files/atomic-file.js";
 export { builtFile } from "./files/built-file.js";
+export { crc32 } from "./files/crc32.js";
 export {
   DEEPEST_XML,
   LARGEST_WHOLE_FILE,

@@ -1,9 +1,15 @@
-import { formatBytes, formatCount, modelInfo } from "@phrasemill/pipeline";
+import { checkModel, formatBytes, formatCount, modelInfo } from "@phrasemill/pipeline";
 import type { Command } from "commander";
 import { examples } from "../options/options.js";
 import { formatStages } from "../output/stage-table.js";
 import { formatTable } from "../output/table.js";
 import { print } from "../output/write.js";
+
+interface Flags {
+  model: string;
+  json?: boolean;
+  check?: boolean;
+}
 
 export function register(program: Command): void {
   program
@@ -11,8 +17,13 @@ export function register(program: Command): void {
     .description("describe a model: its size, weights and training report")
     .requiredOption("--model <file>", "a model from train or import")
     .option("--json", "print JSON, with the training settings and curves")
-    .addHelpText("after", examples("phrasemill info --model de-en.db"))
-    .action(async (flags: { model: string; json?: boolean }) => {
+    .option("--check", "read the whole file and look for damage, instead of describing it")
+    .addHelpText(
+      "after",
+      examples("phrasemill info --model de-en.db", "phrasemill info --model de-en.db --check"),
+    )
+    .action(async (flags: Flags) => {
+      if (flags.check) return check(flags);
       const info = modelInfo(flags.model);
       if (flags.json) return print(`${JSON.stringify(info)}\n`);
       const { source = "unnamed", target = "unnamed" } = info.languages;
@@ -29,4 +40,12 @@ export function register(program: Command): void {
         info.report === undefined ? "Imported from Moses\n" : await formatStages(info.report.stages);
       await print([summary, await formatTable([["Feature", "Weight"], ...weights]), training].join("\n"));
     });
+}
+
+function check({ model, json }: Flags): Promise<void> {
+  const found = checkModel(model);
+  const verdict = found.checksums
+    ? "no damage found; all checksums are right"
+    : "no damage found in its structure; format 1 has no checksums, so a changed number or letter would not show";
+  return print(`${json ? JSON.stringify(found) : `${model}: ${verdict}`}\n`);
 }

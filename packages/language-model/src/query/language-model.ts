@@ -1,9 +1,16 @@
 import { SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
+import { DamagedData } from "@phrasemill/runtime";
 import * as layout from "./layout.js";
 
 // V8 folds a module's own constants into hot code, but loads imported ones each time.
-const { ABSENT, EMPTY_STATE, ENTRY_CELLS, FLAG_BITS, FREE, HEAD_CELLS, LAST, LEAF, homeSlot } = layout;
+const { ABSENT, EMPTY_STATE, ENTRY_CELLS, FLAG_BITS, FREE, HEAD_CELLS, LAST, LEAF, LONGEST_LIST, homeSlot } =
+  layout;
 const PREFETCHED_CONTEXTS = 2;
+
+/** A model of format 1 has no checksums, so every loop here has a bound. */
+function endlessSearch(): DamagedData {
+  return new DamagedData("a search in an n-gram model does not end");
+}
 
 /**
  * Queries a back-off model: p(word | context) is the listed probability of that n-gram, or else the
@@ -37,11 +44,14 @@ export class LanguageModel {
     const { cells, floats } = this;
     const known = this.knows(word) ? word : UNKNOWN_WORD;
     let backoff = 0;
-    for (let context = state; context !== EMPTY_STATE; context = cells[context + 1]) {
+    for (let context = state, left = this.order; context !== EMPTY_STATE; context = cells[context + 1]) {
+      if (left-- === 0) throw endlessSearch();
       const entry = findEntry(cells, context, known);
       if (entry !== 0) {
         this.nextState =
-          (cells[entry] & LEAF) === 0 ? stateOf(cells, entry) : advance(cells, cells[context + 1], known);
+          (cells[entry] & LEAF) === 0
+            ? stateOf(cells, entry)
+            : advance(cells, cells[context + 1], known, left);
         return backoff + floats[entry + 1];
       }
       backoff += floats[context];
@@ -97,8 +107,9 @@ function findEntry(cells: Int32Array, state: number, word: number): number {
   let entry = state + HEAD_CELLS;
   let key = cells[entry];
   if (key >= 0) {
-    while (key >> FLAG_BITS !== word) {
+    for (let left = LONGEST_LIST; key >> FLAG_BITS !== word; ) {
       if ((key & LAST) !== 0) return 0;
+      if (left-- === 0) throw endlessSearch();
       entry += (key & LEAF) === 0 ? ENTRY_CELLS : ENTRY_CELLS - 1;
       key = cells[entry];
     }
@@ -106,12 +117,14 @@ function findEntry(cells: Int32Array, state: number, word: number): number {
   }
   const slots = -key;
   const table = entry + 1;
-  for (let slot = homeSlot(word, slots); ; slot = slot + 1 === slots ? 0 : slot + 1) {
+  let left = slots < cells.length ? slots : 0;
+  for (let slot = homeSlot(word, slots); left-- > 0; slot = slot + 1 === slots ? 0 : slot + 1) {
     entry = table + ENTRY_CELLS * slot;
     key = cells[entry];
     if (key >> FLAG_BITS === word) return entry;
     if (key === FREE) return 0;
   }
+  throw endlessSearch();
 }
 
 /** The state of an entry that is no leaf. */
@@ -120,8 +133,9 @@ function stateOf(cells: Int32Array, entry: number): number {
 }
 
 /** The state after `word`, without its score. */
-function advance(cells: Int32Array, state: number, word: number): number {
-  for (let context = state; context !== EMPTY_STATE; context = cells[context + 1]) {
+function advance(cells: Int32Array, state: number, word: number, mostContexts: number): number {
+  for (let context = state, left = mostContexts; context !== EMPTY_STATE; context = cells[context + 1]) {
+    if (left-- === 0) throw endlessSearch();
     const entry = findEntry(cells, context, word);
     if (entry !== 0 && (cells[entry] & LEAF) === 0) return stateOf(cells, entry);
   }

@@ -1,3 +1,4 @@
+import { DamagedData } from "@phrasemill/runtime";
 import { type ModelLevel, unigramLevel } from "../trie/levels.js";
 import {
   ABSENT,
@@ -10,6 +11,7 @@ import {
   LAST,
   type LanguageModelTables,
   LEAF,
+  LONGEST_LIST,
 } from "./layout.js";
 
 /** Lists the n-grams of a packed model again. */
@@ -56,12 +58,13 @@ export function unpack(tables: LanguageModelTables): ModelLevel[] {
 
 function forEachEntry(cells: Int32Array, state: number, visit: (entry: number) => void): void {
   let entry = state + HEAD_CELLS;
-  if (cells[entry] < 0) {
+  if (cells[entry] < 0 && -cells[entry] < cells.length) {
     for (let slot = 0; slot < -cells[entry]; slot++) visit(entry + 1 + ENTRY_CELLS * slot);
     return;
   }
   visit(entry);
-  while ((cells[entry] & LAST) === 0) {
+  for (let left = LONGEST_LIST; (cells[entry] & LAST) === 0; ) {
+    if (left-- === 0) throw new DamagedData("a list of n-grams does not end");
     entry += (cells[entry] & LEAF) === 0 ? ENTRY_CELLS : ENTRY_CELLS - 1;
     visit(entry);
   }

@@ -12,7 +12,7 @@ import type Database from "better-sqlite3";
 import { type AlignedCorpus, indexAlignment } from "../extraction/aligned-corpus.js";
 import { indexPhrases } from "../extraction/phrase-enumerator.js";
 import type { ReorderingLayout, TableLayout } from "../storage/phrase-pair.js";
-import { createPhraseStore } from "../storage/phrase-store.js";
+import { PhraseWriter } from "../storage/phrase-store.js";
 import type { Pruning, ScoringTask, Utf8Vocabulary } from "./phrase-scores.js";
 import type * as tasks from "./phrases.worker.js";
 import { emptyTargetCounts, type PairTotals, type TargetCounts } from "./target-counts.js";
@@ -73,18 +73,22 @@ export function buildPhraseTable(
       distinctPairs: totals.all,
       pruning: options.prune ? pruningFor(totals) : NO_PRUNING,
     };
-    const addRow = createPhraseStore(database, layout);
+    const rows = new PhraseWriter(database, layout);
     const summary: TableSummary = { layout, sourcePhrases: 0, pairs: 0, extractedPairs: totals.all };
     let done = 0;
     const scoringTasks = shards.map((shard) => ({ ...common, shard }));
     for await (const { bytes, ends, pairs } of pool.stream("scoreSourcePhrases", scoringTasks)) {
       for (let at = 0; at < ends.length; at += 2) {
-        addRow(bytes.subarray(at === 0 ? 0 : ends[at - 1], ends[at]), bytes.subarray(ends[at], ends[at + 1]));
+        rows.add(
+          bytes.subarray(at === 0 ? 0 : ends[at - 1], ends[at]),
+          bytes.subarray(ends[at], ends[at + 1]),
+        );
       }
       summary.sourcePhrases += ends.length / 2;
       summary.pairs += pairs;
       options.onProgress?.({ stage: "Scoring phrases", done: ++done, total: shards.length });
     }
+    rows.finish();
     return summary;
   });
 }

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RowReader, RowWriter } from "./packed-row.js";
 import { PhrasePair } from "./phrase-pair.js";
-import { createPhraseStore } from "./phrase-store.js";
+import { PhraseWriter } from "./phrase-store.js";
 
 test("any count and score comes back, in code and in SQL", () => {
   const layout = { scoreNames: ["score"], longestSource: 1 };
@@ -23,7 +23,7 @@ test("any count and score comes back, in code and in SQL", () => {
     reader.open(row);
     expect([reader.next(read), reader.next(read)]).toEqual([true, false]);
     expect([read.count, read.sourceCount, read.scores[0]]).toEqual([count, count, expect.closeTo(log, 4)]);
-    createPhraseStore(database, layout)("a", row);
+    new PhraseWriter(database, layout).add("a", row);
     expect(database.prepare("SELECT count, ln(score) FROM phrase_table").raw().all()).toEqual([
       [count, expect.closeTo(log, 4)],
     ]);

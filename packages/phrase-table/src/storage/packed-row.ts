@@ -7,7 +7,7 @@
  * A link is its source position × the number of words + its target position.
  */
 import { linkSource, linkTarget, packLink } from "@phrasemill/alignment";
-import { withCapacity } from "@phrasemill/runtime";
+import { DamagedData, withCapacity } from "@phrasemill/runtime";
 import type { PhrasePair, TableLayout } from "./phrase-pair.js";
 
 export const SEPARATOR = 1;
@@ -122,6 +122,7 @@ export class RowReader {
       for (let index = 0; index < reordering.length; index++) reordering[index] = this.readLog();
     }
     const length = this.readNumber();
+    if (!(length <= this.end - this.position)) throw new DamagedData("a row of phrases is cut short");
     target.length = 0;
     while (target.length < length) target.push(this.readNumber());
     links.length = 0;

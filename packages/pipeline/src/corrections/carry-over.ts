@@ -5,7 +5,7 @@ import { ModelFile } from "../model/model-file.js";
 import { type Languages, modelLanguages } from "../model/model-settings.js";
 import type { Correction } from "./correction.js";
 import { CorrectionAligner } from "./correction-aligner.js";
-import { insertCorrections, listCorrections } from "./correction-table.js";
+import { dropCorrections, insertCorrections, listCorrections } from "./correction-table.js";
 
 /**
  * Gives a finished `draft` the corrections of the model at `path`, which it is about to replace. Those of
@@ -30,7 +30,7 @@ export async function carryOverCorrections(
   const aligned = corrections.map((correction) => ({ ...correction, sentences: aligner.align(correction) }));
   draft.database.transaction(() => {
     // A resumed draft may have them already.
-    draft.database.exec("DROP TABLE IF EXISTS corrections");
+    dropCorrections(draft);
     insertCorrections(draft, aligned);
   })();
   onWarning?.(`kept ${counted} from the model that is replaced; \`learn --list\` shows them`);

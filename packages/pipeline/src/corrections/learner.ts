@@ -4,7 +4,7 @@ import { decodingSettings, type Languages, modelLanguages } from "../model/model
 import { checkPairs } from "./check-pairs.js";
 import type { Correction, TextPair } from "./correction.js";
 import { CorrectionAligner } from "./correction-aligner.js";
-import { deleteCorrection, hasCorrection, insertCorrections, listCorrections } from "./correction-table.js";
+import { deleteCorrections, insertCorrections, listCorrections } from "./correction-table.js";
 
 /** Keeps a model file's corrections. Whoever has the file open sees each change with their next task. */
 export class Learner {
@@ -36,10 +36,6 @@ export class Learner {
   /** Removes all of these corrections; or none, if some do not exist, and then returns their ids. */
   forget(ids: readonly number[]): number[] {
     if (!ids.every(Number.isInteger)) throw new UsageError("a correction's id is a whole number");
-    return ModelFile.change(this.path, (file) => {
-      const missing = ids.filter((id) => !hasCorrection(file, id));
-      if (missing.length === 0) for (const id of ids) deleteCorrection(file, id);
-      return missing;
-    });
+    return ModelFile.change(this.path, (file) => deleteCorrections(file, ids));
   }
 }

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { formatLinks } from "@phrasemill/alignment";
+import { FIRST_WORD } from "@phrasemill/corpus";
 import { orientationNames, PhrasePair, RowReader, TARGET_GIVEN_SOURCE } from "@phrasemill/phrase-table";
 import * as v from "valibot";
 import { countCorrections } from "../corrections/correction-table.js";
@@ -64,6 +65,9 @@ export function phraseEntries(model: LiveModel, spellings: readonly string[]): P
   return entries.sort((first, second) => second.scores[key] - first.scores[key]);
 }
 
+/** A common word opens tens of thousands of phrases, so the shortest are taken from the first of them. */
+const SEARCHED_FOR_COMPLETIONS = 2000;
+
 /** Source phrases of the trained table that go on from `prefix`, in either case of its first letter. */
 export function phrasesStartingWith(path: string, prefix: string, limit: number): string[] {
   const [first = "", ...rest] = prefix;
@@ -71,13 +75,17 @@ export function phrasesStartingWith(path: string, prefix: string, limit: number)
     [first, first.toLowerCase(), first.toUpperCase()].map((letter) => letter + rest.join("")),
   );
   return ModelFile.read(path, (file) => {
-    // The shortest of a bounded stretch of the index: a common word opens tens of thousands of phrases.
-    const query = file.database
-      .prepare(
-        "SELECT source FROM phrases WHERE source > @start AND source < @start || char(0x10ffff) LIMIT 2000",
-      )
-      .pluck();
-    const phrases = [...spellings].flatMap((start) => query.all({ start }) as string[]);
+    const table = file.phrases(decodingSettings(file).layout);
+    const phrases: string[] = [];
+    for (const start of spellings) {
+      let left = SEARCHED_FOR_COMPLETIONS;
+      for (const { source } of table.rows(start)) {
+        if (!source.startsWith(start) || left === 0) break;
+        if (source === start) continue;
+        phrases.push(source);
+        left--;
+      }
+    }
     return phrases.sort((one, other) => one.length - other.length).slice(0, limit);
   });
 }
@@ -101,16 +109,15 @@ export interface ModelInfo {
 
 export function modelInfo(path: string): ModelInfo {
   return ModelFile.read(path, (file) => {
-    const { beam, distortionLimit, weights } = decodingSettings(file);
-    const number = (query: string): number => file.database.prepare(query).pluck().get() as number;
+    const { beam, distortionLimit, weights, layout } = decodingSettings(file);
     return {
-      format: number("PRAGMA user_version"),
+      format: file.format,
       bytes: statSync(path).size,
       languages: modelLanguages(file),
       tokenized: modelText(file).source.tokenized,
-      sourceWords: number("SELECT count(*) FROM words WHERE side = 'source'"),
-      targetWords: number("SELECT count(*) FROM words WHERE side = 'target'"),
-      sourcePhrases: number("SELECT count(*) FROM phrases"),
+      sourceWords: file.vocabulary("source").size - FIRST_WORD,
+      targetWords: file.vocabulary("target").size - FIRST_WORD,
+      sourcePhrases: file.phrases(layout).count(),
       corrections: countCorrections(file),
       beam,
       distortionLimit,

@@ -3,7 +3,7 @@ import { SentencesBuilder, type Vocabulary } from "@phrasemill/corpus";
 import {
   IncrementalTable,
   PhrasePair,
-  PhraseStore,
+  type PhraseStore,
   RowReader,
   type TableLayout,
   TrainedCounts,
@@ -44,7 +44,7 @@ export class LiveModel {
     this.codec = textCodec(file);
     this.sourceVocabulary = file.vocabulary("source");
     this.targetVocabulary = file.vocabulary("target");
-    this.table = this.trained = new PhraseStore(file.database, layout);
+    this.table = this.trained = file.phrases(layout);
     this.catchUp();
   }
 

@@ -1,17 +1,20 @@
 /** Getting at a model's SQLite file: its header, its locks and its journal, and what to say when that fails. */
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { realpath, rm } from "node:fs/promises";
-import { asFileError, Database, errorCode, FileError } from "@phrasemill/runtime";
+import { asFileError, DamagedData, Database, errorCode, FileError } from "@phrasemill/runtime";
 
 /** "PhrM" in ASCII. */
 export const APPLICATION_ID = 0x5068724d;
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 const LOCK_WAIT_MILLISECONDS = 60_000;
 
 /** Rewords what SQLite says about a broken or busy file. */
 export function asModelError(error: unknown, path: string): unknown {
   const code = errorCode(error) ?? "";
-  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return new FileError(path, "the model is damaged");
+  if (error instanceof DamagedData) return new FileError(path, `the model is damaged: ${error.message}`);
+  // The queries are fixed, so a plain error means that the schema or a value's type has changed.
+  if (/^SQLITE_(CORRUPT|NOTADB|ERROR|TOOBIG|CONSTRAINT|MISMATCH)/.test(code))
+    return new FileError(path, "the model is damaged");
   if (code.startsWith("SQLITE_BUSY")) return new FileError(path, "another program keeps the model locked");
   return asFileError(error, path);
 }

@@ -1,15 +1,16 @@
 import { stat } from "node:fs/promises";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
+import { PhraseStore, type TableLayout } from "@phrasemill/phrase-table";
 import {
-  type ArrayType,
+  crc32,
   Database,
   errorCode,
   FileError,
   type NumericArray,
-  sharedArray,
   writeAtomically,
 } from "@phrasemill/runtime";
 import { type GenericSchema, looseObject } from "valibot";
+import { Checksums } from "./checksums.js";
 import {
   APPLICATION_ID,
   asModelError,
@@ -21,8 +22,8 @@ import {
   undoInterruptedWrite,
 } from "./model-access.js";
 import { checkStored, parseStored } from "./schemas.js";
+import { type NamedArrays, putArrays, readArrays } from "./stored-arrays.js";
 
-const CHUNK_BYTES = 1 << 20;
 const LONGEST_LOCK_MILLISECONDS = 10;
 
 const SCHEMA = `
@@ -33,33 +34,19 @@ CREATE TABLE IF NOT EXISTS arrays (
   byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
 );`;
 
-const ARRAY_TYPES: Record<string, ArrayType<NumericArray>> = {
-  Uint8Array,
-  Uint16Array,
-  Int32Array,
-  Uint32Array,
-  Float32Array,
-  Float64Array,
-};
-
 export type Side = "source" | "target";
-
-interface ArrayChunk {
-  name: string;
-  type: string;
-  length: number;
-  byte_offset: number;
-  data: Buffer;
-}
 
 /** The SQLite file that holds a model; docs/model-file.md gives its schema. */
 export class ModelFile {
+  readonly checksums: Checksums;
   private lockedAt = 0;
 
   private constructor(
     readonly path: string,
     readonly database: Database.Database,
-  ) {}
+  ) {
+    this.checksums = new Checksums(path, database);
+  }
 
   /**
    * Has `fill` write a new model, which takes the name `path` only when it is complete. With `resume`, it
@@ -79,8 +66,10 @@ export class ModelFile {
       const database = new Database(temporaryPath);
       try {
         database.exec(`PRAGMA page_size = 8192; PRAGMA synchronous = NORMAL;
-          BEGIN; PRAGMA application_id = ${APPLICATION_ID}; ${SCHEMA} COMMIT;`);
-        const result = await fill(new ModelFile(temporaryPath, database));
+          BEGIN; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = 0; ${SCHEMA} COMMIT;`);
+        const draft = new ModelFile(temporaryPath, database);
+        if (draft.settingText("checksums") === undefined) draft.clear();
+        const result = await fill(draft);
         database.pragma(`user_version = ${FORMAT_VERSION}`);
         await removeJournal(path);
         return result;
@@ -137,6 +126,10 @@ export class ModelFile {
     } finally {
       model.close();
     }
+  }
+
+  get format(): number {
+    return this.database.pragma("user_version", { simple: true }) as number;
   }
 
   close(): void {
@@ -198,59 +191,84 @@ export class ModelFile {
     }
   }
 
+  /** Empties a draft. */
+  clear(): void {
+    this.database.transaction(() => {
+      this.database.exec("DELETE FROM settings; DELETE FROM words; DELETE FROM arrays");
+      this.checksums.store({});
+    })();
+  }
+
   putSetting(name: string, value: unknown): void {
-    this.database.prepare("INSERT OR REPLACE INTO settings VALUES (?, ?)").run(name, JSON.stringify(value));
+    const json = JSON.stringify(value);
+    this.database.transaction(() => {
+      this.database.prepare("INSERT OR REPLACE INTO settings VALUES (?, ?)").run(name, json);
+      this.checksums.record(`setting ${name}`, crc32(json));
+    })();
+  }
+
+  /** The caller provides the transaction. */
+  removeSetting(name: string): void {
+    this.database.prepare("DELETE FROM settings WHERE name = ?").run(name);
+    this.checksums.record(`setting ${name}`, undefined);
   }
 
   setting<Value>(name: string, schema: GenericSchema<unknown, Value>): Value | undefined {
-    const value = this.uncheckedSetting(name);
-    return value === undefined ? undefined : checkStored(schema, value, this.path, `the setting "${name}"`);
+    const json = this.settingText(name);
+    const part = `the setting "${name}"`;
+    this.checksums.verify(`setting ${name}`, json === undefined ? undefined : crc32(json), part);
+    if (json === undefined) return undefined;
+    return checkStored(schema, parseStored(json.toString(), this.path, part), this.path, part);
   }
 
-  private uncheckedSetting(name: string): unknown {
-    const json = this.database.prepare("SELECT value FROM settings WHERE name = ?").pluck().get(name);
-    return json === undefined ? undefined : parseStored(json as string, this.path, `the setting "${name}"`);
+  private settingText(name: string): Buffer | undefined {
+    return this.database
+      .prepare<[string], Buffer>("SELECT CAST(ifnull(value, '') AS BLOB) FROM settings WHERE name = ?")
+      .pluck()
+      .get(name);
   }
 
   putVocabulary(side: Side, vocabulary: Vocabulary): void {
     const insert = this.database.prepare("INSERT OR REPLACE INTO words VALUES (?, ?, ?)");
     this.database.transaction(() => {
       for (let id = FIRST_WORD; id < vocabulary.size; id++) insert.run(side, id, vocabulary.words[id]);
+      this.checksums.record(`words ${side}`, checksumOfWords(this.words(side)));
     })();
   }
 
   vocabulary(side: Side): Vocabulary {
+    const words = this.words(side);
+    if (this.checksums.exist)
+      this.checksums.verify(`words ${side}`, checksumOfWords(words), `the ${side} words`);
+    return Vocabulary.restore(words);
+  }
+
+  private words(side: Side): string[] {
     // One JSON value crosses into JavaScript several times faster than a row for each word.
     const json = this.database
       .prepare("SELECT json_group_array(word) FROM (SELECT word FROM words WHERE side = ? ORDER BY id)")
       .pluck()
       .get(side);
-    return Vocabulary.restore(JSON.parse(json as string));
+    return parseStored(json as string, this.path, `the list of ${side} words`) as string[];
+  }
+
+  phrases(layout: TableLayout): PhraseStore {
+    return new PhraseStore(this.database, layout, this.checksums.exist);
   }
 
   /** Stores a flat object: its typed arrays as chunked blobs, and its other fields as one setting. Returns the arrays' size. */
   putComponent(component: string, fields: object): number {
-    let size = 0;
-    const insert = this.database.prepare("INSERT INTO arrays VALUES (?, ?, ?, ?, ?, ?)");
+    const arrays: NamedArrays = {};
     const plainFields: Record<string, unknown> = {};
+    for (const [name, value] of Object.entries(fields)) {
+      if (ArrayBuffer.isView(value)) arrays[name] = value as NumericArray;
+      else plainFields[name] = value;
+    }
     this.database.transaction(() => {
-      this.database.prepare("DELETE FROM arrays WHERE component = ?").run(component);
-      for (const [name, value] of Object.entries(fields)) {
-        if (!ArrayBuffer.isView(value)) {
-          plainFields[name] = value;
-          continue;
-        }
-        const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
-        size += bytes.length;
-        const { length } = value as NumericArray;
-        for (let offset = 0; offset === 0 || offset < bytes.length; offset += CHUNK_BYTES) {
-          const chunk = bytes.subarray(offset, offset + CHUNK_BYTES);
-          insert.run(component, name, value.constructor.name, length, offset, chunk);
-        }
-      }
+      this.checksums.record(`arrays ${component}`, putArrays(this.database, component, arrays));
       this.putSetting(component, plainFields);
     })();
-    return size;
+    return Object.values(arrays).reduce((size, array) => size + array.byteLength, 0);
   }
 
   /** What `putComponent` stored, with the arrays in shared memory. */
@@ -258,13 +276,15 @@ export class ModelFile {
     component: string,
     schema: GenericSchema<unknown, Fields>,
   ): Fields | undefined {
-    const fields: Record<string, unknown> | undefined = this.setting(component, looseObject({}));
+    const fields = this.setting(component, looseObject({}));
     if (fields === undefined) return undefined;
-    const chunks = this.database.prepare<[string], ArrayChunk>("SELECT * FROM arrays WHERE component = ?");
-    for (const chunk of chunks.iterate(component)) {
-      fields[chunk.name] ??= sharedArray(ARRAY_TYPES[chunk.type], chunk.length);
-      new Uint8Array((fields[chunk.name] as NumericArray).buffer).set(chunk.data, chunk.byte_offset);
-    }
-    return checkStored(schema, fields, this.path, `the component "${component}"`);
+    const part = `the component "${component}"`;
+    const { arrays, checksum } = readArrays(this.database, component, this.checksums.exist);
+    this.checksums.verify(`arrays ${component}`, checksum, part);
+    return checkStored(schema, { ...fields, ...arrays }, this.path, part);
   }
+}
+
+function checksumOfWords(words: readonly string[]): number | undefined {
+  return words.length === 0 ? undefined : crc32(words.join("\n"));
 }

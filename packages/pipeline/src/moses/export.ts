@@ -6,11 +6,12 @@ import { createGzip } from "node:zlib";
 import { formatLinks } from "@phrasemill/alignment";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
 import { type LanguageModelTables, writeArpa } from "@phrasemill/language-model";
-import { orientationNames, PhrasePair, PhraseStore, RowReader } from "@phrasemill/phrase-table";
+import { orientationNames, PhrasePair, RowReader } from "@phrasemill/phrase-table";
 import { asFileError, FileError, type RunOptions, writeAtomically } from "@phrasemill/runtime";
 import { countCorrections } from "../corrections/correction-table.js";
 import { languageModel } from "../features/language-model.js";
 import { definitionOf, loadFeatureModel } from "../features/trained-features.js";
+import { asModelError } from "../model/model-access.js";
 import { ModelFile } from "../model/model-file.js";
 import { type DecodingSettings, decodingSettings, modelText } from "../model/model-settings.js";
 import { PLAIN_FEATURES } from "./import-plan.js";
@@ -75,6 +76,8 @@ export async function exportMoses(options: ExportOptions): Promise<void> {
       onWarning?.("Moses needs its input tokenised and truecased as in the sourceWords of `decode --json`");
     }
     await writeText(iniPath, [formatIni(features, settings)], options);
+  } catch (error) {
+    throw asModelError(error, options.model);
   } finally {
     file.close();
   }
@@ -97,7 +100,7 @@ async function writeTables(
     const pair = new PhrasePair(layout);
     let block = "";
     let done = 0;
-    for (const row of new PhraseStore(file.database, layout).rows()) {
+    for (const row of file.phrases(layout).rows()) {
       const source = row.source.split(" ").map(escapeForMoses).join(" ");
       for (reader.open(row.pairs); reader.next(pair); done++) {
         block += `${source} |||`;

@@ -1,8 +1,8 @@
 import { readLines, Vocabulary } from "@phrasemill/corpus";
 import { readArpa } from "@phrasemill/language-model";
 import {
-  createPhraseStore,
   PhrasePair,
+  PhraseWriter,
   RowWriter,
   reorderingSize,
   TARGET_GIVEN_SOURCE,
@@ -96,7 +96,7 @@ async function copyPhrases(
   options: ImportOptions,
 ): Promise<number> {
   const { translations = Infinity } = options;
-  const addRow = createPhraseStore(file.database, layout);
+  const rows = new PhraseWriter(file.database, layout);
   const pair = new PhrasePair(layout);
   const writer = new RowWriter(layout);
   const rankedBy = Math.min(TARGET_GIVEN_SOURCE, layout.scoreNames.length - 1);
@@ -111,7 +111,7 @@ async function copyPhrases(
       row = row.sort((first, second) => second.score - first.score).slice(0, translations);
       bytes = Buffer.concat([head, ...row.map(({ start, end }) => writer.bytes.subarray(start, end))]);
     }
-    addRow(source, bytes);
+    rows.add(source, bytes);
     for (const word of source.split(" ")) vocabularies.source.add(word);
     pairs += row.length;
     row = [];
@@ -130,5 +130,6 @@ async function copyPhrases(
     row.push({ start, end: writer.length, score: pair.scores[rankedBy] });
   });
   finishRow();
+  rows.finish();
   return pairs;
 }

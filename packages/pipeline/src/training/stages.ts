@@ -47,7 +47,7 @@ export class Stages {
       this.finished = earlier;
       return { found, kept: found };
     }
-    this.file.database.exec("DELETE FROM settings; DELETE FROM words; DELETE FROM arrays");
+    this.file.clear();
     this.file.putSetting("fingerprint", fingerprint);
     return { found, kept: 0 };
   }
@@ -88,6 +88,6 @@ export class Stages {
   }
 
   forget(): void {
-    this.file.database.exec("DELETE FROM settings WHERE name IN ('finished-stages', 'fingerprint')");
+    for (const name of ["finished-stages", "fingerprint"]) this.file.removeSetting(name);
   }
 }

@@ -1,4 +1,4 @@
-import { sharedArray } from "@phrasemill/runtime";
+import { DamagedData, sharedArray } from "@phrasemill/runtime";
 import type { CountList } from "../../links/pair-counts.js";
 
 /**
@@ -36,10 +36,11 @@ export function buildCountTable({ sources, targets, counts }: CountList, sourceK
 
 /** The index in `keys` of a target's slot in one row, or of a free slot, whose count is 0. */
 export function findSlot(keys: Int32Array, rowStart: number, mask: number, target: number): number {
-  for (let probe = keyHash(target); ; probe++) {
+  for (let probe = keyHash(target), left = mask; left >= 0; probe++, left--) {
     const slot = (rowStart + (probe & mask)) << 1;
     const key = keys[slot];
     // One branch for "found or free", which is nearly always true, where two would be unpredictable.
     if ((Number(key === target) | Number(key === 0)) !== 0) return slot;
   }
+  throw new DamagedData("a row of the aligner's table has no free slot");
 }
