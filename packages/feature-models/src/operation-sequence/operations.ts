@@ -5,7 +5,7 @@
  */
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import { FIRST_WORD } from "@phrasemill/corpus";
-import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
+import { DamagedData, hashPair, IntList, withCapacity } from "@phrasemill/runtime";
 
 export const NO_JUMP = -1;
 const FORWARD = FIRST_WORD;
@@ -99,6 +99,7 @@ export class OperationGenerator {
         const target = linkTarget(links[index]);
         let unit = targetUnits[target] === NO_UNIT ? target : targetUnits[target];
         if (sourceUnits[source] !== NO_UNIT) unit = Math.min(unit, sourceUnits[source]);
+        if (!(unit >= 0)) throw new DamagedData("a word link points outside its phrase");
         changed ||= sourceUnits[source] !== unit || targetUnits[target] !== unit;
         sourceUnits[source] = targetUnits[target] = unit;
       }

@@ -1,5 +1,5 @@
+import type { Database } from "@phrasemill/runtime";
 import { crc32, FileError } from "@phrasemill/runtime";
-import type Database from "better-sqlite3";
 
 /** A checksum for each of a model's parts, by names such as "setting text" and "words source". */
 export type PartChecksums = Record<string, number>;

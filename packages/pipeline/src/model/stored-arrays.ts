@@ -1,6 +1,7 @@
 /** The table `arrays`: a component's typed arrays, in chunks. */
+
+import type { Database } from "@phrasemill/runtime";
 import { type ArrayType, crc32, DamagedData, type NumericArray, sharedArray } from "@phrasemill/runtime";
-import type Database from "better-sqlite3";
 
 const CHUNK_BYTES = 1 << 20;
 
