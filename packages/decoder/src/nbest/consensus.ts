@@ -2,7 +2,7 @@
  * Minimum Bayes risk in linear time (DeNero, Chiang and Knight 2009): a translation's BLEU against the mean
  * n-gram counts of the likeliest ones, each weighted by its probability.
  */
-import { PairIndex } from "@phrasemill/runtime";
+import { DamagedData, PairIndex } from "@phrasemill/runtime";
 import { UNKNOWN_WORD_PENALTY } from "../features/penalties.js";
 import type { Derivation } from "./derivation.js";
 
@@ -27,6 +27,7 @@ export function withConsensus(
   names: readonly string[],
   weights: Float64Array,
 ): Derivation[] {
+  if (derivations.length === 0) throw new DamagedData("its scores allow no translation");
   const feature = names.indexOf(CONSENSUS);
   const size = names.reduce(
     (sum, name, at) =>
