@@ -50,6 +50,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     isCatalogue: true,
     load: async () => (await import("./po/po-document.js")).poDocument,
   },
+  fluent: { extensions: ["ftl"], load: async () => (await import("./fluent.js")).fluentDocument },
   xliff: {
     extensions: ["xlf", "xliff", "sdlxliff", "mqxliff"],
     isEvident: (start) => xmlRoot(start) === "xliff",

@@ -4,9 +4,13 @@ export { openZip } from "./docx/zip-archive.js";
 export { FORMATS } from "./formats.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export { plainText } from "./plain-text.js";
+export { directivesOf } from "./po/format-directives.js";
+export { PluralFormsError } from "./po/plural-expression.js";
+export { defaultForms, languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export { segmentText } from "./xliff/inline-codes.js";
+export { isDraft } from "./xliff/xliff-drafts.js";
 export {
   isLocked,
   isUntranslated,
@@ -14,8 +18,7 @@ export {
   type Segment,
   segmentsOf,
   UNIT_NAMES,
-  UNREVIEWED_1,
-  UNREVIEWED_2,
+  unitKey,
 } from "./xliff/xliff-segments.js";
 export { allText, childrenNamed, descendants, inherited, readRecords, type XmlElement } from "./xml/xml.js";
 export { escapeAttribute, escapeXml } from "./xml/xml-escape.js";

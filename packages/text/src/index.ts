@@ -2,6 +2,10 @@ export { type CaseCounts, learnCasing, roleOf, SentenceOpenings, Truecaser } fro
 export { primaryLanguage, standardCode } from "./language-codes.js";
 export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
+export { branchPairs } from "./selects/branch-pairs.js";
+export { pluralCategories, SAMPLE_NUMBERS } from "./selects/plural-categories.js";
+export { type SelectMessage, selectMessage } from "./selects/select-message.js";
+export { hasSelect } from "./selects/select-parsers.js";
 export { GapCounts } from "./spacing/gap-counts.js";
 export { gapBetween, isUnspaced, kindOf, learnGaps } from "./spacing/spacing.js";
 export type { FixedText } from "./structure/keep-protected.js";

@@ -2,7 +2,7 @@ import { FileError } from "@phrasemill/runtime";
 import { mo } from "gettext-parser";
 import iconv from "iconv-lite";
 import type { RawPair } from "../pairs/corpus-input.js";
-import { isReversed, pairsOfMessage } from "./gettext.js";
+import { EntryReader } from "./gettext.js";
 import type { ReadContext } from "./reader.js";
 
 /** Compiled gettext catalogues. */
@@ -15,12 +15,13 @@ export async function* read(bytes: Buffer, context: ReadContext): AsyncGenerator
     throw new FileError(context.file, `declares the unknown charset "${charset}"`);
   }
   const { translations } = mo.parse(bytes, "utf-8");
-  const reversed = isReversed(translations[""]?.[""]?.msgstr[0] ?? "", context);
+  const reader = new EntryReader(context);
+  reader.readHeader(translations[""]?.[""]?.msgstr[0] ?? "");
   yield Object.values(translations)
     .flatMap((messages) => Object.values(messages))
     .filter(({ msgid }) => msgid !== "")
-    .flatMap(({ msgid, msgid_plural, msgstr }) =>
-      pairsOfMessage({ id: msgid, plural: msgid_plural, translations: msgstr }, context.file, reversed),
+    .flatMap(({ msgid, msgctxt, msgid_plural, msgstr }) =>
+      reader.pairsOf({ id: msgid, context: msgctxt, plural: msgid_plural, translations: msgstr }),
     );
 }
 

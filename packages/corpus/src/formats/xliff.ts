@@ -1,5 +1,6 @@
 import {
   inherited,
+  isDraft,
   isLocked,
   isUntranslated,
   languagesOf,
@@ -8,8 +9,7 @@ import {
   segmentsOf,
   segmentText,
   UNIT_NAMES,
-  UNREVIEWED_1,
-  UNREVIEWED_2,
+  unitKey,
   type XmlElement,
 } from "@phrasemill/documents";
 import type { RawPair } from "../pairs/corpus-input.js";
@@ -20,10 +20,7 @@ function faultOf(unit: XmlElement, segment: Segment): string | undefined {
   if (inherited(unit, "restype") === "x-gettext-domain-header") return "header";
   const marks = segment.stateHolder?.attributes ?? {};
   if (isUntranslated(segment) || marks.state === "needs-translation") return "untranslated";
-  const isUnreviewed = [UNREVIEWED_1, UNREVIEWED_2].some((set) =>
-    Object.entries(set).every(([name, value]) => marks[name] === value),
-  );
-  return isUnreviewed ? "fuzzy" : undefined;
+  return isDraft(unit, segment) ? "fuzzy" : undefined;
 }
 
 /** XLIFF 1.0 to 2.x, with the dialects of Trados and memoQ. */
@@ -43,7 +40,7 @@ export async function* read(texts: AsyncIterable<string>, context: ReadContext):
         if (fault !== undefined) return skippedPair(file, line, fault);
         const sides = [segmentText(segment.source), segmentText(segment.target)];
         if (direction === "swapped") sides.reverse();
-        return { source: sides[0], target: sides[1], file, line };
+        return { source: sides[0], target: sides[1], file, line, context: unitKey(unit) };
       });
     });
   }

@@ -30,6 +30,7 @@ export async function inspectCorpus(
   };
   const watching: LoadOptions = {
     ...options,
+    keepsSyntax: onPairs !== undefined,
     onFile: (file) => summary.files.push(file),
     onLanguages: (sourceLang, targetLang) => Object.assign(summary, { sourceLang, targetLang }),
   };

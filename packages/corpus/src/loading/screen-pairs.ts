@@ -2,12 +2,15 @@ import { builtFile, checkpoint, FileError, threadCount, WorkerPool } from "@phra
 import { primaryLanguage } from "@phrasemill/text";
 import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
 import { type ReadOptions, readPairs } from "../pairs/read-pairs.js";
+import { readSentencePairs } from "../pairs/sentence-pairs.js";
 import * as tasks from "./tokenize.worker.js";
 
 export interface LoadOptions extends ReadOptions {
   tokenized?: boolean;
   /** Pairs with more words on either side are skipped. Defaults to 100. */
   maxLength?: number;
+  /** @internal For a conversion: a message with selects stays one pair. */
+  keepsSyntax?: boolean;
 }
 
 export interface CorpusReport {
@@ -41,7 +44,8 @@ export async function* screenPairs(
   report: CorpusReport,
 ): AsyncGenerator<ScreenedPairs> {
   const languages = [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
-  for await (const block of tokenizedBlocks(readPairs(input, options), languages, options)) {
+  const read = options.tokenized || options.keepsSyntax ? readPairs : readSentencePairs;
+  for await (const block of tokenizedBlocks(read(input, options), languages, options)) {
     const faults = block.pairs.map(
       ({ skipped }, index) =>
         skipped ??

@@ -1,85 +1,113 @@
 import type { Document, DocumentOptions, Output } from "../document.js";
-import { headerLanguage } from "./po-header.js";
-import { isHeader, type PoEntry, PoParser, quote } from "./po-syntax.js";
+import { writeEach } from "./format-string.js";
+import { PluralFormsError } from "./plural-expression.js";
+import { defaultForms, languageRule, type PluralRule, statedRule } from "./plural-forms.js";
+import { formsToFill, withNewlinesOf } from "./po-forms.js";
+import { gettextCode, headerLanguage, withField } from "./po-header.js";
+import { PoLines } from "./po-lines.js";
+import { isHeader, type PoEntry, PoParser } from "./po-syntax.js";
 
-/** Directives as gettext reads them in an entry flagged as a format: "% d" is one too. */
-const DIRECTIVE =
-  /%(?:\d+\$|\([^)]{0,60}\))?[-+ #0'I]{0,5}[\d*$]{0,8}(?:\.[\d*$]{0,8})?(?:hh|ll|[hlLqjzt])?(?:<PRI\w+>|[a-zA-Z%@])?/g;
+const NEW_HEADER = "Content-Type: text/plain; charset=UTF-8\n";
 
-function directives(text: string): string {
-  return (text.match(DIRECTIVE) ?? []).sort().join("\n");
+interface Plurals {
+  rule?: PluralRule;
+  /** Whether the header lacks the rule. */
+  isNew?: boolean;
+  /** Why the header's rule cannot be used. */
+  fault?: string;
 }
 
-/** The text to translate for each of an entry's forms. */
-function originalsOf({ id, plural, translations }: PoEntry): string[] {
-  const singular = id?.text ?? "";
-  if (plural === undefined) return [singular];
-  // In many languages the first form also serves numbers other than one, and so needs the plural's directives.
-  const hasSingular = translations.length > 1 && directives(singular) === directives(plural.text);
-  const singularForm = translations.length === 6 ? 1 : 0;
-  return translations.map((_, form) => (hasSingular && form === singularForm ? singular : plural.text));
-}
-
-export async function poDocument(text: string, { file, onWarning }: DocumentOptions): Promise<Document> {
-  // Each line keeps its own end, so that those left alone come out as they went in.
-  const lines = text.split(text.includes("\n") ? /(?<=\n)/ : /(?<=\r)/);
-  const lineEnd = /\r?\n|\r$/.exec(lines[0])?.[0] ?? "\n";
+export async function poDocument(text: string, options: DocumentOptions): Promise<Document> {
+  const { file, targetLang, onWarning } = options;
   const parser = new PoParser(file);
-  const entries = [...parser.write(lines), ...parser.end()];
-  const header = entries.find(isHeader)?.translations[0];
-  const open = entries.filter(
-    (entry) => !entry.isObsolete && entry.id?.text && entry.translations.every((form) => form.text === ""),
+  const entries = [...parser.write(new PoLines(text).lines), ...parser.end()].filter(
+    (entry) => !entry.isObsolete,
   );
+  const header = entries.find(isHeader)?.translations[0];
+  const headerText = header?.text ?? "";
+  const language = headerLanguage(headerText);
+  const plurals = pluralsOf(headerText, language ?? targetLang, entries);
+  const open = entries.filter(isOpen).map((entry) => {
+    const obstacle = obstacleOf(entry, plurals);
+    const pluralForms = plurals.rule?.forms ?? defaultForms(entry.translations.length);
+    const forms = obstacle === undefined ? formsToFill(entry, pluralForms) : [];
+    return { entry, obstacle, forms, messages: forms.flatMap(({ messages }) => messages) };
+  });
+
+  /** What `msginit` would do to a template. */
+  const completedHeader = (): string => {
+    const needsRule = /^Plural-Forms:/im.test(headerText) || entries.some(({ plural }) => plural);
+    const rule = plurals.isNew && needsRule ? plurals.rule : undefined;
+    let completed = header === undefined && rule ? NEW_HEADER : headerText;
+    const lacksLanguage = /^Language:[ \t]*$/im.test(completed) || (rule && !/^Language:/im.test(completed));
+    if (lacksLanguage && targetLang)
+      completed = withField(completed, "Language", gettextCode(language ?? targetLang));
+    return rule ? withField(completed, "Plural-Forms", rule.text) : completed;
+  };
 
   const assemble = (translations: readonly string[], output?: Output): string => {
+    const lines = new PoLines(text);
     let next = 0;
     let written = "";
-    for (const entry of open) {
-      const originals = originalsOf(entry);
-      const forms = originals.map(() => translations[next++]);
-      const isFormat = entry.flags.some((flag) => /^(?:c|objc|python|php|perl|awk)-format$/.test(flag));
-      if (isFormat && forms.some((form, index) => directives(form) !== directives(originals[index]))) {
-        output?.leftUntranslated(
-          (entry.id?.first ?? 0) + 1,
-          "the translation would change its format directives",
-        );
+    for (const { entry, obstacle, forms, messages } of open) {
+      const texts = obstacle ? undefined : writeEach(forms, translations.slice(next, next + messages.length));
+      next += messages.length;
+      if (texts === undefined) {
+        const reason = obstacle ?? "no translation was found that keeps its format directives";
+        output?.leftUntranslated((entry.id?.first ?? 0) + 1, reason);
+        if (!obstacle && forms.length !== entry.translations.length)
+          lines.setTranslations(
+            entry,
+            forms.map(() => ""),
+          );
         continue;
       }
-      writeEntry(lines, entry, forms, lineEnd);
-      written += forms.join("");
+      lines.setTranslations(entry, texts);
+      lines.markFuzzy(entry);
+      written += texts.join("");
     }
-    const charset = /charset=([\w.:-]+)/i.exec(header?.text ?? "")?.[1] ?? "UTF-8";
+    if (open.length === 0) return text;
+    let newHeader = completedHeader();
+    const charset = /charset=([\w.:-]+)/i.exec(newHeader)?.[1] ?? "UTF-8";
     const fits = /^(?:CHARSET|(?:US-)?ASCII)$/i.test(charset)
       ? !/\P{ASCII}/u.test(written)
       : (output?.canEncode(written) ?? true);
     if (!fits && header !== undefined) {
-      for (let index = header.first; index <= header.last; index++) {
-        lines[index] = lines[index].replace(/(?<=charset=)[\w.:-]+/i, "UTF-8");
-      }
-      onWarning?.(`${file}: the charset ${charset} cannot hold the translations, so the output is in UTF-8`);
+      newHeader = newHeader.replace(/(?<=charset=)[\w.:-]+/i, "UTF-8");
+      if (charset !== "CHARSET")
+        onWarning?.(
+          `${file}: the charset ${charset} cannot hold the translations, so the output is in UTF-8`,
+        );
     }
-    if (!fits) output?.switchToUtf8();
-    return lines.join("");
+    if (!fits || (header === undefined && newHeader !== "")) output?.switchToUtf8();
+    if (newHeader !== headerText) lines.setHeader(header, newHeader);
+    return lines.lines.join("");
   };
-  return {
-    language: headerLanguage(header?.text ?? ""),
-    messages: open.flatMap(originalsOf).map((text) => ({ text })),
-    assemble,
-  };
+  return { language, messages: open.flatMap(({ messages }) => messages), assemble };
 }
 
-/** Edits the lines in place. Their number stays the same, though one may then hold several or none. */
-function writeEntry(lines: string[], entry: PoEntry, forms: readonly string[], lineEnd: string): void {
-  for (const [index, form] of forms.entries()) {
-    const { first, last } = entry.translations[index];
-    const pieces = form.split(/(?<=\n)/).map(quote);
-    const keyword = lines[first].slice(0, lines[first].indexOf('"'));
-    const end = /[\r\n]*$/.exec(lines[last])?.[0] ?? "";
-    lines.fill("", first, last + 1);
-    lines[first] = keyword + (pieces.length > 1 ? ['""', ...pieces] : pieces).join(lineEnd) + end;
+function isOpen({ id, translations }: PoEntry): boolean {
+  return Boolean(id?.text) && translations.every((form) => form.text === "");
+}
+
+function pluralsOf(header: string, language: string | undefined, entries: readonly PoEntry[]): Plurals {
+  try {
+    const stated = statedRule(header);
+    if (stated !== undefined) return { rule: stated };
+  } catch (error) {
+    if (error instanceof PluralFormsError) return { fault: `the header's Plural-Forms ${error.message}` };
+    throw error;
   }
-  if (entry.flags.includes("fuzzy")) return;
-  const { flagsLine, bodyLine = 0 } = entry;
-  if (flagsLine !== undefined) lines[flagsLine] = lines[flagsLine].replace("#,", "#, fuzzy,");
-  else lines[bodyLine] = lines[bodyLine].replace(/^\ufeff?/, `$&#, fuzzy${lineEnd}`);
+  const rule = languageRule(language);
+  // Plurals that a person has translated must keep their meaning.
+  const contradicts = (entry: PoEntry): boolean =>
+    entry.plural !== undefined && !isOpen(entry) && entry.translations.length !== rule?.forms.length;
+  return entries.some(contradicts) ? {} : { rule, isNew: true };
+}
+
+/** Why no translation of the entry could be valid. */
+function obstacleOf({ id, plural }: PoEntry, { fault }: Plurals): string | undefined {
+  if (plural === undefined) return undefined;
+  if (withNewlinesOf(id?.text ?? "", plural.text) === plural.text) return fault;
+  return "only one of its msgid and msgid_plural begins or ends with a newline";
 }

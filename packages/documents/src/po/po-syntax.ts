@@ -81,14 +81,15 @@ export class PoParser {
     if (line[0] === "#" && !isObsolete) {
       this.finishEntry();
       if (line[1] === "|") this.entry.bodyLine ??= this.index;
-      if (line[1] !== ",") return;
+      if (line[1] !== "," && line[1] !== "=") return;
       this.entry.flags.push(
         ...line
           .slice(2)
           .trim()
           .split(/[\s,]+/),
       );
-      this.entry.flagsLine ??= this.index;
+      // "#=" holds the flags that stay for good, which "fuzzy" is not.
+      if (line[1] === ",") this.entry.flagsLine ??= this.index;
       return;
     }
     const [, keyword, quoted] = STATEMENT.exec(isObsolete ? line.slice(2).trim() : line) ?? [];

@@ -1,5 +1,5 @@
 import type { Document, DocumentOptions, Output } from "../document.js";
-import { childrenNamed, descendants, readRecords, type XmlElement } from "../xml/xml.js";
+import { childrenNamed, readRecords, type XmlElement } from "../xml/xml.js";
 import { escapeAttribute } from "../xml/xml-escape.js";
 import { segmentText } from "./inline-codes.js";
 import { contentEndOf, SegmentMarkup, startOf } from "./xliff-markup.js";
@@ -9,9 +9,11 @@ import {
   languagesOf,
   type Segment,
   segmentsOf,
+  tradosSegment,
   UNIT_NAMES,
   UNREVIEWED_1,
   UNREVIEWED_2,
+  unitKey,
 } from "./xliff-segments.js";
 
 /** Puts `text` in the place of the characters from `start` to `end`. */
@@ -37,7 +39,9 @@ export async function xliffDocument(xml: string, { file, targetLang }: DocumentO
       if (segments.length > 0) units.push({ unit, segments });
     }
   }
-  const messages = units.flatMap(({ segments }) => segments.map(({ markup }) => ({ text: markup.text })));
+  const messages = units.flatMap(({ unit, segments }) =>
+    segments.map(({ markup }) => ({ text: markup.text, context: unitKey(unit) })),
+  );
 
   const assemble = (translations: readonly string[], output?: Output): string => {
     let next = 0;
@@ -60,11 +64,6 @@ export async function xliffDocument(xml: string, { file, targetLang }: DocumentO
     return edited(xml, edits, 0, xml.length);
   };
   return { language: units[0] && languagesOf(units[0].unit)[1], messages, assemble };
-}
-
-function tradosSegment(unit: XmlElement, { source }: Segment): XmlElement | undefined {
-  const id = source.attributes.mid?.replaceAll("_x0020_", " ");
-  return descendants(unit, ({ name, attributes }) => name === "sdl:seg" && attributes.id === id)[0];
 }
 
 function isOpen(unit: XmlElement, segment: Segment): boolean {

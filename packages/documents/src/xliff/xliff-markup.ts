@@ -1,4 +1,5 @@
-import { inherited, type XmlElement } from "../xml/xml.js";
+import { hasSelect } from "@phrasemill/text";
+import { allText, inherited, type XmlElement } from "../xml/xml.js";
 import { escapeXml } from "../xml/xml-escape.js";
 import { isCode, isDeleted } from "./inline-codes.js";
 
@@ -11,12 +12,24 @@ export function contentEndOf(xml: string, element: XmlElement): number {
   return element.end === element.contentStart ? element.end : xml.lastIndexOf("<", element.end - 1);
 }
 
+/** XLIFF 2 can also protect the text between two empty markers. */
+function endOfProtected(marker: XmlElement, siblings: XmlElement["children"]): XmlElement | undefined {
+  if (marker.name !== "sm" || marker.attributes.translate !== "no") return undefined;
+  return siblings
+    .slice(siblings.indexOf(marker))
+    .filter((sibling) => typeof sibling !== "string")
+    .find(({ name, attributes }) => name === "em" && attributes.startRef === marker.attributes.id);
+}
+
 /** A segment as text for a translator, in which short tags stand for its inline elements. */
 export class SegmentMarkup {
   readonly text: string;
   /** The XML that each short tag stands for. */
   private readonly originals = new Map<string, string>();
   private readonly openCodes = new Map<string, string>();
+  /** Codes within a plural or select, which a translation repeats in each branch that it adds. */
+  private readonly repeatable = new Map<string, string>();
+  private readonly hasSelect: boolean;
   private readonly stem: string;
 
   constructor(
@@ -27,6 +40,7 @@ export class SegmentMarkup {
     let stem = "tag";
     while (new RegExp(`${stem}\\d`).test(content)) stem += "x";
     this.stem = stem;
+    this.hasSelect = hasSelect(allText(source));
     const text = this.textOf(source);
     // Indented XML breaks lines within a sentence.
     this.text =
@@ -37,34 +51,53 @@ export class SegmentMarkup {
   toXml(translation: string): string {
     const tagPattern = new RegExp(`(</?${this.stem}\\d+/?>)`);
     const pieces = translation.split(tagPattern);
+    const textToXml = (text: string): string =>
+      escapeXml(text).replace(/\{\w+\}/g, (argument) => this.repeatable.get(argument) ?? argument);
     const tags = pieces.filter((_, index) => index % 2 === 1);
     if (this.areSound(tags))
-      return pieces.map((piece) => this.originals.get(piece) ?? escapeXml(piece)).join("");
+      return pieces.map((piece) => this.originals.get(piece) ?? textToXml(piece)).join("");
     const words = pieces.filter((_, index) => index % 2 === 0);
-    return escapeXml(words.join("")) + [...this.originals.values()].join("");
+    return textToXml(words.join("")) + [...this.originals.values()].join("");
   }
 
-  /** Whether each tag is there once, and those of elements with content are well nested. */
+  /** Whether each tag is there once, no code ends before it begins, and those of elements with content are well nested. */
   private areSound(tags: readonly string[]): boolean {
     if (tags.length !== this.originals.size || new Set(tags).size !== tags.length) return false;
     const open: string[] = [];
-    return tags.every((tag) => {
+    return tags.every((tag, index) => {
       const original = this.originals.get(tag);
       if (original === undefined) return false;
+      if (tag.startsWith("</") && tags.lastIndexOf(tag.replace("/", ""), index) < 0) return false;
       if (original.startsWith("</")) return open.pop() === tag.replace("/", "");
       if (this.originals.get(tag.replace("<", "</"))?.startsWith("</")) open.push(tag);
       return true;
     });
   }
 
-  private textOf(element: XmlElement): string {
-    return element.children.map((child) => (typeof child === "string" ? child : this.inline(child))).join("");
+  private textOf({ children }: XmlElement): string {
+    let text = "";
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index];
+      const last = typeof child === "string" ? undefined : endOfProtected(child, children);
+      if (typeof child === "string" || last === undefined) {
+        text += typeof child === "string" ? child : this.inline(child);
+      } else {
+        text += this.standFor(`<${this.stem}${this.originals.size}/>`, startOf(this.xml, child), last.end);
+        index = children.indexOf(last);
+      }
+    }
+    return text;
   }
 
   private inline(element: XmlElement): string {
     if (isDeleted(element)) return "";
     const { name, attributes, contentStart, end } = element;
     const start = startOf(this.xml, element);
+    if (this.hasSelect && name === "x") {
+      const argument = `{${this.stem}${this.repeatable.size}}`;
+      this.repeatable.set(argument, this.xml.slice(start, end));
+      return argument;
+    }
     const tag = `${this.stem}${this.originals.size}`;
     const isProtected = attributes.mtype === "protected" || attributes.translate === "no";
     if (!isCode(element) && !isProtected && end > contentStart) {

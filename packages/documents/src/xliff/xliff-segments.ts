@@ -61,3 +61,14 @@ export function languagesOf(unit: XmlElement): [string | undefined, string | und
     (target ?? childrenNamed(unit, "target")[0]?.attributes["xml:lang"]) || undefined,
   ];
 }
+
+/** Where Trados keeps the status of a segment. */
+export function tradosSegment(unit: XmlElement, { source }: Segment): XmlElement | undefined {
+  const id = source.attributes.mid?.replaceAll("_x0020_", " ");
+  return descendants(unit, ({ name, attributes }) => name === "sdl:seg" && attributes.id === id)[0];
+}
+
+/** What tells a unit from others with the same text. */
+export function unitKey({ attributes }: XmlElement): string | undefined {
+  return attributes.resname ?? attributes.name ?? attributes.id;
+}

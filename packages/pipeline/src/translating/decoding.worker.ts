@@ -6,16 +6,20 @@ import { featureFactory } from "../features/trained-features.js";
 import { Glossary } from "../glossary/glossary.js";
 import { LiveModel } from "../model/live-model.js";
 import { asModelError } from "../model/model-access.js";
+import type { Languages } from "../model/model-settings.js";
 import type { SharedModel } from "../model/shared-model.js";
 import { scoredNbest } from "../training/dev-nbest.js";
 import type { DevPair } from "../training/inputs.js";
 import { LinePlanner } from "./line-planner.js";
 import { LineTranslator } from "./line-translator.js";
+import { findSelects, SelectTranslator } from "./select-translator.js";
 import type { ForcedPhrase, Translation } from "./translation.js";
 
 export interface DecodingTask {
   model: SharedModel;
   settings: DecoderSettings;
+  /** They settle the branches of a plural. */
+  languages?: Languages;
   /** A list of terms as JSON, which is the same in all of a model's tasks. */
   glossary?: Uint8Array;
 }
@@ -45,7 +49,7 @@ function openModel(task: DecodingTask): OpenModel {
 
 function withDecoder<Result>(
   task: DecodingTask,
-  use: (translator: LineTranslator, decoder: Decoder) => Result,
+  use: (translator: LineTranslator, decoder: Decoder, model: LiveModel) => Result,
 ): Result {
   try {
     const open = openModel(task);
@@ -66,21 +70,29 @@ function withDecoder<Result>(
         );
         open.builtWith = builtWith;
       }
-      return use(new LineTranslator(model, open.decoder, open.planner), open.decoder);
+      return use(new LineTranslator(model, open.decoder, open.planner), open.decoder, model);
     });
   } catch (error) {
     throw asModelError(error, task.model.path);
   }
 }
 
-export function translate(task: DecodingTask & { messages: Message[] }): string[] {
-  return withDecoder(task, (translator) => task.messages.map((message) => translator.translate(message)));
+async function withTranslator<Result>(
+  task: DecodingTask & { messages: Message[] },
+  use: (translator: SelectTranslator) => Result,
+): Promise<Result> {
+  const selects = await findSelects(task.messages, task.languages);
+  return withDecoder(task, (lines, _, model) => use(new SelectTranslator(model, lines, selects)));
+}
+
+export function translate(task: DecodingTask & { messages: Message[] }): Promise<string[]> {
+  return withTranslator(task, (translator) => task.messages.map((message) => translator.translate(message)));
 }
 
 export function explain(
   task: DecodingTask & { messages: Message[]; count: number; forced?: ForcedPhrase[] },
-): Translation[][] {
-  return withDecoder(task, (translator) =>
+): Promise<Translation[][]> {
+  return withTranslator(task, (translator) =>
     task.messages.map((message) => translator.explain(message, task.count, task.forced ?? [])),
   );
 }

@@ -59,7 +59,7 @@ msgid "one dog"
 msgid_plural "%d dogs"
 -msgstr[0] ""
 -msgstr[1] ""
-+msgstr[0] "%d dögs"
++msgstr[0] "öne dög"
 +msgstr[1] "%d dögs"
 
 #, c-format

@@ -90,7 +90,7 @@ export class Translator {
         };
       });
       const glossary = await shareGlossary(path, options);
-      return new Translator(pool, { ...task, glossary }, languages, movesTags);
+      return new Translator(pool, { ...task, glossary, languages }, languages, movesTags);
     } catch (error) {
       await pool.close();
       throw error;

@@ -1,0 +1,110 @@
+/** The directives of each format that gettext knows. */
+
+export interface StringFormat {
+  /** Matches each directive, and each stray character that would begin an invalid one. */
+  pattern: string;
+  /** Whether `%s` may become `%2$s`. */
+  numbersArguments?: boolean;
+  /** Whether even the form for exactly 1 must use all the plural's arguments. */
+  needsAllArguments?: boolean;
+}
+
+const NUMBER = String.raw`(?:\d{1,9}\$)?`;
+const SIZE = String.raw`(?:\*${NUMBER}|\d{1,9})?`;
+const WIDTH = String.raw`${SIZE}(?:\.${SIZE})?`;
+const FLAGS = "[-+ #0]{0,9}";
+
+const printf = (flags: string, conversion: string): StringFormat => ({
+  pattern: `%(?:${NUMBER}${flags}${WIDTH}(?:${conversion}|[a-zA-Z%]))?`,
+  numbersArguments: true,
+});
+
+const C = printf("[-+ #0'I]{0,9}", String.raw`<PRI\w{1,20}>|[hlLqjzZt]{1,3}[a-zA-Z]|@`);
+const PLAIN_PRINTF = printf("[-+ #0^]{0,9}", "%");
+const SIZED_PRINTF = printf(FLAGS, "[hl]{1,2}[a-zA-Z]");
+const BRACES = { pattern: String.raw`\{\{|\}\}|\{(?:[^{}]|\{[^{}]*\}){0,200}\}|[{}]` };
+const LISP = {
+  pattern: String.raw`~(?:[-+\d,#vV]|'[^]){0,40}[:@]{0,4}(?:/[^/]{0,100}/|[^])?`,
+  needsAllArguments: true,
+};
+const ONE_DIGIT = { pattern: "%[1-9%]?" };
+const KDE = String.raw`%[1-9]\d{0,8}`;
+
+const FORMATS: ReadonlyMap<string, StringFormat> = new Map(
+  Object.entries({
+    awk: PLAIN_PRINTF,
+    boost: {
+      pattern: String.raw`%\d{1,9}%|%\|[^|]{0,40}\||${printf("[-+ #0'_=hl]{0,9}", "[hlL]{1,3}[a-zA-Z]|T[^]").pattern}`,
+      numbersArguments: true,
+    },
+    c: C,
+    "c++": BRACES,
+    csharp: { pattern: String.raw`\{\{|\}\}|\{[^{}]{0,200}\}|[{}]` },
+    d: { pattern: `%-?[()|]|${PLAIN_PRINTF.pattern}` },
+    elisp: PLAIN_PRINTF,
+    "gcc-internal": printf("[q+#lw]{0,5}", "[<>'{}@]"),
+    "gfc-internal": { ...printf("", "l[diu]"), needsAllArguments: true },
+    go: { pattern: String.raw`%(?:${FLAGS}(?:\[\d{1,9}\]|[\d.*]){0,20}[a-zA-Z%])?` },
+    "java-printf": printf("<?[-+ #0,(]{0,9}", "[tT][a-zA-Z]"),
+    javascript: printf("[-+ 0I]{0,9}", "%"),
+    kde: { pattern: KDE, needsAllArguments: true },
+    // Its messages must also be well-formed XML.
+    "kde-kuit": { pattern: String.raw`${KDE}|<[^<>]{0,500}>|<|&#?\w{1,30};`, needsAllArguments: true },
+    librep: PLAIN_PRINTF,
+    lisp: LISP,
+    lua: { pattern: PLAIN_PRINTF.pattern, needsAllArguments: true },
+    objc: C,
+    "object-pascal": { pattern: String.raw`%(?:(?:\d{0,9}:|\*:)?-?${WIDTH}[a-zA-Z%])?` },
+    perl: printf(String.raw`${FLAGS}(?:(?:\*${NUMBER})?v)?`, "(?:ll|I64|I32|[hlLqVI])[a-zA-Z]|_"),
+    "perl-brace": { pattern: String.raw`\{[A-Za-z_]\w{0,200}\}` },
+    php: printf("(?:[-+ 0]|'[^]){0,9}", "l[a-zA-Z]"),
+    python: {
+      pattern: String.raw`%(?:(?:\((?:[^()]|\([^()]*\)){0,200}\))?${FLAGS}${WIDTH}[hlL]?[a-zA-Z%])?`,
+      needsAllArguments: true,
+    },
+    "python-brace": BRACES,
+    qt: { pattern: String.raw`%L?\d\d?`, needsAllArguments: true },
+    "qt-plural": { pattern: "%L?n" },
+    ruby: {
+      pattern: String.raw`%(?:(?:[-+ #\d$.*]|<[^<>]{0,200}>){0,30}(?:\{[^{}]{0,200}\}|[a-zA-Z%]))?`,
+      numbersArguments: true,
+      needsAllArguments: true,
+    },
+    rust: BRACES,
+    scheme: LISP,
+    sh: { pattern: String.raw`\$(?:\{[^{}]{0,200}\}|[\w\u0080-\uffff]*)` },
+    smalltalk: ONE_DIGIT,
+    tcl: SIZED_PRINTF,
+    ycp: ONE_DIGIT,
+  }),
+);
+
+/** The names in an entry's flags, such as "c" for `c-format`. */
+export function formatNames(flags: readonly string[]): string[] {
+  return flags.flatMap((flag) => /^(?!no-|impossible-)(?:possible-)?(.+)-format$/.exec(flag)?.[1] ?? []);
+}
+
+/** Java's MessageFormat is no matter of patterns, and is not among them. */
+export function formatsOf(flags: readonly string[]): StringFormat[] {
+  return formatNames(flags).flatMap((name) => FORMATS.get(name) ?? []);
+}
+
+/** What looks like an argument where no flag names the format. */
+const ANY_ARGUMENT = /%(?:\d+\$|\(\w+\))?[-+#0']*[\d.]*[hlz]*[a-zA-Z@]|%L?\d+|[$%]?\{[^{}]*\}|\$\w+/g;
+
+/** Without `%%`, which any message may have more or fewer of. */
+export function directivesOf(text: string, format: StringFormat | undefined): string[] {
+  const found = text.match(format ? new RegExp(format.pattern, "g") : ANY_ARGUMENT) ?? [];
+  return found.filter((directive) => directive !== "%%");
+}
+
+/** Whether a directive says which argument it takes, and so may stand anywhere. */
+export function namesItsArgument(directive: string): boolean {
+  return /^(?:%(?:\d+\$[^*]*$|L?\d+%?$|L?n$|[^a-zA-Z]*[({<](?!PRI)\w+[)}>][^*]*$)|\{\w[^{]*$|\$.)/.test(
+    directive,
+  );
+}
+
+export function haveSameItems(first: readonly string[], second: readonly string[]): boolean {
+  return first.toSorted().join("\0") === second.toSorted().join("\0");
+}

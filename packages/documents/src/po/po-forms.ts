@@ -1,0 +1,68 @@
+/** What each `msgstr` of an entry is a translation of. */
+import {
+  directivesOf,
+  formatNames,
+  formatsOf,
+  haveSameItems,
+  namesItsArgument,
+} from "./format-directives.js";
+import { type FormatString, formatString } from "./format-string.js";
+import { javaFormatString } from "./java-format.js";
+import type { PluralForm } from "./plural-forms.js";
+import type { PoEntry } from "./po-syntax.js";
+
+/** One string for each `msgstr` that the entry is to have. */
+export function formsToFill(entry: PoEntry, pluralForms: readonly PluralForm[]): FormatString[] {
+  const singular = entry.id?.text ?? "";
+  const plural = entry.plural?.text;
+  if (plural === undefined) return [formOf(entry, singular, undefined)];
+  return pluralForms.map((form) =>
+    formOf(
+      entry,
+      form.isSingular && fitsSingular(entry, singular, plural, form) ? singular : plural,
+      form.count,
+    ),
+  );
+}
+
+/** msgfmt holds every form against the plural. "One file" would also be wrong in a form that serves 21. */
+function fitsSingular({ flags }: PoEntry, singular: string, plural: string, form: PluralForm): boolean {
+  const formats = formatsOf(flags);
+  return (formats.length === 0 ? [undefined] : formats).every((format) => {
+    const [own, all] = [singular, plural].map((text) => directivesOf(text, format));
+    const areNamed = all.every(namesItsArgument);
+    if (areNamed ? haveSameItems(own, all) : own.join("\0") === all.join("\0")) return true;
+    if (!form.isOnlyForOne) return false;
+    if (formatNames(flags).length === 0) return true;
+    if (format?.needsAllArguments && !(areNamed && all.every((directive) => /[({<]/.test(directive))))
+      return false;
+    // C cannot pass over a numbered argument.
+    const mayBeDropped = areNamed && !all.some((directive) => /^%\d+[$%]/.test(directive));
+    return own.length === 0 || (mayBeDropped && own.every((directive) => all.includes(directive)));
+  });
+}
+
+function formOf({ flags, context, id }: PoEntry, original: string, count: number | undefined): FormatString {
+  const { messages, write } = formatNames(flags).includes("java")
+    ? javaFormatString(original)
+    : formatString(original, formatsOf(flags));
+  return {
+    messages: messages.map((message) => ({ ...message, context: context?.text, count, isWrapped: true })),
+    write(translations: readonly string[]): string | undefined {
+      // gettext ends a string at NUL, and a context at EOT.
+      if (translations.some((text) => text.trim() === "" || text.includes("\0") || text.includes("\x04")))
+        return original.trim() === "" ? original : undefined;
+      const [first, ...others] = translations;
+      return write(first === undefined ? [] : [withNewlinesOf(id?.text ?? "", first), ...others]);
+    },
+  };
+}
+
+/** msgfmt demands that a translation begin and end with a newline if, and only if, its `msgid` does. */
+export function withNewlinesOf(id: string, translation: string): string {
+  let text = translation;
+  if (id.startsWith("\n") !== text.startsWith("\n"))
+    text = id.startsWith("\n") ? `\n${text}` : text.trimStart();
+  if (id.endsWith("\n") !== text.endsWith("\n")) text = id.endsWith("\n") ? `${text}\n` : text.trimEnd();
+  return text;
+}
