@@ -6,8 +6,10 @@ import type {
   PhraseExample,
   PhraseSearch,
   TextPair,
+  TranslatedFile,
   Translation,
 } from "../src/api-types.js";
+import { LARGEST_UPLOAD } from "../src/http/limits.js";
 import { recall, remember } from "./storage.js";
 
 interface Call {
@@ -30,10 +32,16 @@ export function useKey(newKey: string): void {
 }
 
 async function send(path: string, { method, query, body, signal }: Call): Promise<Response> {
-  const headers = new Headers(body && { "content-type": "application/json" });
+  const isForm = body instanceof FormData;
+  const headers = new Headers(body && !isForm ? { "content-type": "application/json" } : {});
   if (key !== undefined) headers.set("authorization", `Bearer ${key}`);
   const address = query === undefined ? path : `${path}?${new URLSearchParams(query)}`;
-  const init = { method: method ?? (body ? "POST" : "GET"), headers, body: JSON.stringify(body), signal };
+  const init = {
+    method: method ?? (body ? "POST" : "GET"),
+    headers,
+    body: isForm ? body : JSON.stringify(body),
+    signal,
+  };
   const response = await fetch(address, init).catch(() => {
     signal?.throwIfAborted();
     throw new Error("The server does not answer. Is it still running?");
@@ -64,6 +72,23 @@ export async function translate(
 ): Promise<string> {
   const body = { q, source: source.code, target: target.code };
   return (await call<{ translatedText: string }>("translate", { body, signal })).translatedText;
+}
+
+export async function translateFile(
+  { source, target }: ModelSummary,
+  file: File,
+  signal: AbortSignal,
+): Promise<TranslatedFile & { content: Blob }> {
+  // A browser may show a refusal that comes during the upload as a lost connection.
+  if (file.size > LARGEST_UPLOAD)
+    throw new Error(`${file.name} is larger than the limit of ${LARGEST_UPLOAD / 2 ** 20} MB`);
+  const body = new FormData();
+  body.set("file", file);
+  body.set("source", source.code);
+  body.set("target", target.code);
+  const answer = await call<TranslatedFile>("translate_file", { body, signal });
+  const path = `download_file/${answer.translatedFileUrl.split("/").pop()}`;
+  return { ...answer, content: await (await send(path, { signal })).blob() };
 }
 
 export function explain(

@@ -41,3 +41,11 @@ export interface PhraseSearch {
   /** Other phrases of the table that begin with the text. */
   completions: string[];
 }
+
+export interface TranslatedFile {
+  translatedFileUrl: string;
+  /** A name to save it under. */
+  fileName: string;
+  /** Such as the lines that were left untranslated. */
+  warnings: string[];
+}

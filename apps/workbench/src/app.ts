@@ -9,6 +9,7 @@ import { ServedModels } from "./models/served-models.js";
 import { WorkQueue } from "./models/work-queue.js";
 import { correctionRoutes } from "./routes/corrections.js";
 import { explanationRoutes } from "./routes/explanations.js";
+import { fileRoutes } from "./routes/files.js";
 import { languageRoutes } from "./routes/languages.js";
 import { servePage } from "./routes/page.js";
 import type { Services } from "./routes/services.js";
@@ -47,7 +48,7 @@ export async function buildApp(options: AppOptions): Promise<{ app: FastifyInsta
 
   const services: Services = { models, queue: new WorkQueue(options.limits), needsKey: access.needsKey };
   await statusRoutes(app, services);
-  for (const addRoutes of [translateRoute, languageRoutes, explanationRoutes, correctionRoutes])
+  for (const addRoutes of [translateRoute, fileRoutes, languageRoutes, explanationRoutes, correctionRoutes])
     addRoutes(app, services);
   await servePage(app);
   return { app, models };

@@ -216,3 +216,36 @@ test("a server with a key asks for it", async () => {
   await translate(page, "Der Hund");
   await translation(page).toBe("The dog");
 });
+
+test("a file can be chosen with the keyboard or dropped, and its translation saved", async () => {
+  const page = await open();
+  async function saved(name) {
+    const downloading = page.waitForEvent("download");
+    await page.getByRole("link", { name: `Download ${name}` }).press("Enter");
+    const download = await downloading;
+    return [download.suggestedFilename(), readFileSync(await download.path(), "utf8")];
+  }
+  async function drop(name, text) {
+    const dataTransfer = await page.evaluateHandle(
+      ([name, text]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], name));
+        return transfer;
+      },
+      [name, text],
+    );
+    await page.dispatchEvent("#file-drop", "drop", { dataTransfer });
+  }
+  const choosing = page.waitForEvent("filechooser");
+  await page.locator("#target").press("Tab");
+  await page.keyboard.press("Space");
+  await (await choosing).setFiles(file("a.md", "# Der Hund\n"));
+  expect(await saved("a.en.md")).toEqual(["a.en.md", "# The dog\n"]);
+
+  await drop("b.html", "<p>Der Hund</p>");
+  expect(await saved("b.en.html")).toEqual(["b.en.html", "<p>The dog</p>"]);
+
+  await drop("c.docx", "PK");
+  await texts(page, "#problem").toEqual([expect.stringContaining("c.docx")]);
+  await texts(page, "#file-status").toEqual([""]);
+});

@@ -6,6 +6,7 @@ import { markLanguage } from "../ui/direction.js";
 import { byId, element, onSubmit } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { attempt, LatestTask, TYPING_PAUSE } from "../ui/tasks.js";
+import { FileDrop } from "./file-drop.js";
 import type { View } from "./view.js";
 
 /** The text, and its translation, which can be edited and saved as a correction. */
@@ -25,6 +26,7 @@ export class TranslateView implements View {
   private isEdited = false;
 
   constructor() {
+    new FileDrop(() => this.model);
     const form = byId<HTMLFormElement>("correction-form");
     this.source.addEventListener("input", () => {
       byId("saved").textContent = this.source.value.trim() === "" ? "" : "Edit it to teach the model.";

@@ -106,11 +106,17 @@ describe("on another host", () => {
     for (const [path, methods] of Object.entries((await send({}, get("/openapi.json"))).json().paths)) {
       for (const method of Object.keys(methods)) {
         const response = await send({}, { ...get(path.replace("{id}", "1")), method });
-        if (response.statusCode === 200) open.push(path);
+        if (response.statusCode !== 403) open.push(path);
         else expect(response.json()).toEqual({ error: "An API key is required" });
       }
     }
-    expect(open.sort()).toEqual(["/frontend/settings", "/health", "/languages", "/openapi.json"]);
+    expect(open.sort()).toEqual([
+      "/download_file/{id}",
+      "/frontend/settings",
+      "/health",
+      "/languages",
+      "/openapi.json",
+    ]);
   });
 });
 

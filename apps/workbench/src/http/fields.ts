@@ -1,8 +1,30 @@
 /** Gives routes one object of fields, whether a client sent JSON, a form or a query string. */
+import { win32 } from "node:path";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { HttpError } from "./errors.js";
 
 export type Fields = Record<string, unknown>;
+
+export interface Upload {
+  name: string;
+  bytes: Buffer;
+}
+
+declare module "fastify" {
+  interface FastifyContextConfig {
+    /** Whether the field `file` is kept as bytes, for `uploadOf`. Among the fields it is then the file's name. */
+    takesFile?: boolean;
+  }
+}
+
+const uploads = new WeakMap<object, Upload>();
+
+export function uploadOf(request: FastifyRequest): Upload {
+  const upload = uploads.get(request);
+  if (upload === undefined)
+    throw new HttpError(400, "Invalid request: file must be an upload in a multipart form");
+  return upload;
+}
 
 export function acceptForms(app: FastifyInstance): void {
   app.removeContentTypeParser("text/plain");
@@ -24,8 +46,17 @@ async function readMultipart(request: FastifyRequest, body: Buffer): Promise<Fie
     throw new HttpError(400, "Invalid request: the multipart form is malformed");
   });
   const entries: [string, string][] = [];
-  for (const [name, value] of form)
-    entries.push([name, typeof value === "string" ? value : await value.text()]);
+  for (const [name, value] of form) {
+    if (typeof value !== "string" && name === "file" && request.routeOptions.config.takesFile) {
+      uploads.set(request, {
+        name: win32.basename(value.name),
+        bytes: Buffer.from(await value.arrayBuffer()),
+      });
+      entries.push([name, value.name]);
+    } else {
+      entries.push([name, typeof value === "string" ? value : await value.text()]);
+    }
+  }
   return gather(entries);
 }
 

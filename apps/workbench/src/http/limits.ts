@@ -17,6 +17,14 @@ export const LONGEST_CORRECTION = 5000;
 /** The queue holds no more text than this many of the longest requests. */
 export const QUEUED_FULL_REQUESTS = 10;
 
+/** Bytes. A docx file is mostly pictures, where a text file has to be parsed whole. */
+export const LARGEST_UPLOAD: number = 20 * 2 ** 20;
+export const LARGEST_TEXT_UPLOAD: number = 2 * 2 ** 20;
+export const FILES_UNDER_WAY = 4;
+export const MOST_HELD_FILES = 100;
+export const MOST_HELD_BYTES: number = 128 * 2 ** 20;
+export const MILLISECONDS_TO_HOLD: number = 30 * 60_000;
+
 export const MILLISECONDS_TO_RECEIVE = 30_000;
 export const MILLISECONDS_TO_DRAIN = 30_000;
 

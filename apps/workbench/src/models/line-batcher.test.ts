@@ -3,12 +3,20 @@ import { LineBatcher } from "./line-batcher.js";
 
 function oneLane() {
   const batches = [];
-  const batcher = new LineBatcher(async (lines) => {
+  const batcher = new LineBatcher(async (messages) => {
+    const lines = messages.map(({ text }) => text);
     batches.push(lines);
     if (lines.includes("bad")) throw new Error("failed");
     return lines.map((line) => line.toUpperCase());
   }, 1);
-  return { batches, translate: (lines, isWanted = () => true) => batcher.translate(lines, isWanted) };
+  return {
+    batches,
+    translate: (lines, isWanted = () => true) =>
+      batcher.translate(
+        lines.map((text) => ({ text })),
+        isWanted,
+      ),
+  };
 }
 
 test("requests that had to wait share a task, and each gets its own lines", async () => {

@@ -1,6 +1,8 @@
+import type { Message } from "@phrasemill/text";
+
 /** One request's lines. */
 interface Job {
-  lines: readonly string[];
+  lines: readonly Message[];
   translations: string[];
   started: number;
   finished: number;
@@ -22,19 +24,19 @@ export class LineBatcher {
   private freeLanes: number;
 
   constructor(
-    private readonly translateLines: (lines: string[]) => Promise<string[]>,
+    private readonly translateLines: (lines: Message[]) => Promise<string[]>,
     lanes: number,
   ) {
     this.freeLanes = lanes;
   }
 
   /** Once `isWanted` turns false, the lines not yet started come back untranslated. */
-  translate(lines: readonly string[], isWanted: () => boolean): Promise<string[]> {
+  translate(lines: readonly Message[], isWanted: () => boolean): Promise<string[]> {
     if (lines.length === 0) return Promise.resolve([]);
     return new Promise((resolve, reject) => {
       this.waiting.push({
         lines,
-        translations: [...lines],
+        translations: lines.map(({ text }) => text),
         started: 0,
         finished: 0,
         isWanted,
@@ -63,7 +65,7 @@ export class LineBatcher {
         job.resolve(job.translations);
         continue;
       }
-      size += job.lines[job.started].length + 1;
+      size += job.lines[job.started].text.length + 1;
       batch.push([job, job.started++]);
       if (job.started < job.lines.length) this.waiting.push(job);
     }

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { FIRST_WORD } from "@phrasemill/corpus";
+import type { DocumentOptions } from "@phrasemill/documents";
 import { hasGuessedLanguages, LanguageProfile, ModelFile, modelInfo, Translator } from "@phrasemill/pipeline";
 import { threadCount } from "@phrasemill/runtime";
 import type { Detection, Language, ModelSummary } from "../api-types.js";
@@ -34,7 +35,7 @@ export class ServedModel {
     threads: number,
   ) {
     ({ id: this.id, source: this.source, target: this.target } = summary);
-    this.batcher = new LineBatcher((lines) => translator.translate(lines), threads);
+    this.batcher = new LineBatcher((lines) => translator.translateMessages(lines), threads);
   }
 
   static async open(path: string, options: ModelOptions): Promise<ServedModel> {
@@ -65,6 +66,14 @@ export class ServedModel {
 
   get direction(): string {
     return `${this.source.code} to ${this.target.code}`;
+  }
+
+  /** What a document needs to know of the model. */
+  get documentOptions(): Pick<DocumentOptions, "sourceLang" | "targetLang" | "movesTags"> {
+    const [sourceLang, targetLang] = [this.source, this.target].map((side) =>
+      isUnnamed(side) ? undefined : side.code,
+    );
+    return { sourceLang, targetLang, movesTags: !this.summary.tokenized };
   }
 
   /** How well the words fit the language of one side. */

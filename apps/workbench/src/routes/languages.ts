@@ -1,3 +1,4 @@
+import { FORMATS } from "@phrasemill/documents";
 import type { FastifyInstance } from "fastify";
 import { answers, BODY_TYPES, BOOLEAN, INTEGER, listOf, object, type Schema, TEXT } from "./schemas.js";
 import type { Services } from "./services.js";
@@ -67,8 +68,10 @@ export function languageRoutes(app: FastifyInstance, { models, queue, needsKey }
       frontendTimeout: 150,
       language: { source: models.all[0].source, target: models.all[0].target },
       suggestions: true,
-      filesTranslation: false,
-      supportedFilesFormat: [],
+      filesTranslation: true,
+      supportedFilesFormat: [...new Set(Object.values(FORMATS).flatMap(({ extensions }) => extensions))].map(
+        (ending) => `.${ending}`,
+      ),
     }),
   );
 }

@@ -85,8 +85,7 @@ function prepare(models: ServedModels, { source, target, format }: Request, text
   const { model, detected } = models.route(source, target, () => (format === "html" ? htmlText(text) : text));
   if (model === undefined)
     return { model, document: { messages: [], assemble: () => text }, detectedLanguage: detected };
-  const document =
-    format === "html" ? htmlDocument(text, { movesTags: !model.summary.tokenized }) : plainText(text);
+  const document = format === "html" ? htmlDocument(text, model.documentOptions) : plainText(text);
   return { model, document, detectedLanguage: detected };
 }
 
@@ -94,11 +93,7 @@ async function best(
   { model, document, detectedLanguage }: RoutedText,
   isWanted: () => boolean,
 ): Promise<Answer> {
-  const translations =
-    (await model?.batcher.translate(
-      document.messages.map(({ text }) => text),
-      isWanted,
-    )) ?? [];
+  const translations = (await model?.batcher.translate(document.messages, isWanted)) ?? [];
   return { translatedText: document.assemble(translations), detectedLanguage };
 }
 
@@ -109,9 +104,11 @@ async function withAlternatives(
   isWanted: () => boolean,
 ): Promise<Answer> {
   const lists: string[][] = [];
-  for (const { text: line } of document.messages) {
-    const explained = isWanted() ? await model?.translator.explain(line, { nbest: count + 1 }) : undefined;
-    lists.push(explained?.map(({ translation }) => translation) ?? [line]);
+  for (const message of document.messages) {
+    const batches = (isWanted() && model?.translator.explainBatches([[message]], count + 1)) || [];
+    let list = [message.text];
+    for await (const [explained] of batches) list = explained.map(({ translation }) => translation);
+    lists.push(list);
   }
   const ranked = Array.from({ length: count + 1 }, (_, rank) =>
     document.assemble(lists.map((list) => list[rank] ?? list[0])),

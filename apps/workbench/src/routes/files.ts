@@ -1,0 +1,137 @@
+import { extname, parse } from "node:path";
+import { formatOfFile, readDocument } from "@phrasemill/corpus";
+import { formatNamed } from "@phrasemill/documents";
+import { translateFile } from "@phrasemill/pipeline";
+import { FileError } from "@phrasemill/runtime";
+import type { Message } from "@phrasemill/text";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import type { TranslatedFile } from "../api-types.js";
+import { HttpError } from "../http/errors.js";
+import { type Upload, uploadOf } from "../http/fields.js";
+import { HeldFiles } from "../http/held-files.js";
+import { FILES_UNDER_WAY, LARGEST_TEXT_UPLOAD, LARGEST_UPLOAD } from "../http/limits.js";
+import { answers, listOf, object, TEXT, text } from "./schemas.js";
+import type { Services } from "./services.js";
+
+interface Languages {
+  source: string;
+  target: string;
+}
+
+const tags: string[] = ["LibreTranslate"];
+/** For the other fields of the form. */
+const FORM_BYTES = 2 ** 14;
+
+export function fileRoutes(app: FastifyInstance, services: Services): void {
+  const held = new HeldFiles();
+  let underWay = 0;
+
+  app.post<{ Body: Languages }>(
+    "/translate_file",
+    {
+      bodyLimit: LARGEST_UPLOAD + FORM_BYTES,
+      config: { takesFile: true },
+      schema: {
+        tags,
+        summary: "Translate a file in any format that decode knows",
+        consumes: ["multipart/form-data"],
+        body: object({
+          file: { type: "string", format: "binary" },
+          source: text("A code from /languages, or auto"),
+          target: text("A code from /languages"),
+        }),
+        response: answers(object({ translatedFileUrl: TEXT, fileName: TEXT, warnings: listOf(TEXT) })),
+      },
+    },
+    async (request): Promise<TranslatedFile> => {
+      const upload = uploadOf(request);
+      if (underWay >= FILES_UNDER_WAY)
+        throw new HttpError(429, "The server is busy with other files; try again shortly");
+      const warnings: string[] = [];
+      underWay++;
+      try {
+        const bytes = await services.queue.run([], () =>
+          translateUpload(upload, request, services, warnings),
+        );
+        const fileName = translatedName(upload.name, request.body.target);
+        const scheme = request.headers["x-forwarded-proto"] === "https" ? "https" : "http";
+        const id = held.add({ name: fileName, bytes }, extname(fileName));
+        return { translatedFileUrl: `${scheme}://${request.host}/download_file/${id}`, fileName, warnings };
+      } catch (error) {
+        throw error instanceof FileError && error.file.startsWith(upload.name)
+          ? new HttpError(400, error.message)
+          : error;
+      } finally {
+        underWay--;
+      }
+    },
+  );
+
+  app.get<{ Params: { id: string } }>(
+    "/download_file/:id",
+    // LibreTranslate's clients send no key here. The id, which cannot be guessed, stands in for it.
+    { schema: { tags, summary: "Fetch a translated file", security: [], params: object({ id: TEXT }) } },
+    async ({ params }, reply) => {
+      const file = held.get(params.id);
+      if (file === undefined) throw new HttpError(404, "There is no such file, or it is no longer held");
+      // Never shown as a page, since its scripts would have the server's origin.
+      return reply
+        .type("application/octet-stream")
+        .header("content-disposition", attachment(file.name))
+        .send(file.bytes);
+    },
+  );
+}
+
+async function translateUpload(
+  upload: Upload,
+  { body, socket }: FastifyRequest<{ Body: Languages }>,
+  { models, queue }: Services,
+  warnings: string[],
+): Promise<Buffer> {
+  const format = await checkedFormat(upload);
+  const sample =
+    body.source === "auto"
+      ? (await readDocument(upload, { format, movesTags: false })).document.messages
+      : [];
+  const { model } = models.route(body.source, body.target, () => sample.map(({ text }) => text).join(" "));
+  if (model === undefined) return upload.bytes;
+  const translate = (messages: Message[]): Promise<string[]> => {
+    const { characters } = queue.limits;
+    if (messages.some(({ text }) => text.length > characters))
+      throw new HttpError(
+        413,
+        `${upload.name} has a paragraph longer than the limit of ${characters} characters`,
+      );
+    return model.batcher.translate(messages, () => !socket.destroyed);
+  };
+  const onWarning = (warning: string): void => void warnings.push(warning);
+  return (await translateFile(upload, translate, { ...model.documentOptions, format, onWarning })).bytes;
+}
+
+async function checkedFormat(upload: Upload): Promise<string> {
+  const { name, bytes } = upload;
+  // What it unpacks to would escape the limits.
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw new HttpError(400, `${name} is packed with gzip; unpack it first`);
+  const format = await formatOfFile(upload);
+  const limit = formatNamed(format).isBinary ? LARGEST_UPLOAD : LARGEST_TEXT_UPLOAD;
+  if (bytes.length > limit)
+    throw new HttpError(413, `${name} has ${bytes.length} bytes, and the limit for its format is ${limit}`);
+  return format;
+}
+
+/** guide.md becomes guide.de.md. A template that has been filled is a catalogue. */
+function translatedName(original: string, target: string): string {
+  const { name, ext } = parse(original);
+  return `${name}.${target.replace(/[^\w-]/g, "")}${ext === ".pot" ? ".po" : ext}`;
+}
+
+/** RFC 6266: a name in ASCII, and the real one. */
+function attachment(name: string): string {
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+  );
+  return `attachment; filename="${name.replace(/[^\w .-]/g, "_")}"; filename*=UTF-8''${encoded}`;
+}
