@@ -15,7 +15,7 @@ export interface Output {
   /** Says that the text now declares UTF-8, since its own encoding could not hold the translations. */
   switchToUtf8(): void;
   /** Says that an entry was left as it was, since no valid translation of it was found. */
-  leftUntranslated(line: number, reason: string): void;
+  leftUntranslated(line: number, reason: string, messageCount?: number): void;
 }
 
 export interface DocumentOptions {

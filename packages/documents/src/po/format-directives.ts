@@ -5,8 +5,8 @@ export interface StringFormat {
   pattern: string;
   /** Whether `%s` may become `%2$s`. */
   numbersArguments?: boolean;
-  /** Whether even the form for exactly 1 must use all the plural's arguments. */
-  needsAllArguments?: boolean;
+  /** How many of the plural's directives the form for exactly 1 may lack, if not all. Those with names always may. */
+  mayOmit?: number;
 }
 
 const NUMBER = String.raw`(?:\d{1,9}\$)?`;
@@ -22,10 +22,10 @@ const printf = (flags: string, conversion: string): StringFormat => ({
 const C = printf("[-+ #0'I]{0,9}", String.raw`<PRI\w{1,20}>|[hlLqjzZt]{1,3}[a-zA-Z]|@`);
 const PLAIN_PRINTF = printf("[-+ #0^]{0,9}", "%");
 const SIZED_PRINTF = printf(FLAGS, "[hl]{1,2}[a-zA-Z]");
-const BRACES = { pattern: String.raw`\{\{|\}\}|\{(?:[^{}]|\{[^{}]*\}){0,200}\}|[{}]` };
+const BRACES = { pattern: String.raw`\{\{(?:[^{}\s]{1,60}\}\})?|\}\}|\{(?:[^{}]|\{[^{}]*\}){0,200}\}|[{}]` };
 const LISP = {
   pattern: String.raw`~(?:[-+\d,#vV]|'[^]){0,40}[:@]{0,4}(?:/[^/]{0,100}/|[^])?`,
-  needsAllArguments: true,
+  mayOmit: 0,
 };
 const ONE_DIGIT = { pattern: "%[1-9%]?" };
 const KDE = String.raw`%[1-9]\d{0,8}`;
@@ -39,20 +39,20 @@ const FORMATS: ReadonlyMap<string, StringFormat> = new Map(
     },
     c: C,
     "c++": BRACES,
-    csharp: { pattern: String.raw`\{\{|\}\}|\{[^{}]{0,200}\}|[{}]` },
+    csharp: { pattern: String.raw`\{\{(?:[^{}\s]{1,60}\}\})?|\}\}|\{[^{}]{0,200}\}|[{}]` },
     d: { pattern: `%-?[()|]|${PLAIN_PRINTF.pattern}` },
     elisp: PLAIN_PRINTF,
-    "gcc-internal": printf("[q+#lw]{0,5}", "[<>'{}@]"),
-    "gfc-internal": { ...printf("", "l[diu]"), needsAllArguments: true },
+    "gcc-internal": printf("[q+#lw]{0,5}", "<[^%]{0,60}%>|[<>'{}@]"),
+    "gfc-internal": { ...printf("", "l[diu]"), mayOmit: 0 },
     go: { pattern: String.raw`%(?:${FLAGS}(?:\[\d{1,9}\]|[\d.*]){0,20}[a-zA-Z%])?` },
     "java-printf": printf("<?[-+ #0,(]{0,9}", "[tT][a-zA-Z]"),
     javascript: printf("[-+ 0I]{0,9}", "%"),
-    kde: { pattern: KDE, needsAllArguments: true },
+    kde: { pattern: KDE, mayOmit: 1 },
     // Its messages must also be well-formed XML.
-    "kde-kuit": { pattern: String.raw`${KDE}|<[^<>]{0,500}>|<|&#?\w{1,30};`, needsAllArguments: true },
+    "kde-kuit": { pattern: String.raw`${KDE}|<[^<>]{0,500}>|<|&#?\w{1,30};`, mayOmit: 1 },
     librep: PLAIN_PRINTF,
     lisp: LISP,
-    lua: { pattern: PLAIN_PRINTF.pattern, needsAllArguments: true },
+    lua: { pattern: PLAIN_PRINTF.pattern, mayOmit: 0 },
     objc: C,
     "object-pascal": { pattern: String.raw`%(?:(?:\d{0,9}:|\*:)?-?${WIDTH}[a-zA-Z%])?` },
     perl: printf(String.raw`${FLAGS}(?:(?:\*${NUMBER})?v)?`, "(?:ll|I64|I32|[hlLqVI])[a-zA-Z]|_"),
@@ -60,19 +60,19 @@ const FORMATS: ReadonlyMap<string, StringFormat> = new Map(
     php: printf("(?:[-+ 0]|'[^]){0,9}", "l[a-zA-Z]"),
     python: {
       pattern: String.raw`%(?:(?:\((?:[^()]|\([^()]*\)){0,200}\))?${FLAGS}${WIDTH}[hlL]?[a-zA-Z%])?`,
-      needsAllArguments: true,
+      mayOmit: 0,
     },
     "python-brace": BRACES,
-    qt: { pattern: String.raw`%L?\d\d?`, needsAllArguments: true },
+    qt: { pattern: String.raw`%L?\d\d?`, mayOmit: 0 },
     "qt-plural": { pattern: "%L?n" },
     ruby: {
       pattern: String.raw`%(?:(?:[-+ #\d$.*]|<[^<>]{0,200}>){0,30}(?:\{[^{}]{0,200}\}|[a-zA-Z%]))?`,
       numbersArguments: true,
-      needsAllArguments: true,
+      mayOmit: 0,
     },
     rust: BRACES,
     scheme: LISP,
-    sh: { pattern: String.raw`\$(?:\{[^{}]{0,200}\}|[\w\u0080-\uffff]*)` },
+    sh: { pattern: String.raw`\$(?:\{[^{}]{0,200}\}|\w*)` },
     smalltalk: ONE_DIGIT,
     tcl: SIZED_PRINTF,
     ycp: ONE_DIGIT,

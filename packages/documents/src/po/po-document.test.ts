@@ -51,7 +51,7 @@ it("leaves plurals alone under a faulty rule, and says why", async () => {
   const text = header("Plural-Forms: nplurals=2; plural=n/0;") + plural("%d file");
   expect(await fill(text, "de")).toMatchObject({
     text,
-    left: [[7, "the header's Plural-Forms divides by zero"]],
+    left: [[7, "the header's Plural-Forms divides by zero", 0]],
   });
 });
 
@@ -103,4 +103,9 @@ it("changes nothing but the open entries, for a translator that copies", async (
     expect(read.map(({ flags }) => !flags.includes("fuzzy"))).toEqual(entries.map(({ isDone }) => isDone));
   };
   await fc.assert(fc.asyncProperty(fc.array(entry), fc.constantFrom("\n", "\r\n"), check), { seed: 2 });
+});
+
+it("lets any script follow a shell variable", async () => {
+  const { text } = await fill('#, sh-format\nmsgid "open $file"\nmsgstr ""\n', "ja", () => "$fileを開く");
+  expect(text).toContain('msgstr "$fileを開く"');
 });

@@ -54,7 +54,7 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
       next += messages.length;
       if (texts === undefined) {
         const reason = obstacle ?? "no translation was found that keeps its format directives";
-        output?.leftUntranslated((entry.id?.first ?? 0) + 1, reason);
+        output?.leftUntranslated((entry.id?.first ?? 0) + 1, reason, messages.length);
         if (!obstacle && forms.length !== entry.translations.length)
           lines.setTranslations(
             entry,

@@ -34,8 +34,8 @@ function fitsSingular({ flags }: PoEntry, singular: string, plural: string, form
     if (areNamed ? haveSameItems(own, all) : own.join("\0") === all.join("\0")) return true;
     if (!form.isOnlyForOne) return false;
     if (formatNames(flags).length === 0) return true;
-    if (format?.needsAllArguments && !(areNamed && all.every((directive) => /[({<]/.test(directive))))
-      return false;
+    const haveNames = areNamed && all.every((directive) => /[({<]/.test(directive));
+    if (!haveNames && all.length - own.length > (format?.mayOmit ?? all.length)) return false;
     // C cannot pass over a numbered argument.
     const mayBeDropped = areNamed && !all.some((directive) => /^%\d+[$%]/.test(directive));
     return own.length === 0 || (mayBeDropped && own.every((directive) => all.includes(directive)));

@@ -43,8 +43,8 @@ export async function translateFile(
   const translations = await translateEachOnce(messages, translate, options);
   let translated = translations.length;
   const bytes = await assemble(file, translations, {
-    leftUntranslated(line: number, reason: string): void {
-      translated--;
+    leftUntranslated(line: number, reason: string, messageCount = 1): void {
+      translated -= messageCount;
       onWarning?.(`${name}, line ${line}: left untranslated, since ${reason}`);
     },
     outgrew: (encoding) => onWarning?.(`${name}: ${encoding} cannot hold the translation, which is in UTF-8`),
