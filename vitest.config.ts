@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: {
     alias: {
       "test-files": fileURLToPath(new URL("test-data/files.fixture.ts", import.meta.url)),
+      "test-fuzz": fileURLToPath(new URL("test-data/fuzz.fixture.ts", import.meta.url)),
       // A test that opens SQLite itself gets the release that the product chooses on this Node.js.
       "better-sqlite3": fileURLToPath(new URL("test-data/sqlite.fixture.ts", import.meta.url)),
     },

@@ -9,6 +9,8 @@ export {
 } from "./files/document-file.js";
 export { type LineOptions, readLineBatches, readLines } from "./files/lines.js";
 export { separatedPair } from "./formats/separated.js";
+export { isSgm, linesInOrder, parseSgm, type SgmText } from "./formats/sgm.js";
+export { textCell } from "./formats/text-cells.js";
 export {
   type ParallelCorpus,
   type SentencePairs,
@@ -26,5 +28,5 @@ export type { CorpusReport, LoadOptions } from "./loading/screen-pairs.js";
 export { corpusFiles } from "./pairs/corpus-files.js";
 export type { CorpusInput, RawPair } from "./pairs/corpus-input.js";
 export { directionInName } from "./pairs/file-languages.js";
-export { readPairs } from "./pairs/read-pairs.js";
+export { type ReadOptions, readPairs } from "./pairs/read-pairs.js";
 export { onOneLine, type PairFormat, separatedFormat, tmxFormat } from "./pairs/write-pairs.js";

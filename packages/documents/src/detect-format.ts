@@ -7,7 +7,7 @@ export function formatNamed(name: string): Format {
 }
 
 function extensionOf(file: string): string {
-  return /\.(\w+)$/.exec(file.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
+  return /\.(\w+)$/.exec(file.toLowerCase().replace(/\.(?:gz|bz2|xz)$/, ""))?.[1] ?? "";
 }
 
 /** Content that speaks for itself comes before the name. */

@@ -7,6 +7,7 @@ import {
   Translator,
   type TranslatorOptions,
   translateFile,
+  translatorOptionsIn,
   WIDEST_BEAM,
 } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
@@ -59,7 +60,7 @@ export function register(program: Command): void {
       "widest jump; 0 keeps the order (default: the model's)",
       wholeNumber(0, 30),
     )
-    .option("--glossary <file>", "CSV or TSV of terms, and the translations that they must get")
+    .option("--glossary <file>", "CSV, TSV or TBX of terms, and the translations that they must get")
     .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
     .option("--shard <i/n>", "translate only the i-th of n contiguous blocks of --input", parseShard)
@@ -78,7 +79,10 @@ export function register(program: Command): void {
         await refuseOverwritingInput(flags.output, [flags.input, flags.model, flags.glossary]);
       const format =
         flags.format ?? (flags.input === undefined ? "text" : await formatOfFile(flags.input, flags));
-      const translator = await Translator.open(flags.model, { ...flags, ...runOptions(flags) });
+      const translator = await Translator.open(
+        flags.model,
+        translatorOptionsIn({ ...flags, ...runOptions(flags) }),
+      );
       if (format === "text") await translateLines(translator, flags);
       else await translateDocument(translator, format, flags);
       await translator.close();

@@ -89,3 +89,19 @@ test.each([
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
   expect(result.stderr.trimEnd()).not.toContain("\n");
 });
+
+test("files whose lines end in CR are scored line by line", () => {
+  expect(evaluate(["--sentence-level"], text.replaceAll("\n", "\r")).stdout).toBe(
+    "100.00\t100.00\n".repeat(2),
+  );
+});
+
+test("SGML is scored by its segments, in any order, against each reference that it holds", () => {
+  const doc = (system, id, line) =>
+    `<doc sysid="${system}" docid="${id}">\n<seg id="1">${line}</seg>\n</doc>\n`;
+  const [first, second] = text.split("\n");
+  const references = doc("A", 1, first) + doc("A", 2, "Other") + doc("B", 1, "Words") + doc("B", 2, second);
+  const flags = ["eval", "--reference", file("ref.sgm", `<refset>\n${references}</refset>\n`)];
+  for (const hypothesis of [text, `<tstset>\n${doc("mine", 2, second)}${doc("mine", 1, first)}</tstset>\n`])
+    expect(phrasemill(flags, hypothesis).stdout).toMatch(/^BLEU 100\.00 {2}nrefs:2/);
+});

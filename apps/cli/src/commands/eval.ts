@@ -20,7 +20,7 @@ import { encodingOption } from "../options/corpus-options.js";
 import { collect, examples, seedOption, wholeNumber } from "../options/options.js";
 import { formatAlignmentScores, formatScores, formatScoresAsJson } from "../output/eval-output.js";
 import { print, withOutput } from "../output/write.js";
-import { clearProgress, runOptions } from "../terminal/run-context.js";
+import { clearProgress, runOptions, warn } from "../terminal/run-context.js";
 
 interface Flags extends BleuOptions {
   reference?: string[];
@@ -34,6 +34,7 @@ interface Flags extends BleuOptions {
   report?: string;
   source?: string;
   gold?: string;
+  goldBase?: "0" | "1";
   encoding?: string;
   json?: boolean;
 }
@@ -75,6 +76,11 @@ export function register(program: Command): void {
     .option("--report <file>", "also write a web page with the sentences that differ most")
     .option("--source <file>", "the source text, to show in the report")
     .addOption(new Option("--gold <file>", "score word links against these").conflicts(TRANSLATION_ONLY))
+    .addOption(
+      new Option("--gold-base <n>", "what the gold links count from (default: detected)")
+        .choices(["0", "1"])
+        .conflicts(TRANSLATION_ONLY),
+    )
     .addOption(encodingOption())
     .option("--json", "print JSON at full precision")
     .addHelpText(
@@ -110,8 +116,6 @@ async function run(flags: Flags): Promise<void> {
   if (!flags.reference) throw new UsageError("give --reference for translations, or --gold for word links");
   if (flags.source !== undefined && flags.report === undefined)
     throw new UsageError("--source needs --report");
-  if (flags.sentenceLevel && hypotheses.length > 1)
-    throw new UsageError("--sentence-level takes one --hypothesis");
   if (flags.report !== undefined) {
     await refuseOverwritingInput(flags.report, [
       ...flags.reference,
@@ -122,6 +126,8 @@ async function run(flags: Flags): Promise<void> {
   const names = flags.metric ?? ["bleu", "chrf"];
   const metrics = names.map((name) => METRICS[name](flags));
   const texts = await readEvalTexts(flags.reference, hypotheses, flags);
+  if (flags.sentenceLevel && texts.systems.length > 1)
+    throw new UsageError("--sentence-level takes one --hypothesis");
   if (names.includes("bleu")) warnIfUnspaced(texts.references[0], flags.tokenize);
   if (flags.sentenceLevel) return scoreSentences(names, metrics, texts, flags);
 
@@ -169,7 +175,11 @@ async function scoreLinks(goldPath: string, hypotheses: TextInput[], flags: Flag
   for (const input of hypotheses) {
     const names = { gold: goldPath, hypothesis: inputName(input) };
     const { lines } = await readText(input, flags);
-    results.push({ hypothesis: names.hypothesis, scores: alignmentScores(gold.lines, lines, names) });
+    const options = { goldBase: flags.goldBase && Number(flags.goldBase), onWarning: warn };
+    results.push({
+      hypothesis: names.hypothesis,
+      scores: alignmentScores(gold.lines, lines, names, options),
+    });
   }
   await print(await formatAlignmentScores(results, flags.json === true));
 }

@@ -1,4 +1,4 @@
-import { type CorpusInput, corpusFiles, onOneLine } from "@phrasemill/corpus";
+import { type CorpusInput, corpusFiles, onOneLine, textCell } from "@phrasemill/corpus";
 import { formatCount, hasText, Learner, readPairsForModel, type TextPair } from "@phrasemill/pipeline";
 import { FileError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
@@ -92,8 +92,8 @@ async function list(flags: Flags): Promise<void> {
   const rows = corrections.map(({ id, time, source, target }) => [
     String(id),
     time.slice(0, 10),
-    onOneLine(source),
-    onOneLine(target),
+    textCell(onOneLine(source)),
+    textCell(onOneLine(target)),
   ]);
   await print(rows.map((row) => `${row.join("\t")}\n`).join(""));
 }

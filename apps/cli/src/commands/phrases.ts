@@ -1,3 +1,4 @@
+import { textCell } from "@phrasemill/corpus";
 import { lookUpPhrase } from "@phrasemill/pipeline";
 import type { Command } from "commander";
 import { examples, wholeNumber } from "../options/options.js";
@@ -23,7 +24,8 @@ export function register(program: Command): void {
         return tell(`The model has no translation of "${words.join(" ")}" as one phrase.`);
       const headings = Object.keys(entries[0].scores).map((name, index) => SCORE_HEADINGS[index] ?? name);
       const rows = entries.map(({ target, scores, count, links }) => [
-        target,
+        // Only a terminal is sure not to be a spreadsheet.
+        process.stdout.isTTY ? target : textCell(target),
         ...Object.values(scores).map((score) => score.toPrecision(3)),
         String(count),
         links,

@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .addOption(new Option("--api-key <key>", "the key that clients must send").env("PHRASEMILL_API_KEY"))
     .option("--allow-host <name>", "also answer to this name, as behind a proxy; repeatable", collect)
     .option("--allow-origin <origin>", "let this site or browser plug-in call; repeatable", collect)
-    .option("--glossary <file>", "terms to force, as CSV or TSV")
+    .option("--glossary <file>", "terms to force, as CSV, TSV or TBX")
     .option("--char-limit <n>", "most characters in a request", wholeNumber(1, 10_000_000), 50_000)
     .option("--queue-limit <n>", "most requests under way", wholeNumber(1), 256)
     .addOption(threadsOption())

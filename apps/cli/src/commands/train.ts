@@ -1,6 +1,13 @@
 import { ALIGNER_NAMES, LINK_DECODINGS } from "@phrasemill/alignment";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
-import { formatBytes, PRESETS, REFINEMENTS, type TrainOptions, train } from "@phrasemill/pipeline";
+import {
+  formatBytes,
+  PRESETS,
+  REFINEMENTS,
+  type TrainOptions,
+  train,
+  trainOptionsIn,
+} from "@phrasemill/pipeline";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
 import {
@@ -65,7 +72,7 @@ export function register(program: Command): void {
       ),
     )
     .action(async (flags: TrainOptions & { json?: boolean }) => {
-      const report = await train({ ...flags, ...runOptions(flags) });
+      const report = await train(trainOptionsIn({ ...flags, ...runOptions(flags) }));
       tell(
         `\n${await formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
       );

@@ -36,7 +36,7 @@ export async function* readWordPairs(
   let faults = 0;
   for await (const batch of readsStandardInput(input)
     ? readStandardInput(input)
-    : readPairs(input, runOptions())) {
+    : readPairs(input, { ...runOptions(), keepsLines: true })) {
     const wanted = batch.slice(Math.max(0, first - read), Math.max(0, end - read));
     read += batch.length;
     yield wanted.map((raw) => {

@@ -14,7 +14,7 @@ export function wholeNumber(least: number, most: number = 2 ** 31 - 1): (text: s
 export function megabytes(text: string): number {
   const [, amount, unit = "M"] = /^(\d+(?:\.\d+)?) ?(?:([MG])i?B?)?$/i.exec(text) ?? [];
   const size = Math.floor(Number(amount) * (unit.toUpperCase() === "G" ? 1000 : 1));
-  if (size >= 1) return size;
+  if (size >= 1 && size < 2 ** 31) return size;
   throw new InvalidArgumentError("Expected a size such as 800M or 4G.");
 }
 

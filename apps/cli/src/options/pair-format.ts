@@ -7,7 +7,7 @@ export function pairFormatFor(
   { sourceLang, targetLang }: Pick<CorpusInput, "sourceLang" | "targetLang">,
   named?: "text" | "tmx",
 ): PairFormat {
-  if (named === undefined && /\.(?:gz|csv|tsv|xlsx|po|mo|xlf|xliff|jsonl)$/i.test(path))
+  if (named === undefined && /\.(?:gz|bz2|xz|tbx|sgm|csv|tsv|xlsx|po|mo|xlf|xliff|jsonl)$/i.test(path))
     throw new UsageError(`${path}: only TMX and plain text can be written; choose another name`);
   if (named === "text" || (named === undefined && !/\.tmx$/i.test(path))) return separatedFormat;
   if (sourceLang === undefined || targetLang === undefined)

@@ -7,6 +7,7 @@ import {
   linkTarget,
   type WordPair,
 } from "@phrasemill/alignment";
+import { textCell } from "@phrasemill/corpus";
 import type { Write } from "./write.js";
 
 export interface LineFormat {
@@ -39,7 +40,7 @@ export function* dictionaryLines(entries: Iterable<DictionaryEntry>): Generator<
     const numbers = [targetGivenSource, sourceGivenTarget, count].map((value) =>
       Number(value.toPrecision(5)),
     );
-    yield `${[source, target, ...numbers].join("\t")}\n`;
+    yield `${[textCell(source), textCell(target), ...numbers].join("\t")}\n`;
   }
 }
 

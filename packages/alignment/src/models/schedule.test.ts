@@ -1,3 +1,4 @@
+import { fuzz } from "test-fuzz";
 import { expect, test } from "vitest";
 import { MODELS } from "./registry.js";
 import { parseSchedule, trainSchedule } from "./schedule.js";
@@ -70,3 +71,11 @@ test("a stage ends at the first change under the tolerance", async () => {
 test.each(["", "ibm1", "ibm1:0", "ibm1:5,", "ibm9:5"])("the schedule %j is refused", (text) => {
   expect(() => parseSchedule(text)).toThrow(/schedule/);
 });
+
+test("a mangled schedule has steps that can run, or is refused", () =>
+  fuzz(["ibm1:5,hmm:15, ibm4:3"], "UsageError", (text) => {
+    for (const step of parseSchedule(text))
+      expect(step).toSatisfy(
+        ({ model, iterations }) => MODELS.has(model) && iterations >= 1 && iterations < 1e4,
+      );
+  }));

@@ -1,14 +1,7 @@
 import { createReadStream } from "node:fs";
-import { pipeline, Readable } from "node:stream";
-import { createGunzip } from "node:zlib";
-import {
-  asFileError,
-  FileError,
-  LARGEST_WHOLE_FILE,
-  TOO_LARGE,
-  UNPACKS_TOO_FAR,
-  unpacksTooFar,
-} from "@phrasemill/runtime";
+import type { Readable } from "node:stream";
+import { asFileError, FileError, LARGEST_WHOLE_FILE, TOO_LARGE } from "@phrasemill/runtime";
+import { mayBePacked, packingOf, unpack } from "./unpack.js";
 
 /** A path, or a stream such as standard input. */
 export type TextInput = string | Readable;
@@ -46,22 +39,12 @@ export function totalLength(items: readonly { length: number }[]): number {
   return items.reduce((sum, item) => sum + item.length, 0);
 }
 
-/** The bytes of an input as they arrive, unpacked if they are gzipped. */
+/** The bytes of an input as they arrive, unpacked if they are gzip, bzip2 or xz. */
 export async function* readBytes(input: TextInput): AsyncGenerator<Buffer> {
   try {
-    const { head, all } = await peek(
-      chunksOf(input),
-      (chunks) => chunks[0][0] !== 0x1f || totalLength(chunks) > 1,
-    );
-    if (!Buffer.concat(head, 2).equals(Buffer.of(0x1f, 0x8b))) return yield* all;
-    const gunzip = createGunzip({ chunkSize: 2 ** 16 });
-    let unpacked = 0;
-    for await (const chunk of pipeline(Readable.from(all), gunzip, () => undefined)) {
-      unpacked += chunk.length;
-      if (unpacksTooFar(gunzip.bytesWritten, unpacked))
-        throw new FileError(inputName(input), UNPACKS_TOO_FAR);
-      yield chunk;
-    }
+    const { head, all } = await peek(chunksOf(input), (chunks) => !mayBePacked(Buffer.concat(chunks)));
+    const packing = packingOf(Buffer.concat(head));
+    yield* packing === undefined ? all : unpack(all, packing, inputName(input));
   } catch (error) {
     throw asFileError(error, inputName(input));
   }

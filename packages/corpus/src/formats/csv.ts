@@ -8,6 +8,7 @@ import type { RawPair } from "../pairs/corpus-input.js";
 import { filledCount } from "./columns.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
 import { mostFrequent, pairsOfRows, type Row } from "./table.js";
+import { cellText, isOwnTable } from "./text-cells.js";
 
 const SAMPLE_LINES = 1000;
 const SEPARATOR_LINE = /^"?sep=(.)"?$/i;
@@ -22,12 +23,15 @@ export async function* read(texts: AsyncIterable<string>, context: ReadContext):
   );
   const sample = head.flat().slice(0, SAMPLE_LINES);
   if (sample.every((line) => line.trim() === "")) return;
+  if (isOwnTable(sample[0])) return yield* pairsOfRows(plainRows(all, cellText), context);
   // Excel reads the separator from such a first line.
   const declared = SEPARATOR_LINE.exec(sample[0])?.[1];
   if (declared !== undefined) head[0][0] = sample[0] = "";
   const delimiter = declared ?? findDelimiter(sample, context);
   const rows =
-    delimiter === "\t" && !quotesCells(sample) ? plainRows(all) : quotedRows(all, delimiter, context.file);
+    delimiter === "\t" && !quotesCells(sample)
+      ? plainRows(all, unquoted)
+      : quotedRows(all, delimiter, context.file);
   yield* pairsOfRows(rows, context, delimiter !== "\t");
 }
 
@@ -44,7 +48,7 @@ function sampleRows(lines: readonly string[], options: Options): string[][] {
 function findDelimiter(lines: readonly string[], { file }: ReadContext): string {
   const filled = lines.filter((line) => line.trim() !== "");
   if (2 * filled.filter((line) => /\S *\t/.test(line)).length >= filled.length) return "\t";
-  const isNamedTable = /\.[ct]sv(?:\.gz)?$/i.test(file);
+  const isNamedTable = /\.[ct]sv(?:\.(?:gz|bz2|xz))?$/i.test(file);
   let best = { delimiter: "", score: isNamedTable ? 0.3 : 0.75 };
   for (const delimiter of ["\t", ";", ",", "|"]) {
     const all = sampleRows(lines, { delimiter, relax_quotes: true });
@@ -58,7 +62,7 @@ function findDelimiter(lines: readonly string[], { file }: ReadContext): string 
     if (score > best.score) best = { delimiter, score };
   }
   if (best.delimiter !== "") return best.delimiter;
-  const formats = "TMX, XLIFF, PO, MO, CSV, TSV, xlsx, JSON Lines or `source ||| target` lines";
+  const formats = "TMX, TBX, XLIFF, PO, MO, CSV, TSV, xlsx, JSON Lines or `source ||| target` lines";
   throw new ForeignFile(file, `is not ${formats}; for one language a file, use --source and --target`);
 }
 
@@ -83,11 +87,16 @@ function quotesCells(lines: readonly string[]): boolean {
   return quoted.length > 2 && quoted.every((cell) => /[,;]/.test(cell));
 }
 
-async function* plainRows(batches: AsyncIterable<string[]>): AsyncGenerator<Row[]> {
+/** Doubled quotes within quotes are a spreadsheet's, wherever they first appear. */
+function unquoted(text: string): string {
+  return text.includes('""') && QUOTED_CELL.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+}
+
+async function* plainRows(
+  batches: AsyncIterable<string[]>,
+  cellOf: (text: string) => string,
+): AsyncGenerator<Row[]> {
   let line = 0;
-  // Doubled quotes within quotes are a spreadsheet's, wherever they first appear.
-  const cellOf = (text: string): string =>
-    text.includes('""') && QUOTED_CELL.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
   for await (const lines of batches) {
     yield lines.map((text) => ({ cells: text.split("\t").map((cell) => cellOf(cell.trim())), line: ++line }));
   }

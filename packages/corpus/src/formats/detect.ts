@@ -3,16 +3,18 @@ import { peek, readBytes, totalLength, wholeFile } from "../files/bytes.js";
 import { type DecodeOptions, declaredEncoding, FileDecoder } from "../files/text-decoder.js";
 import type { RawPair } from "../pairs/corpus-input.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
+import { isSgm } from "./sgm.js";
 
 interface Reader<Content> {
   read(content: Content, context: ReadContext): AsyncGenerator<RawPair[]>;
 }
 
-type TextFormat = "TMX" | "XLIFF" | "PO" | "JSON Lines" | "source ||| target" | "table";
+type TextFormat = "TMX" | "TBX" | "XLIFF" | "PO" | "JSON Lines" | "source ||| target" | "table";
 type BinaryFormat = "MO" | "xlsx";
 
 const TEXT_READERS: Record<TextFormat, () => Promise<Reader<AsyncIterable<string>>>> = {
   TMX: () => import("./tmx.js"),
+  TBX: () => import("./tbx.js"),
   XLIFF: () => import("./xliff.js"),
   PO: () => import("./po.js"),
   "JSON Lines": () => import("./json-lines.js"),
@@ -28,8 +30,6 @@ const BINARY_READERS: Record<BinaryFormat, () => Promise<Reader<Buffer>>> = {
 /** First bytes, in hexadecimal, of what people bring and no reader takes. */
 const UNREADABLE: readonly [string, string][] = [
   ["d0cf11e0", "is an old or encrypted Office file; save it as xlsx or CSV"],
-  ["fd377a585a", "is packed with xz; unpack it, or use gzip"],
-  ["425a6839314159", "is packed with bzip2; unpack it, or use gzip"],
   ["28b52ffd", "is packed with zstd; unpack it, or use gzip"],
   ["255044462d", "is a PDF document, not a corpus"],
   ["53514c69746520666f726d6174203300", "is a database, not a corpus"],
@@ -91,8 +91,14 @@ function textFormat(head: string, file: string): TextFormat {
   if (text.startsWith("<")) {
     const root = /<(?![?!])(?:[\w.-]+:)?([\w.-]+)/.exec(text.replace(/<!--.*?(?:-->|$)/gs, ""))?.[1];
     if (root === "tmx") return "TMX";
+    if (root === "martif" || root === "tbx") return "TBX";
+    if (isSgm([text]))
+      throw new ForeignFile(
+        file,
+        "is one side of a test set; give it and the other as --source and --target",
+      );
     if (root === "xliff") return "XLIFF";
-    if (/^<(?:\?xml|!DOCTYPE)/i.test(text)) throw new ForeignFile(file, "is XML, but neither TMX nor XLIFF");
+    if (/^<(?:\?xml|!DOCTYPE)/i.test(text)) throw new ForeignFile(file, "is XML, but not TMX, TBX or XLIFF");
   }
   const lines = text
     .split(text.includes("\n") ? "\n" : "\r")

@@ -30,6 +30,9 @@ export function lacksLanguages({ file, languages }: ReadContext, codes: readonly
 export interface Unit {
   codes: string[];
   texts: string[];
+  /** For each language, other ways to say its text. */
+  synonyms?: string[][];
+  context?: string;
   line: number;
   skipped?: string;
 }
@@ -52,11 +55,17 @@ export async function* pairsOfUnits(
     throw lacksLanguages(context, codes);
   }
   for await (const units of all) {
-    yield units.map(({ codes, texts, line, skipped }) => {
+    yield units.flatMap(({ codes, texts, synonyms, context, line, skipped }) => {
       const [source, target] = languages.find(codes);
       if (skipped !== undefined || source < 0 || target < 0)
         return skippedPair(file, line, skipped ?? "untranslated");
-      return { source: texts[source], target: texts[target], file, line };
+      const pair = { source: texts[source], target: texts[target], file, line, context };
+      if (synonyms === undefined) return pair;
+      return [
+        pair,
+        ...synonyms[source].map((text) => ({ ...pair, source: text })),
+        ...synonyms[target].map((text) => ({ ...pair, target: text })),
+      ];
     });
   }
 }

@@ -5,7 +5,7 @@ import { primaryLanguage, standardCode } from "@phrasemill/text";
 /** Codes of some language or other, which in a file's name nearly always mean something else. */
 const NOT_LANGUAGES: ReadonlySet<string> = new Set(
   `src tgt trg tar dst inp in out ref hyp sys mul und mis zxx old new all dev val tst trn tok lc tc bpe spm seg
-   raw txt csv tsv tab xml sgm tmx xlf po pot yml arb ids log tmp bak dat doc bin lib app res one two foo bar
+   raw txt csv tsv tab xml sgm tmx xlf po pot mo srt vtt ini yml arb ids log tmp bak dat doc bin lib app res one two foo bar
    baz aaa bbb abc xyz lhs rhs mix big top min max pre sub map key`.split(/\s+/),
 );
 /** Likewise when they come together: `split`'s first parts, "source language", and "from" and "to". */
@@ -45,6 +45,13 @@ function isSmallLanguage(code: string): boolean {
   return primaryLanguage(code).length === 3 && new Intl.Locale(code).maximize().script !== undefined;
 }
 
+/** The languages of words that stand in the same place in several names. A well-known one vouches for the others. */
+export function languagesOfParts(parts: readonly (string | undefined)[]): (string | undefined)[] {
+  const codes = parts.map((part) => (part === undefined ? undefined : asCode(part)));
+  if (NOT_PAIRS.has(codes.toSorted().join(" ")) || !codes.some((code) => code && hasName(code))) return [];
+  return codes.map((code) => (code && (hasName(code) || isSmallLanguage(code)) ? code : undefined));
+}
+
 /** The languages of two files whose paths differ in those alone: `train.de` and `train.en`, `de/a` and `en/a`. */
 export function languagesOfFiles(source: string, target: string): [string, string] | undefined {
   const parts = [source, target].map((path) =>
@@ -53,10 +60,8 @@ export function languagesOfFiles(source: string, target: string): [string, strin
   // Where the paths differ in more than that, the last words of the names still count.
   const candidates = [differences(parts[0], parts[1]), [source, target].map(lastPart)];
   for (const found of candidates) {
-    const [first, second] = found.map((part) => part && asCode(part));
-    if (!first || !second || first === second || NOT_PAIRS.has([first, second].sort().join(" "))) continue;
-    const codes: [string, string] = [first, second];
-    if (codes.some(hasName) && codes.every((code) => hasName(code) || isSmallLanguage(code))) return codes;
+    const [first, second] = languagesOfParts(found);
+    if (first && second && first !== second) return [first, second];
   }
   return undefined;
 }

@@ -186,7 +186,7 @@ describe("XML", () => {
     ],
     [() => tmx({ en: "<hi>".repeat(300) }), /nests deeper/],
     [() => tmx({ en: "a", de: "b" }).slice(0, -9), /not well-formed/],
-    [() => '<?xml version="1.0"?><html/>', /neither TMX nor XLIFF/],
+    [() => '<?xml version="1.0"?><html/>', /not TMX, TBX or XLIFF/],
   ])("is refused (%#)", async (content, message) => {
     await expect(read(content())).rejects.toThrow(message);
   });

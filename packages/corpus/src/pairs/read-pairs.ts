@@ -4,14 +4,19 @@ import { splitLines } from "../files/lines.js";
 import { FileDecoder } from "../files/text-decoder.js";
 import { openFile, readOpened } from "../formats/detect.js";
 import { readParallel } from "../formats/parallel.js";
-import { ForeignFile } from "../formats/reader.js";
+import { ForeignFile, lacksLanguages } from "../formats/reader.js";
+import { withoutSgm } from "../formats/sgm.js";
 import { corpusFiles } from "./corpus-files.js";
 import type { CorpusFile, CorpusInput, RawPair } from "./corpus-input.js";
-import { languagesOfFiles } from "./file-languages.js";
+import { directionInName, languagesOfFiles } from "./file-languages.js";
 import { LanguagePair } from "./language-pair.js";
 import { PairChecks } from "./pair-checks.js";
+import { withParallelSets } from "./parallel-sets.js";
+import { joinVerseRanges, skipVerseMarkers } from "./verse-ranges.js";
 
 export interface ReadOptions extends RunOptions {
+  /** Joins no verses, so that each pair has its own line's text, and comes as soon as it is read. */
+  keepsLines?: boolean;
   /** Called when a file has been read. */
   onFile?: (file: CorpusFile) => void;
   /** Called before each batch, with the languages that the caller and the files so far have named. */
@@ -28,7 +33,7 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
     options.onFile?.({ file, format, encoding });
   async function* checked(file: string, batches: AsyncIterable<RawPair[]>): AsyncGenerator<RawPair[]> {
     const checks = onWarning && new PairChecks(file, onWarning);
-    for await (const batch of batches) {
+    for await (const batch of (options.keepsLines ? skipVerseMarkers : joinVerseRanges)(batches)) {
       options.signal?.throwIfAborted();
       checks?.add(batch);
       options.onLanguages?.(languages.source, languages.target);
@@ -37,19 +42,32 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
     checks?.finish(languages);
   }
 
+  async function* parallel(pair: readonly string[]): AsyncGenerator<RawPair[]> {
+    const decoders = pair.map((file) => new FileDecoder(file, decoding));
+    const lines = pair.map((file, side) => splitLines(decoders[side].decode(readBytes(file)), file));
+    try {
+      const sides = await withoutSgm(lines, pair);
+      yield* checked(pair.join(" and "), readParallel(sides[0].batches, sides[1].batches, pair));
+      for (const [side, file] of pair.entries()) announce(file, sides[side].format, decoders[side].encoding);
+    } finally {
+      for (const side of lines) await side.return(undefined);
+    }
+  }
+
   if (input.source !== undefined) {
     languages.complete(languagesOfFiles(files[0], files[1]));
-    const decoders = files.map((file) => new FileDecoder(file, decoding));
-    const [sources, targets] = files.map((file, side) =>
-      splitLines(decoders[side].decode(readBytes(file)), file),
-    );
-    yield* checked(files.join(" and "), readParallel(sources, targets, files));
-    for (const [side, file] of files.entries()) announce(file, "plain text", decoders[side].encoding);
-    return;
+    return yield* parallel(files);
   }
   const named = new Set([input.corpus].flat());
-  for (const file of files) {
+  for (const item of await withParallelSets(files, named)) {
+    const file = typeof item === "string" ? item : item.files[0];
     try {
+      if (typeof item !== "string") {
+        if (!languages.choose(file, item.codes, directionInName(file)?.[0]))
+          throw lacksLanguages({ file, input, languages }, item.codes);
+        yield* parallel(languages.find(item.codes).map((position) => item.files[position]));
+        continue;
+      }
       const opened = await openFile(file, decoding);
       yield* checked(file, readOpened(opened, { file, input, languages, onWarning }));
       announce(file, opened.format, opened.decoder?.encoding);

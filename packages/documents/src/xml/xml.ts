@@ -1,5 +1,6 @@
 import { DEEPEST_XML, FileError, LONGEST_LINE, LONGEST_XML_TEXT, TOO_LONG } from "@phrasemill/runtime";
 import { SaxesParser } from "saxes";
+import { maskAmpersands, resolveAmpersands, unmaskAmpersands } from "./loose-ampersands.js";
 
 export interface XmlElement {
   /** Without the prefix that the root element has. */
@@ -37,13 +38,14 @@ export async function* readRecords(
   const addText = (text: string): void => {
     if (record !== undefined) current?.children.push(text);
   };
-  parser.on("text", addText);
-  parser.on("cdata", addText);
+  parser.on("text", (text) => addText(resolveAmpersands(text)));
+  parser.on("cdata", (text) => addText(unmaskAmpersands(text)));
   parser.on("opentag", ({ name, attributes }) => {
     if (++depth > DEEPEST_XML)
       throw new FileError(file, `nests deeper than the limit of ${DEEPEST_XML} elements`, parser.line);
     if (depth === 1) prefix = name.slice(0, name.indexOf(":") + 1);
     lastTagEnd = parser.position;
+    for (const key in attributes) attributes[key] = resolveAmpersands(attributes[key]);
     const local = name.startsWith(prefix) ? name.slice(prefix.length) : name;
     current = {
       name: local,
@@ -78,7 +80,7 @@ export async function* readRecords(
     throw new FileError(file, reason, parser.line);
   });
   let written = 0;
-  for await (const text of texts) {
+  for await (const text of maskAmpersands(texts)) {
     parser.write(text);
     written += text.length;
     if (record !== undefined && written - record.contentStart > LONGEST_LINE) {

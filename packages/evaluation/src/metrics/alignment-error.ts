@@ -3,7 +3,7 @@
  * precision = |A∩P| / |A|, recall = |A∩S| / |S|, AER = 1 − (|A∩S| + |A∩P|) / (|A| + |S|).
  */
 import { FileError } from "@phrasemill/runtime";
-import { splitOnWhitespace } from "../tokenizers/whitespace.js";
+import { countedFromZero, type LinkBaseOptions, parseLinks } from "./gold-links.js";
 
 /** The first four are percentages. */
 export interface AlignmentScores {
@@ -18,27 +18,6 @@ export interface AlignmentScores {
   possibleLinks: number;
 }
 
-const LINK = /^(\d+)([-?p])(\d+)$/;
-
-function parseLinks(text: string, file: string, line: number): { sure: Set<string>; all: Set<string> } {
-  const sure = new Set<string>();
-  const all = new Set<string>();
-  for (const field of splitOnWhitespace(text)) {
-    const parts = LINK.exec(field);
-    if (!parts) {
-      throw new FileError(
-        file,
-        `${JSON.stringify(field.slice(0, 30))} is not a link such as 3-4 or 3?4`,
-        line,
-      );
-    }
-    const link = `${Number(parts[1])}-${Number(parts[3])}`;
-    all.add(link);
-    if (parts[2] === "-") sure.add(link);
-  }
-  return { sure, all };
-}
-
 /**
  * Scores lines of `source-target` links. In `goldLines`, which may cover only the first lines of `hypothesis`,
  * `3?4` and `3p4` are possible links. `names` are what errors call the two.
@@ -47,6 +26,7 @@ export function alignmentScores(
   goldLines: readonly string[],
   hypothesis: readonly string[],
   names: { gold: string; hypothesis: string } = { gold: "the gold links", hypothesis: "the hypothesis" },
+  options: LinkBaseOptions = {},
 ): AlignmentScores {
   // Blank lines at the end would make every link of those sentences wrong.
   const gold = goldLines.slice(0, goldLines.findLastIndex((line) => line.trim() !== "") + 1);
@@ -57,9 +37,11 @@ export function alignmentScores(
   const counts = { sentences: gold.length, predictedLinks: 0, sureLinks: 0, possibleLinks: 0 };
   let sureFound = 0;
   let possibleFound = 0;
-  for (const [index, line] of gold.entries()) {
-    const { sure, all: possible } = parseLinks(line, names.gold, index + 1);
-    const predicted = parseLinks(hypothesis[index], names.hypothesis, index + 1).all;
+  const written = gold.map((line, index) => parseLinks(line, names.gold, index + 1));
+  const guesses = gold.map((_, index) => parseLinks(hypothesis[index], names.hypothesis, index + 1));
+  const golds = countedFromZero(written, guesses, names.gold, options);
+  for (const [index, { sure, all: possible }] of golds.entries()) {
+    const predicted = guesses[index].all;
     counts.predictedLinks += predicted.size;
     counts.sureLinks += sure.size;
     counts.possibleLinks += possible.size;

@@ -1,6 +1,7 @@
 import { SENTENCE_START, Vocabulary } from "@phrasemill/corpus";
 import fc from "fast-check";
 import { scratchFolder } from "test-files";
+import { fuzz } from "test-fuzz";
 import { expect, test } from "vitest";
 import { LanguageModel, readArpa, writeArpa } from "../index.js";
 import { arpaEntries, backedOff, modelOf, skewedLines, stateAfter } from "../models.fixture.js";
@@ -147,3 +148,13 @@ test("a word with a stray byte gets a warning, and the others are read as they a
   expect(model.score(model.startState, vocabulary.idOf("é"))).toBeCloseTo(-0.1, 6);
   expect(warnings).toContainEqual(expect.stringContaining("line 9: bytes that are not UTF-8"));
 });
+
+test("a mangled file gives every pair of its words a finite score, or is refused", () =>
+  fuzz([SMALL], "FileError", async (text) => {
+    const vocabulary = new Vocabulary();
+    const model = new LanguageModel(await readArpa(scratch("mangled.arpa", text), vocabulary));
+    for (const first of vocabulary.words.keys()) {
+      for (const second of vocabulary.words.keys())
+        expect(model.score(stateAfter(model, [first]), second)).toSatisfy(Number.isFinite);
+    }
+  }));

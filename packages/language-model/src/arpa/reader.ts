@@ -16,7 +16,7 @@ import { addArpaWord, arpaSpelling, isUnknownMarker, parseLogarithm } from "./sp
 /** The score of an unknown word in a model without `<unk>`, as in KenLM. */
 const MISSING_UNKNOWN_SCORE = -100;
 
-/** Reads an ARPA file, plain or gzipped, and adds its words to `vocabulary`. */
+/** Reads an ARPA file, plain or packed, and adds its words to `vocabulary`. */
 export async function readArpa(
   path: string,
   vocabulary: Vocabulary,

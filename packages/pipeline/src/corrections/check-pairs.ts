@@ -8,7 +8,7 @@ export function hasText(text: string): boolean {
 /** Returns a library caller's pairs, if each has text on both sides. `name` is what to call one in an error. */
 export function checkPairs(name: string, pairs: readonly TextPair[]): TextPair[] {
   if (!Array.isArray(pairs)) throw new UsageError("expected a list of { source, target }");
-  return pairs.map((pair: TextPair | undefined, index) => {
+  return Array.from(pairs, (pair: TextPair | undefined, index) => {
     const [source, target] = (["source", "target"] as const).map((side) => {
       const text = pair?.[side];
       if (typeof text !== "string" || !hasText(text))

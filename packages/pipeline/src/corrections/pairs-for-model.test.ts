@@ -68,3 +68,18 @@ test("a glossary headed the other way round holds in a model without languages",
   expect(await translator.translate("Der Hund schläft.")).toContain("hound");
   await translator.close();
 });
+
+test("a termbase gives a term its preferred translation, and warns of a second sense", async () => {
+  const side = (code, terms) =>
+    `<langSet xml:lang="${code}">${terms.map((term) => `<tig><term>${term}</term></tig>`).join("")}</langSet>`;
+  const entry = (english, german) => `<termEntry>${side("en", english)}${side("de", german)}</termEntry>`;
+  const entries =
+    entry(["hound", "dog"], ["Hund"]) + entry(["yard"], ["Garten"]) + entry(["garden"], ["Garten"]);
+  const glossary = file("terms.tbx", `<martif xml:lang="en">${entries}</martif>`);
+  const warnings = [];
+  const onWarning = (message) => warnings.push(message);
+  const translator = await Translator.open(file("unnamed.db"), { glossary, onWarning, threads: 1 });
+  expect(await translator.translate("Der Hund schläft im Garten.")).toMatch(/hound.*yard/);
+  expect(warnings).toEqual([expect.stringMatching(/is used for "Garten"$/)]);
+  await translator.close();
+});

@@ -1,6 +1,12 @@
 /** Reads corrections and glossaries in a model's direction, even if the model does not know its languages. */
-import { type CorpusInput, directionInName, type RawPair, readPairs } from "@phrasemill/corpus";
-import { FileError, type RunOptions } from "@phrasemill/runtime";
+import {
+  type CorpusInput,
+  directionInName,
+  type RawPair,
+  type ReadOptions,
+  readPairs,
+} from "@phrasemill/corpus";
+import { FileError } from "@phrasemill/runtime";
 import { primaryLanguage } from "@phrasemill/text";
 import { LanguageProfile, sampleWords } from "../model/language-profile.js";
 import { ModelFile } from "../model/model-file.js";
@@ -16,7 +22,7 @@ const CLEAR_LEAD = 30;
 export async function readPairsForModel(
   model: string,
   input: CorpusInput,
-  options: RunOptions = {},
+  options: ReadOptions = {},
 ): Promise<RawPair[]> {
   const stored = ModelFile.read(model, modelLanguages);
   const { sourceLang = stored.source, targetLang = stored.target } = input;

@@ -3,10 +3,12 @@ import { FileError, type RunOptions } from "@phrasemill/runtime";
 import type { TextPair } from "../corrections/correction.js";
 import { readPairsForModel } from "../corrections/pairs-for-model.js";
 
-/** Reads a table of terms, in the direction of the model at `model`. */
+/** Reads a table or a termbase, in the direction of the model at `model`. */
 export async function readGlossary(path: string, model: string, options: RunOptions): Promise<TextPair[]> {
-  const terms = new Map<string, TextPair & { line?: number }>();
-  for (const { file, line, skipped, ...pair } of await readRows(path, model, options)) {
+  const terms = new Map<string, TextPair & { line?: number; context?: string }>();
+  const ambiguous = new Set<string>();
+  const { rows, isTermbase } = await readRows(path, model, options);
+  for (const { file, line, skipped, context, ...pair } of rows) {
     if (skipped === "malformed")
       throw new FileError(
         file,
@@ -18,24 +20,43 @@ export async function readGlossary(path: string, model: string, options: RunOpti
     if (source === "") throw new FileError(file, `the translation ${quoted(target)} has no term`, line);
     if (target === "") throw new FileError(file, `the term ${quoted(source)} has no translation`, line);
     const earlier = terms.get(source);
-    if (earlier !== undefined && earlier.target !== target) {
+    if (isTermbase) {
+      // An entry's synonyms come after its preferred term. Two entries are two senses of a word.
+      if (earlier !== undefined && earlier.target !== target && earlier.context !== context)
+        ambiguous.add(source);
+    } else if (earlier !== undefined && earlier.target !== target) {
       const place = earlier.line === undefined ? "earlier" : `on line ${earlier.line}`;
       const reason = `${quoted(source)} is ${quoted(target)} here, but ${quoted(earlier.target)} ${place}`;
       throw new FileError(file, `${reason}; keep one`, line);
     }
-    terms.set(source, earlier ?? { source, target, line });
+    terms.set(source, earlier ?? { source, target, line, context });
+  }
+  if (ambiguous.size > 0) {
+    const some =
+      [...ambiguous].slice(0, 3).map(quoted).join(", ") +
+      (ambiguous.size > 3 ? ` and ${ambiguous.size - 3} more` : "");
+    options.onWarning?.(`${path}: the first of several entries is used for ${some}`);
   }
   if (terms.size === 0) throw new FileError(path, "holds no terms");
   return [...terms.values()];
 }
 
-async function readRows(path: string, model: string, { signal, onWarning }: RunOptions): Promise<RawPair[]> {
+async function readRows(
+  path: string,
+  model: string,
+  { signal, onWarning }: RunOptions,
+): Promise<{ rows: RawPair[]; isTermbase: boolean }> {
   // Terms are often the same in both languages, and too short to show a shift.
   const warn = (message: string): void => {
     if (!/the two sides (?:are identical|look shifted)/.test(message)) onWarning?.(withoutFlags(message));
   };
   try {
-    return await readPairsForModel(model, { corpus: path }, { signal, onWarning: warn });
+    let isTermbase = false;
+    const onFile = ({ format }: { format: string }): void => {
+      isTermbase ||= format === "TBX";
+    };
+    const rows = await readPairsForModel(model, { corpus: path }, { signal, onWarning: warn, onFile });
+    return { rows, isTermbase };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     throw new FileError(error.file, withoutFlags(error.reason), error.line);

@@ -132,7 +132,7 @@ function locate(feature: MosesFeature, iniPath: string): string {
   const given = feature.settings.get("path");
   if (given === undefined) throw new FileError(iniPath, `${feature.type} has no path`, feature.line);
   const found = [resolve(dirname(iniPath), given), resolve(given), resolve(dirname(iniPath), basename(given))]
-    .flatMap((path) => [path, `${path}.gz`])
+    .flatMap((path) => ["", ".gz", ".bz2", ".xz"].map((ending) => path + ending))
     .find((path) => existsSync(path));
   if (found === undefined) throw new FileError(iniPath, `${given}: no such file`, feature.line);
   return found;

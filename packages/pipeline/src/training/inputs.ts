@@ -10,6 +10,7 @@ import {
 } from "@phrasemill/corpus";
 import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
+import { devWarnings } from "./dev-checks.js";
 import type { Recipe, TrainOptions } from "./options.js";
 
 export interface DevPair {
@@ -51,7 +52,10 @@ export async function readInputs(options: TrainOptions): Promise<TrainingInputs>
       }
     }
   }
-  return { corpus, dev: await readDev(options, codec), monolingual: monolingual.build() };
+  const dev = await readDev(options, codec);
+  for (const warning of dev === undefined ? [] : devWarnings(dev, corpus))
+    options.onWarning?.(`${options.devSource}: ${warning}`);
+  return { corpus, dev, monolingual: monolingual.build() };
 }
 
 async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair[] | undefined> {

@@ -4,6 +4,17 @@ import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
 import { type RunOptions, UsageError } from "@phrasemill/runtime";
 import { TUNER_NAMES } from "@phrasemill/tuning";
+import {
+  BOOLEAN,
+  NUMBER,
+  type OptionKinds,
+  PATH,
+  PATHS,
+  pickOptions,
+  RUN_OPTIONS,
+  TEXT,
+  TEXTS,
+} from "../check-arguments.js";
 import { checkRange } from "../check-range.js";
 import { type FeatureName, TRAINED_FEATURES } from "../features/trained-features.js";
 import { WORD_MODEL } from "../model/model-settings.js";
@@ -72,6 +83,47 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   seed?: number;
 }
 
+/** @internal */
+export const TRAIN_OPTIONS: OptionKinds<TrainOptions> = {
+  ...RUN_OPTIONS,
+  corpus: PATHS,
+  source: PATH,
+  target: PATH,
+  sourceLang: TEXT,
+  targetLang: TEXT,
+  encoding: TEXT,
+  sourceColumn: TEXT,
+  targetColumn: TEXT,
+  header: BOOLEAN,
+  model: PATH,
+  force: BOOLEAN,
+  resume: BOOLEAN,
+  devSource: PATH,
+  devTarget: PATH,
+  monolingual: PATHS,
+  tokenized: BOOLEAN,
+  preset: TEXT,
+  without: TEXTS,
+  aligner: TEXT,
+  schedule: TEXT,
+  hardEm: BOOLEAN,
+  symmetrization: TEXT,
+  smoothing: TEXT,
+  order: NUMBER,
+  maxLength: NUMBER,
+  maxPhraseLength: NUMBER,
+  distortionLimit: NUMBER,
+  tuner: TEXT,
+  tuningRounds: NUMBER,
+  memory: NUMBER,
+  seed: NUMBER,
+};
+
+/** @internal Leaves out a command's other flags. */
+export function trainOptionsIn(flags: TrainOptions): TrainOptions {
+  return pickOptions<TrainOptions>(TRAIN_OPTIONS, flags);
+}
+
 /** The options that shape a model, checked and with their defaults. */
 export interface Recipe {
   preset: (typeof PRESETS)[number];
@@ -90,8 +142,7 @@ export interface Recipe {
 }
 
 export function recipeFor(options: TrainOptions): Recipe {
-  if (typeof options.model !== "string" || options.model === "")
-    throw new UsageError("give the model a file name");
+  if (options.model === undefined) throw new UsageError("give the model a file name");
   if ((options.devSource === undefined) !== (options.devTarget === undefined)) {
     throw new UsageError("give both --dev-source and --dev-target, or neither");
   }

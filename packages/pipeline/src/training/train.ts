@@ -3,6 +3,7 @@ import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
 import { sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
+import { checkOptions } from "../check-arguments.js";
 import { carryOverCorrections } from "../corrections/carry-over.js";
 import { ModelFile } from "../model/model-file.js";
 import {
@@ -16,7 +17,7 @@ import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./d
 import { holdOut } from "./held-out.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs.js";
 import { type CorpusSize, type MemoryPlan, planMemory } from "./memory-plan.js";
-import { type Recipe, type Refinement, recipeFor, type TrainOptions } from "./options.js";
+import { type Recipe, type Refinement, recipeFor, TRAIN_OPTIONS, type TrainOptions } from "./options.js";
 import { chooseRepairScope } from "./repair-scope.js";
 import { describeCorpus, formatBytes, formatCount, type TrainingReport } from "./report.js";
 import { Stages } from "./stages.js";
@@ -29,6 +30,7 @@ const FAST_BEAM = 60;
 
 /** Trains and tunes a translator, and writes it to `options.model`. */
 export async function train(options: TrainOptions): Promise<TrainingReport> {
+  options = checkOptions("train", TRAIN_OPTIONS, options);
   const recipe = recipeFor(options);
   await refuseModelAmongInputs(options);
   const report = await ModelFile.create(

@@ -6,7 +6,7 @@ import type { ForcedPhrase } from "./translation.js";
 /** Returns a library caller's phrases, if each has a span and a translation. */
 export function checkForced(forced: readonly ForcedPhrase[]): ForcedPhrase[] {
   if (!Array.isArray(forced)) throw new UsageError("force must be a list of { sourceSpan, target }");
-  return forced.map((phrase: ForcedPhrase | undefined) => {
+  return Array.from(forced, (phrase: ForcedPhrase | undefined) => {
     const [start, end] = Array.isArray(phrase?.sourceSpan) ? phrase.sourceSpan : [0, 0];
     if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || end <= start)
       throw new UsageError("a forced phrase's sourceSpan must be its first position, and one past its last");

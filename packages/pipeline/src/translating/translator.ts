@@ -2,6 +2,20 @@ import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder"
 import { SCORE_NAMES, SOURCE_GIVEN_TARGET } from "@phrasemill/phrase-table";
 import { PhrasemillError, sharedCopy } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  either,
+  LIST,
+  NUMBER,
+  type OptionKinds,
+  PATH,
+  pickOptions,
+  RUN_OPTIONS,
+  TEXT,
+  TEXT_OR_TEXTS,
+} from "../check-arguments.js";
 import { checkRange } from "../check-range.js";
 import { checkPairs } from "../corrections/check-pairs.js";
 import type { Correction, TextPair } from "../corrections/correction.js";
@@ -42,8 +56,24 @@ export interface TranslatorOptions {
   noisyChannel?: boolean;
   /** Copy every unknown word, instead of first trying it as a compound or another form of a known one. */
   copyUnknown?: boolean;
-  /** Terms with the translations that they must get: a CSV or TSV file, or a list. */
+  /** Terms with the translations that they must get: a CSV, TSV or TBX file, or a list. */
   glossary?: string | readonly TextPair[];
+}
+
+/** `onProgress` is never called, but one object of run options may serve both `train` and a translator. */
+const TRANSLATOR_OPTIONS: OptionKinds<TranslatorOptions> = {
+  ...RUN_OPTIONS,
+  longRunning: BOOLEAN,
+  beam: NUMBER,
+  distortionLimit: NUMBER,
+  noisyChannel: BOOLEAN,
+  copyUnknown: BOOLEAN,
+  glossary: either(PATH, LIST),
+};
+
+/** @internal Leaves out a command's other flags. */
+export function translatorOptionsIn(flags: TranslatorOptions): TranslatorOptions {
+  return pickOptions<TranslatorOptions>(TRANSLATOR_OPTIONS, flags);
 }
 
 /** Lines in batches of whatever size they arrive in. */
@@ -66,9 +96,12 @@ export class Translator {
     readonly languages: Languages,
     /** @internal As in `DocumentOptions`. */
     readonly movesTags: boolean,
+    private readonly onWarning: TranslatorOptions["onWarning"],
   ) {}
 
   static async open(path: string, options: TranslatorOptions = {}): Promise<Translator> {
+    checkArgument("the model", PATH, path);
+    options = checkOptions("Translator.open", TRANSLATOR_OPTIONS, options);
     checkRange("beam", options.beam, 1, WIDEST_BEAM);
     checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT);
     const pool = startDecodingPool(options);
@@ -90,7 +123,7 @@ export class Translator {
         };
       });
       const glossary = await shareGlossary(path, options);
-      return new Translator(pool, { ...task, glossary, languages }, languages, movesTags);
+      return new Translator(pool, { ...task, glossary, languages }, languages, movesTags, options.onWarning);
     } catch (error) {
       await pool.close();
       throw error;
@@ -101,6 +134,7 @@ export class Translator {
   translate(text: string): Promise<string>;
   translate(texts: readonly string[]): Promise<string[]>;
   async translate(input: string | readonly string[]): Promise<string | string[]> {
+    checkArgument("the text", TEXT_OR_TEXTS, input);
     const batches: string[][] = [];
     for await (const batch of this.translateBatches([[input].flat()])) batches.push(batch);
     return typeof input === "string" ? batches[0][0] : batches.flat();
@@ -114,6 +148,8 @@ export class Translator {
     text: string,
     options: { nbest?: number; force?: readonly ForcedPhrase[] } = {},
   ): Promise<Translation[]> {
+    checkArgument("the text", TEXT, text);
+    options = checkOptions("explain", { nbest: NUMBER, force: LIST }, options, this.onWarning);
     const count = checkRange("nbest", options.nbest, 1, MOST_ALTERNATIVES) ?? 1;
     this.checkOpen();
     const forced = checkForced(options.force ?? []);
