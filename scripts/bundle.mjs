@@ -25,6 +25,7 @@ await build({
   },
   alias: {
     ...Object.fromEntries(packages.map((name) => [`@phrasemill/${name}`, `./packages/${name}/src/index.ts`])),
+    "@phrasemill/documents/no-parsers": "./packages/documents/src/no-parsers.ts",
     "@phrasemill/workbench": "./apps/workbench/src/index.ts",
   },
   bundle: true,

@@ -3,6 +3,8 @@ import type { Message } from "@phrasemill/text";
 /** A file taken apart into the messages that a model translates, and all that lies around them. */
 export interface Document<Content = string> {
   messages: Message[];
+  /** For a resource file: the line of each message. */
+  lines?: number[];
   /** For a catalogue: the language that it says its translations are in. */
   language?: string;
   /** Puts the file together again, from one translation for each message. */

@@ -1,21 +1,21 @@
 /** The formats that can be translated. A format's module, and so its parser, is loaded only when it is met. */
 import type { Document, DocumentOptions } from "./document.js";
 import { metaCharset } from "./html/meta-charset.js";
-import { isPo, xmlRoot } from "./signs.js";
+import {
+  isAndroid,
+  isAppleStrings,
+  isJson,
+  isMarkdown,
+  isPo,
+  isYaml,
+  type Recognition,
+  xmlRoot,
+} from "./signs.js";
 
 type Reader<Content> = (
   content: Content,
   options: DocumentOptions,
 ) => Document<Content> | Promise<Document<Content>>;
-
-interface Recognition {
-  /** The file names' endings, without the dot. */
-  extensions: readonly string[];
-  /** Whether the start of a file shows the format, whatever its name. */
-  isEvident?(start: string): boolean;
-  /** For an extension that is also a language's code: whether the start of the file bears the name out. */
-  fitsName?(start: string, extension: string): boolean;
-}
 
 /** Its reader gets the text without a byte-order mark, and with the line ends that it has. */
 export interface TextFormat extends Recognition {
@@ -28,6 +28,8 @@ export interface TextFormat extends Recognition {
   legacyEncoding?: string;
   /** Whether it holds both languages, and translating fills in its gaps. */
   isCatalogue?: boolean;
+  /** Whether each message has a key as its context, by which two files can be paired. */
+  hasKeys?: boolean;
   load(): Promise<Reader<string>>;
 }
 
@@ -42,15 +44,52 @@ export type Format = TextFormat | BinaryFormat;
 /** By the names that `--format` takes. */
 export const FORMATS: Readonly<Record<string, Format>> = {
   text: { extensions: ["txt"], load: async () => (await import("./plain-text.js")).plainText },
+  json: {
+    extensions: ["json", "jsonc", "arb"],
+    isEvident: isJson,
+    fitsName: (start, extension) => extension !== "arb" || /^\s*\{\s*["}]/.test(start),
+    hasKeys: true,
+    load: async () => (await import("./resources/json.js")).jsonDocument,
+  },
+  yaml: {
+    extensions: ["yaml", "yml"],
+    isEvident: isYaml,
+    hasKeys: true,
+    load: async () => (await import("./resources/yaml.js")).yamlDocument,
+  },
+  android: {
+    extensions: [],
+    isEvident: isAndroid,
+    declaresEncoding: true,
+    hasKeys: true,
+    load: async () => (await import("./resources/android.js")).androidDocument,
+  },
+  properties: {
+    extensions: ["properties"],
+    legacyEncoding: "iso-8859-1",
+    hasKeys: true,
+    load: async () => (await import("./resources/properties.js")).propertiesDocument,
+  },
+  strings: {
+    extensions: ["strings"],
+    isEvident: isAppleStrings,
+    fitsName: (start) => xmlRoot(start) === undefined,
+    hasKeys: true,
+    load: async () => (await import("./resources/apple-strings.js")).appleStringsDocument,
+  },
   po: {
     extensions: ["po", "pot"],
     isEvident: isPo,
-    fitsName: (start) => /^msgid\s*"/m.test(start) || !/^\s*[^#\s]/m.test(start),
+    fitsName: (start) => /^msgid\s*"/m.test(start) || !/^[ \t]*[^#\s]/m.test(start),
     declaresEncoding: true,
     isCatalogue: true,
     load: async () => (await import("./po/po-document.js")).poDocument,
   },
-  fluent: { extensions: ["ftl"], load: async () => (await import("./fluent.js")).fluentDocument },
+  fluent: {
+    extensions: ["ftl"],
+    fitsName: (start) => /^-?[a-zA-Z][\w-]* *=/m.test(start),
+    load: async () => (await import("./fluent.js")).fluentDocument,
+  },
   xliff: {
     extensions: ["xlf", "xliff", "sdlxliff", "mqxliff"],
     isEvident: (start) => xmlRoot(start) === "xliff",
@@ -60,6 +99,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   },
   markdown: {
     extensions: ["md", "markdown"],
+    fitsName: (start, extension) => extension !== "md" || isMarkdown(start),
     load: async () => (await import("./markdown/markdown.js")).markdownDocument,
   },
   html: {
@@ -71,11 +111,13 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   },
   srt: {
     extensions: ["srt"],
+    fitsName: (start) => start.includes("-->"),
     isEvident: (start) => /^\s*\d+\s+\d+:\d\d:\d\d[,.]\d+ *-->/.test(start),
     load: async () => (await import("./subtitles/subtitles.js")).srtDocument,
   },
   webvtt: {
     extensions: ["vtt"],
+    fitsName: (start) => /^WEBVTT|-->/.test(start),
     isEvident: (start) => /^WEBVTT\s/.test(start),
     load: async () => (await import("./subtitles/subtitles.js")).webVttDocument,
   },

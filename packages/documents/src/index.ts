@@ -1,8 +1,7 @@
-export { detectBinaryFormat, detectTextFormat, formatNamed } from "./detect-format.js";
 export type { Document, DocumentOptions, Output } from "./document.js";
 export { openZip } from "./docx/zip-archive.js";
-export { FORMATS } from "./formats.js";
 export { htmlDocument, htmlText } from "./html/html.js";
+export * from "./no-parsers.js";
 export { plainText } from "./plain-text.js";
 export { directivesOf } from "./po/format-directives.js";
 export { PluralFormsError } from "./po/plural-expression.js";
@@ -21,4 +20,3 @@ export {
   unitKey,
 } from "./xliff/xliff-segments.js";
 export { allText, childrenNamed, descendants, inherited, readRecords, type XmlElement } from "./xml/xml.js";
-export { escapeAttribute, escapeXml } from "./xml/xml-escape.js";

@@ -3,7 +3,13 @@ export { primaryLanguage, standardCode } from "./language-codes.js";
 export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
 export { branchPairs } from "./selects/branch-pairs.js";
-export { pluralCategories, SAMPLE_NUMBERS } from "./selects/plural-categories.js";
+export { countFor } from "./selects/plural-branches.js";
+export {
+  CATEGORY_NAMES,
+  type PluralCategories,
+  pluralCategories,
+  SAMPLE_NUMBERS,
+} from "./selects/plural-categories.js";
 export { type SelectMessage, selectMessage } from "./selects/select-message.js";
 export { hasSelect } from "./selects/select-parsers.js";
 export { GapCounts } from "./spacing/gap-counts.js";

@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { formatOfFile, readLineBatches } from "@phrasemill/corpus";
-import { FORMATS } from "@phrasemill/documents";
+import { FORMATS } from "@phrasemill/documents/no-parsers";
 import {
   MOST_ALTERNATIVES,
   type Translation,
@@ -71,6 +71,7 @@ export function register(program: Command): void {
         'echo "Der Hund schläft." | phrasemill decode --model de-en.db',
         "phrasemill decode --model de-en.db --input test.de --nbest 5",
         "phrasemill decode --model de-en.db --input test.de --glossary terms.csv",
+        "phrasemill decode --model en-de.db --input en.json --output de.json",
         "phrasemill decode --model en-de.db --input messages.pot --output de.po",
       ),
     )

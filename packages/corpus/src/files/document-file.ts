@@ -1,13 +1,8 @@
 /** From a file's bytes to its document, for translating and for training alike. */
 import { stat } from "node:fs/promises";
 import { Readable } from "node:stream";
-import {
-  type Document,
-  type DocumentOptions,
-  detectBinaryFormat,
-  detectTextFormat,
-  formatNamed,
-} from "@phrasemill/documents";
+import type { Document, DocumentOptions } from "@phrasemill/documents";
+import { detectBinaryFormat, detectTextFormat, formatNamed } from "@phrasemill/documents/no-parsers";
 import { FileError } from "@phrasemill/runtime";
 import { peek, readBytes, totalLength, wholeFile } from "./bytes.js";
 import { type DecodeOptions, declaredEncoding, FileDecoder } from "./text-decoder.js";

@@ -7,7 +7,8 @@ import type { CorpusInput } from "./corpus-input.js";
 export async function corpusFiles({ corpus = [], source, target }: CorpusInput): Promise<string[]> {
   const paths = [corpus].flat();
   if (paths.length === 0) {
-    if (source !== undefined && target !== undefined) return [source, target];
+    if (source !== undefined && target !== undefined)
+      return [...(await filesAt(source)), ...(await filesAt(target))];
     throw new UsageError("give --corpus, or both --source and --target");
   }
   if (source !== undefined || target !== undefined) {
@@ -21,7 +22,7 @@ export async function corpusFiles({ corpus = [], source, target }: CorpusInput):
   return files.flat();
 }
 
-async function filesAt(path: string): Promise<string[]> {
+export async function filesAt(path: string): Promise<string[]> {
   try {
     if (!(await stat(path)).isDirectory()) return [path];
     const entries = (await readdir(path, { withFileTypes: true })).filter(

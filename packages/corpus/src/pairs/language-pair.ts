@@ -41,9 +41,9 @@ export class LanguagePair {
   }
 
   /** Takes what the caller left open from the files' names, unless those disagree with the caller. */
-  complete(codes: readonly [string, string] | undefined): void {
+  complete(codes: readonly (string | undefined)[] | undefined): void {
     const agrees = (own: string | undefined, side: number): boolean =>
-      own === undefined || primaryLanguage(own) === primaryLanguage(codes?.[side] ?? "");
+      own === undefined || primaryLanguage(own) === primaryLanguage(codes?.[side] ?? own);
     if (![this.source, this.target].every(agrees)) return;
     this.source ??= codes?.[0];
     this.target ??= codes?.[1];

@@ -5,6 +5,7 @@ import { FileDecoder } from "../files/text-decoder.js";
 import { openFile, readOpened } from "../formats/detect.js";
 import { readParallel } from "../formats/parallel.js";
 import { ForeignFile, lacksLanguages } from "../formats/reader.js";
+import { languagesOfResources, readResources, resourceFiles } from "../formats/resources.js";
 import { withoutSgm } from "../formats/sgm.js";
 import { corpusFiles } from "./corpus-files.js";
 import type { CorpusFile, CorpusInput, RawPair } from "./corpus-input.js";
@@ -54,9 +55,13 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
     }
   }
 
-  if (input.source !== undefined) {
-    languages.complete(languagesOfFiles(files[0], files[1]));
-    return yield* parallel(files);
+  if (input.source !== undefined && input.target !== undefined) {
+    languages.complete(languagesOfFiles(input.source, input.target));
+    const resources = await resourceFiles(input.source, input.target, decoding);
+    if (resources === undefined) return yield* parallel(files);
+    languages.complete(languagesOfResources(resources));
+    const reading = { ...options, ...decoding, sourceLang: languages.source, targetLang: languages.target };
+    return yield* checked(`${input.source} and ${input.target}`, readResources(resources, reading));
   }
   const named = new Set([input.corpus].flat());
   for (const item of await withParallelSets(files, named)) {

@@ -133,3 +133,38 @@ describe("XLIFF", () => {
     expect(String(output)).toContain('>a b &lt;<g id="1"></g></target>');
   });
 });
+
+describe("any file", () => {
+  const bytesOf = async (name, bytes, translate = (text) => text.replaceAll("o", "ö"), options = {}) =>
+    (
+      await translateFile(
+        { name, bytes },
+        async (messages) => messages.map(({ text }) => translate(text)),
+        options,
+      )
+    ).bytes;
+
+  it.each([
+    ["a.strings", "utf-16le", '\ufeff"go" = "Go on";\r\n', '\ufeff"go" = "Gö ön";\r\n'],
+    ["a.json", "utf-8", '\ufeff{"go": "Go on"}', '\ufeff{"go": "Gö ön"}'],
+    ["a.properties", "latin1", "go=Go café\r", "go=Gö café\r"],
+    ["a.txt", "utf-8", "Go\r\n\r\n on", "Gö\r\n\r\n ön"],
+  ])("%s keeps %s, its mark and its line ends", async (name, encoding, before, after) => {
+    expect(await bytesOf(name, iconv.encode(before, encoding))).toEqual(iconv.encode(after, encoding));
+  });
+
+  it("escapes what its encoding lacks, or else turns to UTF-8 with a warning", async () => {
+    const warnings = [];
+    const options = { encoding: "latin1", onWarning: (message) => warnings.push(message) };
+    const russian = async (name) =>
+      String(await bytesOf(name, Buffer.from("a: Yes please"), () => "да", options));
+    expect([await russian("a.yml"), warnings.length]).toEqual(['a: "\\u0434\\u0430"', 0]);
+    expect([await russian("a.txt"), warnings.length]).toEqual(["да", 1]);
+  });
+
+  it("has equal messages translated once", async () => {
+    const asked = [];
+    const bytes = await bytesOf("a.txt", Buffer.from("a\nb\na\n"), (text) => `${asked.push(text)}`);
+    expect(String(bytes)).toBe("1\n2\n1\n");
+  });
+});

@@ -17,7 +17,7 @@ export function branchForNumber(select: Select, number: number, language: string
 
 /** The `count` of a branch in the target language. */
 export function countFor(
-  { type, offset }: SelectHead,
+  { type, offset }: Pick<SelectHead, "type" | "offset">,
   key: string,
   language: string | undefined,
 ): number | undefined {

@@ -1,0 +1,4 @@
+/** A second door, to the part of the package that loads no parser, for code that runs at every start. */
+export { detectBinaryFormat, detectTextFormat, formatNamed, UnsupportedFormat } from "./detect-format.js";
+export { FORMATS } from "./formats.js";
+export { escapeAttribute, escapeXml } from "./xml/xml-escape.js";

@@ -1,0 +1,58 @@
+/** Apple's .strings files: `"key" = "value";`, with C's comments. */
+import { FileError } from "@phrasemill/runtime";
+import type { Document, DocumentOptions, Output } from "../document.js";
+import { backslashed, escapedCharacter, unicodeEscape } from "./escapes.js";
+import { lineFinder, resourceDocument } from "./resource.js";
+import type { Value } from "./value.js";
+
+const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|[\w$/:.-]+/sy;
+
+function textOf(written: string): string {
+  if (!/^["']/.test(written)) return written;
+  return written
+    .slice(1, -1)
+    .replace(/\\([uU][\da-fA-F]{4}|[0-7]{1,3}|.)/gs, (_, code: string) =>
+      /^[0-7]/.test(code) ? String.fromCharCode(Number.parseInt(code, 8)) : escapedCharacter(code),
+    );
+}
+
+function write(text: string, output?: Output): string {
+  return `"${backslashed(text, '"', output, (character) => unicodeEscape(character, "U"))}"`;
+}
+
+export function appleStringsDocument(strings: string, options: DocumentOptions): Document {
+  let position = 0;
+  const take = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = position;
+    const taken = pattern.exec(strings)?.[0];
+    position += taken?.length ?? 0;
+    return taken;
+  };
+  const skipSpace = (): number => {
+    while (take(SPACE_OR_COMMENT) !== undefined);
+    return position;
+  };
+  const expect = (pattern: RegExp, name: string, faultAt = position): string => {
+    skipSpace();
+    const taken = take(pattern);
+    if (taken !== undefined) return taken;
+    throw new FileError(
+      options.file,
+      `is not a valid .strings file (${name} expected)`,
+      lineFinder(strings)(faultAt),
+    );
+  };
+
+  const values: Value[] = [];
+  while (skipSpace() < strings.length) {
+    const key = textOf(expect(STRING, "key"));
+    // A key alone is its own value, and leaves no place for a translation.
+    if (expect(/[=;]/y, '"="') === ";") continue;
+    const start = skipSpace();
+    const text = textOf(expect(STRING, "value in quotes"));
+    values.push({ key, text, start, end: position, write, options: { numbersArguments: true } });
+    expect(/;/y, '";"');
+  }
+  return resourceDocument(strings, values, options);
+}

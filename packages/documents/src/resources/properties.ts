@@ -1,0 +1,56 @@
+/** Java's resource bundles. */
+import { FileError } from "@phrasemill/runtime";
+import { hasSelect } from "@phrasemill/text";
+import { type Pair, parseLines } from "dot-properties";
+import type { Document, DocumentOptions, Output } from "../document.js";
+import { ASCII_ONLY, backslashed } from "./escapes.js";
+import { lineFinder, resourceDocument } from "./resource.js";
+import type { Value } from "./value.js";
+import { ValueMarkup } from "./value-markup.js";
+
+const ARGUMENT = /\{\d+[,}]/;
+/** To MessageFormat `''` is an apostrophe, and `'{'` a brace. */
+const QUOTING = /''|'[{}](?:[^']|'')*'|'/g;
+
+export function propertiesDocument(properties: string, options: DocumentOptions): Document {
+  const pairs = parseLines(properties.replace(/\r(?!\n)/g, "\n"), true).filter(
+    (node): node is Required<Pair> => node.type === "PAIR",
+  );
+  // Java 8 reads Latin-1 and later versions UTF-8. A file in ASCII suits both, and so does its translation.
+  const isAscii = ASCII_ONLY.canEncode(properties);
+  // Some frameworks pass every message through MessageFormat, with or without arguments.
+  const bare = pairs.filter(({ value }) => !ARGUMENT.test(value) && value.includes("'"));
+  const formatsAll = bare.length > 0 && bare.every(({ value }) => !/(?<!')'(?!')/.test(value));
+
+  const values = pairs.map(({ key, value, range: [keyStart, keyEnd, start, end] }): Value => {
+    if (/\\u(?![\da-fA-F]{4})/.test(properties.slice(keyStart, end).replace(/\\[^u]/g, ""))) {
+      const reason = "has a \\u without four hexadecimal digits; a backslash is written \\\\";
+      throw new FileError(options.file, reason, lineFinder(properties)(keyStart));
+    }
+    // A select has the quoting of ICU, which the translator itself reads and writes.
+    const isFormat = (formatsAll || ARGUMENT.test(value)) && !hasSelect(value);
+    const { text, markup, quote } = isFormat ? readMessageFormat(value) : { text: value, quote: String };
+    // After a key and a space alone, these would be taken for the separator.
+    const opening = /[=:]/.test(properties.slice(keyEnd, start)) ? /^ / : /^[ =:]/;
+    const write = (translation: string, output?: Output): string =>
+      backslashed(quote(translation), "", isAscii ? ASCII_ONLY : output).replace(opening, "\\$&");
+    return { key, text, start, end, markup, write, options: { numbersArguments: true } };
+  });
+  return resourceDocument(properties, values, options);
+}
+
+function readMessageFormat(pattern: string): {
+  text: string;
+  markup?: ValueMarkup;
+  quote(text: string): string;
+} {
+  const markup = new ValueMarkup(pattern);
+  // A lone apostrophe leaves it open who reads the message. A typographic one is right for any reader.
+  if (pattern.match(QUOTING)?.includes("'"))
+    return { text: pattern, quote: (text) => text.replace(/(?<=\p{L})'(?=\p{L})/gu, "’") };
+  return {
+    text: pattern.replace(QUOTING, (quoted) => (quoted === "''" ? "'" : markup.single(quoted))),
+    markup,
+    quote: (text) => markup.restore(text, (piece) => piece.replaceAll("'", "''")),
+  };
+}

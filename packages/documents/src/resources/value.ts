@@ -1,0 +1,32 @@
+import type { Message } from "@phrasemill/text";
+import type { Output } from "../document.js";
+import type { ValueMarkup } from "./value-markup.js";
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A string in a resource file, and the span that spells it. */
+export interface Value extends Span {
+  /** With the keys above it, joined by dots. */
+  key: string;
+  text: string;
+  options?: Pick<Message, "numbersArguments" | "isWrapped">;
+  /** What the stand-in tags in `text` are for. */
+  markup?: ValueMarkup;
+  plural?: PluralForm;
+  /** For a value that names the file's language: the text that it gets, untranslated. */
+  replacement?: string;
+  /** The span's new content, for a new text. */
+  write(text: string, output?: Output): string;
+}
+
+/** Its span is the whole entry, key and value. The value's key ends in the category. */
+export interface PluralForm extends Span {
+  category: string;
+  /** Where the entry spells its category. */
+  categoryStart: number;
+  /** What stands between two entries, besides white space. */
+  separator: "," | "";
+}
