@@ -37,6 +37,7 @@ export function htmlPieces(html: string, options: HtmlOptions): Piece[] {
   const pieces: Piece[] = [];
   const open: OpenElement[] = [];
   const ownLanguages = new Set([primaryLanguage(options.sourceLang)]);
+  const isXhtml = /^\s*<\?xml|<html\s[^<>]*xmlns\s*=/.test(html.slice(0, 2000));
   let written: Attribute[] = [];
   let boundaries = 0;
   let taken = 0;
@@ -99,7 +100,7 @@ export function htmlPieces(html: string, options: HtmlOptions): Piece[] {
       oncomment: (): void => void take("atom", parser.endIndex + 1),
       onprocessinginstruction: (): void => void take("boundary", parser.endIndex + 1),
     },
-    { decodeEntities: false },
+    { decodeEntities: false, recognizeSelfClosing: isXhtml },
   );
   // The quotes and angle brackets of templates are hidden from the parser.
   parser.end(html.replace(new RegExp(TEMPLATE, "g"), (template) => "?".repeat(template.length)));

@@ -65,6 +65,11 @@ test.each([
     "A &amp; B&nbsp;C &lt;I&gt; &#8364; &amp;AMP;",
   ],
   ["text that looks like a stand-in", "<b>a</b> &lt;t0-0&gt;", "<b>A</b> &lt;t0-0&gt;"],
+  [
+    "XHTML",
+    '<?xml version="1.0"?><script src="a"/><p>b</p>',
+    '<?xml version="1.0"?><script src="a"/><p>B</p>',
+  ],
   ["broken markup", "a</i> <b>b<p>c</b> d <e", "A</i> <b>B<p>C</b> D <e"],
 ])("keeps %s", (_, html, expected) => {
   expect(shouted(html)).toBe(expected);

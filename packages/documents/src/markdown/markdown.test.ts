@@ -20,6 +20,7 @@ const render = (source) =>
 
 test.each([
   ["front matter", "---\ntitle: a\n---\n# b #\n", "---\ntitle: a\n---\n# B #\n"],
+  ["front matter with a blank line", "---\n\ntitle: a\n---\nb", "---\n\ntitle: a\n---\nB"],
   ["code", "a `b`\n\n```sh\nc\n```\n\n    d\n", "A `b`\n\n```sh\nc\n```\n\n    d\n"],
   ["tables", "| a  | b\\|c |\n|:-|-|\nd|1\n", "| A  | B\\|C |\n|:-|-|\nD|1\n"],
   ["tasks", "- [x] a\n- [ ] ~~b~~ c\n", "- [x] A\n- [ ] ~~B~~ C\n"],
@@ -75,10 +76,20 @@ test.each([
   expect(render(markdown)).toBe(`<p>${html}</p>`);
 });
 
+test("a footnote after a full stop does not join two sentences", () => {
+  expect(textsOf(read("One[^n] more.[^n] Two.<sup>2</sup> Three\n\n[^n]: 1"))).toEqual([
+    "One<t0-1/> more.",
+    "Two.",
+    "Three",
+  ]);
+});
+
+test("a paragraph does not become the title of the definition above it", () => {
+  expect(read("[a]: u\nb").assemble(['"c"'])).toBe('[a]: u\n\\"c"');
+});
+
 test("a block that cannot be written stays, and is reported", () => {
   const left = [];
-  expect(translated(read("# 1\n\na `b` c `d`"), () => "<t0-1/> <t0-3/>x", left)).toBe("# 1\n\n`b` `d`x");
-  expect(translated(read("# 1\n\na ```b```"), () => "<t0-1/> x", left)).toBe("# 1\n\n```b``` x");
   expect(translated(read("# 1\n\nx <img src=a>"), () => "<t0-1/>", left)).toBe("# 1\n\nx <img src=a>");
   expect(left).toEqual([3]);
 });

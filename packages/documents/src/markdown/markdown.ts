@@ -14,7 +14,7 @@ import { type Labels, parseMarkdown, type Token, tokensOf, withoutPrefixes } fro
 import { asItWas, type Layout, type MarkdownPiece, SPELLINGS, writeInline } from "./markdown-writer.js";
 
 const FRONT_MATTER =
-  /^\ufeff?(?:(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?![\r\n])[\s\S]*?(?<=[\r\n])(?:\1|\.\.\.)[ \t]*(?![^\r\n]))?/;
+  /^\ufeff?(?:(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[^\r\n]|\s*[\w-]+ *[:=])[\s\S]*?(?<=[\r\n])(?:\1|\.\.\.)[ \t]*(?![^\r\n]))?/;
 /** Jekyll's code blocks. */
 const HIGHLIGHTED = /^\{%-? *highlight\b(?:(?!\{%-? *highlight)[\s\S])*?\{%-? *endhighlight *-?%\}/gm;
 const NARROWEST_WRAP = 40;
@@ -67,10 +67,16 @@ class Blocks {
       const expected = outline(arranged);
       for (const spelling of SPELLINGS) {
         const written = writeInline(arranged, spelling, layout);
-        if (this.outlineOf(written, token.type) === expected) return written;
+        if (this.outlineOf(written, token.type) === expected)
+          return this.followsDefinition(token) ? written.replace(/^["'(]/, "\\$&") : written;
       }
       return leave(token, source, output);
     });
+  }
+
+  /** There a text in quotes would become the definition's title. */
+  private followsDefinition({ start }: Token): boolean {
+    return /\]:.*(?:\r\n?|\n)[ \t>]*$/.test(this.source.slice(Math.max(0, start - 2000), start));
   }
 
   private outlineOf(written: string, type: string): string | undefined {

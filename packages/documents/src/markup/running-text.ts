@@ -39,6 +39,10 @@ export function runningText<Own extends Piece>(
 function boundaries(pieces: readonly Piece[], movesTags: boolean): boolean[] {
   const pairs = partners(pieces);
   const isBoundary = pieces.map(({ kind }) => kind === "boundary" || (!movesTags && kind !== "text"));
+  for (const index of pieces.keys()) {
+    const end = pairs.get(index) ?? index;
+    if (isNoteAfterSentence(pieces, index, end)) isBoundary.fill(true, index, end + 1);
+  }
   let last = -1;
   for (const [index, { kind }] of pieces.entries()) {
     const open = pairs.get(index);
@@ -46,6 +50,22 @@ function boundaries(pieces: readonly Piece[], movesTags: boolean): boolean[] {
     if (isBoundary[index]) last = index;
   }
   return isBoundary;
+}
+
+/** The call of a footnote, set close after a full stop, would hide that the sentence ends. */
+function isNoteAfterSentence(pieces: readonly Piece[], start: number, end: number): boolean {
+  if (end < start || pieces[start].kind === "text") return false;
+  const before = pieces[start - 1]?.text?.slice(-2) ?? "";
+  const isAtEnd = /\p{Sentence_Terminal}["”»)]?$/u.test(before) && !/^\S/.test(pieces[end + 1]?.text ?? "");
+  return (
+    isAtEnd &&
+    !/\p{L}/u.test(
+      pieces
+        .slice(start, end)
+        .map(({ text }) => text)
+        .join(""),
+    )
+  );
 }
 
 /** Blanks and marks at the ends, and pairs around the whole, stay out of the message. */

@@ -25,13 +25,13 @@ export class StandIns<Own extends Piece> {
       return tag;
     });
     this.text = written.join("");
-    this.pattern = new RegExp(`(</?${name}\\d+(?:\\sorder="kept")?/?>)`);
+    this.pattern = new RegExp(`(</?${name}\\d+(?:\\s+order="kept")?/?>)`);
   }
 
   /** Should a translation have lost, repeated or tangled its tags, the markup follows its words, in the old order. */
   arrange(translation: string): Arranged<Own> {
     const cut = translation.split(this.pattern);
-    const tags = cut.filter((_, index) => index % 2 === 1).map((tag) => tag.replace(/\s/, " "));
+    const tags = cut.filter((_, index) => index % 2 === 1).map((tag) => tag.replace(/\s+/, " "));
     if (this.nesting(tags) !== this.nesting([...this.markup.keys()]))
       return [cut.filter((_, index) => index % 2 === 0).join(""), ...[...this.markup.values()].flat()];
     return cut.flatMap(

@@ -10,10 +10,10 @@ export type Dialect = "srt" | "vtt";
 
 const TAG = String.raw`<\/?[A-Za-z\d][^<>\r\n]{0,200}>|\{(?:\\[^{}\r\n]{0,200}|\/?[biu])\}`;
 const SPEAKER = String.raw`(?:[-‐–—](?!\d)|>>|&gt;&gt;)[ \t]*`;
-const LINE_BREAK = String.raw`\r*\n|\r`;
-/** A new line begins a turn if it has a dash, a voice, a name in capitals, a note or a sound in brackets. */
+const LINE_BREAK = String.raw`\r*\n|\r(?![\r\n])`;
+/** A new line begins a turn if it has a dash, a voice, a name in capitals, a note or a sound in brackets, or follows one of the last two. */
 const NEW_TURN = new RegExp(
-  String.raw`(${LINE_BREAK})(?=[ \t]*(?:${TAG}){0,5}(?:${SPEAKER}|<v[ .]|\p{Lu}[\p{Lu} .]{1,30}:|[♪♫[]))`,
+  String.raw`(${LINE_BREAK})(?:(?<=[♪♫\]][\r\n]{1,3})|(?=[ \t]*(?:${TAG}){0,5}(?:${SPEAKER}|<v[ .]|\p{Lu}[\p{Lu} .]{1,30}:|[♪♫[])))`,
   "u",
 );
 const MARKUP = new RegExp(

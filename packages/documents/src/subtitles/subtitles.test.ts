@@ -43,6 +43,10 @@ test("each speaker keeps a line and a dash", () => {
   expect(textOf(translated(document, shout))).toEqual(["- WHO IS", "THERE?", "<i>-ME.</i>", "♪ LA LA ♪"]);
 });
 
+test("a sound is no part of the speech below it", () => {
+  expect(textsOf(cue("[door slams]\r\nWho is there?"))).toEqual(["[door slams]", "Who is there?"]);
+});
+
 test("a translation can end no cue and begin none", () => {
   expect(textOf(cue("a").assemble(["b\n\nc --> <i>"]))).toEqual(["b c → ‹i>"]);
   expect(textOf(cue("a").assemble([""]))).toEqual(["a"]);
