@@ -1,4 +1,5 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
+import type { Structure } from "@phrasemill/text";
 import { ScoreBreakdown } from "./features/expansion.js";
 import type { FeatureSet } from "./features/feature-function.js";
 import { createFeatures, type TranslationModel } from "./model.js";
@@ -12,7 +13,9 @@ import {
   type Constraint,
   type SearchInput,
   searchInput,
+  searchStructure,
 } from "./translation-options/constraints.js";
+import { StructureFilter } from "./translation-options/structure-filter.js";
 import { TranslationOptions } from "./translation-options/translation-options.js";
 import { type RepairScope, UnknownWords } from "./translation-options/unknown-words.js";
 
@@ -87,10 +90,15 @@ export class Decoder {
   }
 
   /** Up to `count` translations that differ in their words, best first. */
-  decode(sentence: readonly string[], count = 1, constraints: readonly Constraint[] = []): Derivation[] {
+  decode(
+    sentence: readonly string[],
+    count = 1,
+    constraints: readonly Constraint[] = [],
+    structure?: Structure,
+  ): Derivation[] {
     if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0)
-      return this.searchFor(sentence, count, constraints);
-    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), constraints);
+      return this.searchFor(sentence, count, constraints, structure);
+    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), constraints, structure);
     return withConsensus(derivations, this.featureNames, this.weights).slice(0, count);
   }
 
@@ -98,16 +106,19 @@ export class Decoder {
     sentence: readonly string[],
     count: number,
     constraints: readonly Constraint[],
+    given: Structure | undefined,
   ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
     const input = searchInput(sentence, constraints, longest, (word) => this.unknownWords.repair(word));
     const { words } = input;
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
-    const lists = this.options.listsFor(words, ids, longest);
+    const structure = given && searchStructure(given, constraints, input);
+    const filter = structure && new StructureFilter(structure, words, this.model.targetVocabulary.words);
+    const lists = this.options.listsFor(words, ids, longest, filter);
     this.constrained.clear();
-    if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists);
+    if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
     for (const feature of this.features.context) feature.begin?.(ids);
-    const complete = this.search.run(words.length, lists);
+    const complete = this.search.run(words.length, lists, structure);
 
     const searched = { ...input, ids, lists };
     const described = new Map<number, DerivationPhrase>();

@@ -1,4 +1,6 @@
-export { type CaseCounts, learnCasing, roleOf, SentenceOpenings, Truecaser } from "./casing/truecaser.js";
+export { type CaseCounts, learnCaseRules } from "./casing/letter-case.js";
+export { roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
+export { learnCasing, Truecaser } from "./casing/truecaser.js";
 export { primaryLanguage, standardCode } from "./language-codes.js";
 export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
@@ -13,11 +15,23 @@ export {
 export { type SelectMessage, selectMessage } from "./selects/select-message.js";
 export { hasSelect } from "./selects/select-parsers.js";
 export { GapCounts } from "./spacing/gap-counts.js";
-export { gapBetween, isUnspaced, kindOf, learnGaps } from "./spacing/spacing.js";
+export { gapBetween, isUnspaced, kindOf } from "./spacing/spacing.js";
+export { argumentNames, withCount } from "./structure/arguments.js";
+export { bracketKind, closes, isApostrophe, QUOTE, QuoteCounts } from "./structure/brackets.js";
 export type { FixedText } from "./structure/keep-protected.js";
-export { readMarkedLine, spaceBetween } from "./structure/marked-line.js";
+export { AcceleratorCounts } from "./structure/learn-accelerators.js";
+export { isUnmarked, readMarkedLine } from "./structure/marked-line.js";
 export { modelForm, protectionOf } from "./structure/protected-words.js";
+export { compilePatterns } from "./structure/user-patterns.js";
+export { type Mark, markKind, type Structure, type Zone } from "./structure/zones.js";
 export { TextCodec } from "./text-codec.js";
-export { type TextSettings, textSettingsSchema, tokenizedText } from "./text-settings.js";
+export {
+  type AcceleratorSettings,
+  type Letters,
+  type TextSettings,
+  textSettingsSchema,
+  tokenizedText,
+} from "./text-settings.js";
+export { learnLetters } from "./tokenizing/learn-letters.js";
 export { splitWords } from "./tokenizing/split-words.js";
-export { composed, scanTokens, tokenize } from "./tokenizing/tokenizer.js";
+export { composed, scanTokens, type TokenRules, tokenize } from "./tokenizing/tokenizer.js";

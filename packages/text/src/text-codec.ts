@@ -1,5 +1,6 @@
-import { type FindUnbroken, type PreparedLine, PreparedText } from "./prepared-line.js";
-import { modelForm } from "./structure/protected-words.js";
+import type { Message } from "./message.js";
+import { type PreparedLine, prepareText } from "./prepared-line.js";
+import type { ModelKnowledge } from "./source-text.js";
 import type { TextSettings } from "./text-settings.js";
 import { splitWords } from "./tokenizing/split-words.js";
 import { WrittenLanguage } from "./written-language.js";
@@ -24,24 +25,35 @@ export class TextCodec {
     return new TextCodec(this.targetSettings, this.sourceSettings);
   }
 
+  /** The same codec, with more of the user's patterns for placeholders. */
+  protecting(patterns: readonly string[]): TextCodec {
+    const [source, target] = [this.sourceSettings, this.targetSettings].map((settings) => ({
+      ...settings,
+      protect: [...(settings.protect ?? []), ...patterns],
+    }));
+    return new TextCodec(source, target);
+  }
+
   sourceWords(line: string): string[] {
     if (this.tokenized) return splitWords(line);
-    return this.source.caser.forLookup(this.source.tokens(line).map(modelForm), false);
+    return this.source.caser.forLookup(this.source.words(line), false);
   }
 
   targetWords(line: string): string[] {
     if (this.tokenized) return splitWords(line);
-    return this.target.caser.apply(this.target.tokens(line).map(modelForm));
+    return this.target.caser.apply(this.target.words(line));
   }
 
   /** Splits a line into sentences for a decoder, and holds what is needed to put its output together. */
-  prepare(line: string, findUnbroken?: FindUnbroken): PreparedLine {
-    if (!this.tokenized) return new PreparedText(line, this.source, this.target, findUnbroken);
-    const words = splitWords(line);
+  prepare(line: string | Message, knowledge: ModelKnowledge = {}): PreparedLine {
+    const message = typeof line === "string" ? { text: line } : line;
+    if (!this.tokenized) return prepareText(message, this.source, this.target, knowledge);
+    const words = splitWords(message.text);
     return {
       sentences: words.length === 0 ? [] : [words],
       writtenWords: () => words,
       textOf: () => words.join(" "),
+      structureOf: () => undefined,
       restore: (translations) => translations[0]?.words.join(" ") ?? "",
     };
   }

@@ -7,6 +7,41 @@ export interface TextSettings {
   language?: string;
   casing?: CasingSettings;
   spacing?: SpacingSettings;
+  /** Absent from models of format 1, which keep the fixed rules that they were trained with. */
+  orthography?: Orthography;
+  /** The user's own placeholders, as regular expressions. */
+  protect?: readonly string[];
+}
+
+/** The symbols that count as letters: between two letters, before a word's first, and after its last. */
+export interface Letters {
+  inner: string;
+  initial: string;
+  final: string;
+}
+
+export interface Orthography {
+  letters: Letters;
+  /** The language, if the user or the files named it. It is the prior for casing. */
+  locale?: string;
+  /** Whether most of the text is in a script that tells capitals from small letters. */
+  hasCase: boolean;
+  /** The capital of i is İ. */
+  isTurkic: boolean;
+  /** The capital of ij is IJ. */
+  isDutch: boolean;
+  /** A word with a capital inside takes another to open a sentence, as the Zulu "uMnu" does and "iPhone" does not. */
+  capitalizesPrefixes: boolean;
+  /** The closing quotation mark for each opening one. */
+  quotes: Record<string, string>;
+  accelerators: AcceleratorSettings;
+}
+
+export interface AcceleratorSettings {
+  /** The characters that the corpus marks accelerators with. */
+  markers: string;
+  /** Where they are written apart: by `styleKey`, the text around the marker and key, as in " (&K)". */
+  apart: Record<string, string>;
 }
 
 export interface CasingSettings {
@@ -20,7 +55,7 @@ export interface CasingSettings {
 }
 
 export interface SpacingSettings {
-  /** What stands between two kinds of token, keyed by "left right"; either may be `any`. */
+  /** What stands between two kinds of token, keyed by "left right"; either may be `any`, or `=word`. */
   gaps: Record<string, string>;
   /** The apostrophe that the corpus prefers within words. */
   apostrophe: string;
@@ -28,9 +63,24 @@ export interface SpacingSettings {
 
 export const tokenizedText: TextSettings = Object.freeze({ tokenized: true });
 
+const texts = v.record(v.string(), v.string());
+
 export const textSettingsSchema: v.GenericSchema<unknown, TextSettings> = v.object({
   tokenized: v.boolean(),
   language: v.optional(v.string()),
   casing: v.optional(v.object({ spellings: v.string(), capitalizedShare: v.number() })),
-  spacing: v.optional(v.object({ gaps: v.record(v.string(), v.string()), apostrophe: v.string() })),
+  spacing: v.optional(v.object({ gaps: texts, apostrophe: v.string() })),
+  orthography: v.optional(
+    v.object({
+      letters: v.object({ inner: v.string(), initial: v.string(), final: v.string() }),
+      locale: v.optional(v.string()),
+      hasCase: v.boolean(),
+      isTurkic: v.boolean(),
+      isDutch: v.boolean(),
+      capitalizesPrefixes: v.boolean(),
+      quotes: texts,
+      accelerators: v.object({ markers: v.string(), apart: texts }),
+    }),
+  ),
+  protect: v.optional(v.array(v.string())),
 });

@@ -1,7 +1,12 @@
-import { capitalize, roleOf, SentenceOpenings, Truecaser } from "./casing/truecaser.js";
-import { gapsBefore } from "./spacing/spacing.js";
-import { readMarkedLine } from "./structure/marked-line.js";
-import type { TextSettings } from "./text-settings.js";
+import { CAPITAL, capitalize, SMALL_LETTER, upperCase } from "./casing/letter-case.js";
+import { roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
+import { Truecaser } from "./casing/truecaser.js";
+import { gapsBefore, kindOf } from "./spacing/spacing.js";
+import { findAccelerator } from "./structure/accelerators.js";
+import { type MarkupRules, readMarkedLine } from "./structure/marked-line.js";
+import { modelForm } from "./structure/protected-words.js";
+import { compilePatterns } from "./structure/user-patterns.js";
+import type { Orthography, TextSettings } from "./text-settings.js";
 import { INNER_SPACE } from "./tokenizing/token-patterns.js";
 import { composed } from "./tokenizing/tokenizer.js";
 
@@ -10,31 +15,57 @@ const LOWER_CASED = 0.02;
 
 /** Reads and writes raw text as one side of a corpus does. */
 export class WrittenLanguage {
-  readonly language: string | undefined;
+  readonly rules: MarkupRules;
   readonly caser: Truecaser;
+  /** A model of format 1 has none. */
+  readonly orthography: Orthography | undefined;
   private readonly capitalizedShare: number;
-  /** The capital of i is İ. Dotless ı in many words shows it where no language was named. */
-  private readonly isTurkic: boolean;
+  private readonly capitals: Partial<Orthography>;
 
   constructor(private readonly settings: TextSettings) {
-    this.language = settings.language;
-    this.caser = new Truecaser(settings.casing);
-    this.capitalizedShare = settings.casing?.capitalizedShare ?? 1;
-    const sample = settings.casing?.spellings.slice(0, 10_000) ?? "";
-    this.isTurkic =
-      /^(?:tr|az)$/.test(this.language ?? "") || sample.split("ı").length > 2 + sample.length / 200;
+    const { language, casing, orthography } = settings;
+    this.orthography = orthography;
+    this.rules = { language, letters: orthography?.letters, patterns: compilePatterns(settings.protect) };
+    this.caser = new Truecaser(casing, orthography);
+    this.capitalizedShare = casing?.capitalizedShare ?? 1;
+    // Dotless ı in many words shows Turkish where no language was named.
+    const sample = casing?.spellings.slice(0, 10_000) ?? "";
+    const isTurkic = /^(?:tr|az)$/.test(language ?? "") || sample.split("ı").length > 2 + sample.length / 200;
+    this.capitals = orthography ?? { isTurkic };
   }
 
-  /** The tokens as they were written, without the tags around them. */
-  tokens(line: string): string[] {
-    return readMarkedLine(composed(line), this.language).tokens.map(({ word }) => word);
+  get hasCase(): boolean {
+    return this.orthography?.hasCase ?? true;
+  }
+
+  /** A line's words as the model knows them, but for their case. */
+  words(line: string): string[] {
+    const found = this.orthography && findAccelerator(line);
+    const isAccelerator =
+      found && this.orthography?.accelerators.markers.includes(found.marker) && !found.doubtfulWord;
+    return readMarkedLine(composed(isAccelerator ? found.text : line), this.rules).tokens.map(({ word }) =>
+      this.modelForm(word),
+    );
+  }
+
+  modelForm(word: string): string {
+    return modelForm(word, this.orthography !== undefined);
+  }
+
+  roleOf(word: string): number {
+    return roleOf(word, this.orthography !== undefined);
+  }
+
+  kindOf(word: string): string {
+    return kindOf(word, this.orthography?.letters);
   }
 
   /** Whether to capitalise the translation of a sentence that opens with `sourceWord`. */
   opensWithCapital(sourceWord: string, source: WrittenLanguage): boolean {
-    if (/^\p{Lu}/u.test(sourceWord)) return this.capitalizedShare > LOWER_CASED;
-    if (/^\p{Ll}/u.test(sourceWord) && source.capitalizedShare > LOWER_CASED) return false;
-    return this.capitalizedShare > 0.5;
+    const letter = source.hasCase ? ([...sourceWord][0] ?? "") : "";
+    if (CAPITAL.test(letter)) return this.capitalizedShare > LOWER_CASED;
+    if (SMALL_LETTER.test(letter) && source.capitalizedShare > LOWER_CASED) return false;
+    return this.hasCase && this.capitalizedShare > 0.5;
   }
 
   /** `mostCapitals` is the number of sentence openings, from the first on, that get a capital. */
@@ -44,12 +75,18 @@ export class WrittenLanguage {
     const apostrophe = this.settings.spacing?.apostrophe ?? "'";
     return words.map((word) => {
       const cased =
-        openings.opens(roleOf(word)) && capitals++ < mostCapitals ? capitalize(word, this.isTurkic) : word;
+        openings.opens(this.roleOf(word)) && capitals++ < mostCapitals
+          ? capitalize(word, this.capitals)
+          : word;
       return word.length > 1 ? cased.replaceAll(INNER_SPACE, " ").replaceAll("'", apostrophe) : cased;
     });
   }
 
+  inCapitals(word: string): string {
+    return upperCase(word, this.orthography);
+  }
+
   gapsBefore(words: readonly string[]): string[] {
-    return gapsBefore(words, this.settings.spacing);
+    return gapsBefore(words, this.settings.spacing, this.orthography?.letters);
   }
 }

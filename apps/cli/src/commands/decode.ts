@@ -13,7 +13,7 @@ import {
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
 import { encodingOption } from "../options/corpus-options.js";
-import { examples, threadsOption, wholeNumber } from "../options/options.js";
+import { examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
 import { parseShard, type Shard, shardRange } from "../options/shard.js";
 import { withOutput } from "../output/write.js";
 import { runOptions, tell, warn } from "../terminal/run-context.js";
@@ -61,6 +61,7 @@ export function register(program: Command): void {
       wholeNumber(0, 30),
     )
     .option("--glossary <file>", "CSV, TSV or TBX of terms, and the translations that they must get")
+    .addOption(protectOption())
     .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
     .option("--shard <i/n>", "translate only the i-th of n contiguous blocks of --input", parseShard)

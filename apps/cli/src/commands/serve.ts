@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { collect, examples, threadsOption, wholeNumber } from "../options/options.js";
+import { collect, examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
 import { print } from "../output/write.js";
 import { stopRequested, tell, warn } from "../terminal/run-context.js";
 
@@ -11,6 +11,7 @@ interface Flags {
   allowHost?: string[];
   allowOrigin?: string[];
   glossary?: string;
+  protect?: string[];
   charLimit: number;
   queueLimit: number;
   threads?: number;
@@ -27,6 +28,7 @@ export function register(program: Command): void {
     .option("--allow-host <name>", "also answer to this name, as behind a proxy; repeatable", collect)
     .option("--allow-origin <origin>", "let this site or browser plug-in call; repeatable", collect)
     .option("--glossary <file>", "terms to force, as CSV, TSV or TBX")
+    .addOption(protectOption())
     .option("--char-limit <n>", "most characters in a request", wholeNumber(1, 10_000_000), 50_000)
     .option("--queue-limit <n>", "most requests under way", wholeNumber(1), 256)
     .addOption(threadsOption())
@@ -51,6 +53,7 @@ async function serve(flags: Flags): Promise<void> {
     allowedHosts: flags.allowHost,
     allowedOrigins: flags.allowOrigin,
     glossary: flags.glossary,
+    protect: flags.protect,
     limits: { characters: flags.charLimit, queue: flags.queueLimit },
     threads: flags.threads,
     onWarning: warn,

@@ -14,6 +14,7 @@ import {
   collect,
   examples,
   megabytes,
+  protectOption,
   seedOption,
   threadsOption,
   tokenizedOption,
@@ -32,6 +33,7 @@ export function register(program: Command): void {
     .option("--dev-target <file>", "its translation")
     .option("--monolingual <file>", "more target-language text for the language model; repeatable", collect)
     .addOption(tokenizedOption())
+    .addOption(protectOption())
     .addOption(new Option("--preset <name>", "fast keeps to the features of standard Moses").choices(PRESETS))
     .option(
       "--without <names>",

@@ -35,6 +35,13 @@ export function tokenizedOption(): Option {
   return new Option("--tokenized", "the text is already split by spaces: change nothing");
 }
 
+export function protectOption(): Option {
+  return new Option(
+    "--protect <pattern>",
+    "a regular expression for more placeholders; repeatable",
+  ).argParser(collect);
+}
+
 /** The closing section of a command's help. */
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;

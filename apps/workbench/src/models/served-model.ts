@@ -17,6 +17,7 @@ export interface ModelOptions {
   threads?: number;
   /** A CSV or TSV file of terms. */
   glossary?: string;
+  protect?: readonly string[];
   onWarning?(message: string): void;
 }
 
@@ -52,6 +53,7 @@ export class ServedModel {
     const translator = await Translator.open(path, {
       threads,
       glossary: options.glossary,
+      protect: options.protect,
       onWarning: options.onWarning,
       longRunning: true,
     });

@@ -1,11 +1,18 @@
 import { checkpoint, sharedArray } from "@phrasemill/runtime";
 import {
+  type AcceleratorSettings,
+  argumentNames,
+  bracketKind,
   type CaseCounts,
   GapCounts,
   kindOf,
+  type Letters,
+  learnCaseRules,
   learnCasing,
-  learnGaps,
   modelForm,
+  protectionOf,
+  QUOTE,
+  QuoteCounts,
   roleOf,
   SentenceOpenings,
   type TextSettings,
@@ -20,6 +27,17 @@ export interface FinishedSide {
   sentences: Sentences;
   vocabulary: Vocabulary;
   text: TextSettings;
+  /** By sentence, where it has placeholders: the name of each one's argument, by its position. */
+  placeholders: Map<number, Map<number, string>>;
+}
+
+/** What is known of one side before its words are counted. */
+export interface SideFacts {
+  /** As the caller named it, which alone shapes the tokens; and as anyone did. */
+  language: string | undefined;
+  locale: string | undefined;
+  accelerators: AcceleratorSettings;
+  protect: readonly string[] | undefined;
 }
 
 /** Tokens keep their block's own ids until the end, since those fit in half the memory. */
@@ -35,9 +53,14 @@ export class CorpusSide {
   private readonly written = new Vocabulary();
   private readonly blocks: StoredBlock[] = [];
   private readonly gapCounts = new GapCounts();
+  private readonly quoteCounts = new QuoteCounts();
+  private readonly isQuote: boolean[] = [];
   private readonly kindIds: number[] = new Array(FIRST_WORD).fill(0);
 
-  constructor(private readonly isTokenized: boolean) {}
+  constructor(
+    private readonly isTokenized: boolean,
+    private readonly letters: Letters,
+  ) {}
 
   /** Takes over the block's arrays, and keeps the lines without a fault. */
   add({ words, tokens, gaps, ends }: TokenBlock, faults: readonly (string | undefined)[]): void {
@@ -48,13 +71,23 @@ export class CorpusSide {
       if (faults[line] !== undefined) continue;
       const start = line === 0 ? 0 : ends[line - 1];
       const kinds: number[] = [];
+      const first = length;
+      let hasQuote = false;
       for (let position = start; position < ends[line]; position++) {
         const local = tokens[position];
         if (ids[local] === 0) ids[local] = this.idOf(words[local]);
         tokens[length++] = local;
-        if (!this.isTokenized) kinds.push(this.kindIds[ids[local]]);
+        if (this.isTokenized) continue;
+        kinds.push(this.kindIds[ids[local]]);
+        hasQuote ||= this.isQuote[ids[local]];
       }
-      this.gapCounts.addLine(kinds, gaps, start);
+      const wordAt = (position: number): string => words[tokens[first + position]];
+      this.gapCounts.addLine(kinds, gaps, start, wordAt);
+      if (hasQuote)
+        this.quoteCounts.addLine(
+          kinds.map((_, position) => wordAt(position)),
+          (position) => position === 0 || gaps[start + position] !== 0,
+        );
       keptEnds.push(length);
     }
     const kept = tokens.subarray(0, length);
@@ -65,16 +98,25 @@ export class CorpusSide {
     });
   }
 
-  async finish(language: string | undefined, signal: AbortSignal | undefined): Promise<FinishedSide> {
+  async finish(
+    { language, locale, accelerators, protect }: SideFacts,
+    signal: AbortSignal | undefined,
+  ): Promise<FinishedSide> {
     const sentences = this.joinBlocks();
-    if (this.isTokenized) return { sentences, vocabulary: this.written, text: tokenizedText };
-    const words = this.written.words.map(modelForm);
-    const counts = markOpenings(sentences, Uint8Array.from(words, roleOf));
+    if (this.isTokenized)
+      return { sentences, vocabulary: this.written, text: tokenizedText, placeholders: new Map() };
+    const placeholders = this.findPlaceholders(sentences);
+    const words = this.written.words.map((word) => modelForm(word, true));
+    const counts = markOpenings(
+      sentences,
+      Uint8Array.from(words, (word) => roleOf(word, true)),
+    );
     await checkpoint(signal);
-    const casing = learnCasing(words, counts);
-    const spacing = { gaps: learnGaps(this.gapCounts.byKinds()), apostrophe: this.usualApostrophe(counts) };
+    const caseRules = learnCaseRules(words, counts, locale);
+    const casing = learnCasing(words, counts, caseRules);
+    const spacing = { gaps: this.gapCounts.learn(), apostrophe: this.usualApostrophe(counts) };
     await checkpoint(signal);
-    const caser = new Truecaser(casing);
+    const caser = new Truecaser(casing, caseRules);
     const vocabulary = new Vocabulary();
     const { tokens } = sentences;
     const finalIds = new Int32Array(2 * words.length);
@@ -84,12 +126,41 @@ export class CorpusSide {
         finalIds[marked] = vocabulary.add(caser.spelling(words[marked >> 1], (marked & 1) === 1));
       tokens[position] = finalIds[marked];
     }
-    return { sentences, vocabulary, text: { tokenized: false, language, casing, spacing } };
+    const orthography = {
+      ...caseRules,
+      letters: this.letters,
+      quotes: this.quoteCounts.usualPairs(),
+      accelerators,
+    };
+    return {
+      sentences,
+      vocabulary,
+      placeholders,
+      text: { tokenized: false, language, casing, spacing, orthography, protect },
+    };
+  }
+
+  private findPlaceholders({ tokens, offsets }: Sentences): FinishedSide["placeholders"] {
+    const { words } = this.written;
+    const isPlaceholder = Uint8Array.from(words, (word) => Number(protectionOf(word) === "placeholder"));
+    const found: FinishedSide["placeholders"] = new Map();
+    for (let line = 0; line + 1 < offsets.length; line++) {
+      let places: number[] | undefined;
+      for (let at = offsets[line]; at < offsets[line + 1]; at++) {
+        if (isPlaceholder[tokens[at]]) places = [...(places ?? []), at];
+      }
+      if (places === undefined) continue;
+      const names = argumentNames(places.map((at) => words[tokens[at]]));
+      found.set(line, new Map(places.map((at, index) => [at - offsets[line], names[index]])));
+    }
+    return found;
   }
 
   private idOf(word: string): number {
     const id = this.written.add(word);
-    if (!this.isTokenized) this.kindIds[id] ??= this.gapCounts.idOf(kindOf(modelForm(word)));
+    if (!this.isTokenized)
+      this.kindIds[id] ??= this.gapCounts.idOf(kindOf(modelForm(word, true), this.letters));
+    this.isQuote[id] ??= bracketKind(word) === QUOTE;
     return id;
   }
 

@@ -1,13 +1,15 @@
 import type { TextSettings } from "@phrasemill/text";
-import { primaryLanguage } from "@phrasemill/text";
+import { AcceleratorCounts, primaryLanguage } from "@phrasemill/text";
 import type { ParallelCorpus } from "../ids/sentences.js";
 import type { CorpusInput } from "../pairs/corpus-input.js";
-import { CorpusSide } from "./corpus-side.js";
+import { CorpusSide, type FinishedSide } from "./corpus-side.js";
 import { type CorpusReport, type LoadOptions, screenPairs } from "./screen-pairs.js";
 
 export interface LoadedCorpus extends ParallelCorpus {
   sourceText: TextSettings;
   targetText: TextSettings;
+  /** By sentence pair: the source and target positions of placeholders that print the same argument. */
+  placeholderLinks: Map<number, [number, number][]>;
   report: CorpusReport;
   /** As the caller named them, or else the files. */
   sourceLang?: string;
@@ -17,19 +19,35 @@ export interface LoadedCorpus extends ParallelCorpus {
 /** Reads a corpus into word ids, without the pairs that would teach a model nothing. */
 export async function loadCorpus(input: CorpusInput, options: LoadOptions = {}): Promise<LoadedCorpus> {
   const report: CorpusReport = { read: 0, kept: 0, skipped: {} };
-  const sides = [0, 1].map(() => new CorpusSide(options.tokenized ?? false));
+  let sides: CorpusSide[] = [];
+  const accelerators = new AcceleratorCounts();
   let found: (string | undefined)[] = [];
   const onLanguages = (...codes: (string | undefined)[]): void => {
     found = codes;
   };
-  for await (const { source, target, faults } of screenPairs(input, { ...options, onLanguages }, report)) {
+  for await (const { source, target, faults, letters } of screenPairs(
+    input,
+    { ...options, onLanguages },
+    report,
+    accelerators,
+  )) {
+    if (sides.length === 0) sides = letters.map((own) => new CorpusSide(options.tokenized ?? false, own));
     sides[0].add(source, faults);
     sides[1].add(target, faults);
   }
   // Only a language that the caller named shapes the tokens, so a corpus gives one model in any format.
   const languages = [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
   const [source, target] = await Promise.all(
-    sides.map((side, index) => side.finish(languages[index], options.signal)),
+    sides.map((side, index) => {
+      const locale = found[index] && primaryLanguage(found[index]);
+      const facts = {
+        language: languages[index],
+        locale,
+        accelerators: accelerators.settings(index),
+        protect: options.protect,
+      };
+      return side.finish(facts, options.signal);
+    }),
   );
   return {
     source: source.sentences,
@@ -38,8 +56,22 @@ export async function loadCorpus(input: CorpusInput, options: LoadOptions = {}):
     targetVocabulary: target.vocabulary,
     sourceText: source.text,
     targetText: target.text,
+    placeholderLinks: linkPlaceholders(source, target),
     report,
     sourceLang: found[0],
     targetLang: found[1],
   };
+}
+
+function linkPlaceholders(source: FinishedSide, target: FinishedSide): LoadedCorpus["placeholderLinks"] {
+  const links: LoadedCorpus["placeholderLinks"] = new Map();
+  for (const [line, names] of source.placeholders) {
+    const free = [...(target.placeholders.get(line) ?? [])];
+    const own = [...names].flatMap(([from, name]): [number, number][] => {
+      const index = free.findIndex(([, other]) => other === name);
+      return index < 0 ? [] : [[from, free.splice(index, 1)[0][0]]];
+    });
+    if (own.length > 0) links.set(line, own);
+  }
+  return links;
 }

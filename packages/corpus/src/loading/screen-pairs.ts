@@ -1,5 +1,13 @@
 import { builtFile, checkpoint, FileError, threadCount, WorkerPool } from "@phrasemill/runtime";
-import { primaryLanguage } from "@phrasemill/text";
+import {
+  AcceleratorCounts,
+  compilePatterns,
+  type Letters,
+  learnLetters,
+  primaryLanguage,
+  withCount,
+} from "@phrasemill/text";
+import { peek } from "../files/bytes.js";
 import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
 import { type ReadOptions, readPairs } from "../pairs/read-pairs.js";
 import { readSentencePairs } from "../pairs/sentence-pairs.js";
@@ -11,6 +19,8 @@ export interface LoadOptions extends ReadOptions {
   maxLength?: number;
   /** @internal For a conversion: a message with selects stays one pair. */
   keepsSyntax?: boolean;
+  /** More placeholders, as regular expressions. */
+  protect?: readonly string[];
 }
 
 export interface CorpusReport {
@@ -24,6 +34,8 @@ interface TokenizedPairs {
   pairs: RawPair[];
   source: tasks.TokenBlock;
   target: tasks.TokenBlock;
+  /** What the two sides were tokenised with. */
+  letters: readonly Letters[];
 }
 
 export interface ScreenedPairs extends TokenizedPairs {
@@ -36,16 +48,20 @@ const MAX_LENGTH_RATIO = 9;
 const BLOCK_CHARACTERS = 1_000_000;
 /** A corpus of this many blocks is done before workers would have started. */
 const BLOCKS_WITHOUT_WORKERS = 6;
+/** The letters of a language show in the first few. */
+const SAMPLE_BLOCKS = 3;
 
 /** Reads, tokenises and judges a corpus block by block, and counts in `report`. Fails if no pair is usable. */
 export async function* screenPairs(
   input: CorpusInput,
   options: LoadOptions,
   report: CorpusReport,
+  accelerators: AcceleratorCounts = new AcceleratorCounts(),
 ): AsyncGenerator<ScreenedPairs> {
+  compilePatterns(options.protect);
   const languages = [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
   const read = options.tokenized || options.keepsSyntax ? readPairs : readSentencePairs;
-  for await (const block of tokenizedBlocks(read(input, options), languages, options)) {
+  for await (const block of tokenizedBlocks(read(input, options), languages, accelerators, options)) {
     const faults = block.pairs.map(
       ({ skipped }, index) =>
         skipped ??
@@ -106,29 +122,47 @@ async function* inBlocks(batches: AsyncIterable<RawPair[]>): AsyncGenerator<RawP
 async function* tokenizedBlocks(
   batches: AsyncIterable<RawPair[]>,
   languages: readonly (string | undefined)[],
+  accelerators: AcceleratorCounts,
   options: LoadOptions,
 ): AsyncGenerator<TokenizedPairs> {
   // Reading is done on this thread, which can feed no more than two workers.
   const threads = Math.min(threadCount(options), 2);
   const tokenized = options.tokenized ?? false;
   let pool: WorkerPool<typeof tasks> | undefined;
-  const run = (lines: string[], language: string | undefined): Promise<tasks.TokenBlock> | tasks.TokenBlock =>
-    pool?.run("tokenizeBlock", { lines, tokenized, language }) ??
-    tasks.tokenizeBlock({ lines, tokenized, language });
+  const { head, all: blocks } = await peek(
+    inBlocks(batches),
+    (read) => tokenized || read.length >= SAMPLE_BLOCKS,
+  );
+  const letters = (["source", "target"] as const).map((side) =>
+    learnLetters(tokenized ? [] : head.flat().map((pair) => pair[side])),
+  );
+  const run = (
+    texts: (readonly [string, string])[],
+    side: number,
+  ): Promise<tasks.TokenBlock> | tasks.TokenBlock => {
+    const rules = { language: languages[side], letters: letters[side] };
+    const block = { lines: texts.map((pair) => pair[side]), tokenized, rules, protect: options.protect };
+    return pool?.run("tokenizeBlock", block) ?? tasks.tokenizeBlock(block);
+  };
+  const textsOf = ({ source, target, count }: RawPair): readonly [string, string] => {
+    if (tokenized) return [source, target];
+    return accelerators.strip(
+      count === undefined ? [source, target] : [withCount(source, count), withCount(target, count)],
+    );
+  };
   const underWay: Promise<TokenizedPairs>[] = [];
   let blockCount = 0;
   try {
-    for await (const pairs of inBlocks(batches)) {
+    for await (const pairs of blocks) {
       if (++blockCount > BLOCKS_WITHOUT_WORKERS && threads > 1) {
         pool ??= new WorkerPool(builtFile(import.meta.url, "loading/tokenize.worker.js"), {
           ...options,
           threads,
         });
       }
-      const sources = pairs.map((pair) => pair.source);
-      const targets = pairs.map((pair) => pair.target);
-      const both = Promise.all([run(sources, languages[0]), run(targets, languages[1])]);
-      const block = both.then(([source, target]) => ({ pairs, source, target }));
+      const texts = pairs.map(textsOf);
+      const both = Promise.all([run(texts, 0), run(texts, 1)]);
+      const block = both.then(([source, target]) => ({ pairs, source, target, letters }));
       // A failure is thrown when the block's turn comes.
       block.catch(() => undefined);
       underWay.push(block);

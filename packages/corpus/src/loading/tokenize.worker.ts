@@ -1,11 +1,21 @@
 import { IntList } from "@phrasemill/runtime";
-import { composed, gapBetween, readMarkedLine, scanTokens, spaceBetween, splitWords } from "@phrasemill/text";
+import {
+  compilePatterns,
+  composed,
+  gapBetween,
+  isUnmarked,
+  readMarkedLine,
+  scanTokens,
+  splitWords,
+  type TokenRules,
+} from "@phrasemill/text";
 import { WordTable } from "./word-table.js";
 
 export interface LineBlock {
   lines: string[];
   tokenized: boolean;
-  language: string | undefined;
+  rules: TokenRules;
+  protect: readonly string[] | undefined;
 }
 
 /** A block's lines as ids into its own `words`. Line n ends at `ends[n]`; `gaps` holds the gap before each token. */
@@ -16,7 +26,8 @@ export interface TokenBlock {
   ends: Int32Array;
 }
 
-export function tokenizeBlock({ lines, tokenized, language }: LineBlock): TokenBlock {
+export function tokenizeBlock({ lines, tokenized, rules: tokenRules, protect }: LineBlock): TokenBlock {
+  const rules = { ...tokenRules, patterns: compilePatterns(protect) };
   const table = new WordTable();
   const tokens = new IntList();
   const gaps = new IntList();
@@ -30,11 +41,10 @@ export function tokenizeBlock({ lines, tokenized, language }: LineBlock): TokenB
     previousEnd = end;
   };
   const addBetweenTags = (): void => {
-    for (const { word, start, end } of readMarkedLine(line, language).tokens) {
-      const space = spaceBetween(line, previousEnd, start);
-      addWord(word);
+    const marked = readMarkedLine(line, rules);
+    for (const [position, space] of marked.spaces.entries()) {
+      addWord(marked.tokens[position].word);
       gaps.push(gapBetween(space, 0, space.length));
-      previousEnd = end;
     }
   };
   for (const [index, text] of lines.entries()) {
@@ -43,8 +53,8 @@ export function tokenizeBlock({ lines, tokenized, language }: LineBlock): TokenB
     } else {
       line = composed(text);
       previousEnd = 0;
-      if (line.includes("</")) addBetweenTags();
-      else scanTokens(line, language, addToken);
+      if (isUnmarked(line, rules)) scanTokens(line, rules, addToken);
+      else addBetweenTags();
     }
     ends[index] = tokens.length;
   }

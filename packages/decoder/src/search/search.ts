@@ -3,7 +3,9 @@
  * 2007). A cube is a group of hypotheses against the options of one span. Its cells wait in the queue with
  * an estimated score, and only a cell that is taken out pays for the language models.
  */
+
 import { IntList } from "@phrasemill/runtime";
+import type { Structure } from "@phrasemill/text";
 import { Expansion, NO_OPTION } from "../features/expansion.js";
 import type { ContextFeature, FeatureSet } from "../features/feature-function.js";
 import type { OptionStore } from "../translation-options/option-store.js";
@@ -25,6 +27,7 @@ import {
   STATE,
 } from "./hypotheses.js";
 import { Stack } from "./stack.js";
+import { ZoneRules } from "./zones.js";
 
 export interface SearchLimits {
   /** The most hypotheses scored for one stack. */
@@ -51,6 +54,7 @@ export class Search {
   private readonly groups = new IntList();
   private readonly groupStarts = new IntList();
   private length = 0;
+  private rules: ZoneRules | undefined = undefined;
 
   constructor(
     features: FeatureSet,
@@ -67,9 +71,10 @@ export class Search {
   }
 
   /** Returns the complete hypotheses. */
-  run(length: number, lists: Int32Array): Int32Array {
+  run(length: number, lists: Int32Array, structure?: Structure): Int32Array {
     const { groups, groupStarts, limits } = this;
     this.length = length;
+    this.rules = structure && new ZoneRules(structure, length, limits.distortionLimit);
     this.future.compute(length, lists, this.longest, limits.distortionLimit, this.store);
     groups.length = groupStarts.length = 0;
     groupStarts.push(0);
@@ -130,12 +135,13 @@ export class Search {
    * limit of the last one's end, and ends within it of the first gap, so that the gap stays in reach.
    */
   private queueCubes(head: number, words: number, lists: Int32Array): void {
-    const { expansion, hypotheses, cheapFeatures, longest } = this;
+    const { expansion, hypotheses, cheapFeatures, longest, rules } = this;
     const { cells } = hypotheses;
     const { ints, floats } = this.store;
     const limit = this.limits.distortionLimit;
     const gap = cells[head + GAP];
     const mask = cells[head + MASK];
+    const openZone = rules === undefined ? 0 : rules.openZone(gap, mask, cells[head + END]);
     const lastStart = Math.min(
       this.length - words,
       cells[head + END] + limit,
@@ -146,6 +152,7 @@ export class Search {
       if (list === NO_LIST) continue;
       const ahead = mask >> (start - gap);
       if (ahead !== 0 && trailingZeros(ahead) < words) continue;
+      if (rules !== undefined && !rules.allows(gap, mask, openZone, start, start + words)) continue;
       const option = ints[list + 1];
       this.setUpExpansion(head, start, start + words, option);
       for (let index = 0; index < cheapFeatures.length; index++) cheapFeatures[index].extend(expansion);

@@ -1,8 +1,14 @@
-/** Translations imposed on spans of a sentence, as by Moses' XML markup. Search is unchanged: it is only offered fewer options. */
+/**
+ * Translations imposed on spans of a sentence, as by Moses' XML markup. Search is unchanged: it is only offered
+ * fewer options.
+ */
+
 import { packLink } from "@phrasemill/alignment";
 import { UNKNOWN_WORD } from "@phrasemill/corpus";
 import { PhrasePair, RowReader, RowWriter } from "@phrasemill/phrase-table";
+import type { Structure } from "@phrasemill/text";
 import type { TranslationModel } from "../model.js";
+import type { StructureFilter } from "./structure-filter.js";
 import { NO_LIST, type TranslationOptions } from "./translation-options.js";
 
 /** The source words from `start` up to `end` must become `words`. */
@@ -46,6 +52,30 @@ export function searchInput(
     }
   }
   return input;
+}
+
+/** The structure in the positions of the search. What a constraint holds or cuts through is left to it. */
+export function searchStructure(
+  { zones, walls, marks }: Structure,
+  constraints: readonly Constraint[],
+  { origins }: SearchInput,
+): Structure {
+  const isFree = (position: number): boolean =>
+    constraints.every(({ start, end }) => position < start || position >= end);
+  const isBorder = (position: number): boolean =>
+    constraints.every(({ start, end }) => position <= start || position >= end);
+  const moved = (position: number): number => origins.findLastIndex((origin) => origin < position) + 1;
+  return {
+    zones: zones
+      .filter(({ start, end, isBracketed }) =>
+        isBracketed ? isFree(start) && isFree(end - 1) : isBorder(start) && isBorder(end),
+      )
+      .map((zone) => ({ ...zone, start: moved(zone.start), end: moved(zone.end) })),
+    walls: walls.filter(isBorder).map(moved),
+    marks: marks
+      .filter(({ position }) => isFree(position))
+      .map((mark) => ({ ...mark, position: moved(mark.position) })),
+  };
 }
 
 /** A constraint in the positions and ids of the search. */
@@ -98,6 +128,7 @@ export class ConstrainedOptions {
     { words, origins, ends }: SearchInput,
     ids: Int32Array,
     lists: Int32Array,
+    filter: StructureFilter | undefined,
   ): void {
     const { table } = this.model;
     const longest = table.layout.longestSource;
@@ -123,7 +154,10 @@ export class ConstrainedOptions {
           } else if (mayStandFor(constraint, start, end, placed)) {
             row = this.keep(phrase, (target) => contains(target, constraint.target));
           }
-          lists[slot] = row === undefined ? NO_LIST : this.options.load(phrase, row, ids, start, end);
+          lists[slot] =
+            row === undefined
+              ? NO_LIST
+              : this.options.load(phrase, row, ids, start, end, isOwn ? undefined : filter);
           if (isOwn && constraint.target.length > 0)
             this.lastWords.set(lists[slot], constraint.target[constraint.target.length - 1]);
         }

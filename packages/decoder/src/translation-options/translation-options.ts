@@ -5,6 +5,7 @@ import { IntList } from "@phrasemill/runtime";
 import { ScoreBreakdown } from "../features/expansion.js";
 import type { FeatureSet, OptionView } from "../features/feature-function.js";
 import { OptionStore } from "./option-store.js";
+import type { StructureFilter } from "./structure-filter.js";
 
 export interface PhraseSource {
   readonly layout: TableLayout;
@@ -60,7 +61,7 @@ export class TranslationOptions {
   }
 
   /** The list for each span, at start × longest + length − 1. Every single word has one. */
-  listsFor(words: readonly string[], ids: Int32Array, longest: number): Int32Array {
+  listsFor(words: readonly string[], ids: Int32Array, longest: number, filter?: StructureFilter): Int32Array {
     if (this.store.size > MOST_CACHED_CELLS || this.lists.size > MOST_CACHED_PHRASES) this.forget();
     const lists = new Int32Array(words.length * longest).fill(NO_LIST);
     for (let start = 0; start < words.length; start++) {
@@ -70,10 +71,16 @@ export class TranslationOptions {
           if (ids[start] === UNKNOWN_WORD || ids[end - 1] === UNKNOWN_WORD) break;
           phrase += ` ${words[end - 1]}`;
         }
-        let list = this.lists.get(phrase);
+        const context = filter === undefined ? "" : filter.keyOf(start, end);
+        if (context === undefined) continue;
+        let list = this.lists.get(phrase + context);
         if (list === undefined) {
-          list = this.load(phrase, this.table.row(phrase), ids, start, end);
-          this.lists.set(phrase, list);
+          const row = this.table.row(phrase);
+          list = this.load(phrase, row, ids, start, end, filter);
+          // A word must have some translation: a mark is copied, and another word's stray marks are dropped later.
+          if (list === NO_LIST && end === start + 1)
+            list = this.load(phrase, filter?.isMark(start) ? undefined : row, ids, start, end);
+          this.lists.set(phrase + context, list);
         }
         if (list === DEAD_END) break;
         lists[start * longest + end - start - 1] = list;
@@ -106,6 +113,7 @@ export class TranslationOptions {
     ids: Int32Array,
     start: number,
     end: number,
+    filter?: StructureFilter,
   ): number {
     if (!row && end > start + 1) return row === null ? NO_LIST : DEAD_END;
     const { store, rows, view, ranked } = this;
@@ -116,7 +124,8 @@ export class TranslationOptions {
     view.source = ids.subarray(start, end);
     view.isCopy = !row;
 
-    this.chooseOptions();
+    this.chooseOptions(row && filter ? (pair): boolean => filter.accepts(start, end, pair) : undefined);
+    if (ranked.length === 0) return NO_LIST;
     this.prepareChosen();
 
     const list = store.allocate(LIST_HEAD + 1 + ranked.length) + LIST_HEAD;
@@ -136,10 +145,11 @@ export class TranslationOptions {
   }
 
   /** Fills `ranked` with the best of the open row's pairs. */
-  private chooseOptions(): void {
+  private chooseOptions(accepts: ((pair: PhrasePair) => boolean) | undefined): void {
     const { store, view, breakdown, ranked, reader } = this;
     ranked.length = 0;
     for (let position = reader.position; this.nextPair(); position = reader.position) {
+      if (accepts?.(view.pair) === false) continue;
       const option = store.allocate(OPTION_HEAD + this.features.layout.optionDataSize) + OPTION_HEAD;
       store.ints[option + OPTION_PAIR] = position;
       breakdown.score = 0;

@@ -8,8 +8,8 @@ import { type ModelText, modelText } from "./model-settings.js";
 const typedArray = v.custom<NumericArray>(ArrayBuffer.isView);
 
 /** The words that links count, as they were written. The aligner itself ignores case. */
-export function wordsToAlign(line: string, { tokenized, language }: TextSettings): string[] {
-  return tokenized ? splitWords(line) : tokenize(line, language);
+export function wordsToAlign(line: string, { tokenized, language, orthography }: TextSettings): string[] {
+  return tokenized ? splitWords(line) : tokenize(line, language, orthography?.letters);
 }
 
 /** The aligner in a file from `align --save` or from `train`, with the way that its text was split. */

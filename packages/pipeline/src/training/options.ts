@@ -60,6 +60,8 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   monolingual?: string | string[];
   /** The text is already split by spaces, and nothing is changed on the way in or out. */
   tokenized?: boolean;
+  /** Regular expressions for more placeholders. The model remembers them. */
+  protect?: readonly string[];
   /** `fast` keeps to the features of standard Moses. */
   preset?: (typeof PRESETS)[number];
   without?: readonly Refinement[];

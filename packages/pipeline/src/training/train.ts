@@ -18,6 +18,7 @@ import { holdOut } from "./held-out.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs.js";
 import { type CorpusSize, type MemoryPlan, planMemory } from "./memory-plan.js";
 import { type Recipe, type Refinement, recipeFor, TRAIN_OPTIONS, type TrainOptions } from "./options.js";
+import { withPlaceholderLinks } from "./placeholder-links.js";
 import { chooseRepairScope } from "./repair-scope.js";
 import { describeCorpus, formatBytes, formatCount, type TrainingReport } from "./report.js";
 import { Stages } from "./stages.js";
@@ -162,7 +163,7 @@ class Training {
       file.putVocabulary("source", corpus.sourceVocabulary);
       file.putVocabulary("target", corpus.targetVocabulary);
       file.putComponent("aligner", await parameters());
-      storeCorpus(file, { ...corpus, links });
+      storeCorpus(file, { ...corpus, links: withPlaceholderLinks(links, corpus) });
       const detail = `${formatCount(links.tokens.length)} links in ${formatCount(sentenceCount(links))} pairs`;
       return { result: iterations, detail };
     });

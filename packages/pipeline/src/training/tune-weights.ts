@@ -48,6 +48,9 @@ export async function tuneWeights(
       : byName(weights);
   };
   const start = Float64Array.from(tuned, (feature) => initial[names[feature]]);
+  // On a corpus too small to tune on, the reward for length would pad translations with unlinked words.
+  if (dev.length === 0 && rounds > 0 && names.includes("inserted-words"))
+    start[tuned.indexOf(names.indexOf("inserted-words"))] = initial["word-penalty"];
   if (dev.length === 0) return { weights: finished(start), bleuByRound: [] };
   const batches = [...inTasks(dev, (pair) => pair.source.join(" ").length)];
   const pool = startDecodingPool(run);

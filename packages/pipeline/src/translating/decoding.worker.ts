@@ -22,6 +22,8 @@ export interface DecodingTask {
   languages?: Languages;
   /** A list of terms as JSON, which is the same in all of a model's tasks. */
   glossary?: Uint8Array;
+  /** Patterns for placeholders besides those of training, likewise. */
+  protect?: readonly string[];
 }
 
 /** A model as one thread holds it between tasks. */
@@ -39,9 +41,9 @@ function openModel(task: DecodingTask): OpenModel {
   let open = openModels.get(task.model.id);
   if (open === undefined) {
     const model = LiveModel.open(task.model);
-    const glossary =
-      task.glossary && new Glossary(JSON.parse(Buffer.from(task.glossary).toString()), model.codec);
-    open = { model, planner: new LinePlanner(model, glossary) };
+    const codec = task.protect ? model.codec.protecting(task.protect) : model.codec;
+    const glossary = task.glossary && new Glossary(JSON.parse(Buffer.from(task.glossary).toString()), codec);
+    open = { model, planner: new LinePlanner(model, codec, glossary) };
     openModels.set(task.model.id, open);
   }
   return open;

@@ -1,5 +1,7 @@
 /** Cuts a line into the pieces that are searched one at a time. */
+
 import type { Constraint } from "@phrasemill/decoder";
+import type { Structure, Zone } from "@phrasemill/text";
 import type { PhraseOrigin } from "./translation.js";
 
 /** Longer sentences are decoded in pieces, which bounds the memory of a search. */
@@ -19,6 +21,7 @@ export interface Piece {
   start: number;
   words: string[];
   constraints: LineConstraint[];
+  structure?: Structure;
 }
 
 /** Cuts after punctuation where the second half of a piece has any, around a correction, and never in a constraint. */
@@ -26,6 +29,7 @@ export function cutIntoPieces(
   words: string[],
   sentence: number,
   constraints: readonly LineConstraint[],
+  structure: Structure | undefined,
 ): Piece[] {
   const pieces: Piece[] = [];
   const borders = constraints
@@ -45,6 +49,7 @@ export function cutIntoPieces(
       start,
       words: words.slice(start, end),
       constraints: constraintsWithin(constraints, start, end),
+      structure: structure && structureWithin(structure, start, end),
     });
   }
   return pieces;
@@ -59,6 +64,25 @@ export function constraintsWithin(
   return constraints
     .filter((constraint) => constraint.start >= start && constraint.end <= end)
     .map((constraint) => ({ ...constraint, start: constraint.start - start, end: constraint.end - start }));
+}
+
+/** Likewise. The border between two pieces is a wall already. */
+function structureWithin({ zones, walls, marks }: Structure, start: number, end: number): Structure {
+  const isWithin = (zone: Zone): boolean => zone.start >= start && zone.end <= end;
+  const cut = zones
+    .filter((zone) => !isWithin(zone))
+    .flatMap((zone) =>
+      zone.isBracketed ? [zone.start, zone.start + 1, zone.end - 1, zone.end] : [zone.start, zone.end],
+    );
+  return {
+    zones: zones
+      .filter(isWithin)
+      .map((zone) => ({ ...zone, start: zone.start - start, end: zone.end - start })),
+    walls: [...walls, ...cut].filter((wall) => wall > start && wall < end).map((wall) => wall - start),
+    marks: marks
+      .filter(({ position }) => position >= start && position < end)
+      .map((mark) => ({ ...mark, position: mark.position - start })),
+  };
 }
 
 export function overlap(

@@ -1,6 +1,7 @@
 import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment";
+import { UNKNOWN_WORD } from "@phrasemill/corpus";
 import { UsageError } from "@phrasemill/runtime";
-import type { PreparedLine } from "@phrasemill/text";
+import type { Message, PreparedLine, TextCodec } from "@phrasemill/text";
 import type { Remembered } from "../corrections/correction-memory.js";
 import { findCorrected } from "../corrections/find-corrected.js";
 import type { Glossary } from "../glossary/glossary.js";
@@ -20,13 +21,18 @@ export interface LinePlan {
 export class LinePlanner {
   constructor(
     private readonly model: LiveModel,
+    private readonly codec: TextCodec,
     private readonly glossary: Glossary | undefined,
   ) {}
 
-  plan(line: string, forced: readonly ForcedPhrase[]): LinePlan {
-    const { glossary } = this;
-    const { codec, memory } = this.model;
-    const prepared = codec.prepare(line, glossary && ((words) => glossary.find(words)));
+  plan(message: Message, forced: readonly ForcedPhrase[]): LinePlan {
+    const { glossary, codec } = this;
+    const { memory, sourceVocabulary } = this.model;
+    const line = message.text;
+    const prepared = codec.prepare(message, {
+      isKnown: (word) => sourceVocabulary.idOf(word) !== UNKNOWN_WORD,
+      findUnbroken: glossary && ((words) => glossary.find(words)),
+    });
     const { sentences } = prepared;
     const corrections = sentences.map((_, sentence) =>
       memory.count === 0 ? [] : findCorrected(prepared, sentence, memory, codec.tokenized),
@@ -50,7 +56,7 @@ export class LinePlanner {
       for (const constraint of [...corrected, ...this.termConstraints(prepared, sentence)]) {
         if (!constraints.some((other) => overlap(other, constraint))) constraints.push(constraint);
       }
-      pieces.push(...cutIntoPieces(words, sentence, constraints));
+      pieces.push(...cutIntoPieces(words, sentence, constraints, prepared.structureOf(sentence)));
     }
     if (placed < picked.length) throw new UsageError("a forced phrase must lie within one sentence");
     return { prepared, pieces };

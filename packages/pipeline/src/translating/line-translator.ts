@@ -20,13 +20,13 @@ export class LineTranslator {
   ) {}
 
   translate(message: Message): string {
-    const plan = this.planner.plan(message.text, []);
+    const plan = this.planner.plan(message, []);
     return restore(plan, this.lineDerivations(plan.pieces, 1)[0]);
   }
 
   /** Up to `count` different translations, best first. */
   explain(message: Message, count: number, forced: readonly ForcedPhrase[]): Translation[] {
-    const plan = this.planner.plan(message.text, forced);
+    const plan = this.planner.plan(message, forced);
     const seen = new Set<string>();
     return this.lineDerivations(plan.pieces, count)
       .map((candidate) => this.describe(restore(plan, candidate), plan.pieces, candidate))
@@ -37,7 +37,7 @@ export class LineTranslator {
     let lineDerivations: LineDerivation[] = [{ derivations: [], score: 0 }];
     for (const piece of pieces) {
       this.model.file.yieldToWriters();
-      const derivations = this.decoder.decode(piece.words, count, piece.constraints);
+      const derivations = this.decoder.decode(piece.words, count, piece.constraints, piece.structure);
       // Of two ranked lists, only pairs whose ranks multiply to at most `count` can be among the best.
       lineDerivations = lineDerivations
         .flatMap((candidate, rank) =>
@@ -109,9 +109,10 @@ function restore({ prepared, pieces, corrected }: LinePlan, { derivations }: Lin
     words: [] as string[],
     links: [] as [number, number][],
     fixed: [] as FixedText[],
+    phrases: [] as FixedText["source"][],
   }));
   for (const [index, piece] of pieces.entries()) {
-    const { words, links, fixed } = sentences[piece.sentence];
+    const { words, links, fixed, phrases } = sentences[piece.sentence];
     for (const phrase of derivations[index].phrases) {
       for (const [source, target] of phrase.links) links.push([piece.start + source, words.length + target]);
       const constraint = constraintOf(phrase, piece);
@@ -127,6 +128,8 @@ function restore({ prepared, pieces, corrected }: LinePlan, { derivations }: Lin
         });
       }
       words.push(...phrase.words);
+      while (phrases.length < words.length)
+        phrases.push({ first: piece.start + phrase.start, last: piece.start + phrase.end });
     }
   }
   return prepared.restore(sentences);

@@ -1,7 +1,7 @@
 import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SCORE_NAMES, SOURCE_GIVEN_TARGET } from "@phrasemill/phrase-table";
 import { PhrasemillError, sharedCopy } from "@phrasemill/runtime";
-import type { Message } from "@phrasemill/text";
+import { compilePatterns, type Message } from "@phrasemill/text";
 import {
   BOOLEAN,
   checkArgument,
@@ -58,6 +58,8 @@ export interface TranslatorOptions {
   copyUnknown?: boolean;
   /** Terms with the translations that they must get: a CSV, TSV or TBX file, or a list. */
   glossary?: string | readonly TextPair[];
+  /** Regular expressions for more placeholders: what they match comes out once, as it is. */
+  protect?: readonly string[];
 }
 
 /** `onProgress` is never called, but one object of run options may serve both `train` and a translator. */
@@ -104,6 +106,7 @@ export class Translator {
     options = checkOptions("Translator.open", TRANSLATOR_OPTIONS, options);
     checkRange("beam", options.beam, 1, WIDEST_BEAM);
     checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT);
+    compilePatterns(options.protect);
     const pool = startDecodingPool(options);
     try {
       // The workers start up while this thread reads the language models.
@@ -123,7 +126,7 @@ export class Translator {
         };
       });
       const glossary = await shareGlossary(path, options);
-      return new Translator(pool, { ...task, glossary, languages }, languages, movesTags, options.onWarning);
+      return new Translator(pool, { ...task, glossary, languages, protect: options.protect }, languages, movesTags, options.onWarning);
     } catch (error) {
       await pool.close();
       throw error;

@@ -2,62 +2,16 @@
  * Truecasing: a word that is capitalised only because it opens a sentence gets the spelling that it has
  * most often elsewhere.
  */
+
 import type { CasingSettings } from "../text-settings.js";
+import { type CaseCounts, type CaseRules, lowerCase, lowerFirst, upperCase } from "./letter-case.js";
+import { roleOf, SentenceOpenings } from "./sentence-openings.js";
 
-/** What a token says about the next one's place in a sentence. */
-export const WORD = 0;
-export const TERMINATOR = 1;
-const PUNCTUATION = 2;
-export const PERIOD = 3;
-export const SHORT_NUMBER = 4;
-
-export function roleOf(word: string): number {
-  if (word === ".") return PERIOD;
-  if (/^[!?。！？؟।]$/.test(word)) return TERMINATOR;
-  if (/^\d\d?$/.test(word)) return SHORT_NUMBER;
-  return /[\p{L}\p{N}]/u.test(word) && !/^<.*>$/.test(word) ? WORD : PUNCTUATION;
-}
-
-/** Follows the tokens of a line, and knows which of them open a sentence. */
-export class SentenceOpenings {
-  private isAtStart = true;
-  private previous = WORD;
-
-  /** Takes the next token's role. */
-  opens(role: number): boolean {
-    const isWord = role === WORD || role === SHORT_NUMBER;
-    const opens = this.isAtStart && isWord;
-    if (isWord) this.isAtStart = false;
-    // "3. Oktober" is one sentence.
-    else if (role === TERMINATOR || (role === PERIOD && this.previous !== SHORT_NUMBER))
-      this.isAtStart = true;
-    this.previous = role;
-    return opens;
-  }
-}
-
-/** Lower case in which the Turkish İ is a plain i. */
-function caseKey(word: string): string {
-  return word.replaceAll("İ", "i").toLowerCase();
-}
-
-export function capitalize(word: string, isTurkic: boolean): string {
-  // Names such as iPhone and file.txt keep their spelling.
-  if (/\p{Lu}|[_/@]|\.\p{L}{2}/u.test(word)) return word;
-
-  // Georgian has capitals, but does not open sentences with them.
-  return word.replace(/^(?!\p{sc=Georgian})\p{Ll}/u, (letter) =>
-    isTurkic && letter === "i" ? "İ" : letter.toUpperCase(),
-  );
-}
-
-/** How often each word stood at the opening of a sentence, and elsewhere. */
-export interface CaseCounts {
-  opening: Int32Array;
-  inside: Int32Array;
-}
-
-export function learnCasing(words: readonly string[], { opening, inside }: CaseCounts): CasingSettings {
+export function learnCasing(
+  words: readonly string[],
+  { opening, inside }: CaseCounts,
+  rules: CaseRules,
+): CasingSettings {
   const entries = new Map<string, { key: string; weight: number }>();
   let capitalized = 0;
   let cased = 0;
@@ -68,7 +22,7 @@ export function learnCasing(words: readonly string[], { opening, inside }: CaseC
     if (/^[\p{Lu}\p{Ll}]/u.test(word)) cased += opening[id];
     // An opening capital proves nothing, but an opening small letter does.
     const weight = inside[id] + (isCapitalized ? 0 : opening[id]);
-    entries.set(word, { key: caseKey(word), weight: weight + (entries.get(word)?.weight ?? 0) });
+    entries.set(word, { key: lowerCase(word, rules), weight: weight + (entries.get(word)?.weight ?? 0) });
   }
   const sorted = [...entries].sort(
     ([word, a], [other, b]) => compare(a.key, b.key) || b.weight - a.weight || compare(other, word),
@@ -76,7 +30,13 @@ export function learnCasing(words: readonly string[], { opening, inside }: CaseC
   // A spelling that only ever opens sentences is replaced everywhere, and so is not known.
   const known = sorted.filter(([word, { key, weight }], index) => {
     const [previous, other] = sorted[index - 1] ?? [];
-    return weight > 0 || !isTitleCase(word) || other?.key !== key || isAcronym(previous);
+    return (
+      weight > 0 ||
+      !isTitleCase(word, rules) ||
+      (rules.capitalizesPrefixes && !entries.has(lowerFirst(word))) ||
+      other?.key !== key ||
+      isAcronym(previous)
+    );
   });
   return {
     spellings: known.map(([word]) => word).join(" "),
@@ -88,8 +48,8 @@ function compare(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-function isTitleCase(word: string): boolean {
-  return /^\p{Lu}\P{Lu}*$/u.test(word);
+function isTitleCase(word: string, rules: CaseRules | undefined): boolean {
+  return /^\p{Lu}\P{Lu}*$/u.test(rules?.isDutch ? word.replace(/^IJ/, "Ij") : word);
 }
 
 /** "Who" at the opening of a sentence is never "WHO". */
@@ -101,35 +61,57 @@ const CACHED_WORDS = 50_000;
 
 export class Truecaser {
   private readonly spellings: string;
+  private byCapitals: Map<string, string> | undefined;
   private readonly cache = new Map<string, string[]>();
 
-  constructor(settings: CasingSettings | undefined) {
+  /** A model of format 1 has no `rules`. */
+  constructor(
+    settings: CasingSettings | undefined,
+    private readonly rules: CaseRules | undefined,
+  ) {
     this.spellings = settings?.spellings ?? "";
   }
 
   apply(words: readonly string[]): string[] {
     const openings = new SentenceOpenings();
-    return words.map((word) => this.spelling(word, openings.opens(roleOf(word))));
+    return words.map((word) => this.spelling(word, openings.opens(roleOf(word, this.rules !== undefined))));
   }
 
   /** Like `apply`, but a spelling that the corpus never had also gives way to the usual one. */
   forLookup(words: readonly string[], isAllCapitals: boolean): string[] {
     return this.apply(words).map((word) => {
       const known = this.spellingsOf(word);
-      return known.includes(word) && !isAllCapitals ? word : (known[0] ?? word);
+      return known.includes(word) && !isAllCapitals ? word : (known[0] ?? this.fromCapitals(word) ?? word);
     });
   }
 
   spelling(word: string, opensSentence: boolean): string {
-    if (!opensSentence || !isTitleCase(word)) return word;
+    if (!opensSentence) return word;
+    if (!isTitleCase(word, this.rules)) {
+      const prefixed = lowerFirst(word);
+      return this.rules?.capitalizesPrefixes && this.spellingsOf(word).includes(prefixed) ? prefixed : word;
+    }
+    // "Ngesonto" is no spelling of "ngeSonto".
+    if (this.rules?.capitalizesPrefixes)
+      return this.spellingsOf(word).find((known) => lowerFirst(known) === lowerFirst(word)) ?? word;
     return this.spellingsOf(word).find((known) => !isAcronym(known)) ?? word;
+  }
+
+  /** Capitals lose what the lower case cannot bring back: Greek accents, and the difference of ß and ss. */
+  private fromCapitals(word: string): string | undefined {
+    if (this.rules === undefined || !/^\p{Lu}{2,}$/u.test(word)) return undefined;
+    if (this.byCapitals === undefined) {
+      const lossy = this.spellings.split(" ").filter((known) => /[ß\p{sc=Greek}]/u.test(known));
+      this.byCapitals = new Map(lossy.reverse().map((known) => [upperCase(known, this.rules), known]));
+    }
+    return this.byCapitals.get(word);
   }
 
   private spellingsOf(word: string): string[] {
     let known = this.cache.get(word);
     if (known === undefined) {
       if (this.cache.size === CACHED_WORDS) this.cache.clear();
-      known = this.search(caseKey(word));
+      known = this.search(lowerCase(word, this.rules));
       this.cache.set(word, known);
     }
     return known;
@@ -142,11 +124,15 @@ export class Truecaser {
     while (low < high) {
       const start = this.spellings.lastIndexOf(" ", ((low + high) >> 1) - 1) + 1;
       const word = this.wordAt(start);
-      if (caseKey(word) < key) low = start + word.length + 1;
+      if (lowerCase(word, this.rules) < key) low = start + word.length + 1;
       else high = start;
     }
     const found: string[] = [];
-    for (let word = this.wordAt(low); word !== "" && caseKey(word) === key; word = this.wordAt(low)) {
+    for (
+      let word = this.wordAt(low);
+      word !== "" && lowerCase(word, this.rules) === key;
+      word = this.wordAt(low)
+    ) {
       found.push(word);
       low += word.length + 1;
     }

@@ -3,16 +3,28 @@
  * share a few. The gap between two tokens is the one that the corpus has most often between their kinds,
  * or else beside either kind, or else the one that most languages have.
  */
-import type { SpacingSettings } from "../text-settings.js";
+import type { Letters, SpacingSettings } from "../text-settings.js";
 import { UNSPACED_SCRIPTS } from "../tokenizing/token-patterns.js";
 
 export const GAPS: readonly string[] = ["", " ", "\u00a0", "\u202f"];
+
+/** In place of an index in GAPS: a line break or a column says nothing of the language. */
+export const LAYOUT: number = GAPS.length;
 
 /** The index in GAPS of the white space from `start` to `end`. */
 export function gapBetween(line: string, start: number, end: number): number {
   if (start === end) return 0;
   const code = line.charCodeAt(start);
-  return code === 0xa0 ? 2 : code === 0x202f ? 3 : 1;
+  if (end > start + 1) return LAYOUT;
+  return code === 0x20
+    ? 1
+    : code === 0xa0
+      ? 2
+      : code === 0x202f
+        ? 3
+        : /\p{Zs}/u.test(line[start])
+          ? 1
+          : LAYOUT;
 }
 
 const UNSPACED_WORD = new RegExp(`^[${UNSPACED_SCRIPTS}]`, "u");
@@ -22,13 +34,15 @@ export function isUnspaced(word: string): boolean {
   return UNSPACED_WORD.test(word);
 }
 
-export function kindOf(word: string): string {
+/** A model of format 1 has no `letters`. */
+export function kindOf(word: string, letters: Letters | undefined): string {
   if (!/[\p{L}\p{N}]/u.test(word))
     return /^\p{Extended_Pictographic}/u.test(word) ? "emoji" : word.slice(0, 3);
   if (/^&.*;$/.test(word)) return word.slice(0, 8);
   if (isUnspaced(word)) return "unspaced";
-  if (/^['’]/.test(word)) return "enclitic";
-  if (/['’]$/.test(word)) return "elided";
+  if (/^['’]/.test(word) && !letters?.inner.includes("'")) return "enclitic";
+  if (/['’]$/.test(word) && !letters?.inner.includes("'")) return "elided";
+  if (letters !== undefined && /\p{L}[-\u2010\u2011]$/u.test(word)) return "prefix";
   if (/^<.*>$/.test(word)) return word[1] === "/" ? "endtag" : "tag";
   if (/^[%{$]/.test(word)) return "placeholder";
   if (/^[-+−]?\d[^\p{L}]*$/u.test(word)) return "number";
@@ -70,11 +84,12 @@ const CLINGS_LEFT =
 const CLINGS_RIGHT = /^(?:[([{¿¡/$£#„‚«`、。，．：；！？）」』（「『]|elided|tag|.open)$/;
 
 function commonGap(left: string, right: string): string {
+  if (left === "prefix" && right !== "word") return "";
   const isUnspaced = left === "unspaced" && right === "unspaced";
   return isUnspaced || CLINGS_LEFT.test(right) || CLINGS_RIGHT.test(left) ? "" : " ";
 }
 
-function gapFor(gaps: Record<string, string>, left: string, right: string): string {
+export function gapFor(gaps: Record<string, string>, left: string, right: string): string {
   const exact = gaps[`${left} ${right}`];
   if (exact !== undefined) return exact;
   const after = gaps[`${left} any`];
@@ -92,7 +107,7 @@ const LEAST_SIGHTINGS = 2;
 const FIRM_SHARE = 0.95;
 
 /** The usual gap: first whether there is one, then which. */
-function usualGap(left: string, right: string, counts: readonly number[]): string | undefined {
+export function usualGap(left: string, right: string, counts: readonly number[]): string | undefined {
   const spaced = counts[1] + counts[2] + counts[3];
   const total = counts[0] + spaced;
   if (total < LEAST_SIGHTINGS) return undefined;
@@ -121,10 +136,28 @@ export function learnGaps(counts: ReadonlyMap<string, readonly number[]>): Recor
   return gaps;
 }
 
+/** The kinds that a word may join although most words do not: Korean writes `%s을`, and Zulu `ngu%d`. */
+export const JOINS_NEXT: RegExp = /^(?:placeholder|number|[)\]]|.close)$/;
+export const JOINS_PREVIOUS: RegExp = /^(?:placeholder|number|[([]|.open)$/;
+
 /** The white space before each word. */
-export function gapsBefore(words: readonly string[], settings: SpacingSettings | undefined): string[] {
-  const kinds = words.map(kindOf);
+export function gapsBefore(
+  words: readonly string[],
+  settings: SpacingSettings | undefined,
+  letters: Letters | undefined,
+): string[] {
+  const kinds = words.map((word) => kindOf(word, letters));
   pairQuotes(kinds);
   const gaps = settings?.gaps ?? {};
-  return kinds.map((kind, position) => (position === 0 ? "" : gapFor(gaps, kinds[position - 1], kind)));
+  const result = [""];
+  for (let position = 1; position < words.length; position++) {
+    const [left, right] = [kinds[position - 1], kinds[position]];
+    const own =
+      (JOINS_NEXT.test(left) ? gaps[`${left} =${words[position]}`] : undefined) ??
+      (JOINS_PREVIOUS.test(right) ? gaps[`=${words[position - 1]} ${right}`] : undefined);
+    // A hyphen joins both its neighbours or, as a dash, neither.
+    const isHyphen = letters !== undefined && left === "-" && position > 1 && right === "word";
+    result.push(isHyphen ? result[position - 1] && " " : (own ?? gapFor(gaps, left, right)));
+  }
+  return result;
 }

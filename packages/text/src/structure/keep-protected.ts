@@ -1,7 +1,8 @@
 /** Repairs a decoder's output, which may have dropped, doubled, changed or reordered protected words. */
 
 import type { Span } from "../tokenizing/sentence-splitter.js";
-import { isUnnumbered, type Protection, protectionOf } from "./protected-words.js";
+import { bracketKind } from "./brackets.js";
+import { keepsOrder, type Protection, protectionOf } from "./protected-words.js";
 
 /** A decoder's words for one sentence. Each link is [source position, target position]. */
 export interface SentenceTranslation {
@@ -9,6 +10,8 @@ export interface SentenceTranslation {
   links: readonly (readonly [number, number])[];
   /** In target order. */
   fixed?: readonly FixedText[];
+  /** For each word, the source words of its phrase. */
+  phrases?: readonly Span[];
 }
 
 /** A run of target words that is to be written as `text`, whatever the source words that it stands for. */
@@ -32,6 +35,8 @@ export interface TargetWord {
   word: string;
   /** The source positions that it translates. */
   sources: number[];
+  /** The source words of its phrase, which place it if it translates none. */
+  phrase?: Span;
   /** It is to be written exactly as its one source word was. */
   isCopy: boolean;
   /** It stands for all of this text, whose first letters are `word`. */
@@ -39,8 +44,19 @@ export interface TargetWord {
 }
 
 /** Gives each protected source word exactly one copy, and removes the protected words that copy none. */
-export function keepProtected(source: readonly SourceWord[], translation: SentenceTranslation): TargetWord[] {
-  const target = translation.words.map((word): TargetWord => ({ word, sources: [], isCopy: false }));
+export function keepProtected(
+  source: readonly SourceWord[],
+  translation: SentenceTranslation,
+  numbersArguments: boolean,
+): TargetWord[] {
+  const target = translation.words.map(
+    (word, position): TargetWord => ({
+      word,
+      sources: [],
+      isCopy: false,
+      phrase: translation.phrases?.[position],
+    }),
+  );
   for (const [from, to] of translation.links) if (from in source) target[to]?.sources.push(from);
   const { fixed = [] } = translation;
   for (const run of fixed.toReversed()) {
@@ -68,7 +84,11 @@ export function keepProtected(source: readonly SourceWord[], translation: Senten
   for (const isMatch of matches) {
     missing = missing.filter((position) => {
       const slot = target.findIndex(
-        (candidate) => !candidate.isCopy && !candidate.fixed && isMatch(candidate, position),
+        (candidate) =>
+          !candidate.isCopy &&
+          !candidate.fixed &&
+          !bracketKind(candidate.word) &&
+          isMatch(candidate, position),
       );
       if (slot >= 0) target[slot] = copyOf(position);
       return slot < 0;
@@ -81,8 +101,9 @@ export function keepProtected(source: readonly SourceWord[], translation: Senten
   for (const position of missing) kept.splice(placeFor(position, kept), 0, copyOf(position));
 
   const mustKeepOrder: ((word: SourceWord) => boolean)[] = [
-    ({ protection, text }) => protection === "placeholder" && isUnnumbered(text),
-    ({ protection }) => protection === "tag",
+    ({ protection, text }) =>
+      protection === "placeholder" && !numbersArguments && keepsOrder(protection, text),
+    ({ protection, text }) => protection === "tag" && keepsOrder(protection, text),
   ];
   for (const isOrdered of mustKeepOrder) {
     const positions = [...source.keys()].filter(

@@ -1,10 +1,13 @@
-import { scanTokens } from "../tokenizing/tokenizer.js";
+import { TAG } from "../tokenizing/token-patterns.js";
+import { scanTokens, type TokenRules } from "../tokenizing/tokenizer.js";
+import { ANY_PLACEHOLDER, mayHoldMarkdown, type Token, withMarkdown } from "./inline-markdown.js";
 import { protectionOf } from "./protected-words.js";
 
-export interface Token {
-  word: string;
-  start: number;
-  end: number;
+export interface MarkupRules extends TokenRules {
+  /** The user's own placeholders. */
+  patterns?: readonly RegExp[];
+  /** Markdown is not looked for. */
+  isProse?: boolean;
 }
 
 /** A start tag and its end tag, around the words from `first` up to `last`. */
@@ -19,35 +22,85 @@ export interface TagPair {
 /** A line's words, apart from the tags around them. A tag without a partner counts as a word. */
 export interface MarkedLine {
   tokens: Token[];
+  /** What stands before each, without the tags. */
+  spaces: string[];
   /** In the order of their start tags. */
   pairs: TagPair[];
 }
 
 /** How many unclosed tags, such as <br>, may lie between a start tag and its end tag. */
 const MOST_UNCLOSED = 200;
+const ANY_TAG = new RegExp(TAG, "gu");
+
+/** Whether `scanTokens` alone gives the line's words. */
+export function isUnmarked(line: string, { patterns = [], isProse }: MarkupRules): boolean {
+  return patterns.length === 0 && !line.includes("</") && (isProse === true || !mayHoldMarkdown(line));
+}
 
 /** `line` is composed already. */
-export function readMarkedLine(line: string, language: string | undefined): MarkedLine {
-  const all: Token[] = [];
-  scanTokens(line, language, (word, start, end) => all.push({ word, start, end }));
-  if (!line.includes("</")) return { tokens: all, pairs: [] };
-  const closers = findClosers(all);
-  const tokens: Token[] = [];
-  const pairs: TagPair[] = [];
+export function readMarkedLine(line: string, rules: MarkupRules): MarkedLine {
+  const all = allTokens(line, rules);
+  const closers = isUnmarked(line, rules) ? undefined : findClosers(all);
+  const marked: MarkedLine = { tokens: [], spaces: [], pairs: [] };
+  const { tokens } = marked;
   let current: TagPair | undefined;
+  let space = "";
+  let end = 0;
   for (const token of all) {
-    const close = closers.get(token);
+    space += line.slice(end, token.start);
+    end = token.end;
+    const close = closers?.get(token);
     if (close !== undefined) {
       current = { open: token, close, first: tokens.length, last: tokens.length, parent: current };
-      pairs.push(current);
+      marked.pairs.push(current);
     } else if (token === current?.close) {
       current.last = tokens.length;
       current = current.parent;
     } else {
       tokens.push(token);
+      marked.spaces.push(space);
+      space = "";
     }
   }
-  return { tokens, pairs };
+  return marked;
+}
+
+function allTokens(line: string, rules: MarkupRules): Token[] {
+  let fixed = userPlaceholders(line, rules.patterns ?? []);
+  if (!rules.isProse && mayHoldMarkdown(line)) fixed = withMarkdown(line, fixed);
+  const all: Token[] = [];
+  let offset = 0;
+  const add = (word: string, start: number, end: number): void =>
+    void all.push({ word, start: offset + start, end: offset + end });
+  for (const token of fixed) {
+    scanTokens(line.slice(offset, token.start), rules, add);
+    all.push(token);
+    offset = token.end;
+  }
+  scanTokens(line.slice(offset), rules, add);
+  return all;
+}
+
+/** Of two matches that overlap, the earlier is kept, or else the longer. One inside a tag is left to the tag. */
+function userPlaceholders(line: string, patterns: readonly RegExp[]): Token[] {
+  if (patterns.length === 0) return [];
+  const matches = [ANY_TAG, ...patterns]
+    .flatMap((pattern) =>
+      Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({
+        word: pattern === ANY_TAG ? "" : ANY_PLACEHOLDER,
+        start: index,
+        end: index + text.length,
+      })),
+    )
+    .sort(
+      (one, other) => one.start - other.start || other.end - one.end || other.word.length - one.word.length,
+    );
+  let taken = 0;
+  return matches.filter(({ word, start, end }) => {
+    if (start < taken || start === end) return false;
+    taken = end;
+    return word !== "";
+  });
 }
 
 function findClosers(tokens: readonly Token[]): Map<Token, Token> {
@@ -68,10 +121,4 @@ function findClosers(tokens: readonly Token[]): Map<Token, Token> {
     open.length -= recent.length - index;
   }
   return closers;
-}
-
-/** The text from `start` to `end`, which lies between two words, without the tags in it. */
-export function spaceBetween(line: string, start: number, end: number): string {
-  const text = line.slice(start, end);
-  return text.length > 2 ? text.replace(/<(?:"[^"]*"|'[^']*'|[^>])*>/g, "") : text;
 }

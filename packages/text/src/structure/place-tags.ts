@@ -74,9 +74,10 @@ function bestRun(
   for (const { source, target } of touched) {
     const isWhole = isCovered(source.first) && isCovered(source.last - 1);
     for (let position = target.first; position < target.last; position++) {
-      const { sources } = words[position];
+      const { sources, phrase } = words[position];
+      const isInZone = phrase !== undefined && isCovered(phrase.first) && isCovered(phrase.last - 1);
       if (score <= 0) first = position;
-      const gain = isWhole || sources.some(isCovered) ? 2 : -Math.min(sources.length, 1);
+      const gain = isWhole || isInZone || sources.some(isCovered) ? 2 : -Math.min(sources.length, 1);
       score = isFree(position) ? Math.max(score, 0) + gain : 0;
       if (score <= bestScore) continue;
       bestScore = score;

@@ -1,5 +1,5 @@
 /** The words that must come through a translation unchanged, and the form in which a model sees them. */
-import { ADDRESS, ENTITY, INNER_SPACE, PLACEHOLDER, TAG } from "../tokenizing/token-patterns.js";
+import { ADDRESS, ENTITY, INNER_SPACE, INVISIBLE, PLACEHOLDER, TAG } from "../tokenizing/token-patterns.js";
 
 export type Protection = "placeholder" | "tag" | "number" | "literal";
 
@@ -7,13 +7,13 @@ const WHOLE_PLACEHOLDER = new RegExp(`^(?:${PLACEHOLDER})$`, "u");
 const WHOLE_TAG = new RegExp(`^${TAG}$`, "u");
 /** Besides addresses: a command-line option, a path, and a code such as B5-0123. */
 const WHOLE_LITERAL = new RegExp(
-  String.raw`^(?:${ADDRESS}|${ENTITY}|%%|--\w.*|-[A-Za-z]|[~.]?\/.+|(?=.*\d)[A-Z\d_.-]+)$`,
+  String.raw`^(?:${ADDRESS}|${ENTITY}|%%|&&|--\w.*|-[A-Za-z]|[~.]?\/.+|(?=.*\d)[A-Z\d_.-]+)$`,
   "u",
 );
 const NUMBER = new RegExp(String.raw`^[-+−]?\p{Nd}+(?:[-.,:'’${INNER_SPACE}]\p{Nd}+)*$`, "u");
 
 export function protectionOf(word: string): Protection | undefined {
-  if (!/[\p{Nd}%{$<&@/.:-]/u.test(word)) return undefined;
+  if (!/[\p{Nd}%{$<&@#/.:-]/u.test(word)) return undefined;
   if (NUMBER.test(word)) return "number";
   const text = word.replaceAll(INNER_SPACE, " ");
   if (WHOLE_PLACEHOLDER.test(text)) return "placeholder";
@@ -23,23 +23,36 @@ export function protectionOf(word: string): Protection | undefined {
 
 /** Whether a placeholder takes its value by its place among the others, as `%s` and `{}` do. */
 export function isUnnumbered(placeholder: string): boolean {
-  return /^(?:%(?!\d+\$|\d+$|[({])|\{[:!}])/.test(placeholder);
+  return /^(?:%(?!\d+\$|\d+$|[({<]|\w+%$)|%<PRI|\{[:!}])/.test(placeholder);
 }
 
-const TEXT_MASK = "%s";
-const NUMBER_MASK = "%d";
+/** Whether its place among the other words of its kind is part of its meaning. See `Message` for tags. */
+export function keepsOrder(protection: Protection | undefined, text: string): boolean {
+  return protection === "tag"
+    ? !/^<[\w-]*\d\/>$/.test(text)
+    : protection === "placeholder" && isUnnumbered(text);
+}
+
+export const TEXT_MASK = "%s";
+export const NUMBER_MASK = "%d";
+
+const PRINTS_NUMBER = /^%.*(?:[diufg]|<PRI.*>)$/;
+const NAMES_NUMBER = /,␣?number|^%L?n$|NUMBER\(|^\W+(?:count|num|number|n)\W+$/;
+const ANY_INVISIBLE = new RegExp(`[${INVISIBLE}]`, "g");
 
 /**
  * A token as models know it. Both apostrophes spell the same word, and all placeholders share two masks,
- * so that what is learnt about `%s` serves `{name}` too.
+ * so that what is learnt about `%s` serves `{name}` too. `isLearnt` is false for a model of format 1.
  */
-export function modelForm(word: string): string {
+export function modelForm(word: string, isLearnt: boolean): string {
   if (word.length === 1) return word;
-  if (/^[%{$#<]/.test(word)) {
+  if (/^[%{$#<@:[]/.test(word)) {
     const protection = protectionOf(word);
-    if (protection === "placeholder") return /^%.*(?:[diufg]|<PRI.*>)$/.test(word) ? NUMBER_MASK : TEXT_MASK;
+    if (protection === "placeholder")
+      return PRINTS_NUMBER.test(word) || (isLearnt && NAMES_NUMBER.test(word)) ? NUMBER_MASK : TEXT_MASK;
     // A bare tag such as <file> is a word like any other.
     if (protection === "tag" && /=|\/>/.test(word)) return TEXT_MASK;
   }
-  return word.includes("’") ? word.replaceAll("’", "'") : word;
+  const visible = isLearnt ? word.replace(ANY_INVISIBLE, "") : word;
+  return visible.includes("’") ? visible.replaceAll("’", "'") : visible;
 }

@@ -1,4 +1,5 @@
-import { PERIOD, roleOf, SHORT_NUMBER, TERMINATOR } from "../casing/truecaser.js";
+import { PERIOD, roleOf, SHORT_NUMBER, TERMINATOR } from "../casing/sentence-openings.js";
+import type { TokenRules } from "./tokenizer.js";
 
 /** The words from `first` up to `last`. */
 export interface Span {
@@ -16,7 +17,7 @@ const LINE_BREAK_TAG = /^<br␣?\/?>$/i;
 export function splitSentences(
   words: readonly string[],
   spaces: readonly string[],
-  language: string | undefined,
+  rules: TokenRules,
 ): Span[] {
   const spans: Span[] = [];
   let first = 0;
@@ -38,15 +39,19 @@ export function splitSentences(
     if (isColumn || /\p{Cc}|[\u2028\u2029]| {3}/u.test(space)) cutAt(position);
     else if (hasEnded && opensSentence(words, spaces, position)) cutAt(position);
     else if (position - first === LONGEST_SENTENCE) cutAt(lastPause(words, first, position));
-    if (endsSentence(words, position, language)) hasEnded = true;
+    if (endsSentence(words, position, rules)) hasEnded = true;
     else if (!/^[\p{Pe}\p{Pi}\p{Pf}"']$/u.test(word)) hasEnded = false;
   }
   cutAt(words.length);
   return spans;
 }
 
-function endsSentence(words: readonly string[], position: number, language: string | undefined): boolean {
-  const role = roleOf(words[position]);
+function endsSentence(
+  words: readonly string[],
+  position: number,
+  { language, letters }: TokenRules,
+): boolean {
+  const role = roleOf(words[position], letters !== undefined);
   if (role !== PERIOD) return role === TERMINATOR;
   const followsNumber = position > 0 && roleOf(words[position - 1]) === SHORT_NUMBER;
   return !followsNumber || (position > 1 && WITHOUT_DOTTED_ORDINALS.has(language ?? ""));

@@ -10,13 +10,30 @@ const PRINTF_SIZE = String.raw`(?:\d{1,4}|\*(?:\d{1,2}\$)?)`;
 // The space flag is left out: "20 % of" is far more common than "% d".
 const PRINTF = String.raw`%(?:\d{1,2}\$|\([\w.]{1,60}\))?[-+#0'I]{0,3}${PRINTF_SIZE}?(?:\.${PRINTF_SIZE}?)?(?:(?:hh|ll|[hlLqjzt])?[diouxXn]|[lL]?[eEfFgGaAcs]|<PRI\w{1,12}>|[a-zA-Z@])`;
 
+/** Mentions, hash tags and the like stand at the start of a word. */
+const WORD_START = String.raw`(?<![^\s([„“‘«"'*>（「、。])`;
+
 export const PLACEHOLDER: string = [
+  // Windows' %NAME%, and Apple's %#@name@.
+  String.raw`%[A-Z][A-Z\d_]{2,60}%|%(?:\d{1,2}\$)?#@\w{1,60}@`,
   PRINTF,
-  String.raw`%\d{1,2}(?!\d)|%\{[\w.]{1,60}\}`,
-  String.raw`\{\{\{[^{}\n]{1,100}\}\}\}|\{\{[^{}\n]{1,100}\}\}`,
+  // Qt's and Ruby's.
+  String.raw`%\d{1,2}(?!\d)|%\{[\w.]{1,60}\}|%<(?!PRI)\w{1,60}>[-+#0]{0,3}\d{0,4}(?:\.\d{1,4})?[a-zA-Z]`,
+  String.raw`\{\{\{[^{}\n]{1,100}\}\}\}|\{\{[^{}\n]{1,100}\}\}|\{%[^{}\n]{1,100}%\}|<%[^<>\n]{1,100}%>`,
   String.raw`[$#]?\{[\p{L}\p{N}_.$\[\]-]{0,60}(?:[:!,][^{}\n]{1,40})?\}`,
-  String.raw`\$[A-Za-z_]\w{0,60}`,
+  // Fluent's variables, terms and functions.
+  String.raw`\{ (?:[$-]?[\w.-]{1,60}|[A-Z]{2,20}\([^{}\n]{1,100}\)) \}`,
+  String.raw`\$t?\([\w.:-]{1,100}(?:,[^()\n]{1,100})?\)|\$[A-Za-z_]\w{0,60}(?:\$(?![\w{(]))?`,
+  // "$1,000" and "$15" are money.
+  String.raw`\$\d(?![\p{L}\d]|[.,]\d)|\[[A-Z]{1,3}\d{1,4}[A-Z]{1,3}\]`,
+  String.raw`${WORD_START}(?::[a-z\d_+-]{2,40}:(?!\w)|:[a-z][a-z_]{2,40}(?![\w:]))`,
+  String.raw`${WORD_START}(?:@\w{1,60}(?:[.@-]\w{1,60}){0,6}|#(?=[\p{L}_])[\p{L}\p{M}\p{N}_]{2,100})`,
 ].join("|");
+
+/** They take no room and change no letter: soft hyphens, word joiners and marks of direction. */
+export const INVISIBLE = "\\u00ad\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069";
+/** These change a word's shape in Persian and Indic scripts, so they are part of its spelling. */
+export const JOINERS = "\\u200c\\u200d";
 
 export const TAG: string = String.raw`<\/?(?:[A-Za-z][\w:.-]{0,60}|\d{1,3})(?:\s+[\w:.@-]{1,60}\s*=\s*(?:"[^"<]{0,2000}"|'[^'<]{0,2000}'|[^\s"'<>]{1,2000})(?:\s+[\w-]{1,30}(?=[\s>])(?!\s*=)){0,4}){0,30}\s?\/?>`;
 

@@ -1,16 +1,32 @@
 import { primaryLanguage } from "../language-codes.js";
+import type { Letters } from "../text-settings.js";
 import { isAbbreviation } from "./abbreviations.js";
-import { ADDRESS, ENTITY, INNER_SPACE, PLACEHOLDER, TAG, UNSPACED_SCRIPTS } from "./token-patterns.js";
+import {
+  ADDRESS,
+  ENTITY,
+  INNER_SPACE,
+  INVISIBLE,
+  JOINERS,
+  PLACEHOLDER,
+  TAG,
+  UNSPACED_SCRIPTS,
+} from "./token-patterns.js";
 
 /** Receives a token and its place in the line. */
 export type TokenSink = (word: string, start: number, end: number) => void;
 
+export interface TokenRules {
+  /** A primary subtag. */
+  language?: string;
+  /** Absent where the fixed rules of format 1 apply. */
+  letters?: Letters;
+}
+
 const LETTER = String.raw`(?:(?![${UNSPACED_SCRIPTS}])[\p{L}\p{M}\p{N}_])`;
 const JOINER = String.raw`(?:[-.&·'’\u00ad\u200c\u200d\u2010\u2011]|(?<=\d)[,:](?=\d))`;
-const WORD = new RegExp(`${LETTER}{1,1000}(?:${JOINER}${LETTER}{1,1000}){0,100}`, "uy");
 const GROUPED_NUMBER = /\d{1,3}(?:[ \u00a0\u202f\u2009]\d{3}(?!\d)){1,6}(?:[.,]\d+)?(?![\p{L}\d])/uy;
 const ADDRESS_HERE = new RegExp(ADDRESS, "uy");
-const MARKUP = new RegExp(`%%|(?!(?<=\\d)%\\p{L}{2})(?:${PLACEHOLDER})|${TAG}|${ENTITY}`, "uy");
+const MARKUP = new RegExp(`%%|&&|(?!(?<=\\d)%\\p{L}{2})(?:${PLACEHOLDER})|${TAG}|${ENTITY}`, "uy");
 /** A command-line option, a signed number, a path or a file extension. */
 const PREFIXED_WORD =
   /(?<![^\s([„«`='"“‘]|[^\s([]["'“‘«])(?:[-+−]\d+(?:[.,]\d+)*[ºª]?[CF]?|--?[A-Za-z\d][\w-]*|(?:[~.]?\/\.?\w+(?:[.-]\w+){0,9}){1,40}\/?|(?:\.[a-z]\w*){1,9})(?![\p{L}\p{M}\w]|[.,]\d)/uy;
@@ -20,6 +36,12 @@ const SYMBOL =
 
 const ELIDED = /^(?:[cdjlmnst]|\p{L}*qu|(?:d|n|qu)ell|(?:d?a|su|co)ll|un|quest|nessun|anch|senz)$/iu;
 const ENCLITIC = /['’](?:s|t|re|ve|ll|d|m)$/i;
+
+/** Whether the apostrophe of a word is one that French, Italian or English writes between two words. */
+export function isContraction(word: string): boolean {
+  return ENCLITIC.test(word) || ELIDED.test(word.split("'")[0]);
+}
+
 const NAME_WITH_SUFFIX = /^[\p{Lu}\d][^'’]+(?=['’]\p{Ll}+$)/u;
 const DETACHED_S = /['’] s(?![\p{L}\p{N}'’-])/uy;
 
@@ -48,6 +70,28 @@ for (const [first, last] of [
 const ANY_SPACE = /[\s\0-\x1f\x7f-\x9f\u200b]/g;
 const COMMA = 44;
 
+const FIXED_WORD = new RegExp(`${LETTER}{1,1000}(?:${JOINER}${LETTER}{1,1000}){0,100}`, "uy");
+const INVISIBLE_RUN = new RegExp(`[${INVISIBLE}${JOINERS}]+`, "uy");
+const wordPatterns = new WeakMap<Letters, RegExp>();
+
+/** A hyphen that ends a word belongs to it, as in the German "Ein- und Ausgabe". */
+function wordPattern(letters: Letters | undefined): RegExp {
+  if (letters === undefined) return FIXED_WORD;
+  let pattern = wordPatterns.get(letters);
+  if (pattern === undefined) {
+    const [initial, inner, final] = [letters.initial, letters.inner, letters.final].map(
+      (symbols) =>
+        `[${Array.from(symbols, (symbol) => `\\u{${symbol.codePointAt(0)?.toString(16)}}`).join("")}]`,
+    );
+    const joint = `(?:${JOINER}|(?<!\\d)${inner}{1,3}|[${INVISIBLE}${JOINERS}]{1,3})`;
+    const ending = String.raw`(?<=[\p{L}\p{M}])(?:${final}{1,3}|[-\u2010\u2011](?![->])|[${JOINERS}])`;
+    const start = String.raw`(?:${initial}{1,3}(?=\p{L}))?`;
+    pattern = new RegExp(`${start}${LETTER}{1,1000}(?:${joint}${LETTER}{1,1000}){0,100}(?:${ending})?`, "uy");
+    wordPatterns.set(letters, pattern);
+  }
+  return pattern;
+}
+
 let segmenter: Intl.Segmenter | undefined;
 
 export function composed(line: string): string {
@@ -55,14 +99,16 @@ export function composed(line: string): string {
 }
 
 /** Splits a line into words, numbers, punctuation, addresses, placeholders and tags. None holds a space. */
-export function tokenize(line: string, language?: string): string[] {
+export function tokenize(line: string, language?: string, letters?: Letters): string[] {
   const words: string[] = [];
-  scanTokens(composed(line), language && primaryLanguage(language), (word) => words.push(word));
+  scanTokens(composed(line), { language: language && primaryLanguage(language), letters }, (word) =>
+    words.push(word),
+  );
   return words;
 }
 
-/** `line` is composed already, and `language` is a primary subtag. */
-export function scanTokens(line: string, language: string | undefined, emit: TokenSink): void {
+/** `line` is composed already. */
+export function scanTokens(line: string, rules: TokenRules, emit: TokenSink): void {
   const length = line.length;
   let start = 0;
   while (start < length) {
@@ -79,7 +125,7 @@ export function scanTokens(line: string, language: string | undefined, emit: Tok
       emit(line.slice(start, end), start, end);
       start = end;
     } else {
-      start = scanUnusual(line, start, language, emit);
+      start = scanUnusual(line, start, rules, emit);
     }
   }
 }
@@ -90,8 +136,8 @@ function matchAt(pattern: RegExp, line: string, start: number): string | undefin
 }
 
 /** Emits one or more tokens from `start` on, and returns where they end. */
-function scanUnusual(line: string, start: number, language: string | undefined, emit: TokenSink): number {
-  const word = matchAt(WORD, line, start);
+function scanUnusual(line: string, start: number, rules: TokenRules, emit: TokenSink): number {
+  const word = withoutQuotes(matchAt(wordPattern(rules.letters), line, start), line, start);
   const whole =
     word === undefined
       ? (matchAt(MARKUP, line, start) ?? matchAt(PREFIXED_WORD, line, start))
@@ -100,7 +146,9 @@ function scanUnusual(line: string, start: number, language: string | undefined, 
     emit(whole.replace(ANY_SPACE, INNER_SPACE), start, start + whole.length);
     return start + whole.length;
   }
-  if (word !== undefined) return scanWord(line, start, word, language, emit);
+  if (word !== undefined) return scanWord(line, start, word, rules, emit);
+  const invisible = rules.letters && matchAt(INVISIBLE_RUN, line, start);
+  if (invisible) return start + invisible.length;
   const run = matchAt(UNSPACED_RUN, line, start);
   if (run !== undefined) {
     segmenter ??= new Intl.Segmenter("en", { granularity: "word" });
@@ -114,18 +162,33 @@ function scanUnusual(line: string, start: number, language: string | undefined, 
   return start + symbol.length;
 }
 
+/** How far from a word the other end of a quotation is looked for. */
+const QUOTE_REACH = 200;
+
+/** An apostrophe can be a letter at a word's edge, but not where it has a partner. */
+function withoutQuotes(word: string | undefined, line: string, start: number): string | undefined {
+  if (word === undefined) return undefined;
+  const end = start + word.length;
+  if (/^['’‘]/.test(word) && /\S['’](?![\p{L}\p{N}])/u.test(line.slice(start + 1, end + QUOTE_REACH)))
+    return undefined;
+  if (!/['’]$/.test(word)) return word;
+  const before = line.slice(Math.max(0, start - QUOTE_REACH), start);
+  return /(?<![\p{L}\p{N}])['‘](?:[^'’]|['’](?=\p{L}))*$/u.test(before) ? word.slice(0, -1) : word;
+}
+
 /** Settles what the periods and apostrophes in and after a word belong to. */
 function scanWord(
   line: string,
   start: number,
   match: string,
-  language: string | undefined,
+  { language, letters }: TokenRules,
   emit: TokenSink,
 ): number {
   const ampersand = match.indexOf("&");
   const word = ampersand > 0 && matchAt(MARKUP, line, start + ampersand) ? match.slice(0, ampersand) : match;
   let end = start + word.length;
-  const apostrophe = word.search(/['’]/);
+  const isLetter = letters?.inner.includes("'") ?? false;
+  const apostrophe = isLetter ? -1 : word.search(/['’]/);
   if (apostrophe > 0) {
     const enclitic = word.search(ENCLITIC);
     if (apostrophe !== enclitic && ELIDED.test(word.slice(0, apostrophe))) {
@@ -138,7 +201,7 @@ function scanWord(
     }
   } else if (line[end] === ".") {
     if (line[end + 1] !== "." && isAbbreviation(word, line.slice(end + 1, end + 5), language)) end++;
-  } else if (line[end] === "'" || line[end] === "’") {
+  } else if (!isLetter && (line[end] === "'" || line[end] === "’")) {
     // Text that was once tokenised often has "l' eau" and "Europe' s".
     if (matchAt(DETACHED_S, line, end)) {
       emit(word, start, end);

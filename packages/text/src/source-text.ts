@@ -1,0 +1,161 @@
+/** A message taken apart: the sentences of plain words that a decoder sees, and all that is put back around its output. */
+import { CAPITAL } from "./casing/letter-case.js";
+import type { Message } from "./message.js";
+import { findWraps } from "./spacing/wrapping.js";
+import { type Accelerator, acceleratorOf } from "./structure/accelerators.js";
+import { canBeNumbered } from "./structure/arguments.js";
+import { type BracketPair, pairBrackets } from "./structure/brackets.js";
+import type { Token } from "./structure/inline-markdown.js";
+import type { SourceWord } from "./structure/keep-protected.js";
+import { readMarkedLine, type TagPair } from "./structure/marked-line.js";
+import { NUMBER_MASK, protectionOf } from "./structure/protected-words.js";
+import { type Span, splitSentences } from "./tokenizing/sentence-splitter.js";
+import { INVISIBLE, JOINERS } from "./tokenizing/token-patterns.js";
+import { composed } from "./tokenizing/tokenizer.js";
+import type { WrittenLanguage } from "./written-language.js";
+
+/** What the model knows beyond how its languages are written. */
+export interface ModelKnowledge {
+  isKnown?(word: string): boolean;
+  /** Finds the runs of written words in which no sentence ends, whatever their punctuation. */
+  findUnbroken?(words: readonly string[]): readonly { start: number; end: number }[];
+}
+
+const UNSEEN = new RegExp(`[${INVISIBLE}${JOINERS}]`, "g");
+
+export class SourceText {
+  /** The message's text, composed and without its accelerator. */
+  readonly line: string;
+  readonly accelerator: Accelerator | undefined;
+  readonly tokens: readonly Token[];
+  readonly words: readonly SourceWord[];
+  /** The white space before each word, with a space for a line break that only wraps. */
+  readonly spaces: string[];
+  /** Those line breaks, by position. */
+  readonly wraps: Map<number, string> = new Map();
+  readonly sentences: Span[];
+  readonly tags: readonly TagPair[];
+  readonly brackets: readonly BracketPair[];
+  readonly numbersArguments: boolean;
+  private floating: TagPair[] | undefined;
+
+  constructor(
+    message: Message,
+    readonly language: WrittenLanguage,
+    { isKnown = (): boolean => false, findUnbroken }: ModelKnowledge,
+  ) {
+    const { orthography, caser } = language;
+    const rules = { ...language.rules, isProse: message.isProse };
+    const whole = composed(message.text);
+    const isWord = (word: string): boolean => isKnown(word) || isKnown(caser.forLookup([word], false)[0]);
+    this.accelerator =
+      orthography && !message.isProse
+        ? acceleratorOf(whole, orthography.accelerators, isWord, rules.patterns)
+        : undefined;
+    this.line = this.accelerator?.text ?? whole;
+    const { tokens, spaces, pairs } = readMarkedLine(this.line, rules);
+    this.tokens = tokens;
+    this.tags = pairs;
+    this.spaces = spaces.map((space) =>
+      space.length === 0 || space === " " ? space : space.replace(UNSEEN, ""),
+    );
+    for (const position of message.isWrapped ? findWraps(this.line, tokens, spaces) : []) {
+      this.wraps.set(position, spaces[position]);
+      this.spaces[position] = " ";
+    }
+    const written = tokens.map(({ word }) => word);
+    this.sentences = splitSentences(written, this.spaces, rules);
+    if (findUnbroken && this.sentences.length > 1) this.joinSentences(findUnbroken(written));
+    this.brackets = pairBrackets(written, (position) => position === 0 || this.spaces[position] !== "");
+
+    // Composing the accents of an address or a name would make it another one.
+    const decomposed =
+      whole === message.text
+        ? []
+        : readMarkedLine(message.text, rules).tokens.map(({ start, end }) => message.text.slice(start, end));
+    const asWritten = new Map(decomposed.map((text) => [composed(text), text]));
+    this.words = tokens.map(({ word, start, end }) => {
+      const text = this.line.slice(start, end);
+      const form = language.modelForm(word);
+      const visible = form.replace(UNSEEN, "");
+      return {
+        text: asWritten.get(text) ?? text,
+        word: visible !== form && !isWord(form) && isWord(visible) ? visible : form,
+        protection: protectionOf(word),
+      };
+    });
+    for (const sentence of this.sentences) this.truecase(sentence);
+    const placeholders = this.words.filter(({ protection }) => protection === "placeholder");
+    this.numbersArguments =
+      message.numbersArguments === true && canBeNumbered(placeholders.map(({ text }) => text));
+    const counted = placeholders.find(({ word }) => word === NUMBER_MASK);
+    if (counted && orthography && message.count !== undefined) counted.word = String(message.count);
+  }
+
+  /** A heading in capitals is translated as ordinary text, and put in capitals again. */
+  isShouted({ first, last }: Span): boolean {
+    const texts = this.words
+      .slice(first, last)
+      .filter(({ protection }) => protection === undefined)
+      .map(({ text }) => text);
+    if (texts.some((text) => /[\p{Ll}\p{Lo}]/u.test(text)) || !this.language.hasCase) return false;
+    const capitals = texts.filter((text) => CAPITAL.test(text));
+    return (
+      capitals.filter((text) => /\p{Lu}{2}/u.test(text)).length > 1 &&
+      capitals.some((text) => /\p{Lu}{4}/u.test(text))
+    );
+  }
+
+  /** A sentence as it was written, with the tags inside it; nothing if one's partner lies outside. */
+  textOf(sentence: number): string | undefined {
+    const span = this.sentences[sentence];
+    let start = this.tokens[span.first].start;
+    let end = this.tokens[span.last - 1].end;
+    for (const pair of this.floatingPairs()) {
+      if (liesWithin(pair, span)) {
+        start = Math.min(start, pair.open.start);
+        end = Math.max(end, pair.close.end);
+      } else if ([pair.first, pair.last].some((edge) => edge > span.first && edge < span.last)) {
+        return undefined;
+      }
+    }
+    return this.line.slice(start, end);
+  }
+
+  /** The pairs that move with words. The others lie around whole sentences, and stay where they are. */
+  floatingPairs(): TagPair[] {
+    if (this.floating !== undefined) return this.floating;
+    const isInside = new Uint8Array(this.words.length + 1);
+    for (const { first, last } of this.sentences) isInside.fill(1, first + 1, last);
+    const floating = new Set<TagPair>();
+    for (const pair of this.tags) {
+      if (isInside[pair.first] || isInside[pair.last] || (pair.parent && floating.has(pair.parent)))
+        floating.add(pair);
+    }
+    this.floating = [...floating];
+    return this.floating;
+  }
+
+  private truecase(sentence: Span): void {
+    const words = this.words.slice(sentence.first, sentence.last);
+    const cased = this.language.caser.forLookup(
+      words.map(({ word }) => word),
+      this.isShouted(sentence),
+    );
+    for (const [index, word] of words.entries()) if (word.protection === undefined) word.word = cased[index];
+  }
+
+  private joinSentences(unbroken: readonly { start: number; end: number }[]): void {
+    for (let index = this.sentences.length - 1; index > 0; index--) {
+      const { first, last } = this.sentences[index];
+      const isPlainGap = this.sentences[index - 1].last === first && /^ ?$/.test(this.spaces[first]);
+      if (!isPlainGap || !unbroken.some(({ start, end }) => start < first && first < end)) continue;
+      this.sentences[index - 1].last = last;
+      this.sentences.splice(index, 1);
+    }
+  }
+}
+
+export function liesWithin(pair: TagPair, { first, last }: Span): boolean {
+  return pair.first >= first && pair.last <= last;
+}

@@ -1,0 +1,74 @@
+import type { SourceText } from "../source-text.js";
+import type { TargetWord } from "../structure/keep-protected.js";
+import type { WrittenLanguage } from "../written-language.js";
+
+/** The target's usual gaps, except where the source departs from its own, as "%dx%d" and "f(x)" do. */
+export function chooseGaps(
+  source: SourceText,
+  target: readonly TargetWord[],
+  language: WrittenLanguage,
+): string[] {
+  const { words, spaces } = source;
+  const usual = source.language.gapsBefore(words.map(({ word }) => word));
+  const gaps = language.gapsBefore(target.map(({ word }) => word));
+  const isAlike = (from: number, to: number): boolean =>
+    target[to].sources.includes(from) &&
+    source.language.kindOf(words[from].word) === language.kindOf(target[to].word);
+  return target.map((right, position) => {
+    const gap = gaps[position];
+    if (position === 0) return gap;
+    const left = target[position - 1];
+    // Where both languages write two words alike, any other gap between them is the author's own.
+    const kept = language.orthography && unchangedNeighbours(source, left, right);
+    if (kept !== undefined && usual[kept] === gap) return spaces[kept];
+    const from = right.sources.find(
+      (other) =>
+        (spaces[other] === "") !== (usual[other] === "") &&
+        isAlike(other, position) &&
+        isAlike(other - 1, position - 1),
+    );
+    if (from !== undefined && keepsOddGap(left, right, spaces[from])) return spaces[from] && " ";
+    return gap === "" && wouldFuse(left, right, source) ? " " : gap;
+  });
+}
+
+/** The position of the source word that `word` is, if it came through unchanged. */
+export function unchangedFrom(
+  { words }: SourceText,
+  { word, sources, fixed }: TargetWord,
+): number | undefined {
+  return fixed ? undefined : sources.find((position) => words[position].word === word);
+}
+
+/** The source position of `right`, if it and `left` came through unchanged and stood side by side. */
+export function unchangedNeighbours(
+  source: SourceText,
+  left: TargetWord,
+  right: TargetWord,
+): number | undefined {
+  const position = unchangedFrom(source, right);
+  return position !== undefined && unchangedFrom(source, left) === position - 1 ? position : undefined;
+}
+
+/** A gap that is only a slip of the source, or a habit of its language, is not carried over. */
+function keepsOddGap(left: TargetWord, right: TargetWord, space: string): boolean {
+  const hasCopy = left.isCopy || right.isCopy;
+  if (space !== "")
+    return !/^[.,;:!?%)]$/.test(right.word) && !/['’"«»]/.test(left.word + right.word) && left.word !== "(";
+  if (/^[;:!?%»]$/.test(right.word) || left.word === "«") return false;
+  return hasCopy || !/^[.,;!?]$|^\p{L}+\.?$/u.test(left.word) || /^[([=*]/.test(right.word);
+}
+
+/** Whether writing two words together would change a protected one, as text after an address does. */
+function wouldFuse(left: TargetWord, right: TargetWord, { words }: SourceText): boolean {
+  const [before, after] = [left, right].map(({ word, isCopy, sources }) =>
+    isCopy ? words[sources[0]].text : word,
+  );
+  if (left.isCopy && /^[#@]/.test(before) && /^[\p{L}\p{N}_]/u.test(after)) return true;
+  if (left.isCopy && /^(?:[$:]\w+|%\d+)$/.test(before) && /^\w/.test(after)) return true;
+  if (right.isCopy && /^[#@:]/.test(after) && /[\p{L}\p{N}]$/u.test(before)) return true;
+  const isAddress = (word: TargetWord): boolean => word.isCopy && /:\/\/|^www\.|^mailto:|.@/.test(word.word);
+  if (isAddress(left)) return !/^[.,;:!?)\]"'»”’。、，）]$/.test(right.word);
+  if (isAddress(right)) return !/^[<(["'«“„‘：（]$/.test(left.word);
+  return /^[%$]$/.test(left.word) && /^[%{A-Za-z]/.test(right.word);
+}

@@ -1,0 +1,36 @@
+/** Which value each placeholder prints, and how to say so where a translation changes their order. */
+import { INNER_SPACE, PLACEHOLDER } from "../tokenizing/token-patterns.js";
+import { isUnnumbered, modelForm, NUMBER_MASK } from "./protected-words.js";
+
+/** A name for each placeholder's argument, which is the same for the second `%s` and for `%2$s`. */
+export function argumentNames(placeholders: readonly string[]): string[] {
+  let unnumbered = 0;
+  return placeholders.map((placeholder) =>
+    isUnnumbered(placeholder) ? String(++unnumbered) : (/^%(\d+)\$/.exec(placeholder)?.[1] ?? placeholder),
+  );
+}
+
+/** Whether each of a message's unnumbered placeholders takes exactly one argument, and none has a number yet. */
+export function canBeNumbered(placeholders: readonly string[]): boolean {
+  return placeholders.every((placeholder) =>
+    isUnnumbered(placeholder)
+      ? /^%[^*]*[diouxXeEfFgGaAcsp@>]$/.test(placeholder)
+      : !/^%\d+\$/.test(placeholder),
+  );
+}
+
+export function numbered(placeholder: string, argument: number): string {
+  return `%${argument}$${placeholder.slice(1)}`;
+}
+
+const ANY_PLACEHOLDER = new RegExp(`%%|${PLACEHOLDER}`, "gu");
+
+/** A plural form as training reads it: a number of its own, in place of its first numeric placeholder, tells it from the others. */
+export function withCount(text: string, count: number): string {
+  const found = [...text.matchAll(ANY_PLACEHOLDER)].find(
+    ([placeholder]) => modelForm(placeholder.replaceAll(" ", INNER_SPACE), true) === NUMBER_MASK,
+  );
+  return found === undefined
+    ? text
+    : text.slice(0, found.index) + count + text.slice(found.index + found[0].length);
+}

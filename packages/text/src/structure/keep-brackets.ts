@@ -1,0 +1,61 @@
+/** Search keeps the source's brackets, but translates each on its own, and lets phrases bring others. */
+import {
+  type BracketPair,
+  bracketKind,
+  closingMarks,
+  isApostrophe,
+  pairBrackets,
+  QUOTE,
+} from "./brackets.js";
+import type { SourceWord, TargetWord } from "./keep-protected.js";
+
+function translatesMark({ word, sources }: TargetWord, source: readonly SourceWord[]): boolean {
+  return sources.some((position) => bracketKind(source[position].word) === bracketKind(word));
+}
+
+/** Drops the marks that translate none of the sentence's and have no partner. */
+export function withoutStrayBrackets(source: readonly SourceWord[], target: TargetWord[]): TargetWord[] {
+  const added = target.filter(
+    (candidate) =>
+      bracketKind(candidate.word) &&
+      !isApostrophe(candidate.word) &&
+      !candidate.fixed &&
+      !translatesMark(candidate, source),
+  );
+  if (added.length === 0) return target;
+  const stray = new Set(added);
+  for (const { open, close } of pairBrackets(added.map(({ word }) => word))) {
+    stray.delete(added[open]);
+    stray.delete(added[close]);
+  }
+  return stray.size === target.length ? target : target.filter((candidate) => !stray.has(candidate));
+}
+
+/** Makes the two marks of each pair fit each other. `quotes` are the target's usual pairs. */
+export function matchBrackets(
+  source: readonly SourceWord[],
+  pairs: readonly BracketPair[],
+  target: readonly TargetWord[],
+  quotes: Readonly<Record<string, string>>,
+): void {
+  const translations = new Map<number, TargetWord>();
+  for (const candidate of pairs.length === 0 ? [] : target) {
+    const kind = candidate.fixed ? undefined : bracketKind(candidate.word);
+    const position =
+      kind &&
+      candidate.sources.find((from) => !translations.has(from) && bracketKind(source[from].word) === kind);
+    if (typeof position === "number") translations.set(position, candidate);
+  }
+  for (const { open, close } of pairs) {
+    const [opening, closing] = [translations.get(open), translations.get(close)];
+    if (!opening || !closing || (opening.word === source[open].word && closing.word === source[close].word))
+      continue;
+    if (bracketKind(opening.word) === QUOTE && quotes[opening.word] === undefined) {
+      // The model wrote a closing mark, or one that the corpus never pairs.
+      const usual = Object.keys(quotes).find((mark) => [opening.word, closing.word].includes(quotes[mark]));
+      opening.word = usual ?? (closingMarks(opening.word) === "" ? source[open].word : opening.word);
+    }
+    const fitting = quotes[opening.word] ?? closingMarks(opening.word);
+    if (!fitting.includes(closing.word)) closing.word = fitting[0];
+  }
+}
