@@ -280,6 +280,9 @@ importers:
       '@phrasemill/statistics':
         specifier: workspace:*
         version: link:../statistics
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/documents:
     dependencies:
@@ -424,6 +427,9 @@ importers:
       '@formatjs/icu-messageformat-parser':
         specifier: ^3.5.23
         version: 3.5.23
+      '@phrasemill/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/tuning:
     dependencies:

@@ -81,7 +81,7 @@ export class SourceText {
       return {
         text: asWritten.get(text) ?? text,
         word: visible !== form && !isWord(form) && isWord(visible) ? visible : form,
-        protection: protectionOf(word),
+        protection: protectionOf(word) ?? (form === word ? undefined : protectionOf(form)),
       };
     });
     for (const sentence of this.sentences) this.truecase(sentence);

@@ -42,9 +42,9 @@ export class TargetText {
       return { source: span, target: { first, last: words.length } };
     });
     matchBrackets(source.words, source.brackets, words, language.orthography?.quotes ?? {});
+    this.dropMarkers();
     this.texts = this.sentences.flatMap((sentence) => this.spell(sentence));
     if (source.numbersArguments) this.numberArguments();
-    this.dropMarkers();
   }
 
   toString(): string {
@@ -127,22 +127,22 @@ export class TargetText {
 
   /** An accelerator that training did not recognise must not come out as one. */
   private dropMarkers(): void {
-    const { source, texts } = this;
-    const markers =
-      (this.language.orthography?.accelerators.markers ?? "") + (source.accelerator?.marker ?? "");
-    for (const marker of new Set(markers)) {
-      const hasOwn = source.words.some(({ text }) => text.length > 1 && text.includes(marker));
-      for (const [position, word] of this.words.entries()) {
+    const { source } = this;
+    const own = source.accelerator?.marker;
+    for (const marker of new Set((this.language.orthography?.accelerators.markers ?? "") + (own ?? ""))) {
+      const hasNames =
+        own === undefined && source.words.some(({ text }) => text.length > 1 && text.includes(marker));
+      for (const target of this.words) {
         if (
-          word.isCopy ||
-          word.fixed ||
-          !texts[position].includes(marker) ||
-          unchangedFrom(source, word) !== undefined
+          !target.word.includes(marker) ||
+          target.isCopy ||
+          target.fixed ||
+          unchangedFrom(source, target) !== undefined
         )
           continue;
-        if (texts[position] === marker)
-          texts[position] = marker === "&" && source.accelerator?.marker === "&" ? "&&" : marker;
-        else if (!hasOwn || source.accelerator) texts[position] = texts[position].replaceAll(marker, "");
+        // Beside an accelerator, an ampersand is written twice.
+        if (target.word === "&" && own === "&") target.word = "&&";
+        else if (!hasNames && /\p{L}/u.test(target.word)) target.word = target.word.replaceAll(marker, "");
       }
     }
   }

@@ -106,6 +106,7 @@ export const TRAIN_OPTIONS: OptionKinds<TrainOptions> = {
   tokenized: BOOLEAN,
   preset: TEXT,
   without: TEXTS,
+  protect: TEXTS,
   aligner: TEXT,
   schedule: TEXT,
   hardEm: BOOLEAN,

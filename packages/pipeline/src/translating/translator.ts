@@ -15,6 +15,7 @@ import {
   RUN_OPTIONS,
   TEXT,
   TEXT_OR_TEXTS,
+  TEXTS,
 } from "../check-arguments.js";
 import { checkRange } from "../check-range.js";
 import { checkPairs } from "../corrections/check-pairs.js";
@@ -71,6 +72,7 @@ const TRANSLATOR_OPTIONS: OptionKinds<TranslatorOptions> = {
   noisyChannel: BOOLEAN,
   copyUnknown: BOOLEAN,
   glossary: either(PATH, LIST),
+  protect: TEXTS,
 };
 
 /** @internal Leaves out a command's other flags. */
@@ -126,7 +128,13 @@ export class Translator {
         };
       });
       const glossary = await shareGlossary(path, options);
-      return new Translator(pool, { ...task, glossary, languages, protect: options.protect }, languages, movesTags, options.onWarning);
+      return new Translator(
+        pool,
+        { ...task, glossary, languages, protect: options.protect },
+        languages,
+        movesTags,
+        options.onWarning,
+      );
     } catch (error) {
       await pool.close();
       throw error;

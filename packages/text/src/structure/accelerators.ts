@@ -48,6 +48,7 @@ export function findAccelerator(message: string, patterns: readonly RegExp[] = [
   const [found] = candidates;
   const { 0: word, 1: head, 2: marker, 3: tail } = found;
   const index = found.index + head.length;
+  if (!isSure(found) && /[./]/.test(plain[found.index - 1] ?? "")) return undefined;
   if (head === "" && /[^\s_&~][_~](?![\p{L}\d])/u.test(plain.slice(index))) return undefined;
   return {
     marker,

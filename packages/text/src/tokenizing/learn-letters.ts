@@ -3,9 +3,10 @@
  * Punctuation between two words has a word on either side, as in "and/or", "it's" and "Ctrl+Click". A letter
  * has pieces that never stand alone.
  */
-import { isContraction } from "./tokenizer.js";
+
 import type { Letters } from "../text-settings.js";
 import { UNSPACED_SCRIPTS } from "./token-patterns.js";
+import { isContraction } from "./tokenizer.js";
 
 /** Not brackets, not what joins words anyway, and not what opens a placeholder or marks an accelerator. */
 const SYMBOL = String.raw`(?![\p{Ps}\p{Pe}\p{Pd}<>.,_&%$\\])[\p{P}\p{S}]`;

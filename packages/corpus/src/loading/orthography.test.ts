@@ -1,0 +1,102 @@
+import { TextCodec } from "@phrasemill/text";
+import { scratchFolder } from "test-files";
+import { expect, it } from "vitest";
+import { loadCorpus } from "./load-corpus.js";
+
+const scratch = scratchFolder();
+const ENGLISH = "The dog sees it.";
+
+/** A corpus that has `lines` on one side. Its sentences are model-written. */
+async function learnt(lines, { side = "target", other = ENGLISH, ...languages } = {}) {
+  const pairs = lines.map((line) => `${(side === "target" ? [other, line] : [line, other]).join(" ||| ")}\n`);
+  const corpus = await loadCorpus({ corpus: scratch("corpus", pairs.join("")), ...languages });
+  return new TextCodec(...JSON.parse(JSON.stringify([corpus.sourceText, corpus.targetText])));
+}
+
+const write = (codec, source, words) =>
+  codec.prepare(source).restore([{ words: words.split(" "), links: [] }]);
+
+it.each([
+  ["a plus", ["ne t+ri +ka", "m+k+ p+ta hix+", "+w+ ha"], "+xa y+ki, tu+.", "+xa y+ki , tu+ ."],
+  ["a colon, but not after a word", ["ka:nen ó:nen", "tsi ken:en ne"], "wa:ka ne: tsi", "wa:ka ne : tsi"],
+  [
+    "an apostrophe",
+    ["ka'aru ñe'ẽ porã", "mba'e ha so'o"],
+    "Mba'éichapa, 'ko' t'a",
+    "Mba'éichapa , ' ko ' t'a",
+  ],
+  ["gershayim, but not as quotes", ['צה"ל בא', 'ארה"ב גדולה'], 'אמר "עו"ד" לי', 'אמר " עו"ד " לי'],
+  [
+    "no slash between words",
+    ["read/write and/or read and write or", "on/off on off"],
+    "up/down",
+    "up / down",
+  ],
+  ["no mark between all syllables", ["བོད་སྐད་ཡིག་གི་ཚིག", "ང་ཚོ་སློབ་གྲྭ་ལ"], "བོད་སྐད", "བོད ་ སྐད"],
+])("learns %s as a letter", async (_, lines, line, expected) => {
+  expect((await learnt(lines)).targetWords(line).join(" ")).toBe(expected);
+});
+
+it.each([
+  ["Turkish", ["Bu ışık iyi.", "Sıcak su ılık."], "Good light.", "iyi ışık .", "İyi ışık."],
+  ["Turkish capitals", ["Bu ışık iyi.", "Sıcak su ılık."], "GOOD LIGHT", "iyi ışık", "İYİ IŞIK"],
+  ["Dutch", ["IJs is koud.", "Het ijzer."], "Iron.", "ijzer .", "IJzer."],
+  ["Greek capitals", ["Η καλή μέρα."], "GOOD DAY", "καλή μέρα", "ΚΑΛΗ ΜΕΡΑ"],
+  ["Zulu", ["UMnu uthe uMnu.", "IKapa yiKapa iKapa."], "Thandi.", "uThandi .", "UThandi."],
+  ["English names", ["The iPhone is new.", "iPhone sales."], "Das.", "iPad .", "iPad."],
+  [
+    "a particle after a placeholder",
+    ["%s를 엽니다", "%s를 닫기", "%s 파일 열기", "%s 폴더 열기"],
+    "%s and %s",
+    "%s 를 %s 창",
+    "%s를 %s 창",
+  ],
+  [
+    "a hyphen that ends a word",
+    ["Vor- und Nachteil - gut", "Ein- oder Ausgang"],
+    "Up",
+    "Auf- und Abbau - gut",
+    "Auf- und Abbau - gut",
+  ],
+])("writes %s", async (_, lines, source, words, expected) => {
+  expect(write(await learnt(lines), source, words)).toBe(expected);
+});
+
+it.each([
+  ["Cherokee", "ᎩᏟ ᎠᎪᏩᏘ ᎠᎹ."],
+  ["Georgian", "ძაღლი ხედავს წყალს."],
+  ["Japanese that opens with a Latin word", "gimp が 水 を 見る。"],
+  ["a corpus in capitals", "DER HUND SIEHT WASSER."],
+])("%s says nothing about the translation's case", async (_, line) => {
+  const codec = await learnt([line, `X ${line}`], { side: "source" });
+  expect(write(codec, line, "the dog .")).toBe("The dog.");
+});
+
+it("reads capitals that have lost their accents, and words with invisible characters", async () => {
+  const codec = await learnt(["Η καλή μέρα, ο δρόμος."], { side: "source" });
+  const isKnown = (word) => word === "μέρα";
+  expect(codec.prepare("ΚΑΛΗ ΜΕΡΑ ΔΡΟΜΟΣ").sentences).toEqual([["καλή", "μέρα", "δρόμος"]]);
+  expect(codec.prepare("\u200fκα\u00adλή\u200e μέ\u200cρα", { isKnown }).sentences).toEqual([
+    ["καλή", "μέρα"],
+  ]);
+});
+
+it("ends a sentence at any script's full stop", async () => {
+  expect((await learnt(["ሰላም ነው።"], { side: "source" })).prepare("ሰላም ነው። ደህና ነኝ።").sentences).toHaveLength(
+    2,
+  );
+});
+
+it("takes accelerators out of both sides, and learns how the target writes them", async () => {
+  const lines = ["_Open ||| 開く(_O)", "Pass_word ||| パスワード(_W)", "time_t type ||| time_t 型"];
+  const corpus = await loadCorpus({ corpus: scratch("menu", lines.join("\n")) });
+  expect(corpus.sourceVocabulary.words.slice(3)).toEqual(["Open", "Password", "time_t", "type"]);
+  expect(corpus.targetVocabulary.words.slice(3)).toEqual(["開く", "パスワード", "time_t", "型"]);
+  expect(write(new TextCodec(corpus.sourceText, corpus.targetText), "Sa_ve", "保存")).toBe("保存(_V)");
+});
+
+it("links the placeholders that print the same argument", async () => {
+  const lines = ["a ||| b", "%s to %s ||| %2$s de %1$s", "{a} {b} ||| {b} x {a}"];
+  const { placeholderLinks } = await loadCorpus({ corpus: scratch("swaps", lines.join("\n")) });
+  expect([...placeholderLinks].join(" ")).toBe("1,0,2,2,0 2,0,2,1,0");
+});
