@@ -170,11 +170,11 @@ function lastWord(key = ""): string {
 /** Of two equal keys the last counts, as it does for the programs that read these files. */
 async function readEntries(
   file: string | undefined,
-  { encoding, sourceLang, targetLang, onFile }: ResourceOptions,
+  { encoding, sourceLang, targetLang = "und", onWarning, onFile }: ResourceOptions,
 ): Promise<Map<string | undefined, Entry>> {
   if (file === undefined) return new Map();
-  // A document's own warnings are about writing it, which is not done here.
-  const read = await readDocument(file, { encoding, sourceLang, targetLang, movesTags: true });
+  // With "undetermined" for a target language, plurals stay as they are and nothing warns of its lack.
+  const read = await readDocument(file, { encoding, sourceLang, targetLang, onWarning, movesTags: true });
   onFile?.({ file, format: read.format, encoding: read.encoding });
   const { messages, lines } = read.document;
   return new Map(

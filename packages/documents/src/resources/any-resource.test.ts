@@ -23,7 +23,8 @@ const AWKWARD = [
 ];
 const text = fc
   .tuple(pieces(AWKWARD), fc.constantFrom("open it", "copy %s to %d", "save {{name}} now"), pieces(AWKWARD))
-  .map((parts) => parts.join(""));
+  // Bars part a text into several messages.
+  .map((parts) => parts.join("").replaceAll("|", "/"));
 const texts = fc.array(text, { minLength: 1, maxLength: 4 });
 const keyed = (list) => Object.fromEntries(list.map((value, index) => [`k${index}`, value]));
 const lineEnd = fc.constantFrom("\n", "\r\n");

@@ -3,6 +3,7 @@ import { DEEPEST_XML, FileError } from "@phrasemill/runtime";
 import { CATEGORY_NAMES } from "@phrasemill/text";
 import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Document, DocumentOptions } from "../document.js";
+import { barForms } from "./bar-forms.js";
 import { ASCII_ONLY, backslashed } from "./escapes.js";
 import { formOfKey } from "./plural-keys.js";
 import { lineFinder, resourceDocument, targetLocale } from "./resource.js";
@@ -30,7 +31,7 @@ export function jsonDocument(json: string, options: DocumentOptions): Document {
   const add = ({ offset, length, value }: Node, key: string, more?: Partial<Value>): void => {
     const write: Value["write"] = (text, output) =>
       `"${backslashed(text, '"', isEscaped ? ASCII_ONLY : output)}"`;
-    values.push({ key, text: value, start: offset, end: offset + length, write, ...more });
+    values.push({ key, text: value, start: offset, end: offset + length, write, parse: barForms, ...more });
   };
   const items =
     root.type === "array"

@@ -3,12 +3,14 @@ import { FileError } from "@phrasemill/runtime";
 import { hasSelect } from "@phrasemill/text";
 import { type Pair, parseLines } from "dot-properties";
 import type { Document, DocumentOptions, Output } from "../document.js";
+import type { FormatString } from "../po/format-string.js";
+import { javaFormatString } from "../po/java-format.js";
 import { ASCII_ONLY, backslashed } from "./escapes.js";
 import { lineFinder, resourceDocument } from "./resource.js";
 import type { Value } from "./value.js";
-import { ValueMarkup } from "./value-markup.js";
 
 const ARGUMENT = /\{\d+[,}]/;
+const CHOICE = /\{\d+\s*,\s*choice\s*,/;
 /** To MessageFormat `''` is an apostrophe, and `'{'` a brace. */
 const QUOTING = /''|'[{}](?:[^']|'')*'|'/g;
 
@@ -29,28 +31,25 @@ export function propertiesDocument(properties: string, options: DocumentOptions)
     }
     // A select has the quoting of ICU, which the translator itself reads and writes.
     const isFormat = (formatsAll || ARGUMENT.test(value)) && !hasSelect(value);
-    const { text, markup, quote } = isFormat ? readMessageFormat(value) : { text: value, quote: String };
     // After a key and a space alone, these would be taken for the separator.
     const opening = /[=:]/.test(properties.slice(keyEnd, start)) ? /^ / : /^[ =:]/;
     const write = (translation: string, output?: Output): string =>
-      backslashed(quote(translation), "", isAscii ? ASCII_ONLY : output).replace(opening, "\\$&");
-    return { key, text, start, end, markup, write, options: { numbersArguments: true } };
+      backslashed(translation, "", isAscii ? ASCII_ONLY : output).replace(opening, "\\$&");
+    return {
+      key,
+      text: value,
+      start,
+      end,
+      parse: isFormat ? messageFormat : undefined,
+      write,
+      options: { numbersArguments: true },
+    };
   });
   return resourceDocument(properties, values, options);
 }
 
-function readMessageFormat(pattern: string): {
-  text: string;
-  markup?: ValueMarkup;
-  quote(text: string): string;
-} {
-  const markup = new ValueMarkup(pattern);
+function messageFormat(pattern: string): FormatString {
+  if (!pattern.match(QUOTING)?.includes("'") || CHOICE.test(pattern)) return javaFormatString(pattern);
   // A lone apostrophe leaves it open who reads the message. A typographic one is right for any reader.
-  if (pattern.match(QUOTING)?.includes("'"))
-    return { text: pattern, quote: (text) => text.replace(/(?<=\p{L})'(?=\p{L})/gu, "’") };
-  return {
-    text: pattern.replace(QUOTING, (quoted) => (quoted === "''" ? "'" : markup.single(quoted))),
-    markup,
-    quote: (text) => markup.restore(text, (piece) => piece.replaceAll("'", "''")),
-  };
+  return { messages: [{ text: pattern }], write: ([text]) => text.replace(/(?<=\p{L})'(?=\p{L})/gu, "’") };
 }

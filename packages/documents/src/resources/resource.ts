@@ -1,13 +1,8 @@
 /** What resource files share: texts under keys, each of which is replaced where it stands. */
 import type { Message } from "@phrasemill/text";
-import {
-  type Document,
-  type DocumentOptions,
-  documentOf,
-  type Output,
-  type Part,
-  splitMargins,
-} from "../document.js";
+import { type Document, type DocumentOptions, type Output, splitMargins } from "../document.js";
+import { combine, fixed } from "../markup/combine.js";
+import type { FormatString } from "../po/format-string.js";
 import { isText } from "./is-text.js";
 import { pluralPlaces } from "./plural-keys.js";
 import type { Value } from "./value.js";
@@ -15,16 +10,12 @@ import type { Value } from "./value.js";
 /** `values` are in the order of the file. */
 export function resourceDocument(file: string, values: readonly Value[], options: DocumentOptions): Document {
   const lineAt = lineFinder(file);
-  const parts: Part[] = [];
+  const parts: Document[] = [];
   const lines: number[] = [];
-  const add = (value: Value, key: string, count?: number): void => {
-    const part = partOf(
-      value,
-      file.slice(value.start, value.end),
-      { context: key, count },
-      lineAt(value.start),
-    );
-    if (typeof part !== "string") lines.push(lineAt(value.start));
+  const add = (value: Value, context: string, count?: number): void => {
+    const line = lineAt(value.start);
+    const part = valueDocument(value, file.slice(value.start, value.end), { context, count }, line, options);
+    lines.push(...part.messages.map(() => line));
     parts.push(part);
   };
   const places = pluralPlaces(file, values, options);
@@ -32,34 +23,50 @@ export function resourceDocument(file: string, values: readonly Value[], options
   for (const value of values) {
     const place = places.get(value);
     const { start, end } = place ?? value;
-    parts.push(file.slice(position, start));
+    parts.push(fixed(file.slice(position, start)));
     position = end;
     if (place === undefined) add(value, value.key);
     for (const { before, source, key, count, after } of place?.forms ?? []) {
-      parts.push(before);
+      parts.push(fixed(before));
       add(source, key, count);
-      parts.push(after);
+      parts.push(fixed(after));
     }
   }
-  return { ...documentOf([...parts, file.slice(position)]), lines };
+  return { ...combine(parts, (texts) => texts.join("") + file.slice(position)), lines };
 }
 
-function partOf(value: Value, written: string, known: Partial<Message>, line: number): Part {
+function valueDocument(
+  value: Value,
+  written: string,
+  { context, count }: Partial<Message>,
+  line: number,
+  { file, onWarning }: DocumentOptions,
+): Document {
   if (value.replacement !== undefined)
-    return value.replacement === value.text ? written : value.write(value.replacement);
+    return fixed(value.replacement === value.text ? written : value.write(value.replacement));
   const [before, text, after] = splitMargins(value.text);
-  if (!isText(text, value.key)) return written;
+  if (!isText(text, value.key)) return fixed(written);
+  const whole: FormatString = {
+    messages: [{ text }],
+    write: ([translation]) => (value.markup?.areKeptIn(translation) === false ? undefined : translation),
+  };
+  const { messages, write } = value.parse?.(text) ?? whole;
+  if (messages.length === 0)
+    onWarning?.(`${file}, line ${line}: left untranslated, since its syntax is unclear`);
   return {
-    message: { text, ...known, ...value.options },
-    write(translation: string, output?: Output): string {
-      const trimmed = translation.trim();
-      if (trimmed === text) return written;
-      if (trimmed !== "" && value.markup?.areKeptIn(trimmed) !== false)
-        return value.write(before + trimmed + after, output);
-      output?.leftUntranslated(
-        line,
-        trimmed === "" ? "its translation is empty" : "its translation has other tags",
-      );
+    messages: messages.map((message, index) => ({
+      ...message,
+      // Two files' parts are partners only if there are as many of them.
+      context: messages.length === 1 ? context : `${context} (${index + 1} of ${messages.length})`,
+      count,
+      ...value.options,
+    })),
+    assemble(translations: readonly string[], output?: Output): string {
+      const trimmed = translations.map((translation) => translation.trim());
+      if (trimmed.every((translation, index) => translation === messages[index].text.trim())) return written;
+      const translation = trimmed.includes("") ? undefined : write(trimmed);
+      if (translation !== undefined) return value.write(before + translation + after, output);
+      output?.leftUntranslated(line, "its translation is empty, or has other tags or arguments");
       return written;
     },
   };

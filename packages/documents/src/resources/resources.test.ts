@@ -79,6 +79,12 @@ describe("JSON", () => {
     expect(await translated("json", ordinals)).toBe('{"a_ordinal_other":"Nth!"}');
   });
 
+  it("translates the forms between bars one by one", async () => {
+    expect(await translated("json", '["none | {n} dogs", "{0} none|]1,Inf[ dogs", "a {{b | c}}"]')).toBe(
+      '["none! | {n} dogs!", "{0} none!|]1,Inf[ dogs!", "a {{b | c}}!"]',
+    );
+  });
+
   it("goes on escaping in a file that does", async () => {
     expect(await translated("json", '["Caf\\u00e9"]')).toBe('["Caf\\u00e9!"]');
   });
@@ -185,6 +191,12 @@ describe("properties", () => {
       "fr",
       french,
     ));
+
+  it("translates the branches of a choice one by one", async () => {
+    expect(await translated("properties", "a=Got {0,choice,0#none|1<{0} dogs}")).toBe(
+      "a=Got {0,choice,0#none!|1<{0} dogs!}!",
+    );
+  });
 
   it("doubles them everywhere in a file that does", async () => {
     expect(await translated("properties", "a=Ça\nb=It''s", "fr", french)).toBe("a=l''Çaé\nb=l''It''sé");

@@ -1,5 +1,6 @@
 import type { Message } from "@phrasemill/text";
 import type { Output } from "../document.js";
+import type { FormatString } from "../po/format-string.js";
 import type { ValueMarkup } from "./value-markup.js";
 
 export interface Span {
@@ -15,6 +16,8 @@ export interface Value extends Span {
   options?: Pick<Message, "numbersArguments" | "isWrapped">;
   /** What the stand-in tags in `text` are for. */
   markup?: ValueMarkup;
+  /** For a text with a syntax of its own: the messages in it. */
+  parse?(text: string): FormatString | undefined;
   plural?: PluralForm;
   /** For a value that names the file's language: the text that it gets, untranslated. */
   replacement?: string;

@@ -3,6 +3,7 @@ import { FileError } from "@phrasemill/runtime";
 import { CATEGORY_NAMES, primaryLanguage } from "@phrasemill/text";
 import { isCollection, isMap, isScalar, isSeq, type ParsedNode, parseAllDocuments, type Scalar } from "yaml";
 import type { Document, DocumentOptions } from "../document.js";
+import { barForms } from "./bar-forms.js";
 import { formOfKey } from "./plural-keys.js";
 import { lineFinder, resourceDocument, targetLocale } from "./resource.js";
 import type { Value } from "./value.js";
@@ -11,7 +12,8 @@ import { scalarValue } from "./yaml-scalars.js";
 export function yamlDocument(yaml: string, options: DocumentOptions): Document {
   const values: Value[] = [];
   const walk = (node: ParsedNode | null, path: readonly string[], isInFlow: boolean): void => {
-    if (isString(node)) values.push(scalarValue(yaml, node, path.join("."), isInFlow));
+    if (isString(node))
+      values.push({ ...scalarValue(yaml, node, path.join("."), isInFlow), parse: barForms });
     if (!isCollection(node)) return;
     const isFlow = isInFlow || node.flow === true;
     if (isSeq(node))
