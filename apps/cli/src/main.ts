@@ -1,50 +1,27 @@
 #!/usr/bin/env node
-import { constants } from "node:os";
-import { asFileError, errorCode, PhrasemillError, removePartialFiles, UsageError } from "@phrasemill/runtime";
-import { CommanderError } from "commander";
-import { buildProgram } from "./program.js";
-import { clearProgress, interrupt, requestStop, tell } from "./terminal/run-context.js";
+/**
+ * Node.js calls a signal's handler only between two pieces of synchronous work, so no thread here both works
+ * and handles signals. A command that only reads has no handler, and the system ends it. One that writes runs in
+ * a worker, while the main thread waits to clean up after it.
+ */
+import { isMainThread, workerData } from "node:worker_threads";
+import { watchDisposable } from "@phrasemill/runtime";
+import { handleSignals, setLeftovers, superviseWorker } from "./signals/stop.js";
+import { writesFiles } from "./signals/writes-files.js";
 
-const FAILED = 1;
-const WRONG_CALL = 2;
+const args = process.argv.slice(2);
+// The system ends a container's first process for no signal that it does not handle.
+const isFirstProcess = process.pid === 1;
 
-/** Reports an error and returns the exit code for it. */
-function report(error: unknown): number {
-  // Commander has printed its own message.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
-  if (error instanceof PhrasemillError) {
-    tell(`error: ${error.message}`);
-    return error instanceof UsageError ? WRONG_CALL : FAILED;
-  }
-  if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
-    tell("error: out of memory");
-  } else if (process.env.PHRASEMILL_DEBUG && error instanceof Error) {
-    tell(error.stack ?? error.message);
+if (isMainThread && (writesFiles(args) || (isFirstProcess && args[0] !== "serve"))) {
+  superviseWorker(new URL(import.meta.url), args);
+} else {
+  if (isMainThread) {
+    if (isFirstProcess) handleSignals();
+    watchDisposable(setLeftovers);
   } else {
-    tell(`error: ${error instanceof Error ? error.message : error} (PHRASEMILL_DEBUG=1 shows where)`);
+    (await import("./signals/worker-streams.js")).openStandardStreams();
+    watchDisposable((paths) => workerData.postMessage(paths));
   }
-  return FAILED;
-}
-
-process.on("exit", () => {
-  clearProgress();
-  removePartialFiles();
-});
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(signal, () => {
-    if (requestStop()) return;
-    interrupt();
-    process.exit(128 + constants.signals[signal]);
-  });
-}
-process.stdout.on("error", (error) => {
-  process.exit(errorCode(error) === "EPIPE" ? 0 : report(asFileError(error, "standard output")));
-});
-// With nobody left to read progress, the work itself can still finish.
-process.stderr.on("error", () => undefined);
-
-try {
-  await (await buildProgram(process.argv[2])).parseAsync();
-} catch (error) {
-  process.exit(report(error));
+  await (await import("./run-command.js")).runCommand();
 }

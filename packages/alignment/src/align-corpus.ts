@@ -1,5 +1,5 @@
 import type { ParallelCorpus } from "@phrasemill/corpus";
-import { type RunOptions, UsageError } from "@phrasemill/runtime";
+import { memoryLimit, type RunOptions, UsageError } from "@phrasemill/runtime";
 import { alignJointly, parametersFromLinks } from "./joint/align-jointly.js";
 import { alignBySchedule } from "./models/align-by-schedule.js";
 import { MODELS } from "./models/registry.js";
@@ -29,7 +29,8 @@ export async function alignCorpus(
   corpus: ParallelCorpus,
   options: AlignOptions = {},
 ): Promise<CorpusAlignment> {
-  const { aligner = "joint", hardEm = false, tolerance = 0, seed = 1, memoryBytes = 2 ** 30 } = options;
+  const { aligner = "joint", hardEm = false, tolerance = 0, seed = 1 } = options;
+  const { memoryBytes = Math.min(2 ** 30, (memoryLimit() ?? Infinity) / 4) } = options;
   if (!ALIGNER_NAMES.includes(aligner)) {
     throw new UsageError(`unknown aligner "${aligner}"; choose from ${ALIGNER_NAMES.join(", ")}`);
   }

@@ -10,7 +10,7 @@ export {
 export { hashPair, mixBits } from "./collections/hash.js";
 export { PairIndex } from "./collections/pair-index.js";
 export { asFileError, DamagedData, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
-export { refuseOverwritingInput, writeAtomically } from "./files/atomic-file.js";
+export { refuseOverwritingInput, writeAtomically, writeTogether } from "./files/atomic-file.js";
 export { builtFile } from "./files/built-file.js";
 export { crc32 } from "./files/crc32.js";
 export {
@@ -23,8 +23,10 @@ export {
   UNPACKS_TOO_FAR,
   unpacksTooFar,
 } from "./files/input-limits.js";
-export { removePartialFiles } from "./files/partial-files.js";
+export { removePartialFile, setDisposable, watchDisposable } from "./files/partial-files.js";
 export { SpillFile } from "./files/spill-file.js";
+export { superviseChanges, uninterrupted } from "./files/uninterrupted.js";
+export { memoryLimit } from "./memory-limit.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { Database } from "./sqlite.js";
 export { type KernelMemory, loadKernel } from "./wasm-kernel.js";

@@ -1,10 +1,11 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readLines } from "@phrasemill/corpus";
 import { bleu, chrf, corpusScore } from "@phrasemill/evaluation";
 import { Translator, train } from "@phrasemill/pipeline";
+import { setDisposable, uninterrupted } from "@phrasemill/runtime";
 import type { Command } from "commander";
 import { examples } from "../options/options.js";
 import { formatStages } from "../output/stage-table.js";
@@ -58,7 +59,9 @@ export function register(program: Command): void {
 }
 
 function temporaryModel(): string {
-  const folder = mkdtempSync(join(tmpdir(), "phrasemill-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return join(folder, "de-en.db");
+  return uninterrupted(() => {
+    const folder = mkdtempSync(join(tmpdir(), "phrasemill-"));
+    setDisposable(folder, true);
+    return join(folder, "de-en.db");
+  });
 }

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { collect, examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
 import { print } from "../output/write.js";
-import { stopRequested, tell, warn } from "../terminal/run-context.js";
+import { stopRequested } from "../signals/stop.js";
+import { tell, warn } from "../terminal/run-context.js";
 
 interface Flags {
   model: string[];

@@ -2,7 +2,6 @@ import type { RunOptions } from "@phrasemill/runtime";
 import { ProgressDisplay } from "./progress-display.js";
 
 const display = new ProgressDisplay();
-const interruption = new AbortController();
 
 /** Writes a line for people, not for the next program in the pipe. */
 export function tell(message: string): void {
@@ -18,33 +17,10 @@ export function clearProgress(): void {
   display.clear();
 }
 
-/** Makes the running command stop and clean up. */
-export function interrupt(): void {
-  interruption.abort();
-}
-
-let onStopRequest: (() => void) | undefined;
-
-/** Waits for a signal, which then does not end the process. A second one does. */
-export function stopRequested(): Promise<void> {
-  return new Promise((resolve) => {
-    onStopRequest = resolve;
-  });
-}
-
-/** Returns whether the command was waiting for this, and so will end by itself. */
-export function requestStop(): boolean {
-  const waiting = onStopRequest;
-  onStopRequest = undefined;
-  waiting?.();
-  return waiting !== undefined;
-}
-
-/** Connects a package's function to the terminal: progress, warnings and Ctrl-C. */
+/** Connects a package's function to the terminal: progress and warnings. */
 export function runOptions(flags: { threads?: number } = {}): RunOptions {
   return {
     threads: flags.threads,
-    signal: interruption.signal,
     onProgress: (progress) => display.update(progress),
     onWarning: warn,
   };

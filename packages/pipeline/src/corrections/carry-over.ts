@@ -1,6 +1,8 @@
-import { writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { copyFile, link, realpath, writeFile } from "node:fs/promises";
 import { FileError, writeAtomically } from "@phrasemill/runtime";
 import { primaryLanguage } from "@phrasemill/text";
+import { NOT_A_MODEL } from "../model/model-access.js";
 import { ModelFile } from "../model/model-file.js";
 import { type Languages, modelLanguages } from "../model/model-settings.js";
 import type { Correction } from "./correction.js";
@@ -16,7 +18,9 @@ export async function carryOverCorrections(
   draft: ModelFile,
   onWarning?: (message: string) => void,
 ): Promise<void> {
-  const { corrections, languages } = readOldModel(path);
+  if (!existsSync(path)) return;
+  draft.freezePredecessor(path);
+  const { corrections, languages } = await readOldModel(path, onWarning);
   if (corrections.length === 0) return;
   const counted = corrections.length === 1 ? "1 correction" : `${corrections.length} corrections`;
   if (differ(languages, modelLanguages(draft))) {
@@ -36,16 +40,26 @@ export async function carryOverCorrections(
   onWarning?.(`kept ${counted} from the model that is replaced; \`learn --list\` shows them`);
 }
 
-function readOldModel(path: string): { corrections: Correction[]; languages: Languages } {
+/** A model whose corrections cannot be read is kept whole, under another name. */
+async function readOldModel(
+  path: string,
+  onWarning?: (message: string) => void,
+): Promise<{ corrections: Correction[]; languages: Languages }> {
   try {
     return ModelFile.read(path, (file) => ({
       corrections: listCorrections(file),
       languages: modelLanguages(file),
     }));
   } catch (error) {
-    // There is no file yet, or it is no model.
-    if (error instanceof FileError) return { corrections: [], languages: {} };
-    throw error;
+    if (!(error instanceof FileError)) throw error;
+    if (error.reason !== NOT_A_MODEL) {
+      const kept = `${path}.replaced-${Date.now()}`;
+      await link(await realpath(path), kept).catch(() => copyFile(path, kept));
+      onWarning?.(
+        `the old model's corrections, if any, cannot be read (${error.reason}), so it is kept as ${kept}`,
+      );
+    }
+    return { corrections: [], languages: {} };
   }
 }
 

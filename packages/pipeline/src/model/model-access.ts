@@ -6,7 +6,11 @@ import { asFileError, DamagedData, Database, errorCode, FileError } from "@phras
 /** "PhrM" in ASCII. */
 export const APPLICATION_ID = 0x5068724d;
 export const FORMAT_VERSION = 2;
-const LOCK_WAIT_MILLISECONDS = 60_000;
+export const LOCK_WAIT_MILLISECONDS = 60_000;
+
+export const LOCKED = "another program keeps the model locked";
+export const REPLACED = "the model was replaced or removed while in use";
+export const NOT_A_MODEL = "is not a Phrasemill model";
 
 /** Rewords what SQLite says about a broken or busy file. */
 export function asModelError(error: unknown, path: string): unknown {
@@ -15,12 +19,17 @@ export function asModelError(error: unknown, path: string): unknown {
   // The queries are fixed, so a plain error means that the schema or a value's type has changed.
   if (/^SQLITE_(CORRUPT|NOTADB|ERROR|TOOBIG|CONSTRAINT|MISMATCH)/.test(code))
     return new FileError(path, "the model is damaged");
-  if (code.startsWith("SQLITE_BUSY")) return new FileError(path, "another program keeps the model locked");
+  if (code.startsWith("SQLITE_BUSY")) return new FileError(path, LOCKED);
+  if (code === "SQLITE_READONLY_DBMOVED") return new FileError(path, REPLACED);
   return asFileError(error, path);
 }
 
-export function connect(path: string, readonly: boolean): Database.Database {
-  return new Database(path, { readonly, fileMustExist: true, timeout: LOCK_WAIT_MILLISECONDS });
+export function connect(
+  path: string,
+  readonly: boolean,
+  timeout: number = LOCK_WAIT_MILLISECONDS,
+): Database.Database {
+  return new Database(path, { readonly, fileMustExist: true, timeout });
 }
 
 /** A writer that was killed leaves a journal, which only a connection that may write can play back. */
@@ -48,6 +57,18 @@ export async function removeJournal(path: string): Promise<void> {
   await rm(journal, { force: true });
 }
 
+/** Keeps writers, but not readers, out of the model at `path`, if there is one, until the result is closed. */
+export function lockOutWriters(path: string): Database.Database | undefined {
+  let database: Database.Database | undefined;
+  try {
+    database = connect(path, false);
+    return database.exec("BEGIN IMMEDIATE");
+  } catch {
+    database?.close();
+    return undefined;
+  }
+}
+
 /** SQLite says little about a file that it cannot open; the file's first bytes say more. */
 export function explainRefusal(error: unknown, path: string): unknown {
   try {
@@ -65,7 +86,7 @@ interface Header {
 }
 
 export function checkHeader(path: string, { applicationId, version, bytes }: Header): void {
-  if (applicationId !== APPLICATION_ID) throw new FileError(path, "is not a Phrasemill model");
+  if (applicationId !== APPLICATION_ID) throw new FileError(path, NOT_A_MODEL);
   if (version === 0) throw new FileError(path, "the model is unfinished");
   if (version > FORMAT_VERSION) {
     const reason = `the model has format ${version}, and this release reads up to ${FORMAT_VERSION}`;

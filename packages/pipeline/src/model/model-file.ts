@@ -7,6 +7,7 @@ import {
   errorCode,
   FileError,
   type NumericArray,
+  uninterrupted,
   writeAtomically,
 } from "@phrasemill/runtime";
 import { type GenericSchema, looseObject } from "valibot";
@@ -18,6 +19,7 @@ import {
   connect,
   explainRefusal,
   FORMAT_VERSION,
+  lockOutWriters,
   removeJournal,
   undoInterruptedWrite,
 } from "./model-access.js";
@@ -40,6 +42,7 @@ export type Side = "source" | "target";
 export class ModelFile {
   readonly checksums: Checksums;
   private lockedAt = 0;
+  private predecessorLock: Database.Database | undefined;
 
   private constructor(
     readonly path: string,
@@ -62,12 +65,13 @@ export class ModelFile {
     if (existing !== undefined && !existing.isFile()) throw new FileError(path, "is not a plain file");
     if (existing !== undefined && !force)
       throw new FileError(path, "already exists; use --force to replace it");
+    let draft: ModelFile | undefined;
     const write = async (temporaryPath: string): Promise<Result> => {
       const database = new Database(temporaryPath);
       try {
         database.exec(`PRAGMA page_size = 8192; PRAGMA synchronous = NORMAL;
           BEGIN; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = 0; ${SCHEMA} COMMIT;`);
-        const draft = new ModelFile(temporaryPath, database);
+        draft = new ModelFile(temporaryPath, database);
         if (draft.settingText("checksums") === undefined) draft.clear();
         const result = await fill(draft);
         database.pragma(`user_version = ${FORMAT_VERSION}`);
@@ -75,9 +79,20 @@ export class ModelFile {
         return result;
       } finally {
         database.close();
+        // Windows cannot replace an open file.
+        if (process.platform === "win32") draft?.predecessorLock?.close();
       }
     };
-    return writeAtomically(path, write, resume);
+    try {
+      return await writeAtomically(path, write, { resume, sparesNewcomer: true });
+    } finally {
+      draft?.predecessorLock?.close();
+    }
+  }
+
+  /** Keeps changes out of the model at `path` until this draft has replaced it, since they would be lost. */
+  freezePredecessor(path: string): void {
+    this.predecessorLock ??= lockOutWriters(path);
   }
 
   /** Opens, read-only, the part of a model that its writer has committed so far. */
@@ -99,17 +114,28 @@ export class ModelFile {
   }
 
   /** Makes a change to a finished model: all of it or nothing, and on the disk when this returns. */
-  static change<Result>(path: string, write: (model: ModelFile) => Result): Result {
+  static change<Result>(
+    path: string,
+    write: (model: ModelFile) => Result,
+    waitMilliseconds?: number,
+  ): Result {
     let database: Database.Database | undefined;
     try {
-      database = connect(path, false);
+      database = connect(path, false, waitMilliseconds);
       // EXTRA also flushes the journal's removal, which is the commit.
       database.pragma("synchronous = EXTRA");
       // A model is passed on as a file, so removed text must not linger in its free pages.
       database.pragma("secure_delete = ON");
-      return database.transaction(write).immediate(new ModelFile(path, database));
+      // All waiting is done here, before there is a journal that Ctrl-C could leave behind.
+      const model = new ModelFile(path, database.exec("BEGIN EXCLUSIVE"));
+      return uninterrupted(() => {
+        const result = write(model);
+        model.database.exec("COMMIT");
+        return result;
+      });
     } catch (error) {
-      if (!/^SQLITE_(READONLY|CANTOPEN)/.test(errorCode(error) ?? "")) throw asModelError(error, path);
+      if (!/^SQLITE_(READONLY(?!_DBMOVED)|CANTOPEN)/.test(errorCode(error) ?? ""))
+        throw asModelError(error, path);
       throw new FileError(path, "cannot be changed: the file or its folder is read-only");
     } finally {
       database?.close();

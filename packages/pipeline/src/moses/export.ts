@@ -1,13 +1,13 @@
 import { createWriteStream, existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { formatLinks } from "@phrasemill/alignment";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
 import { type LanguageModelTables, writeArpa } from "@phrasemill/language-model";
 import { orientationNames, PhrasePair, RowReader } from "@phrasemill/phrase-table";
-import { asFileError, FileError, type RunOptions, writeAtomically } from "@phrasemill/runtime";
+import { asFileError, FileError, type RunOptions, writeAtomically, writeTogether } from "@phrasemill/runtime";
 import { countCorrections } from "../corrections/correction-table.js";
 import { languageModel } from "../features/language-model.js";
 import { definitionOf, loadFeatureModel } from "../features/trained-features.js";
@@ -28,6 +28,9 @@ interface ExportedFeature {
   declaration: string;
   values: readonly string[];
 }
+
+/** Each file is written to `staging`, and has the name that it will have in `output`. */
+type StagedOptions = ExportOptions & { staging: string };
 
 const BLOCK_CHARACTERS = 1 << 18;
 
@@ -52,15 +55,17 @@ export async function exportMoses(options: ExportOptions): Promise<void> {
         "has words that differ only in Moses' escapes, such as | and &#124;",
       );
     }
-    const features: ExportedFeature[] = [
-      ...[...PLAIN_FEATURES].map(([type, value]) => ({
-        name: `${type}0`,
-        declaration: type,
-        values: [value],
-      })),
-      ...(await writeTables(file, settings, vocabulary, options)),
-      ...(await writeLanguageModels(file, settings, vocabulary, options)),
-    ];
+    const features: ExportedFeature[] = [...PLAIN_FEATURES].map(([type, value]) => ({
+      name: `${type}0`,
+      declaration: type,
+      values: [value],
+    }));
+    await writeTogether(output, async (staging) => {
+      const staged = { ...options, staging };
+      features.push(...(await writeTables(file, settings, vocabulary, staged)));
+      features.push(...(await writeLanguageModels(file, settings, vocabulary, staged)));
+      await writeText(iniPath, [formatIni(features, settings)], staged);
+    });
     const exported = features.flatMap(({ values }) => values);
     const leftOut = Object.keys(settings.weights).filter((name) => !exported.includes(name));
     if (leftOut.length > 0) {
@@ -75,7 +80,6 @@ export async function exportMoses(options: ExportOptions): Promise<void> {
     if (!modelText(file).source.tokenized) {
       onWarning?.("Moses needs its input tokenised and truecased as in the sourceWords of `decode --json`");
     }
-    await writeText(iniPath, [formatIni(features, settings)], options);
   } catch (error) {
     throw asModelError(error, options.model);
   } finally {
@@ -93,7 +97,7 @@ async function writeTables(
   file: ModelFile,
   { layout, tableLimit }: DecodingSettings,
   { words }: Vocabulary,
-  options: ExportOptions,
+  options: StagedOptions,
 ): Promise<ExportedFeature[]> {
   function* table(stage: string, fieldsOf: (pair: PhrasePair) => string): Generator<string> {
     const reader = new RowReader(layout);
@@ -156,14 +160,14 @@ async function writeLanguageModels(
   file: ModelFile,
   settings: DecodingSettings,
   vocabulary: Vocabulary,
-  options: ExportOptions,
+  options: StagedOptions,
 ): Promise<ExportedFeature[]> {
   const features: ExportedFeature[] = [];
   for (const component of settings.sequenceModels) {
     if (definitionOf(component) !== languageModel) continue;
     const model = loadFeatureModel(file, component).model as LanguageModelTables;
     const path = resolve(options.output, `${component}.arpa`);
-    await writeArpa(model, vocabulary, path, options);
+    await writeArpa(model, vocabulary, join(options.staging, basename(path)), options);
     const name = `LM${features.length}`;
     features.push({
       name,
@@ -192,8 +196,12 @@ function formatIni(
     .join("\n");
 }
 
-function writeText(path: string, blocks: Iterable<string>, { signal }: RunOptions): Promise<void> {
-  return writeAtomically(path, (temporaryPath) =>
+function writeText(
+  path: string,
+  blocks: Iterable<string>,
+  { signal, staging }: StagedOptions,
+): Promise<void> {
+  return writeAtomically(join(staging, basename(path)), (temporaryPath) =>
     path.endsWith(".gz")
       ? pipeline(blocks, createGzip({ level: 3 }), createWriteStream(temporaryPath), { signal })
       : pipeline(blocks, createWriteStream(temporaryPath), { signal }),

@@ -1,6 +1,11 @@
+import { threadCount } from "@phrasemill/runtime";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { planMemory } from "./memory-plan.js";
+
+const limitTo = (megabytes) => vi.spyOn(process, "constrainedMemory").mockReturnValue(megabytes * 1e6);
+beforeEach(() => void limitTo(0));
+afterEach(() => vi.restoreAllMocks());
 
 const size = { source: 3_000_000, target: 3_000_000, monolingual: 0 };
 const leastFor = (corpus) => {
@@ -27,4 +32,19 @@ test("the amount that a refusal names is accepted, and without a bound no corpus
     }),
     { seed: 1 },
   );
+});
+
+test("a container's limit acts as --memory does, whatever that asks for, and too low a one warns", () => {
+  const warnings = [];
+  const options = { model: "m.db", threads: 16, onWarning: (message) => warnings.push(message) };
+  const bounded = planMemory(size, { ...options, memory: 900 });
+  const least = leastFor(size);
+  limitTo(900);
+  expect(planMemory(size, options)).toEqual(bounded);
+  expect(planMemory(size, { ...options, memory: 8000 })).toEqual(bounded);
+  expect(warnings).toEqual([]);
+  limitTo(least / 2);
+  expect(planMemory(size, options)).toMatchObject({ threads: 1, modelsAtOnce: 1 });
+  expect(warnings).toEqual([expect.stringMatching(/needs about \d+ MB, and the container allows/)]);
+  expect([threadCount({}), threadCount({ threads: 3 })]).toEqual([1, 3]);
 });

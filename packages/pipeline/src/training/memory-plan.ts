@@ -1,6 +1,6 @@
 import { totalmem } from "node:os";
 import { dirname, resolve } from "node:path";
-import { PhrasemillError, threadCount } from "@phrasemill/runtime";
+import { memoryLimit, PhrasemillError, threadCount } from "@phrasemill/runtime";
 import type { TrainOptions } from "./options.js";
 
 /** How training keeps within its memory. No choice here changes the model. */
@@ -22,7 +22,7 @@ export interface CorpusSize {
 }
 
 const MB = 1e6;
-/** Without a bound, training aims at this, or at half of a smaller machine's memory. */
+/** Without a bound, training aims at this, or at half of a smaller machine's or container's memory. */
 const USUAL_BYTES = 3000 * MB;
 
 // Measured on long and varied sentences, which need the most.
@@ -48,11 +48,19 @@ export function planMemory(size: CorpusSize, options: TrainOptions): MemoryPlan 
       `this corpus needs about ${needed} MB, and --memory allows ${options.memory} MB`,
     );
   }
+  const limit = memoryLimit() ?? Infinity;
+  if (limit < least) {
+    const [needed, allowed] = [least, limit].map((bytes) => Math.round(bytes / MB));
+    options.onWarning?.(
+      `this corpus needs about ${needed} MB, and the container allows ${allowed} MB, so the system may end the run`,
+    );
+  }
   const usual = Math.max(
-    Math.min(USUAL_BYTES, totalmem() / 2),
+    Math.min(USUAL_BYTES, Math.min(totalmem(), limit) / 2),
     least + (threadCount(options) - 1) * THREAD_BYTES,
   );
-  const bound = options.memory === undefined ? usual : options.memory * MB;
+  const wanted = options.memory === undefined ? usual : options.memory * MB;
+  const bound = Math.max(least, Math.min(wanted, limit));
   const threads = Math.min(threadCount(options), 1 + Math.floor((bound - least + 1) / THREAD_BYTES));
   const freeBytes = bound - held - threads * THREAD_BYTES;
   const spills = threads * BYTES_PER_WORD.ngrams * modelWords > freeBytes;

@@ -3,6 +3,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import type { NumericArray } from "../collections/arrays.js";
 import { asFileError, FileError } from "../errors.js";
+import { uninterrupted } from "./uninterrupted.js";
 
 /** Holds arrays on disk until they are needed again. It has no name, so not even a kill leaves it behind. */
 export class SpillFile {
@@ -11,8 +12,11 @@ export class SpillFile {
 
   constructor(private readonly folder: string) {
     const path = join(folder, `.phrasemill-${randomUUID()}`);
-    this.descriptor = this.guarded(() => openSync(path, "wx+", 0o600));
-    unlinkSync(path);
+    this.descriptor = uninterrupted(() => {
+      const descriptor = this.guarded(() => openSync(path, "wx+", 0o600));
+      unlinkSync(path);
+      return descriptor;
+    });
   }
 
   /** Writes `array`, and returns the function that reads a copy back. */

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import type { ResourceLimits } from "node:worker_threads";
 import type { Piscina } from "piscina";
 import { errorCode, PhrasemillError, restoreErrorClass, UsageError } from "../errors.js";
+import { memoryLimit } from "../memory-limit.js";
 import { checkpoint, type RunOptions } from "../progress.js";
 import { mapInOrder } from "./map-in-order.js";
 
@@ -9,8 +10,12 @@ type Task = (input: never) => unknown;
 type TaskInput<T> = T extends (input: infer Input) => unknown ? Input : never;
 type TaskOutput<T> = T extends (input: never) => infer Output ? Awaited<Output> : never;
 
+/** A small container on a large machine sees all its cores, and has no room for a worker on each. */
+const BYTES_FOR_EACH_THREAD = 250e6;
+
 export function threadCount(options: RunOptions): number {
-  const threads = options.threads ?? availableParallelism();
+  const fitting = Math.max(1, Math.floor((memoryLimit() ?? Infinity) / BYTES_FOR_EACH_THREAD));
+  const threads = options.threads ?? Math.min(availableParallelism(), fitting);
   if (!Number.isInteger(threads) || threads < 1) {
     throw new UsageError(`threads must be a whole number of at least 1, not ${threads}`);
   }
