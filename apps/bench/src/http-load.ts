@@ -12,6 +12,10 @@ export interface Load {
   milliseconds: number[];
 }
 
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((first, second) => first - second)[Math.ceil(share * values.length) - 1];
+}
+
 export function jsonRequest(url: URL, body: object): Buffer {
   const json = JSON.stringify(body);
   const headers = `Host: ${url.host}\r\nContent-Type: application/json\r\nContent-Length: ${Buffer.byteLength(json)}`;
@@ -35,6 +39,8 @@ async function runClient(url: URL, nextRequest: () => Buffer | undefined, load: 
   await once(socket, "connect");
   let sent = 0;
   let received = "";
+  let status = 0;
+  let length: number | undefined;
   const send = (): void => {
     const request = nextRequest();
     sent = performance.now();
@@ -43,11 +49,17 @@ async function runClient(url: URL, nextRequest: () => Buffer | undefined, load: 
   };
   socket.on("data", (chunk: string) => {
     received += chunk;
-    const headEnd = received.indexOf("\r\n\r\n");
-    if (headEnd < 0 || received.length < headEnd + 4 + Number(/content-length: (\d+)/i.exec(received)?.[1]))
-      return;
+    // Searching a long answer again for each chunk would hold up the other clients.
+    if (length === undefined) {
+      const headEnd = received.indexOf("\r\n\r\n");
+      if (headEnd < 0) return;
+      status = Number(received.slice("HTTP/1.1 ".length, "HTTP/1.1 200".length));
+      length = headEnd + 4 + Number(/content-length: (\d+)/i.exec(received)?.[1]);
+    }
+    if (received.length < length) return;
+    length = undefined;
     load.milliseconds.push(performance.now() - sent);
-    load.statuses.push(Number(received.slice("HTTP/1.1 ".length, "HTTP/1.1 200".length)));
+    load.statuses.push(status);
     received = "";
     send();
   });

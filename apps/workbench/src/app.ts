@@ -4,7 +4,7 @@ import { drainOnClose } from "./http/drain.js";
 import { answerErrors, invalidRequest } from "./http/errors.js";
 import { acceptForms } from "./http/fields.js";
 import { type Limits, largestBody, MILLISECONDS_TO_RECEIVE } from "./http/limits.js";
-import type { ModelOptions } from "./models/served-model.js";
+import type { ModelOptions } from "./models/loaded-model.js";
 import { ServedModels } from "./models/served-models.js";
 import { WorkQueue } from "./models/work-queue.js";
 import { correctionRoutes } from "./routes/corrections.js";

@@ -8,9 +8,9 @@ export {
   type ModelInfo,
   modelInfo,
   type PhraseEntry,
-  phrasesStartingWith,
 } from "./inspection/inspect.js";
 export { LanguageProfile, sampleWords } from "./model/language-profile.js";
+export { isLockedError } from "./model/model-access.js";
 export { ModelFile } from "./model/model-file.js";
 export { hasGuessedLanguages } from "./model/model-settings.js";
 export { StoredAligner, wordsToAlign } from "./model/stored-aligner.js";
@@ -19,5 +19,6 @@ export { type ImportOptions, importMoses } from "./moses/import.js";
 export * from "./public.js";
 export { PRESETS, REFINEMENTS, trainOptionsIn } from "./training/options.js";
 export { formatBytes, formatCount } from "./training/report.js";
+export { LONG_LINE } from "./translating/decoding-pool.js";
 export { translateFile } from "./translating/translate-file.js";
 export { MOST_ALTERNATIVES, translatorOptionsIn, WIDEST_BEAM } from "./translating/translator.js";

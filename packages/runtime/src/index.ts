@@ -30,4 +30,4 @@ export { memoryLimit } from "./memory-limit.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { Database } from "./sqlite.js";
 export { type KernelMemory, loadKernel } from "./wasm-kernel.js";
-export { threadCount, WorkerPool, withWorkers } from "./workers/worker-pool.js";
+export { type PoolOptions, threadCount, WorkerPool, withWorkers } from "./workers/worker-pool.js";

@@ -6,7 +6,7 @@ import { PhrasemillError } from "@phrasemill/runtime";
 import { splitWords } from "@phrasemill/text";
 import type { Command } from "commander";
 import { copySubset, findCorpus } from "../corpora.js";
-import { applyLoad, jsonRequest, type Load } from "../http-load.js";
+import { applyLoad, jsonRequest, type Load, percentile } from "../http-load.js";
 import { startPhrasemill, train } from "../phrasemill.js";
 import { residentBytes } from "../process-tree.js";
 import { type Columns, formatBytes, formatNumber, formatSeconds } from "../report.js";
@@ -18,12 +18,14 @@ import {
   suiteCommand,
   workFolder,
 } from "../suite.js";
+import { measureFairness } from "./server-fairness.js";
 
 interface Flags extends SuiteFlags {
   corpus: string;
   model?: string;
   clients: number;
   seconds: number;
+  fairness?: boolean;
 }
 
 interface Row {
@@ -60,6 +62,7 @@ export function register(program: Command): void {
     .option("--model <file>", "a model of that corpus, instead of training one", existingPath)
     .option("--clients <n>", "clients at once", positiveNumber, 32)
     .option("--seconds <n>", "how long they send", positiveNumber, 60)
+    .option("--fairness", "only measure how far the largest requests delay sentences")
     .addHelpText("after", "\nExample:\n  npm run bench -- server --data data")
     .action(run);
 }
@@ -83,6 +86,11 @@ async function run(flags: Flags): Promise<void> {
     const sendAll = (clients: number, list: Buffer[]): Promise<Load> =>
       applyLoad(url, clients, () => list.pop());
 
+    if (flags.fairness) {
+      await sendAll(flags.clients, [...requests]);
+      return measureFairness(report, url, sentences, corpus.languages);
+    }
+
     // First, so that the server has seen none of these sentences.
     const timed = requests.filter((_, index) => splitWords(sentences[index]).length === TIMED_WORDS);
     add(loadRow(`serve, 1 client, ${TIMED_WORDS} words, just started`, await sendAll(1, [...timed])));
@@ -101,6 +109,7 @@ async function run(flags: Flags): Promise<void> {
     const served = loadRow(`serve, ${flags.clients} clients`, load);
     add(served);
     add(loadRow(`serve, 1 client, ${TIMED_WORDS} words, warm`, await sendAll(1, repeated(timed, 10))));
+    await measureFairness(report, url, sentences, corpus.languages);
     server.kill();
     await once(server, "exit");
 
@@ -122,16 +131,14 @@ function repeated<Item>(items: readonly Item[], times: number): Item[] {
 }
 
 function loadRow(system: string, { seconds, statuses, milliseconds }: Load): Row {
-  const sorted = milliseconds.toSorted((first, second) => first - second);
-  const percentile = (share: number): number => sorted[Math.ceil(share * sorted.length) - 1];
   return {
     system,
     sentences: statuses.length,
     seconds,
     failures: statuses.filter((status) => status !== 200).length,
-    median: percentile(0.5),
-    percentile95: percentile(0.95),
-    slowest: percentile(1),
+    median: percentile(milliseconds, 0.5),
+    percentile95: percentile(milliseconds, 0.95),
+    slowest: percentile(milliseconds, 1),
   };
 }
 

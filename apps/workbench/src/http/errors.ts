@@ -1,3 +1,4 @@
+import { isLockedError } from "@phrasemill/pipeline";
 import { PhrasemillError, UsageError } from "@phrasemill/runtime";
 import type { FastifyError, FastifyInstance, FastifySchemaValidationError } from "fastify";
 
@@ -34,6 +35,8 @@ export function answerErrors(app: FastifyInstance, onWarning?: (message: string)
     if (status < 500)
       return reply.code(status).send({ error: reword(error, request.routeOptions.bodyLimit) });
     onWarning?.(`${request.method} ${request.routeOptions.url} failed: ${error.message}`);
+    if (isLockedError(error))
+      return reply.code(503).header("retry-after", "10").send({ error: error.message });
     return reply
       .code(500)
       .send({ error: error instanceof PhrasemillError ? error.message : "Internal error" });

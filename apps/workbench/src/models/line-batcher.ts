@@ -1,18 +1,39 @@
 import type { Message } from "@phrasemill/text";
 
-/** One request's lines. */
+/** Lines that are answered together. */
 interface Job {
-  lines: readonly Message[];
   translations: string[];
-  started: number;
-  finished: number;
-  isWanted(): boolean;
+  left: number;
+  hasFailed: boolean;
   resolve(translations: string[]): void;
   reject(error: unknown): void;
 }
 
-/** A few hundredths of a second of work, and no more than a translator keeps in one task. */
-const BATCH_CHARACTERS = 1500;
+interface Line {
+  message: Message;
+  job: Job;
+  index: number;
+}
+
+/** A request's lines, of all its jobs. */
+interface Request {
+  lines: Line[];
+  started: number;
+  /** How many running batches have some of them. */
+  lanes: number;
+}
+
+/** Tells whether a request's client is still there. The one function also stands for the request. */
+export type IsWanted = () => boolean;
+
+export interface BatchLimits {
+  /** Batches that run at once, and how many of them one request may be in. */
+  lanes: number;
+  lanesForOne: number;
+  /** A batch is closed once it has this many characters, and a request's part of it once that has so many. */
+  characters: number;
+  charactersForOne: number;
+}
 
 /**
  * Joins the lines of waiting requests into one worker task, since a task costs a good part of what a
@@ -20,73 +41,94 @@ const BATCH_CHARACTERS = 1500;
  * text does not hold up a short one.
  */
 export class LineBatcher {
-  private readonly waiting: Job[] = [];
+  /** In the order of their turns. */
+  private readonly requests = new Map<IsWanted, Request>();
   private freeLanes: number;
 
   constructor(
     private readonly translateLines: (lines: Message[]) => Promise<string[]>,
-    lanes: number,
+    private readonly limits: BatchLimits,
   ) {
-    this.freeLanes = lanes;
+    this.freeLanes = limits.lanes;
   }
 
   /** Once `isWanted` turns false, the lines not yet started come back untranslated. */
-  translate(lines: readonly Message[], isWanted: () => boolean): Promise<string[]> {
-    if (lines.length === 0) return Promise.resolve([]);
+  translate(messages: readonly Message[], isWanted: IsWanted): Promise<string[]> {
+    if (messages.length === 0) return Promise.resolve([]);
     return new Promise((resolve, reject) => {
-      this.waiting.push({
-        lines,
-        translations: lines.map(({ text }) => text),
-        started: 0,
-        finished: 0,
-        isWanted,
-        resolve,
-        reject,
-      });
+      const translations = messages.map(({ text }) => text);
+      const job = { translations, left: messages.length, hasFailed: false, resolve, reject };
+      const request = this.requests.get(isWanted) ?? { lines: [], started: 0, lanes: 0 };
+      for (const [index, message] of messages.entries()) request.lines.push({ message, job, index });
+      this.requests.set(isWanted, request);
       this.fillLanes();
     });
   }
 
   private fillLanes(): void {
-    while (this.freeLanes > 0 && this.waiting.length > 0) {
-      const batch = this.takeBatch();
-      if (batch.length > 0) void this.run(batch);
+    while (this.freeLanes > 0) {
+      const { batch, parts } = this.takeBatch();
+      if (batch.length === 0) return;
+      void this.run(batch, [...parts.keys()]);
     }
   }
 
-  /** Leaves the other free lanes their share. */
-  private takeBatch(): [Job, number][] {
-    const left = this.waiting.reduce((sum, job) => sum + job.lines.length - job.started, 0);
+  /** Leaves the other free lanes their share. `parts` has each request's characters in the batch. */
+  private takeBatch(): { batch: Line[]; parts: Map<Request, number> } {
+    const { limits, requests } = this;
+    const turns = [...requests].filter(([, request]) => request.lanes < limits.lanesForOne);
+    const left = turns.reduce((sum, [, request]) => sum + request.lines.length - request.started, 0);
     const share = Math.ceil(left / this.freeLanes);
-    const batch: [Job, number][] = [];
-    for (let size = 0; size < BATCH_CHARACTERS && batch.length < share && this.waiting.length > 0; ) {
-      const job = this.waiting.shift() as Job;
-      if (!job.isWanted()) {
-        job.resolve(job.translations);
-        continue;
-      }
-      size += job.lines[job.started].text.length + 1;
-      batch.push([job, job.started++]);
-      if (job.started < job.lines.length) this.waiting.push(job);
+    const batch: Line[] = [];
+    const parts = new Map<Request, number>();
+    let size = 0;
+    for (const turn of turns) {
+      if (size >= limits.characters || batch.length >= share) break;
+      const [isWanted, request] = turn;
+      const line = nextLine(request, isWanted);
+      requests.delete(isWanted);
+      if (line !== undefined || request.lanes > 0) requests.set(isWanted, request);
+      if (line === undefined) continue;
+      const part = (parts.get(request) ?? 0) + line.message.text.length + 1;
+      size += line.message.text.length + 1;
+      parts.set(request, part);
+      batch.push(line);
+      if (part < limits.charactersForOne && request.started < request.lines.length) turns.push(turn);
     }
-    return batch;
+    return { batch, parts };
   }
 
-  private async run(batch: readonly [Job, number][]): Promise<void> {
+  private async run(batch: readonly Line[], requests: readonly Request[]): Promise<void> {
     this.freeLanes--;
+    for (const request of requests) request.lanes++;
     try {
-      const translations = await this.translateLines(batch.map(([job, line]) => job.lines[line]));
-      for (const [index, [job, line]] of batch.entries()) {
-        job.translations[line] = translations[index];
-        if (++job.finished === job.lines.length) job.resolve(job.translations);
-      }
+      const translations = await this.translateLines(batch.map(({ message }) => message));
+      for (const [at, line] of batch.entries()) finish(line, translations[at]);
     } catch (error) {
-      for (const [job] of batch) {
-        job.isWanted = (): boolean => false;
+      for (const { job } of batch) {
+        job.hasFailed = true;
         job.reject(error);
       }
     }
     this.freeLanes++;
+    for (const request of requests) request.lanes--;
+    for (const [isWanted, { lanes, started, lines }] of this.requests)
+      if (lanes === 0 && started === lines.length) this.requests.delete(isWanted);
     this.fillLanes();
   }
+}
+
+/** Passes over the lines that nobody waits for. */
+function nextLine(request: Request, isWanted: IsWanted): Line | undefined {
+  while (request.started < request.lines.length) {
+    const line = request.lines[request.started++];
+    if (isWanted() && !line.job.hasFailed) return line;
+    finish(line, line.message.text);
+  }
+  return undefined;
+}
+
+function finish({ job, index }: Line, translation: string): void {
+  job.translations[index] = translation;
+  if (--job.left === 0) job.resolve(job.translations);
 }

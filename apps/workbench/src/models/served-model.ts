@@ -1,69 +1,61 @@
-import { basename } from "node:path";
-import { FIRST_WORD } from "@phrasemill/corpus";
+import { statSync } from "node:fs";
 import type { DocumentOptions } from "@phrasemill/documents";
-import { hasGuessedLanguages, LanguageProfile, ModelFile, modelInfo, Translator } from "@phrasemill/pipeline";
-import { threadCount } from "@phrasemill/runtime";
+import { LONG_LINE, type Translator } from "@phrasemill/pipeline";
+import { FileError, threadCount } from "@phrasemill/runtime";
+import type { Message } from "@phrasemill/text";
 import type { Detection, Language, ModelSummary } from "../api-types.js";
-import { isUnnamed, languagesOf } from "./languages.js";
-import { LineBatcher } from "./line-batcher.js";
+import { isUnnamed } from "./languages.js";
+import { type IsWanted, LineBatcher } from "./line-batcher.js";
+import { type LoadedModel, loadModel, type ModelOptions, type Side } from "./loaded-model.js";
 
-type Side = "source" | "target";
+/** A few hundredths of a second of work, and no more than a translator keeps in one task. */
+const BATCH_CHARACTERS = 1500;
+const MILLISECONDS_BETWEEN_LOOKS = 1000;
 
-const WARM_UP_LINES = 12;
-const WARM_UP_WORDS = 12;
-
-export interface ModelOptions {
-  /** Workers for each model. Defaults to the number of cores. */
-  threads?: number;
-  /** A CSV or TSV file of terms. */
-  glossary?: string;
-  protect?: readonly string[];
-  onWarning?(message: string): void;
-}
-
-/** A translator with what a server needs around it. */
+/** The model at a path, which is loaded again when another takes its place. */
 export class ServedModel {
   readonly id: string;
   readonly source: Language;
   readonly target: Language;
-  readonly batcher: LineBatcher;
+  /** Set while the file at the path is not the model in use, and cannot be. */
+  isStale = false;
+  private readonly batchers: { short: LineBatcher; long: LineBatcher };
+  private readonly timer: NodeJS.Timeout;
+  private readonly underWay = new Set<Promise<unknown>>();
+  private refreshing: Promise<void> | undefined;
+  private retired: Promise<unknown> = Promise.resolve();
+  private lastSeen: string | undefined;
 
   private constructor(
     readonly path: string,
-    readonly summary: ModelSummary,
-    readonly translator: Translator,
-    private readonly profiles: Record<Side, LanguageProfile>,
-    threads: number,
+    private loaded: LoadedModel,
+    private readonly options: ModelOptions,
   ) {
-    ({ id: this.id, source: this.source, target: this.target } = summary);
-    this.batcher = new LineBatcher((lines) => translator.translateMessages(lines), threads);
+    ({ id: this.id, source: this.source, target: this.target } = loaded.summary);
+    const threads = threadCount(options);
+    const batcher = (lanes: number, characters: number): LineBatcher =>
+      new LineBatcher((lines) => this.use((translator) => translator.translateMessages(lines)), {
+        lanes,
+        lanesForOne: threads,
+        characters,
+        charactersForOne: LONG_LINE,
+      });
+    // Long lines go singly, to workers of their own.
+    this.batchers = { short: batcher(threads, BATCH_CHARACTERS), long: batcher(threads + 1, LONG_LINE) };
+    this.timer = setInterval(() => void this.refresh(), MILLISECONDS_BETWEEN_LOOKS).unref();
   }
 
   static async open(path: string, options: ModelOptions): Promise<ServedModel> {
-    const summary = summarize(path);
-    if (isUnnamed(summary.source) || isUnnamed(summary.target)) {
+    const model = new ServedModel(path, await loadModel(path, options), options);
+    if (isUnnamed(model.source) || isUnnamed(model.target)) {
       const remedy = "to name them, give the file a name such as de-en.db";
       options.onWarning?.(`${path} lacks language codes, so it answers to any; ${remedy}`);
     }
-    const [sourceWords, targetWords] = ModelFile.read(path, (file) =>
-      (["source", "target"] as const).map((side) => file.vocabulary(side).words),
-    );
-    const profiles = { source: new LanguageProfile(sourceWords), target: new LanguageProfile(targetWords) };
-    const threads = threadCount(options);
-    const translator = await Translator.open(path, {
-      threads,
-      glossary: options.glossary,
-      protect: options.protect,
-      onWarning: options.onWarning,
-      longRunning: true,
-    });
-    try {
-      await warmUp(translator, sourceWords, threads);
-    } catch (error) {
-      await translator.close();
-      throw error;
-    }
-    return new ServedModel(path, summary, translator, profiles, threads);
+    return model;
+  }
+
+  get summary(): ModelSummary {
+    return this.loaded.summary;
   }
 
   get direction(): string {
@@ -80,34 +72,87 @@ export class ServedModel {
 
   /** How well the words fit the language of one side. */
   detect(side: Side, words: readonly string[]): Detection {
-    return { confidence: this.profiles[side].confidence(words), language: this[side].code };
+    return { confidence: this.loaded.profiles[side].confidence(words), language: this[side].code };
+  }
+
+  /** Takes turns with other requests. A request passes the same `isWanted` for all its texts. */
+  async translate(messages: readonly Message[], isWanted: IsWanted): Promise<string[]> {
+    const isLong = ({ text }: Message): boolean => text.length > LONG_LINE;
+    const [short, long] = await Promise.all([
+      this.batchers.short.translate(
+        messages.filter((message) => !isLong(message)),
+        isWanted,
+      ),
+      this.batchers.long.translate(messages.filter(isLong), isWanted),
+    ]);
+    let [shortAt, longAt] = [0, 0];
+    return messages.map((message) => (isLong(message) ? long[longAt++] : short[shortAt++]));
+  }
+
+  /** Lends the translator. Work that fails because the file was replaced is done again with the new model. */
+  async use<Result>(work: (translator: Translator) => Promise<Result>): Promise<Result> {
+    const { loaded } = this;
+    const result = work(loaded.translator);
+    this.underWay.add(result);
+    try {
+      return await result;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      // A look that is under way may have begun before the file changed.
+      await this.refreshing;
+      await this.refresh();
+      if (this.loaded === loaded) throw error;
+      return this.use(work);
+    } finally {
+      this.underWay.delete(result);
+    }
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    await this.refreshing;
+    await Promise.all([this.retired, this.loaded.translator.close()]);
+  }
+
+  private refresh(): Promise<void> {
+    this.refreshing ??= this.reloadIfReplaced()
+      .catch((error: Error) => {
+        this.isStale = true;
+        this.options.onWarning?.(`${error.message}; the model that was loaded before stays in use`);
+      })
+      .finally(() => {
+        this.refreshing = undefined;
+      });
+    return this.refreshing;
+  }
+
+  private async reloadIfReplaced(): Promise<void> {
+    const seen = fileState(this.path);
+    if (seen === this.lastSeen) return;
+    this.lastSeen = seen;
+    const old = this.loaded;
+    if (!(await old.translator.isCurrent())) {
+      const next = await loadModel(this.path, this.options);
+      if (next.summary.id !== this.id) {
+        await next.translator.close();
+        throw new FileError(
+          this.path,
+          `now translates ${next.summary.id}, not ${this.id}, which needs a restart`,
+        );
+      }
+      this.loaded = next;
+      this.retired = Promise.allSettled([this.retired, ...this.underWay]).then(() => old.translator.close());
+      this.options.onWarning?.(`${this.path} was replaced, and the new model is now in use`);
+    }
+    this.isStale = false;
   }
 }
 
-/** A worker reads the model and compiles its search during its first sentences. No client should wait for that. */
-async function warmUp(translator: Translator, words: readonly string[], threads: number): Promise<void> {
-  const lines = Array.from({ length: WARM_UP_LINES }, (_, line) =>
-    words.slice(FIRST_WORD + line * WARM_UP_WORDS, FIRST_WORD + (line + 1) * WARM_UP_WORDS).join(" "),
-  );
-  await Promise.all(Array.from({ length: threads }, () => translator.translate(lines)));
-  // Nor for the aligner, which the first correction would load.
-  await translator.learn([]);
-}
-
-/** Leaves out the training settings and the folder, which may say more about the machine than clients need. */
-function summarize(path: string): ModelSummary {
-  const { languages, bytes, tokenized, sourceWords, targetWords, sourcePhrases, weights, report } =
-    modelInfo(path);
-  const { source, target } = languagesOf(path, languages, ModelFile.read(path, hasGuessedLanguages));
-  const sizes = { bytes, sourceWords, targetWords, sourcePhrases };
-  return {
-    id: `${source.code}-${target.code}`,
-    file: basename(path),
-    source,
-    target,
-    tokenized,
-    ...sizes,
-    weights,
-    report,
-  };
+function fileState(path: string): string {
+  try {
+    const { ino, size, ctimeMs } = statSync(path);
+    return [ino, size, ctimeMs].join();
+  } catch {
+    return "absent";
+  }
 }

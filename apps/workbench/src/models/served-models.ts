@@ -3,7 +3,8 @@ import { UsageError } from "@phrasemill/runtime";
 import type { Detection, Language } from "../api-types.js";
 import { HttpError } from "../http/errors.js";
 import { clientCode, fit } from "./languages.js";
-import { type ModelOptions, ServedModel } from "./served-model.js";
+import type { ModelOptions } from "./loaded-model.js";
+import { ServedModel } from "./served-model.js";
 
 /** How to treat a text. It has no model if it is in the target language already. */
 export interface Route {
@@ -39,7 +40,7 @@ export class ServedModels {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.all.map((model) => model.translator.close()));
+    await Promise.all(this.all.map((model) => model.close()));
   }
 
   /** The first model, where no id is given. */

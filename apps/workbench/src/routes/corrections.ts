@@ -32,8 +32,12 @@ const CORRECTIONS = answers(
 const SUCCESS = answers(object({ success: BOOLEAN }));
 
 export function correctionRoutes(app: FastifyInstance, { models, queue }: Services): void {
-  const learn = ({ translator }: ServedModel, source: string, target: string): Promise<Correction[]> =>
-    queue.run([source, target], () => translator.learn(linePairs(source, target)), LONGEST_CORRECTION);
+  const learn = (model: ServedModel, source: string, target: string): Promise<Correction[]> =>
+    queue.run(
+      [source, target],
+      () => model.use((translator) => translator.learn(linePairs(source, target))),
+      LONGEST_CORRECTION,
+    );
 
   app.post<{ Body: { q: string; s: string; source: string; target: string } }>(
     "/suggest",
@@ -77,7 +81,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
         response: CORRECTIONS,
       },
     },
-    async ({ query }) => models.withId(query.model).translator.corrections(),
+    async ({ query }) => models.withId(query.model).use((translator) => translator.corrections()),
   );
 
   app.get<{ Querystring: { model?: string; format: keyof typeof EXPORTS } }>(
@@ -97,7 +101,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
     async ({ query }, reply) => {
       const model = models.withId(query.model);
       const { start, pair, end } = EXPORTS[query.format].format(model);
-      const pairs = (await model.translator.corrections()).map((correction) =>
+      const pairs = (await model.use((translator) => translator.corrections())).map((correction) =>
         pair({ ...correction, file: model.path }),
       );
       reply.type(`${EXPORTS[query.format].type}; charset=utf-8`);
@@ -118,7 +122,9 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
       },
     },
     async ({ params, query }) => {
-      const wasThere = await queue.run([], () => models.withId(query.model).translator.forget(params.id));
+      const wasThere = await queue.run([], () =>
+        models.withId(query.model).use((translator) => translator.forget(params.id)),
+      );
       if (!wasThere) throw new HttpError(404, `There is no correction ${params.id}`);
       return { success: true };
     },

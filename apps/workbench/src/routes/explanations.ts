@@ -1,4 +1,3 @@
-import { phrasesStartingWith } from "@phrasemill/pipeline";
 import type { FastifyInstance } from "fastify";
 import type { ForcedPhrase, PhraseSearch, TextPair } from "../api-types.js";
 import { LONGEST_EXPLAINED_TEXT, LONGEST_NBEST, MOST_EXAMPLES } from "../http/limits.js";
@@ -90,12 +89,15 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
         response: answers(listOf(TRANSLATION)),
       },
     },
-    async ({ body: { model: id, q, nbest, force = [] } }) => {
-      const { translator, summary } = models.withId(id);
+    async ({ body: { model: id, q, nbest = 1, force = [] } }, reply) => {
+      const model = models.withId(id);
       // A model of tokenised text would take a line break for part of a word.
-      const line = summary.tokenized ? q.replace(/[\r\n]/g, " ") : q;
+      const line = model.summary.tokenized ? q.replace(/[\r\n]/g, " ") : q;
       const texts = [q, ...force.map(({ target }) => target)];
-      return queue.run(texts, () => translator.explain(line, { nbest, force }), LONGEST_EXPLAINED_TEXT);
+      const explain = (): Promise<Uint8Array> =>
+        model.use((translator) => translator.explainAsJson(line, nbest, force));
+      const json = await queue.run(texts, explain, LONGEST_EXPLAINED_TEXT);
+      return reply.type("application/json; charset=utf-8").send(Buffer.from(json.buffer));
     },
   );
 
@@ -113,14 +115,16 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
       },
     },
     async ({ query }) => {
-      const { translator, path } = models.withId(query.model);
-      return queue.run([query.q], async (): Promise<PhraseSearch> => {
-        const options = await translator.phraseOptions(query.q);
-        return {
-          options,
-          completions: phrasesStartingWith(path, options[0]?.source ?? query.q, COMPLETIONS),
-        };
-      });
+      const model = models.withId(query.model);
+      return queue.run([query.q], () =>
+        model.use(async (translator): Promise<PhraseSearch> => {
+          const options = await translator.phraseOptions(query.q);
+          return {
+            options,
+            completions: await translator.completions(options[0]?.source ?? query.q, COMPLETIONS),
+          };
+        }),
+      );
     },
   );
 
@@ -140,6 +144,8 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
       },
     },
     async ({ query: { model, source, target, limit } }) =>
-      queue.run([source, target], () => models.withId(model).translator.examples(source, target, limit)),
+      queue.run([source, target], () =>
+        models.withId(model).use((translator) => translator.examples(source, target, limit)),
+      ),
   );
 }

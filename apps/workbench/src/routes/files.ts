@@ -103,7 +103,7 @@ async function translateUpload(
         413,
         `${upload.name} has a paragraph longer than the limit of ${characters} characters`,
       );
-    return model.batcher.translate(messages, () => !socket.destroyed);
+    return model.translate(messages, () => !socket.destroyed);
   };
   const onWarning = (warning: string): void => void warnings.push(warning);
   return (await translateFile(upload, translate, { ...model.documentOptions, format, onWarning })).bytes;

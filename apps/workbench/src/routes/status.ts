@@ -6,7 +6,10 @@ import type { Services } from "./services.js";
 const tags: string[] = ["Server"];
 
 /** Comes before all other routes, since the description is gathered from them as they are added. */
-export async function statusRoutes(app: FastifyInstance, { queue, needsKey }: Services): Promise<void> {
+export async function statusRoutes(
+  app: FastifyInstance,
+  { models, queue, needsKey }: Services,
+): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: "3.1.0",
@@ -39,6 +42,6 @@ export async function statusRoutes(app: FastifyInstance, { queue, needsKey }: Se
         response: answers(object({ status: TEXT, queue: INTEGER })),
       },
     },
-    async () => ({ status: "ok", queue: queue.length }),
+    async () => ({ status: models.all.some(({ isStale }) => isStale) ? "stale" : "ok", queue: queue.length }),
   );
 }

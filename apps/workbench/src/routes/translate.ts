@@ -93,7 +93,7 @@ async function best(
   { model, document, detectedLanguage }: RoutedText,
   isWanted: () => boolean,
 ): Promise<Answer> {
-  const translations = (await model?.batcher.translate(document.messages, isWanted)) ?? [];
+  const translations = (await model?.translate(document.messages, isWanted)) ?? [];
   return { translatedText: document.assemble(translations), detectedLanguage };
 }
 
@@ -105,10 +105,10 @@ async function withAlternatives(
 ): Promise<Answer> {
   const lists: string[][] = [];
   for (const message of document.messages) {
-    const batches = (isWanted() && model?.translator.explainBatches([[message]], count + 1)) || [];
-    let list = [message.text];
-    for await (const [explained] of batches) list = explained.map(({ translation }) => translation);
-    lists.push(list);
+    const list = isWanted()
+      ? await model?.use((translator) => translator.alternatives(message, count + 1))
+      : undefined;
+    lists.push(list ?? [message.text]);
   }
   const ranked = Array.from({ length: count + 1 }, (_, rank) =>
     document.assemble(lists.map((list) => list[rank] ?? list[0])),

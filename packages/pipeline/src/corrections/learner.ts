@@ -4,7 +4,12 @@ import { decodingSettings, type Languages, modelLanguages } from "../model/model
 import { checkPairs } from "./check-pairs.js";
 import type { Correction, TextPair } from "./correction.js";
 import { CorrectionAligner } from "./correction-aligner.js";
-import { deleteCorrections, insertCorrections, listCorrections } from "./correction-table.js";
+import {
+  deleteCorrections,
+  insertCorrections,
+  listCorrections,
+  type NewCorrection,
+} from "./correction-table.js";
 
 /** Keeps a model file's corrections. Whoever has the file open sees each change with their next task. */
 export class Learner {
@@ -18,15 +23,22 @@ export class Learner {
     });
   }
 
-  /** The first call loads the aligner, even with no pairs. */
   learn(pairs: readonly TextPair[]): Correction[] {
+    return this.store(this.align(pairs));
+  }
+
+  /** The first call loads the aligner, even with no pairs. */
+  align(pairs: readonly TextPair[]): NewCorrection[] {
     const checked = checkPairs("pair", pairs);
     this.aligner ??= ModelFile.read(this.path, (file) => new CorrectionAligner(file));
-    if (checked.length === 0) return [];
     const { aligner } = this;
     const time = new Date().toISOString();
-    const corrections = checked.map((pair) => ({ ...pair, time, sentences: aligner.align(pair) }));
-    return ModelFile.change(this.path, (file) => insertCorrections(file, corrections));
+    return checked.map((pair) => ({ ...pair, time, sentences: aligner.align(pair) }));
+  }
+
+  store(corrections: readonly NewCorrection[], waitMilliseconds?: number): Correction[] {
+    if (corrections.length === 0) return [];
+    return ModelFile.change(this.path, (file) => insertCorrections(file, corrections), waitMilliseconds);
   }
 
   list(): Correction[] {
@@ -34,8 +46,8 @@ export class Learner {
   }
 
   /** Removes all of these corrections; or none, if some do not exist, and then returns their ids. */
-  forget(ids: readonly number[]): number[] {
+  forget(ids: readonly number[], waitMilliseconds?: number): number[] {
     if (!ids.every(Number.isInteger)) throw new UsageError("a correction's id is a whole number");
-    return ModelFile.change(this.path, (file) => deleteCorrections(file, ids));
+    return ModelFile.change(this.path, (file) => deleteCorrections(file, ids), waitMilliseconds);
   }
 }

@@ -1,7 +1,13 @@
 import { statSync } from "node:fs";
 import { formatLinks } from "@phrasemill/alignment";
 import { FIRST_WORD } from "@phrasemill/corpus";
-import { orientationNames, PhrasePair, RowReader, TARGET_GIVEN_SOURCE } from "@phrasemill/phrase-table";
+import {
+  orientationNames,
+  PhrasePair,
+  type PhraseStore,
+  RowReader,
+  TARGET_GIVEN_SOURCE,
+} from "@phrasemill/phrase-table";
 import * as v from "valibot";
 import { countCorrections } from "../corrections/correction-table.js";
 import { LiveModel } from "../model/live-model.js";
@@ -69,25 +75,22 @@ export function phraseEntries(model: LiveModel, spellings: readonly string[]): P
 const SEARCHED_FOR_COMPLETIONS = 2000;
 
 /** Source phrases of the trained table that go on from `prefix`, in either case of its first letter. */
-export function phrasesStartingWith(path: string, prefix: string, limit: number): string[] {
+export function phrasesStartingWith(table: PhraseStore, prefix: string, limit: number): string[] {
   const [first = "", ...rest] = prefix;
   const spellings = new Set(
     [first, first.toLowerCase(), first.toUpperCase()].map((letter) => letter + rest.join("")),
   );
-  return ModelFile.read(path, (file) => {
-    const table = file.phrases(decodingSettings(file).layout);
-    const phrases: string[] = [];
-    for (const start of spellings) {
-      let left = SEARCHED_FOR_COMPLETIONS;
-      for (const { source } of table.rows(start)) {
-        if (!source.startsWith(start) || left === 0) break;
-        if (source === start) continue;
-        phrases.push(source);
-        left--;
-      }
+  const phrases: string[] = [];
+  for (const start of spellings) {
+    let left = SEARCHED_FOR_COMPLETIONS;
+    for (const { source } of table.rows(start)) {
+      if (!source.startsWith(start) || left === 0) break;
+      if (source === start) continue;
+      phrases.push(source);
+      left--;
     }
-    return phrases.sort((one, other) => one.length - other.length).slice(0, limit);
-  });
+  }
+  return phrases.sort((one, other) => one.length - other.length).slice(0, limit);
 }
 
 export interface ModelInfo {

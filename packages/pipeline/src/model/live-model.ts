@@ -8,10 +8,12 @@ import {
   type TableLayout,
   TrainedCounts,
 } from "@phrasemill/phrase-table";
+import { FileError } from "@phrasemill/runtime";
 import type { TextCodec } from "@phrasemill/text";
 import type { AlignedCorrection, AlignedSentence } from "../corrections/correction.js";
 import { CorrectionMemory } from "../corrections/correction-memory.js";
 import { correctionsAfter, countCorrections } from "../corrections/correction-table.js";
+import { REPLACED } from "./model-access.js";
 import type { ModelFile } from "./model-file.js";
 import { reopen, type SharedModel, textCodec } from "./shared-model.js";
 import { type LinkedPairs, storedPairs } from "./stored-corpus.js";
@@ -40,6 +42,7 @@ export class LiveModel {
   constructor(
     readonly file: ModelFile,
     layout: TableLayout,
+    private readonly identity: number = file.identity(),
   ) {
     this.codec = textCodec(file);
     this.sourceVocabulary = file.vocabulary("source");
@@ -51,7 +54,7 @@ export class LiveModel {
   static open(shared: SharedModel): LiveModel {
     const file = reopen(shared);
     try {
-      return file.reading(() => new LiveModel(file, shared.settings.layout));
+      return file.reading(() => new LiveModel(file, shared.settings.layout, shared.identity));
     } catch (error) {
       file.close();
       throw error;
@@ -91,6 +94,7 @@ export class LiveModel {
     const { file } = this;
     const dataVersion = file.database.pragma("data_version", { simple: true });
     if (dataVersion === this.dataVersion) return;
+    if (file.identity() !== this.identity) throw new FileError(file.path, REPLACED);
     let added = correctionsAfter(file, this.memory.lastId);
     const hasLostSome = countCorrections(file) < this.memory.count + added.length;
     if (hasLostSome) {

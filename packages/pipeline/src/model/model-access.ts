@@ -8,7 +8,7 @@ export const APPLICATION_ID = 0x5068724d;
 export const FORMAT_VERSION = 2;
 export const LOCK_WAIT_MILLISECONDS = 60_000;
 
-export const LOCKED = "another program keeps the model locked";
+const LOCKED = "another program keeps the model locked";
 export const REPLACED = "the model was replaced or removed while in use";
 export const NOT_A_MODEL = "is not a Phrasemill model";
 
@@ -22,6 +22,10 @@ export function asModelError(error: unknown, path: string): unknown {
   if (code.startsWith("SQLITE_BUSY")) return new FileError(path, LOCKED);
   if (code === "SQLITE_READONLY_DBMOVED") return new FileError(path, REPLACED);
   return asFileError(error, path);
+}
+
+export function isLockedError(error: unknown): boolean {
+  return error instanceof FileError && error.reason === LOCKED;
 }
 
 export function connect(

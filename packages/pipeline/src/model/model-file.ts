@@ -158,6 +158,12 @@ export class ModelFile {
     return this.database.pragma("user_version", { simple: true }) as number;
   }
 
+  /** Differs between two trainings, and stays the same through corrections. */
+  identity(): number {
+    const parts = Object.entries(this.checksums.all()).filter(([part]) => /^(words|arrays) /.test(part));
+    return crc32([this.settingText("decoding"), this.settingText("report"), parts].join());
+  }
+
   close(): void {
     this.database.close();
   }

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { FileError } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
 import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
+import { REPLACED } from "./model-access.js";
 import { ModelFile } from "./model-file.js";
 import { type DecodingSettings, modelText } from "./model-settings.js";
 
@@ -12,6 +13,8 @@ export interface SharedModel {
   id: string;
   path: string;
   inode: number;
+  /** A file that is copied over this one keeps the inode, but not this. */
+  identity: number;
   settings: DecodingSettings;
   featureModels: FeatureModel[];
 }
@@ -21,6 +24,7 @@ export function shareModel(file: ModelFile, settings: DecodingSettings): SharedM
     id: randomUUID(),
     path: resolve(file.path),
     inode: statSync(file.path).ino,
+    identity: file.identity(),
     settings,
     featureModels: settings.sequenceModels.map((name) => loadFeatureModel(file, name)),
   };
@@ -28,7 +32,7 @@ export function shareModel(file: ModelFile, settings: DecodingSettings): SharedM
 
 export function checkNotReplaced({ path, inode }: SharedModel): void {
   if (statSync(path, { throwIfNoEntry: false })?.ino !== inode) {
-    throw new FileError(path, "the model was replaced or removed while in use");
+    throw new FileError(path, REPLACED);
   }
 }
 

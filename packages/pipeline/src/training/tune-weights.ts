@@ -5,7 +5,7 @@ import { featureFactory } from "../features/trained-features.js";
 import type { ModelFile } from "../model/model-file.js";
 import type { DecodingSettings } from "../model/model-settings.js";
 import { shareModel } from "../model/shared-model.js";
-import { closeDecodingPool, inTasks, startDecodingPool } from "../translating/decoding-pool.js";
+import { closeDecodingPool, DecodingPool, inTasks } from "../translating/decoding-pool.js";
 import { widenBeam } from "./distortion-limit.js";
 import { initialWeights } from "./initial-weights.js";
 import type { DevPair } from "./inputs.js";
@@ -53,7 +53,7 @@ export async function tuneWeights(
     start[tuned.indexOf(names.indexOf("inserted-words"))] = initial["word-penalty"];
   if (dev.length === 0) return { weights: finished(start), bleuByRound: [] };
   const batches = [...inTasks(dev, (pair) => pair.source.join(" ").length)];
-  const pool = startDecodingPool(run);
+  const pool = new DecodingPool(run);
   const decode = async (
     weights: Record<string, number>,
     count: number,

@@ -99,6 +99,15 @@ export function explain(
   );
 }
 
+/** The next two spare a server's main thread the many objects of an explanation. */
+export async function explainAsJson(task: Parameters<typeof explain>[0]): Promise<Uint8Array> {
+  return new TextEncoder().encode(JSON.stringify((await explain(task))[0]));
+}
+
+export async function alternatives(task: Parameters<typeof explain>[0]): Promise<string[]> {
+  return (await explain(task))[0].map(({ translation }) => translation);
+}
+
 export function decodeDev(
   task: DecodingTask & { pairs: DevPair[]; count: number; tuned: number[] },
 ): NbestList[] {

@@ -20,13 +20,10 @@ import {
 import { checkRange } from "../check-range.js";
 import { checkPairs } from "../corrections/check-pairs.js";
 import type { Correction, TextPair } from "../corrections/correction.js";
-import { listCorrections } from "../corrections/correction-table.js";
-import { Learner } from "../corrections/learner.js";
+import type { NewCorrection } from "../corrections/correction-table.js";
 import { readGlossary } from "../glossary/glossary-file.js";
-import { findExamples, type PhraseExample } from "../inspection/examples.js";
-import { type PhraseEntry, phraseEntries } from "../inspection/inspect.js";
-import { LiveModel } from "../model/live-model.js";
-import { asModelError } from "../model/model-access.js";
+import type { PhraseExample } from "../inspection/examples.js";
+import type { PhraseEntry } from "../inspection/inspect.js";
 import { ModelFile } from "../model/model-file.js";
 import {
   type DecodingSettings,
@@ -36,10 +33,11 @@ import {
   modelText,
   WORD_MODEL,
 } from "../model/model-settings.js";
-import { checkNotReplaced, shareModel } from "../model/shared-model.js";
+import { shareModel } from "../model/shared-model.js";
 import type { DecodingTask } from "./decoding.worker.js";
-import { closeDecodingPool, type DecodingPool, inTasks, startDecodingPool } from "./decoding-pool.js";
+import { closeDecodingPool, DecodingPool, inTasks } from "./decoding-pool.js";
 import { checkForced } from "./forced-phrases.js";
+import { Keeper } from "./keeper.js";
 import type { ForcedPhrase, Translation } from "./translation.js";
 
 export interface TranslatorOptions {
@@ -89,9 +87,7 @@ export const WIDEST_BEAM = 100_000;
 /** A model opened for translation. */
 export class Translator {
   private isClosed = false;
-  /** This thread's own view of the model, and its aligner. Both are made when first needed. */
-  private model: LiveModel | undefined;
-  private learner: Learner | undefined;
+  private startedKeeper: Keeper | undefined;
 
   private constructor(
     private readonly pool: DecodingPool,
@@ -109,7 +105,7 @@ export class Translator {
     checkRange("beam", options.beam, 1, WIDEST_BEAM);
     checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT);
     compilePatterns(options.protect);
-    const pool = startDecodingPool(options);
+    const pool = new DecodingPool(options);
     try {
       // The workers start up while this thread reads the language models.
       await pool.started();
@@ -169,28 +165,62 @@ export class Translator {
 
   /** Stores corrections in the model file, all or none. They are on the disk, and in use, once this resolves. */
   async learn(pairs: readonly TextPair[]): Promise<Correction[]> {
-    return this.readyLearner().learn(pairs);
+    const { keeper } = this;
+    const checked = checkPairs("pair", pairs);
+    let aligned: NewCorrection[] | undefined;
+    return keeper.change(async (waitMilliseconds) => {
+      aligned ??= await keeper.run("align", { pairs: checked });
+      return keeper.run("store", { aligned, waitMilliseconds });
+    });
   }
 
   /** Oldest first. */
   async corrections(): Promise<Correction[]> {
-    return this.inspect((model) => listCorrections(model.file));
+    return this.keeper.run("corrections", {});
   }
 
   /** Removes a correction and all its effects. Resolves to false if there is none with this id. */
   async forget(id: number): Promise<boolean> {
-    return this.readyLearner().forget([id]).length === 0;
+    const { keeper } = this;
+    return keeper.change((waitMilliseconds) => keeper.run("forget", { id, waitMilliseconds }));
   }
 
   /** @internal A phrase's translations, likeliest first. `source` is as `explain` gives it, or as typed. */
   async phraseOptions(source: string): Promise<PhraseEntry[]> {
-    return this.inspect((model) => phraseEntries(model, [source, model.codec.sourceWords(source).join(" ")]));
+    return this.keeper.run("phraseOptions", { source });
+  }
+
+  /** @internal Source phrases that go on from `prefix`, shortest first. */
+  async completions(prefix: string, limit: number): Promise<string[]> {
+    return this.keeper.run("completions", { prefix, limit });
+  }
+
+  /** @internal Whether the model's path still leads to the model that was opened. */
+  async isCurrent(): Promise<boolean> {
+    return this.keeper.run("isCurrent", {});
+  }
+
+  /** @internal The texts of what `explain` gives. */
+  async alternatives(message: Message, count: number): Promise<string[]> {
+    this.checkOpen();
+    return this.pool.run("alternatives", { ...this.task, messages: [message], count });
+  }
+
+  /** @internal What `explain` gives, as JSON in UTF-8. */
+  async explainAsJson(text: string, count: number, force: readonly ForcedPhrase[]): Promise<Uint8Array> {
+    this.checkOpen();
+    return this.pool.run("explainAsJson", {
+      ...this.task,
+      messages: [{ text }],
+      count,
+      forced: checkForced(force),
+    });
   }
 
   /** @internal The sentence pairs that a pair of phrases came from, corrections first. */
   async examples(source: string, target: string, limit = 10): Promise<PhraseExample[]> {
     checkRange("limit", limit, 1, MOST_ALTERNATIVES);
-    return this.inspect((model) => findExamples(model, source, target, limit));
+    return this.keeper.run("examples", { source, target, limit });
   }
 
   /** @internal Like `translate`, for the messages of a document. */
@@ -212,7 +242,7 @@ export class Translator {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    this.model?.file.close();
+    await this.startedKeeper?.close();
     await closeDecodingPool(this.pool, this.task.model);
   }
 
@@ -227,22 +257,10 @@ export class Translator {
     }
   }
 
-  private inspect<Result>(use: (model: LiveModel) => Result): Result {
+  private get keeper(): Keeper {
     this.checkOpen();
-    const shared = this.task.model;
-    try {
-      this.model ??= LiveModel.open(shared);
-      return this.model.read(use);
-    } catch (error) {
-      throw asModelError(error, shared.path);
-    }
-  }
-
-  private readyLearner(): Learner {
-    this.checkOpen();
-    checkNotReplaced(this.task.model);
-    this.learner ??= new Learner(this.task.model.path);
-    return this.learner;
+    this.startedKeeper ??= new Keeper(this.task.model, this.pool.isServing);
+    return this.startedKeeper;
   }
 
   private checkOpen(): void {

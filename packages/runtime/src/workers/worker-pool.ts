@@ -22,6 +22,12 @@ export function threadCount(options: RunOptions): number {
   return threads;
 }
 
+export interface PoolOptions extends RunOptions {
+  longRunning?: boolean;
+  /** All workers but one start when there is work for them, and end when they have long had none. */
+  onDemand?: boolean;
+}
+
 /**
  * Runs the exported functions of a `*.worker.ts` module, whose type is `Tasks`. Inputs and outputs are
  * plain data, copied unless they lie in shared memory. With one thread the tasks run on the caller's,
@@ -35,12 +41,12 @@ export class WorkerPool<Tasks> {
 
   constructor(
     private readonly moduleUrl: string,
-    options: RunOptions & { longRunning?: boolean },
+    options: PoolOptions,
   ) {
     this.threads = threadCount(options);
     this.signal = options.signal;
     if (this.threads > 1 || options.longRunning)
-      this.workers = startWorkers(moduleUrl, this.threads, options.longRunning ? SMALL_YOUNG_GENERATION : {});
+      this.workers = startWorkers(moduleUrl, this.threads, options);
     this.signal?.addEventListener("abort", this.stop);
   }
 
@@ -127,14 +133,23 @@ export async function withWorkers<Tasks, Result>(
 /** Left alone, V8 goes on doubling a busy worker's young generation for many seconds. */
 const SMALL_YOUNG_GENERATION: ResourceLimits = { maxYoungGenerationSizeMb: 12 };
 
+const IDLE_MILLISECONDS = 60_000;
+
 async function startWorkers(
   filename: string,
   threads: number,
-  resourceLimits: ResourceLimits,
+  { longRunning, onDemand }: PoolOptions,
 ): Promise<Piscina> {
   const { Piscina } = await import("piscina");
   // The caller's own flags, such as --input-type, can be illegal in a worker.
-  return new Piscina({ filename, minThreads: threads, maxThreads: threads, resourceLimits, execArgv: [] });
+  return new Piscina({
+    filename,
+    minThreads: onDemand ? 1 : threads,
+    maxThreads: threads,
+    idleTimeout: onDemand ? IDLE_MILLISECONDS : 0,
+    resourceLimits: longRunning ? SMALL_YOUNG_GENERATION : {},
+    execArgv: [],
+  });
 }
 
 function describeWorkerFailure(error: unknown): unknown {
