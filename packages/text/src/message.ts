@@ -9,7 +9,7 @@ export interface Message {
   text: string;
   /** Its key or `msgctxt`, which tells it from other messages with the same text. */
   context?: string;
-  /** A number that its plural form is for. The first numeric placeholder is translated as if it were this. */
+  /** A number that its plural form is for. The first numeric placeholder, or else `%1` or `{0}`, is translated as if it were this. */
   count?: number;
   /** Whether printf arguments may be numbered, as in `%2$s`, and so change places. */
   numbersArguments?: boolean;

@@ -3,7 +3,7 @@ import { CAPITAL } from "./casing/letter-case.js";
 import type { Message } from "./message.js";
 import { findWraps } from "./spacing/wrapping.js";
 import { type Accelerator, acceleratorOf } from "./structure/accelerators.js";
-import { canBeNumbered } from "./structure/arguments.js";
+import { canBeNumbered, isUsualCount } from "./structure/arguments.js";
 import { type BracketPair, pairBrackets } from "./structure/brackets.js";
 import type { Token } from "./structure/inline-markdown.js";
 import type { SourceWord } from "./structure/keep-protected.js";
@@ -88,7 +88,9 @@ export class SourceText {
     const placeholders = this.words.filter(({ protection }) => protection === "placeholder");
     this.numbersArguments =
       message.numbersArguments === true && canBeNumbered(placeholders.map(({ text }) => text));
-    const counted = placeholders.find(({ word }) => word === NUMBER_MASK);
+    const counted =
+      placeholders.find(({ word }) => word === NUMBER_MASK) ??
+      placeholders.find(({ text }) => isUsualCount(text));
     if (counted && orthography && message.count !== undefined) counted.word = String(message.count);
   }
 

@@ -23,13 +23,19 @@ export function numbered(placeholder: string, argument: number): string {
   return `%${argument}$${placeholder.slice(1)}`;
 }
 
+/** In a plural form with no numeric placeholder: whether this one holds the number, by its format's custom. */
+export function isUsualCount(placeholder: string): boolean {
+  return /^(?:%L?1|\{0?\}|%\((?:count|num|number|n)\)s)$/.test(placeholder);
+}
+
 const ANY_PLACEHOLDER = new RegExp(`%%|${PLACEHOLDER}`, "gu");
 
 /** A plural form as training reads it: a number of its own, in place of its first numeric placeholder, tells it from the others. */
 export function withCount(text: string, count: number): string {
-  const found = [...text.matchAll(ANY_PLACEHOLDER)].find(
-    ([placeholder]) => modelForm(placeholder.replaceAll(" ", INNER_SPACE), true) === NUMBER_MASK,
-  );
+  const all = [...text.matchAll(ANY_PLACEHOLDER)];
+  const found =
+    all.find(([placeholder]) => modelForm(placeholder.replaceAll(" ", INNER_SPACE), true) === NUMBER_MASK) ??
+    all.find(([placeholder]) => isUsualCount(placeholder));
   return found === undefined
     ? text
     : text.slice(0, found.index) + count + text.slice(found.index + found[0].length);
