@@ -12,6 +12,30 @@ export interface Translation {
   links: [number, number][];
   /** In target order. */
   phrases: TranslatedPhrase[];
+  /** The expected quality from 0 to 100: an estimate of its chrF against a translator's version. */
+  confidence?: number;
+  /** For each of `targetWords`, the probability that a translator would keep it. */
+  wordConfidences?: number[];
+  /** Positions of source words that nearly always have a counterpart, such as a negation, and here have none. */
+  omitted?: number[];
+  /** The nearest approved translation, if any is near enough. */
+  match?: MemoryMatch;
+}
+
+/** An approved pair, from training or a correction, whose source is like the text to translate. */
+export interface MemoryMatch {
+  /**
+   * "exact": the translation is `target`. "adapted": it is `target` with other placeholders, numbers, accelerator,
+   * final punctuation or case. "fuzzy": the decoder drew on it.
+   */
+  kind: "exact" | "adapted" | "fuzzy";
+  /** 100 for an exact match alone. */
+  percent: number;
+  source: string;
+  target: string;
+  origin: "training" | "correction";
+  /** `source` is the "same" and "removed" pieces, and the text to translate the "same" and "added" ones. */
+  differences: { kind: "same" | "removed" | "added"; text: string }[];
 }
 
 /**
