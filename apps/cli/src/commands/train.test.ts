@@ -135,5 +135,5 @@ describe("decode", () => {
 
 test("phrases lists the likeliest translation first, and info the stages", () => {
   expect(phrasemill(["phrases", "--model", model, "Hund"]).stdout.split("\n")[1]).toMatch(/^dog /);
-  expect(phrasemill(["info", "--model", model]).stdout).toMatch(/^Corpus .* 1,000 pairs$/m);
+  expect(phrasemill(["info", "--model", model]).stdout).toMatch(/^Corpus .* 1,000 pairs, de to en$/m);
 });

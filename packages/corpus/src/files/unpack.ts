@@ -12,12 +12,15 @@ export interface Packing {
   /** The first bytes, in hexadecimal. */
   signature: RegExp;
   unpack: Unpacker;
+  /** Why unpacking fails, if not for damage. */
+  fault?: string;
 }
 
 const XZ_HEADER = Buffer.from("fd377a585a0000", "hex");
 const PACKINGS: readonly Packing[] = [
   { name: "gzip", signature: /^1f8b/, unpack: gunzip },
   { name: "bzip2", signature: /^425a683[1-9](?:314159265359|177245385090)/, unpack: bunzip2 },
+  { name: "xz", signature: /^fd377a585a00000a/, unpack: unxz, fault: "has a SHA-256 check; unpack it first" },
   { name: "xz", signature: /^fd377a585a00/, unpack: unxz },
 ];
 const SIGNATURE_BYTES = 10;
@@ -52,7 +55,7 @@ export async function* unpack(
     });
   } catch (error) {
     if (error instanceof PhrasemillError || errorCode(error) !== undefined) throw error;
-    throw new FileError(file, `the ${packing.name} data is damaged or cut short`);
+    throw new FileError(file, `the ${packing.name} data ${packing.fault ?? "is damaged or cut short"}`);
   } finally {
     // Not awaited, since a read ahead may be waiting on a pipe.
     source.return(undefined).catch(() => undefined);

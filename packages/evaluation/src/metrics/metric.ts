@@ -73,7 +73,7 @@ export class CorpusStatistics<Details extends object = object> {
   private describe(statistics: Float64Array): Score & Details {
     const { metric } = this;
     const signature = `nrefs:${this.referenceCount}|${metric.settings}|version:${SACREBLEU_VERSION}`;
-    return { name: metric.name, score: metric.score(statistics), signature, ...metric.details(statistics) };
+    return { score: metric.score(statistics), name: metric.name, signature, ...metric.details(statistics) };
   }
 }
 
