@@ -22,21 +22,28 @@ export function jsonRequest(url: URL, body: object): Buffer {
   return Buffer.from(`POST ${url.pathname} HTTP/1.1\r\n${headers}\r\n\r\n${json}`);
 }
 
-/** Each client keeps one connection and one request open, until `nextRequest` has no more. */
+/** Each client keeps one connection and one request open, until `nextRequest` has no more or `signal` makes it hang up. */
 export async function applyLoad(
   url: URL,
   clients: number,
   nextRequest: () => Buffer | undefined,
+  signal?: AbortSignal,
 ): Promise<Load> {
   const load: Load = { seconds: 0, statuses: [], milliseconds: [] };
   const started = performance.now();
-  await Promise.all(Array.from({ length: clients }, () => runClient(url, nextRequest, load)));
+  await Promise.all(Array.from({ length: clients }, () => runClient(url, nextRequest, load, signal)));
   return { ...load, seconds: (performance.now() - started) / 1000 };
 }
 
-async function runClient(url: URL, nextRequest: () => Buffer | undefined, load: Load): Promise<void> {
+async function runClient(
+  url: URL,
+  nextRequest: () => Buffer | undefined,
+  load: Load,
+  signal?: AbortSignal,
+): Promise<void> {
   const socket = connect({ host: url.hostname, port: Number(url.port), noDelay: true }).setEncoding("latin1");
   await once(socket, "connect");
+  signal?.addEventListener("abort", () => socket.destroy());
   let sent = 0;
   let received = "";
   let status = 0;

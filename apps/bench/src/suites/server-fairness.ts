@@ -5,6 +5,8 @@ import type { startReport } from "../suite.js";
 
 const CLIENTS = 8;
 const SECONDS_FOR_EACH = 3;
+/** A large request that is still unanswered by then is given up. */
+const MOST_SECONDS_FOR_EACH = 7;
 const MOST_REQUESTS_FOR_EACH = 10_000;
 /** The server's default limits. */
 const CHARACTERS = 50_000;
@@ -23,7 +25,7 @@ interface Row {
 const COLUMNS: Columns<Row> = {
   "Beside them": (row) => row.beside,
   Sentences: (row) => formatNumber(row.sentences, 0),
-  "Large requests": (row) => formatNumber(row.large, 0),
+  "Large ones answered": (row) => formatNumber(row.large, 0),
   "Not 200": (row) => formatNumber(row.failures, 0),
   "99% within": (row) => `${formatNumber(row.percentile99, 1)} ms`,
   "÷ alone": (row) => formatNumber(row.ratio, 1),
@@ -44,11 +46,12 @@ export async function measureFairness(
   const explained = { q: line.slice(0, EXPLAINED_CHARACTERS), nbest: 100 };
   const largest: [string, Buffer | undefined][] = [
     ["Nothing", undefined],
-    ["One line", request({ q: line })],
-    ["One line, with 10 alternatives", request({ q: line, alternatives: 10 })],
     ["Many lines", request({ q: longest("\n") })],
     ["A list of texts", request({ q: texts })],
     ["An explanation of the 100 best", jsonRequest(new URL("/api/explain", url), explained)],
+    // Last, since the server finishes a line even if its client has hung up.
+    ["One line", request({ q: line })],
+    ["One line, with 10 alternatives", request({ q: line, alternatives: 10 })],
   ];
   const small = sentences.map((q) => request({ q }));
   const add = report.table(`${CLIENTS} clients with sentences, and one with the largest requests`, COLUMNS);
@@ -60,7 +63,12 @@ export async function measureFairness(
     // The sentences outlast the last large request, whose answer may be what delays them most.
     let isLargeUnderWay = true;
     const [heavy, light] = await Promise.all([
-      applyLoad(url, 1, () => (goesOn() ? large : undefined)).finally(() => {
+      applyLoad(
+        url,
+        1,
+        () => (goesOn() ? large : undefined),
+        AbortSignal.timeout(1000 * MOST_SECONDS_FOR_EACH),
+      ).finally(() => {
         isLargeUnderWay = false;
       }),
       applyLoad(url, CLIENTS, () =>

@@ -88,7 +88,8 @@ async function run(flags: Flags): Promise<void> {
 
     if (flags.fairness) {
       await sendAll(flags.clients, [...requests]);
-      return measureFairness(report, url, sentences, corpus.languages);
+      await measureFairness(report, url, sentences, corpus.languages);
+      return void server.kill("SIGINT");
     }
 
     // First, so that the server has seen none of these sentences.
@@ -110,7 +111,7 @@ async function run(flags: Flags): Promise<void> {
     add(served);
     add(loadRow(`serve, 1 client, ${TIMED_WORDS} words, warm`, await sendAll(1, repeated(timed, 10))));
     await measureFairness(report, url, sentences, corpus.languages);
-    server.kill();
+    server.kill("SIGINT");
     await once(server, "exit");
 
     const lines = Array.from({ length: served.sentences }, (_, index) => sentences[index % sentences.length]);
