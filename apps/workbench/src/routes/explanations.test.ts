@@ -83,8 +83,9 @@ test("the OpenAPI description has every route of the API", async () => {
     ...["/api/corrections", "/api/corrections/export", "/api/examples", "/api/models", "/api/phrases"].map(
       (path) => `get ${path}`,
     ),
+    "get /download_file/{id}",
     ...["/frontend/settings", "/health", "/languages", "/openapi.json"].map((path) => `get ${path}`),
-    ...["/api/corrections", "/api/explain", "/detect", "/suggest", "/translate"].map(
+    ...["/api/corrections", "/api/explain", "/detect", "/suggest", "/translate", "/translate_file"].map(
       (path) => `post ${path}`,
     ),
   ]);
