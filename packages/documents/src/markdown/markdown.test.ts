@@ -13,6 +13,7 @@ import {
   words,
 } from "../markup/translators.fixture.js";
 import { markdownDocument } from "./markdown.js";
+import { MarkdownParser, tokensOf } from "./markdown-tokens.js";
 
 const read = (source) => markdownDocument(source, OPTIONS);
 const render = (source) =>
@@ -146,4 +147,34 @@ const documents = fc
 test("any document renders with the same elements, whatever the translator writes", async () => {
   const structureOf = (source) => htmlStructure(render(source).replace(/ id="user-content-fnref[^"]*"/g, ""));
   await checkFormat(expect, documents, markdownDocument, structureOf, 100);
+});
+
+test("a document has the same blocks whether it is parsed whole or in sections", () => {
+  const loose = fc.constantFrom(
+    ..."a [b] c[^d]|[b]: u|[^d]: e|- f|* [b]|  g|> h|# i|```|  ```|<!--|-->|<div>|<pre>|</pre>|===|||".split(
+      "|",
+    ),
+  );
+  const blocksOf = (source, length) =>
+    tokensOf(
+      new MarkdownParser().document(source, length).root,
+      "paragraph",
+      "atxHeadingText",
+      "setextHeadingText",
+      "tableContent",
+      "htmlFlow",
+      "definition",
+    );
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        documents,
+        fc.array(loose, { size: "medium" }).map((rows) => rows.join("\n")),
+      ),
+      (source) => {
+        expect(blocksOf(source, 1)).toEqual(blocksOf(source, source.length));
+      },
+    ),
+    { seed: 1, numRuns: 150 },
+  );
 });

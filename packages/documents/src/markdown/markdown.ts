@@ -10,7 +10,7 @@ import { rewrite, splice } from "../markup/combine.js";
 import { type Arranged, isTranslated } from "../markup/pieces.js";
 import { runningText } from "../markup/running-text.js";
 import { InlineReader } from "./markdown-pieces.js";
-import { type Labels, parseMarkdown, type Token, tokensOf, withoutPrefixes } from "./markdown-tokens.js";
+import { MarkdownParser, type Token, tokensOf, withoutPrefixes } from "./markdown-tokens.js";
 import { asItWas, type Layout, type MarkdownPiece, SPELLINGS, writeInline } from "./markdown-writer.js";
 
 const FRONT_MATTER =
@@ -18,6 +18,8 @@ const FRONT_MATTER =
 /** Jekyll's code blocks. */
 const HIGHLIGHTED = /^\{%-? *highlight\b(?:(?!\{%-? *highlight)[\s\S])*?\{%-? *endhighlight *-?%\}/gm;
 const NARROWEST_WRAP = 40;
+/** Nothing here can be markup, so the parser need not be asked. */
+const PLAIN_WORDS = /^(?!.*www\.)\p{L}[\p{L}\p{M}\p{N} ,.;?!'’-]*$/iu;
 
 /** What makes a text a block of each type. */
 const BLOCKS: Record<string, (text: string) => string> = {
@@ -33,10 +35,11 @@ export function markdownDocument(source: string, options: DocumentOptions): Docu
   const blank = (text: string): string => text.replace(/[^\r\n]/g, " ");
   const start = source.startsWith("\ufeff") ? 1 : 0;
   const body = source.replace(FRONT_MATTER, blank).replace(HIGHLIGHTED, blank).slice(start);
-  const { root, labels, depth } = parseMarkdown(body);
+  const parser = new MarkdownParser();
+  const { root, depth } = parser.document(body);
   if (depth > DEEPEST_XML)
     throw new FileError(options.file, `nests deeper than the limit of ${DEEPEST_XML} elements`);
-  const blocks = new Blocks(source.slice(start), labels, options);
+  const blocks = new Blocks(source.slice(start), parser, options);
   const spans = tokensOf(root, ...TYPES).flatMap((token) =>
     token.type === "tableDelimiterRow"
       ? []
@@ -50,7 +53,7 @@ class Blocks {
 
   constructor(
     private readonly source: string,
-    private readonly labels: Labels,
+    private readonly parser: MarkdownParser,
     private readonly options: DocumentOptions,
   ) {
     this.reader = new InlineReader(source, options.movesTags);
@@ -67,7 +70,8 @@ class Blocks {
       const expected = outline(arranged);
       for (const spelling of SPELLINGS) {
         const written = writeInline(arranged, spelling, layout);
-        if (this.outlineOf(written, token.type) === expected)
+        const isPlain = arranged.every((item) => typeof item === "string") && PLAIN_WORDS.test(written);
+        if (isPlain || this.outlineOf(written, token.type) === expected)
           return this.followsDefinition(token) ? written.replace(/^["'(]/, "\\$&") : written;
       }
       return leave(token, source, output);
@@ -81,7 +85,7 @@ class Blocks {
 
   private outlineOf(written: string, type: string): string | undefined {
     const source = BLOCKS[type](withoutPrefixes(written));
-    const [block] = tokensOf(parseMarkdown(source, this.labels).root, ...TYPES);
+    const [block] = tokensOf(this.parser.part(source).root, ...TYPES);
     return block?.type === type ? outline(new InlineReader(source, true).pieces(block)) : undefined;
   }
 
