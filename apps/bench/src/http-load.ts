@@ -17,9 +17,23 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 export function jsonRequest(url: URL, body: object): Buffer {
-  const json = JSON.stringify(body);
-  const headers = `Host: ${url.host}\r\nContent-Type: application/json\r\nContent-Length: ${Buffer.byteLength(json)}`;
-  return Buffer.from(`POST ${url.pathname} HTTP/1.1\r\n${headers}\r\n\r\n${json}`);
+  return postRequest(url, "application/json", Buffer.from(JSON.stringify(body)));
+}
+
+export async function uploadRequest(url: URL, file: File, fields: object): Promise<Buffer> {
+  const form = new FormData();
+  for (const [name, value] of Object.entries({ ...fields, file })) form.set(name, value);
+  const encoded = new Response(form);
+  return postRequest(
+    url,
+    String(encoded.headers.get("content-type")),
+    Buffer.from(await encoded.arrayBuffer()),
+  );
+}
+
+function postRequest(url: URL, type: string, body: Buffer): Buffer {
+  const headers = `Host: ${url.host}\r\nContent-Type: ${type}\r\nContent-Length: ${body.length}`;
+  return Buffer.concat([Buffer.from(`POST ${url.pathname} HTTP/1.1\r\n${headers}\r\n\r\n`), body]);
 }
 
 /** Each client keeps one connection and one request open, until `nextRequest` has no more or `signal` makes it hang up. */

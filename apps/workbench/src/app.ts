@@ -1,9 +1,10 @@
+import { DocumentWorkers } from "@phrasemill/pipeline";
 import { type FastifyInstance, fastify } from "fastify";
 import { type AccessOptions, AccessRules } from "./http/access.js";
 import { drainOnClose } from "./http/drain.js";
 import { answerErrors, invalidRequest } from "./http/errors.js";
 import { acceptForms } from "./http/fields.js";
-import { type Limits, largestBody, MILLISECONDS_TO_RECEIVE } from "./http/limits.js";
+import { FILES_UNDER_WAY, type Limits, largestBody, MILLISECONDS_TO_RECEIVE } from "./http/limits.js";
 import type { ModelOptions } from "./models/loaded-model.js";
 import { ServedModels } from "./models/served-models.js";
 import { WorkQueue } from "./models/work-queue.js";
@@ -36,7 +37,8 @@ export async function buildApp(options: AppOptions): Promise<{ app: FastifyInsta
     // A request that is already arriving is answered.
     return503OnClosing: false,
   });
-  app.addHook("onClose", () => models.close());
+  const documents = new DocumentWorkers(FILES_UNDER_WAY);
+  app.addHook("onClose", () => Promise.all([models.close(), documents.close()]));
   app.addHook("onRequest", (_, reply, done) => {
     reply.header("x-content-type-options", "nosniff").header("cache-control", "no-store");
     done();
@@ -46,7 +48,12 @@ export async function buildApp(options: AppOptions): Promise<{ app: FastifyInsta
   access.guard(app);
   drainOnClose(app);
 
-  const services: Services = { models, queue: new WorkQueue(options.limits), needsKey: access.needsKey };
+  const services: Services = {
+    models,
+    documents,
+    queue: new WorkQueue(options.limits),
+    needsKey: access.needsKey,
+  };
   await statusRoutes(app, services);
   for (const addRoutes of [translateRoute, fileRoutes, languageRoutes, explanationRoutes, correctionRoutes])
     addRoutes(app, services);

@@ -20,5 +20,6 @@ export * from "./public.js";
 export { PRESETS, REFINEMENTS, trainOptionsIn } from "./training/options.js";
 export { formatBytes, formatCount } from "./training/report.js";
 export { LONG_LINE } from "./translating/decoding-pool.js";
+export { DocumentWorkers } from "./translating/document-workers.js";
 export { translateFile } from "./translating/translate-file.js";
 export { MOST_ALTERNATIVES, translatorOptionsIn, WIDEST_BEAM } from "./translating/translator.js";

@@ -1,5 +1,5 @@
 /** How far one client that sends the largest requests allowed delays clients that send sentences. */
-import { applyLoad, jsonRequest, percentile } from "../http-load.js";
+import { applyLoad, jsonRequest, percentile, uploadRequest } from "../http-load.js";
 import { type Columns, formatNumber } from "../report.js";
 import type { startReport } from "../suite.js";
 
@@ -12,6 +12,7 @@ const MOST_REQUESTS_FOR_EACH = 10_000;
 const CHARACTERS = 50_000;
 const TEXTS = 1000;
 const EXPLAINED_CHARACTERS = 2000;
+const FILE_BYTES = 2 * 2 ** 20;
 
 interface Row {
   beside: string;
@@ -44,11 +45,22 @@ export async function measureFairness(
     line.slice((index * CHARACTERS) / TEXTS, ((index + 1) * CHARACTERS) / TEXTS),
   );
   const explained = { q: line.slice(0, EXPLAINED_CHARACTERS), nbest: 100 };
+  const markdown = Buffer.alloc(FILE_BYTES, " ");
+  // Numbered, since a file's repeated paragraphs are translated once.
+  for (let [index, offset] = [0, 0]; offset < FILE_BYTES; index++)
+    offset += markdown.write(`**${index}** ${sentences[index % sentences.length]}\n\n`, offset) || 1;
+  const upload = await uploadRequest(
+    new URL("/translate_file", url),
+    new File([markdown], "large.md"),
+    languages,
+  );
   const largest: [string, Buffer | undefined][] = [
     ["Nothing", undefined],
     ["Many lines", request({ q: longest("\n") })],
     ["A list of texts", request({ q: texts })],
     ["An explanation of the 100 best", jsonRequest(new URL("/api/explain", url), explained)],
+    ["HTML", request({ q: longest("<p><b>1</b> "), format: "html" })],
+    ["A Markdown file", upload],
     // Last, since the server finishes a line even if its client has hung up.
     ["One line", request({ q: line })],
     ["One line, with 10 alternatives", request({ q: line, alternatives: 10 })],

@@ -75,8 +75,8 @@ export class ServedModels {
   }
 
   /** `source` may be "auto"; only then is `text` called. */
-  route(source: string, target: string, text: () => string): Route {
-    if (clientCode(source) === "auto") return this.routeByText(target, text());
+  async route(source: string, target: string, text: () => string | Promise<string>): Promise<Route> {
+    if (clientCode(source) === "auto") return this.routeByText(target, await text());
     const model = bestBy(
       this.all,
       (candidate) => this.fit(candidate.source, source) * this.fit(candidate.target, target),

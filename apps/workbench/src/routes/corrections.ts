@@ -51,7 +51,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
       },
     },
     async ({ body }) => {
-      const { model } = models.route(body.source, body.target, () => body.q);
+      const { model } = await models.route(body.source, body.target, () => body.q);
       if (model === undefined) throw new HttpError(400, "The text is in the target language already");
       await learn(model, body.q, body.s);
       return { success: true };

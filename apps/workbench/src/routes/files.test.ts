@@ -1,7 +1,14 @@
 import { gzipSync } from "node:zlib";
+import { FORMATS, htmlDocument } from "@phrasemill/documents";
 import { scratchFolder } from "test-files";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { sampleModel, serve, type TestServer } from "../server.fixture.js";
+
+// Spies see only the calls on this thread, which is the server's.
+vi.mock("@phrasemill/documents", async (original) => {
+  const documents = await original<typeof import("@phrasemill/documents")>();
+  return { ...documents, htmlDocument: vi.fn(documents.htmlDocument) };
+});
 
 const file = scratchFolder();
 let server: TestServer;
@@ -11,12 +18,12 @@ beforeAll(async () => {
 });
 afterAll(() => server.close());
 
-function upload(name, content, fields = {}, headers = {}) {
+function upload(name, content, fields = {}, headers = {}, signal?) {
   const body = new FormData();
   body.set("file", new File([content], name));
   for (const [key, value] of Object.entries({ source: "de", target: "en", api_key: "secret", ...fields }))
     body.set(key, value);
-  return server.call("/translate_file", { method: "POST", body, headers });
+  return server.call("/translate_file", { method: "POST", body, headers, signal });
 }
 
 async function translated(name, content, fields) {
@@ -56,6 +63,33 @@ test("a file keeps its encoding, and its language can be detected", async () => 
       ).body.translatedText,
     ),
   );
+});
+
+test("files and long HTML texts are parsed on other threads, with the same result as short ones", async () => {
+  const load = vi.spyOn(FORMATS.markdown, "load");
+  expect(String(await translated("a.md", "*Der Hund*", { source: "auto" }))).toBe("*The dog*");
+  expect(load).not.toHaveBeenCalled();
+
+  const fields = { source: "auto", target: "en", format: "html", alternatives: 2, api_key: "secret" };
+  const [html, comment] = ["<p>Der <b>Hund</b> schläft im Garten.</p>", `<!--${"x".repeat(2000)}-->`];
+  const long = await server.post("/translate", { ...fields, q: html + comment });
+  expect(htmlDocument).not.toHaveBeenCalled();
+  const short = await server.post("/translate", { ...fields, q: html });
+  expect(htmlDocument).toHaveBeenCalledOnce();
+  expect(JSON.stringify(long).replaceAll(comment, "")).toBe(JSON.stringify(short));
+});
+
+test("the files of clients that hang up make room for others", async () => {
+  const hangUp = new AbortController();
+  const text = Array.from({ length: 50_000 }, (_, number) => `Der *Hund* ${number} schläft.\n\n`).join("");
+  const uploads = [1, 2, 3, 4].map(() => upload("a.md", text, {}, {}, hangUp.signal).catch(() => "gone"));
+  const underWay = async () => (await server.call("/health")).body.queue;
+  await expect.poll(underWay, { timeout: 20_000 }).toBe(4);
+  expect((await upload("a.txt", "Hund")).status).toBe(429);
+  hangUp.abort();
+  expect(await Promise.all(uploads)).toEqual(["gone", "gone", "gone", "gone"]);
+  await expect.poll(underWay, { timeout: 20_000 }).toBe(0);
+  expect(String(await translated("a.txt", "Der Hund", {}))).toBe("The dog");
 });
 
 test("the settings list the formats", async () => {

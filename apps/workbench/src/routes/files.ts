@@ -1,10 +1,9 @@
 import { extname, parse } from "node:path";
-import { formatOfFile, readDocument } from "@phrasemill/corpus";
 import { formatNamed } from "@phrasemill/documents";
-import { translateFile } from "@phrasemill/pipeline";
+import type { DocumentWorkers } from "@phrasemill/pipeline";
 import { FileError } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
-import type { FastifyInstance, FastifyRequest } from "fastify";
+import type { FastifyInstance } from "fastify";
 import type { TranslatedFile } from "../api-types.js";
 import { HttpError } from "../http/errors.js";
 import { type Upload, uploadOf } from "../http/fields.js";
@@ -43,15 +42,16 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
         response: answers(object({ translatedFileUrl: TEXT, fileName: TEXT, warnings: listOf(TEXT) })),
       },
     },
-    async (request): Promise<TranslatedFile> => {
+    async (request, reply): Promise<TranslatedFile> => {
       const upload = uploadOf(request);
       if (underWay >= FILES_UNDER_WAY)
         throw new HttpError(429, "The server is busy with other files; try again shortly");
-      const warnings: string[] = [];
+      const hangUp = new AbortController();
+      reply.raw.once("close", () => hangUp.abort(new HttpError(400, "The client has hung up")));
       underWay++;
       try {
-        const bytes = await services.queue.run([], () =>
-          translateUpload(upload, request, services, warnings),
+        const { bytes, warnings } = await services.queue.run([], () =>
+          translateUpload(upload, request.body, services, hangUp.signal),
         );
         const fileName = translatedName(upload.name, request.body.target);
         const scheme = request.headers["x-forwarded-proto"] === "https" ? "https" : "http";
@@ -85,17 +85,13 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
 
 async function translateUpload(
   upload: Upload,
-  { body, socket }: FastifyRequest<{ Body: Languages }>,
-  { models, queue }: Services,
-  warnings: string[],
-): Promise<Buffer> {
-  const format = await checkedFormat(upload);
-  const sample =
-    body.source === "auto"
-      ? (await readDocument(upload, { format, movesTags: false })).document.messages
-      : [];
-  const { model } = models.route(body.source, body.target, () => sample.map(({ text }) => text).join(" "));
-  if (model === undefined) return upload.bytes;
+  { source, target }: Languages,
+  { models, queue, documents }: Services,
+  signal: AbortSignal,
+): Promise<{ bytes: Buffer; warnings: string[] }> {
+  const task = { file: upload, format: await checkedFormat(upload, documents) };
+  const { model } = await models.route(source, target, () => documents.textOfFile(task, signal));
+  if (model === undefined) return { bytes: upload.bytes, warnings: [] };
   const translate = (messages: Message[]): Promise<string[]> => {
     const { characters } = queue.limits;
     if (messages.some(({ text }) => text.length > characters))
@@ -103,18 +99,17 @@ async function translateUpload(
         413,
         `${upload.name} has a paragraph longer than the limit of ${characters} characters`,
       );
-    return model.translate(messages, () => !socket.destroyed);
+    return model.translate(messages, () => !signal.aborted);
   };
-  const onWarning = (warning: string): void => void warnings.push(warning);
-  return (await translateFile(upload, translate, { ...model.documentOptions, format, onWarning })).bytes;
+  return documents.translateFile({ ...task, ...model.documentOptions }, translate, signal);
 }
 
-async function checkedFormat(upload: Upload): Promise<string> {
+async function checkedFormat(upload: Upload, documents: DocumentWorkers): Promise<string> {
   const { name, bytes } = upload;
   // What it unpacks to would escape the limits.
   if (bytes[0] === 0x1f && bytes[1] === 0x8b)
     throw new HttpError(400, `${name} is packed with gzip; unpack it first`);
-  const format = await formatOfFile(upload);
+  const format = await documents.formatOf(upload);
   const limit = formatNamed(format).isBinary ? LARGEST_UPLOAD : LARGEST_TEXT_UPLOAD;
   if (bytes.length > limit)
     throw new HttpError(413, `${name} has ${bytes.length} bytes, and the limit for its format is ${limit}`);

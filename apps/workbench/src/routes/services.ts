@@ -1,3 +1,4 @@
+import type { DocumentWorkers } from "@phrasemill/pipeline";
 import type { ServedModels } from "../models/served-models.js";
 import type { WorkQueue } from "../models/work-queue.js";
 
@@ -5,5 +6,6 @@ import type { WorkQueue } from "../models/work-queue.js";
 export interface Services {
   models: ServedModels;
   queue: WorkQueue;
+  documents: DocumentWorkers;
   needsKey: boolean;
 }

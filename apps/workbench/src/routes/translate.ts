@@ -1,5 +1,6 @@
-import type { Document } from "@phrasemill/documents";
 import { htmlDocument, htmlText, plainText } from "@phrasemill/documents";
+import type { DocumentWorkers } from "@phrasemill/pipeline";
+import type { Message } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
 import type { Detection } from "../api-types.js";
 import { HttpError } from "../http/errors.js";
@@ -23,10 +24,13 @@ interface Answer {
   alternatives?: string[];
 }
 
+/** Parsed at once, this much costs less than a sentence does, and need not wait behind a long text. */
+const SHORT_HTML = 1000;
+
 export const DETECTION: Schema = object({ confidence: NUMBER, language: TEXT });
 const oneOrList = (schema: Schema): Schema => ({ anyOf: [schema, listOf(schema)] });
 
-export function translateRoute(app: FastifyInstance, { models, queue }: Services): void {
+export function translateRoute(app: FastifyInstance, { models, queue, documents }: Services): void {
   const schema = {
     tags: ["LibreTranslate"],
     summary: "Translate a text, or each in a list",
@@ -56,7 +60,10 @@ export function translateRoute(app: FastifyInstance, { models, queue }: Services
       throw new HttpError(413, `The list has ${texts.length} texts, and the limit is ${MOST_TEXTS}`);
     const isWanted = (): boolean => !socket.destroyed;
     const results = await queue.run(texts, async () => {
-      const routed = texts.map((text) => prepare(models, body, text));
+      const isLongHtml = body.format === "html" && texts.join("").length > SHORT_HTML;
+      const routed: RoutedText[] = [];
+      for (const text of texts)
+        routed.push(await prepare(models, body, text, isLongHtml ? documents : undefined));
       if (body.alternatives <= 0) return Promise.all(routed.map((item) => best(item, isWanted)));
       // One at a time, since these go to the workers directly and would crowd out other clients.
       const count = Math.min(body.alternatives, MOST_ALTERNATIVES);
@@ -77,42 +84,54 @@ export function translateRoute(app: FastifyInstance, { models, queue }: Services
 
 interface RoutedText {
   model: ServedModel | undefined;
-  document: Document;
+  messages: Message[];
+  /** A text for each version of the messages' translations. */
+  assemble(versions: string[][]): string[] | Promise<string[]>;
   detectedLanguage: Detection | undefined;
 }
 
-function prepare(models: ServedModels, { source, target, format }: Request, text: string): RoutedText {
-  const { model, detected } = models.route(source, target, () => (format === "html" ? htmlText(text) : text));
-  if (model === undefined)
-    return { model, document: { messages: [], assemble: () => text }, detectedLanguage: detected };
+/** With `workers`, the text is HTML, and they parse it. */
+async function prepare(
+  models: ServedModels,
+  { source, target, format }: Request,
+  text: string,
+  workers: DocumentWorkers | undefined,
+): Promise<RoutedText> {
+  const { model, detected: detectedLanguage } = await models.route(
+    source,
+    target,
+    () => workers?.textOfHtml(text) ?? (format === "html" ? htmlText(text) : text),
+  );
+  if (model === undefined) return { model, messages: [], assemble: () => [text], detectedLanguage };
+  if (workers) return { model, ...(await workers.openHtml(text, model.documentOptions)), detectedLanguage };
   const document = format === "html" ? htmlDocument(text, model.documentOptions) : plainText(text);
-  return { model, document, detectedLanguage: detected };
+  const assemble = (versions: string[][]): string[] => versions.map((texts) => document.assemble(texts));
+  return { model, messages: document.messages, assemble, detectedLanguage };
 }
 
 async function best(
-  { model, document, detectedLanguage }: RoutedText,
+  { model, messages, assemble, detectedLanguage }: RoutedText,
   isWanted: () => boolean,
 ): Promise<Answer> {
-  const translations = (await model?.translate(document.messages, isWanted)) ?? [];
-  return { translatedText: document.assemble(translations), detectedLanguage };
+  const translations = (await model?.translate(messages, isWanted)) ?? [];
+  const [translatedText] = await assemble([translations]);
+  return { translatedText, detectedLanguage };
 }
 
 /** The n-th alternative of a text has the n-th alternative of each line. */
 async function withAlternatives(
-  { model, document, detectedLanguage }: RoutedText,
+  { model, messages, assemble, detectedLanguage }: RoutedText,
   count: number,
   isWanted: () => boolean,
 ): Promise<Answer> {
   const lists: string[][] = [];
-  for (const message of document.messages) {
+  for (const message of messages) {
     const list = isWanted()
       ? await model?.use((translator) => translator.alternatives(message, count + 1))
       : undefined;
     lists.push(list ?? [message.text]);
   }
-  const ranked = Array.from({ length: count + 1 }, (_, rank) =>
-    document.assemble(lists.map((list) => list[rank] ?? list[0])),
-  );
-  const [translatedText, ...alternatives] = new Set(ranked);
+  const ranked = Array.from({ length: count + 1 }, (_, rank) => lists.map((list) => list[rank] ?? list[0]));
+  const [translatedText, ...alternatives] = new Set(await assemble(ranked));
   return { translatedText, detectedLanguage, alternatives };
 }

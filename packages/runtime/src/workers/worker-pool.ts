@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { ResourceLimits } from "node:worker_threads";
+import type { MessagePort, ResourceLimits } from "node:worker_threads";
 import type { Piscina } from "piscina";
 import { errorCode, PhrasemillError, restoreErrorClass, UsageError } from "../errors.js";
 import { memoryLimit } from "../memory-limit.js";
@@ -26,6 +26,14 @@ export interface PoolOptions extends RunOptions {
   longRunning?: boolean;
   /** All workers but one start when there is work for them, and end when they have long had none. */
   onDemand?: boolean;
+}
+
+/** For a task that runs in a worker. */
+interface TaskOptions {
+  /** Those that the input holds. They pass to the worker. */
+  ports?: MessagePort[];
+  /** Ends the task, and its worker with it. */
+  signal?: AbortSignal;
 }
 
 /**
@@ -62,6 +70,7 @@ export class WorkerPool<Tasks> {
   async run<Name extends keyof Tasks & string>(
     name: Name,
     input: TaskInput<Tasks[Name]>,
+    { ports, signal }: TaskOptions = {},
   ): Promise<TaskOutput<Tasks[Name]>> {
     this.signal?.throwIfAborted();
     if (this.workers === undefined) {
@@ -70,8 +79,9 @@ export class WorkerPool<Tasks> {
       return (await tasks[name](input as never)) as TaskOutput<Tasks[Name]>;
     }
     try {
-      return await (await this.workers).run(input, { name });
+      return await (await this.workers).run(input, { name, transferList: ports as never, signal });
     } catch (error) {
+      signal?.throwIfAborted();
       this.signal?.throwIfAborted();
       throw describeWorkerFailure(error);
     }
