@@ -1,9 +1,11 @@
 /** What the routes answer, as the server and the page both see it. */
-import type { ModelInfo, PhraseEntry } from "@phrasemill/pipeline";
+import type { FileReport, ModelInfo, PhraseEntry } from "@phrasemill/pipeline";
 
 export type {
   Correction,
+  FileReport,
   ForcedPhrase,
+  MemoryMatch,
   PhraseEntry,
   PhraseExample,
   TextPair,
@@ -48,4 +50,6 @@ export interface TranslatedFile {
   fileName: string;
   /** Such as the lines that were left untranslated. */
   warnings: string[];
+  /** Absent if the file was in the target language already. */
+  report?: FileReport;
 }

@@ -1,14 +1,24 @@
 import type { Message } from "@phrasemill/text";
+import type { Assessments } from "./assessment.js";
 
 /** A file taken apart into the messages that a model translates, and all that lies around them. */
 export interface Document<Content = string> {
   messages: Message[];
   /** For a resource file: the line of each message. */
   lines?: number[];
+  /** For a catalogue or resource file: how its messages, in order, make up its entries. */
+  entries?: Entry[];
   /** For a catalogue: the language that it says its translations are in. */
   language?: string;
-  /** Puts the file together again, from one translation for each message. */
-  assemble(translations: readonly string[], output?: Output): Content;
+  /** Puts the file together again, from one translation for each message. Only catalogues show assessments. */
+  assemble(translations: readonly string[], output?: Output, assessments?: Assessments): Content;
+}
+
+/** What a translator would count as one text, and accept or reject as a whole. */
+export interface Entry {
+  /** The one that `leftUntranslated` names. */
+  line: number;
+  messageCount: number;
 }
 
 /** Where an assembled document goes. Without one, any character can be written. */

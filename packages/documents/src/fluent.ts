@@ -3,6 +3,7 @@ import { type Entry, FluentParser, type Pattern, type SyntaxNode } from "@fluent
 import { FileError } from "@phrasemill/runtime";
 import { hasSelect, type Message } from "@phrasemill/text";
 import { type Document, type DocumentOptions, documentOf, type Output, type Part } from "./document.js";
+import { lineFinder } from "./resources/resource.js";
 import { StandIns } from "./stand-ins.js";
 
 /** Attributes that hold a key or a style. */
@@ -11,7 +12,8 @@ const NOT_TEXT = /^(?:.*(?:access|command|shortcut)-?key|key|keycode|modifiers|s
 const parser = new FluentParser({ withSpans: true });
 
 export function fluentDocument(text: string, { file }: DocumentOptions): Document {
-  const lineAt = (offset: number): number => text.slice(0, offset).split("\n").length;
+  const lineAt = lineFinder(text);
+  const lines: number[] = [];
   const parts: Part[] = [];
   let position = 0;
   for (const entry of entriesOf(text, file)) {
@@ -41,10 +43,12 @@ export function fluentDocument(text: string, { file }: DocumentOptions): Documen
           return original;
         },
       });
+      lines.push(lineAt(start));
       position = start + original.length;
     }
   }
-  return documentOf([...parts, text.slice(position)]);
+  const entries = lines.map((line) => ({ line, messageCount: 1 }));
+  return { ...documentOf([...parts, text.slice(position)]), entries };
 }
 
 interface PatternText {

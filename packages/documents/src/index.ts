@@ -1,4 +1,4 @@
-export type { Document, DocumentOptions, Output } from "./document.js";
+export type { DocumentOptions, Output } from "./document.js";
 export { openZip } from "./docx/zip-archive.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export * from "./no-parsers.js";

@@ -15,6 +15,7 @@ import { type Command, Option } from "commander";
 import { encodingOption } from "../options/corpus-options.js";
 import { examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
 import { parseShard, type Shard, shardRange } from "../options/shard.js";
+import { formatFileReport } from "../output/file-report.js";
 import { withOutput } from "../output/write.js";
 import { runOptions, tell, warn } from "../terminal/run-context.js";
 
@@ -28,6 +29,7 @@ interface Flags extends TranslatorOptions {
   nbest?: number;
   json?: boolean;
   shard?: Shard;
+  minConfidence?: number;
 }
 
 export function register(program: Command): void {
@@ -60,6 +62,11 @@ export function register(program: Command): void {
       "widest jump; 0 keeps the order (default: the model's)",
       wholeNumber(0, 30),
     )
+    .option(
+      "--min-confidence <n>",
+      "leave a file's entries untranslated if their confidence, 0 to 100, is lower",
+      wholeNumber(0, 100),
+    )
     .option("--glossary <file>", "CSV, TSV or TBX of terms, and the translations that they must get")
     .addOption(protectOption())
     .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
@@ -81,6 +88,11 @@ export function register(program: Command): void {
         await refuseOverwritingInput(flags.output, [flags.input, flags.model, flags.glossary]);
       const format =
         flags.format ?? (flags.input === undefined ? "text" : await formatOfFile(flags.input, flags));
+      if (format === "text" && flags.minConfidence !== undefined)
+        throw new UsageError(
+          "--min-confidence takes a catalogue, resource file or document: among plain lines, one that was " +
+            "left out could not be told from a translation. --json gives each line's confidence",
+        );
       const translator = await Translator.open(
         flags.model,
         translatorOptionsIn({ ...flags, ...runOptions(flags) }),
@@ -128,17 +140,22 @@ async function translateDocument(translator: Translator, format: string, flags: 
     throw new UsageError(
       `--json, --nbest and --shard take plain text, not ${format}; --format text reads it as lines`,
     );
-  const { output, encoding } = flags;
+  const { output, encoding, minConfidence } = flags;
   const { source: sourceLang, target: targetLang } = translator.languages;
-  const { bytes, translated } = await translateFile(
+  const { bytes, report } = await translateFile(
     flags.input ?? { name: "standard input", bytes: await buffer(process.stdin) },
-    (messages) => translator.translateMessages(messages),
-    { ...runOptions(), format, output, encoding, sourceLang, targetLang, movesTags: translator.movesTags },
+    (messages) => translator.assessMessages(messages),
+    {
+      ...runOptions(),
+      format,
+      output,
+      encoding,
+      minConfidence,
+      sourceLang,
+      targetLang,
+      movesTags: translator.movesTags,
+    },
   );
   if (output === undefined) process.stdout.write(bytes);
-  tell(
-    "isCatalogue" in FORMATS[format]
-      ? `Filled ${translated} entries and marked them for review`
-      : `Translated ${translated} ${translated === 1 ? "text" : "texts"} as ${format}`,
-  );
+  tell(await formatFileReport(report, format));
 }

@@ -7,6 +7,7 @@ import { AlternativesPanel } from "./alternatives-panel.js";
 import { featureShares } from "./feature-shares.js";
 import { lightTogether } from "./highlight.js";
 import { PhraseRows } from "./phrase-rows.js";
+import { reviewFacts } from "./review-panel.js";
 
 export interface Explained {
   model: ModelSummary;
@@ -22,7 +23,7 @@ export interface ExplanationEvents {
   onPicks(picks: ForcedPhrase[], changed: ForcedPhrase): void;
 }
 
-/** All that is shown below the text: phrases, their alternatives, links, scores and the n-best list. */
+/** All that is shown below the text: confidence and match, phrases, their alternatives, links, scores and the n-best list. */
 export class Explanation {
   private readonly root = byId("explanation");
   private readonly rows = new PhraseRows((phrase) => this.open(phrase === this.opened ? undefined : phrase));
@@ -63,6 +64,7 @@ export class Explanation {
     this.shown = translations[rank];
     this.rows.show(this.shown, model);
     this.open(undefined);
+    byId("review").replaceChildren(...reviewFacts(this.shown, model));
     byId("score").textContent = fixed(this.shown.score);
     byId("features").replaceChildren(featureShares(this.shown.features, model.weights));
     for (const [index, item] of byId("nbest").querySelectorAll("button").entries())

@@ -1,9 +1,8 @@
 import type { ModelSummary, TranslatedPhrase, Translation } from "../../src/api-types.js";
 import { markLanguage } from "../ui/direction.js";
-import { button, byId, classes, element } from "../ui/dom.js";
+import { button, byId, type Child, classes, element } from "../ui/dom.js";
 import { belongTo } from "./highlight.js";
-
-type Side = "source" | "target";
+import { flagOf, type Side } from "./review-panel.js";
 
 const ORIGIN_TAGS: Record<TranslatedPhrase["origin"], string | undefined> = {
   table: undefined,
@@ -36,7 +35,7 @@ export class PhraseRows {
       const chips = [...translation.phrases.entries()]
         .sort(([, first], [, second]) => first[`${side}Span`][0] - second[`${side}Span`][0])
         .map(([index, phrase], position) => {
-          const text = words.slice(...phrase[`${side}Span`]).join(" ") || "∅";
+          const { content, description } = flaggedSpan(translation, side, phrase[`${side}Span`]);
           const origin = side === "target" ? ORIGIN_TAGS[phrase.origin] : undefined;
           const tag = origin === undefined ? [] : [element("small", {}, origin)];
           const attributes = {
@@ -44,10 +43,11 @@ export class PhraseRows {
             title: phrase.unknown ? "Unknown word, copied as it is" : undefined,
             tabindex: position === 0 ? 0 : -1,
             "aria-controls": "alternatives",
+            "aria-description": description,
           };
           return belongTo(
             index,
-            button(attributes, () => this.onOpen(index), text, ...tag),
+            button(attributes, () => this.onOpen(index), ...content, ...tag),
           );
         });
       markLanguage(this.rows[side], words.join(" "), model[side]);
@@ -89,4 +89,19 @@ export class PhraseRows {
     event.preventDefault();
     move();
   }
+}
+
+/** A phrase's words, with the omitted or doubtful ones marked, and the same in words. */
+function flaggedSpan(
+  translation: Translation,
+  side: Side,
+  [start, end]: readonly [number, number],
+): { content: Child[]; description: string | undefined } {
+  const remarks: string[] = [];
+  const content = translation[`${side}Words`].slice(start, end).flatMap((word, index) => {
+    const flag = flagOf(translation, side, start + index);
+    if (flag !== undefined) remarks.push(`${word}: ${flag.title}`);
+    return [index === 0 ? "" : " ", flag === undefined ? word : element("span", { ...flag }, word)];
+  });
+  return { content: start === end ? ["∅"] : content, description: remarks.join("; ") || undefined };
 }

@@ -1,7 +1,10 @@
-import type { ModelSummary } from "../../src/api-types.js";
+import type { FileReport, ModelSummary } from "../../src/api-types.js";
 import * as api from "../api.js";
 import { byId, element } from "../ui/dom.js";
+import { count } from "../ui/format.js";
 import { LatestTask } from "../ui/tasks.js";
+
+const OMISSIONS_SHOWN = 5;
 
 /** Translates a file that is dropped on the view or chosen in its input, and offers the result. */
 export class FileDrop {
@@ -35,7 +38,7 @@ export class FileDrop {
       if (others.length > 0) throw new Error("Drop one file at a time.");
       URL.revokeObjectURL(this.address);
       this.status.replaceChildren(`Translating ${file.name}…`);
-      const { fileName, warnings, content } = await api
+      const { fileName, warnings, report, content } = await api
         .translateFile(this.model(), file, signal)
         .catch((error) => {
           if (!signal.aborted) this.status.replaceChildren();
@@ -44,8 +47,32 @@ export class FileDrop {
       this.address = URL.createObjectURL(content);
       this.status.replaceChildren(
         element("a", { class: "link", href: this.address, download: fileName }, `Download ${fileName}`),
-        ...warnings.map((warning) => element("p", { class: "note" }, warning)),
+        ...[...(report ? summaryOf(report) : []), ...warnings].map((warning) =>
+          element("p", { class: "note" }, warning),
+        ),
       );
     });
   }
+}
+
+function summaryOf({ bands, needsReview, leftOut, omissions }: FileReport): string[] {
+  const figures = {
+    Entries: bands.reduce((sum, { entries }) => sum + entries, 0),
+    "exact matches": bands[0].entries,
+    "to review": needsReview.entries,
+    "with an omitted word": omissions.length,
+    "left untranslated": leftOut.entries,
+  };
+  const places = omissions
+    .slice(0, OMISSIONS_SHOWN)
+    .map(
+      ({ line, text, words }) =>
+        `${line ? `Line ${line}` : `“${text}”`}: not translated: ${words.join(", ")}`,
+    );
+  return [
+    Object.entries(figures)
+      .map(([name, figure]) => `${name}: ${count(figure)}`)
+      .join(", "),
+    ...places,
+  ];
 }

@@ -2,6 +2,7 @@ import type { ForcedPhrase, ModelSummary, Translation } from "../../src/api-type
 import { LONGEST_EXPLAINED_TEXT } from "../../src/http/limits.js";
 import * as api from "../api.js";
 import { Explanation } from "../explanation/explanation.js";
+import { spokenReview } from "../explanation/review-panel.js";
 import { markLanguage } from "../ui/direction.js";
 import { byId, element, onSubmit } from "../ui/dom.js";
 import { count } from "../ui/format.js";
@@ -16,7 +17,8 @@ export class TranslateView implements View {
   private readonly save = byId<HTMLButtonElement>("save");
   private readonly translating = new LatestTask();
   private readonly explanation = new Explanation({
-    onChoose: (translation) => this.showTranslation(translation.translation, unknownWords(translation)),
+    onChoose: (translation) =>
+      this.showTranslation(translation.translation, unknownWords(translation), spokenReview(translation)),
     onPicks: (picks, changed) => this.translate(picks, changed),
   });
   private model!: ModelSummary;
@@ -76,10 +78,10 @@ export class TranslateView implements View {
     }, delay);
   }
 
-  private showTranslation(text: string, remarks: readonly (Node | string)[]): void {
+  private showTranslation(text: string, remarks: readonly (Node | string)[], review = ""): void {
     this.target.value = text;
     this.isEdited = false;
-    byId("announcement").textContent = text;
+    byId("announcement").textContent = `${text} ${review}`.trim();
     byId("source-note").replaceChildren(...remarks);
     this.targetChanged();
   }

@@ -1,11 +1,13 @@
+import type { LineResult } from "@phrasemill/pipeline";
 import type { Message } from "@phrasemill/text";
 
 /** Lines that are answered together. */
 interface Job {
-  translations: string[];
+  translations: LineResult[];
+  isAssessed: boolean;
   left: number;
   hasFailed: boolean;
-  resolve(translations: string[]): void;
+  resolve(translations: LineResult[]): void;
   reject(error: unknown): void;
 }
 
@@ -46,18 +48,21 @@ export class LineBatcher {
   private freeLanes: number;
 
   constructor(
-    private readonly translateLines: (lines: Message[]) => Promise<string[]>,
+    private readonly translateLines: (lines: Message[], isAssessed: boolean) => Promise<LineResult[]>,
     private readonly limits: BatchLimits,
   ) {
     this.freeLanes = limits.lanes;
   }
 
-  /** Once `isWanted` turns false, the lines not yet started come back untranslated. */
-  translate(messages: readonly Message[], isWanted: IsWanted): Promise<string[]> {
+  /**
+   * Once `isWanted` turns false, the lines not yet started come back untranslated. A whole batch is assessed if
+   * one of its lines is to be.
+   */
+  translate(messages: readonly Message[], isWanted: IsWanted, isAssessed = false): Promise<LineResult[]> {
     if (messages.length === 0) return Promise.resolve([]);
     return new Promise((resolve, reject) => {
       const translations = messages.map(({ text }) => text);
-      const job = { translations, left: messages.length, hasFailed: false, resolve, reject };
+      const job = { translations, isAssessed, left: messages.length, hasFailed: false, resolve, reject };
       const request = this.requests.get(isWanted) ?? { lines: [], started: 0, lanes: 0 };
       for (const [index, message] of messages.entries()) request.lines.push({ message, job, index });
       this.requests.set(isWanted, request);
@@ -102,7 +107,10 @@ export class LineBatcher {
     this.freeLanes--;
     for (const request of requests) request.lanes++;
     try {
-      const translations = await this.translateLines(batch.map(({ message }) => message));
+      const translations = await this.translateLines(
+        batch.map(({ message }) => message),
+        batch.some(({ job }) => job.isAssessed),
+      );
       for (const [at, line] of batch.entries()) finish(line, translations[at]);
     } catch (error) {
       for (const { job } of batch) {
@@ -128,7 +136,7 @@ function nextLine(request: Request, isWanted: IsWanted): Line | undefined {
   return undefined;
 }
 
-function finish({ job, index }: Line, translation: string): void {
+function finish({ job, index }: Line, translation: LineResult): void {
   job.translations[index] = translation;
   if (--job.left === 0) job.resolve(job.translations);
 }

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import type { DocumentOptions } from "@phrasemill/documents";
-import { LONG_LINE, type Translator } from "@phrasemill/pipeline";
+import { type LineResult, LONG_LINE, type Translator, textOf } from "@phrasemill/pipeline";
 import { FileError, threadCount } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
 import type { Detection, Language, ModelSummary } from "../api-types.js";
@@ -33,8 +33,12 @@ export class ServedModel {
   ) {
     ({ id: this.id, source: this.source, target: this.target } = loaded.summary);
     const threads = threadCount(options);
+    const translateLines = (lines: Message[], isAssessed: boolean): Promise<LineResult[]> =>
+      this.use<LineResult[]>((translator) =>
+        isAssessed ? translator.assessMessages(lines) : translator.translateMessages(lines),
+      );
     const batcher = (lanes: number, characters: number): LineBatcher =>
-      new LineBatcher((lines) => this.use((translator) => translator.translateMessages(lines)), {
+      new LineBatcher(translateLines, {
         lanes,
         lanesForOne: threads,
         characters,
@@ -77,13 +81,27 @@ export class ServedModel {
 
   /** Takes turns with other requests. A request passes the same `isWanted` for all its texts. */
   async translate(messages: readonly Message[], isWanted: IsWanted): Promise<string[]> {
+    return (await this.inTurns(messages, isWanted, false)).map(textOf);
+  }
+
+  /** Like `translate`. Only the lines of a client that has gone come back as bare texts. */
+  assess(messages: readonly Message[], isWanted: IsWanted): Promise<LineResult[]> {
+    return this.inTurns(messages, isWanted, true);
+  }
+
+  private async inTurns(
+    messages: readonly Message[],
+    isWanted: IsWanted,
+    isAssessed: boolean,
+  ): Promise<LineResult[]> {
     const isLong = ({ text }: Message): boolean => text.length > LONG_LINE;
     const [short, long] = await Promise.all([
       this.batchers.short.translate(
         messages.filter((message) => !isLong(message)),
         isWanted,
+        isAssessed,
       ),
-      this.batchers.long.translate(messages.filter(isLong), isWanted),
+      this.batchers.long.translate(messages.filter(isLong), isWanted, isAssessed),
     ]);
     let [shortAt, longAt] = [0, 0];
     return messages.map((message) => (isLong(message) ? long[longAt++] : short[shortAt++]));

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from "fastify";
 import type { ForcedPhrase, PhraseSearch, TextPair } from "../api-types.js";
 import { LONGEST_EXPLAINED_TEXT, LONGEST_NBEST, MOST_EXAMPLES } from "../http/limits.js";
+import { CONFIDENCE, MATCH } from "./assessments.js";
 import { LANGUAGE } from "./languages.js";
 import {
   answers,
@@ -45,6 +46,13 @@ const TRANSLATION = object({
   ...WORDS,
   links: listOf(POSITIONS),
   phrases: listOf(object({ ...PAIR, ...SPANS, unknown: BOOLEAN, features: NAMED_NUMBERS })),
+  confidence: CONFIDENCE,
+  wordConfidences: {
+    ...listOf(NUMBER),
+    description: "For each of targetWords, the probability that it is kept",
+  },
+  omitted: { ...listOf(INTEGER), description: "Positions of sourceWords that lack their usual counterpart" },
+  "match?": MATCH,
 });
 
 const OPTION = object({
@@ -75,7 +83,8 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
     {
       schema: {
         tags,
-        summary: "Give the best translations, each with its phrases, word links and feature values",
+        summary:
+          "Give the best translations, each with its phrases, word links, feature values, confidence and match",
         body: object({
           "model?": MODEL_ID,
           q: TEXT,

@@ -1,6 +1,6 @@
 import { extname, parse } from "node:path";
 import { formatNamed } from "@phrasemill/documents";
-import type { DocumentWorkers } from "@phrasemill/pipeline";
+import type { DocumentWorkers, FileReport, LineResult } from "@phrasemill/pipeline";
 import { FileError } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
@@ -9,12 +9,14 @@ import { HttpError } from "../http/errors.js";
 import { type Upload, uploadOf } from "../http/fields.js";
 import { HeldFiles } from "../http/held-files.js";
 import { FILES_UNDER_WAY, LARGEST_TEXT_UPLOAD, LARGEST_UPLOAD } from "../http/limits.js";
+import { FILE_REPORT, PERCENT } from "./assessments.js";
 import { answers, listOf, object, TEXT, text } from "./schemas.js";
 import type { Services } from "./services.js";
 
-interface Languages {
+interface Request {
   source: string;
   target: string;
+  min_confidence?: number;
 }
 
 const tags: string[] = ["LibreTranslate"];
@@ -25,7 +27,7 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
   const held = new HeldFiles();
   let underWay = 0;
 
-  app.post<{ Body: Languages }>(
+  app.post<{ Body: Request }>(
     "/translate_file",
     {
       bodyLimit: LARGEST_UPLOAD + FORM_BYTES,
@@ -38,8 +40,11 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
           file: { type: "string", format: "binary" },
           source: text("A code from /languages, or auto"),
           target: text("A code from /languages"),
+          "min_confidence?": { ...PERCENT, description: "Entries with a lower confidence stay untranslated" },
         }),
-        response: answers(object({ translatedFileUrl: TEXT, fileName: TEXT, warnings: listOf(TEXT) })),
+        response: answers(
+          object({ translatedFileUrl: TEXT, fileName: TEXT, warnings: listOf(TEXT), "report?": FILE_REPORT }),
+        ),
       },
     },
     async (request, reply): Promise<TranslatedFile> => {
@@ -50,13 +55,13 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
       reply.raw.once("close", () => hangUp.abort(new HttpError(400, "The client has hung up")));
       underWay++;
       try {
-        const { bytes, warnings } = await services.queue.run([], () =>
+        const { bytes, ...remarks } = await services.queue.run([], () =>
           translateUpload(upload, request.body, services, hangUp.signal),
         );
         const fileName = translatedName(upload.name, request.body.target);
         const scheme = request.headers["x-forwarded-proto"] === "https" ? "https" : "http";
         const id = held.add({ name: fileName, bytes }, extname(fileName));
-        return { translatedFileUrl: `${scheme}://${request.host}/download_file/${id}`, fileName, warnings };
+        return { translatedFileUrl: `${scheme}://${request.host}/download_file/${id}`, fileName, ...remarks };
       } catch (error) {
         throw error instanceof FileError && error.file.startsWith(upload.name)
           ? new HttpError(400, error.message)
@@ -85,23 +90,23 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
 
 async function translateUpload(
   upload: Upload,
-  { source, target }: Languages,
+  { source, target, min_confidence: minConfidence }: Request,
   { models, queue, documents }: Services,
   signal: AbortSignal,
-): Promise<{ bytes: Buffer; warnings: string[] }> {
+): Promise<{ bytes: Buffer; warnings: string[]; report?: FileReport }> {
   const task = { file: upload, format: await checkedFormat(upload, documents) };
   const { model } = await models.route(source, target, () => documents.textOfFile(task, signal));
   if (model === undefined) return { bytes: upload.bytes, warnings: [] };
-  const translate = (messages: Message[]): Promise<string[]> => {
+  const translate = (messages: Message[]): Promise<LineResult[]> => {
     const { characters } = queue.limits;
     if (messages.some(({ text }) => text.length > characters))
       throw new HttpError(
         413,
         `${upload.name} has a paragraph longer than the limit of ${characters} characters`,
       );
-    return model.translate(messages, () => !signal.aborted);
+    return model.assess(messages, () => !signal.aborted);
   };
-  return documents.translateFile({ ...task, ...model.documentOptions }, translate, signal);
+  return documents.translateFile({ ...task, ...model.documentOptions, minConfidence }, translate, signal);
 }
 
 async function checkedFormat(upload: Upload, documents: DocumentWorkers): Promise<string> {

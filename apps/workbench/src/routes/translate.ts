@@ -1,5 +1,5 @@
 import { htmlDocument, htmlText, plainText } from "@phrasemill/documents";
-import type { DocumentWorkers } from "@phrasemill/pipeline";
+import { type DocumentWorkers, textOf } from "@phrasemill/pipeline";
 import type { Message } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
 import type { Detection } from "../api-types.js";
@@ -7,6 +7,7 @@ import { HttpError } from "../http/errors.js";
 import { MOST_ALTERNATIVES, MOST_TEXTS } from "../http/limits.js";
 import type { ServedModel } from "../models/served-model.js";
 import type { ServedModels } from "../models/served-models.js";
+import { assessText, CONFIDENCE, MATCH, type TextAssessment } from "./assessments.js";
 import { answers, BODY_TYPES, listOf, NUMBER, object, type Schema, TEXT, text } from "./schemas.js";
 import type { Services } from "./services.js";
 
@@ -16,9 +17,10 @@ interface Request {
   target: string;
   format: "text" | "html";
   alternatives: number;
+  assess: boolean;
 }
 
-interface Answer {
+interface Answer extends Partial<TextAssessment> {
   translatedText: string;
   detectedLanguage?: Detection;
   alternatives?: string[];
@@ -45,12 +47,16 @@ export function translateRoute(app: FastifyInstance, { models, queue, documents 
         default: 0,
         description: `More translations; up to ${MOST_ALTERNATIVES} are given`,
       },
+      "assess?": { type: "boolean", default: false, description: "Adds confidence, omittedWords and match" },
     }),
     response: answers(
       object({
         translatedText: oneOrList(TEXT),
         "detectedLanguage?": oneOrList(DETECTION),
         "alternatives?": oneOrList(listOf(TEXT)),
+        "confidence?": oneOrList({ ...CONFIDENCE, type: ["number", "null"] }),
+        "omittedWords?": oneOrList(listOf(TEXT)),
+        "match?": oneOrList({ ...MATCH, type: ["object", "null"] }),
       }),
     ),
   };
@@ -64,21 +70,23 @@ export function translateRoute(app: FastifyInstance, { models, queue, documents 
       const routed: RoutedText[] = [];
       for (const text of texts)
         routed.push(await prepare(models, body, text, isLongHtml ? documents : undefined));
-      if (body.alternatives <= 0) return Promise.all(routed.map((item) => best(item, isWanted)));
+      if (body.alternatives <= 0) return Promise.all(routed.map((item) => best(item, body.assess, isWanted)));
       // One at a time, since these go to the workers directly and would crowd out other clients.
       const count = Math.min(body.alternatives, MOST_ALTERNATIVES);
       const found: Answer[] = [];
-      for (const item of routed) found.push(await withAlternatives(item, count, isWanted));
+      for (const item of routed) {
+        const assessed = body.assess ? await best(item, true, isWanted) : undefined;
+        found.push({ ...assessed, ...(await withAlternatives(item, count, isWanted)) });
+      }
       return found;
     });
     if (typeof body.q === "string") return results[0];
-    const column = (name: keyof Answer): unknown =>
-      results[0][name] === undefined ? undefined : results.map((result) => result[name]);
-    return {
-      translatedText: column("translatedText"),
-      detectedLanguage: column("detectedLanguage"),
-      alternatives: column("alternatives"),
-    };
+    const names = Object.keys(results[0]) as (keyof Answer)[];
+    return Object.fromEntries(
+      names
+        .filter((name) => results[0][name] !== undefined)
+        .map((name) => [name, results.map((result) => result[name])]),
+    );
   });
 }
 
@@ -111,11 +119,12 @@ async function prepare(
 
 async function best(
   { model, messages, assemble, detectedLanguage }: RoutedText,
+  isAssessed: boolean,
   isWanted: () => boolean,
 ): Promise<Answer> {
-  const translations = (await model?.translate(messages, isWanted)) ?? [];
-  const [translatedText] = await assemble([translations]);
-  return { translatedText, detectedLanguage };
+  const lines = (await model?.[isAssessed ? "assess" : "translate"](messages, isWanted)) ?? [];
+  const [translatedText] = await assemble([lines.map(textOf)]);
+  return { translatedText, detectedLanguage, ...(isAssessed && assessText(lines)) };
 }
 
 /** The n-th alternative of a text has the n-th alternative of each line. */

@@ -43,9 +43,19 @@ export function markdownDocument(source: string, options: DocumentOptions): Docu
   const spans = tokensOf(root, ...TYPES).flatMap((token) =>
     token.type === "tableDelimiterRow"
       ? []
-      : [{ start: token.start + start, end: token.end + start, document: blocks.read(token) }],
+      : [
+          {
+            start: token.start + start,
+            end: token.end + start,
+            line: token.line,
+            document: blocks.read(token),
+          },
+        ],
   );
-  return splice(source, spans);
+  const entries = spans
+    .map(({ line, document }) => ({ line, messageCount: document.messages.length }))
+    .filter(({ messageCount }) => messageCount > 0);
+  return { ...splice(source, spans), entries };
 }
 
 class Blocks {

@@ -1,3 +1,4 @@
+import type { Assessments } from "../assessment.js";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { writeEach } from "./format-string.js";
 import { PluralFormsError } from "./plural-expression.js";
@@ -5,6 +6,7 @@ import { defaultForms, languageRule, type PluralRule, statedRule } from "./plura
 import { formsToFill, withNewlinesOf } from "./po-forms.js";
 import { gettextCode, headerLanguage, withField } from "./po-header.js";
 import { PoLines } from "./po-lines.js";
+import { marksOf } from "./po-marks.js";
 import { isHeader, type PoEntry, PoParser } from "./po-syntax.js";
 
 const NEW_HEADER = "Content-Type: text/plain; charset=UTF-8\n";
@@ -45,16 +47,25 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
     return rule ? withField(completed, "Plural-Forms", rule.text) : completed;
   };
 
-  const assemble = (translations: readonly string[], output?: Output): string => {
+  const assemble = (
+    translations: readonly string[],
+    output?: Output,
+    assessments: Assessments = [],
+  ): string => {
     const lines = new PoLines(text);
     let next = 0;
     let written = "";
     for (const { entry, obstacle, forms, messages } of open) {
-      const texts = obstacle ? undefined : writeEach(forms, translations.slice(next, next + messages.length));
+      const parts = messages.map((_, index) => assessments[next + index]);
+      const isWithheld = parts.some((part) => part?.isWithheld);
+      const texts =
+        obstacle || isWithheld
+          ? undefined
+          : writeEach(forms, translations.slice(next, next + messages.length));
       next += messages.length;
       if (texts === undefined) {
         const reason = obstacle ?? "no translation was found that keeps its format directives";
-        output?.leftUntranslated((entry.id?.first ?? 0) + 1, reason, messages.length);
+        if (!isWithheld) output?.leftUntranslated(lineOf(entry), reason, messages.length);
         if (!obstacle && forms.length !== entry.translations.length)
           lines.setTranslations(
             entry,
@@ -63,8 +74,9 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
         continue;
       }
       lines.setTranslations(entry, texts);
-      lines.markFuzzy(entry);
-      written += texts.join("");
+      const marks = marksOf(entry, forms.length, parts);
+      lines.mark(entry, marks);
+      written += [...texts, marks.note, ...marks.previous.flat()].join("");
     }
     if (open.length === 0) return text;
     let newHeader = completedHeader();
@@ -83,7 +95,16 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
     if (newHeader !== headerText) lines.setHeader(header, newHeader);
     return lines.lines.join("");
   };
-  return { language, messages: open.flatMap(({ messages }) => messages), assemble };
+  return {
+    language,
+    messages: open.flatMap(({ messages }) => messages),
+    entries: open.map(({ entry, messages }) => ({ line: lineOf(entry), messageCount: messages.length })),
+    assemble,
+  };
+}
+
+function lineOf({ id }: PoEntry): number {
+  return (id?.first ?? 0) + 1;
 }
 
 function isOpen({ id, translations }: PoEntry): boolean {

@@ -1,4 +1,13 @@
+import { NOTE_PREFIX } from "../assessment.js";
 import { type PoEntry, type PoField, quote } from "./po-syntax.js";
+
+export interface Marks {
+  isFuzzy: boolean;
+  /** A translator's comment. */
+  note?: string;
+  /** The keywords and texts of the `#|` comments. */
+  previous: [string, string][];
+}
 
 /** A catalogue's lines, edited in place. Their number stays the same, though one may then hold several or none. */
 export class PoLines {
@@ -26,10 +35,29 @@ export class PoLines {
     }
   }
 
-  markFuzzy({ flags, flagsLine, bodyLine = 0 }: PoEntry): void {
-    if (flags.includes("fuzzy")) return;
-    if (flagsLine === undefined) this.insertBefore(bodyLine, "#, fuzzy");
-    else this.lines[flagsLine] = this.lines[flagsLine].replace("#,", "#, fuzzy,");
+  /** Sets a filled entry's `fuzzy` flag and comments, in place of those of an earlier run. */
+  mark(entry: PoEntry, { isFuzzy, note, previous }: Marks): void {
+    const { flags, flagsLine, commentLines, bodyLine = 0, context, id } = entry;
+    const comments = (test: (comment: string) => boolean): number[] =>
+      commentLines.filter((index) => test(this.lines[index].trim()));
+    const oldNotes = comments((comment) => comment.startsWith(`# ${NOTE_PREFIX}`));
+    const isPreviousStale = previous.length > 0 || oldNotes.length > 0 || !isFuzzy;
+    const oldPrevious = isPreviousStale ? comments((comment) => comment.startsWith("#|")) : [];
+    // Translators' comments come before those of all other kinds.
+    const [noteLine = bodyLine] = comments((comment) => /^#[.:,=|]/.test(comment));
+    if (!isFuzzy)
+      for (const index of comments((comment) => /^#[,=]/.test(comment)))
+        this.lines[index] = withoutFuzzy(this.lines[index]);
+    for (const index of [...oldNotes, ...oldPrevious]) this.lines[index] = "";
+
+    // From the bottom up, since several may go before the same line.
+    for (const [keyword, text] of previous.toReversed())
+      this.insertBefore((context ?? id)?.first ?? bodyLine, this.statement(`${keyword} `, text, "#| "));
+    if (isFuzzy && !flags.includes("fuzzy")) {
+      if (flagsLine === undefined) this.insertBefore(bodyLine, "#, fuzzy");
+      else this.lines[flagsLine] = this.lines[flagsLine].replace("#,", "#, fuzzy,");
+    }
+    if (note !== undefined) this.insertBefore(noteLine, `# ${note}`);
   }
 
   /** Changes the header's text. Where each of its fields has a line, the other fields keep their bytes. */
@@ -45,9 +73,9 @@ export class PoLines {
     return this.lines[first].slice(0, this.lines[first].indexOf('"'));
   }
 
-  private statement(keyword: string, text: string): string {
+  private statement(keyword: string, text: string, prefix = ""): string {
     const pieces = text.split(/(?<=\n)/).map(quote);
-    return keyword + (pieces.length > 1 ? ['""', ...pieces] : pieces).join(this.lineEnd);
+    return prefix + keyword + (pieces.length > 1 ? ['""', ...pieces] : pieces).join(this.lineEnd + prefix);
   }
 
   private replace({ first, last }: Pick<PoField, "first" | "last">, text: string): void {
@@ -59,4 +87,11 @@ export class PoLines {
   private insertBefore(index: number, text: string): void {
     this.lines[index] = this.lines[index].replace(/^\ufeff?/, (mark) => mark + text + this.lineEnd);
   }
+}
+
+function withoutFuzzy(line: string): string {
+  const [, start, list, end] = /^(\s*#.)(.*?)([\r\n]*)$/s.exec(line) as RegExpExecArray;
+  const flags = list.split(",").map((flag) => flag.replace(/(?<!\S)fuzzy(?!\S)/g, "").trim());
+  if (!/(?<![^\s,])fuzzy(?![^\s,])/.test(list)) return line;
+  return flags.some(Boolean) ? `${start} ${flags.filter(Boolean).join(", ")}${end}` : "";
 }

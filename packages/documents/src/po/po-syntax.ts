@@ -18,6 +18,8 @@ export interface PoEntry {
   translations: PoField[];
   flags: string[];
   flagsLine?: number;
+  /** The lines of its comments, of all kinds. */
+  commentLines: number[];
   /** The line before which a new line of flags belongs. */
   bodyLine?: number;
   isObsolete: boolean;
@@ -48,7 +50,7 @@ export function quote(text: string): string {
 }
 
 function emptyEntry(): PoEntry {
-  return { translations: [], flags: [], isObsolete: false };
+  return { translations: [], flags: [], commentLines: [], isObsolete: false };
 }
 
 export class PoParser {
@@ -80,6 +82,7 @@ export class PoParser {
     if (line === "" || line.startsWith("domain ")) return;
     if (line[0] === "#" && !isObsolete) {
       this.finishEntry();
+      this.entry.commentLines.push(this.index);
       if (line[1] === "|") this.entry.bodyLine ??= this.index;
       if (line[1] !== "," && line[1] !== "=") return;
       this.entry.flags.push(

@@ -1,6 +1,6 @@
 /** What resource files share: texts under keys, each of which is replaced where it stands. */
 import type { Message } from "@phrasemill/text";
-import { type Document, type DocumentOptions, type Output, splitMargins } from "../document.js";
+import { type Document, type DocumentOptions, type Entry, type Output, splitMargins } from "../document.js";
 import { combine, fixed } from "../markup/combine.js";
 import type { FormatString } from "../po/format-string.js";
 import { isText } from "./is-text.js";
@@ -12,10 +12,12 @@ export function resourceDocument(file: string, values: readonly Value[], options
   const lineAt = lineFinder(file);
   const parts: Document[] = [];
   const lines: number[] = [];
+  const entries: Entry[] = [];
   const add = (value: Value, context: string, count?: number): void => {
     const line = lineAt(value.start);
     const part = valueDocument(value, file.slice(value.start, value.end), { context, count }, line, options);
     lines.push(...part.messages.map(() => line));
+    if (part.messages.length > 0) entries.push({ line, messageCount: part.messages.length });
     parts.push(part);
   };
   const places = pluralPlaces(file, values, options);
@@ -32,7 +34,7 @@ export function resourceDocument(file: string, values: readonly Value[], options
       parts.push(fixed(after));
     }
   }
-  return { ...combine(parts, (texts) => texts.join("") + file.slice(position)), lines };
+  return { ...combine(parts, (texts) => texts.join("") + file.slice(position)), lines, entries };
 }
 
 function valueDocument(

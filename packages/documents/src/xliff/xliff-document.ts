@@ -1,8 +1,15 @@
+import { type Assessments, isExact } from "../assessment.js";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { childrenNamed, readRecords, type XmlElement } from "../xml/xml.js";
-import { escapeAttribute } from "../xml/xml-escape.js";
 import { segmentText } from "./inline-codes.js";
-import { contentEndOf, SegmentMarkup, startOf } from "./xliff-markup.js";
+import {
+  type AssessedSegment,
+  annotateUnit1,
+  annotateUnit2,
+  MATCHES_NAMESPACE,
+  withIds,
+} from "./xliff-annotations.js";
+import { contentEndOf, SegmentMarkup } from "./xliff-markup.js";
 import {
   isLocked,
   isUntranslated,
@@ -11,23 +18,37 @@ import {
   segmentsOf,
   tradosSegment,
   UNIT_NAMES,
-  UNREVIEWED_1,
-  UNREVIEWED_2,
   unitKey,
 } from "./xliff-segments.js";
-
-/** Puts `text` in the place of the characters from `start` to `end`. */
-interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
+import {
+  type Attributes,
+  type Edit,
+  edited,
+  indentOf,
+  insertion,
+  nameLike,
+  newElement,
+  refill,
+  retag,
+} from "./xml-edits.js";
 
 interface OpenSegment extends Segment {
   markup: SegmentMarkup;
 }
 
-type Attributes = Readonly<Record<string, string>>;
+interface FilledSegment extends AssessedSegment {
+  content: string;
+}
+
+/** The marks of an exact match and of a translation that nobody has reviewed, in XLIFF 1.2, 2 and two dialects. */
+const EXACT_1: Attributes = { state: "translated", "state-qualifier": "exact-match" };
+const UNREVIEWED_1: Attributes = { state: "needs-review-translation", "state-qualifier": "mt-suggestion" };
+const EXACT_2: Attributes = { state: "translated", subState: "phrasemill:exact-match" };
+const UNREVIEWED_2: Attributes = { state: "translated", subState: "phrasemill:needs-review" };
+const TRADOS_EXACT: Attributes = { conf: "Translated", origin: "tm", percent: "100" };
+const TRADOS_UNREVIEWED: Attributes = { conf: "Draft", origin: "mt" };
+const MEMOQ_EXACT: Attributes = { "mq:status": "PreTranslated", "mq:percent": "100" };
+const MEMOQ_UNREVIEWED: Attributes = { "mq:status": "PartiallyEdited" };
 
 export async function xliffDocument(xml: string, { file, targetLang }: DocumentOptions): Promise<Document> {
   const units: { unit: XmlElement; segments: OpenSegment[] }[] = [];
@@ -43,27 +64,47 @@ export async function xliffDocument(xml: string, { file, targetLang }: DocumentO
     segments.map(({ markup }) => ({ text: markup.text, context: unitKey(unit) })),
   );
 
-  const assemble = (translations: readonly string[], output?: Output): string => {
+  const assemble = (
+    translations: readonly string[],
+    output?: Output,
+    assessments: Assessments = [],
+  ): string => {
     let next = 0;
-    const contentOf = ({ markup }: OpenSegment): string =>
-      markup
-        .toXml(translations[next++])
-        .replace(/\P{ASCII}/gu, (character) =>
-          (output?.canEncode(character) ?? true) ? character : `&#${character.codePointAt(0)};`,
-        );
-    const edits = units.flatMap(({ unit, segments }) =>
-      unit.name === "unit"
-        ? segments.flatMap((segment) => fillSegment(xml, segment, contentOf(segment)))
-        : fillUnit(xml, unit, segments, segments.map(contentOf)),
-    );
+    const edits = units.flatMap(({ unit, segments }) => {
+      const all = segments.map((segment): FilledSegment => {
+        const [translation, assessment] = [translations[next], assessments[next++]];
+        return {
+          ...segment,
+          assessment,
+          content: assessment?.isWithheld ? "" : segment.markup.toXml(translation),
+        };
+      });
+      const filled = all.filter(({ assessment }) => !assessment?.isWithheld);
+      if (filled.length === 0) return [];
+      return unit.name === "unit"
+        ? fillSegments(xml, unit, filled)
+        : [...fillUnit(xml, unit, all), ...annotateUnit1(xml, unit, filled)];
+    });
     let root = units[0]?.unit;
     while (root?.parent !== undefined) root = root.parent;
-    // XLIFF 2 allows targets only in a file that names their language.
-    if (root?.attributes.srcLang && !root.attributes.trgLang && targetLang)
-      edits.push(retag(xml, root, { trgLang: targetLang }));
-    return edited(xml, edits, 0, xml.length);
+    if (root !== undefined) {
+      const added: Record<string, string> = {};
+      // XLIFF 2 allows targets only in a file that names their language.
+      if (root.attributes.srcLang && !root.attributes.trgLang && targetLang) added.trgLang = targetLang;
+      const hasMatches = assessments.some((assessment) => assessment?.match && !assessment.isWithheld);
+      if (hasMatches && units[0].unit.name === "unit" && root.attributes["xmlns:mtc"] === undefined)
+        added["xmlns:mtc"] = MATCHES_NAMESPACE;
+      edits.push(retag(xml, root, added));
+    }
+    const encodable = (character: string): string =>
+      (output?.canEncode(character) ?? true) ? character : `&#${character.codePointAt(0)};`;
+    const encoded = edits.map((edit) => ({ ...edit, text: edit.text.replace(/\P{ASCII}/gu, encodable) }));
+    return edited(xml, encoded, 0, xml.length);
   };
-  return { language: units[0] && languagesOf(units[0].unit)[1], messages, assemble };
+  const entries = units.flatMap(({ segments }) =>
+    segments.map(({ source }) => ({ line: source.line, messageCount: 1 })),
+  );
+  return { language: units[0] && languagesOf(units[0].unit)[1], messages, entries, assemble };
 }
 
 function isOpen(unit: XmlElement, segment: Segment): boolean {
@@ -76,103 +117,61 @@ function isOpen(unit: XmlElement, segment: Segment): boolean {
 }
 
 /** XLIFF 2: the state belongs to the segment. */
-function fillSegment(xml: string, { source, target, stateHolder }: Segment, content: string): Edit[] {
-  const edit = target ? refill(xml, target, content) : addTarget(xml, source, content, {});
-  return stateHolder ? [retag(xml, stateHolder, UNREVIEWED_2), edit] : [edit];
+function fillSegments(xml: string, unit: XmlElement, segments: readonly FilledSegment[]): Edit[] {
+  const named = withIds(unit, segments);
+  const edits = named.flatMap(({ source, target, stateHolder, content, assessment, id }) => {
+    const edit = target ? refill(xml, target, content) : addTarget(xml, source, content, {});
+    const state = isExact(assessment) ? EXACT_2 : UNREVIEWED_2;
+    const isNewId = id !== undefined && id !== stateHolder?.attributes.id;
+    return stateHolder ? [retag(xml, stateHolder, isNewId ? { id, ...state } : state), edit] : [edit];
+  });
+  return [...annotateUnit2(xml, unit, named), ...edits];
 }
 
-/** XLIFF 1.2: one target holds all the unit's segments. */
-function fillUnit(
-  xml: string,
-  unit: XmlElement,
-  segments: readonly Segment[],
-  contents: readonly string[],
-): Edit[] {
+/** XLIFF 1.2: one target holds all the unit's segments. A withheld one is emptied, since the state covers it too. */
+function fillUnit(xml: string, unit: XmlElement, segments: readonly FilledSegment[]): Edit[] {
   const edits: Edit[] = [];
   const [target] = childrenNamed(unit, "target");
   const [segmented] = childrenNamed(unit, "seg-source");
   const isSegmented = segments[0].source.name === "mrk";
+  const areExact = segments.every(({ assessment }) => isExact(assessment) && !assessment?.isWithheld);
+  // An exact match says nothing of the segments that were translated before.
+  const isWhole = segmentsOf(unit).every(isUntranslated);
+  const state = !areExact ? UNREVIEWED_1 : isWhole ? EXACT_1 : {};
   if (isSegmented && segments.every((segment) => segment.target !== undefined)) {
-    edits.push(retag(xml, target, UNREVIEWED_1));
-    for (const [index, segment] of segments.entries())
-      if (segment.target) edits.push(refill(xml, segment.target, contents[index]));
+    edits.push(retag(xml, target, state));
+    for (const segment of segments)
+      if (segment.target) edits.push(refill(xml, segment.target, segment.content));
   } else {
-    const marks = isSegmented
-      ? segments.map(({ source }, index) => refill(xml, source, contents[index]))
-      : [];
+    const marks = isSegmented ? segments.map(({ source, content }) => refill(xml, source, content)) : [];
     const content = isSegmented
       ? edited(xml, marks, segmented.contentStart, contentEndOf(xml, segmented))
-      : contents[0];
+      : segments[0].content;
     edits.push(
       target
-        ? refill(xml, target, content, UNREVIEWED_1)
-        : addTarget(xml, segmented ?? segments[0].source, content, UNREVIEWED_1),
+        ? refill(xml, target, content, state)
+        : addTarget(xml, segmented ?? segments[0].source, content, state),
     );
   }
   const status: Record<string, string> = {};
   if (unit.attributes.approved === "yes") status.approved = "no";
-  if (unit.attributes["mq:status"] !== undefined) status["mq:status"] = "PartiallyEdited";
+  if (unit.attributes["mq:status"] !== undefined)
+    Object.assign(status, areExact && isWhole ? MEMOQ_EXACT : MEMOQ_UNREVIEWED);
   edits.push(retag(xml, unit, status));
   for (const segment of segments) {
     const definition = isSegmented ? tradosSegment(unit, segment) : undefined;
-    if (definition !== undefined) edits.push(retag(xml, definition, { conf: "Draft", origin: "mt" }));
+    if (definition !== undefined && !segment.assessment?.isWithheld)
+      edits.push(retag(xml, definition, isExact(segment.assessment) ? TRADOS_EXACT : TRADOS_UNREVIEWED));
   }
   return edits;
 }
 
-function withAttributes(startTag: string, attributes: Attributes): string {
-  let tag = startTag;
-  for (const [name, value] of Object.entries(attributes)) {
-    const written = `${name}="${escapeAttribute(value)}"`;
-    let isPresent = false;
-    tag = tag.replace(/(?<=\s)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g, (whole, other) => {
-      isPresent ||= other === name;
-      return other === name ? written : whole;
-    });
-    if (!isPresent) tag = tag.replace(/\s?\/?>$/, (end) => ` ${written}${end}`);
-  }
-  return tag;
-}
-
-function retag(xml: string, element: XmlElement, attributes: Attributes): Edit {
-  const start = startOf(xml, element);
-  return {
-    start,
-    end: element.contentStart,
-    text: withAttributes(xml.slice(start, element.contentStart), attributes),
-  };
-}
-
-function writtenName(xml: string, element: XmlElement): string {
-  return xml.slice(startOf(xml, element) + 1, element.contentStart).split(/[\s/>]/)[0];
-}
-
-function refill(xml: string, element: XmlElement, content: string, attributes: Attributes = {}): Edit {
-  const { start, text } = retag(xml, element, attributes);
-  return {
-    start,
-    end: element.end,
-    text: `${text.replace(/\s?\/>$/, ">")}${content}</${writtenName(xml, element)}>`,
-  };
-}
-
 /** A new target after `source`, on a line of its own if that has one. */
 function addTarget(xml: string, source: XmlElement, content: string, attributes: Attributes): Edit {
-  const start = startOf(xml, source);
-  const indent = /(?:\r?\n|\r)[ \t]*$/.exec(xml.slice(Math.max(0, start - 200), start))?.[0] ?? "";
-  const name = writtenName(xml, source).replace(/[^:]+$/, "target");
   const space = source.attributes["xml:space"];
-  const tag = withAttributes(`<${name}>`, space ? { "xml:space": space, ...attributes } : attributes);
-  return { start: source.end, end: source.end, text: `${indent}${tag}${content}</${name}>` };
-}
-
-/** The text from `from` to `to`, with the edits made. */
-function edited(xml: string, edits: readonly Edit[], from: number, to: number): string {
-  let result = "";
-  let position = from;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += xml.slice(position, start) + text;
-    position = end;
-  }
-  return result + xml.slice(position, to);
+  const all = space ? { "xml:space": space, ...attributes } : attributes;
+  return insertion(
+    source.end,
+    indentOf(xml, source) + newElement(nameLike(xml, source, "target"), all, content),
+  );
 }

@@ -2,12 +2,6 @@ import { childrenNamed, descendants, inherited, type XmlElement } from "../xml/x
 import { segmentText } from "./inline-codes.js";
 
 export const UNIT_NAMES: readonly string[] = ["trans-unit", "unit"];
-/** The marks of a machine's translation that nobody has reviewed, in XLIFF 1.2 and 2. */
-export const UNREVIEWED_1 = {
-  state: "needs-review-translation",
-  "state-qualifier": "mt-suggestion",
-} as const;
-export const UNREVIEWED_2 = { state: "translated", subState: "phrasemill:needs-review" } as const;
 
 export interface Segment {
   source: XmlElement;

@@ -10,6 +10,7 @@ import type { Languages } from "../model/model-settings.js";
 import type { SharedModel } from "../model/shared-model.js";
 import { scoredNbest } from "../training/dev-nbest.js";
 import type { DevPair } from "../training/inputs.js";
+import { type AssessedTranslation, assessed } from "./assessed-translation.js";
 import { LinePlanner } from "./line-planner.js";
 import { LineTranslator } from "./line-translator.js";
 import { findSelects, SelectTranslator } from "./select-translator.js";
@@ -99,13 +100,17 @@ export function explain(
   );
 }
 
-/** The next two spare a server's main thread the many objects of an explanation. */
+/** The next three spare a server's main thread the many objects of an explanation. */
 export async function explainAsJson(task: Parameters<typeof explain>[0]): Promise<Uint8Array> {
   return new TextEncoder().encode(JSON.stringify((await explain(task))[0]));
 }
 
 export async function alternatives(task: Parameters<typeof explain>[0]): Promise<string[]> {
   return (await explain(task))[0].map(({ translation }) => translation);
+}
+
+export async function assess(task: Parameters<typeof explain>[0]): Promise<AssessedTranslation[]> {
+  return (await explain(task)).map(([best]) => assessed(best));
 }
 
 export function decodeDev(

@@ -2,7 +2,9 @@ import { MessageChannel } from "node:worker_threads";
 import type { FileInput } from "@phrasemill/corpus";
 import { builtFile, WorkerPool } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
+import type { LineResult } from "./assessed-translation.js";
 import type * as tasks from "./document.worker.js";
+import type { FileReport } from "./file-report.js";
 
 type Pool = WorkerPool<typeof tasks>;
 
@@ -23,10 +25,10 @@ export class DocumentWorkers {
 
   /** As `translateFile`. `translate` runs on the caller's thread. */
   async translateFile(
-    task: tasks.FileTask & tasks.Languages,
-    translate: (messages: Message[]) => Promise<string[]>,
+    task: tasks.FileTask & tasks.Languages & { minConfidence?: number },
+    translate: (messages: Message[]) => Promise<LineResult[]>,
     signal: AbortSignal,
-  ): Promise<{ bytes: Buffer; warnings: string[] }> {
+  ): Promise<{ bytes: Buffer; warnings: string[]; report: FileReport }> {
     signal.throwIfAborted();
     const { port1: own, port2: port } = new MessageChannel();
     const failure = new AbortController();
@@ -40,8 +42,8 @@ export class DocumentWorkers {
     });
     try {
       const options = { ports: [port], signal: failure.signal };
-      const { bytes, warnings } = await this.pool("files").run("fileTranslation", { ...task, port }, options);
-      return { bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), warnings };
+      const { bytes, ...rest } = await this.pool("files").run("fileTranslation", { ...task, port }, options);
+      return { bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), ...rest };
     } finally {
       own.close();
     }

@@ -4,6 +4,8 @@ import type { MessagePort } from "node:worker_threads";
 import { type FileInput, formatOfFile, readDocument } from "@phrasemill/corpus";
 import { type DocumentOptions, htmlDocument, htmlText } from "@phrasemill/documents";
 import type { Message } from "@phrasemill/text";
+import type { LineResult } from "./assessed-translation.js";
+import type { FileReport } from "./file-report.js";
 import { translateFile } from "./translate-file.js";
 
 export type Languages = Pick<DocumentOptions, "sourceLang" | "targetLang" | "movesTags">;
@@ -27,15 +29,19 @@ export async function fileTranslation({
   file,
   port,
   ...options
-}: FileTask & Languages & { port: MessagePort }): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+}: FileTask & Languages & { port: MessagePort; minConfidence?: number }): Promise<{
+  bytes: Uint8Array;
+  warnings: string[];
+  report: FileReport;
+}> {
   const warnings: string[] = [];
-  const translate = async (messages: Message[]): Promise<string[]> => {
+  const translate = async (messages: Message[]): Promise<LineResult[]> => {
     port.postMessage(messages);
     return (await once(port, "message"))[0];
   };
   const onWarning = (warning: string): void => void warnings.push(warning);
-  const { bytes } = await translateFile(file, translate, { ...options, onWarning });
-  return { bytes, warnings };
+  const { bytes, report } = await translateFile(file, translate, { ...options, onWarning });
+  return { bytes, warnings, report };
 }
 
 export function textOfHtml(html: string): string {

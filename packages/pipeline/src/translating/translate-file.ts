@@ -6,16 +6,20 @@ import {
   fileName,
   readDocument,
 } from "@phrasemill/corpus";
-import type { Output } from "@phrasemill/documents";
+import type { Assessments, Output } from "@phrasemill/documents";
 import { checkpoint, type RunOptions, refuseOverwritingInput, writeAtomically } from "@phrasemill/runtime";
 import { type Message, primaryLanguage } from "@phrasemill/text";
+import { type LineResult, textOf } from "./assessed-translation.js";
+import { assessEntries, type FileReport, fileReport } from "./file-report.js";
 
 /** It must keep placeholders and tags, as `Message` says. */
-type Translate = (messages: Message[]) => Promise<string[]>;
+type Translate = (messages: Message[]) => Promise<LineResult[]>;
 
 export interface TranslateFileOptions extends RunOptions, Partial<DocumentFileOptions> {
   /** Where to write the result. Without it, the result is only returned. */
   output?: string;
+  /** Entries with a lower confidence stay untranslated. */
+  minConfidence?: number;
 }
 
 export interface TranslatedFile {
@@ -23,6 +27,7 @@ export interface TranslatedFile {
   /** How many messages were translated. */
   translated: number;
   bytes: Buffer;
+  report: FileReport;
 }
 
 const MESSAGES_AT_A_TIME = 500;
@@ -33,34 +38,46 @@ export async function translateFile(
   translate: Translate,
   options: TranslateFileOptions = {},
 ): Promise<TranslatedFile> {
-  const { output, targetLang, movesTags = true, onWarning } = options;
+  const { output, targetLang, movesTags = true, minConfidence = 0, onWarning } = options;
   const name = fileName(input);
   if (output !== undefined && typeof input === "string") await refuseOverwritingInput(output, [input]);
   const file = await readDocument(input, { ...options, movesTags });
   const { language, messages } = file.document;
   if (language && targetLang && primaryLanguage(language) !== primaryLanguage(targetLang))
     onWarning?.(`${name}: is a catalogue for ${language}, but the model translates into ${targetLang}`);
-  const translations = await translateEachOnce(messages, translate, options);
-  let translated = translations.length;
-  const bytes = await assemble(file, translations, {
+  const results = await translateEachOnce(messages, translate, options);
+  const given = results.map((result) => (typeof result === "string" ? undefined : result));
+  const entries = assessEntries(file.document, given, minConfidence);
+  const withheld = entries.flatMap(({ messages, assessment }) => messages.map(() => assessment?.isWithheld));
+  const assessments = given.map(
+    (assessment, index) => assessment && { ...assessment, isWithheld: withheld[index] },
+  );
+  // Every format leaves a text that is translated as itself as it was.
+  const translations = results.map((result, index) =>
+    withheld[index] ? messages[index].text : textOf(result),
+  );
+  let translated = withheld.filter((isWithheld) => !isWithheld).length;
+  const failedLines: number[] = [];
+  const bytes = await assemble(file, translations, assessments, {
     leftUntranslated(line: number, reason: string, messageCount = 1): void {
       translated -= messageCount;
+      failedLines.push(line);
       onWarning?.(`${name}, line ${line}: left untranslated, since ${reason}`);
     },
     outgrew: (encoding) => onWarning?.(`${name}: ${encoding} cannot hold the translation, which is in UTF-8`),
   });
   if (output !== undefined) await writeAtomically(output, (path) => writeFile(path, bytes));
-  return { format: file.format, translated, bytes };
+  return { format: file.format, translated, bytes, report: fileReport(entries, failedLines) };
 }
 
 async function translateEachOnce(
   messages: readonly Message[],
   translate: Translate,
   { onProgress, signal }: RunOptions,
-): Promise<string[]> {
+): Promise<LineResult[]> {
   const keys = messages.map((message) => JSON.stringify(message));
   const distinct = [...new Map(keys.map((key, index) => [key, messages[index]]))];
-  const translations = new Map<string, string>();
+  const translations = new Map<string, LineResult>();
   for (let done = 0; done < distinct.length; done += MESSAGES_AT_A_TIME) {
     onProgress?.({ stage: "Translating", done, total: distinct.length });
     const batch = distinct.slice(done, done + MESSAGES_AT_A_TIME);
@@ -68,12 +85,13 @@ async function translateEachOnce(
     for (const [index, [key]] of batch.entries()) translations.set(key, texts[index]);
     await checkpoint(signal);
   }
-  return keys.map((key) => translations.get(key) as string);
+  return keys.map((key) => translations.get(key) as LineResult);
 }
 
 async function assemble(
   file: DocumentFile,
   translations: readonly string[],
+  assessments: Assessments,
   { leftUntranslated, outgrew }: Pick<Output, "leftUntranslated"> & { outgrew(encoding: string): void },
 ): Promise<Buffer> {
   const iconv = (await import("iconv-lite")).default;
@@ -85,8 +103,9 @@ async function assemble(
     encoding = "utf-8";
   };
   const output = { canEncode, switchToUtf8, leftUntranslated };
-  if (file.encoding === undefined) return Buffer.from(file.document.assemble(translations, output));
-  const text = file.byteOrderMark + file.document.assemble(translations, output);
+  if (file.encoding === undefined)
+    return Buffer.from(file.document.assemble(translations, output, assessments));
+  const text = file.byteOrderMark + file.document.assemble(translations, output, assessments);
   if (!canEncode(text)) {
     outgrew(encoding);
     switchToUtf8();

@@ -34,6 +34,7 @@ import {
   WORD_MODEL,
 } from "../model/model-settings.js";
 import { shareModel } from "../model/shared-model.js";
+import type { AssessedTranslation } from "./assessed-translation.js";
 import type { DecodingTask } from "./decoding.worker.js";
 import { closeDecodingPool, DecodingPool, inTasks } from "./decoding-pool.js";
 import { checkForced } from "./forced-phrases.js";
@@ -227,6 +228,13 @@ export class Translator {
   async translateMessages(messages: readonly Message[]): Promise<string[]> {
     const batches: string[][] = [];
     for await (const batch of this.translateBatches([messages])) batches.push(batch);
+    return batches.flat();
+  }
+
+  /** @internal Like `translateMessages`, with how far to trust each translation. */
+  async assessMessages(messages: readonly Message[]): Promise<AssessedTranslation[]> {
+    const batches: AssessedTranslation[][] = [];
+    for await (const batch of this.pool.stream("assess", this.tasks([messages], 1))) batches.push(batch);
     return batches.flat();
   }
 

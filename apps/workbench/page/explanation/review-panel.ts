@@ -1,0 +1,88 @@
+/** How far to trust a translation: its confidence, its lost and doubtful words, and its match in the memory. */
+import type { MemoryMatch, ModelSummary, Translation } from "../../src/api-types.js";
+import { markLanguage } from "../ui/direction.js";
+import { type Child, element } from "../ui/dom.js";
+
+export type Side = "source" | "target";
+
+/** A word that a translator is likelier to change than to keep. */
+const DOUBTFUL_BELOW = 0.5;
+
+const MATCH_NAMES: Record<MemoryMatch["kind"], string> = {
+  exact: "used as it is",
+  adapted: "adapted to this text",
+  fuzzy: "drawn on",
+};
+
+interface Flag {
+  class: string;
+  /** Says in words what the class shows. */
+  title: string;
+}
+
+export function flagOf(
+  { omitted, wordConfidences }: Translation,
+  side: Side,
+  position: number,
+): Flag | undefined {
+  if (side === "source")
+    return omitted?.includes(position) ? { class: "omitted", title: "not translated" } : undefined;
+  const kept = wordConfidences?.[position] ?? 1;
+  if (kept >= DOUBTFUL_BELOW) return undefined;
+  return { class: "doubtful", title: `doubtful, ${Math.floor(100 * kept)}% likely to be kept` };
+}
+
+/** For a screen reader, after the translation itself. */
+export function spokenReview({ confidence, match, omitted, sourceWords }: Translation): string {
+  const facts = [`Confidence ${Math.floor(confidence ?? 0)}.`];
+  if (match !== undefined) facts.push(`${match.percent}% match.`);
+  if (omitted?.length) facts.push(`Not translated: ${omitted.map((at) => sourceWords[at]).join(", ")}.`);
+  return facts.join(" ");
+}
+
+/** The terms and descriptions of a `<dl>`. */
+export function reviewFacts(translation: Translation, model: ModelSummary): HTMLElement[] {
+  const { match } = translation;
+  const confidence = Math.floor(translation.confidence ?? 0);
+  const meter = element("meter", { max: 100, value: confidence, "aria-hidden": true });
+  const facts: [string, Child[]][] = [
+    ["Confidence", [element("b", {}, String(confidence)), " of 100", meter]],
+    ["Not translated", flaggedWords(translation, "source")],
+    ["Doubtful", flaggedWords(translation, "target")],
+    [match ? `${match.percent}% match` : "Match", match ? matchLines(match, model) : ["None in the memory"]],
+  ];
+  return facts
+    .filter(([, content]) => content.length > 0)
+    .flatMap(([term, content]) => [element("dt", {}, term), element("dd", {}, ...content)]);
+}
+
+function flaggedWords(translation: Translation, side: Side): Child[] {
+  return translation[`${side}Words`].flatMap((word, position) => {
+    const flag = flagOf(translation, side, position);
+    if (flag === undefined) return [];
+    const mark = element("bdi", { class: flag.class }, word);
+    if (side === "source") return [mark, " "];
+    return [
+      mark,
+      element("small", {}, `${Math.floor(100 * (translation.wordConfidences?.[position] ?? 0))}%`),
+      " ",
+    ];
+  });
+}
+
+function matchLines(
+  { kind, origin, source, target, differences }: MemoryMatch,
+  model: ModelSummary,
+): Child[] {
+  const pieces = differences.map(({ kind, text }) => {
+    if (kind === "same") return text;
+    // Few screen readers announce <del> and <ins>.
+    const [start, end] = [` [${kind}: `, "] "].map((label) => element("span", { class: "unseen" }, label));
+    return element(kind === "removed" ? "del" : "ins", {}, start, text, end);
+  });
+  const lines = [element("p", {}, ...pieces), element("p", {}, target)];
+  markLanguage(lines[0], source, model.source);
+  markLanguage(lines[1], target, model.target);
+  const from = origin === "correction" ? "A correction" : "A training pair";
+  return [...lines, element("p", { class: "note" }, `${from}, ${MATCH_NAMES[kind]}`)];
+}

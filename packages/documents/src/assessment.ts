@@ -1,0 +1,44 @@
+/** What a reviewer is told of a translation, and how a catalogue words it. */
+
+export interface Assessment {
+  /** The expected quality, from 0 to 100. */
+  confidence: number;
+  /** Source words that nearly always have a counterpart, and here have none. */
+  omittedWords: string[];
+  /** The nearest approved pair. */
+  match?: { kind: "exact" | "adapted" | "fuzzy"; percent: number; source: string; target: string };
+  /** Whether the translation is too weak to be written. It holds for all of an entry's messages or none. */
+  isWithheld?: boolean;
+}
+
+/** One for each message. A translation that has none counts as unreviewed. */
+export type Assessments = readonly (Assessment | undefined)[];
+
+/** Begins each note, so that a later run can tell its own from a person's. */
+export const NOTE_PREFIX = "Phrasemill: ";
+
+/** An entry of several messages, such as a plural, is as good as the worst of them. */
+export function assessEntry(parts: Assessments): Assessment | undefined {
+  if (parts.length === 0 || !parts.every((part) => part !== undefined)) return undefined;
+  const percentOf = ({ match }: Assessment): number => match?.percent ?? -1;
+  return {
+    confidence: parts.reduce((least, { confidence }) => Math.min(least, confidence), 100),
+    omittedWords: [...new Set(parts.flatMap(({ omittedWords }) => omittedWords))],
+    match: parts.reduce((worst, part) => (percentOf(part) < percentOf(worst) ? part : worst)).match,
+    isWithheld: parts.some(({ isWithheld }) => isWithheld),
+  };
+}
+
+/** Only such a translation is written as translated. */
+export function isExact(assessment: Assessment | undefined): boolean {
+  return assessment?.match?.kind === "exact";
+}
+
+/** One line, such as `Phrasemill: 87% match, confidence 64, omitted "not"`. */
+export function noteOf(assessment: Assessment): string {
+  const { confidence, omittedWords, match } = assessment;
+  const facts = match === undefined ? [] : [`${match.percent}% match`];
+  if (!isExact(assessment)) facts.push(`confidence ${Math.floor(confidence)}`);
+  if (omittedWords.length > 0) facts.push(`omitted ${omittedWords.map((word) => `"${word}"`).join(", ")}`);
+  return NOTE_PREFIX + facts.join(", ").replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+}
