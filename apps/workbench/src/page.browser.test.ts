@@ -100,7 +100,7 @@ test("the keyboard alone reaches a phrase, its alternatives and a wording of one
   await page.locator("#source:focus").waitFor();
   await page.keyboard.type(dog);
   await translation(page).toMatch(/garden\.$/);
-  for (const key of ["Tab", "Tab", "End"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab", "End"]) await page.keyboard.press(key);
   expect(await focused(page)).toMatch(/\.$/);
   for (const key of ["Home", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   await page.locator("#alternatives").waitFor();
@@ -150,6 +150,55 @@ test("unknown words are marked, a long text is only translated, and a refusal is
   await texts(page, "#source-note").toEqual([expect.stringMatching(/up to 2,000 characters/)]);
   await page.locator("#source").fill(dog.repeat(200));
   await texts(page, "#problem").toEqual([expect.stringMatching(/the limit is 5000/)]);
+});
+
+test("confidence, match and flagged words are shown as text, in shape and in words", async () => {
+  const page = await open();
+  const [real] = (await server.post("/api/explain", { q: dog })).body;
+  const differences = [
+    { kind: "same", text: "Der " },
+    { kind: "removed", text: "<img src=x>" },
+    { kind: "added", text: "Hund" },
+  ];
+  const match = {
+    kind: "fuzzy",
+    percent: 87,
+    source: "Der <img src=x>",
+    target: "The <script>",
+    differences,
+  };
+  const wordConfidences = real.targetWords.map((word) => (word === "garden" ? 0.31 : 0.5));
+  const omitted = [real.sourceWords.indexOf("Hund")];
+  const plain = {
+    ...real,
+    translation: "Other",
+    confidence: 12,
+    wordConfidences: [],
+    omitted: [],
+    match: undefined,
+  };
+  await page.route("**/api/explain", (route) =>
+    route.fulfill({ json: [{ ...real, confidence: 64, wordConfidences, omitted, match }, plain] }),
+  );
+  await translate(page, dog);
+  await texts(page, "#review dt").toEqual(["Confidence", "Not translated", "Doubtful", "87% match"]);
+  await texts(page, "#review dd").toEqual([
+    "64 of 100",
+    "Hund ",
+    "garden31% ",
+    expect.stringContaining("Der  [removed: <img src=x>]  [added: Hund] The <script>"),
+  ]);
+  expect(await page.locator("main :is(script, img)").count()).toBe(0);
+  await texts(page, "#announcement").toEqual([
+    `${real.translation} Confidence 64. 87% match. Not translated: Hund.`,
+  ]);
+  await texts(page, ".phrase :is(.omitted, .doubtful)").toEqual(["Hund", "garden"]);
+  const borders = (words) => words.map((word) => getComputedStyle(word).borderBottomStyle);
+  expect(await page.locator(".phrase span").evaluateAll(borders)).toEqual(["solid", "dotted"]);
+  const description = await phrase(page, "target", "garden").getAttribute("aria-description");
+  expect(description).toBe("garden: doubtful, 31% likely to be kept");
+  await page.locator("#nbest button").nth(1).press("Enter");
+  await texts(page, "#review dd").toEqual(["12 of 100", "None in the memory"]);
 });
 
 test("the phrase table can be searched, and the training report has its curves", async () => {
@@ -241,6 +290,7 @@ test("a file can be chosen with the keyboard or dropped, and its translation sav
   await page.keyboard.press("Space");
   await (await choosing).setFiles(file("a.md", "# Der Hund\n"));
   expect(await saved("a.en.md")).toEqual(["a.en.md", "# The dog\n"]);
+  await texts(page, "#file-status p").toEqual([expect.stringMatching(/^Entries: 1, .*to review: 1,/)]);
 
   await drop("b.html", "<p>Der Hund</p>");
   expect(await saved("b.en.html")).toEqual(["b.en.html", "<p>The dog</p>"]);

@@ -37,6 +37,7 @@ test("a file is translated, and can be fetched without the key, but only as a do
     translatedFileUrl: expect.stringMatching(`^${server.url}/download_file/[0-9a-f-]{36}.md$`),
     fileName: "über.en.md",
     warnings: [],
+    report: expect.objectContaining({ needsReview: { entries: 1, words: 2 } }),
   });
   const response = await fetch(body.translatedFileUrl);
   expect(await response.text()).toBe("# The dog\n\n    Der Hund\n");
