@@ -32,7 +32,11 @@ export function prepareText(
     writtenWords: (sentence) =>
       source.tokens.slice(sentences[sentence].first, sentences[sentence].last).map(({ word }) => word),
     textOf: (sentence) => source.textOf(sentence),
-    structureOf: (sentence) => structureOf(source, sentences[sentence]),
+    structureOf: (sentence) =>
+      structureOf(
+        { words: source.words, numbersArguments: source.numbersArguments, ...source.pairsAt(sentence) },
+        sentences[sentence],
+      ),
     restore(translations: readonly SentenceTranslation[]): string {
       if (translations.length !== sentences.length)
         throw new RangeError(`expected ${sentences.length} translations, not ${translations.length}`);

@@ -21,6 +21,11 @@ export interface ModelKnowledge {
   findUnbroken?(words: readonly string[]): readonly { start: number; end: number }[];
 }
 
+interface SentencePairs {
+  tags: TagPair[];
+  brackets: BracketPair[];
+}
+
 const UNSEEN = new RegExp(`[${INVISIBLE}${JOINERS}]`, "g");
 
 export class SourceText {
@@ -37,7 +42,8 @@ export class SourceText {
   readonly tags: readonly TagPair[];
   readonly brackets: readonly BracketPair[];
   readonly numbersArguments: boolean;
-  private floating: TagPair[] | undefined;
+  private floating: Set<TagPair> | undefined;
+  private pairs: SentencePairs[] | undefined;
 
   constructor(
     message: Message,
@@ -65,7 +71,8 @@ export class SourceText {
     }
     const written = tokens.map(({ word }) => word);
     this.sentences = splitSentences(written, this.spaces, rules);
-    if (findUnbroken && this.sentences.length > 1) this.joinSentences(findUnbroken(written));
+    if (findUnbroken && this.sentences.length > 1)
+      this.sentences = this.joinedSentences(findUnbroken(written));
     this.brackets = pairBrackets(written, (position) => position === 0 || this.spaces[position] !== "");
 
     // Composing the accents of an address or a name would make it another one.
@@ -100,7 +107,9 @@ export class SourceText {
       .slice(first, last)
       .filter(({ protection }) => protection === undefined)
       .map(({ text }) => text);
-    if (texts.some((text) => /[\p{Ll}\p{Lo}]/u.test(text)) || !this.language.hasCase) return false;
+    // Many keep ß among capitals, and clicks have none.
+    const notCapital = this.language.orthography ? /(?![ßǀǁǂǃ])[\p{Ll}\p{Lo}]/u : /[\p{Ll}\p{Lo}]/u;
+    if (texts.some((text) => notCapital.test(text)) || !this.language.hasCase) return false;
     const capitals = texts.filter((text) => CAPITAL.test(text));
     return (
       capitals.filter((text) => /\p{Lu}{2}/u.test(text)).length > 1 &&
@@ -113,7 +122,8 @@ export class SourceText {
     const span = this.sentences[sentence];
     let start = this.tokens[span.first].start;
     let end = this.tokens[span.last - 1].end;
-    for (const pair of this.floatingPairs()) {
+    for (const pair of this.pairsAt(sentence).tags) {
+      if (!this.floatingPairs().has(pair)) continue;
       if (liesWithin(pair, span)) {
         start = Math.min(start, pair.open.start);
         end = Math.max(end, pair.close.end);
@@ -125,7 +135,7 @@ export class SourceText {
   }
 
   /** The pairs that move with words. The others lie around whole sentences, and stay where they are. */
-  floatingPairs(): TagPair[] {
+  floatingPairs(): ReadonlySet<TagPair> {
     if (this.floating !== undefined) return this.floating;
     const isInside = new Uint8Array(this.words.length + 1);
     for (const { first, last } of this.sentences) isInside.fill(1, first + 1, last);
@@ -134,8 +144,27 @@ export class SourceText {
       if (isInside[pair.first] || isInside[pair.last] || (pair.parent && floating.has(pair.parent)))
         floating.add(pair);
     }
-    this.floating = [...floating];
-    return this.floating;
+    this.floating = floating;
+    return floating;
+  }
+
+  /** The pairs that begin or end in a sentence, or beside it. */
+  pairsAt(sentence: number): SentencePairs {
+    if (this.pairs === undefined) {
+      const owners = new Array<SentencePairs | undefined>(this.words.length);
+      this.pairs = this.sentences.map(({ first, last }) => {
+        const own = { tags: [], brackets: [] };
+        owners.fill(own, first, last);
+        return own;
+      });
+      const ownersOf = (...positions: number[]): Set<SentencePairs | undefined> =>
+        new Set(positions.map((position) => owners[position]));
+      for (const tag of this.tags)
+        for (const own of ownersOf(tag.first - 1, tag.first, tag.last - 1, tag.last)) own?.tags.push(tag);
+      for (const pair of this.brackets)
+        for (const own of ownersOf(pair.open, pair.close)) own?.brackets.push(pair);
+    }
+    return this.pairs[sentence];
   }
 
   private truecase(sentence: Span): void {
@@ -147,14 +176,16 @@ export class SourceText {
     for (const [index, word] of words.entries()) if (word.protection === undefined) word.word = cased[index];
   }
 
-  private joinSentences(unbroken: readonly { start: number; end: number }[]): void {
-    for (let index = this.sentences.length - 1; index > 0; index--) {
-      const { first, last } = this.sentences[index];
-      const isPlainGap = this.sentences[index - 1].last === first && /^ ?$/.test(this.spaces[first]);
-      if (!isPlainGap || !unbroken.some(({ start, end }) => start < first && first < end)) continue;
-      this.sentences[index - 1].last = last;
-      this.sentences.splice(index, 1);
+  private joinedSentences(unbroken: readonly { start: number; end: number }[]): Span[] {
+    const isJoint = new Uint8Array(this.tokens.length);
+    for (const { start, end } of unbroken) isJoint.fill(1, start + 1, end);
+    const joined: Span[] = [];
+    for (const { first, last } of this.sentences) {
+      const previous = joined.at(-1);
+      if (isJoint[first] && previous?.last === first && /^ ?$/.test(this.spaces[first])) previous.last = last;
+      else joined.push({ first, last });
     }
+    return joined;
   }
 }
 

@@ -70,7 +70,12 @@ export class TargetText {
     const { source, language } = this;
     const own = source.words.slice(span.first, span.last);
     const target = this.words.slice(range.first, range.last);
-    const opening = own.find(({ word }) => [WORD, SHORT_NUMBER].includes(source.language.roleOf(word)));
+    const ownWords = own.map(({ word }) => word);
+    const opening = own.find(
+      ({ word }, position) =>
+        [WORD, SHORT_NUMBER].includes(source.language.roleOf(word)) &&
+        !source.language.isClipped(ownWords, position),
+    );
     // A period inside the source sentence ended none, and so will not in its translation.
     const openings = own.slice(0, -1).some(({ word }) => /^[.?!]$/.test(word)) ? 1 : target.length;
     const spelt = language.spell(
@@ -115,13 +120,14 @@ export class TargetText {
     );
     const origins = inTarget.map((position) => this.words[position].sources[0]);
     if (origins.every((from, index) => index === 0 || from > origins[index - 1])) return;
+    const numbers = new Map(inSource.map((from, index) => [from, index + 1]));
+    const inOrder = origins.toSorted((one, other) => one - other);
     for (const [index, position] of inTarget.entries()) {
       // A correction may hold some of them, and those cannot be numbered.
-      const argument = inSource.indexOf(origins[index]) + 1;
       this.texts[position] =
         inTarget.length === inSource.length
-          ? numbered(this.texts[position], argument)
-          : this.source.words[origins.toSorted((one, other) => one - other)[index]].text;
+          ? numbered(this.texts[position], numbers.get(origins[index]) as number)
+          : this.source.words[inOrder[index]].text;
     }
   }
 
@@ -150,10 +156,12 @@ export class TargetText {
   /** All that stands before each word, and after the last. */
   private joints(): string[] {
     const { source, words, texts, sentences } = this;
-    const floating = source.floatingPairs();
-    const finished = source.sentences.filter((_, index) => this.translations[index].fixed?.[0]?.isFinished);
-    const unplaced = floating.filter((pair) => !finished.some((span) => liesWithin(pair, span)));
-    const { before, after } = placeTags(source.line, unplaced, words, sentences);
+    const unplaced = new Set(source.floatingPairs());
+    for (const [index, span] of source.sentences.entries()) {
+      if (!this.translations[index].fixed?.[0]?.isFinished) continue;
+      for (const pair of source.pairsAt(index).tags) if (liesWithin(pair, span)) unplaced.delete(pair);
+    }
+    const { before, after } = placeTags(source.line, [...unplaced], words, sentences);
     const gaps = chooseGaps(source, words, this.language);
     const separators = this.separators();
     const hasInvisible = /\p{Cf}/u.test(source.line);
@@ -183,22 +191,21 @@ export class TargetText {
 
   private wrap({ source: span, target }: AlignedSentence, gaps: string[]): void {
     const { words, wraps } = this.source;
-    const lengthTo = (last: number): number =>
-      words.slice(span.first, last).reduce((sum, { text }) => sum + text.length, 0);
-    const own = [...wraps].filter(([position]) => position > span.first && position < span.last);
-    if (own.length === 0) return;
-    const shares = own.map(([position, space]) => ({
-      space,
-      share: lengthTo(position) / lengthTo(span.last),
-    }));
+    if (wraps.size === 0) return;
+    const own: { space: string; length: number }[] = [];
+    let length = 0;
+    for (let position = span.first; position < span.last; length += words[position++].text.length) {
+      const space = wraps.get(position);
+      if (space !== undefined && position > span.first) own.push({ space, length });
+    }
+    const shares = own.map((wrap) => ({ space: wrap.space, share: wrap.length / length }));
     wrapAgain(shares, this.texts, gaps, target.first, target.last);
   }
 
   /** The text before each sentence and after the last, without the floating tags. */
   private separators(): string[] {
     const { tokens, line, sentences } = this.source;
-    const tags: Token[] = this.source
-      .floatingPairs()
+    const tags: Token[] = [...this.source.floatingPairs()]
       .flatMap(({ open, close }) => [open, close])
       .sort((a, b) => a.start - b.start);
     let next = 0;

@@ -1,4 +1,12 @@
-import { CAPITAL, capitalize, SMALL_LETTER, upperCase } from "./casing/letter-case.js";
+import {
+  CAPITAL,
+  capitalize,
+  casedPart,
+  isClipped,
+  SMALL_LETTER,
+  titleCase,
+  upperCase,
+} from "./casing/letter-case.js";
 import { roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
 import { Truecaser } from "./casing/truecaser.js";
 import { gapsBefore, kindOf } from "./spacing/spacing.js";
@@ -20,7 +28,7 @@ export class WrittenLanguage {
   /** A model of format 1 has none. */
   readonly orthography: Orthography | undefined;
   private readonly capitalizedShare: number;
-  private readonly capitals: Partial<Orthography>;
+  private readonly isTurkic: boolean;
 
   constructor(private readonly settings: TextSettings) {
     const { language, casing, orthography } = settings;
@@ -30,8 +38,7 @@ export class WrittenLanguage {
     this.capitalizedShare = casing?.capitalizedShare ?? 1;
     // Dotless ı in many words shows Turkish where no language was named.
     const sample = casing?.spellings.slice(0, 10_000) ?? "";
-    const isTurkic = /^(?:tr|az)$/.test(language ?? "") || sample.split("ı").length > 2 + sample.length / 200;
-    this.capitals = orthography ?? { isTurkic };
+    this.isTurkic = /^(?:tr|az)$/.test(language ?? "") || sample.split("ı").length > 2 + sample.length / 200;
   }
 
   get hasCase(): boolean {
@@ -62,7 +69,9 @@ export class WrittenLanguage {
 
   /** Whether to capitalise the translation of a sentence that opens with `sourceWord`. */
   opensWithCapital(sourceWord: string, source: WrittenLanguage): boolean {
-    const letter = source.hasCase ? ([...sourceWord][0] ?? "") : "";
+    const letter = source.hasCase
+      ? ([...(this.orthography ? casedPart(sourceWord) : sourceWord)][0] ?? "")
+      : "";
     if (CAPITAL.test(letter)) return this.capitalizedShare > LOWER_CASED;
     if (SMALL_LETTER.test(letter) && source.capitalizedShare > LOWER_CASED) return false;
     return this.hasCase && this.capitalizedShare > 0.5;
@@ -73,13 +82,24 @@ export class WrittenLanguage {
     let capitals = 0;
     const openings = new SentenceOpenings();
     const apostrophe = this.settings.spacing?.apostrophe ?? "'";
-    return words.map((word) => {
+    return words.map((word, position) => {
+      if (this.isClipped(words, position)) return word;
       const cased =
-        openings.opens(this.roleOf(word)) && capitals++ < mostCapitals
-          ? capitalize(word, this.capitals)
-          : word;
+        openings.opens(this.roleOf(word)) && capitals++ < mostCapitals ? this.capitalize(word) : word;
       return word.length > 1 ? cased.replaceAll(INNER_SPACE, " ").replaceAll("'", apostrophe) : cased;
     });
+  }
+
+  isClipped(words: readonly string[], position: number): boolean {
+    return (
+      this.orthography !== undefined && isClipped(words[position - 1], words[position], words[position + 1])
+    );
+  }
+
+  private capitalize(word: string): string {
+    return this.orthography
+      ? titleCase(word, this.orthography)
+      : capitalize(word, { isTurkic: this.isTurkic });
   }
 
   inCapitals(word: string): string {

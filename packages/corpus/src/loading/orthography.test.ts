@@ -32,6 +32,9 @@ it.each([
     "up/down",
     "up / down",
   ],
+  ["an ʻokina typed as a quote", ["‘o Hawai‘i ko‘u ‘āina", "ua ‘ike na‘e"], "‘ae, ‘o ia", "‘ae , ‘o ia"],
+  ["a click that only opens words", ["ge !gâi !nâ ra", "tita ge !khō hâ!"], "ra !gû hâ!", "ra !gû hâ !"],
+  ["no Spanish opening mark", ["¡hola! ¿qué? ¡ven! ¡ya!"], "¡vamos!", "¡ vamos !"],
   ["no mark between all syllables", ["བོད་སྐད་ཡིག་གི་ཚིག", "ང་ཚོ་སློབ་གྲྭ་ལ"], "བོད་སྐད", "བོད ་ སྐད"],
 ])("learns %s as a letter", async (_, lines, line, expected) => {
   expect((await learnt(lines)).targetWords(line).join(" ")).toBe(expected);
@@ -43,6 +46,33 @@ it.each([
   ["Dutch", ["IJs is koud.", "Het ijzer."], "Iron.", "ijzer .", "IJzer."],
   ["Greek capitals", ["Η καλή μέρα."], "GOOD DAY", "καλή μέρα", "ΚΑΛΗ ΜΕΡΑ"],
   ["Zulu", ["UMnu uthe uMnu.", "IKapa yiKapa iKapa."], "Thandi.", "uThandi .", "UThandi."],
+  ["Hawaiian", ["ʻO ia ʻo Kai."], "Land.", "ʻāina .", "ʻĀina."],
+  ["Khoekhoe", ["ǃGâi tsēs ge ǃgâi."], "Good.", "ǃgâi .", "ǃGâi."],
+  [
+    "Afrikaans",
+    ["'n Man het 'n hond.", "Dit is 'n kat en 'n muis."],
+    "A cat a dog",
+    "' n kat ' n hond",
+    "'n Kat 'n hond",
+  ],
+  ["a Serbian digraph", ["To je ǉubav."], "Love.", "ǉubav .", "ǈubav."],
+  ["the Armenian and", ["Նա եկավ և գնաց։", "Նա լավ է։"], "And he", "և նա", "Եվ նա"],
+  ["capitals around a small ß", ["Die Straße."], "GROßE STRAßE", "big street", "BIG STREET"],
+  ["Finnish endings", ["Avaa %s:n ja %d:n osa"], "%s and", "%s : n osa : avaa", "%s:n osa: avaa"],
+  [
+    "Hungarian endings",
+    ["A %s-ban és %s-ban", "%s - jó", "%s - rossz", "%s - kész"],
+    "%s %s",
+    "%s - ban %s - jó",
+    "%s-ban %s - jó",
+  ],
+  [
+    "Persian's half space",
+    ["این %s\u200cها و %s\u200cها", "%s را", "%s در"],
+    "%s %s",
+    "%s ها و %s را",
+    "%s\u200cها و %s را",
+  ],
   ["English names", ["The iPhone is new.", "iPhone sales."], "Das.", "iPad .", "iPad."],
   [
     "a particle after a placeholder",
@@ -79,6 +109,19 @@ it("reads capitals that have lost their accents, and words with invisible charac
   expect(codec.prepare("\u200fκα\u00adλή\u200e μέ\u200cρα", { isKnown }).sentences).toEqual([
     ["καλή", "μέρα"],
   ]);
+});
+
+it.each([
+  ["۱۰:۳۰ و ۱۲٫۵ و १,०००", "۱۰:۳۰ و ۱۲٫۵ و १,०००"],
+  ["10%-os és 5%-a", "10 % - os és 5 % - a"],
+  ["%s'i {0}'den '%s' aç", "%s 'i %s 'den ' %s ' aç"],
+])("reads the numbers and endings of %s", async (line, expected) => {
+  const codec = await learnt([line, line], { side: "source" });
+  expect(codec.sourceWords(line).join(" ")).toBe(expected);
+});
+
+it.each(["ʻĀina nani.", "ǃGâi tsēs.", "'n Man is hier."])("%s opens with a capital", async (line) => {
+  expect(write(await learnt([line, "Ek is."], { side: "source" }), line, "the dog .")).toBe("The dog.");
 });
 
 it("ends a sentence at any script's full stop", async () => {

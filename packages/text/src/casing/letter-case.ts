@@ -18,6 +18,16 @@ export interface CaseCounts {
 
 const PREFIXED = /^\p{Ll}+-?\p{Lu}/u;
 
+/** A word without the glottal stop or click that opens it. These have no capital, so the next letter takes it. */
+export function casedPart(word: string): string {
+  return word.replace(/^[ʻʼ‘ǀǁǂǃ!](?=\p{LC})/u, "");
+}
+
+/** Whether it is the Afrikaans "'n" or the Dutch "'t", which leave a sentence's capital to the next word. */
+export function isClipped(previous: string | undefined, word: string, next: string | undefined): boolean {
+  return /^[nt]$/.test(word) && /^['’]$/.test(previous ?? "") && !/^['’]$/.test(next ?? "");
+}
+
 export function lowerFirst(word: string): string {
   return word.slice(0, 1).toLowerCase() + word.slice(1);
 }
@@ -60,7 +70,17 @@ export function upperCase(word: string, rules: CaseRules | undefined): string {
   if (rules === undefined) return word.toUpperCase();
   if (/\p{sc=Greek}/u.test(word)) return word.toLocaleUpperCase("el");
   if (rules.isTurkic) return word.toLocaleUpperCase("tr");
-  return rules.locale === "lt" ? word.toLocaleUpperCase("lt") : word.toUpperCase();
+  return rules.locale === "lt" ? word.toLocaleUpperCase("lt") : word.replaceAll("և", "եվ").toUpperCase();
+}
+
+/** Signs for two letters, of which only the first becomes a capital. */
+const DIGRAPHS: Readonly<Record<string, string>> = { ǆ: "ǅ", ǉ: "ǈ", ǌ: "ǋ", և: "Եվ", ﬁ: "Fi", ﬂ: "Fl" };
+
+/** The word as it opens a sentence. Format 1 has only `capitalize`. */
+export function titleCase(word: string, rules: CaseRules): string {
+  const rest = casedPart(word);
+  const capitalized = rest[0] in DIGRAPHS ? DIGRAPHS[rest[0]] + rest.slice(1) : capitalize(rest, rules);
+  return word.slice(0, word.length - rest.length) + capitalized;
 }
 
 export function capitalize(

@@ -4,7 +4,14 @@
  */
 
 import type { CasingSettings } from "../text-settings.js";
-import { type CaseCounts, type CaseRules, lowerCase, lowerFirst, upperCase } from "./letter-case.js";
+import {
+  type CaseCounts,
+  type CaseRules,
+  casedPart,
+  lowerCase,
+  lowerFirst,
+  upperCase,
+} from "./letter-case.js";
 import { roleOf, SentenceOpenings } from "./sentence-openings.js";
 
 export function learnCasing(
@@ -17,9 +24,9 @@ export function learnCasing(
   let cased = 0;
   for (const [id, word] of words.entries()) {
     if (opening[id] + inside[id] === 0 || !/[\p{Lu}\p{Ll}]/u.test(word)) continue;
-    const isCapitalized = /^\p{Lu}/u.test(word);
+    const isCapitalized = /^[\p{Lu}\p{Lt}]/u.test(casedPart(word));
     if (isCapitalized) capitalized += opening[id];
-    if (/^[\p{Lu}\p{Ll}]/u.test(word)) cased += opening[id];
+    if (/^\p{LC}/u.test(casedPart(word))) cased += opening[id];
     // An opening capital proves nothing, but an opening small letter does.
     const weight = inside[id] + (isCapitalized ? 0 : opening[id]);
     entries.set(word, { key: lowerCase(word, rules), weight: weight + (entries.get(word)?.weight ?? 0) });
@@ -49,7 +56,8 @@ function compare(a: string, b: string): number {
 }
 
 function isTitleCase(word: string, rules: CaseRules | undefined): boolean {
-  return /^\p{Lu}\P{Lu}*$/u.test(rules?.isDutch ? word.replace(/^IJ/, "Ij") : word);
+  if (rules === undefined) return /^\p{Lu}\P{Lu}*$/u.test(word);
+  return /^[\p{Lu}\p{Lt}]\P{Lu}*$/u.test(rules.isDutch ? word.replace(/^IJ/, "Ij") : casedPart(word));
 }
 
 /** "Who" at the opening of a sentence is never "WHO". */

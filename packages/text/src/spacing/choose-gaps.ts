@@ -1,4 +1,5 @@
 import type { SourceText } from "../source-text.js";
+import { bracketKind, isApostrophe } from "../structure/brackets.js";
 import type { TargetWord } from "../structure/keep-protected.js";
 import type { WrittenLanguage } from "../written-language.js";
 
@@ -14,13 +15,24 @@ export function chooseGaps(
   const isAlike = (from: number, to: number): boolean =>
     target[to].sources.includes(from) &&
     source.language.kindOf(words[from].word) === language.kindOf(target[to].word);
+  const paired = new Set(source.brackets.flatMap(({ open, close }) => [open, close]));
+  // The corpus cannot tell how these are set: the inch sign of 27", the bracket of [0, 1), the dollar of $15.
+  const loneMark = (word: TargetWord): number | undefined => {
+    const isMark = word.word === "$" || (bracketKind(word.word) !== undefined && !isApostrophe(word.word));
+    const from = isMark && language.orthography ? unchangedFrom(source, word) : undefined;
+    return from === undefined || paired.has(from) ? undefined : from;
+  };
+  const isWord = ({ word }: TargetWord): boolean => language.kindOf(word) === "word";
   return target.map((right, position) => {
     const gap = gaps[position];
     if (position === 0) return gap;
     const left = target[position - 1];
     // Where both languages write two words alike, any other gap between them is the author's own.
     const kept = language.orthography && unchangedNeighbours(source, left, right);
-    if (kept !== undefined && usual[kept] === gap) return spaces[kept];
+    const [before, after] = [loneMark(left), loneMark(right)];
+    if (kept !== undefined && (usual[kept] === gap || (before ?? after) !== undefined)) return spaces[kept];
+    if (before !== undefined && spaces[before + 1] === " " && isWord(right)) return " ";
+    if (after !== undefined && spaces[after] === " " && isWord(left)) return " ";
     const from = right.sources.find(
       (other) =>
         (spaces[other] === "") !== (usual[other] === "") &&

@@ -6,6 +6,7 @@ import {
   JOINS_PREVIOUS,
   LAYOUT,
   learnGaps,
+  NON_JOINER,
   pairQuotes,
   usualGap,
 } from "./spacing.js";
@@ -55,8 +56,11 @@ export class GapCounts {
       const right = kinds[position];
       const gap = gaps[start + position];
       if ((left === wordKind && right === wordKind) || gap === LAYOUT) continue;
-      if (this.joinsNext[left] && this.isWord(right))
+      if (this.joinsNext[left] && this.isWord(right) && this.mayBeJoined(left, wordAt(position))) {
         this.addWord(left, right, `${this.kinds[left]} =${wordAt(position)}`, gap);
+        // An ending says nothing of the colon between two clauses.
+        if (this.kinds[left] === ":" && gap === 0) continue;
+      }
       if (this.joinsPrevious[right] && this.isWord(left))
         this.addWord(left, right, `=${wordAt(position - 1)} ${this.kinds[right]}`, gap);
       rows[left] ??= [];
@@ -77,7 +81,7 @@ export class GapCounts {
     for (const [key, words] of this.byWord) {
       const votes = GAPS.map(() => 0);
       for (const sightings of words.values()) votes[sightings.indexOf(Math.max(...sightings))]++;
-      if (words.size > 1) counts.set(key, votes);
+      if (words.size > 1 && !/^[-:] /.test(key)) counts.set(key, votes);
     }
     const gaps = learnGaps(counts);
     for (const [key, words] of this.byWord) {
@@ -85,10 +89,16 @@ export class GapCounts {
       const general = gapFor(gaps, left, right);
       for (const [wordKey, sightings] of words) {
         const gap = usualGap(left, right, sightings);
-        if (gap !== undefined && (gap === "") !== (general === "")) gaps[wordKey] = gap;
+        if (gap === undefined || gap === general) continue;
+        if ([gap, general].some((either) => either === "" || either === NON_JOINER)) gaps[wordKey] = gap;
       }
     }
     return gaps;
+  }
+
+  /** A colon or a hyphen joins only an ending. */
+  private mayBeJoined(left: number, word: string): boolean {
+    return !/^[-:]$/.test(this.kinds[left]) || /^\p{Ll}{1,4}$/u.test(word);
   }
 
   private isWord(kind: number): boolean {

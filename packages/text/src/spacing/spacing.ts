@@ -4,9 +4,11 @@
  * or else beside either kind, or else the one that most languages have.
  */
 import type { Letters, SpacingSettings } from "../text-settings.js";
-import { UNSPACED_SCRIPTS } from "../tokenizing/token-patterns.js";
+import { SMILEY, UNSPACED_SCRIPTS } from "../tokenizing/token-patterns.js";
 
-export const GAPS: readonly string[] = ["", " ", "\u00a0", "\u202f"];
+/** Persian's half space. */
+export const NON_JOINER = "\u200c";
+export const GAPS: readonly string[] = ["", " ", "\u00a0", "\u202f", NON_JOINER];
 
 /** In place of an index in GAPS: a line break or a column says nothing of the language. */
 export const LAYOUT: number = GAPS.length;
@@ -16,6 +18,7 @@ export function gapBetween(line: string, start: number, end: number): number {
   if (start === end) return 0;
   const code = line.charCodeAt(start);
   if (end > start + 1) return LAYOUT;
+  if (code === 0x200c) return 4;
   return code === 0x20
     ? 1
     : code === 0xa0
@@ -34,19 +37,22 @@ export function isUnspaced(word: string): boolean {
   return UNSPACED_WORD.test(word);
 }
 
+const WHOLE_SMILEY = new RegExp(`^(?:${SMILEY})$`);
+
 /** A model of format 1 has no `letters`. */
 export function kindOf(word: string, letters: Letters | undefined): string {
+  if (WHOLE_SMILEY.test(word)) return "emoji";
   if (!/[\p{L}\p{N}]/u.test(word))
     return /^\p{Extended_Pictographic}/u.test(word) ? "emoji" : word.slice(0, 3);
   if (/^&.*;$/.test(word)) return word.slice(0, 8);
   if (isUnspaced(word)) return "unspaced";
-  if (/^['’]/.test(word) && !letters?.inner.includes("'")) return "enclitic";
+  if (/^['’]/.test(word) && !letters?.initial.includes("'")) return "enclitic";
   if (/['’]$/.test(word) && !letters?.inner.includes("'")) return "elided";
   if (letters !== undefined && /\p{L}[-\u2010\u2011]$/u.test(word)) return "prefix";
   if (/^<.*>$/.test(word)) return word[1] === "/" ? "endtag" : "tag";
   if (/^[%{$]/.test(word)) return "placeholder";
   if (/^[-+−]?\d[^\p{L}]*$/u.test(word)) return "number";
-  return "word";
+  return letters !== undefined && /^\p{Nd}\P{L}*$/u.test(word) ? "number" : "word";
 }
 
 /** Marks that open a quotation in one language or place and close it in another, by family. */
@@ -108,7 +114,7 @@ const FIRM_SHARE = 0.95;
 
 /** The usual gap: first whether there is one, then which. */
 export function usualGap(left: string, right: string, counts: readonly number[]): string | undefined {
-  const spaced = counts[1] + counts[2] + counts[3];
+  const spaced = counts[1] + counts[2] + counts[3] + counts[4];
   const total = counts[0] + spaced;
   if (total < LEAST_SIGHTINGS) return undefined;
   if (/^[.,]$/.test(right) && spaced < FIRM_SHARE * total) return "";
@@ -136,8 +142,8 @@ export function learnGaps(counts: ReadonlyMap<string, readonly number[]>): Recor
   return gaps;
 }
 
-/** The kinds that a word may join although most words do not: Korean writes `%s을`, and Zulu `ngu%d`. */
-export const JOINS_NEXT: RegExp = /^(?:placeholder|number|[)\]]|.close)$/;
+/** The kinds that a word may join although most words do not: Korean writes `%s을`, Finnish `EU:n` and Zulu `ngu%d`. */
+export const JOINS_NEXT: RegExp = /^(?:placeholder|number|[-:)\]]|.close)$/;
 export const JOINS_PREVIOUS: RegExp = /^(?:placeholder|number|[([]|.open)$/;
 
 /** The white space before each word. */
@@ -157,6 +163,7 @@ export function gapsBefore(
       (JOINS_PREVIOUS.test(right) ? gaps[`=${words[position - 1]} ${right}`] : undefined);
     // A hyphen joins both its neighbours or, as a dash, neither.
     const isHyphen = letters !== undefined && left === "-" && position > 1 && right === "word";
+    if (isHyphen && own === "") result[position - 1] = "";
     result.push(isHyphen ? result[position - 1] && " " : (own ?? gapFor(gaps, left, right)));
   }
   return result;

@@ -13,7 +13,10 @@ export function findWraps(line: string, tokens: readonly Token[], spaces: readon
   const rows = line.split("\n");
   if (rows.length === 1) return [];
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const columnOf = (offset: number): number => offset - line.lastIndexOf("\n", offset - 1) - 1;
+  const rowStarts = new Int32Array(line.length + 1);
+  for (let offset = 1; offset <= line.length; offset++)
+    rowStarts[offset] = line[offset - 1] === "\n" ? offset : rowStarts[offset - 1];
+  const columnOf = (offset: number): number => offset - rowStarts[offset];
   const wraps: number[] = [];
   let column = 0;
   let isInTable = false;
@@ -28,7 +31,7 @@ export function findWraps(line: string, tokens: readonly Token[], spaces: readon
     if (position > 0 && /^ ?\r?\n[ \t]*$/.test(space)) {
       const previous = tokens[position - 1];
       const filled = columnOf(previous.end);
-      const row = line.slice(start, start + width).split("\n")[0];
+      const row = line.slice(start, start + width).split("\n", 1)[0];
       const isAligned = isInTable
         ? indent >= column && indent <= column + MOST_INDENT
         : indent === column || (indent < column && filled >= LONG_LINE);

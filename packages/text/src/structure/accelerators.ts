@@ -16,7 +16,7 @@ export interface Accelerator {
 }
 
 const LONGEST_MENU_TEXT = 200;
-const OPAQUE = new RegExp(`${TAG}|${ENTITY}|${ADDRESS}|${PLACEHOLDER}|&&|__|\`[^\`]*\``, "gu");
+const OPAQUE = new RegExp(`${TAG}|${ENTITY}|${ADDRESS}|${PLACEHOLDER}|&&|__|~~|\`[^\`]*\``, "gu");
 const APART = /[ \u00a0]?[(（]([_&~])([\p{L}\d])[)）]/u;
 const MARKED_WORD = /([\p{L}\p{M}\d]*)([_&~])([\p{L}\d][\p{L}\p{M}\d]*)/gu;
 
@@ -72,10 +72,7 @@ export function acceleratorOf(
   const found = findAccelerator(message, patterns);
   if (found === undefined) return undefined;
   const { marker, doubtfulWord } = found;
-  if (!markers.includes(marker))
-    return marker !== "~" && doubtfulWord === undefined && message.length <= LONGEST_UNEXPECTED
-      ? found
-      : undefined;
+  if (!markers.includes(marker)) return fitsMenu(found, isKnown) ? found : undefined;
   if (doubtfulWord === undefined) return found;
   const parts = doubtfulWord.split(marker);
   if (isKnown(doubtfulWord)) return undefined;
@@ -85,6 +82,20 @@ export function acceleratorOf(
       !parts.some((part) => part.length > 2 && isKnown(part)))
     ? found
     : undefined;
+}
+
+/** Where none is expected, "Rock&roll" is one word and "The _count is wrong." has a name. */
+function fitsMenu(
+  { marker, doubtfulWord, text, index }: Accelerator,
+  isKnown: (word: string) => boolean,
+): boolean {
+  if (marker === "~" || doubtfulWord !== undefined) return false;
+  const [head, tail] = [/\p{L}*$/u.exec(text.slice(0, index))?.[0], /^\p{L}*/u.exec(text.slice(index))?.[0]];
+  // No word of prose opens with an ampersand.
+  if (marker === "&" && !head && /^\p{Lu}/u.test(tail ?? "")) return true;
+  if (text.length >= LONGEST_UNEXPECTED) return false;
+  if (head && tail) return head.length < 3 || tail.length < 3 || isKnown(head + tail);
+  return !/^\p{Ll}.*[^.]\.$/u.test(text.slice(index));
 }
 
 /** Japanese writes `ファイル(_F)`, but may well leave `_Lisp` as it is. */
@@ -110,5 +121,13 @@ export function withAccelerator(
   if (apart !== undefined && translation.endsWith(tail))
     return insert(translation.length - tail.length, apart);
   const written = (usual ?? "(_K)").replace(/[_&~]./u, () => marker + key.toUpperCase());
-  return insert(translation.search(/(?:[ \u00a0]?(?:[:：…]|\.\.\.)|<\/[^<>]*>)*\s*$/), written);
+  // It belongs to the label, not to the value after it.
+  const labelEnd =
+    /^[^:]*: \S/.test(tail) && !text.slice(0, index).includes(":")
+      ? translation.search(/[ \u00a0]?(?::\s|：)/)
+      : -1;
+  return insert(
+    labelEnd > 0 ? labelEnd : translation.search(/(?:[ \u00a0]?(?:[:：…]|\.\.\.)|<\/[^<>]*>)*\s*$/),
+    written,
+  );
 }

@@ -61,6 +61,9 @@ export interface BracketPair {
   close: number;
 }
 
+/** The apostrophe of "'90s" opens no quotation. */
+const DECADE = /^\d0s$/;
+
 /** How many marks without a partner may lie inside a pair. */
 const MOST_UNCLOSED = 20;
 
@@ -88,7 +91,7 @@ export function pairBrackets(
       pairs.push({ open: opening, close: position });
     } else if (
       closingMarks(word) !== "" &&
-      !(isApostrophe(word) && (followsLetter || isSpaced?.(position + 1)))
+      !(isApostrophe(word) && (followsLetter || isSpaced?.(position + 1) || DECADE.test(words[position + 1])))
     ) {
       open.push(position);
     }

@@ -30,6 +30,8 @@ export interface MarkedLine {
 
 /** How many unclosed tags, such as <br>, may lie between a start tag and its end tag. */
 const MOST_UNCLOSED = 200;
+/** Deeper tags count as words, which keep their order. Placing a pair takes a look at all its words. */
+const DEEPEST_PAIR = 50;
 const ANY_TAG = new RegExp(TAG, "gu");
 
 /** Whether `scanTokens` alone gives the line's words. */
@@ -46,14 +48,17 @@ export function readMarkedLine(line: string, rules: MarkupRules): MarkedLine {
   let current: TagPair | undefined;
   let space = "";
   let end = 0;
+  let depth = 0;
   for (const token of all) {
     space += line.slice(end, token.start);
     end = token.end;
     const close = closers?.get(token);
-    if (close !== undefined) {
+    if (close !== undefined && depth < DEEPEST_PAIR) {
+      depth++;
       current = { open: token, close, first: tokens.length, last: tokens.length, parent: current };
       marked.pairs.push(current);
     } else if (token === current?.close) {
+      depth--;
       current.last = tokens.length;
       current = current.parent;
     } else {

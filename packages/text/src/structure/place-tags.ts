@@ -30,12 +30,18 @@ export function placeTags(
   const text = ({ start, end }: TagPair["open"]): string => line.slice(start, end);
   const owners = new Array<TagPair | undefined>(words.length).fill(undefined);
   const floating = new Set(pairs);
+  const runs = new Map<TagPair | undefined, Span>();
+  let next = 0;
   for (let index = 0; index < pairs.length; index++) {
     const pair = pairs[index];
     const parent = pair.parent && floating.has(pair.parent) ? pair.parent : undefined;
-    const touched = sentences.filter(({ source }) => source.first < pair.last && source.last > pair.first);
+    while (sentences[next]?.source.last <= pair.first) next++;
+    let end = next;
+    while (sentences[end]?.source.first < pair.last) end++;
+    const touched = sentences.slice(next, end);
     const run = bestRun(pair, touched, words, (position) => owners[position] === parent);
     if (run !== undefined) {
+      runs.set(pair, run);
       owners.fill(pair, run.first, run.last);
       placed.before[run.first] += text(pair.open);
       placed.after[run.last - 1] = text(pair.close) + placed.after[run.last - 1];
@@ -46,14 +52,7 @@ export function placeTags(
     while (pairs[index + 1]?.open.start < pair.close.start)
       tags.push(pairs[++index].open, pairs[index].close);
     const empty = tags.sort((a, b) => a.start - b.start).map(text);
-    const range = parent
-      ? { first: owners.indexOf(parent), last: owners.lastIndexOf(parent) + 1 }
-      : undefined;
-    const position = wordBefore(
-      pair,
-      words,
-      range && range.first >= 0 ? range : (touched[0] ?? sentences[0]).target,
-    );
+    const position = wordBefore(pair, words, runs.get(parent) ?? (touched[0] ?? sentences[0]).target);
     placed.after[position] = empty.join("") + placed.after[position];
   }
   return placed;

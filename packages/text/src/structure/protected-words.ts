@@ -1,19 +1,27 @@
 /** The words that must come through a translation unchanged, and the form in which a model sees them. */
-import { ADDRESS, ENTITY, INNER_SPACE, INVISIBLE, PLACEHOLDER, TAG } from "../tokenizing/token-patterns.js";
+import {
+  ADDRESS,
+  ENTITY,
+  INNER_SPACE,
+  INVISIBLE,
+  PLACEHOLDER,
+  SMILEY,
+  TAG,
+} from "../tokenizing/token-patterns.js";
 
 export type Protection = "placeholder" | "tag" | "number" | "literal";
 
 const WHOLE_PLACEHOLDER = new RegExp(`^(?:${PLACEHOLDER})$`, "u");
 const WHOLE_TAG = new RegExp(`^${TAG}$`, "u");
-/** Besides addresses: a command-line option, a path, and a code such as B5-0123. */
+/** Besides addresses: a command-line option, a path, a smiley, and a code such as B5-0123. */
 const WHOLE_LITERAL = new RegExp(
-  String.raw`^(?:${ADDRESS}|${ENTITY}|%%|&&|--\w.*|-[A-Za-z]|[~.]?\/.+|(?=.*\d)[A-Z\d_.-]+)$`,
+  String.raw`^(?:${ADDRESS}|${ENTITY}|${SMILEY}|%%|&&|--\w.*|-[A-Za-z]|[~.]?\/.+|(?=.*\d)[A-Z\d_.-]+)$`,
   "u",
 );
-const NUMBER = new RegExp(String.raw`^[-+−]?\p{Nd}+(?:[-.,:'’${INNER_SPACE}]\p{Nd}+)*$`, "u");
+const NUMBER = new RegExp(String.raw`^[-+−]?\p{Nd}+(?:[-.,:'’٫٬${INNER_SPACE}]\p{Nd}+)*$`, "u");
 
 export function protectionOf(word: string): Protection | undefined {
-  if (!/[\p{Nd}%{$<&@#/.:-]/u.test(word)) return undefined;
+  if (!/[\p{Nd}%{$<&@#/.:;-]/u.test(word)) return undefined;
   if (NUMBER.test(word)) return "number";
   const text = word.replaceAll(INNER_SPACE, " ");
   if (WHOLE_PLACEHOLDER.test(text)) return "placeholder";

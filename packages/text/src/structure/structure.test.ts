@@ -92,10 +92,23 @@ describe("zones", () => {
     ["the dogs' and cats' 'toys'", "6-9"],
     ["a **b** _c d_ [e](u) ~~f~~", "1-2 2-4 4-5 5-6"],
     ["2 * 3 * 4, *.txt and *.md, a_b_c", undefined],
+    ["**a *b*** c ***d** e*", "0-2 1-2 3-5 3-4"],
+    ["a **~~b~~** *«c»*", "1-2 1-2 2-5 2-5"],
+    ["a [![b](c.png)](u) [d [1]](u)", "1-2 1-2 2-6 3-6"],
+    ["f(*args, **kwargs) and 2**8", "1-8"],
+    ["a <b>*c*</b>", "1-2 1-2"],
+    ["free* on all orders* today", undefined],
+    ["in the '90s the kids' toys", undefined],
+    ["sad :( but good :) now", undefined],
     ["1) a ( b", ""],
     ["<b>a (b</b> c)", "0-3"],
   ])("of %s", (text, expected) => {
     expect(zonesOf(text)).toBe(expected);
+  });
+
+  it("go on past a wrapped line, and are found in a line of any length", () => {
+    expect(zonesOf({ text: "the *old red\nhouse* is big", isWrapped: true })).toBe("1-4");
+    expect(zonesOf(`a *b* ${"c ".repeat(20_000)}`)).toBe("1-2");
   });
 
   it("are not read from Markdown in prose", () => {
@@ -128,6 +141,7 @@ describe("accelerators", () => {
     ["new pass_word", "new password"],
     ["rule_name", "rule_name"],
     ["file_name", "file_name"],
+    ["&Open ~~file~~", "Open file"],
     ["R&D && a &amp; b", "R&D && a &amp; b"],
     ["%(a_b)s at a.org/x_y", "%s at a.org / x_y"],
   ])("%s is read as %s", (text, expected) => {
@@ -152,13 +166,66 @@ describe("accelerators", () => {
     const own = new TextCodec(settings, japanese);
     expect(written("Op_en...", "開く:0 ...:1", own)).toBe("開く(_E)...");
     expect(written("&Name:", "名前:0 ::1", own)).toBe("名前 (&N):");
+    expect(written("_Name: <b>%s</b>", "名前:0 ::1 %s:2", own)).toBe("名前(_N): <b>%s</b>");
     expect(written("_Lisp", "Lisp:0", own)).toBe("_Lisp");
+  });
+
+  it.each([
+    ["_Open", "Open"],
+    ["Pass&word", "Password"],
+    [`&Open ${"a ".repeat(40)}b`, `Open ${"a ".repeat(40)}b`],
+    ["Rock&roll", "Rock&roll"],
+    ["The _count is wrong.", "The _count is wrong ."],
+  ])("where the corpus has none, %s is read as %s", (text, expected) => {
+    const prose = {
+      tokenized: false,
+      orthography: { ...orthography, accelerators: { markers: "", apart: {} } },
+    };
+    const { sentences } = new TextCodec(prose, prose).prepare(text, {
+      isKnown: (word) => word === "Password",
+    });
+    expect(sentences[0].join(" ")).toBe(expected);
   });
 
   it("mean nothing to a model of format 1", () => {
     expect(seen("_Open", new TextCodec({ tokenized: false }, { tokenized: false }))).toBe("_Open");
   });
 });
+
+describe("signs in prose", () => {
+  it("a smiley is one word, which comes through", () => {
+    expect(seen("good ;-) or <3, f(a:)")).toBe("good ;-) or <3 , f ( a : )");
+    expect(written("good ;-) really", "gut:0 .:1 wirklich:2")).toBe("gut ;-) wirklich");
+  });
+
+  it.each([
+    ['27" wide', '27:0 ":1 breit:2', '27" breit'],
+    ["range [0, 1", "Bereich:0 [:1 0:2 ,:3 1:4", "Bereich [0, 1"],
+    ["only $15", "nur:0 $:1 15:2", "nur $15"],
+  ])("a mark without a partner keeps its gaps: %s", (text, translation, expected) => {
+    const gaps = { '" any': "", "any [": "", "any $": "", "$ number": " " };
+    const own = new TextCodec(settings, { ...settings, spacing: { gaps, apostrophe: "'" } });
+    expect(written(text, translation, own)).toBe(expected);
+  });
+});
+
+// Work that grew with the square of these lengths would take minutes.
+it.each(["*a* ", "(A). ", "A <b>a</b>. ", "<b>a |</b> b. C", "aaa bbb\nccc ddd. ", "a  ", "_", '"'])(
+  "a very long run of %j comes through",
+  (unit) => {
+    const text = unit
+      .split("|")
+      .map((part) => part.repeat(100_000 / unit.length))
+      .join("");
+    const prepared = codec.prepare({ text, isWrapped: true }, { findUnbroken: () => [] });
+    const translations = prepared.sentences.map((words, sentence) => {
+      prepared.structureOf(sentence);
+      prepared.textOf(sentence);
+      return { words, links: words.map((_, at) => [at, at]) };
+    });
+    expect(prepared.restore(translations).replaceAll(" ", "") === text.replaceAll(" ", "")).toBe(true);
+  },
+);
 
 describe("wrapped lines", () => {
   it.each([

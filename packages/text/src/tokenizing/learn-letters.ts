@@ -25,6 +25,10 @@ const MOST_FREE_PIECES = 0.3;
 const MOST_PER_WORD = 2.5;
 /** Of its uses within words. */
 const LEAST_AT_EDGE = 0.05;
+/** Of all running words, for a symbol that only ever opens them, as a click written "!" does. */
+const LEAST_INITIAL_SHARE = 0.01;
+/** These open quotations, questions, mentions, tags, notes, paths and prices. */
+const OPENER = /["'`¿¡@#*:/~\p{Pi}\p{Pf}\p{Sc}\p{So}]/u;
 
 export function learnLetters(lines: readonly string[]): Letters {
   const counts = new Map<string, number>();
@@ -85,11 +89,29 @@ function placesOf(
     uses.inner >= LEAST_SHARE * total &&
     freePieces <= MOST_FREE_PIECES * innerWords &&
     symbols <= MOST_PER_WORD * innerWords;
-  if (!isLetter) return [];
+  if (!isLetter) return isInitialLetter(symbol, words, free, total) ? ["inner", "initial"] : [];
   // As a quotation mark it stands as often before a word as after one.
   const quoting = symbol === "'" ? Math.min(uses.initial, uses.final) : 0;
   const edges = (["initial", "final"] as const).filter(
     (edge) => uses[edge] - quoting >= LEAST_AT_EDGE * uses.inner,
   );
+  // Hawaiian's ʻokina is often typed as an opening quotation mark.
+  if (symbol === "‘") return ["inner", ...edges.filter((edge) => edge === "initial")];
   return ["inner", ...(/["\p{Pi}\p{Pf}]/u.test(symbol) ? [] : edges)];
+}
+
+function isInitialLetter(
+  symbol: string,
+  words: ReadonlyMap<string, number>,
+  free: ReadonlySet<string>,
+  total: number,
+): boolean {
+  const opened = [...words].filter(([word]) => word.startsWith(symbol) && PLAIN_WORD.test(word.slice(1)));
+  const freeRests = opened.filter(([word]) => free.has(word.slice(1).toLowerCase())).length;
+  return (
+    !OPENER.test(symbol) &&
+    opened.length > FEWEST_WORDS &&
+    opened.reduce((sum, [, count]) => sum + count, 0) >= LEAST_INITIAL_SHARE * total &&
+    freeRests <= MOST_FREE_PIECES * opened.length
+  );
 }

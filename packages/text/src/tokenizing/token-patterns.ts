@@ -37,6 +37,8 @@ export const JOINERS = "\\u200c\\u200d";
 
 export const TAG: string = String.raw`<\/?(?:[A-Za-z][\w:.-]{0,60}|\d{1,3})(?:\s+[\w:.@-]{1,60}\s*=\s*(?:"[^"<]{0,2000}"|'[^'<]{0,2000}'|[^\s"'<>]{1,2000})(?:\s+[\w-]{1,30}(?=[\s>])(?!\s*=)){0,4}){0,30}\s?\/?>`;
 
+export const SMILEY = "[:;]-?[()DP]|<3";
+
 export const ENTITY: string = String.raw`&(?:[A-Za-z]{2,10}|#\d{1,7}|#x[\dA-Fa-f]{1,6});`;
 
 const URL_CHARACTER = String.raw`[^\s<>"()«»“”„‘’\u3000-\u303f\uff00-\uffef]`;

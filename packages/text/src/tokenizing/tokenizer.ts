@@ -8,6 +8,7 @@ import {
   INVISIBLE,
   JOINERS,
   PLACEHOLDER,
+  SMILEY,
   TAG,
   UNSPACED_SCRIPTS,
 } from "./token-patterns.js";
@@ -30,6 +31,10 @@ const MARKUP = new RegExp(`%%|&&|(?!(?<=\\d)%\\p{L}{2})(?:${PLACEHOLDER})|${TAG}
 /** A command-line option, a signed number, a path or a file extension. */
 const PREFIXED_WORD =
   /(?<![^\s([„«`='"“‘]|[^\s([]["'“‘«])(?:[-+−]\d+(?:[.,]\d+)*[ºª]?[CF]?|--?[A-Za-z\d][\w-]*|(?:[~.]?\/\.?\w+(?:[.-]\w+){0,9}){1,40}\/?|(?:\.[a-z]\w*){1,9})(?![\p{L}\p{M}\w]|[.,]\d)/uy;
+/** Unknown to format 1: a smiley, and the percent sign of the Hungarian "5%-os", which opens no placeholder. */
+const SIGN = new RegExp(String.raw`(?<!\S)(?:${SMILEY})(?=[.,!?]*(?:\s|$))|(?<=\d)%(?=[-']\p{L})`, "uy");
+/** As in the Turkish "%s'den". */
+const SUFFIX = /['’]\p{Ll}{1,12}(?![\p{L}\p{N}'’])/uy;
 const UNSPACED_RUN = new RegExp(`(?:(?=[\\p{L}\\p{M}\\p{N}])[${UNSPACED_SCRIPTS}]\\p{M}*){1,500}`, "uy");
 const SYMBOL =
   /\.{2,}|-{2,}|\|{2,}|={2,}|\*{2,}|::|[-=]>|\p{RI}{2}|.[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]{0,30}(?:\u200d\p{Extended_Pictographic}[\p{M}\p{Emoji_Modifier}]{0,3}){0,9}/suy;
@@ -83,7 +88,7 @@ function wordPattern(letters: Letters | undefined): RegExp {
       (symbols) =>
         `[${Array.from(symbols, (symbol) => `\\u{${symbol.codePointAt(0)?.toString(16)}}`).join("")}]`,
     );
-    const joint = `(?:${JOINER}|(?<!\\d)${inner}{1,3}|[${INVISIBLE}${JOINERS}]{1,3})`;
+    const joint = `(?:${JOINER}|(?<=\\p{Nd})[,:٫٬](?=\\p{Nd})|(?<!\\d)${inner}{1,3}|[${INVISIBLE}${JOINERS}]{1,3})`;
     const ending = String.raw`(?<=[\p{L}\p{M}])(?:${final}{1,3}|[-\u2010\u2011](?![->])|[${JOINERS}])`;
     const start = String.raw`(?:${initial}{1,3}(?=\p{L}))?`;
     pattern = new RegExp(`${start}${LETTER}{1,1000}(?:${joint}${LETTER}{1,1000}){0,100}(?:${ending})?`, "uy");
@@ -140,11 +145,17 @@ function scanUnusual(line: string, start: number, rules: TokenRules, emit: Token
   const word = withoutQuotes(matchAt(wordPattern(rules.letters), line, start), line, start);
   const whole =
     word === undefined
-      ? (matchAt(MARKUP, line, start) ?? matchAt(PREFIXED_WORD, line, start))
+      ? ((rules.letters && matchAt(SIGN, line, start)) ??
+        matchAt(MARKUP, line, start) ??
+        matchAt(PREFIXED_WORD, line, start))
       : (matchAt(ADDRESS_HERE, line, start) ?? matchAt(GROUPED_NUMBER, line, start));
   if (whole !== undefined) {
-    emit(whole.replace(ANY_SPACE, INNER_SPACE), start, start + whole.length);
-    return start + whole.length;
+    const end = start + whole.length;
+    emit(whole.replace(ANY_SPACE, INNER_SPACE), start, end);
+    const takesSuffix = rules.letters && /^[%{$]./.test(whole) && !/['‘`]/.test(line[start - 1] ?? "");
+    const suffix = takesSuffix ? (matchAt(SUFFIX, line, end) ?? "") : "";
+    if (suffix !== "") emit(suffix, end, end + suffix.length);
+    return end + suffix.length;
   }
   if (word !== undefined) return scanWord(line, start, word, rules, emit);
   const invisible = rules.letters && matchAt(INVISIBLE_RUN, line, start);
