@@ -54,7 +54,7 @@ export function searchInput(
   return input;
 }
 
-/** The structure in the positions of the search. What a constraint holds or cuts through is left to it. */
+/** The structure in the positions of the search. What a constraint holds is left to it, and a tag takes in one that it cuts. */
 export function searchStructure(
   { zones, walls, marks }: Structure,
   constraints: readonly Constraint[],
@@ -62,16 +62,25 @@ export function searchStructure(
 ): Structure {
   const isFree = (position: number): boolean =>
     constraints.every(({ start, end }) => position < start || position >= end);
-  const isBorder = (position: number): boolean =>
-    constraints.every(({ start, end }) => position <= start || position >= end);
   const moved = (position: number): number => origins.findLastIndex((origin) => origin < position) + 1;
+  const cutAt = (position: number): Constraint | undefined =>
+    constraints.find(({ start, end }) => start < position && position < end);
+  const widened = zones
+    .filter(({ start, end, isBracketed }) => !isBracketed || (isFree(start) && isFree(end - 1)))
+    .map((zone) => ({
+      ...zone,
+      start: cutAt(zone.start)?.start ?? zone.start,
+      end: cutAt(zone.end)?.end ?? zone.end,
+    }))
+    .sort((one, other) => one.start - other.start || other.end - one.end);
   return {
-    zones: zones
-      .filter(({ start, end, isBracketed }) =>
-        isBracketed ? isFree(start) && isFree(end - 1) : isBorder(start) && isBorder(end),
+    zones: widened
+      // Of two tags that share a constraint, the first has it.
+      .filter(
+        (zone) => !widened.some(({ start, end }) => start < zone.start && zone.start < end && end < zone.end),
       )
       .map((zone) => ({ ...zone, start: moved(zone.start), end: moved(zone.end) })),
-    walls: walls.filter(isBorder).map(moved),
+    walls: walls.filter((wall) => cutAt(wall) === undefined).map(moved),
     marks: marks
       .filter(({ position }) => isFree(position))
       .map((mark) => ({ ...mark, position: moved(mark.position) })),

@@ -146,6 +146,12 @@ test.each([
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+test("emphasis that ends within a term keeps its other words", async () => {
+  const text = "Heute (zq1z *zq2z gesehen ich habe im* Garten) gesehen.";
+  const translation = await translators[1].translate(text);
+  expect(surroundings(translation, ["zq1z", "zq2z"])).toEqual(["zq1z in ()", "zq2z in () *"]);
+});
+
 test("the names of an object's own properties are words like any other", async () => {
   const names = ["__proto__", "constructor", "toString", "valueOf", "hasOwnProperty"];
   for (const translator of translators)

@@ -159,8 +159,9 @@ export function gapsBefore(
   for (let position = 1; position < words.length; position++) {
     const [left, right] = [kinds[position - 1], kinds[position]];
     const own =
-      (JOINS_NEXT.test(left) ? gaps[`${left} =${words[position]}`] : undefined) ??
-      (JOINS_PREVIOUS.test(right) ? gaps[`=${words[position - 1]} ${right}`] : undefined);
+      letters &&
+      ((JOINS_NEXT.test(left) ? gaps[`${left} =${words[position]}`] : undefined) ??
+        (JOINS_PREVIOUS.test(right) ? gaps[`=${words[position - 1]} ${right}`] : undefined));
     // A hyphen joins both its neighbours or, as a dash, neither.
     const isHyphen = letters !== undefined && left === "-" && position > 1 && right === "word";
     if (isHyphen && own === "") result[position - 1] = "";
