@@ -48,7 +48,7 @@ async function randomCase(seed) {
     threads: 1,
   });
   model.trainedFeatures = [(layout) => new LanguageModelFeature(layout, "language-model", tables)];
-  const { names } = createFeatures(layout, model.trainedFeatures, false).layout;
+  const { names } = createFeatures(layout, model.trainedFeatures, model).layout;
   const weights = Object.fromEntries(names.map((name) => [name, random.next() - 0.2]));
   weights["unknown-word-penalty"] = 0.01;
   return {

@@ -1,7 +1,9 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
+import type { PhrasePair } from "@phrasemill/phrase-table";
 import type { Structure } from "@phrasemill/text";
 import { ScoreBreakdown } from "./features/expansion.js";
 import type { FeatureSet } from "./features/feature-function.js";
+import { type FuzzyMatch, FuzzyMatchFeature } from "./features/fuzzy-match.js";
 import { createFeatures, type TranslationModel } from "./model.js";
 import { CONSENSUS, EVIDENCE_SIZE, withConsensus } from "./nbest/consensus.js";
 import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
@@ -16,7 +18,7 @@ import {
   searchStructure,
 } from "./translation-options/constraints.js";
 import { StructureFilter } from "./translation-options/structure-filter.js";
-import { TranslationOptions } from "./translation-options/translation-options.js";
+import { NO_LIST, TranslationOptions } from "./translation-options/translation-options.js";
 import { type RepairScope, UnknownWords } from "./translation-options/unknown-words.js";
 
 export interface DecoderSettings {
@@ -33,6 +35,14 @@ export interface DecoderSettings {
   beamThreshold?: number;
 }
 
+/** What is known of a sentence besides its words. */
+export interface Guidance {
+  constraints?: readonly Constraint[];
+  structure?: Structure;
+  /** Best first. */
+  matches?: readonly FuzzyMatch[];
+}
+
 interface SearchedSentence extends SearchInput {
   ids: Int32Array;
   lists: Int32Array;
@@ -43,7 +53,7 @@ const DEFAULT_BEAM_THRESHOLD = 14;
 export class Decoder {
   readonly featureNames: readonly string[];
   private readonly features: FeatureSet;
-  private readonly weights: Float64Array;
+  readonly weights: Float64Array;
   private readonly options: TranslationOptions;
   private readonly constrained: ConstrainedOptions;
   private readonly search: Search;
@@ -54,7 +64,7 @@ export class Decoder {
     settings: DecoderSettings,
   ) {
     const { beam, distortionLimit, tableLimit, beamThreshold = DEFAULT_BEAM_THRESHOLD } = settings;
-    this.features = createFeatures(model.table.layout, model.trainedFeatures, model.usesPairEvidence);
+    this.features = createFeatures(model.table.layout, model.trainedFeatures, model);
     if (CONSENSUS in settings.weights) this.features.layout.addValues(CONSENSUS);
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
@@ -90,23 +100,17 @@ export class Decoder {
   }
 
   /** Up to `count` translations that differ in their words, best first. */
-  decode(
-    sentence: readonly string[],
-    count = 1,
-    constraints: readonly Constraint[] = [],
-    structure?: Structure,
-  ): Derivation[] {
+  decode(sentence: readonly string[], count = 1, guidance: Guidance = {}): Derivation[] {
     if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0)
-      return this.searchFor(sentence, count, constraints, structure);
-    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), constraints, structure);
+      return this.searchFor(sentence, count, guidance);
+    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), guidance);
     return withConsensus(derivations, this.featureNames, this.weights).slice(0, count);
   }
 
   private searchFor(
     sentence: readonly string[],
     count: number,
-    constraints: readonly Constraint[],
-    given: Structure | undefined,
+    { constraints = [], structure: given, matches = [] }: Guidance,
   ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
     const input = searchInput(sentence, constraints, longest, (word) => this.unknownWords.repair(word));
@@ -115,6 +119,7 @@ export class Decoder {
     const structure = given && searchStructure(given, constraints, input);
     const filter = structure && new StructureFilter(structure, words, this.model.targetVocabulary.words);
     const lists = this.options.listsFor(words, ids, longest, filter);
+    this.compareWithMatches(matches, input, lists);
     this.constrained.clear();
     if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
     for (const feature of this.features.context) feature.begin?.(ids);
@@ -132,7 +137,7 @@ export class Decoder {
     };
     const outputHashAfter = (outputHash: number, hypothesis: number): number => {
       const phrase = phraseOf(hypothesis);
-      // Copied words without an id are generated apart by where their spelling first stands.
+      // Copied words without an id are told apart by where their spelling first stands.
       if (phrase.isCopy && phrase.ids[0] === 0)
         return extendOutputHash(outputHash, ~words.indexOf(phrase.words[0]));
       return phrase.ids.reduce(extendOutputHash, outputHash);
@@ -143,6 +148,28 @@ export class Decoder {
         phrases.push(phraseOf(rest.hypothesis));
       return { phrases: phrases.reverse(), score: path.score };
     });
+  }
+
+  /** Options are cached for any sentence, so those that a match has a say on are replaced by copies. */
+  private compareWithMatches(
+    matches: readonly FuzzyMatch[],
+    { origins }: SearchInput,
+    lists: Int32Array,
+  ): void {
+    const { options } = this;
+    const feature = this.features.context.at(-1);
+    if (!(feature instanceof FuzzyMatchFeature)) return;
+    feature.use(
+      matches.map((match) => ({ ...match, positions: origins.map((origin) => match.positions[origin]) })),
+    );
+    const longest = this.model.table.layout.longestSource;
+    const compare = (pair: PhrasePair, option: number, estimate: ScoreBreakdown): void =>
+      feature.compare(pair, options.store, option, estimate);
+    for (let slot = 0; slot < lists.length && matches.length > 0; slot++) {
+      const start = Math.floor(slot / longest);
+      if (lists[slot] !== NO_LIST && feature.select(start, start + (slot % longest) + 1))
+        lists[slot] = options.rescored(lists[slot], compare);
+    }
   }
 
   private describe(

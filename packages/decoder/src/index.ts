@@ -1,12 +1,14 @@
-export { Decoder, type DecoderSettings } from "./decoder.js";
+export { Decoder, type DecoderSettings, type Guidance } from "./decoder.js";
 export type { ContextFeature, FeatureLayout } from "./features/feature-function.js";
+export type { FuzzyMatch } from "./features/fuzzy-match.js";
 export { LanguageModelFeature } from "./features/language-model.js";
 export { type OperationModel, OperationSequence } from "./features/operation-sequence.js";
 export { UNKNOWN_WORD_PENALTY } from "./features/penalties.js";
 export { WordChoice } from "./features/word-choice.js";
+export { WordOmission } from "./features/word-omission.js";
 export { WordOrder } from "./features/word-order.js";
 export { createFeatures, type FeatureFactory } from "./model.js";
-export { CONSENSUS } from "./nbest/consensus.js";
+export { CONSENSUS, EVIDENCE_SIZE, posteriors, weightSize } from "./nbest/consensus.js";
 export { type Derivation, type DerivationPhrase, sumValues } from "./nbest/derivation.js";
 export { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
 export type { Constraint } from "./translation-options/constraints.js";

@@ -2,6 +2,7 @@ import type { Vocabulary } from "@phrasemill/corpus";
 import type { TableLayout } from "@phrasemill/phrase-table";
 import { Distortion } from "./features/distortion.js";
 import { type ContextFeature, FeatureLayout, type FeatureSet } from "./features/feature-function.js";
+import { FuzzyMatchFeature } from "./features/fuzzy-match.js";
 import { LexicalReordering } from "./features/lexical-reordering.js";
 import { PairEvidence } from "./features/pair-evidence.js";
 import { Penalties } from "./features/penalties.js";
@@ -18,12 +19,13 @@ export interface TranslationModel {
   targetVocabulary: Vocabulary;
   trainedFeatures: readonly FeatureFactory[];
   usesPairEvidence: boolean;
+  usesFuzzyMatches?: boolean;
 }
 
 export function createFeatures(
   { scoreNames, reordering }: TableLayout,
   trainedFeatures: readonly FeatureFactory[],
-  usesPairEvidence: boolean,
+  { usesPairEvidence, usesFuzzyMatches }: Pick<TranslationModel, "usesPairEvidence" | "usesFuzzyMatches">,
 ): FeatureSet {
   const layout = new FeatureLayout();
   const features: FeatureSet = {
@@ -34,5 +36,6 @@ export function createFeatures(
   if (usesPairEvidence) features.phrase.push(new PairEvidence(layout));
   if (reordering !== undefined) features.context.push(new LexicalReordering(layout, reordering));
   for (const create of trainedFeatures) features.context.push(create(layout));
+  if (usesFuzzyMatches) features.context.push(new FuzzyMatchFeature(layout));
   return features;
 }

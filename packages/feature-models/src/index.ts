@@ -1,4 +1,5 @@
 export { classTokens, mapTokens } from "./class-tokens.js";
+export { type CounterpartModel, learnCounterparts, omittedWords } from "./counterparts.js";
 export { findAffiliations } from "./joint-model/affiliation.js";
 export {
   ANYWHERE,

@@ -1,7 +1,8 @@
 export { type CaseCounts, learnCaseRules } from "./casing/letter-case.js";
-export { roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
+export { endsTitleCase, roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
 export { learnCasing, Truecaser } from "./casing/truecaser.js";
 export { primaryLanguage, standardCode } from "./language-codes.js";
+export { endingOf, skeletonOf } from "./memory/adapt.js";
 export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
 export { branchPairs } from "./selects/branch-pairs.js";

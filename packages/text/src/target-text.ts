@@ -92,20 +92,28 @@ export class TargetText {
       if (isCopy) return source.words[sources[0]].text;
       const text = shouts ? language.inCapitals(spelt[position]) : spelt[position];
       const from = language.orthography && unchangedFrom(source, targetWord);
-      return from === undefined ? text : this.unchangedSpelling(text, from, target[position - 1]);
+      return from === undefined
+        ? text
+        : this.unchangedSpelling(text, from, target[position - 1], target[position + 1]);
     });
   }
 
   /** A word that came through unchanged is written as it was, unless its place or the language gives it another case. */
-  private unchangedSpelling(text: string, from: number, previous: TargetWord | undefined): string {
+  private unchangedSpelling(
+    text: string,
+    from: number,
+    previous: TargetWord | undefined,
+    next: TargetWord | undefined,
+  ): string {
     const { source, language } = this;
     const written = source.words[from].text;
     if (written === text || !language.hasCase || !source.language.hasCase)
       return language.hasCase ? text : written;
+    // After the same punctuation it opens what it opened, and beside the same word it is part of a name.
     const isInPlace =
       previous !== undefined &&
-      unchangedFrom(source, previous) === from - 1 &&
-      !/[\p{L}\p{N}]/u.test(previous.word);
+      (unchangedFrom(source, previous) === from - 1 ||
+        (next !== undefined && /\p{L}/u.test(next.word) && unchangedFrom(source, next) === from + 1));
     const isSameCase = /^\p{Lu}/u.test(written) === /^\p{Lu}/u.test(text);
     return isInPlace || isSameCase || /\p{Lu}{2}/u.test(written) ? written : text;
   }
@@ -222,7 +230,7 @@ export class TargetText {
     });
   }
 
-  /** The word and the offset in it for an accelerator: the same key if the translation has it, best at a word's start. */
+  /** The word and the offset in it for an accelerator: the same key if a word starts with it, and inside a word only if it was so. */
   private keyPlace(key: string): [number, number] | undefined {
     const { source, words, texts } = this;
     const { index = 0, apart } = source.accelerator ?? {};
@@ -240,9 +248,10 @@ export class TargetText {
       .sort((one, other) => translatesMarked(other) - translatesMarked(one));
     const offsetOf = (position: number): number =>
       texts[position].split("").findIndex((letter) => letter.toLowerCase() === key.toLowerCase());
+    const wasInside = marked >= 0 && index > source.tokens[marked].start;
     const withKey =
       candidates.find((position) => offsetOf(position) === 0) ??
-      candidates.find((position) => offsetOf(position) > 0);
+      candidates.find((position) => wasInside && offsetOf(position) > 0);
     if (withKey !== undefined) return [withKey, offsetOf(withKey)];
     // A script without an alphabet has no key for its signs.
     const other = candidates.find(

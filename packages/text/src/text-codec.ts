@@ -1,3 +1,4 @@
+import { type Adaptation, adapt } from "./memory/adapt.js";
 import type { Message } from "./message.js";
 import { type PreparedLine, prepareText } from "./prepared-line.js";
 import type { ModelKnowledge } from "./source-text.js";
@@ -32,6 +33,17 @@ export class TextCodec {
       protect: [...(settings.protect ?? []), ...patterns],
     }));
     return new TextCodec(source, target);
+  }
+
+  /** `approved.target` as the translation of `message`, if the two sources differ little enough; see `adapt`. */
+  adapt(
+    message: Message,
+    approved: { source: string; target: string },
+    knowledge: Pick<Adaptation, "isKnown" | "endings">,
+  ): string | undefined {
+    return this.tokenized
+      ? undefined
+      : adapt(message, approved, { ...knowledge, source: this.source, target: this.target });
   }
 
   sourceWords(line: string): string[] {

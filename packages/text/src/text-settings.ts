@@ -32,6 +32,8 @@ export interface Orthography {
   isDutch: boolean;
   /** A word with a capital inside takes another to open a sentence, as the Zulu "uMnu" does and "iPhone" does not. */
   capitalizesPrefixes: boolean;
+  /** Each word of a text in Title Case is read like one that opens a sentence. Only a source is read so. */
+  foldsTitles?: boolean;
   /** The closing quotation mark for each opening one. */
   quotes: Record<string, string>;
   accelerators: AcceleratorSettings;
@@ -78,6 +80,7 @@ export const textSettingsSchema: v.GenericSchema<unknown, TextSettings> = v.obje
       isTurkic: v.boolean(),
       isDutch: v.boolean(),
       capitalizesPrefixes: v.boolean(),
+      foldsTitles: v.optional(v.boolean()),
       quotes: texts,
       accelerators: v.object({ markers: v.string(), apart: texts }),
     }),

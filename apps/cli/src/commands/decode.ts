@@ -69,6 +69,7 @@ export function register(program: Command): void {
     )
     .option("--glossary <file>", "CSV, TSV or TBX of terms, and the translations that they must get")
     .addOption(protectOption())
+    .option("--no-memory", "use the plain decoder, without looking the text up among the training pairs")
     .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
     .option("--shard <i/n>", "translate only the i-th of n contiguous blocks of --input", parseShard)

@@ -4,6 +4,7 @@ import {
   argumentNames,
   bracketKind,
   type CaseCounts,
+  endsTitleCase,
   GapCounts,
   kindOf,
   type Letters,
@@ -38,6 +39,7 @@ export interface SideFacts {
   locale: string | undefined;
   accelerators: AcceleratorSettings;
   protect: readonly string[] | undefined;
+  foldsTitles: boolean;
 }
 
 /** Tokens keep their block's own ids until the end, since those fit in half the memory. */
@@ -99,7 +101,7 @@ export class CorpusSide {
   }
 
   async finish(
-    { language, locale, accelerators, protect }: SideFacts,
+    { language, locale, accelerators, protect, foldsTitles }: SideFacts,
     signal: AbortSignal | undefined,
   ): Promise<FinishedSide> {
     const sentences = this.joinBlocks();
@@ -110,9 +112,10 @@ export class CorpusSide {
     const counts = markOpenings(
       sentences,
       Uint8Array.from(words, (word) => roleOf(word, true)),
+      foldsTitles ? Uint8Array.from(words, (word) => Number(endsTitleCase(word))) : undefined,
     );
     await checkpoint(signal);
-    const caseRules = learnCaseRules(words, counts, locale);
+    const caseRules = { ...learnCaseRules(words, counts, locale), foldsTitles };
     const casing = learnCasing(words, counts, caseRules);
     const spacing = { gaps: this.gapCounts.learn(), apostrophe: this.usualApostrophe(counts) };
     await checkpoint(signal);
@@ -191,15 +194,26 @@ export class CorpusSide {
 }
 
 /** Replaces each id by twice itself, plus one where it opens a sentence. */
-function markOpenings({ tokens, offsets }: Sentences, roles: Uint8Array): CaseCounts {
-  const counts = { opening: new Int32Array(roles.length), inside: new Int32Array(roles.length) };
+function markOpenings(
+  { tokens, offsets }: Sentences,
+  roles: Uint8Array,
+  endsTitle: Uint8Array | undefined,
+): CaseCounts {
+  const counts = {
+    opening: new Int32Array(roles.length),
+    inside: new Int32Array(roles.length),
+    inTitle: new Int32Array(roles.length),
+  };
   for (let line = 1; line < offsets.length; line++) {
     const openings = new SentenceOpenings();
+    const isTitle =
+      endsTitle !== undefined &&
+      tokens.subarray(offsets[line - 1], offsets[line]).every((id) => endsTitle[id] === 0);
     for (let position = offsets[line - 1]; position < offsets[line]; position++) {
       const id = tokens[position];
       const opens = openings.opens(roles[id]);
-      (opens ? counts.opening : counts.inside)[id]++;
-      tokens[position] = 2 * id + (opens ? 1 : 0);
+      (opens ? counts.opening : isTitle ? counts.inTitle : counts.inside)[id]++;
+      tokens[position] = 2 * id + (opens || isTitle ? 1 : 0);
     }
   }
   return counts;

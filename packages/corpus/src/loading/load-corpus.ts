@@ -1,7 +1,7 @@
 import type { TextSettings } from "@phrasemill/text";
 import { AcceleratorCounts, primaryLanguage } from "@phrasemill/text";
 import type { ParallelCorpus } from "../ids/sentences.js";
-import type { CorpusInput } from "../pairs/corpus-input.js";
+import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
 import { CorpusSide, type FinishedSide } from "./corpus-side.js";
 import { type CorpusReport, type LoadOptions, screenPairs } from "./screen-pairs.js";
 
@@ -17,7 +17,12 @@ export interface LoadedCorpus extends ParallelCorpus {
 }
 
 /** Reads a corpus into word ids, without the pairs that would teach a model nothing. */
-export async function loadCorpus(input: CorpusInput, options: LoadOptions = {}): Promise<LoadedCorpus> {
+export async function loadCorpus(
+  input: CorpusInput,
+  options: LoadOptions & {
+    onPairs?: (pairs: readonly RawPair[], faults: readonly (string | undefined)[]) => void;
+  } = {},
+): Promise<LoadedCorpus> {
   const report: CorpusReport = { read: 0, kept: 0, skipped: {} };
   let sides: CorpusSide[] = [];
   const accelerators = new AcceleratorCounts();
@@ -25,13 +30,14 @@ export async function loadCorpus(input: CorpusInput, options: LoadOptions = {}):
   const onLanguages = (...codes: (string | undefined)[]): void => {
     found = codes;
   };
-  for await (const { source, target, faults, letters } of screenPairs(
+  for await (const { pairs, source, target, faults, letters } of screenPairs(
     input,
     { ...options, onLanguages },
     report,
     accelerators,
   )) {
     if (sides.length === 0) sides = letters.map((own) => new CorpusSide(options.tokenized ?? false, own));
+    options.onPairs?.(pairs, faults);
     sides[0].add(source, faults);
     sides[1].add(target, faults);
   }
@@ -45,6 +51,7 @@ export async function loadCorpus(input: CorpusInput, options: LoadOptions = {}):
         locale,
         accelerators: accelerators.settings(index),
         protect: options.protect,
+        foldsTitles: index === 0,
       };
       return side.finish(facts, options.signal);
     }),

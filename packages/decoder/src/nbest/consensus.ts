@@ -2,7 +2,9 @@
  * Minimum Bayes risk in linear time (DeNero, Chiang and Knight 2009): a translation's BLEU against the mean
  * n-gram counts of the likeliest ones, each weighted by its probability.
  */
+
 import { DamagedData, PairIndex } from "@phrasemill/runtime";
+import { MATCH_FEATURES } from "../features/fuzzy-match.js";
 import { UNKNOWN_WORD_PENALTY } from "../features/penalties.js";
 import type { Derivation } from "./derivation.js";
 
@@ -21,6 +23,34 @@ export interface Candidate {
   logProbability: number;
 }
 
+/** The weights' summed size, which sets the scale of scores. The features left out are zero for most sentences, or not tuned. */
+export function weightSize(names: readonly string[], weights: ArrayLike<number>): number {
+  const isLeftOut = (name: string): boolean =>
+    name === CONSENSUS || name === UNKNOWN_WORD_PENALTY || MATCH_FEATURES.includes(name);
+  return names.reduce((sum, name, at) => (isLeftOut(name) ? sum : sum + Math.abs(weights[at])), 0);
+}
+
+function posteriorScale(names: readonly string[], weights: Float64Array): (score: number) => number {
+  const size = weightSize(names, weights);
+  return (score) => (size > 0 ? (POSTERIOR_SCALE * score) / size : 0);
+}
+
+/** Each derivation's probability among those given, without the consensus. */
+export function posteriors(
+  derivations: readonly Derivation[],
+  names: readonly string[],
+  weights: Float64Array,
+): number[] {
+  const scale = posteriorScale(names, weights);
+  const feature = names.indexOf(CONSENSUS);
+  const logs = derivations.map(({ phrases, score }) =>
+    scale(score - (feature < 0 ? 0 : weights[feature] * (phrases.at(-1)?.values[feature] ?? 0))),
+  );
+  const shares = logs.map((log) => Math.exp(log - Math.max(...logs)));
+  const total = shares.reduce((sum, share) => sum + share, 0);
+  return shares.map((share) => share / total);
+}
+
 /** Ranks again with the one feature that needs whole translations. Its value goes to each one's last phrase. */
 export function withConsensus(
   derivations: readonly Derivation[],
@@ -29,16 +59,12 @@ export function withConsensus(
 ): Derivation[] {
   if (derivations.length === 0) throw new DamagedData("its scores allow no translation");
   const feature = names.indexOf(CONSENSUS);
-  const size = names.reduce(
-    (sum, name, at) =>
-      name === CONSENSUS || name === UNKNOWN_WORD_PENALTY ? sum : sum + Math.abs(weights[at]),
-    0,
-  );
+  const scale = posteriorScale(names, weights);
   const weight = weights[feature];
   const expectedBleu = logExpectedBleu(
     derivations.map(({ phrases, score }) => ({
       words: phrases.flatMap(({ ids }) => ids),
-      logProbability: size > 0 ? (POSTERIOR_SCALE * score) / size : 0,
+      logProbability: scale(score),
     })),
   );
   const evidence = expectedBleu.slice(0, EVIDENCE_SIZE);

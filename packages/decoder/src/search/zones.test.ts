@@ -66,7 +66,7 @@ test("unpruned search finds just the orders that the definition allows", () => {
   for (let seed = 0; seed < 60; seed++) {
     const structure = randomStructure(new Random(seed), words.length);
     const found = decoder
-      .decode(words, 1000, [], structure)
+      .decode(words, 1000, { structure })
       .map((derivation) => wordsOf(derivation).join(""));
     const expected = all.filter((order) => respects(order, structure)).map((order) => order.join(""));
     expect(found.sort()).toEqual(expected);
@@ -79,7 +79,7 @@ test("a beam of one that is paid to jump never runs into a dead end", () => {
     const random = new Random(seed);
     const structure = randomStructure(random, words.length);
     const settings = { ...UNPRUNED, weights: { distortion: -1 }, beam: 1, distortionLimit: random.below(12) };
-    const order = wordsOf(new Decoder(modelOf([], LAYOUT), settings).decode(words, 1, [], structure)[0]).map(
+    const order = wordsOf(new Decoder(modelOf([], LAYOUT), settings).decode(words, 1, { structure })[0]).map(
       Number,
     );
     expect(order).toHaveLength(words.length);
@@ -117,5 +117,5 @@ test.each([
     walls: [],
     marks: [1, 3].map((position) => ({ position, isOrdered: false })),
   };
-  expect(wordsOf(decoder.decode(source, 1, [], structure)[0]).join(" ")).toBe(isUsed ? target : "a ( b )");
+  expect(wordsOf(decoder.decode(source, 1, { structure })[0]).join(" ")).toBe(isUsed ? target : "a ( b )");
 });

@@ -137,6 +137,32 @@ export class TranslationOptions {
     return list;
   }
 
+  /** A copy of a list, outside the cache, in which `rescore` adds to each option's data and estimate. */
+  rescored(
+    list: number,
+    rescore: (pair: PhrasePair, option: number, estimate: ScoreBreakdown) => void,
+  ): number {
+    const { store, ranked, breakdown, view } = this;
+    const size = OPTION_HEAD + this.features.layout.optionDataSize;
+    const count = store.ints[list];
+    const copy = store.allocate(LIST_HEAD + 1 + count) + LIST_HEAD;
+    const first = store.allocate(count * size) + OPTION_HEAD;
+    const { ints, floats } = store;
+    ints.copyWithin(copy - LIST_HEAD, list - LIST_HEAD, list + 1);
+    ranked.length = 0;
+    for (let rank = 0, option = first; rank < count; rank++, option += size) {
+      const original = ints[list + 1 + rank];
+      for (let cell = -OPTION_HEAD; cell < size - OPTION_HEAD; cell++)
+        ints[option + cell] = ints[original + cell];
+      breakdown.score = floats[option + OPTION_ESTIMATE];
+      rescore(this.read(list, option, view.source).pair, option, breakdown);
+      ranked.push(option);
+      this.rank(rank, breakdown.score);
+    }
+    for (let rank = 0; rank < count; rank++) ints[copy + 1 + rank] = ranked.items[rank];
+    return copy;
+  }
+
   private nextPair(): boolean {
     if (!this.reader.next(this.view.pair)) return false;
     // As in Moses, a copied word has no reordering scores, rather than those of an unseen pair.

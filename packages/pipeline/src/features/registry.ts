@@ -4,4 +4,5 @@ export { classOperationSequence } from "./class-operation-sequence.js";
 export { languageModel } from "./language-model.js";
 export { operationSequence } from "./operation-sequence.js";
 export { wordChoice } from "./word-choice.js";
+export { wordOmission } from "./word-omission.js";
 export { wordOrder } from "./word-order.js";

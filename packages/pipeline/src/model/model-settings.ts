@@ -3,6 +3,7 @@ import type { TableLayout } from "@phrasemill/phrase-table";
 import { FileError } from "@phrasemill/runtime";
 import { type TextSettings, textSettingsSchema } from "@phrasemill/text";
 import * as v from "valibot";
+import type { Calibration } from "../confidence/calibration.js";
 import type { ModelFile } from "./model-file.js";
 import { count } from "./schemas.js";
 
@@ -12,6 +13,8 @@ export interface DecodingSettings extends DecoderSettings {
   /** The names of its trained features. */
   sequenceModels: string[];
   usesPairEvidence: boolean;
+  usesFuzzyMatches?: boolean;
+  calibration?: Calibration;
 }
 
 /** The setting "text". */
@@ -43,6 +46,8 @@ const decoding = v.object({
   }),
   sequenceModels: v.array(v.string()),
   usesPairEvidence: v.boolean(),
+  usesFuzzyMatches: v.optional(v.boolean()),
+  calibration: v.optional(v.object({ word: v.array(v.number()), sentence: v.array(v.number()) })),
   repairs: v.picklist(["none", "lower-case", "all"]),
   weights: v.record(v.string(), v.number()),
   distortionLimit: v.pipe(count, v.maxValue(MAX_DISTORTION_LIMIT)),

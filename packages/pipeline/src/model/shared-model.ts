@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { FileError } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
 import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
+import { loadMemory, type StoredMemory } from "../memory/stored-memory.js";
 import { REPLACED } from "./model-access.js";
 import { ModelFile } from "./model-file.js";
 import { type DecodingSettings, modelText } from "./model-settings.js";
@@ -17,9 +18,10 @@ export interface SharedModel {
   identity: number;
   settings: DecodingSettings;
   featureModels: FeatureModel[];
+  memory?: StoredMemory;
 }
 
-export function shareModel(file: ModelFile, settings: DecodingSettings): SharedModel {
+export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemory: boolean): SharedModel {
   return {
     id: randomUUID(),
     path: resolve(file.path),
@@ -27,6 +29,7 @@ export function shareModel(file: ModelFile, settings: DecodingSettings): SharedM
     identity: file.identity(),
     settings,
     featureModels: settings.sequenceModels.map((name) => loadFeatureModel(file, name)),
+    memory: usesMemory ? loadMemory(file) : undefined,
   };
 }
 

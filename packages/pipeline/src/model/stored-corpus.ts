@@ -8,10 +8,19 @@ export interface AlignedCorpus extends ParallelCorpus {
   links: CorpusLinks;
 }
 
+/** The aligned training pairs. A link takes a byte for each position; ids take two bytes where they fit. */
+export interface StoredCorpus {
+  sourceTokens: Uint16Array | Int32Array;
+  sourceOffsets: Int32Array;
+  targetTokens: Uint16Array | Int32Array;
+  targetOffsets: Int32Array;
+  links: Uint16Array;
+  linkOffsets: Int32Array;
+}
+
 const offsets = v.instance(Int32Array);
 const tokens = v.union([v.instance(Uint16Array), v.instance(Int32Array)]);
-/** The aligned training pairs. A link takes a byte for each position; ids take two bytes where they fit. */
-const storedCorpus = v.object({
+export const storedCorpus: v.GenericSchema<unknown, StoredCorpus> = v.object({
   sourceTokens: tokens,
   sourceOffsets: offsets,
   targetTokens: tokens,
@@ -19,7 +28,6 @@ const storedCorpus = v.object({
   links: v.instance(Uint16Array),
   linkOffsets: offsets,
 });
-type StoredCorpus = v.InferOutput<typeof storedCorpus>;
 
 export function storeCorpus(file: ModelFile, corpus: AlignedCorpus): void {
   const { source, target, links } = corpus;
@@ -60,4 +68,20 @@ function unpackLinks({ links, linkOffsets }: StoredCorpus): CorpusLinks {
   const tokens = sharedArray(Int32Array, links.length);
   for (let at = 0; at < links.length; at++) tokens[at] = packLink(links[at] >> 8, links[at] & 0xff);
   return { tokens, offsets: linkOffsets };
+}
+
+/** One side of one pair, or its packed links. */
+export function storedPairAt(
+  corpus: StoredCorpus,
+  pair: number,
+  part: "source" | "target" | "links",
+): ArrayLike<number> {
+  if (part !== "links")
+    return corpus[`${part}Tokens`].subarray(
+      corpus[`${part}Offsets`][pair],
+      corpus[`${part}Offsets`][pair + 1],
+    );
+  return Array.from(corpus.links.subarray(corpus.linkOffsets[pair], corpus.linkOffsets[pair + 1]), (link) =>
+    packLink(link >> 8, link & 0xff),
+  );
 }

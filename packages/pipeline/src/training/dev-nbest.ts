@@ -1,20 +1,21 @@
-import { type Decoder, sumValues } from "@phrasemill/decoder";
-import { BLEU_STATISTICS, BleuReference } from "@phrasemill/evaluation";
+import { type Decoder, type Derivation, sumValues } from "@phrasemill/decoder";
+import { BLEU_STATISTICS, BleuReference, chrf } from "@phrasemill/evaluation";
 import { type NbestList, rowSize } from "@phrasemill/tuning";
+import type { JudgedEvidence } from "../confidence/calibration.js";
+import type { Evidence } from "../confidence/evidence.js";
 import type { DevPair } from "./inputs.js";
 
 /** A dev sentence's translations as tuning takes them, with the values of the `tuned` features alone. */
 export function scoredNbest(
   decoder: Decoder,
   pair: DevPair,
-  count: number,
+  derivations: readonly Derivation[],
   tuned: readonly number[],
 ): NbestList {
   // BLEU only asks which words equal the reference's, so all others can share an id.
   const ids = new Map(pair.target.map((word, position) => [word, position + 1]));
   const idOf = (word: string): number => ids.get(word) ?? 0;
   const reference = new BleuReference([pair.target.map(idOf)]);
-  const derivations = decoder.decode(pair.source, count);
   const size = rowSize(tuned.length);
   const rows = new Float32Array(derivations.length * size);
   const values = new Float64Array(decoder.featureNames.length);
@@ -28,4 +29,19 @@ export function scoredNbest(
     rows.set(statistics, rank * size + tuned.length);
   }
   return rows;
+}
+
+/** Labels a translation's evidence by its reference. */
+export function judged(evidence: Evidence, { phrases }: Derivation, { target }: DevPair): JudgedEvidence {
+  const words = phrases.flatMap(({ words }) => words);
+  const unused = [...target];
+  const isKept = words.map((word) =>
+    unused.includes(word) ? unused.splice(unused.indexOf(word), 1).length : 0,
+  );
+  const metric = chrf();
+  return {
+    ...evidence,
+    isKept,
+    chrf: metric.score(metric.withReferences([target.join(" ")])(words.join(" "))) / 100,
+  };
 }

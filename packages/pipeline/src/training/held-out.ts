@@ -1,5 +1,5 @@
 import { selectSentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { hashPair } from "@phrasemill/runtime";
+import { hashPair, sharedArray } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import type { AlignedCorpus } from "../model/stored-corpus.js";
 import type { DevPair } from "./inputs.js";
@@ -18,7 +18,7 @@ const FEWEST_PAIRS = 30;
 export function holdOut(
   corpus: AlignedCorpus,
   seed: number,
-): { rest: AlignedCorpus; dev: DevPair[] } | undefined {
+): { rest: AlignedCorpus; dev: DevPair[]; isHeldOut: Uint8Array } | undefined {
   const total = sentenceCount(corpus.source);
   const hashes = Int32Array.from({ length: total }, (_, index) =>
     sentenceAt(corpus.source, index).reduce(hashPair, 1),
@@ -47,5 +47,7 @@ export function holdOut(
     source: Array.from(sentenceAt(corpus.source, index), (id) => corpus.sourceVocabulary.words[id]),
     target: Array.from(sentenceAt(corpus.target, index), (id) => corpus.targetVocabulary.words[id]),
   }));
-  return { rest, dev };
+  const isHeldOut = sharedArray(Uint8Array, total);
+  for (const index of chosen) isHeldOut[index] = 1;
+  return { rest, dev, isHeldOut };
 }

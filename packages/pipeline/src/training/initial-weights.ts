@@ -14,6 +14,18 @@ const INITIAL_WEIGHTS: Readonly<Record<string, number>> = {
   "pair-seen-once": 0,
   "dropped-words": 0,
   "inserted-words": 0,
+  "match-kept": 1,
+  "match-changed": -1,
+  "match-missing": -1,
+  "match-sequence": 1.5,
+  "match-reordered": -1,
+  "close-match-kept": 2.5,
+  "close-match-changed": -3.5,
+  "close-match-missing": -3.5,
+  "close-match-sequence": 3.5,
+  "close-match-reordered": -2.5,
+  "other-matches-kept": 1,
+  "other-matches-missing": -1,
   ...Object.fromEntries(TRAINED_FEATURES.flatMap(({ initialWeights }) => Object.entries(initialWeights))),
 };
 const ORIENTATION_WEIGHT = 0.9;

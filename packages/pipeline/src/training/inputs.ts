@@ -10,6 +10,7 @@ import {
 } from "@phrasemill/corpus";
 import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
+import { ApprovedTextsBuilder, type StoredTexts } from "../memory/approved-texts.js";
 import { devWarnings } from "./dev-checks.js";
 import type { Recipe, TrainOptions } from "./options.js";
 
@@ -23,6 +24,7 @@ export interface TrainingInputs {
   dev: DevPair[] | undefined;
   /** In the corpus's target vocabulary, which it extends. */
   monolingual: Sentences;
+  texts: StoredTexts;
 }
 
 /** Dev sentences past this length cost much and teach little. */
@@ -37,7 +39,11 @@ export async function refuseModelAmongInputs(options: TrainOptions): Promise<voi
 }
 
 export async function readInputs(options: TrainOptions): Promise<TrainingInputs> {
-  const corpus = await loadCorpus(options, options);
+  const texts = new ApprovedTextsBuilder(options.tokenized ?? false);
+  const corpus = await loadCorpus(options, {
+    ...options,
+    onPairs: (pairs, faults) => texts.add(pairs, faults),
+  });
   const codec = new TextCodec(corpus.sourceText, corpus.targetText);
   const monolingual = new SentencesBuilder();
   for (const path of [options.monolingual ?? []].flat()) {
@@ -55,7 +61,7 @@ export async function readInputs(options: TrainOptions): Promise<TrainingInputs>
   const dev = await readDev(options, codec);
   for (const warning of dev === undefined ? [] : devWarnings(dev, corpus))
     options.onWarning?.(`${options.devSource}: ${warning}`);
-  return { corpus, dev, monolingual: monolingual.build() };
+  return { corpus, dev, monolingual: monolingual.build(), texts: texts.build() };
 }
 
 async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair[] | undefined> {

@@ -32,12 +32,14 @@ export type Refinement =
   | "hierarchical-reordering"
   | "pair-evidence"
   | Exclude<FeatureName, typeof WORD_MODEL>
+  | "fuzzy-matches"
   | "consensus";
 
 const BEYOND_STANDARD_MOSES: readonly Refinement[] = [
   "hierarchical-reordering",
   "pair-evidence",
   ...TRAINED_FEATURES.flatMap(({ name }) => (name === WORD_MODEL ? [] : [name])),
+  "fuzzy-matches",
   "consensus",
 ];
 

@@ -5,6 +5,7 @@ import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
 import { checkOptions } from "../check-arguments.js";
 import { carryOverCorrections } from "../corrections/carry-over.js";
+import { storeMemory } from "../memory/stored-memory.js";
 import { ModelFile } from "../model/model-file.js";
 import {
   DEFAULT_BEAM,
@@ -84,6 +85,7 @@ class Training {
     const { file, stages, inputs, recipe, options } = this;
     const alignment = await this.align();
     const corpus: AlignedCorpus = { ...inputs.corpus, links: storedLinks(file) };
+    await file.transaction(async () => storeMemory(file, corpus, inputs.texts));
     const needsDev = inputs.dev === undefined && recipe.tuningRounds > 0;
     const heldOut = needsDev ? holdOut(corpus, recipe.seed) : undefined;
     if (needsDev && heldOut === undefined) {
@@ -99,14 +101,21 @@ class Training {
       layout: table.layout,
       sequenceModels: features,
       usesPairEvidence: this.uses("pair-evidence"),
+      usesFuzzyMatches: this.uses("fuzzy-matches"),
       repairs: this.uses("unknown-word-repair") ? chooseRepairScope(corpus) : "none",
       weights: {},
       distortionLimit,
       beam: widenBeam(recipe.preset === "fast" ? FAST_BEAM : DEFAULT_BEAM, distortionLimit),
       tableLimit: TABLE_LIMIT,
     };
-    const { weights, bleuByRound } = await stages.run("Tuning", async () => {
-      const result = await tuneWeights(file, untuned, dev, recipe, options);
+    const { weights, calibration, bleuByRound } = await stages.run("Tuning", async () => {
+      const result = await tuneWeights(
+        file,
+        untuned,
+        { pairs: dev, isHeldOut: heldOut?.isHeldOut },
+        recipe,
+        options,
+      );
       const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) =>
         bleu?.toFixed(2),
       );
@@ -132,7 +141,7 @@ class Training {
     await file.transaction(async () => {
       const languages: Languages = { source: inputs.corpus.sourceLang, target: inputs.corpus.targetLang };
       file.putSetting("languages", languages);
-      file.putSetting("decoding", { ...untuned, weights });
+      file.putSetting("decoding", { ...untuned, weights, calibration });
       file.putSetting("recipe", recipe);
       file.putSetting("report", report);
       stages.forget();

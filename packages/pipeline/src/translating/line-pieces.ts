@@ -2,13 +2,14 @@
 
 import type { Constraint } from "@phrasemill/decoder";
 import type { Structure, Zone } from "@phrasemill/text";
+import type { FoundMatch } from "../memory/translation-memory.js";
 import type { PhraseOrigin } from "./translation.js";
 
 /** Longer sentences are decoded in pieces, which bounds the memory of a search. */
 const LONGEST_PIECE = 200;
 
 export interface LineConstraint extends Constraint {
-  origin: Exclude<PhraseOrigin, "table">;
+  origin: PhraseOrigin;
   /** How the translation is written, where that is not left to the model's habits. */
   text?: string;
   /** From the constraint's start and its first word, where they are known. */
@@ -22,6 +23,8 @@ export interface Piece {
   words: string[];
   constraints: LineConstraint[];
   structure?: Structure;
+  /** Best first. */
+  matches?: FoundMatch[];
 }
 
 /** Cuts after punctuation where the second half of a piece has any, around a correction, and never in a constraint. */

@@ -5,6 +5,12 @@ import type { Message, PreparedLine, TextCodec } from "@phrasemill/text";
 import type { Remembered } from "../corrections/correction-memory.js";
 import { findCorrected } from "../corrections/find-corrected.js";
 import type { Glossary } from "../glossary/glossary.js";
+import {
+  type Approved,
+  type FoundMatch,
+  MOST_MATCHES,
+  type TranslationMemory,
+} from "../memory/translation-memory.js";
 import type { LiveModel } from "../model/live-model.js";
 import { forcedConstraints } from "./forced-phrases.js";
 import { constraintsWithin, cutIntoPieces, type LineConstraint, overlap, type Piece } from "./line-pieces.js";
@@ -13,19 +19,23 @@ import type { ForcedPhrase } from "./translation.js";
 export interface LinePlan {
   prepared: PreparedLine;
   pieces: Piece[];
-  /** The finished text, where the whole line has a correction. */
-  corrected?: string;
+  /** Where the whole line has a correction or an approved translation. The one piece is then constrained to it. */
+  approved?: Approved;
+  /** The nearest approved pair to the whole line. */
+  nearest?: FoundMatch;
 }
 
-/** Settles what is imposed on a line. Forced phrases go before corrections, and those before the glossary. */
+/** Settles what is imposed on a line. Forced phrases go before corrections, those before the glossary, and that before the memory. */
 export class LinePlanner {
   constructor(
     private readonly model: LiveModel,
     private readonly codec: TextCodec,
     private readonly glossary: Glossary | undefined,
+    readonly memory: TranslationMemory | undefined,
   ) {}
 
-  plan(message: Message, forced: readonly ForcedPhrase[]): LinePlan {
+  /** With `isAfresh`, an approved translation is only a fuzzy match. */
+  plan(message: Message, forced: readonly ForcedPhrase[], isAfresh = false): LinePlan {
     const { glossary, codec } = this;
     const { memory, sourceVocabulary } = this.model;
     const line = message.text;
@@ -59,7 +69,54 @@ export class LinePlanner {
       pieces.push(...cutIntoPieces(words, sentence, constraints, prepared.structureOf(sentence)));
     }
     if (placed < picked.length) throw new UsageError("a forced phrase must lie within one sentence");
-    return { prepared, pieces };
+    const imposed = pieces.flatMap(({ constraints }) => constraints);
+    const approved = isAfresh || pieces.length === 0 ? undefined : this.memory?.approved(message);
+    const obeys = ({ origin, text }: LineConstraint): boolean =>
+      origin === "glossary" &&
+      approved?.translation.toLowerCase().includes((text ?? "").toLowerCase()) === true;
+    if (approved !== undefined && imposed.every(obeys)) return this.approvedLine(message, prepared, approved);
+    return { prepared, pieces, nearest: this.addMatches(pieces) };
+  }
+
+  /** A piece takes its part of the whole line's matches, and has its own too. Returns the whole line's best. */
+  private addMatches(pieces: readonly Piece[]): FoundMatch | undefined {
+    const { memory } = this;
+    if (memory === undefined) return undefined;
+    const whole = memory.fuzzyMatches(pieces.flatMap(({ words }) => words));
+    let end = 0;
+    for (const piece of pieces) {
+      const start = end;
+      end += piece.words.length;
+      const parts = whole.map((match) => ({
+        ...match,
+        positions: Array.from(match.positions).slice(start, end),
+      }));
+      const own = pieces.length > 1 ? memory.fuzzyMatches(piece.words) : [];
+      piece.matches = [...parts, ...own]
+        .sort((one, other) => other.similarity - one.similarity)
+        .slice(0, MOST_MATCHES);
+    }
+    return whole[0];
+  }
+
+  private approvedLine(message: Message, prepared: PreparedLine, approved: Approved): LinePlan {
+    // One line in is one line out. Only an entry of a file has room for more.
+    const isOneLine = !/[\r\n]/.test(message.text) && !message.isWrapped && message.context === undefined;
+    const translation = isOneLine ? approved.translation.replace(/\s*[\r\n]\s*/g, " ") : approved.translation;
+    const words = prepared.sentences.flat();
+    const constraint = {
+      start: 0,
+      end: words.length,
+      words: this.codec.targetWords(translation),
+      links: [],
+      allowsLonger: false,
+      origin: "table" as const,
+    };
+    return {
+      prepared,
+      pieces: [{ sentence: 0, start: 0, words, constraints: [constraint] }],
+      approved: { ...approved, translation },
+    };
   }
 
   private correctedLine(line: string, prepared: PreparedLine, correction: Remembered): LinePlan {
@@ -68,10 +125,12 @@ export class LinePlanner {
     const pieces = words.length === 0 ? [] : [{ sentence: 0, start: 0, words, constraints: [constraint] }];
     const text = constraint.text as string;
     // The white space around a catalogue's message is part of its format.
+    const translation = this.model.codec.tokenized ? text : line.replace(line.trim(), () => text);
+    const { source, target } = correction;
     return {
       prepared,
       pieces,
-      corrected: this.model.codec.tokenized ? text : line.replace(line.trim(), () => text),
+      approved: { kind: "exact", origin: "correction", source, target, translation },
     };
   }
 

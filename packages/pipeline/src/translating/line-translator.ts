@@ -1,9 +1,12 @@
-import type { Decoder, Derivation, DerivationPhrase } from "@phrasemill/decoder";
+import { type Decoder, type Derivation, type DerivationPhrase, EVIDENCE_SIZE } from "@phrasemill/decoder";
 import type { FixedText, Message } from "@phrasemill/text";
+import type { Assessor } from "../confidence/assessor.js";
+import { confidenceOf } from "../confidence/calibration.js";
+import { differences } from "../memory/common-words.js";
 import type { LiveModel } from "../model/live-model.js";
 import { type LineConstraint, overlap, type Piece } from "./line-pieces.js";
 import type { LinePlan, LinePlanner } from "./line-planner.js";
-import type { ForcedPhrase, Translation } from "./translation.js";
+import type { ForcedPhrase, MemoryMatch, Translation } from "./translation.js";
 
 /** One derivation for each piece. */
 interface LineDerivation {
@@ -11,45 +14,114 @@ interface LineDerivation {
   score: number;
 }
 
+/** A less similar entry is of no use to a translator. */
+const LEAST_PERCENT = 50;
+
 /** Translates lines of text on the calling thread. */
 export class LineTranslator {
   constructor(
     private readonly model: LiveModel,
     private readonly decoder: Decoder,
     private readonly planner: LinePlanner,
+    private readonly assessor: Assessor,
   ) {}
 
   translate(message: Message): string {
     const plan = this.planner.plan(message, []);
-    return restore(plan, this.lineDerivations(plan.pieces, 1)[0]);
+    if (plan.approved !== undefined) return plan.approved.translation;
+    return restore(plan, { derivations: this.decode(plan.pieces, 1).map(([best]) => best), score: 0 });
   }
 
-  /** Up to `count` different translations, best first. */
+  /** Up to `count` different translations, best first. An approved one comes before the decoder's own. */
   explain(message: Message, count: number, forced: readonly ForcedPhrase[]): Translation[] {
     const plan = this.planner.plan(message, forced);
+    const { approved } = plan;
+    const isCorrected = approved?.origin === "correction" && approved.kind === "exact";
+    const own = this.translations(
+      approved && !isCorrected ? this.planner.plan(message, [], true) : plan,
+      count,
+    );
+    if (approved !== undefined) {
+      // Where the decoder agrees, its phrases say more than one phrase for the whole line.
+      const first = own[0].translation === approved.translation ? own[0] : this.translations(plan, 1)[0];
+      const confidence = approved.kind === "exact" ? 100 : own[0].confidence;
+      own.unshift({
+        ...first,
+        confidence,
+        wordConfidences: first.targetWords.map(() => confidence / 100),
+        omitted: [],
+      });
+    }
+    const match = this.matchOf(plan, message);
     const seen = new Set<string>();
-    return this.lineDerivations(plan.pieces, count)
-      .map((candidate) => this.describe(restore(plan, candidate), plan.pieces, candidate))
-      .filter(({ translation }) => !seen.has(translation) && seen.add(translation));
+    return own
+      .filter(({ translation }) => !seen.has(translation) && seen.add(translation))
+      .slice(0, count)
+      .map((translation, rank) => {
+        if (match === undefined) return translation;
+        return {
+          ...translation,
+          match: rank === 0 ? match : { ...match, kind: "fuzzy", percent: Math.min(99, match.percent) },
+        };
+      });
   }
 
-  private lineDerivations(pieces: readonly Piece[], count: number): LineDerivation[] {
-    let lineDerivations: LineDerivation[] = [{ derivations: [], score: 0 }];
-    for (const piece of pieces) {
+  private matchOf({ approved, nearest }: LinePlan, { text }: Message): MemoryMatch | undefined {
+    const percent =
+      approved?.kind === "exact"
+        ? 100
+        : Math.min(99, Math.round(100 * (approved ? 1 : (nearest?.similarity ?? 0))));
+    const found =
+      approved ?? (nearest && percent >= LEAST_PERCENT ? this.planner.memory?.textOf(nearest) : undefined);
+    if (found === undefined) return undefined;
+    const { source, target, origin } = found;
+    return {
+      kind: approved?.kind ?? "fuzzy",
+      percent,
+      source,
+      target,
+      origin,
+      differences: differences(source, text),
+    };
+  }
+
+  private decode(pieces: readonly Piece[], count: number): Derivation[][] {
+    return pieces.map((piece) => {
       this.model.file.yieldToWriters();
-      const derivations = this.decoder.decode(piece.words, count, piece.constraints, piece.structure);
-      // Of two ranked lists, only pairs whose ranks multiply to at most `count` can be among the best.
-      lineDerivations = lineDerivations
-        .flatMap((candidate, rank) =>
-          derivations.slice(0, Math.floor(count / (rank + 1))).map((derivation) => ({
-            derivations: [...candidate.derivations, derivation],
-            score: candidate.score + derivation.score,
-          })),
-        )
-        .sort((first, second) => second.score - first.score)
-        .slice(0, count);
-    }
-    return lineDerivations;
+      return this.decoder.decode(piece.words, count, piece);
+    });
+  }
+
+  private translations(plan: LinePlan, count: number): Translation[] {
+    const { pieces } = plan;
+    const lists = this.decode(pieces, Math.max(count, EVIDENCE_SIZE));
+    const assessors = pieces.map(({ words, matches }, index) =>
+      this.assessor.of(words, lists[index], matches),
+    );
+    return bestCombinations(lists, count).map((candidate) => {
+      const translation = this.describe(restore(plan, candidate), pieces, candidate);
+      let sum = 0;
+      let offset = 0;
+      for (const [index, { words, constraints }] of pieces.entries()) {
+        const derivation = candidate.derivations[index];
+        const { evidence, omitted } = assessors[index](derivation);
+        const confidence = confidenceOf(this.assessor.calibration, evidence);
+        // What a person imposed is beyond doubt.
+        const isImposed = (start: number, end: number): boolean =>
+          constraints.some((constraint) => constraint.start <= start && end <= constraint.end);
+        const imposed = derivation.phrases.flatMap(({ start, end, words }) =>
+          words.map(() => isImposed(start, end)),
+        );
+        for (const [at, probability] of confidence.words.entries())
+          translation.wordConfidences.push(imposed[at] ? 1 : Math.round(1000 * probability) / 1000);
+        for (const position of omitted)
+          if (!isImposed(position, position + 1)) translation.omitted.push(offset + position);
+        sum += words.length * (isImposed(0, words.length) ? 1 : confidence.sentence);
+        offset += words.length;
+      }
+      if (offset > 0) translation.confidence = Math.round((1000 * sum) / offset) / 10;
+      return translation;
+    });
   }
 
   private describe(
@@ -67,6 +139,9 @@ export class LineTranslator {
       targetWords: [],
       links: [],
       phrases: [],
+      confidence: 100,
+      wordConfidences: [],
+      omitted: [],
     };
     for (const [index, piece] of pieces.entries()) {
       const offset = result.sourceWords.length;
@@ -94,6 +169,23 @@ export class LineTranslator {
   }
 }
 
+function bestCombinations(lists: readonly Derivation[][], count: number): LineDerivation[] {
+  let best: LineDerivation[] = [{ derivations: [], score: 0 }];
+  for (const derivations of lists) {
+    // Of two ranked lists, only pairs whose ranks multiply to at most `count` can be among the best.
+    best = best
+      .flatMap((candidate, rank) =>
+        derivations.slice(0, Math.floor(count / (rank + 1))).map((derivation) => ({
+          derivations: [...candidate.derivations, derivation],
+          score: candidate.score + derivation.score,
+        })),
+      )
+      .sort((first, second) => second.score - first.score)
+      .slice(0, count);
+  }
+  return best;
+}
+
 function constraintOf(phrase: DerivationPhrase, { constraints }: Piece): LineConstraint | undefined {
   return constraints.find((constraint) => overlap(constraint, phrase));
 }
@@ -103,8 +195,8 @@ function linksOf(phrase: DerivationPhrase, constraint: LineConstraint | undefine
   return constraint?.links?.map(([source, target]) => [constraint.start + source, target]) ?? phrase.links;
 }
 
-function restore({ prepared, pieces, corrected }: LinePlan, { derivations }: LineDerivation): string {
-  if (corrected !== undefined) return corrected;
+function restore({ prepared, pieces, approved }: LinePlan, { derivations }: LineDerivation): string {
+  if (approved !== undefined) return approved.translation;
   const sentences = prepared.sentences.map(() => ({
     words: [] as string[],
     links: [] as [number, number][],

@@ -74,10 +74,17 @@ function joined(translation: string, branches: readonly Translation[]): Translat
     targetWords: [],
     links: [],
     phrases: [],
+    // A message is as doubtful as its worst branch, and matches no better than that.
+    confidence: Math.min(100, ...branches.map(({ confidence }) => confidence)),
+    wordConfidences: branches.flatMap(({ wordConfidences }) => wordConfidences),
+    omitted: [],
+    match: branches.toSorted((one, other) => (one.match?.percent ?? 0) - (other.match?.percent ?? 0))[0]
+      ?.match,
   };
-  for (const { score, features, sourceWords, targetWords, links, phrases } of branches) {
+  for (const { score, features, sourceWords, targetWords, links, phrases, omitted } of branches) {
     const [sourceOffset, targetOffset] = [whole.sourceWords.length, whole.targetWords.length];
     whole.score += score;
+    whole.omitted.push(...omitted.map((position) => sourceOffset + position));
     for (const [name, value] of Object.entries(features))
       whole.features[name] = (whole.features[name] ?? 0) + value;
     for (const [source, target] of links) whole.links.push([sourceOffset + source, targetOffset + target]);

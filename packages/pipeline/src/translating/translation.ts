@@ -13,11 +13,11 @@ export interface Translation {
   /** In target order. */
   phrases: TranslatedPhrase[];
   /** The expected quality from 0 to 100: an estimate of its chrF against a translator's version. */
-  confidence?: number;
+  confidence: number;
   /** For each of `targetWords`, the probability that a translator would keep it. */
-  wordConfidences?: number[];
+  wordConfidences: number[];
   /** Positions of source words that nearly always have a counterpart, such as a negation, and here have none. */
-  omitted?: number[];
+  omitted: number[];
   /** The nearest approved translation, if any is near enough. */
   match?: MemoryMatch;
 }

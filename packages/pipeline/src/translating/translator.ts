@@ -60,6 +60,8 @@ export interface TranslatorOptions {
   glossary?: string | readonly TextPair[];
   /** Regular expressions for more placeholders: what they match comes out once, as it is. */
   protect?: readonly string[];
+  /** False gives the plain decoder, which looks nothing up among the training pairs. */
+  memory?: boolean;
 }
 
 /** `onProgress` is never called, but one object of run options may serve both `train` and a translator. */
@@ -72,6 +74,8 @@ const TRANSLATOR_OPTIONS: OptionKinds<TranslatorOptions> = {
   copyUnknown: BOOLEAN,
   glossary: either(PATH, LIST),
   protect: TEXTS,
+  // One object of options may serve `train` too, where this is a size.
+  memory: either(BOOLEAN, NUMBER),
 };
 
 /** @internal Leaves out a command's other flags. */
@@ -112,7 +116,11 @@ export class Translator {
       await pool.started();
       const { languages, movesTags, ...task } = ModelFile.read(path, (file) => {
         const stored = decodingSettings(file);
-        const model = shareModel(file, options.noisyChannel ? asNoisyChannel(stored) : stored);
+        const model = shareModel(
+          file,
+          options.noisyChannel ? asNoisyChannel(stored) : stored,
+          options.memory !== false && !options.noisyChannel,
+        );
         const { weights, tableLimit } = model.settings;
         const repairs = options.copyUnknown ? "none" : model.settings.repairs;
         const { beam = stored.beam, distortionLimit = stored.distortionLimit } = options;
@@ -290,6 +298,7 @@ function asNoisyChannel(settings: DecodingSettings): DecodingSettings {
     ...settings,
     sequenceModels: settings.sequenceModels.filter((name) => name === WORD_MODEL),
     usesPairEvidence: false,
+    usesFuzzyMatches: false,
     repairs: "none",
     weights: {
       [WORD_MODEL]: 1,

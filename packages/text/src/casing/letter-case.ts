@@ -3,7 +3,7 @@ import type { Orthography } from "../text-settings.js";
 
 export type CaseRules = Pick<
   Orthography,
-  "locale" | "hasCase" | "isTurkic" | "isDutch" | "capitalizesPrefixes"
+  "locale" | "hasCase" | "isTurkic" | "isDutch" | "capitalizesPrefixes" | "foldsTitles"
 >;
 
 /** Unicode gives Cherokee and Georgian two cases, but they are written in one. */
@@ -14,6 +14,8 @@ export const SMALL_LETTER: RegExp = /(?!\p{sc=Georgian})\p{Ll}/u;
 export interface CaseCounts {
   opening: Int32Array;
   inside: Int32Array;
+  /** Not counted in `inside`. */
+  inTitle: Int32Array;
 }
 
 const PREFIXED = /^\p{Ll}+-?\p{Lu}/u;
@@ -40,11 +42,14 @@ const LEAST_DOTLESS_SHARE = 0.1;
 /** The corpus overrules the language's name where it shows otherwise. */
 export function learnCaseRules(
   words: readonly string[],
-  { opening, inside }: CaseCounts,
+  { opening, inside, inTitle }: CaseCounts,
   locale: string | undefined,
 ): CaseRules {
   const total = (pattern: RegExp): number =>
-    words.reduce((sum, word, id) => (pattern.test(word) ? sum + opening[id] + inside[id] : sum), 0);
+    words.reduce(
+      (sum, word, id) => (pattern.test(word) ? sum + opening[id] + inside[id] + inTitle[id] : sum),
+      0,
+    );
   const [joined, single] = [total(/^IJ\p{Ll}/u), total(/^Ij\p{Ll}/u)];
   const prefixed = new Set(words.filter((word) => PREFIXED.test(word)));
   const openings = (isMeant: (word: string) => boolean): number =>

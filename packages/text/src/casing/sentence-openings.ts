@@ -31,3 +31,8 @@ export class SentenceOpenings {
     return opens;
   }
 }
+
+/** Whether a word rules out a title in which Every Longer Word has a Capital, and so no capital says anything. */
+export function endsTitleCase(word: string): boolean {
+  return /^\p{Ll}[\p{L}\p{M}]{4}/u.test(word);
+}

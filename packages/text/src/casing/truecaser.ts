@@ -12,23 +12,24 @@ import {
   lowerFirst,
   upperCase,
 } from "./letter-case.js";
-import { roleOf, SentenceOpenings } from "./sentence-openings.js";
+import { endsTitleCase, roleOf, SentenceOpenings } from "./sentence-openings.js";
 
 export function learnCasing(
   words: readonly string[],
-  { opening, inside }: CaseCounts,
+  { opening, inside, inTitle }: CaseCounts,
   rules: CaseRules,
 ): CasingSettings {
   const entries = new Map<string, { key: string; weight: number }>();
   let capitalized = 0;
   let cased = 0;
   for (const [id, word] of words.entries()) {
-    if (opening[id] + inside[id] === 0 || !/[\p{Lu}\p{Ll}]/u.test(word)) continue;
+    if (opening[id] + inside[id] + inTitle[id] === 0 || !/[\p{Lu}\p{Ll}]/u.test(word)) continue;
     const isCapitalized = /^[\p{Lu}\p{Lt}]/u.test(casedPart(word));
     if (isCapitalized) capitalized += opening[id];
     if (/^\p{LC}/u.test(casedPart(word))) cased += opening[id];
     // An opening capital proves nothing, but an opening small letter does.
-    const weight = inside[id] + (isCapitalized ? 0 : opening[id]);
+    const weight =
+      inside[id] + (isCapitalized ? 0 : opening[id]) + (isTitleCase(word, rules) ? 0 : inTitle[id]);
     entries.set(word, { key: lowerCase(word, rules), weight: weight + (entries.get(word)?.weight ?? 0) });
   }
   const sorted = [...entries].sort(
@@ -82,7 +83,10 @@ export class Truecaser {
 
   apply(words: readonly string[]): string[] {
     const openings = new SentenceOpenings();
-    return words.map((word) => this.spelling(word, openings.opens(roleOf(word, this.rules !== undefined))));
+    const isTitle = this.rules?.foldsTitles === true && !words.some(endsTitleCase);
+    return words.map((word) =>
+      this.spelling(word, openings.opens(roleOf(word, this.rules !== undefined)) || isTitle),
+    );
   }
 
   /** Like `apply`, but a spelling that the corpus never had also gives way to the usual one. */

@@ -1,0 +1,270 @@
+/**
+ * Rewards a translation for keeping what a similar approved one says about the words that their sources share
+ * (after Wang, Zong and Su 2013). The rest is left to the other features, which can also overrule it.
+ */
+import { linkSource, linkTarget } from "@phrasemill/alignment";
+import type { PhrasePair } from "@phrasemill/phrase-table";
+import type { OptionStore } from "../translation-options/option-store.js";
+import type { Expansion, ScoreBreakdown } from "./expansion.js";
+import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+
+/** An approved sentence pair, beside the sentence to translate. */
+export interface FuzzyMatch {
+  /** From 0 to 1. */
+  similarity: number;
+  /** For each word to translate, the position of the same word in the match's source, or NONE. */
+  positions: ArrayLike<number>;
+  target: ArrayLike<number>;
+  links: ArrayLike<number>;
+}
+
+const NONE = -1;
+
+/**
+ * Words of the best match that are kept, changed and missing; neighbours that stay neighbours, and words that
+ * change their order. These count by similarity², and again by similarity⁶, so that tuning can trust a close
+ * match far more. The other matches only vote on words.
+ */
+const BEST = ["kept", "changed", "missing", "sequence", "reordered"];
+export const MATCH_FEATURES: readonly string[] = [
+  ...BEST.map((name) => `match-${name}`),
+  ...BEST.map((name) => `close-match-${name}`),
+  "other-matches-kept",
+  "other-matches-missing",
+];
+const KEPT = 0;
+const CHANGED = 1;
+const MISSING = 2;
+const SEQUENCE = 3;
+const REORDERED = 4;
+const OTHERS = 2 * BEST.length;
+
+/** An option's data: the counts of BEST, the two votes, and the match's positions of its first and last kept words. */
+const VOTES = BEST.length;
+const FIRST = VOTES + 2;
+const LAST = FIRST + 1;
+/** Whether its very first and last words are those. */
+const EDGES = LAST + 1;
+const [OPENS_KEPT, ENDS_KEPT] = [1, 2];
+
+export class FuzzyMatchFeature implements ContextFeature {
+  readonly isCheap = false;
+  private readonly value: number;
+  private readonly data: number;
+  /** Twice the position after the last kept word, plus one if the translation so far ends with it. */
+  private readonly state: number;
+  private matches: MatchView[] = [];
+  private scale = 0;
+  private closeScale = 0;
+
+  constructor(layout: FeatureLayout) {
+    this.value = layout.addValues(...MATCH_FEATURES);
+    this.data = layout.addOptionData(EDGES + 1);
+    this.state = layout.addState(1);
+  }
+
+  /** Takes a sentence's matches, best first, with their positions as search sees the sentence. */
+  use(matches: readonly FuzzyMatch[]): void {
+    this.matches = matches.map((match) => new MatchView(match));
+    this.scale = (matches[0]?.similarity ?? 0) ** 2;
+    this.closeScale = this.scale ** 3;
+  }
+
+  /** Turns to a span, and says whether any match has one of its words. */
+  select(start: number, end: number): boolean {
+    return this.matches.filter((match) => match.select(start, end)).length > 0;
+  }
+
+  prepare(_: OptionView, store: OptionStore, option: number): void {
+    store.ints.fill(0, option + this.data, option + this.data + EDGES + 1);
+    store.ints[option + this.data + FIRST] = NONE;
+  }
+
+  /** Compares an option of the selected span with the matches. */
+  compare(pair: PhrasePair, { ints, floats }: OptionStore, option: number, estimate: ScoreBreakdown): void {
+    const at = option + this.data;
+    const { matches } = this;
+    for (let rank = 0; rank < matches.length; rank++) {
+      const match = matches[rank];
+      match.compare(pair);
+      if (rank === 0) {
+        for (let count = 0; count < VOTES; count++) floats[at + count] = match.counts[count];
+        ints[at + FIRST] = match.first;
+        ints[at + LAST] = match.last;
+        ints[at + EDGES] = match.edges;
+      } else {
+        floats[at + VOTES] += match.vote * match.counts[KEPT];
+        floats[at + VOTES + 1] += match.vote * match.counts[MISSING];
+      }
+    }
+    this.addOwn(floats, at, estimate);
+  }
+
+  start(states: Int32Array, at: number): void {
+    states[at + this.state] = 1;
+  }
+
+  extend(expansion: Expansion): void {
+    const { states } = expansion;
+    if (this.scale === 0) {
+      states[expansion.to + this.state] = 0;
+      return;
+    }
+    const { ints, floats } = expansion.store;
+    const at = expansion.option + this.data;
+    const before = states[expansion.from + this.state];
+    const first = ints[at + FIRST];
+    let after = before & ~1;
+    this.addOwn(floats, at, expansion);
+    if (first !== NONE) {
+      if (before === 2 * first + 1 && ints[at + EDGES] & OPENS_KEPT) this.add(SEQUENCE, 1, expansion);
+      else if (first < before >> 1) this.add(REORDERED, 1, expansion);
+      after = 2 * (ints[at + LAST] + 1) + (ints[at + EDGES] & ENDS_KEPT ? 1 : 0);
+    }
+    if (expansion.isLast && after === 2 * this.matches[0].length + 1) this.add(SEQUENCE, 1, expansion);
+    states[expansion.to + this.state] = after;
+  }
+
+  private addOwn(floats: Float32Array, at: number, breakdown: ScoreBreakdown): void {
+    for (let count = 0; count < VOTES; count++)
+      if (floats[at + count] !== 0) this.add(count, floats[at + count], breakdown);
+    breakdown.add(this.value + OTHERS, floats[at + VOTES]);
+    breakdown.add(this.value + OTHERS + 1, floats[at + VOTES + 1]);
+  }
+
+  private add(count: number, value: number, breakdown: ScoreBreakdown): void {
+    breakdown.add(this.value + count, this.scale * value);
+    breakdown.add(this.value + VOTES + count, this.closeScale * value);
+  }
+}
+
+/** A match's target words, by the words of the sentence that they translate. */
+class MatchView {
+  readonly length: number;
+  readonly vote: number;
+  /** The results of `compare`. */
+  readonly counts = new Float32Array(VOTES);
+  first = NONE;
+  last = NONE;
+  edges = 0;
+  /** By target position: the first and last of the sentence's words that it is linked to, or NONE. */
+  private readonly lowest: Int32Array;
+  private readonly highest: Int32Array;
+  /** It is linked to a word that the sentence lacks. */
+  private readonly isStale: Uint8Array;
+  /** For the selected span: its target positions, how many of those only it can give, and its shared words as bits. */
+  private readonly own: number[] = [];
+  private expected = 0;
+  private shared = 0;
+  private isWhole = false;
+  private start = 0;
+  private end = 0;
+  /** By target position: the number of the comparison that took it last. */
+  private readonly taken: Int32Array;
+  private comparison = 0;
+
+  constructor(private readonly match: FuzzyMatch) {
+    const { positions, target, links } = match;
+    this.length = target.length;
+    this.vote = match.similarity ** 3;
+    this.lowest = new Int32Array(target.length).fill(NONE);
+    this.highest = new Int32Array(target.length).fill(NONE);
+    this.isStale = new Uint8Array(target.length);
+    this.taken = new Int32Array(target.length);
+    const inSentence = new Map(Array.from(positions, (position, word) => [position, word]));
+    for (let index = 0; index < links.length; index++) {
+      const word = inSentence.get(linkSource(links[index]));
+      const position = linkTarget(links[index]);
+      if (word === undefined) {
+        this.isStale[position] = 1;
+        continue;
+      }
+      if (this.lowest[position] === NONE) this.lowest[position] = word;
+      this.highest[position] = word;
+    }
+  }
+
+  select(start: number, end: number): boolean {
+    this.start = start;
+    this.end = end;
+    this.shared = this.expected = this.own.length = 0;
+    for (let word = start; word < end; word++)
+      if (this.match.positions[word] !== NONE) this.shared |= 1 << (word - start);
+    this.isWhole = this.shared === (1 << (end - start)) - 1;
+    for (let position = 0; this.shared !== 0 && position < this.length; position++) {
+      if (this.highest[position] < start || this.lowest[position] >= end) continue;
+      this.own.push(position);
+      if (this.isExpected(position)) this.expected++;
+    }
+    return this.shared !== 0;
+  }
+
+  compare({ target, links }: PhrasePair): void {
+    const { counts } = this;
+    counts[KEPT] = counts[CHANGED] = counts[SEQUENCE] = counts[REORDERED] = this.edges = 0;
+    counts[MISSING] = this.expected;
+    this.first = this.last = NONE;
+    if (this.shared === 0) return;
+    this.comparison++;
+    let translatesShared = this.isWhole ? -1 : 0;
+    for (let index = 0; index < links.length; index++) {
+      if ((this.shared >> linkSource(links.items[index])) & 1)
+        translatesShared |= 1 << linkTarget(links.items[index]);
+    }
+    let previous = NONE;
+    for (let index = 0; index < target.length; index++) {
+      const position = this.place(
+        target.items[index],
+        previous,
+        index + 1 < target.length ? target.items[index + 1] : NONE,
+      );
+      if (position === NONE) {
+        counts[CHANGED] += (translatesShared >> index) & 1;
+      } else {
+        this.taken[position] = this.comparison;
+        if (this.lowest[position] !== NONE) counts[KEPT]++;
+        if (this.isExpected(position)) counts[MISSING]--;
+        if (previous !== NONE && position === previous + 1) counts[SEQUENCE]++;
+        else if (position < this.last) counts[REORDERED]++;
+        if (this.first === NONE) this.first = position;
+        if (index === 0) this.edges |= OPENS_KEPT;
+        if (index === target.length - 1) this.edges |= ENDS_KEPT;
+        this.last = position;
+      }
+      previous = position;
+    }
+  }
+
+  private isExpected(position: number): boolean {
+    return (
+      this.lowest[position] >= this.start && this.highest[position] < this.end && this.isStale[position] === 0
+    );
+  }
+
+  /** Where the match has `word` for this span. An unlinked word counts where it has the same neighbour. */
+  private place(word: number, previous: number, next: number): number {
+    const { own, taken, comparison } = this;
+    const { target } = this.match;
+    const following = previous + 1;
+    if (
+      previous !== NONE &&
+      target[following] === word &&
+      taken[following] !== comparison &&
+      (this.isUnlinked(following) || own.includes(following))
+    )
+      return following;
+    for (const position of own)
+      if (target[position] === word && taken[position] !== comparison) return position;
+    for (const position of own) {
+      for (let before = position - 1; before >= 0 && this.isUnlinked(before); before--) {
+        if (target[before] === word && target[before + 1] === next && taken[before] !== comparison)
+          return before;
+      }
+    }
+    return NONE;
+  }
+
+  private isUnlinked(position: number): boolean {
+    return this.lowest[position] === NONE && this.isStale[position] === 0;
+  }
+}

@@ -1,0 +1,179 @@
+import fc from "fast-check";
+import { scratchFolder, testData } from "test-files";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ModelFile, Translator, train } from "../../dist/index.js";
+import { sampleLines } from "../translators.fixture.js";
+import { commonWords, differences } from "./common-words.js";
+
+const file = scratchFolder();
+const LONG = "word ".repeat(120).trim();
+/** Model-written: context, source, target. */
+const ENTRIES = [
+  ["", "Open", "Öffnen"],
+  ["state", "Open", "Offen"],
+  ["menu", "Open", "Öffnen"],
+  ["", "Close", "Zumachen"],
+  ["new", "Close", "Schließen"],
+  ["", "odd  one", "seltsam ,  so\ngewollt"],
+  ["", LONG, "lang"],
+  ["", "_Save as...", "Speichern _unter …"],
+  ["", "Name:", "Name:"],
+  ["", "Copy %s to %s", "Nach %2$s kopieren: %1$s"],
+  ["", "Wait 10 seconds for {name}.", "10 Sekunden auf {name} warten."],
+  ["", "Print the page", "Die Seite drucken"],
+  ["", "the red lamp is on the table", "die rote Leuchte ist auf dem Tisch"],
+  ["", "the blue cup", "die blaue Tasse"],
+  ["", "the green cup", "die grüne Tasse"],
+  ["", "the table", "dem Tisch"],
+  ...["a", "my", "one", "no", "her", "this"].map((word) => ["", `${word} lamp`, `${word}e Lampe`]),
+];
+
+let translator: Translator;
+const open = (options = {}) => Translator.open(file("memory.db"), { threads: 1, ...options });
+const explain = async (text) => (await translator.explain(text))[0];
+beforeAll(async () => {
+  const entry = ([context, source, target]) =>
+    `${context ? `msgctxt "${context}"\n` : ""}msgid ${JSON.stringify(source)}\nmsgstr ${JSON.stringify(target)}\n`;
+  await train({ corpus: file("de.po", ENTRIES.map(entry).join("\n")), model: file("memory.db"), threads: 1 });
+  translator = await open();
+});
+afterAll(() => translator.close());
+
+describe("an approved translation comes back", () => {
+  test.each([
+    ["by context", { text: "Open", context: "state" }, "Offen"],
+    ["by frequency", { text: "Open", context: "other" }, "Öffnen"],
+    ["by recency", { text: "Close" }, "Schließen"],
+    ["byte for byte", { text: "odd  one", isWrapped: true }, "seltsam ,  so\ngewollt"],
+    ["on one line for a line", { text: "odd  one" }, "seltsam ,  so gewollt"],
+    ["within other margins", { text: " Close\n" }, " Schließen\n"],
+    ["though it was too long to learn from", { text: LONG }, "lang"],
+    ["with another accelerator", { text: "&Save as..." }, "Speichern &unter …"],
+    ["without one, or its dots", { text: "Save as" }, "Speichern unter"],
+    ["with the corpus' own dots", { text: "Print the page..." }, "Die Seite drucken …"],
+    ["with other placeholders", { text: "Copy {a} to {b}" }, "Nach {b} kopieren: {a}"],
+    [
+      "numbered where they swap",
+      { text: "Copy %d to %s", numbersArguments: true },
+      "Nach %2$s kopieren: %1$d",
+    ],
+    ["with another number", { text: "Wait 25 seconds for $1" }, "25 Sekunden auf $1 warten"],
+    ["in capitals", { text: "PRINT THE PAGE" }, "DIE SEITE DRUCKEN"],
+    ["with a small letter", { text: "print the page" }, "die Seite drucken"],
+  ])("%s", async (_, message, expected) => {
+    expect(await translator.translateMessages([message])).toEqual([expected]);
+  });
+
+  test.each(["Copy %d to %s", "Wait 1 seconds for {name}.", "Print the page?"])(
+    "but not for %s",
+    async (text) => {
+      expect((await explain(text)).match.kind).toBe("fuzzy");
+    },
+  );
+
+  test("unless the memory is off, or a glossary wants another term", async () => {
+    for (const options of [{ memory: false }, { glossary: [{ source: "one", target: "eins" }] }]) {
+      const other = await open(options);
+      expect(await other.translate("odd  one")).not.toBe("seltsam ,  so gewollt");
+      await other.close();
+    }
+  });
+
+  test("first among the alternatives, as a sure and exact match", async () => {
+    const [first, second] = await translator.explain("Close", { nbest: 3 });
+    expect(first).toMatchObject({
+      translation: "Schließen",
+      confidence: 100,
+      match: { kind: "exact", percent: 100 },
+    });
+    expect(second).toMatchObject({ translation: "Zumachen", match: { kind: "fuzzy" } });
+  });
+});
+
+test("a near match is repaired, and shown", async () => {
+  const { translation, match, features } = await explain("the blue lamp is on the table");
+  expect(translation).toBe("die blaue Leuchte ist auf dem Tisch");
+  expect(match).toMatchObject({
+    kind: "fuzzy",
+    percent: 86,
+    source: "the red lamp is on the table",
+    origin: "training",
+  });
+  expect(match.differences.map(({ kind, text }) => `${kind} ${text}`)).toEqual([
+    "same the ",
+    "removed red",
+    "added blue",
+    "same  lamp is on the table",
+  ]);
+  // Six words are kept. Of the eight gaps, counting both ends, the two beside the new word are not.
+  expect(features["match-kept"]).toBeCloseTo(6 * (6 / 7) ** 2, 4);
+  expect(features["match-sequence"]).toBeCloseTo(6 * (6 / 7) ** 2, 4);
+});
+
+test("a correction joins the memory at once, before what training said", async () => {
+  const learnt = await translator.learn([
+    { source: "Print the page", target: "Blatt ausgeben" },
+    { source: "the green cup is on the shelf", target: "die grüne Tasse steht im Regal" },
+  ]);
+  expect(await translator.translate(["Print the page", "Print the page:"])).toEqual([
+    "Blatt ausgeben",
+    "Blatt ausgeben:",
+  ]);
+  expect((await explain("the blue cup is on the shelf")).match).toMatchObject({
+    origin: "correction",
+    percent: 86,
+  });
+  for (const { id } of learnt) await translator.forget(id);
+  expect(await translator.translate("Print the page:")).toBe("Die Seite drucken:");
+});
+
+test("confidence is calibrated on pairs that do not match themselves", async () => {
+  const [source, target] = ["de", "en"].map((language) => testData(`sample/train.${language}`));
+  const report = await train({
+    source,
+    target,
+    model: file("sample.db"),
+    tuningRounds: 1,
+    without: ["word-choice"],
+  });
+  // Matched against themselves, the held-out pairs would come out nearly perfect.
+  expect(report.devBleu).toBeLessThan(60);
+  const stored = ModelFile.read(file("sample.db"), (model) =>
+    model.database.prepare("SELECT value FROM settings WHERE name = 'decoding'").pluck().get(),
+  );
+  expect(JSON.parse(stored).calibration.word).not.toContain(0);
+  const own = await Translator.open(file("sample.db"), { threads: 1 });
+  const judged = [];
+  for (const [index, line] of sampleLines("test.de").entries()) {
+    const [{ translation, confidence, wordConfidences, targetWords }] = await own.explain(line);
+    expect(wordConfidences).toHaveLength(targetWords.length);
+    judged.push({ confidence, isRight: translation === sampleLines("test.en")[index] });
+  }
+  await own.close();
+  const right = judged.sort((one, other) => one.confidence - other.confidence).map(({ isRight }) => isRight);
+  expect(right.slice(50).filter(Boolean).length).toBeGreaterThan(
+    2 * right.slice(0, 50).filter(Boolean).length,
+  );
+});
+
+test("the common words are as many as the best of all subsequences has, and the differences add up", () => {
+  const longest = (one, other) =>
+    one.length === 0 || other.length === 0
+      ? 0
+      : Math.max(
+          longest(one.slice(1), other),
+          longest(one, other.slice(1)),
+          Number(one[0] === other[0]) + longest(one.slice(1), other.slice(1)),
+        );
+  const words = fc.array(fc.constantFrom("a", "b", "cd", ","), { maxLength: 6 });
+  const property = fc.property(words, words, (one, other) => {
+    const { positions } = commonWords(one.length, other.length, (at, position) =>
+      Number(one[at] === other[position]),
+    );
+    expect(positions.filter((position, at) => other[position] === one[at])).toHaveLength(longest(one, other));
+    const pieces = differences(one.join(" "), other.join(" "));
+    const without = (left) => pieces.map(({ kind, text }) => (kind === left ? "" : text)).join("");
+    expect([without("added"), without("removed")]).toEqual([one.join(" "), other.join(" ")]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});

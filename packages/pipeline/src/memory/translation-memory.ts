@@ -1,0 +1,182 @@
+/** The training pairs and the corrections as a translation memory. */
+import { parseLinks } from "@phrasemill/alignment";
+import { UNKNOWN_WORD } from "@phrasemill/corpus";
+import type { FuzzyMatch } from "@phrasemill/decoder";
+import { endingOf, type Message, skeletonOf, type TextCodec } from "@phrasemill/text";
+import type { AlignedSentence } from "../corrections/correction.js";
+import type { LiveModel } from "../model/live-model.js";
+import { storedPairAt } from "../model/stored-corpus.js";
+import type { MemoryMatch } from "../translating/translation.js";
+import { type ApprovedText, ApprovedTexts } from "./approved-texts.js";
+import { commonWords } from "./common-words.js";
+import type { StoredMemory } from "./stored-memory.js";
+import { WordIndex } from "./word-index.js";
+
+/** An approved pair that gives a message's translation outright. */
+export interface Approved extends Pick<MemoryMatch, "kind" | "source" | "target" | "origin"> {
+  translation: string;
+}
+
+export interface FoundMatch extends FuzzyMatch {
+  source: ArrayLike<number>;
+  /** A pair of the stored corpus, or a corrected sentence. */
+  from: number | AlignedSentence;
+}
+
+const CANDIDATES = 16;
+export const MOST_MATCHES = 4;
+const LEAST_SIMILARITY = 0.35;
+/** What a word in another case counts for. */
+const OTHER_CASE = 0.9;
+/** No stored pair is as long, and comparing costs the product of the lengths. */
+const LONGEST_SENTENCE = 400;
+
+interface Corrections {
+  revision: number;
+  /** The latest first. */
+  bySkeleton: Map<string, AlignedSentence[]>;
+  byWord: Map<number, AlignedSentence[]>;
+}
+
+export class TranslationMemory {
+  private readonly texts: ApprovedTexts;
+  private readonly index: WordIndex;
+  private indexed: Corrections | undefined;
+
+  constructor(
+    private readonly model: LiveModel,
+    private readonly codec: TextCodec,
+    private readonly stored: StoredMemory,
+  ) {
+    this.texts = new ApprovedTexts(stored.texts, codec.tokenized);
+    this.index = new WordIndex(stored.index);
+  }
+
+  /** An exact match goes before an adapted one; then corrections come first, then context, frequency and recency. */
+  approved(message: Message): Approved | undefined {
+    const { frequencies, lastSeen, endings } = this.stored.texts;
+    const entries = this.texts.alike(message.text).map((entry) => ({ ...this.texts.at(entry), entry }));
+    const frequencyOf = ({ target }: ApprovedText): number =>
+      entries.reduce((sum, other) => sum + (other.target === target ? frequencies[other.entry] : 0), 0);
+    const isAlike = (one: unknown, other: unknown): number => Number(one === other);
+    // A plural form for other numbers is no translation of this one.
+    const ranked = entries
+      .filter(({ count }) => count === undefined || message.count === undefined || count === message.count)
+      .map((text) => ({ ...text, frequency: frequencyOf(text) }))
+      .sort(
+        (one, other) =>
+          isAlike(other.count, message.count) - isAlike(one.count, message.count) ||
+          (message.context === undefined
+            ? 0
+            : isAlike(other.context, message.context) - isAlike(one.context, message.context)) ||
+          other.frequency - one.frequency ||
+          lastSeen[other.entry] - lastSeen[one.entry],
+      );
+    const own = message.text.trim();
+    const exact =
+      ranked.find(({ source }) => source === message.text) ??
+      ranked.find(({ source }) => source.trim() === own);
+    if (exact !== undefined) {
+      const { source, target } = exact;
+      const translation = source === message.text ? target : message.text.replace(own, () => target.trim());
+      return { kind: "exact", origin: "training", source, target, translation };
+    }
+    const corrected =
+      this.model.memory.count === 0 ? [] : (this.corrections().bySkeleton.get(skeletonOf(own)) ?? []);
+    const isKnown = (word: string): boolean =>
+      [word, word.toLowerCase()].some((form) => this.model.sourceVocabulary.idOf(form) !== UNKNOWN_WORD);
+    // The fewer the differences, the likelier it is the same command of the same program.
+    const aspects = (text: string): unknown[] => [
+      text.replace(/[(（][_&~].[)）]|\P{L}/gu, ""),
+      endingOf(text).trim().replace("…", "..."),
+      /[_&~](?=\p{L})/u.exec(text)?.[0],
+    ];
+    const wanted = aspects(own);
+    const likeness = ({ source }: ApprovedText): number =>
+      aspects(source).filter((aspect, at) => aspect === wanted[at]).length;
+    const closest = ranked.sort((one, other) => likeness(other) - likeness(one));
+    for (const [rank, { source, target }] of [...corrected, ...closest].entries()) {
+      const translation = this.codec.adapt(message, { source, target }, { isKnown, endings });
+      if (translation !== undefined)
+        return {
+          kind: "adapted",
+          origin: rank < corrected.length ? "correction" : "training",
+          source,
+          target,
+          translation,
+        };
+    }
+    return undefined;
+  }
+
+  /** The best few matches of some words, best first. In tuning, some training pairs are excluded. */
+  fuzzyMatches(words: readonly string[], isExcluded?: Uint8Array): FoundMatch[] {
+    if (words.length > LONGEST_SENTENCE) return [];
+    const { index, model } = this;
+    const ids = words.map((word) => model.sourceVocabulary.idOf(word));
+    const folded = ids.map((word) => (word === UNKNOWN_WORD ? -1 : index.fold(word)));
+    const compared = [...this.correctionsLike(folded), ...index.candidates(ids, CANDIDATES, isExcluded)].map(
+      (from) => {
+        const source =
+          typeof from === "number"
+            ? storedPairAt(this.stored.corpus, from, "source")
+            : from.sourceWords.map((word) => model.sourceVocabulary.idOf(word));
+        const theirs = Array.from(source, (word) => index.fold(word));
+        const weightOf = (at: number, other: number): number =>
+          folded[at] !== theirs[other] ? 0 : ids[at] === source[other] ? 1 : OTHER_CASE;
+        return { from, source, ...commonWords(ids.length, source.length, weightOf) };
+      },
+    );
+    return compared
+      .filter(({ similarity }) => similarity >= LEAST_SIMILARITY)
+      .sort((one, other) => other.similarity - one.similarity)
+      .slice(0, MOST_MATCHES)
+      .map((match) => {
+        const { from } = match;
+        return typeof from === "number"
+          ? {
+              ...match,
+              target: storedPairAt(this.stored.corpus, from, "target"),
+              links: storedPairAt(this.stored.corpus, from, "links"),
+            }
+          : {
+              ...match,
+              target: from.targetWords.map((word) => model.targetVocabulary.idOf(word)),
+              links: parseLinks(from.links),
+            };
+      });
+  }
+
+  textOf({ from }: FoundMatch): Pick<MemoryMatch, "source" | "target" | "origin"> {
+    const isTrained = typeof from === "number";
+    const { source, target } = isTrained ? this.texts.at(this.stored.texts.entryOfPair[from]) : from;
+    return { source, target, origin: isTrained ? "training" : "correction" };
+  }
+
+  /** The latest corrections that hold the sentence's rarest words. */
+  private correctionsLike(folded: readonly number[]): AlignedSentence[] {
+    if (this.model.memory.count === 0) return [];
+    const { byWord } = this.corrections();
+    const lists = folded
+      .map((word) => byWord.get(word) ?? [])
+      .sort((one, other) => one.length - other.length);
+    return [...new Set(lists.flatMap((list) => list.slice(0, CANDIDATES)))].slice(0, CANDIDATES);
+  }
+
+  private corrections(): Corrections {
+    const { revision, memory, sourceVocabulary } = this.model;
+    if (this.indexed?.revision === revision) return this.indexed;
+    const indexed: Corrections = { revision, bySkeleton: new Map(), byWord: new Map() };
+    const add = <Key>(lists: Map<Key, AlignedSentence[]>, key: Key, sentence: AlignedSentence): void => {
+      if (lists.get(key)?.push(sentence) === undefined) lists.set(key, [sentence]);
+    };
+    for (const { sentence } of memory.inForce().reverse()) {
+      add(indexed.bySkeleton, skeletonOf(sentence.source), sentence);
+      if (sentence.sourceWords.length > LONGEST_SENTENCE) continue;
+      for (const word of new Set(sentence.sourceWords))
+        add(indexed.byWord, this.index.fold(sourceVocabulary.idOf(word)), sentence);
+    }
+    this.indexed = indexed;
+    return indexed;
+  }
+}
