@@ -8,6 +8,7 @@ import { createFeatures, type TranslationModel } from "./model.js";
 import { CONSENSUS, EVIDENCE_SIZE, withConsensus } from "./nbest/consensus.js";
 import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
 import { DistinctPaths, extendOutputHash, type Path } from "./nbest/distinct-paths.js";
+import { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
 import { END, OPTION, START } from "./search/hypotheses.js";
 import { Search } from "./search/search.js";
 import {
@@ -28,6 +29,8 @@ export interface DecoderSettings {
   beam: number;
   /** The widest jump between phrases, up to MAX_DISTORTION_LIMIT. */
   distortionLimit: number;
+  /** Otherwise it widens for a sentence whose close match has a wider jump. */
+  isLimitFixed?: boolean;
   /** The most translations tried for one phrase. */
   tableLimit: number;
   repairs: RepairScope;
@@ -61,9 +64,9 @@ export class Decoder {
 
   constructor(
     private readonly model: TranslationModel,
-    settings: DecoderSettings,
+    private readonly settings: DecoderSettings,
   ) {
-    const { beam, distortionLimit, tableLimit, beamThreshold = DEFAULT_BEAM_THRESHOLD } = settings;
+    const { beam, tableLimit, beamThreshold = DEFAULT_BEAM_THRESHOLD } = settings;
     this.features = createFeatures(model.table.layout, model.trainedFeatures, model);
     if (CONSENSUS in settings.weights) this.features.layout.addValues(CONSENSUS);
     this.featureNames = this.features.layout.names;
@@ -93,7 +96,6 @@ export class Decoder {
       model.table.layout.longestSource,
       {
         beam,
-        distortionLimit,
         beamThreshold: scale > 0 ? beamThreshold * scale : Infinity,
       },
     );
@@ -119,11 +121,13 @@ export class Decoder {
     const structure = given && searchStructure(given, constraints, input);
     const filter = structure && new StructureFilter(structure, words, this.model.targetVocabulary.words);
     const lists = this.options.listsFor(words, ids, longest, filter);
-    this.compareWithMatches(matches, input, lists);
+    const neededLimit = this.compareWithMatches(matches, input, lists);
+    const { distortionLimit, isLimitFixed } = this.settings;
+    const limit = Math.max(distortionLimit, isLimitFixed ? 0 : Math.min(neededLimit, MAX_DISTORTION_LIMIT));
     this.constrained.clear();
     if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
     for (const feature of this.features.context) feature.begin?.(ids);
-    const complete = this.search.run(words.length, lists, structure);
+    const complete = this.search.run(words.length, lists, structure, limit);
 
     const searched = { ...input, ids, lists };
     const described = new Map<number, DerivationPhrase>();
@@ -150,15 +154,18 @@ export class Decoder {
     });
   }
 
-  /** Options are cached for any sentence, so those that a match has a say on are replaced by copies. */
+  /**
+   * Options are cached for any sentence, so those that a match has a say on are replaced by copies. Returns the
+   * distortion limit that the best match needs.
+   */
   private compareWithMatches(
     matches: readonly FuzzyMatch[],
     { origins }: SearchInput,
     lists: Int32Array,
-  ): void {
+  ): number {
     const { options } = this;
     const feature = this.features.context.at(-1);
-    if (!(feature instanceof FuzzyMatchFeature)) return;
+    if (!(feature instanceof FuzzyMatchFeature)) return 0;
     feature.use(
       matches.map((match) => ({ ...match, positions: origins.map((origin) => match.positions[origin]) })),
     );
@@ -170,6 +177,7 @@ export class Decoder {
       if (lists[slot] !== NO_LIST && feature.select(start, start + (slot % longest) + 1))
         lists[slot] = options.rescored(lists[slot], compare);
     }
+    return feature.neededLimit;
   }
 
   private describe(

@@ -36,6 +36,9 @@ export function createFeatures(
   if (usesPairEvidence) features.phrase.push(new PairEvidence(layout));
   if (reordering !== undefined) features.context.push(new LexicalReordering(layout, reordering));
   for (const create of trainedFeatures) features.context.push(create(layout));
-  if (usesFuzzyMatches) features.context.push(new FuzzyMatchFeature(layout));
+  if (usesFuzzyMatches) {
+    const fuzzyMatch = new FuzzyMatchFeature(layout);
+    features.context.push(fuzzyMatch.acrossPhrases, fuzzyMatch);
+  }
   return features;
 }

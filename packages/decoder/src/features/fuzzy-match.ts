@@ -19,6 +19,9 @@ export interface FuzzyMatch {
 }
 
 const NONE = -1;
+const LEAST_TO_FOLLOW = 0.6;
+/** A phrase ends some words after the one that the jump is to. */
+const JUMP_MARGIN = 2;
 
 /**
  * Words of the best match that are kept, changed and missing; neighbours that stay neighbours, and words that
@@ -100,29 +103,42 @@ export class FuzzyMatchFeature implements ContextFeature {
     this.addOwn(floats, at, estimate);
   }
 
-  start(states: Int32Array, at: number): void {
-    states[at + this.state] = 1;
-  }
+  start(): void {}
 
   extend(expansion: Expansion): void {
-    const { states } = expansion;
-    if (this.scale === 0) {
-      states[expansion.to + this.state] = 0;
-      return;
-    }
-    const { ints, floats } = expansion.store;
+    if (this.scale > 0) this.addOwn(expansion.store.floats, expansion.option + this.data, expansion);
+  }
+
+  /** What depends on the phrase before. It is cheap, and in no estimate, so it is a feature function of its own. */
+  readonly acrossPhrases: ContextFeature = {
+    isCheap: true,
+    prepare(): void {},
+    start: (states, at) => {
+      states[at + this.state] = 1;
+    },
+    extend: (expansion) => {
+      expansion.states[expansion.to + this.state] = this.scale === 0 ? 0 : this.follow(expansion);
+    },
+  };
+
+  /** Returns the new state. */
+  private follow(expansion: Expansion): number {
+    const { ints } = expansion.store;
+    const match = this.matches[0];
     const at = expansion.option + this.data;
-    const before = states[expansion.from + this.state];
+    const before = expansion.states[expansion.from + this.state];
     const first = ints[at + FIRST];
-    let after = before & ~1;
-    this.addOwn(floats, at, expansion);
-    if (first !== NONE) {
-      if (before === 2 * first + 1 && ints[at + EDGES] & OPENS_KEPT) this.add(SEQUENCE, 1, expansion);
-      else if (first < before >> 1) this.add(REORDERED, 1, expansion);
-      after = 2 * (ints[at + LAST] + 1) + (ints[at + EDGES] & ENDS_KEPT ? 1 : 0);
-    }
-    if (expansion.isLast && after === 2 * this.matches[0].length + 1) this.add(SEQUENCE, 1, expansion);
-    states[expansion.to + this.state] = after;
+    if (first === NONE) return before & ~1;
+    if (before === 2 * first + 1 && ints[at + EDGES] & OPENS_KEPT) this.add(SEQUENCE, 1, expansion);
+    else if (first < before >> 1 || first > match.nextLinked[before >> 1]) this.add(REORDERED, 1, expansion);
+    const after = 2 * (ints[at + LAST] + 1) + (ints[at + EDGES] & ENDS_KEPT ? 1 : 0);
+    if (expansion.isLast && after === 2 * match.length + 1) this.add(SEQUENCE, 1, expansion);
+    return after;
+  }
+
+  /** The distortion limit that it takes to follow a close match's order. */
+  get neededLimit(): number {
+    return this.scale < LEAST_TO_FOLLOW ** 2 ? 0 : this.matches[0].widestJump() + JUMP_MARGIN;
   }
 
   private addOwn(floats: Float32Array, at: number, breakdown: ScoreBreakdown): void {
@@ -142,6 +158,8 @@ export class FuzzyMatchFeature implements ContextFeature {
 class MatchView {
   readonly length: number;
   readonly vote: number;
+  /** By target position: the first from there on that translates a shared word. */
+  readonly nextLinked: Int32Array;
   /** The results of `compare`. */
   readonly counts = new Float32Array(VOTES);
   first = NONE;
@@ -182,6 +200,21 @@ class MatchView {
       if (this.lowest[position] === NONE) this.lowest[position] = word;
       this.highest[position] = word;
     }
+    this.nextLinked = new Int32Array(target.length + 1).fill(target.length);
+    for (let position = target.length - 1; position >= 0; position--)
+      this.nextLinked[position] = this.lowest[position] === NONE ? this.nextLinked[position + 1] : position;
+  }
+
+  /** The farthest that a word lies ahead of one that the match translates later. */
+  widestJump(): number {
+    let widest = 0;
+    let farthest = 0;
+    for (const word of this.lowest) {
+      if (word === NONE) continue;
+      farthest = Math.max(farthest, word);
+      widest = Math.max(widest, farthest + 1 - word);
+    }
+    return widest;
   }
 
   select(start: number, end: number): boolean {

@@ -34,7 +34,6 @@ export interface SearchLimits {
   beam: number;
   /** How far below a stack's best a hypothesis may be and still be extended. */
   beamThreshold: number;
-  distortionLimit: number;
 }
 
 /** How much of the error in a cell's estimate is expected again in its row, and in its column. */
@@ -54,6 +53,7 @@ export class Search {
   private readonly groups = new IntList();
   private readonly groupStarts = new IntList();
   private length = 0;
+  private distortionLimit = 0;
   private rules: ZoneRules | undefined = undefined;
 
   constructor(
@@ -71,11 +71,17 @@ export class Search {
   }
 
   /** Returns the complete hypotheses. */
-  run(length: number, lists: Int32Array, structure?: Structure): Int32Array {
+  run(
+    length: number,
+    lists: Int32Array,
+    structure: Structure | undefined,
+    distortionLimit: number,
+  ): Int32Array {
     const { groups, groupStarts, limits } = this;
     this.length = length;
-    this.rules = structure && new ZoneRules(structure, length, limits.distortionLimit);
-    this.future.compute(length, lists, this.longest, limits.distortionLimit, this.store);
+    this.distortionLimit = distortionLimit;
+    this.rules = structure && new ZoneRules(structure, length, distortionLimit);
+    this.future.compute(length, lists, this.longest, distortionLimit, this.store);
     groups.length = groupStarts.length = 0;
     groupStarts.push(0);
     groups.push(this.emptyHypothesis());
@@ -138,7 +144,7 @@ export class Search {
     const { expansion, hypotheses, cheapFeatures, longest, rules } = this;
     const { cells } = hypotheses;
     const { ints, floats } = this.store;
-    const limit = this.limits.distortionLimit;
+    const limit = this.distortionLimit;
     const gap = cells[head + GAP];
     const mask = cells[head + MASK];
     const openZone = rules === undefined ? 0 : rules.openZone(gap, mask, cells[head + END]);

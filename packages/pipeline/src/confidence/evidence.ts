@@ -88,6 +88,13 @@ export class EvidenceSpace {
         ]);
       }
     }
+    const pairsOf = (ids: ArrayLike<number>): string[] => bigramsOf(Array.from(ids, String));
+    const own = new Set(pairsOf(derivation.phrases.flatMap(({ ids }) => ids)));
+    const agreements = matches.map(
+      ({ target, similarity }) =>
+        (similarity * pairsOf(target).filter((pair) => own.has(pair)).length) /
+        Math.max(own.size, target.length + 1),
+    );
     const totals = sumValues(derivation, new Float64Array(decoder.featureNames.length));
     const [sources, targets] = [source.length, Math.max(1, words.length)];
     const sentence = [
@@ -107,6 +114,12 @@ export class EvidenceSpace {
       perWord(totals, "dropped-words", sources / 4),
       perWord(totals, "distortion", sources),
       Math.log(targets / sources),
+      agreements[0] ?? 0,
+      agreements.reduce((sum, value) => sum + value, 0) / 4,
+      perWord(totals, "target-given-source") / 3,
+      perWord(totals, "lexical-target-given-source", targets),
+      Math.log(Math.max(1, words.join("").length) / source.join("").length),
+      words.filter((word) => source.includes(word)).length / targets,
     ];
     return { words: rows, lengths: words.map(({ length }) => length), sentence };
   }

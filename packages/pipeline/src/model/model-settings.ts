@@ -46,6 +46,7 @@ const decoding = v.object({
   }),
   sequenceModels: v.array(v.string()),
   usesPairEvidence: v.boolean(),
+  isLimitFixed: v.optional(v.boolean()),
   usesFuzzyMatches: v.optional(v.boolean()),
   calibration: v.optional(v.object({ word: v.array(v.number()), sentence: v.array(v.number()) })),
   repairs: v.picklist(["none", "lower-case", "all"]),

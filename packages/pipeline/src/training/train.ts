@@ -105,6 +105,7 @@ class Training {
       repairs: this.uses("unknown-word-repair") ? chooseRepairScope(corpus) : "none",
       weights: {},
       distortionLimit,
+      isLimitFixed: recipe.distortionLimit !== undefined,
       beam: widenBeam(recipe.preset === "fast" ? FAST_BEAM : DEFAULT_BEAM, distortionLimit),
       tableLimit: TABLE_LIMIT,
     };

@@ -124,7 +124,15 @@ export class Translator {
         const { weights, tableLimit } = model.settings;
         const repairs = options.copyUnknown ? "none" : model.settings.repairs;
         const { beam = stored.beam, distortionLimit = stored.distortionLimit } = options;
-        const settings: DecoderSettings = { weights, tableLimit, repairs, beam, distortionLimit };
+        const isLimitFixed = options.distortionLimit !== undefined || stored.isLimitFixed;
+        const settings: DecoderSettings = {
+          weights,
+          tableLimit,
+          repairs,
+          beam,
+          distortionLimit,
+          isLimitFixed,
+        };
         return {
           model,
           settings,

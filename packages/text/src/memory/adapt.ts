@@ -182,6 +182,11 @@ function markKey(
     letters[0];
   const settings = target.orthography?.accelerators ?? { markers: "", apart: {} };
   if (isSameKey && own?.apart !== undefined && own.marker === accelerator.marker)
-    return withAccelerator(text, own, settings, undefined);
+    return withAccelerator(
+      text,
+      { ...own, text, index: text.length - endingOf(text).length },
+      settings,
+      undefined,
+    );
   return withAccelerator(text, accelerator, settings, isSameKey && isSamePlace ? own.index : chosen?.index);
 }
