@@ -121,11 +121,11 @@ export class Decoder {
     const structure = given && searchStructure(given, constraints, input);
     const filter = structure && new StructureFilter(structure, words, this.model.targetVocabulary.words);
     const lists = this.options.listsFor(words, ids, longest, filter);
+    this.constrained.clear();
+    if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
     const neededLimit = this.compareWithMatches(matches, input, lists);
     const { distortionLimit, isLimitFixed } = this.settings;
     const limit = Math.max(distortionLimit, isLimitFixed ? 0 : Math.min(neededLimit, MAX_DISTORTION_LIMIT));
-    this.constrained.clear();
-    if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
     for (const feature of this.features.context) feature.begin?.(ids);
     const complete = this.search.run(words.length, lists, structure, limit);
 
@@ -187,8 +187,8 @@ export class Decoder {
     const { cells } = this.search.hypotheses;
     const start = cells[hypothesis + START];
     const end = cells[hypothesis + END];
-    const list = lists[start * this.model.table.layout.longestSource + end - start - 1];
-    const option = this.options.read(list, cells[hypothesis + OPTION], ids.subarray(start, end));
+    const slot = start * this.model.table.layout.longestSource + end - start - 1;
+    const option = this.options.read(lists[slot], cells[hypothesis + OPTION], ids.subarray(start, end));
     const breakdown = new ScoreBreakdown(this.weights);
     const values = new Float64Array(this.weights.length);
     breakdown.values = values;
@@ -206,7 +206,7 @@ export class Decoder {
       values,
     };
     for (let index = 0; index < pair.target.length; index++) phrase.ids.push(pair.target.items[index]);
-    phrase.words = isCopy ? [words[start]] : this.constrained.spell(list, phrase.ids);
+    phrase.words = isCopy ? [words[start]] : this.constrained.spell(slot, phrase.ids);
     for (let index = 0; index < pair.links.length; index++) {
       phrase.links.push([
         origins[start + linkSource(pair.links.items[index])],

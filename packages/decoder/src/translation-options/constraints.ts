@@ -101,7 +101,7 @@ interface PlacedConstraint {
 export class ConstrainedOptions {
   /** The constraints' words that the model lacks. For one sentence, their ids follow the vocabulary's. */
   private readonly newWords: string[] = [];
-  /** By list: the last word of a constraint that the models know by a stand-in. */
+  /** By slot of the lists: the last word of a constraint that the models know by a stand-in. */
   private readonly lastWords = new Map<number, number>();
   private readonly reader: RowReader;
   private readonly writer: RowWriter;
@@ -116,10 +116,10 @@ export class ConstrainedOptions {
     this.pair = new PhrasePair(model.table.layout);
   }
 
-  /** The words of a translation from `list`. */
-  spell(list: number, ids: readonly number[]): string[] {
+  /** The words of a translation of the span at `slot`. */
+  spell(slot: number, ids: readonly number[]): string[] {
     const { words } = this.model.targetVocabulary;
-    const last = this.lastWords.get(list);
+    const last = this.lastWords.get(slot);
     return (last === undefined ? ids : ids.with(-1, last)).map(
       (id) => words[id] ?? this.newWords[id - words.length],
     );
@@ -168,7 +168,7 @@ export class ConstrainedOptions {
               ? NO_LIST
               : this.options.load(phrase, row, ids, start, end, isOwn ? undefined : filter);
           if (isOwn && constraint.target.length > 0)
-            this.lastWords.set(lists[slot], constraint.target[constraint.target.length - 1]);
+            this.lastWords.set(slot, constraint.target[constraint.target.length - 1]);
         }
       }
     }

@@ -122,7 +122,7 @@ test("monolingual text decides between equal translations", async () => {
   for (const word of ["x", "y"]) {
     const monolingual = file("mono.txt", `${word}\n${word}\n${word} new\n`);
     await train({ corpus, monolingual, tokenized: true, model: file("tie.db"), force: true, threads: 1 });
-    expect(await translate("tie.db", "a")).toBe(word);
+    expect(await translate("tie.db", "a", { threads: 1, memory: false })).toBe(word);
   }
   expect(lookUpPhrase(file("tie.db"), "a").map(({ count }) => count)).toEqual([1, 1]);
 });

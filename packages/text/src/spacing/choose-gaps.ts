@@ -30,8 +30,13 @@ export function chooseGaps(
     // Between two unchanged words the gap is the author's own, unless the languages differ on that punctuation.
     const kept = language.orthography && unchangedNeighbours(source, left, right);
     const [before, after] = [loneMark(left), loneMark(right)];
-    const isHabit = /[\p{Pi}\p{Pf}]/u.test(left.word + right.word) || (!right.isCopy && /\p{Po}/u.test(right.word));
-    if (kept !== undefined && (usual[kept] === gap || (language.hasCase && !isHabit) || (before ?? after) !== undefined)) return spaces[kept];
+    const isHabit =
+      /[\p{Pi}\p{Pf}]/u.test(left.word + right.word) || (!right.isCopy && /\p{Po}/u.test(right.word));
+    if (
+      kept !== undefined &&
+      (usual[kept] === gap || (language.hasCase && !isHabit) || (before ?? after) !== undefined)
+    )
+      return spaces[kept];
     if (before !== undefined && spaces[before + 1] === " " && isWord(right)) return " ";
     if (after !== undefined && spaces[after] === " " && isWord(left)) return " ";
     const from = right.sources.find(

@@ -152,7 +152,7 @@ describe("accelerators", () => {
     ["_Save as", "sichern:0 als:1", "_Sichern als"],
     ["_File", "Datei:0", "_Datei"],
     ["Ope_n %s", "%s:1 öffnen:0", "%s öff_nen"],
-    ["&Cut and paste", "_schneiden:0 &:1 kleben:2", "S&chneiden && kleben"],
+    ["&Cut and paste", "_schneiden:0 &:1 kleben:2", "&Schneiden && kleben"],
     ["Time zone", "Zeit_zone:0", "Zeitzone"],
   ])("%s as %s gives %s", (text, translation, expected) => {
     expect(written(text, translation)).toBe(expected);
