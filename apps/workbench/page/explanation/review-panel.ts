@@ -11,7 +11,7 @@ const DOUBTFUL_BELOW = 0.5;
 const MATCH_NAMES: Record<MemoryMatch["kind"], string> = {
   exact: "used as it is",
   adapted: "adapted to this text",
-  fuzzy: "drawn on",
+  fuzzy: "used as a guide",
 };
 
 interface Flag {
