@@ -173,7 +173,7 @@ test("confidence, match and flagged words are shown as text, in shape and in wor
     ...real,
     translation: "Other",
     confidence: 12,
-    wordConfidences: [],
+    wordConfidences: real.targetWords.map(() => 1),
     omitted: [],
     match: undefined,
   };

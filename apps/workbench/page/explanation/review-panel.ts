@@ -26,24 +26,24 @@ export function flagOf(
   position: number,
 ): Flag | undefined {
   if (side === "source")
-    return omitted?.includes(position) ? { class: "omitted", title: "not translated" } : undefined;
-  const kept = wordConfidences?.[position] ?? 1;
+    return omitted.includes(position) ? { class: "omitted", title: "not translated" } : undefined;
+  const kept = wordConfidences[position];
   if (kept >= DOUBTFUL_BELOW) return undefined;
   return { class: "doubtful", title: `doubtful, ${Math.floor(100 * kept)}% likely to be kept` };
 }
 
 /** For a screen reader, after the translation itself. */
 export function spokenReview({ confidence, match, omitted, sourceWords }: Translation): string {
-  const facts = [`Confidence ${Math.floor(confidence ?? 0)}.`];
+  const facts = [`Confidence ${Math.floor(confidence)}.`];
   if (match !== undefined) facts.push(`${match.percent}% match.`);
-  if (omitted?.length) facts.push(`Not translated: ${omitted.map((at) => sourceWords[at]).join(", ")}.`);
+  if (omitted.length) facts.push(`Not translated: ${omitted.map((at) => sourceWords[at]).join(", ")}.`);
   return facts.join(" ");
 }
 
 /** The terms and descriptions of a `<dl>`. */
 export function reviewFacts(translation: Translation, model: ModelSummary): HTMLElement[] {
   const { match } = translation;
-  const confidence = Math.floor(translation.confidence ?? 0);
+  const confidence = Math.floor(translation.confidence);
   const meter = element("meter", { max: 100, value: confidence, "aria-hidden": true });
   const facts: [string, Child[]][] = [
     ["Confidence", [element("b", {}, String(confidence)), " of 100", meter]],
@@ -62,11 +62,7 @@ function flaggedWords(translation: Translation, side: Side): Child[] {
     if (flag === undefined) return [];
     const mark = element("bdi", { class: flag.class }, word);
     if (side === "source") return [mark, " "];
-    return [
-      mark,
-      element("small", {}, `${Math.floor(100 * (translation.wordConfidences?.[position] ?? 0))}%`),
-      " ",
-    ];
+    return [mark, element("small", {}, `${Math.floor(100 * translation.wordConfidences[position])}%`), " "];
   });
 }
 

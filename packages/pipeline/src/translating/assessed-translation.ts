@@ -18,8 +18,8 @@ export function assessed({
   sourceWords,
   match,
 }: Translation): AssessedTranslation {
-  const omittedWords = [...new Set((omitted ?? []).map((position) => sourceWords[position]))];
-  return { translation, confidence: confidence ?? 0, omittedWords, match };
+  const omittedWords = [...new Set(omitted.map((position) => sourceWords[position]))];
+  return { translation, confidence, omittedWords, match };
 }
 
 export function textOf(result: LineResult): string {
