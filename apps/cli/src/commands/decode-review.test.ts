@@ -55,6 +55,19 @@ it("leaves the entries below --min-confidence as they were", () => {
   );
 });
 
+it.each(["train", "learn"])("does not take one pair from %s for all of a language's plurals", (command) => {
+  const pairs = scratch("pairs.txt", "%d dog ||| %d pies\n%d dogs ||| %d psy\n");
+  const model = ["--model", scratch(`${command}.db`)];
+  const corpus = command === "train" ? pairs : scratch("pl.po");
+  phrasemill(["train", "--corpus", corpus, ...model, "--preset", "fast", "--tuning-rounds", "0"]);
+  if (command === "learn") phrasemill(["learn", "--corpus", pairs, ...model]);
+  const { stdout } = phrasemill(
+    ["decode", ...model, "--format", "po"],
+    TEMPLATE.replaceAll("%d file", "%d dog"),
+  );
+  expect(stdout).toMatch(/99% match.*\n#, fuzzy, c-format\n(?:#\|.*\n)+msgid "%d dog"/);
+});
+
 it("refuses --min-confidence for plain lines", () => {
   expect(decode(["--min-confidence", "50"], "Close the file\n")).toMatchObject({
     status: 2,

@@ -79,7 +79,7 @@ export class TranslationMemory {
     if (exact !== undefined) {
       const { source, target } = exact;
       const translation = source === message.text ? target : message.text.replace(own, () => target.trim());
-      return { kind: "exact", origin: "training", source, target, translation };
+      return { kind: kindOfSame(message, exact.count), origin: "training", source, target, translation };
     }
     const corrected =
       this.model.memory.count === 0 ? [] : (this.corrections().bySkeleton.get(skeletonOf(own)) ?? []);
@@ -179,4 +179,9 @@ export class TranslationMemory {
     this.indexed = indexed;
     return indexed;
   }
+}
+
+/** Where a language has several plurals, a pair that was not approved for this number may be the wrong one. */
+export function kindOfSame({ count }: Message, approvedCount = 1): "exact" | "adapted" {
+  return count === undefined || count === approvedCount ? "exact" : "adapted";
 }

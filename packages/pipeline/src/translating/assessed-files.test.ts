@@ -253,3 +253,10 @@ it("counts entries and words by band, and names the written entries that omit a 
     omissions: [{ line: 4, text: "near not", words: ["not"] }],
   });
 });
+
+it.each([
+  ["a.json", '{"a": "{n, plural, =0 {No file} one {A file} other {# files in {folder} too}}"}'],
+  ["a.ftl", "a = { $n ->\n  [0] No file\n  [one] A file\n *[other] { $n } files in { $folder } too\n  }\n"],
+])("counts no word of a select's syntax in %s", async (name, content) => {
+  expect((await translated(name, content)).report.bands.at(-1)).toMatchObject({ entries: 1, words: 7 });
+});

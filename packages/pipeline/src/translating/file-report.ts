@@ -6,7 +6,7 @@ import {
   type Document,
   isExact,
 } from "@phrasemill/documents/no-parsers";
-import { isUnspaced, type Message, protectionOf, tokenize } from "@phrasemill/text";
+import { hasSelect, isUnspaced, type Message, protectionOf, tokenize } from "@phrasemill/text";
 
 export interface Volume {
   entries: number;
@@ -65,7 +65,7 @@ export function fileReport(entries: readonly AssessedEntry[], failedLines: reado
   for (const { line, messages, assessment } of entries) {
     // A plural's text counts once, however many forms are made from it.
     const texts = [...new Set(messages.map(({ text }) => text))];
-    const words = countWords(texts.join("\n"), segmenter);
+    const words = countWords(texts.map(withoutSelects).join("\n"), segmenter);
     const add = (volume: Volume): void => {
       volume.entries++;
       volume.words += words;
@@ -83,6 +83,15 @@ export function fileReport(entries: readonly AssessedEntry[], failedLines: reado
     }
   }
   return report;
+}
+
+/** Drops the heads, keys and braces of ICU's and Fluent's selects. */
+function withoutSelects(text: string): string {
+  if (!hasSelect(text)) return text;
+  const icu =
+    /(?:\{\s*[\w.]+\s*,\s*(?:plural|selectordinal|select)\s*,(?:\s*offset:\s*\d+)?|\})\s*=?[\w-]+\s*\{/;
+  const fluent = /\{[^{}]*->|^\s*\*?\[[\w.-]+\]/;
+  return text.replace(new RegExp(`${icu.source}|${fluent.source}`, "gm"), " ");
 }
 
 /** The tokenizer takes scripts without spaces apart, so there Unicode's dictionaries find the words. */

@@ -8,6 +8,7 @@ import type { Glossary } from "../glossary/glossary.js";
 import {
   type Approved,
   type FoundMatch,
+  kindOfSame,
   MOST_MATCHES,
   type TranslationMemory,
 } from "../memory/translation-memory.js";
@@ -49,7 +50,7 @@ export class LinePlanner {
     );
     const whole = memory.count === 0 || forced.length > 0 ? undefined : memory.find(line);
     if (whole !== undefined && corrections.flat().every(({ correction }) => correction.id <= whole.id))
-      return this.correctedLine(line, prepared, whole);
+      return this.correctedLine(message, prepared, whole);
 
     const wordCount = sentences.reduce((sum, words) => sum + words.length, 0);
     const picked = forcedConstraints(forced, wordCount);
@@ -119,7 +120,8 @@ export class LinePlanner {
     };
   }
 
-  private correctedLine(line: string, prepared: PreparedLine, correction: Remembered): LinePlan {
+  private correctedLine(message: Message, prepared: PreparedLine, correction: Remembered): LinePlan {
+    const line = message.text;
     const words = prepared.sentences.flat();
     const constraint = correctionConstraint(0, words.length, correction, line);
     const pieces = words.length === 0 ? [] : [{ sentence: 0, start: 0, words, constraints: [constraint] }];
@@ -130,7 +132,7 @@ export class LinePlanner {
     return {
       prepared,
       pieces,
-      approved: { kind: "exact", origin: "correction", source, target, translation },
+      approved: { kind: kindOfSame(message), origin: "correction", source, target, translation },
     };
   }
 

@@ -26,7 +26,7 @@ export interface Translation {
 export interface MemoryMatch {
   /**
    * "exact": the translation is `target`. "adapted": it is `target` with other placeholders, numbers, accelerator,
-   * final punctuation or case. "fuzzy": the decoder drew on it.
+   * final punctuation or case, or as a plural form that it was not approved for. "fuzzy": the decoder drew on it.
    */
   kind: "exact" | "adapted" | "fuzzy";
   /** 100 for an exact match alone. */
