@@ -1,1 +1,1 @@
-export { Database as default } from "@phrasemill/runtime";
+export { Database as default } from "../packages/runtime/dist/index.js";

@@ -68,7 +68,8 @@ test("every derivation pays for just the words that it omits, wherever the count
   const decoder = new Decoder(model, { ...settings, weights: { score: 1, omission: 1, distortion: 1 } });
   const source = ["cannot", "it", "open"];
   const derivations = decoder.decode(source, 100);
-  expect(derivations).toHaveLength(36);
+  // Of the 36, two pairs have the same words.
+  expect(derivations).toHaveLength(34);
   for (const derivation of derivations) {
     const words = derivation.phrases.flatMap(({ words }) => words);
     const value = sumValues(derivation, new Float64Array(decoder.featureNames.length)).at(-1);
