@@ -7,6 +7,7 @@ import { register as alignment } from "./suites/alignment.js";
 import { register as languageModels } from "./suites/language-models.js";
 import { register as learning } from "./suites/learning.js";
 import { register as lexicon } from "./suites/lexicon.js";
+import { register as memory } from "./suites/memory.js";
 import { register as server } from "./suites/server.js";
 import { register as translation } from "./suites/translation.js";
 
@@ -18,6 +19,7 @@ const SUITES: ((program: Command) => void)[] = [
   languageModels,
   lexicon,
   learning,
+  memory,
   server,
 ];
 

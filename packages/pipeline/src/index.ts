@@ -9,6 +9,7 @@ export {
   modelInfo,
   type PhraseEntry,
 } from "./inspection/inspect.js";
+export { buildIndex, WordIndex } from "./memory/word-index.js";
 export { LanguageProfile, sampleWords } from "./model/language-profile.js";
 export { isLockedError } from "./model/model-access.js";
 export { ModelFile } from "./model/model-file.js";
