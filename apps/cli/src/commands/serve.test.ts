@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { connect, createServer } from "node:net";
 import { createInterface } from "node:readline";
@@ -47,6 +48,15 @@ test("serves the page and the API, with a glossary", async () => {
   const page = await fetch(url);
   expect(page.headers.get("content-security-policy")).toMatch(/^default-src 'none'/);
   expect(await page.text()).toMatch(/Phrasemill workbench/);
+});
+
+test.each([
+  [[], true],
+  [["--no-memory"], false],
+])("with %j, a training pair is a match: %s", async (flags, isMatch) => {
+  const { post } = await serve(...flags);
+  const [q] = readFileSync(testData("sample/train.de"), "utf8").split("\n");
+  expect(JSON.stringify(await post("/api/explain", { q })).includes('"kind":"exact"')).toBe(isMatch);
 });
 
 test("SIGTERM finishes a request under way, and does not wait for a silent connection", async () => {

@@ -13,6 +13,7 @@ interface Flags {
   allowOrigin?: string[];
   glossary?: string;
   protect?: string[];
+  memory: boolean;
   charLimit: number;
   queueLimit: number;
   threads?: number;
@@ -30,6 +31,7 @@ export function register(program: Command): void {
     .option("--allow-origin <origin>", "let this site or browser plug-in call; repeatable", collect)
     .option("--glossary <file>", "terms to force, as CSV, TSV or TBX")
     .addOption(protectOption())
+    .option("--no-memory", "use the plain decoder, without looking the text up among the training pairs")
     .option("--char-limit <n>", "most characters in a request", wholeNumber(1, 10_000_000), 50_000)
     .option("--queue-limit <n>", "most requests under way", wholeNumber(1), 256)
     .addOption(threadsOption())
@@ -55,6 +57,7 @@ async function serve(flags: Flags): Promise<void> {
     allowedOrigins: flags.allowOrigin,
     glossary: flags.glossary,
     protect: flags.protect,
+    memory: flags.memory,
     limits: { characters: flags.charLimit, queue: flags.queueLimit },
     threads: flags.threads,
     onWarning: warn,

@@ -23,6 +23,8 @@ export interface ModelOptions {
   /** A CSV or TSV file of terms. */
   glossary?: string;
   protect?: readonly string[];
+  /** False gives the plain decoder. */
+  memory?: boolean;
   onWarning?(message: string): void;
 }
 
@@ -34,13 +36,14 @@ export interface LoadedModel {
 }
 
 export async function loadModel(path: string, options: ModelOptions): Promise<LoadedModel> {
-  const { glossary, protect, onWarning } = options;
+  const { glossary, protect, memory, onWarning } = options;
   const threads = threadCount(options);
   // First, so that a file which is replaced during the rest is seen to be newer than the translator.
   const translator = await Translator.open(path, {
     threads,
     glossary,
     protect,
+    memory,
     onWarning,
     longRunning: true,
   });
