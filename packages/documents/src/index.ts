@@ -5,7 +5,7 @@ export * from "./no-parsers.js";
 export { plainText } from "./plain-text.js";
 export { directivesOf } from "./po/format-directives.js";
 export { PluralFormsError } from "./po/plural-expression.js";
-export { defaultForms, languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
+export { countsOf, defaultForms, languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export { segmentText } from "./xliff/inline-codes.js";

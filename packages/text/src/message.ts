@@ -9,6 +9,8 @@ export interface Message {
   text: string;
   /** Its key or `msgctxt`, which tells it from other messages with the same text. */
   context?: string;
+  /** @internal In a message with selects: the keys that lead to this branch, sorted. */
+  branch?: string;
   /** A number that its plural form is for. The first numeric placeholder, or else `%1` or `{0}`, is translated as if it were this. */
   count?: number;
   /** Whether printf arguments may be numbered, as in `%2$s`, and so change places. */

@@ -1,5 +1,6 @@
 /** What PO and MO files have in common. */
 import {
+  countsOf,
   defaultForms,
   directivesOf,
   headerLanguage,
@@ -62,11 +63,13 @@ export class EntryReader {
     const forms = this.formsOf(translations.length);
     if (forms === undefined)
       return [skippedPair(file, line, translations.some(Boolean) ? "unclear plural" : "untranslated")];
-    return forms.flatMap(({ isSingular, isUsed, count }, form) => {
-      const translation = translations[form];
-      if (!isUsed) return [];
-      return pair(isSingular && !isOfPlural(translation, id, plural) ? id : plural, translation, count);
-    });
+    const originals = forms.map(({ isSingular }, form) =>
+      isSingular && !isOfPlural(translations[form], id, plural) ? id : plural,
+    );
+    const counts = countsOf(forms, originals);
+    return forms.flatMap(({ isUsed }, form) =>
+      isUsed ? pair(originals[form], translations[form], counts[form]) : [],
+    );
   }
 
   private formsOf(size: number): readonly PluralForm[] | undefined {

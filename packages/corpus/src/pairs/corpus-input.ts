@@ -34,6 +34,8 @@ export interface RawPair {
   count?: number;
   /** Its key or `msgctxt`. */
   context?: string;
+  /** @internal As in `Message`. */
+  branch?: string;
   /** Why the entry is no translation, such as "malformed" or "fuzzy". Both sides are then empty. */
   skipped?: string;
 }

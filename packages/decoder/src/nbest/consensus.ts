@@ -46,7 +46,8 @@ export function posteriors(
   const logs = derivations.map(({ phrases, score }) =>
     scale(score - (feature < 0 ? 0 : weights[feature] * (phrases.at(-1)?.values[feature] ?? 0))),
   );
-  const shares = logs.map((log) => Math.exp(log - Math.max(...logs)));
+  const highest = Math.max(...logs);
+  const shares = logs.map((log) => Math.exp(log - highest));
   const total = shares.reduce((sum, share) => sum + share, 0);
   return shares.map((share) => share / total);
 }

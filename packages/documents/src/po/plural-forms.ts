@@ -93,6 +93,12 @@ export function languageRule(language: string | undefined): PluralRule | undefin
     : parseRule(`nplurals=${groups.length}; plural=${expression};`);
 }
 
+/** Where a singular and a plural translate the same text, such as "%d selected", only a count tells them apart. */
+export function countsOf(forms: readonly PluralForm[], originals: readonly string[]): (number | undefined)[] {
+  const areAlike = forms.some(({ isSingular }) => isSingular) && new Set(originals).size === 1;
+  return forms.map(({ count, isSingular }) => count ?? (areAlike ? (isSingular ? 1 : 2) : undefined));
+}
+
 /** Without a rule, gettext takes the first form for 1. */
 export function defaultForms(size: number): PluralForm[] {
   return Array.from({ length: size }, (_, form) => ({

@@ -8,7 +8,7 @@ import {
 } from "./format-directives.js";
 import { type FormatString, formatString } from "./format-string.js";
 import { javaFormatString } from "./java-format.js";
-import type { PluralForm } from "./plural-forms.js";
+import { countsOf, type PluralForm } from "./plural-forms.js";
 import type { PoEntry } from "./po-syntax.js";
 
 /** One string for each `msgstr` that the entry is to have. */
@@ -16,13 +16,11 @@ export function formsToFill(entry: PoEntry, pluralForms: readonly PluralForm[]):
   const singular = entry.id?.text ?? "";
   const plural = entry.plural?.text;
   if (plural === undefined) return [formOf(entry, singular, undefined)];
-  return pluralForms.map((form) =>
-    formOf(
-      entry,
-      form.isSingular && fitsSingular(entry, singular, plural, form) ? singular : plural,
-      form.count,
-    ),
+  const originals = pluralForms.map((form) =>
+    form.isSingular && fitsSingular(entry, singular, plural, form) ? singular : plural,
   );
+  const counts = countsOf(pluralForms, originals);
+  return originals.map((original, form) => formOf(entry, original, counts[form]));
 }
 
 /** msgfmt holds every form against the plural. "One file" would also be wrong in a form that serves 21. */

@@ -12,6 +12,7 @@ export interface ApprovedText {
   target: string;
   context?: string;
   count?: number;
+  branch?: string;
 }
 
 /** An entry is a pair with its context; repeats are only counted. Entries lie in deflated blocks of JSON. */
@@ -84,12 +85,12 @@ export class ApprovedTextsBuilder {
   /** A pair that is too long to learn from is approved all the same. */
   add(pairs: readonly RawPair[], faults: readonly (string | undefined)[]): void {
     const { frequencies, lastSeen, sourceHashes, skeletons, entryOfPair } = this.columns;
-    for (const [index, { source, target, context, count, skipped }] of pairs.entries()) {
+    for (const [index, { source, target, context, count, branch, skipped }] of pairs.entries()) {
       if (skipped !== undefined || faults[index] === "empty") continue;
       const sourceHash = hashText(source);
       const entry = this.seen.add(
         sourceHash,
-        hashText(target, 0x2c1b3c6d) ^ hashText(`${source.length} ${count} ${context}`),
+        hashText(target, 0x2c1b3c6d) ^ hashText(`${source.length} ${count} ${branch} ${context}`),
       );
       if (entry === frequencies.length) {
         frequencies.push(0);
@@ -97,7 +98,7 @@ export class ApprovedTextsBuilder {
         sourceHashes.push(sourceHash);
         skeletons.push(skeletonHash(source, this.isTokenized));
         this.countEnding(endingOf(source).trim(), endingOf(target));
-        if (this.open.push({ source, target, context, count }) === BLOCK_ENTRIES) this.closeBlock();
+        if (this.open.push({ source, target, context, count, branch }) === BLOCK_ENTRIES) this.closeBlock();
       }
       frequencies.items[entry]++;
       lastSeen.items[entry] = this.read++;
@@ -137,7 +138,7 @@ export class ApprovedTextsBuilder {
   }
 
   private closeBlock(): void {
-    const rows = this.open.map(({ source, target, context, count }) => [source, target, context, count]);
+    const rows = this.open.map((text) => [text.source, text.target, text.context, text.count, text.branch]);
     // The result is a slice of a larger buffer, which a copy lets go.
     this.blocks.push(Buffer.from(deflateRawSync(JSON.stringify(rows), { level: 3 })));
     this.open = [];
@@ -145,7 +146,7 @@ export class ApprovedTextsBuilder {
 }
 
 export class ApprovedTexts {
-  private readonly cache = new Map<number, [string, string, string | null, number | null][]>();
+  private readonly cache = new Map<number, [string, string, string | null, number | null, string | null][]>();
 
   constructor(
     readonly stored: StoredTexts,
@@ -163,8 +164,14 @@ export class ApprovedTexts {
       ) as [];
       this.cache.set(block, rows);
     }
-    const [source, target, context, count] = rows[entry % BLOCK_ENTRIES];
-    return { source, target, context: context ?? undefined, count: count ?? undefined };
+    const [source, target, context, count, branch] = rows[entry % BLOCK_ENTRIES];
+    return {
+      source,
+      target,
+      context: context ?? undefined,
+      count: count ?? undefined,
+      branch: branch ?? undefined,
+    };
   }
 
   /** The entries with this source, and some whose sources have the same letters. */

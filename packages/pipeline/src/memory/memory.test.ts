@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { scratchFolder, testData } from "test-files";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ModelFile, Translator, train } from "../../dist/index.js";
+import { ModelFile, Translator, train, translateFile } from "../../dist/index.js";
 import { sampleLines } from "../translators.fixture.js";
 import { commonWords, differences } from "./common-words.js";
 
@@ -176,4 +176,96 @@ test("the common words are as many as the best of all subsequences has, and the 
     expect([without("added"), without("removed")]).toEqual([one.join(" "), other.join(" ")]);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+describe("in a language that inflects", () => {
+  const SELECT = "{gender, select, female {Invited} other {Invited}}";
+  const SELECTED = "{gender, select, female {Zaproszona} other {Zaproszony}}";
+  /** Model-written. */
+  const PAIRS = [
+    ["Delete 2 files", "Usuń 2 pliki"],
+    ["Limit of 5 MB", "Limit 5 MB"],
+    ["Use -v for more", "Użyj -v, by zobaczyć więcej"],
+    ["Press a to add", "Naciśnij a, by dodać"],
+    ["Make a copy", "Zrób kopię"],
+    ["us", "nas"],
+    ["No.", "Nr"],
+    ["Seconds", "Sek."],
+    ["Minutes:", "Min.:"],
+    ["Welcome!", "¡Witaj!"],
+    ["%H:%M", "%H.%M"],
+    ["Due %B %e", "Termin %e %B"],
+    ["Name Size", "Nazwa Rozmiar"],
+    ["First line\nsecond line", "Pierwszy wiersz\ndrugi wiersz"],
+    ["Quit", "Za_kończ"],
+    ["_Reset user_name", "Zeruj user_name"],
+    ["_Help", "Pomo_c"],
+    ["Price in $", "Cena w $& $1 $$"],
+    ["__proto__", "constructor"],
+    [SELECT, SELECTED],
+  ];
+  let polish: Translator;
+  beforeAll(async () => {
+    const entries = PAIRS.map(
+      ([id, text]) => `msgid ${JSON.stringify(id)}\nmsgstr ${JSON.stringify(text)}\n`,
+    );
+    const corpus = file("pl.po", entries.join("\n"));
+    await train({
+      corpus,
+      model: file("pl.db"),
+      sourceLang: "en",
+      targetLang: "pl",
+      preset: "fast",
+      threads: 1,
+    });
+    polish = await Translator.open(file("pl.db"), { threads: 1 });
+  });
+  afterAll(() => polish.close());
+
+  test.each([
+    ["Delete 23 files", "Usuń 23 pliki"],
+    ["Make A Copy", "Zrób kopię"],
+    ["Minutes.", "Min."],
+    ["First line second line:", "Pierwszy wiersz drugi wiersz:"],
+    ["Price in $:", "Cena w $& $1 $$:"],
+    ["__proto__", "constructor"],
+    [SELECT, SELECTED],
+  ])("%j is taken from the memory", async (text, expected) => {
+    expect(await polish.translateMessages([{ text, context: "key" }])).toEqual([expected]);
+    expect((await polish.explain(text))[0].translation).toBe(expected);
+  });
+
+  test.each([
+    "Delete 5 files",
+    "Limit of 1,500 MB",
+    "Limit of 5 Mb",
+    "Use -V for more",
+    "Press A to add",
+    "US",
+    "No",
+    "Seconds:",
+    "Welcome",
+    "%s:%d",
+    "Due %s %d",
+    "Name\tSize",
+    "Make a\ncopy",
+    "_Quit",
+    "Reset user_name",
+  ])("%j is not", async (text) => {
+    expect((await polish.explain(text))[0].match?.kind ?? "fuzzy").toBe("fuzzy");
+  });
+});
+
+test("the forms of a plural stay apart where their sources are the same", async () => {
+  const catalogue = (one, other) =>
+    `msgid ""\nmsgstr "Language: fr\\nPlural-Forms: nplurals=2; plural=(n > 1);\\n"\n\n` +
+    `msgid "%d selected"\nmsgid_plural "%d selected"\nmsgstr[0] "${one}"\nmsgstr[1] "${other}"\n`;
+  const corpus = file("fr.po", catalogue("%d choisi", "%d choisis"));
+  await train({ corpus, model: file("fr.db"), preset: "fast", threads: 1 });
+  const french = await Translator.open(file("fr.db"), { threads: 1 });
+  const { bytes } = await translateFile(file("empty.po", catalogue("", "")), (messages) =>
+    french.translateMessages(messages),
+  );
+  await french.close();
+  expect(String(bytes)).toContain('msgstr[0] "%d choisi"\nmsgstr[1] "%d choisis"');
 });

@@ -56,16 +56,18 @@ export class TranslationMemory {
   approved(message: Message): Approved | undefined {
     const { frequencies, lastSeen, endings } = this.stored.texts;
     const entries = this.texts.alike(message.text).map((entry) => ({ ...this.texts.at(entry), entry }));
-    const frequencyOf = ({ target }: ApprovedText): number =>
-      entries.reduce((sum, other) => sum + (other.target === target ? frequencies[other.entry] : 0), 0);
+    const totals = new Map<string, number>();
+    for (const { target, entry } of entries)
+      totals.set(target, (totals.get(target) ?? 0) + frequencies[entry]);
     const isAlike = (one: unknown, other: unknown): number => Number(one === other);
     // A plural form for other numbers is no translation of this one.
     const ranked = entries
       .filter(({ count }) => count === undefined || message.count === undefined || count === message.count)
-      .map((text) => ({ ...text, frequency: frequencyOf(text) }))
+      .map((text) => ({ ...text, frequency: totals.get(text.target) as number }))
       .sort(
         (one, other) =>
           isAlike(other.count, message.count) - isAlike(one.count, message.count) ||
+          isAlike(other.branch, message.branch) - isAlike(one.branch, message.branch) ||
           (message.context === undefined
             ? 0
             : isAlike(other.context, message.context) - isAlike(one.context, message.context)) ||

@@ -19,6 +19,7 @@ export interface BranchPair {
   source: string;
   target: string;
   count?: number;
+  branch: string;
 }
 
 /** A branch that the target has taken, and for a plural a number that leads there. */
@@ -43,7 +44,11 @@ export async function branchPairs(
     if (select === undefined) {
       const sides = [sentenceFor(sourceNodes, choices, nodes, languages.source), nodes];
       const [source, target] = sides.map((side) => new BranchText(side, counted).text.trim());
-      return [{ source, target, count: counted?.count }];
+      const branch = choices
+        .map(({ key }) => key)
+        .sort()
+        .join(" ");
+      return [{ source, target, count: counted?.count, branch }];
     }
     const { head, branches } = select;
     const { variable } = head;

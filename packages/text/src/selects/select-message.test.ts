@@ -120,9 +120,9 @@ it("pairs the branches of a translation with their sources", async () => {
   const source = "Saw {n, plural, =0 {no cats} one {a cat} other {# cats}}.";
   const target = "{n, plural, =0 {Нет котов.} one {# кот.} few {# кота.} many {# котов.} other {# кота.}}";
   expect(await branchPairs(source, target, { source: "en", target: "ru" })).toEqual([
-    { source: "Saw no cats.", target: "Нет котов.", count: 5 },
-    { source: "Saw %1$d cats.", target: "%1$d кот.", count: 1 },
-    { source: "Saw %1$d cats.", target: "%1$d кота.", count: 2 },
-    { source: "Saw %1$d cats.", target: "%1$d котов.", count: 5 },
+    { source: "Saw no cats.", target: "Нет котов.", count: 5, branch: "=0" },
+    { source: "Saw %1$d cats.", target: "%1$d кот.", count: 1, branch: "one" },
+    { source: "Saw %1$d cats.", target: "%1$d кота.", count: 2, branch: "few" },
+    { source: "Saw %1$d cats.", target: "%1$d котов.", count: 5, branch: "many" },
   ]);
 });

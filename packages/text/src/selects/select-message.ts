@@ -69,6 +69,8 @@ function loosePieces(text: string, message: Message): Piece[] {
 
 class BranchPlanner {
   private branchCount = 0;
+  /** Those of the branches that are open. */
+  private readonly keys: string[] = [];
 
   /** Without `languages`, the message keeps its shape and its keys. */
   constructor(
@@ -96,7 +98,9 @@ class BranchPlanner {
         const count = countFor(head, branch.key, this.languages?.target);
         const inner = head.type === "select" ? counted : { variable: head.variable, count };
         const [opening, closing] = this.parsed.around(branch);
+        this.keys.push(branch.key);
         pieces.push([opening], this.pieces(branch.nodes, head, inner), [closing]);
+        this.keys.pop();
       }
       pieces.push([head.after]);
       start = index + 1;
@@ -119,6 +123,7 @@ class BranchPlanner {
         .join("");
     if (!nodes.some((node) => typeof node === "string" && /\p{L}/u.test(node))) return [write(text)];
     const count = counted === undefined ? this.message.count : counted.count;
-    return [{ message: { ...this.message, text, count, numbersArguments: false }, write }];
+    const keys = this.keys.toSorted().join(" ");
+    return [{ message: { ...this.message, text, count, branch: keys, numbersArguments: false }, write }];
   }
 }
