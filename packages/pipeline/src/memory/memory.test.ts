@@ -149,6 +149,8 @@ test("confidence is calibrated on pairs that do not match themselves", async () 
     expect(wordConfidences).toHaveLength(targetWords.length);
     judged.push({ confidence, isRight: translation === sampleLines("test.en")[index] });
   }
+  for (const [index, line] of sampleLines("test.de").slice(0, 10).entries())
+    expect((await own.explain(line, { nbest: 150 }))[0].confidence).toBe(judged[index].confidence);
   await own.close();
   const right = judged.sort((one, other) => one.confidence - other.confidence).map(({ isRight }) => isRight);
   expect(right.slice(50).filter(Boolean).length).toBeGreaterThan(
@@ -233,6 +235,11 @@ describe("in a language that inflects", () => {
   ])("%j is taken from the memory", async (text, expected) => {
     expect(await polish.translateMessages([{ text, context: "key" }])).toEqual([expected]);
     expect((await polish.explain(text))[0].translation).toBe(expected);
+  });
+
+  test("a select is exact only with the branches that were approved", async () => {
+    expect((await polish.explain(SELECT))[0].match.kind).toBe("exact");
+    expect((await polish.explain(SELECT.replace("female", "group")))[0].match.kind).toBe("adapted");
   });
 
   test.each([

@@ -81,7 +81,10 @@ export class TranslationMemory {
     if (exact !== undefined) {
       const { source, target } = exact;
       const translation = source === message.text ? target : message.text.replace(own, () => target.trim());
-      return { kind: kindOfSame(message, exact.count), origin: "training", source, target, translation };
+      // What suits one branch of a select, such as a gender, may not suit another.
+      const isOtherBranch = Boolean(message.branch && exact.branch) && message.branch !== exact.branch;
+      const kind = isOtherBranch ? "adapted" : kindOfSame(message, exact.count);
+      return { kind, origin: "training", source, target, translation };
     }
     const corrected =
       this.model.memory.count === 0 ? [] : (this.corrections().bySkeleton.get(skeletonOf(own)) ?? []);

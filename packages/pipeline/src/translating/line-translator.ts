@@ -95,8 +95,10 @@ export class LineTranslator {
   private translations(plan: LinePlan, count: number): Translation[] {
     const { pieces } = plan;
     const lists = this.decode(pieces, Math.max(count, EVIDENCE_SIZE));
+    // A longer list starts with other translations, and confidence must not depend on how many were asked for.
+    const likeliest = count > EVIDENCE_SIZE ? this.decode(pieces, EVIDENCE_SIZE) : lists;
     const assessors = pieces.map(({ words, matches }, index) =>
-      this.assessor.of(words, lists[index], matches),
+      this.assessor.of(words, likeliest[index], matches),
     );
     return bestCombinations(lists, count).map((candidate) => {
       const translation = this.describe(restore(plan, candidate), pieces, candidate);
