@@ -276,3 +276,11 @@ test("the forms of a plural stay apart where their sources are the same", async 
   await french.close();
   expect(String(bytes)).toContain('msgstr[0] "%d choisi"\nmsgstr[1] "%d choisis"');
 });
+
+test("a tokenised match has no margins, like any other tokenised output", async () => {
+  const corpus = file("tokens.txt", "a b ||| x y\n");
+  await train({ corpus, model: file("tokens.db"), tokenized: true, preset: "fast", threads: 1 });
+  const own = await Translator.open(file("tokens.db"), { threads: 1 });
+  expect((await own.explain(" a b "))[0]).toMatchObject({ translation: "x y", match: { kind: "exact" } });
+  await own.close();
+});

@@ -103,7 +103,8 @@ export class LinePlanner {
   private approvedLine(message: Message, prepared: PreparedLine, approved: Approved): LinePlan {
     // One line in is one line out. Only an entry of a file has room for more.
     const isOneLine = !/[\r\n]/.test(message.text) && !message.isWrapped && message.context === undefined;
-    const translation = isOneLine ? approved.translation.replace(/\s*[\r\n]\s*/g, " ") : approved.translation;
+    const written = isOneLine ? approved.translation.replace(/\s*[\r\n]\s*/g, " ") : approved.translation;
+    const translation = this.codec.tokenized ? written.trim() : written;
     const words = prepared.sentences.flat();
     const constraint = {
       start: 0,
