@@ -2,7 +2,7 @@ import { linkSource, linkTarget } from "@phrasemill/alignment";
 import type { PhrasePair } from "@phrasemill/phrase-table";
 import type { Structure } from "@phrasemill/text";
 import { ScoreBreakdown } from "./features/expansion.js";
-import type { FeatureSet } from "./features/feature-function.js";
+import type { FeatureSet, OptionView } from "./features/feature-function.js";
 import { type FuzzyMatch, FuzzyMatchFeature } from "./features/fuzzy-match.js";
 import { createFeatures, type TranslationModel } from "./model.js";
 import { CONSENSUS, EVIDENCE_SIZE, withConsensus } from "./nbest/consensus.js";
@@ -44,6 +44,8 @@ export interface Guidance {
   structure?: Structure;
   /** Best first. */
   matches?: readonly FuzzyMatch[];
+  /** Leaves each phrase's `values` empty, which saves scoring it a second time. */
+  skipsValues?: boolean;
 }
 
 interface SearchedSentence extends SearchInput {
@@ -52,6 +54,7 @@ interface SearchedSentence extends SearchInput {
 }
 
 const DEFAULT_BEAM_THRESHOLD = 14;
+const NO_VALUES = new Float64Array(0);
 
 export class Decoder {
   readonly featureNames: readonly string[];
@@ -112,7 +115,7 @@ export class Decoder {
   private searchFor(
     sentence: readonly string[],
     count: number,
-    { constraints = [], structure: given, matches = [] }: Guidance,
+    { constraints = [], structure: given, matches = [], skipsValues = false }: Guidance,
   ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
     const input = searchInput(sentence, constraints, longest, (word) => this.unknownWords.repair(word));
@@ -134,7 +137,7 @@ export class Decoder {
     const phraseOf = (hypothesis: number): DerivationPhrase => {
       let phrase = described.get(hypothesis);
       if (phrase === undefined) {
-        phrase = this.describe(hypothesis, searched);
+        phrase = this.describe(hypothesis, searched, skipsValues);
         described.set(hypothesis, phrase);
       }
       return phrase;
@@ -180,20 +183,26 @@ export class Decoder {
     return feature.neededLimit;
   }
 
+  private valuesOf(hypothesis: number, option: OptionView): Float64Array {
+    const breakdown = new ScoreBreakdown(this.weights);
+    const values = new Float64Array(this.weights.length);
+    breakdown.values = values;
+    for (const feature of this.features.phrase) feature.score(option, breakdown);
+    this.search.replay(hypothesis, values);
+    return values;
+  }
+
   private describe(
     hypothesis: number,
     { words, origins, ends, ids, lists }: SearchedSentence,
+    skipsValues: boolean,
   ): DerivationPhrase {
     const { cells } = this.search.hypotheses;
     const start = cells[hypothesis + START];
     const end = cells[hypothesis + END];
     const slot = start * this.model.table.layout.longestSource + end - start - 1;
     const option = this.options.read(lists[slot], cells[hypothesis + OPTION], ids.subarray(start, end));
-    const breakdown = new ScoreBreakdown(this.weights);
-    const values = new Float64Array(this.weights.length);
-    breakdown.values = values;
-    for (const feature of this.features.phrase) feature.score(option, breakdown);
-    this.search.replay(hypothesis, values);
+    const values = skipsValues ? NO_VALUES : this.valuesOf(hypothesis, option);
     const { pair, isCopy } = option;
     const phrase: DerivationPhrase = {
       start: origins[start],

@@ -64,7 +64,7 @@ export function withConsensus(
   const weight = weights[feature];
   const expectedBleu = logExpectedBleu(
     derivations.map(({ phrases, score }) => ({
-      words: phrases.flatMap(({ ids }) => ids),
+      words: idsOf(phrases),
       logProbability: scale(score),
     })),
   );
@@ -78,11 +78,21 @@ export function withConsensus(
       const value = rank < EVIDENCE_SIZE ? lead : Math.min(0, lead);
       const last = phrases[phrases.length - 1];
       return {
-        phrases: phrases.with(-1, { ...last, values: last.values.with(feature, value) }),
+        phrases:
+          last.values.length === 0
+            ? phrases
+            : phrases.with(-1, { ...last, values: last.values.with(feature, value) }),
         score: score + weight * value,
       };
     })
     .sort((first, second) => second.score - first.score);
+}
+
+/** `flatMap` takes several times as long. */
+function idsOf(phrases: Derivation["phrases"]): number[] {
+  const words: number[] = [];
+  for (const { ids } of phrases) for (const id of ids) words.push(id);
+  return words;
 }
 
 /** ln of each candidate's BLEU, with one added to all counts. The likeliest come first. */

@@ -34,9 +34,15 @@ const HASH_MULTIPLIER = 8191;
 
 export function extendOutputHash(outputHash: number, word: number): number {
   // The id goes in as three digits below the multiplier, or two different pairs of words could hash alike.
-  const high = (outputHash * HASH_MULTIPLIER + 1 + (word >>> 20)) % HASH_MODULUS;
-  const middle = (high * HASH_MULTIPLIER + ((word >>> 10) & 1023)) % HASH_MODULUS;
-  return (middle * HASH_MULTIPLIER + (word & 1023)) % HASH_MODULUS;
+  const high = reduced(outputHash * HASH_MULTIPLIER + 1 + (word >>> 20));
+  const middle = reduced(high * HASH_MULTIPLIER + ((word >>> 10) & 1023));
+  return reduced(middle * HASH_MULTIPLIER + (word & 1023));
+}
+
+/** The remainder, which `%` is slow to find for doubles. */
+function reduced(value: number): number {
+  const rest = value - Math.floor(value / HASH_MODULUS) * HASH_MODULUS;
+  return rest < 0 ? rest + HASH_MODULUS : rest;
 }
 
 export class DistinctPaths {

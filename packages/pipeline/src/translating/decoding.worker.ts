@@ -73,7 +73,7 @@ function withDecoder<Result>(
             targetVocabulary,
             trainedFeatures: featureModels.map(featureFactory),
             usesPairEvidence: settings.usesPairEvidence,
-            usesFuzzyMatches: settings.usesFuzzyMatches,
+            usesFuzzyMatches: settings.usesFuzzyMatches && open.memory !== undefined,
           },
           task.settings,
         );

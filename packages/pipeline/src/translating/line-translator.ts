@@ -29,7 +29,7 @@ export class LineTranslator {
   translate(message: Message): string {
     const plan = this.planner.plan(message, []);
     if (plan.approved !== undefined) return plan.approved.translation;
-    return restore(plan, { derivations: this.decode(plan.pieces, 1).map(([best]) => best), score: 0 });
+    return restore(plan, { derivations: this.decode(plan.pieces, 1, true).map(([best]) => best), score: 0 });
   }
 
   /** Up to `count` different translations, best first. An approved one comes before the decoder's own. */
@@ -85,10 +85,10 @@ export class LineTranslator {
     };
   }
 
-  private decode(pieces: readonly Piece[], count: number): Derivation[][] {
+  private decode(pieces: readonly Piece[], count: number, skipsValues = false): Derivation[][] {
     return pieces.map((piece) => {
       this.model.file.yieldToWriters();
-      return this.decoder.decode(piece.words, count, piece);
+      return this.decoder.decode(piece.words, count, { ...piece, skipsValues });
     });
   }
 
