@@ -24,7 +24,7 @@ export const SCORE_NAMES: readonly string[] = [
   "lexical-target-given-source",
 ];
 
-export interface TableOptions extends RunOptions {
+export interface TableOptions extends RunOptions, Pick<TableLayout, "view"> {
   longestPhrase: number;
   smooth: boolean;
   prune: boolean;
@@ -50,13 +50,13 @@ export function buildPhraseTable(
   links: CorpusLinks,
   options: TableOptions,
 ): Promise<TableSummary> {
-  const { longestPhrase, hierarchical } = options;
+  const { longestPhrase, hierarchical, view } = options;
   const reordering: ReorderingLayout = {
     hierarchical,
     orientations: hierarchical ? 4 : 3,
     storedAs: "counts",
   };
-  const layout = { scoreNames: [...SCORE_NAMES], longestSource: longestPhrase, reordering };
+  const layout = { scoreNames: [...SCORE_NAMES], longestSource: longestPhrase, reordering, view };
   return withWorkers(builtFile(import.meta.url, "scoring/phrases.worker.js"), options, async (pool: Pool) => {
     const linked = indexAlignment(corpus, links);
     const targetCounts = emptyTargetCounts(corpus.target.tokens.length, longestPhrase);

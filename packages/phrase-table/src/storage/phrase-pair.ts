@@ -17,6 +17,8 @@ export interface ReorderingLayout {
 
 /** What every pair of one table holds. */
 export interface TableLayout {
+  /** The number of the view, for a table of units below the word. */
+  view?: number;
   scoreNames: string[];
   longestSource: number;
   reordering?: ReorderingLayout;

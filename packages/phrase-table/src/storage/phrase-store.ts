@@ -18,8 +18,10 @@ const CHECKSUM_BYTES = 4;
 const RESIDUE = 0x2144df1c;
 const ROWS_AT_ONCE = 1000;
 
-const keyBeforeSql = (key: string): string =>
-  `ifnull((SELECT source FROM phrases WHERE source < ${key} ORDER BY source DESC LIMIT 1), '')`;
+const keyBeforeSql = (table: string, key: string): string =>
+  `ifnull((SELECT source FROM ${table} WHERE source < ${key} ORDER BY source DESC LIMIT 1), '')`;
+
+const tableName = ({ view }: TableLayout): string => (view === undefined ? "phrases" : `phrases_${view}`);
 
 export interface PhraseRow {
   source: string;
@@ -33,6 +35,7 @@ interface StoredRow {
 }
 
 export class PhraseStore {
+  private readonly table: string;
   private readonly select: Database.Statement<string[], Buffer | null>;
 
   /** Format 1 has no checksums, and no closing row. */
@@ -41,12 +44,12 @@ export class PhraseStore {
     readonly layout: TableLayout,
     private readonly hasChecksums: boolean = true,
   ) {
+    this.table = tableName(layout);
     // "!" is the character after the space.
-    const unchecked =
-      "SELECT iif(source = ?, pairs, NULL) FROM phrases WHERE source >= ? AND source < ? || '!' ORDER BY source LIMIT 1";
+    const unchecked = `SELECT iif(source = ?, pairs, NULL) FROM ${this.table} WHERE source >= ? AND source < ? || '!' ORDER BY source LIMIT 1`;
     // One blob crosses into JavaScript faster than its parts.
-    const checked = `SELECT CAST(${keyBeforeSql("?")} || x'ff' || source || x'ff' || pairs || checksum AS BLOB)
-      FROM phrases WHERE source >= ? ORDER BY source LIMIT 1`;
+    const checked = `SELECT CAST(${keyBeforeSql(this.table, "?")} || x'ff' || source || x'ff' || pairs || checksum AS BLOB)
+      FROM ${this.table} WHERE source >= ? ORDER BY source LIMIT 1`;
     this.select = database.prepare<string[], Buffer | null>(hasChecksums ? checked : unchecked).pluck();
   }
 
@@ -76,12 +79,12 @@ export class PhraseStore {
   /** In the order of their keys, from the first that is not before `start`. */
   *rows(start = ""): Generator<PhraseRow> {
     const { database } = this;
-    const rest = "FROM phrases WHERE source >= ? ORDER BY source";
+    const rest = `FROM ${this.table} WHERE source >= ? ORDER BY source`;
     if (!this.hasChecksums)
       return yield* database.prepare<[string], PhraseRow>(`SELECT source, pairs ${rest}`).iterate(start);
     this.row(start);
     let before = database
-      .prepare(`SELECT CAST(${keyBeforeSql("?")} AS BLOB)`)
+      .prepare(`SELECT CAST(${keyBeforeSql(this.table, "?")} AS BLOB)`)
       .pluck()
       .get(start) as Buffer;
     const select = database.prepare<[string], StoredRow>(
@@ -98,7 +101,7 @@ export class PhraseStore {
   }
 
   count(): number {
-    const rows = this.database.prepare("SELECT count(*) FROM phrases").pluck().get() as number;
+    const rows = this.database.prepare(`SELECT count(*) FROM ${this.table}`).pluck().get() as number;
     return rows - Number(this.hasChecksums);
   }
 }
@@ -135,6 +138,7 @@ function checksumOf(keyBefore: Uint8Array, key: Uint8Array, pairs: Uint8Array): 
 
 /** Replaces the phrase table. The caller provides the transaction. */
 export class PhraseWriter {
+  private readonly table: string;
   private readonly insert: Database.Statement;
   private lastKey: Uint8Array = Buffer.alloc(0);
   private isInOrder = true;
@@ -143,12 +147,14 @@ export class PhraseWriter {
     private readonly database: Database.Database,
     layout: TableLayout,
   ) {
+    this.table = tableName(layout);
     database.exec(`
-      DROP VIEW IF EXISTS phrase_table;
-      DROP TABLE IF EXISTS phrases;
-      CREATE TABLE phrases (source TEXT PRIMARY KEY, pairs BLOB NOT NULL, checksum BLOB NOT NULL) WITHOUT ROWID;
-      ${unpackingView(layout)}`);
-    this.insert = database.prepare(`INSERT INTO phrases VALUES (CAST(? AS TEXT), ?, ?) ON CONFLICT DO UPDATE
+      DROP TABLE IF EXISTS ${this.table};
+      CREATE TABLE ${this.table} (source TEXT PRIMARY KEY, pairs BLOB NOT NULL, checksum BLOB NOT NULL) WITHOUT ROWID;`);
+    if (layout.view === undefined)
+      database.exec(`DROP VIEW IF EXISTS phrase_table; ${unpackingView(layout)}`);
+    this.insert =
+      database.prepare(`INSERT INTO ${this.table} VALUES (CAST(? AS TEXT), ?, ?) ON CONFLICT DO UPDATE
       SET pairs = CAST(pairs || substr(excluded.pairs, instr(excluded.pairs, x'0${SEPARATOR}')) AS BLOB)`);
   }
 
@@ -165,16 +171,18 @@ export class PhraseWriter {
     const none = Buffer.alloc(0);
     // As a blob, its key sorts after all text.
     this.database
-      .prepare("INSERT INTO phrases VALUES (?, ?, ?)")
+      .prepare(`INSERT INTO ${this.table} VALUES (?, ?, ?)`)
       .run(MARK_BYTES, none, checksumOf(this.lastKey, MARK_BYTES, none));
   }
 
   private renewChecksums(): void {
     const select = this.database.prepare<[Uint8Array], StoredRow>(
-      `SELECT CAST(source AS BLOB) AS key, pairs, checksum FROM phrases
+      `SELECT CAST(source AS BLOB) AS key, pairs, checksum FROM ${this.table}
        WHERE source > CAST(? AS TEXT) ORDER BY source LIMIT ${ROWS_AT_ONCE}`,
     );
-    const update = this.database.prepare("UPDATE phrases SET checksum = ? WHERE source = CAST(? AS TEXT)");
+    const update = this.database.prepare(
+      `UPDATE ${this.table} SET checksum = ? WHERE source = CAST(? AS TEXT)`,
+    );
     this.lastKey = Buffer.alloc(0);
     for (let rows = select.all(this.lastKey); rows.length > 0; rows = select.all(this.lastKey)) {
       for (const { key, pairs, checksum } of rows) {

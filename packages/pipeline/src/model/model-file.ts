@@ -36,7 +36,8 @@ CREATE TABLE IF NOT EXISTS arrays (
   byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
 );`;
 
-export type Side = "source" | "target";
+/** With a number, a side of that view of units below the word. */
+export type Side = "source" | "target" | `${"source" | "target"} ${number}`;
 
 /** The SQLite file that holds a model; docs/model-file.md gives its schema. */
 export class ModelFile {
