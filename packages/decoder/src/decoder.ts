@@ -11,6 +11,7 @@ import { DistinctPaths, extendOutputHash, type Path } from "./nbest/distinct-pat
 import { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
 import { END, OPTION, START } from "./search/hypotheses.js";
 import { Search } from "./search/search.js";
+import type { SearchObserver } from "./trace/observer.js";
 import {
   ConstrainedOptions,
   type Constraint,
@@ -46,6 +47,7 @@ export interface Guidance {
   matches?: readonly FuzzyMatch[];
   /** Leaves each phrase's `values` empty, which saves scoring it a second time. */
   skipsValues?: boolean;
+  observer?: SearchObserver;
 }
 
 interface SearchedSentence extends SearchInput {
@@ -115,7 +117,7 @@ export class Decoder {
   private searchFor(
     sentence: readonly string[],
     count: number,
-    { constraints = [], structure: given, matches = [], skipsValues = false }: Guidance,
+    { constraints = [], structure: given, matches = [], skipsValues = false, observer }: Guidance,
   ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
     const input = searchInput(sentence, constraints, longest, (word) => this.unknownWords.repair(word));
@@ -130,9 +132,19 @@ export class Decoder {
     const { distortionLimit, isLimitFixed } = this.settings;
     const limit = Math.max(distortionLimit, isLimitFixed ? 0 : Math.min(neededLimit, MAX_DISTORTION_LIMIT));
     for (const feature of this.features.context) feature.begin?.(ids);
-    const complete = this.search.run(words.length, lists, structure, limit);
+    const complete = this.search.run(words.length, lists, structure, limit, observer);
 
     const searched = { ...input, ids, lists };
+    observer?.searched({
+      ...searched,
+      model: this.model,
+      search: this.search,
+      options: this.options,
+      constrained: this.constrained,
+      beam: this.settings.beam,
+      distortionLimit: limit,
+      valuesOf: (hypothesis) => this.describe(hypothesis, searched, false).values,
+    });
     const described = new Map<number, DerivationPhrase>();
     const phraseOf = (hypothesis: number): DerivationPhrase => {
       let phrase = described.get(hypothesis);
@@ -213,6 +225,7 @@ export class Decoder {
       links: [],
       isCopy,
       values,
+      hypothesis,
     };
     for (let index = 0; index < pair.target.length; index++) phrase.ids.push(pair.target.items[index]);
     phrase.words = isCopy ? [words[start]] : this.constrained.spell(slot, phrase.ids);

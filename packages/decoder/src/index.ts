@@ -11,5 +11,18 @@ export { createFeatures, type FeatureFactory } from "./model.js";
 export { CONSENSUS, EVIDENCE_SIZE, posteriors, weightSize } from "./nbest/consensus.js";
 export { type Derivation, type DerivationPhrase, sumValues } from "./nbest/derivation.js";
 export { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
+export { searchGraphAsDot } from "./trace/dot.js";
+export type {
+  FeatureScore,
+  MissingWord,
+  ReferenceDiagnosis,
+  ScoredTranslation,
+  SearchTrace,
+  TracedHypothesis,
+  TracedPhrase,
+  TracedSpan,
+  TracedStack,
+} from "./trace/search-trace.js";
+export { WatchedSearch } from "./trace/watched-search.js";
 export type { Constraint } from "./translation-options/constraints.js";
 export type { RepairScope } from "./translation-options/unknown-words.js";

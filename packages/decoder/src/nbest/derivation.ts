@@ -13,6 +13,8 @@ export interface DerivationPhrase {
   isCopy: boolean;
   /** Unweighted, in the order of `Decoder.featureNames`. */
   values: Float64Array;
+  /** Its place in the search graph, until the next search. */
+  hypothesis: number;
 }
 
 export interface Derivation {

@@ -39,6 +39,11 @@ export class FutureCosts {
     }
   }
 
+  /** For a span up to the sentence's end, or no wider than the distortion limit. */
+  ofSpan(start: number, end: number, length: number): number {
+    return end === length ? this.tails[start] : this.spans[start * WIDTH + end - start];
+  }
+
   of(gap: number, mask: number): number {
     let cost = 0;
     let position = gap;

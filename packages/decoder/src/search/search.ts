@@ -36,6 +36,22 @@ export interface SearchLimits {
   beamThreshold: number;
 }
 
+/** Is told of each stack once, so that the loops over hypotheses know nothing of it. */
+export interface StackObserver {
+  /**
+   * `members` are left after recombination, and the groups from `heads` after pruning too. `end` is the place after
+   * the stack's last hypothesis. The arrays last only for the call.
+   */
+  stackClosed(end: number, members: Int32Array, heads: Int32Array, threshold: number): void;
+}
+
+/** Source words that a hypothesis may translate next, and their options. */
+export interface OpenSpan {
+  start: number;
+  end: number;
+  list: number;
+}
+
 /** How much of the error in a cell's estimate is expected again in its row, and in its column. */
 const SHARED_ERROR = 0.5;
 /** The share of the way from a stack's best down to its best waiting cell within which hypotheses are kept. */
@@ -46,7 +62,7 @@ export class Search {
   private readonly expansion: Expansion;
   private readonly features: ContextFeature[];
   private readonly cheapFeatures: ContextFeature[];
-  private readonly future = new FutureCosts();
+  readonly future: FutureCosts = new FutureCosts();
   private readonly queue = new CubeQueue();
   private readonly stack: Stack;
   /** The group heads of all finished stacks, and where each stack's begin. */
@@ -76,6 +92,7 @@ export class Search {
     lists: Int32Array,
     structure: Structure | undefined,
     distortionLimit: number,
+    observer?: StackObserver,
   ): Int32Array {
     const { groups, groupStarts, limits } = this;
     this.length = length;
@@ -99,9 +116,13 @@ export class Search {
       this.fillStack();
       // A hypothesis below the cells that were left waiting would hardly get its turn in later stacks.
       const waiting = this.queue.size > 0 ? this.queue.topPriority : -Infinity;
-      this.stack.close(
-        Math.min(limits.beamThreshold, KEPT_DEPTH * Math.max(0, this.stack.best - waiting)),
-        groups,
+      const threshold = Math.min(limits.beamThreshold, KEPT_DEPTH * Math.max(0, this.stack.best - waiting));
+      this.stack.close(threshold, groups);
+      observer?.stackClosed(
+        this.hypotheses.top,
+        this.stack.members.view(),
+        groups.view().subarray(groupStarts.items[covered]),
+        threshold,
       );
     }
     return length === 0 ? groups.view() : this.stack.members.view();
@@ -120,6 +141,30 @@ export class Search {
     expansion.values = values;
     for (const feature of this.features) feature.extend(expansion);
     expansion.values = undefined;
+  }
+
+  /** After `run`: every span that search would queue for `hypothesis`. */
+  openSpans(hypothesis: number, lists: Int32Array): OpenSpan[] {
+    const { queue } = this;
+    queue.clear();
+    for (let words = 1; words <= this.longest; words++) this.queueCubes(hypothesis, words, lists);
+    const spans: OpenSpan[] = [];
+    for (const { cells } = queue; queue.size > 0; queue.dropTop()) {
+      const cell = queue.top;
+      spans.push({
+        start: cells[cell + CELL_START],
+        end: cells[cell + CELL_END],
+        list: cells[cell + CELL_LIST],
+      });
+    }
+    return spans;
+  }
+
+  /** After `run`: scores one more hypothesis, which joins no stack. */
+  extendAside(previous: number, { start, end }: OpenSpan, option: number): number {
+    this.hypotheses.reserve(2);
+    this.expansion.states = this.hypotheses.cells;
+    return this.extend(previous, start, end, option);
   }
 
   private emptyHypothesis(): number {
