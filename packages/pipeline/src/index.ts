@@ -1,3 +1,14 @@
+export {
+  type FeatureScore,
+  type MissingWord,
+  type ReferenceDiagnosis,
+  type ScoredTranslation,
+  type SearchTrace,
+  searchGraphAsDot,
+  type TracedHypothesis,
+  type TracedPhrase,
+  type TracedStack,
+} from "@phrasemill/decoder";
 export { hasText } from "./corrections/check-pairs.js";
 export { Learner } from "./corrections/learner.js";
 export { readPairsForModel } from "./corrections/pairs-for-model.js";
@@ -9,6 +20,8 @@ export {
   modelInfo,
   type PhraseEntry,
 } from "./inspection/inspect.js";
+export type { LineTrace, TraceRequest } from "./inspection/line-trace.js";
+export { type TextbookExample, traceTextbookSearch } from "./inspection/textbook-search.js";
 export { buildIndex, WordIndex } from "./memory/word-index.js";
 export { LanguageProfile, sampleWords } from "./model/language-profile.js";
 export { isLockedError } from "./model/model-access.js";

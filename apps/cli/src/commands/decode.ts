@@ -3,6 +3,7 @@ import { formatOfFile, readLineBatches } from "@phrasemill/corpus";
 import { FORMATS } from "@phrasemill/documents/no-parsers";
 import {
   MOST_ALTERNATIVES,
+  searchGraphAsDot,
   type Translation,
   Translator,
   type TranslatorOptions,
@@ -12,14 +13,17 @@ import {
 } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
+import { type TraceFlags, traceRequests } from "../input/trace-input.js";
 import { encodingOption } from "../options/corpus-options.js";
 import { examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
 import { parseShard, type Shard, shardRange } from "../options/shard.js";
 import { formatFileReport } from "../output/file-report.js";
+import { formatLineTrace } from "../output/line-trace.js";
+import { formatVerdictCounts } from "../output/reference-diagnosis.js";
 import { withOutput } from "../output/write.js";
 import { runOptions, tell, warn } from "../terminal/run-context.js";
 
-interface Flags extends TranslatorOptions {
+interface Flags extends TranslatorOptions, TraceFlags {
   model: string;
   glossary?: string;
   input?: string;
@@ -31,6 +35,8 @@ interface Flags extends TranslatorOptions {
   shard?: Shard;
   minConfidence?: number;
 }
+
+const NOT_TRACED = ["nbest", "shard"];
 
 export function register(program: Command): void {
   program
@@ -73,6 +79,33 @@ export function register(program: Command): void {
     .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
     .option("--shard <i/n>", "translate only the i-th of n contiguous blocks of --input", parseShard)
+    .addOption(
+      new Option(
+        "--trace",
+        "show the search: options, future costs, stacks and the winner's features",
+      ).conflicts(NOT_TRACED),
+    )
+    .addOption(
+      new Option(
+        "--trace-limit <n>",
+        "rows for each span, and for each fate in a stack (default: 10); implies --trace",
+      )
+        .argParser(wholeNumber(1, 1000))
+        .conflicts(NOT_TRACED),
+    )
+    .addOption(
+      new Option("--dot", "give the trace as a search graph for Graphviz").conflicts([
+        ...NOT_TRACED,
+        "json",
+        "reference",
+      ]),
+    )
+    .addOption(
+      new Option(
+        "--reference <text or file>",
+        "say why this translation is not chosen; a file has one for each line",
+      ).conflicts(NOT_TRACED),
+    )
     .addOption(threadsOption())
     .addHelpText(
       "after",
@@ -82,11 +115,18 @@ export function register(program: Command): void {
         "phrasemill decode --model de-en.db --input test.de --glossary terms.csv",
         "phrasemill decode --model en-de.db --input en.json --output de.json",
         "phrasemill decode --model en-de.db --input messages.pot --output de.po",
+        'echo "Der Hund schläft." | phrasemill decode --model de-en.db --trace',
+        "phrasemill decode --model de-en.db --input test.de --reference test.en",
       ),
     )
     .action(async (flags: Flags) => {
       if (flags.output !== undefined)
-        await refuseOverwritingInput(flags.output, [flags.input, flags.model, flags.glossary]);
+        await refuseOverwritingInput(flags.output, [
+          flags.input,
+          flags.model,
+          flags.glossary,
+          flags.reference,
+        ]);
       const format =
         flags.format ?? (flags.input === undefined ? "text" : await formatOfFile(flags.input, flags));
       if (format === "text" && flags.minConfidence !== undefined)
@@ -94,11 +134,19 @@ export function register(program: Command): void {
           "--min-confidence takes a catalogue, resource file or document: among plain lines, one that was " +
             "left out could not be told from a translation. --json gives each line's confidence",
         );
+      const isTraced = [flags.trace, flags.traceLimit, flags.dot, flags.reference].some(
+        (flag) => flag !== undefined,
+      );
+      if (isTraced && format !== "text")
+        throw new UsageError(
+          `--trace, --dot and --reference take plain text, not ${format}; --format text reads it as lines`,
+        );
       const translator = await Translator.open(
         flags.model,
         translatorOptionsIn({ ...flags, ...runOptions(flags) }),
       );
-      if (format === "text") await translateLines(translator, flags);
+      if (isTraced) await traceLines(translator, flags);
+      else if (format === "text") await translateLines(translator, flags);
       else await translateDocument(translator, format, flags);
       await translator.close();
     });
@@ -134,6 +182,24 @@ async function translateLines(translator: Translator, flags: Flags): Promise<voi
       if (flags.output !== undefined) onProgress?.({ stage: "Translating lines", done });
     }
   });
+}
+
+async function traceLines(translator: Translator, flags: Flags): Promise<void> {
+  const requests = await traceRequests(inputLines(flags), flags);
+  const verdicts: string[] = [];
+  await withOutput(flags.output, async (write) => {
+    let lineNumber = 0;
+    for await (const line of translator.trace(requests)) {
+      lineNumber++;
+      if (line.reference) verdicts.push(line.reference.verdict);
+      if (flags.json) await write(`${JSON.stringify(line)}\n`);
+      else if (!flags.dot)
+        await write((lineNumber > 1 ? "\n" : "") + (await formatLineTrace(line, lineNumber)));
+      else if (line.searches?.length) await write(line.searches.map(searchGraphAsDot).join(""));
+      else warn(`line ${lineNumber} takes no search, so it has no graph; --trace says why`);
+    }
+  });
+  if (verdicts.length > 1) tell(`\n${await formatVerdictCounts(verdicts)}`);
 }
 
 async function translateDocument(translator: Translator, format: string, flags: Flags): Promise<void> {

@@ -6,6 +6,7 @@ import { Assessor } from "../confidence/assessor.js";
 import type { JudgedEvidence } from "../confidence/calibration.js";
 import { featureFactory } from "../features/trained-features.js";
 import { Glossary } from "../glossary/glossary.js";
+import { type LineTrace, type TraceRequest, traceLine } from "../inspection/line-trace.js";
 import { TranslationMemory } from "../memory/translation-memory.js";
 import { LiveModel } from "../model/live-model.js";
 import { asModelError } from "../model/model-access.js";
@@ -121,6 +122,13 @@ export async function alternatives(task: Parameters<typeof explain>[0]): Promise
 
 export async function assess(task: Parameters<typeof explain>[0]): Promise<AssessedTranslation[]> {
   return (await explain(task)).map(([best]) => assessed(best));
+}
+
+export async function trace(task: DecodingTask & TraceRequest): Promise<LineTrace> {
+  const selects = await findSelects([task.message], task.languages);
+  return withDecoder(task, (lines, decoder, model) =>
+    traceLine(task, new SelectTranslator(model, lines, selects), openModel(task).planner, decoder),
+  );
 }
 
 export interface DevTask extends DecodingTask {

@@ -30,7 +30,7 @@ export interface LinePlan {
 export class LinePlanner {
   constructor(
     private readonly model: LiveModel,
-    private readonly codec: TextCodec,
+    readonly codec: TextCodec,
     private readonly glossary: Glossary | undefined,
     readonly memory: TranslationMemory | undefined,
   ) {}

@@ -54,7 +54,7 @@ export class SelectTranslator {
   }
 
   /** A correction of the whole message goes before its branches. */
-  private selectOf(message: Message): SelectMessage | undefined {
+  selectOf(message: Message): SelectMessage | undefined {
     const select = this.selects.get(message);
     const { codec, memory } = this.model;
     return select === undefined || codec.tokenized || memory.find(message.text) ? undefined : select;

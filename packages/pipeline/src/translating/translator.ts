@@ -1,5 +1,4 @@
 import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
-import { SCORE_NAMES, SOURCE_GIVEN_TARGET } from "@phrasemill/phrase-table";
 import { PhrasemillError, sharedCopy } from "@phrasemill/runtime";
 import { compilePatterns, type Message } from "@phrasemill/text";
 import {
@@ -24,6 +23,7 @@ import type { NewCorrection } from "../corrections/correction-table.js";
 import { readGlossary } from "../glossary/glossary-file.js";
 import type { PhraseExample } from "../inspection/examples.js";
 import type { PhraseEntry } from "../inspection/inspect.js";
+import type { LineTrace, TraceRequest } from "../inspection/line-trace.js";
 import { ModelFile } from "../model/model-file.js";
 import {
   type DecodingSettings,
@@ -39,6 +39,7 @@ import type { DecodingTask } from "./decoding.worker.js";
 import { closeDecodingPool, DecodingPool, inTasks } from "./decoding-pool.js";
 import { checkForced } from "./forced-phrases.js";
 import { Keeper } from "./keeper.js";
+import { NOISY_CHANNEL_WEIGHTS } from "./noisy-channel.js";
 import type { ForcedPhrase, Translation } from "./translation.js";
 
 export interface TranslatorOptions {
@@ -264,6 +265,15 @@ export class Translator {
     return this.pool.stream("explain", this.tasks(batches, count));
   }
 
+  /** @internal How each line is searched, in order. */
+  trace(requests: readonly TraceRequest[]): AsyncGenerator<LineTrace> {
+    this.checkOpen();
+    return this.pool.stream(
+      "trace",
+      requests.map((request) => ({ ...this.task, ...request })),
+    );
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     await this.startedKeeper?.close();
@@ -300,7 +310,6 @@ async function shareGlossary(model: string, options: TranslatorOptions): Promise
   return sharedCopy(new TextEncoder().encode(JSON.stringify(checkPairs("glossary term", terms))));
 }
 
-/** The distortion model is α^|jump| with α = 1/e. */
 function asNoisyChannel(settings: DecodingSettings): DecodingSettings {
   return {
     ...settings,
@@ -308,11 +317,6 @@ function asNoisyChannel(settings: DecodingSettings): DecodingSettings {
     usesPairEvidence: false,
     usesFuzzyMatches: false,
     repairs: "none",
-    weights: {
-      [WORD_MODEL]: 1,
-      [SCORE_NAMES[SOURCE_GIVEN_TARGET]]: 1,
-      distortion: 1,
-      "unknown-word-penalty": 1,
-    },
+    weights: NOISY_CHANNEL_WEIGHTS,
   };
 }

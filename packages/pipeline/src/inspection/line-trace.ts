@@ -1,0 +1,60 @@
+import { type Decoder, type ReferenceDiagnosis, type SearchTrace, WatchedSearch } from "@phrasemill/decoder";
+import { UsageError } from "@phrasemill/runtime";
+import type { Message } from "@phrasemill/text";
+import type { LinePlanner } from "../translating/line-planner.js";
+import type { SelectTranslator } from "../translating/select-translator.js";
+
+/** A trace has some dozens of rows for each word, each as wide as the sentence. */
+const MOST_TRACED_WORDS = 100;
+
+export interface TraceRequest {
+  message: Message;
+  /** For errors. */
+  lineNumber: number;
+  /** As in `WatchedSearch.trace`. Without it, no search is listed. */
+  limit?: number;
+  reference?: string;
+}
+
+export interface LineTrace {
+  source: string;
+  /** The finished text, as without a trace. */
+  translation: string;
+  /** What gave the line, or a branch of it, a translation without search. */
+  approvedBy?: "training" | "correction";
+  /** One for each sentence. */
+  searches?: SearchTrace[];
+  /** A reference is "skipped" unless the line takes exactly one search. */
+  reference?: ReferenceDiagnosis | { verdict: "skipped"; searches: number };
+}
+
+export function traceLine(
+  { message, lineNumber, limit, reference }: TraceRequest,
+  translator: SelectTranslator,
+  planner: LinePlanner,
+  decoder: Decoder,
+): LineTrace {
+  const { codec } = planner;
+  const plans = (translator.selectOf(message)?.branches ?? [message]).map((part) => planner.plan(part, []));
+  const pieces = plans.flatMap(({ approved, pieces }) => (approved ? [] : pieces));
+  const length = pieces.reduce((sum, { words }) => sum + words.length, 0);
+  if (limit !== undefined && length > MOST_TRACED_WORDS)
+    throw new UsageError(
+      `line ${lineNumber} has ${length} words, and a trace takes at most ${MOST_TRACED_WORDS}`,
+    );
+  const trace: LineTrace = {
+    source: message.text,
+    translation: translator.translate(message),
+    approvedBy: plans.find(({ approved }) => approved)?.approved?.origin,
+    searches: limit === undefined ? undefined : [],
+    reference: reference === undefined ? undefined : { verdict: "skipped", searches: pieces.length },
+  };
+  for (const piece of pieces) {
+    const search = new WatchedSearch(decoder, piece.words, piece);
+    if (limit !== undefined) trace.searches?.push(search.trace(limit));
+    // Capitals are partly restored after search, so they are not its choice.
+    if (reference !== undefined && plans.length === 1 && pieces.length === 1)
+      trace.reference = search.diagnose(codec.targetWords(reference), !codec.tokenized);
+  }
+  return trace;
+}

@@ -1,0 +1,113 @@
+/** A whole textbook system in memory: Model 1, phrase extraction, a bigram model and noisy-channel decoding. */
+import { alignCorpus, packLink } from "@phrasemill/alignment";
+import { type ParallelCorpus, type Sentences, SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
+import {
+  Decoder,
+  LanguageModelFeature,
+  MAX_DISTORTION_LIMIT,
+  type SearchTrace,
+  WatchedSearch,
+} from "@phrasemill/decoder";
+import { estimateLanguageModel } from "@phrasemill/language-model";
+import { buildPhraseTable, PhraseStore } from "@phrasemill/phrase-table";
+import { Database, UsageError } from "@phrasemill/runtime";
+import { splitWords } from "@phrasemill/text";
+import { checkRange } from "../check-range.js";
+import { WORD_MODEL } from "../model/model-settings.js";
+import { STANDARD_DISTORTION_LIMIT } from "../training/distortion-limit.js";
+import { NOISY_CHANNEL_WEIGHTS } from "../translating/noisy-channel.js";
+
+/** All text is split at spaces, and nothing else is changed. */
+export interface TextbookExample {
+  pairs: readonly { source: string; target: string }[];
+  /** To translate. */
+  sentence: string;
+  /** For each pair, its [source, target] positions. By default, Model 1's in both directions, symmetrised. */
+  links?: readonly (readonly (readonly [number, number])[])[];
+  /** Of Model 1; 5 by default. */
+  iterations?: number;
+  /** 10 by default. The trace has every hypothesis that was scored. */
+  beam?: number;
+  distortionLimit?: number;
+}
+
+/** These keep a call short enough for a server's own thread. */
+const MOST_PAIRS = 50;
+const MOST_WORDS = 30;
+const WIDEST_BEAM = 100;
+const ON_THIS_THREAD = { threads: 1 };
+
+/** Trains on a few pairs and traces the search for one sentence. A wrong or oversized example is a UsageError. */
+export async function traceTextbookSearch(example: TextbookExample): Promise<SearchTrace> {
+  const iterations = checkRange("iterations", example.iterations, 1, 100) ?? 5;
+  const beam = checkRange("beam", example.beam, 1, WIDEST_BEAM) ?? 10;
+  const distortionLimit =
+    checkRange("distortionLimit", example.distortionLimit, 0, MAX_DISTORTION_LIMIT) ??
+    STANDARD_DISTORTION_LIMIT;
+  const sentence = wordsOf("the sentence to translate", example.sentence);
+  const corpus = corpusOf(example.pairs);
+  const links = example.links
+    ? packedLinks(example.links, corpus)
+    : (await alignCorpus(corpus, { ...ON_THIS_THREAD, schedule: `ibm1:${iterations}` })).links;
+  const bigrams = await estimateLanguageModel(corpus.target, corpus.targetVocabulary.size, {
+    ...ON_THIS_THREAD,
+    order: 2,
+    smoothing: "kneser-ney",
+  });
+  const database = new Database(":memory:");
+  try {
+    const { layout } = await buildPhraseTable(database, corpus, links, {
+      ...ON_THIS_THREAD,
+      longestPhrase: 7,
+      smooth: false,
+      prune: false,
+      hierarchical: false,
+    });
+    const decoder = new Decoder(
+      {
+        table: new PhraseStore(database, layout),
+        sourceVocabulary: corpus.sourceVocabulary,
+        targetVocabulary: corpus.targetVocabulary,
+        trainedFeatures: [(features) => new LanguageModelFeature(features, WORD_MODEL, bigrams)],
+        usesPairEvidence: false,
+      },
+      { weights: NOISY_CHANNEL_WEIGHTS, beam, distortionLimit, tableLimit: 12, repairs: "none" },
+    );
+    return new WatchedSearch(decoder, sentence).trace(Infinity);
+  } finally {
+    database.close();
+  }
+}
+
+function wordsOf(name: string, text: string): string[] {
+  const words = splitWords(text);
+  if (words.length === 0 || words.length > MOST_WORDS)
+    throw new UsageError(`${name} must have 1 to ${MOST_WORDS} words, not ${words.length}`);
+  return words;
+}
+
+function corpusOf(pairs: TextbookExample["pairs"]): ParallelCorpus {
+  if (pairs.length === 0 || pairs.length > MOST_PAIRS)
+    throw new UsageError(`give 1 to ${MOST_PAIRS} sentence pairs, not ${pairs.length}`);
+  const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
+  const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
+  for (const [index, pair] of pairs.entries()) {
+    source.addWords(wordsOf(`the source of pair ${index + 1}`, pair.source), sourceVocabulary);
+    target.addWords(wordsOf(`the target of pair ${index + 1}`, pair.target), targetVocabulary);
+  }
+  return { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+}
+
+function packedLinks(links: NonNullable<TextbookExample["links"]>, corpus: ParallelCorpus): Sentences {
+  if (links.length !== corpus.source.offsets.length - 1)
+    throw new UsageError("give links for each sentence pair");
+  const packed = new SentencesBuilder();
+  for (const [index, own] of links.entries()) {
+    const isWithin = (position: number, { offsets }: Sentences): boolean =>
+      Number.isInteger(position) && position >= 0 && position < offsets[index + 1] - offsets[index];
+    if (!own.every(([source, target]) => isWithin(source, corpus.source) && isWithin(target, corpus.target)))
+      throw new UsageError(`a link of pair ${index + 1} lies outside its words`);
+    packed.add(Int32Array.from(new Set(own.map(([source, target]) => packLink(source, target)))).sort());
+  }
+  return packed.build();
+}
