@@ -8,6 +8,9 @@ export {
 } from "./estimation/estimate.js";
 export { fitMixtureWeights, mixLanguageModels, mixtureWeights } from "./estimation/mixture.js";
 export { type ArpaReport, trainArpa } from "./estimation/train-arpa.js";
+export { type BackoffStep, explainBackoff } from "./explanation/explain-backoff.js";
+export { explainSmoothing, type SmoothingTerm } from "./explanation/explain-smoothing.js";
+export type { ExplainedSentence } from "./explanation/explained-text.js";
 export { readText, type TextOptions } from "./input/read-text.js";
 export { LanguageModel } from "./query/language-model.js";
 export { EMPTY_STATE, type LanguageModelTables } from "./query/layout.js";

@@ -1,5 +1,7 @@
 import { Vocabulary } from "@phrasemill/corpus";
 import {
+  explainBackoff,
+  explainSmoothing,
   fitMixtureWeights,
   LanguageModel,
   type LanguageModelTables,
@@ -18,6 +20,7 @@ import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { encodingOption } from "../options/corpus-options.js";
 import { collect, examples, seedOption, tokenizedOption, wholeNumber } from "../options/options.js";
+import { backoffText, smoothingText } from "../output/lm-explanation-output.js";
 import { formatTable } from "../output/table.js";
 import { print } from "../output/write.js";
 import { clearProgress, runOptions, tell } from "../terminal/run-context.js";
@@ -38,8 +41,13 @@ interface TrainFlags extends TextFlags {
 }
 
 interface ScoreFlags extends TextFlags {
-  lm: string;
+  lm?: string;
   json?: boolean;
+  explain?: boolean;
+  train?: string;
+  order: number;
+  smoothing: SmoothingName;
+  seed: number;
 }
 
 interface MixFlags extends TextFlags {
@@ -71,21 +79,33 @@ export function register(program: Command): void {
 
   subcommand("train", "estimate a model from text", "one sentence a line (default: standard input)")
     .requiredOption("--output <file>", OUTPUT_HELP)
-    .option("--order <n>", "the longest n-grams, from 1 to 6", wholeNumber(1, 6), 5)
-    .addOption(
-      new Option("--smoothing <name>", "the method").choices(SMOOTHING_NAMES).default("modified-kneser-ney"),
-    )
+    .addOption(orderOption())
+    .addOption(smoothingOption())
     .option("--prune <counts>", "by order, drop n-grams seen this often or less, such as 0,0,1", numberList)
     .addOption(seedOption())
     .addHelpText("after", examples(TRAIN_EXAMPLE, `${TRAIN_EXAMPLE}.gz --smoothing pitman-yor --prune 0,0,1`))
     .action(train);
 
   subcommand("score", "give a text's perplexity", "one sentence a line (default: standard input)")
-    .requiredOption("--lm <file>", "an ARPA file, plain or gzipped")
+    .option("--lm <file>", "an ARPA file, plain or gzipped")
+    .option("--explain", "show how each word gets its probability")
+    .addOption(
+      new Option(
+        "--train <file>",
+        "with --explain, in place of --lm: estimate from this text, and show the counts",
+      ).conflicts("lm"),
+    )
+    .addOption(orderOption().conflicts("lm"))
+    .addOption(smoothingOption().conflicts("lm"))
+    .addOption(seedOption().conflicts("lm"))
     .option("--json", "print JSON, with each sentence's and each word's score")
     .addHelpText(
       "after",
-      examples(SCORE_EXAMPLE, 'echo "A dog runs." | phrasemill lm score --lm en.arpa --json'),
+      examples(
+        SCORE_EXAMPLE,
+        'echo "A dog runs." | phrasemill lm score --lm en.arpa --json',
+        'echo "A dog runs." | phrasemill lm score --explain --train train.en --order 3',
+      ),
     )
     .action(score);
 
@@ -101,6 +121,18 @@ export function register(program: Command): void {
     .action(mix);
 }
 
+function orderOption(): Option {
+  return new Option("--order <n>", "the longest n-grams, from 1 to 6")
+    .argParser(wholeNumber(1, 6))
+    .default(5);
+}
+
+function smoothingOption(): Option {
+  return new Option("--smoothing <name>", "the method")
+    .choices(SMOOTHING_NAMES)
+    .default("modified-kneser-ney");
+}
+
 function numberList(text: string): number[] {
   const items = text.trim().split(/\s*,\s*|\s+/);
   if (items.every((item) => /^(\d+\.?\d*|\.\d+)$/.test(item))) return items.map(Number);
@@ -114,9 +146,25 @@ async function train(flags: TrainFlags): Promise<void> {
   tellWritten(flags.output, report.ngramCounts);
 }
 
+async function printExplained<Lines>(
+  lines: Lines,
+  asText: (lines: Lines) => Promise<string>,
+  { json }: ScoreFlags,
+): Promise<void> {
+  clearProgress();
+  await print(json ? `${JSON.stringify({ lines })}\n` : await asText(lines));
+}
+
 async function score(flags: ScoreFlags): Promise<void> {
+  const text = flags.text ?? process.stdin;
+  const options = { ...flags, ...runOptions() };
+  if (flags.explain && flags.train !== undefined)
+    return printExplained(await explainSmoothing(flags.train, text, options), smoothingText, flags);
+  if (flags.lm === undefined) throw new UsageError("give --lm, or --train with --explain");
   const vocabulary = new Vocabulary();
   const model = new LanguageModel(await readArpa(flags.lm, vocabulary, runOptions()));
+  if (flags.explain)
+    return printExplained(await explainBackoff(model, vocabulary, text, options), backoffText, flags);
   clearProgress();
   // The details go out as they come, so that no text is too long for them.
   let before = '{"lines":[\n';
@@ -127,11 +175,7 @@ async function score(flags: ScoreFlags): Promise<void> {
   };
   const details = flags.json ? { onSentences: printLines, onProgress: undefined } : {};
   const started = performance.now();
-  const total = await scoreText(model, vocabulary, flags.text ?? process.stdin, {
-    ...flags,
-    ...runOptions(),
-    ...details,
-  });
+  const total = await scoreText(model, vocabulary, text, { ...options, ...details });
   const seconds = (performance.now() - started) / 1000;
   if (flags.json) return print(`\n],${JSON.stringify(total).slice(1)}\n`);
   tell(`Scored ${total.tokens} tokens in ${seconds.toFixed(3)} s.`);

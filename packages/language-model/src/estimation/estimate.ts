@@ -26,7 +26,7 @@ export const SMOOTHING_NAMES = [
 ] as const;
 export type SmoothingName = (typeof SMOOTHING_NAMES)[number];
 
-const METHODS: Record<SmoothingName, SmoothingMethod> = {
+export const METHODS: Record<SmoothingName, SmoothingMethod> = {
   mle,
   "add-one": addOne,
   "good-turing": goodTuring,

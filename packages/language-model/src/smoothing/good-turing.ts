@@ -3,7 +3,7 @@
  * times. The counts of counts are smoothed as in Simple Good-Turing (Gale and Sampson 1995): once they grow
  * too sparse to differ from the power law n(r) = a r^b, it takes their place.
  */
-import { countsOfCounts, discountedProbabilities, levelByLevel, type SmoothingMethod } from "./method.js";
+import { byDiscounting, countsOfCounts, type SmoothingMethod } from "./method.js";
 
 /** The power law is fitted up to this count, and higher counts get its discount. */
 const MAX_FITTED_COUNT = 1000;
@@ -45,12 +45,7 @@ export function goodTuringDiscounts(countOfCounts: Float64Array): Float64Array {
   return discounts;
 }
 
-export const goodTuring: SmoothingMethod = levelByLevel(
-  (level) =>
-    discountedProbabilities(
-      level,
-      level.counts,
-      goodTuringDiscounts(countsOfCounts(level.counts, MAX_FITTED_COUNT)),
-    ),
-  true,
-);
+export const goodTuring: SmoothingMethod = byDiscounting({
+  discounts: (counts) => goodTuringDiscounts(countsOfCounts(counts, MAX_FITTED_COUNT)),
+  isKatzBackoff: true,
+});

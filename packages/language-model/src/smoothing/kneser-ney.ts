@@ -4,7 +4,7 @@
  */
 import type { CountLevel } from "../trie/levels.js";
 import { singleDiscount } from "./absolute.js";
-import { discountedProbabilities, levelByLevel, type SmoothingMethod } from "./method.js";
+import { byDiscounting, type SmoothingMethod } from "./method.js";
 
 /** KenLM's adjusted counts. Nothing precedes a sentence-initial n-gram, so it keeps its plain count. */
 export function continuationCounts(level: CountLevel, longer: CountLevel | undefined): Int32Array {
@@ -17,7 +17,7 @@ export function continuationCounts(level: CountLevel, longer: CountLevel | undef
   return continuations;
 }
 
-export const kneserNey: SmoothingMethod = levelByLevel((level, longer) => {
-  const counts = continuationCounts(level, longer);
-  return discountedProbabilities(level, counts, singleDiscount(counts));
+export const kneserNey: SmoothingMethod = byDiscounting({
+  adjustedCounts: continuationCounts,
+  discounts: singleDiscount,
 });

@@ -15,11 +15,28 @@ export interface SmoothingOptions extends RunOptions {
   seed?: number;
 }
 
-/** Takes and yields the levels in order, unigrams first. */
-export type SmoothingMethod = (
-  levels: AsyncIterable<CountLevel>,
-  options: SmoothingOptions,
-) => AsyncIterable<SmoothedLevel>;
+export interface SmoothingMethod {
+  /** Takes and yields the levels in order, unigrams first. */
+  (levels: AsyncIterable<CountLevel>, options: SmoothingOptions): AsyncIterable<SmoothedLevel>;
+  /** Present if the method is one that takes a discount from each count. */
+  discounting?: Discounting;
+}
+
+export interface Discounting {
+  /** What is discounted, if not the plain counts. */
+  adjustedCounts?(level: CountLevel, longer: CountLevel | undefined): Int32Array;
+  /** An order's discounts, indexed by count. The last serves all higher counts. */
+  discounts(counts: Int32Array): Float64Array;
+  isKatzBackoff?: boolean;
+}
+
+export function byDiscounting(discounting: Discounting): SmoothingMethod {
+  const method = levelByLevel((level, longer) => {
+    const counts = discounting.adjustedCounts?.(level, longer) ?? level.counts;
+    return discountedProbabilities(level, counts, discounting.discounts(counts));
+  }, discounting.isKatzBackoff);
+  return Object.assign(method, { discounting });
+}
 
 /** For a method that discounts each order from its own counts, the next higher order's and the unigrams'. */
 export function levelByLevel(
@@ -40,8 +57,8 @@ export function levelByLevel(
   };
 }
 
-/** (count − discount) / the context's total. `discounts` is indexed by count, and its last serves all higher. */
-export function discountedProbabilities(
+/** (count − discount) / the context's total. */
+function discountedProbabilities(
   level: CountLevel,
   counts: Int32Array,
   discounts: Float64Array,

@@ -3,7 +3,7 @@
  * D(k) = k − (k + 1) Y n(k+1) / n(k), with Y = n₁ / (n₁ + 2n₂).
  */
 import { continuationCounts } from "./kneser-ney.js";
-import { countsOfCounts, discountedProbabilities, levelByLevel, type SmoothingMethod } from "./method.js";
+import { byDiscounting, countsOfCounts, type SmoothingMethod } from "./method.js";
 
 /** For an order whose counts of counts give no discounts between 0 and k, as in tiny or repeated text. */
 const FALLBACK_DISCOUNTS = Float64Array.of(0, 0.5, 1, 1.5);
@@ -19,7 +19,7 @@ function threeDiscounts(counts: Int32Array): Float64Array {
   return discounts;
 }
 
-export const modifiedKneserNey: SmoothingMethod = levelByLevel((level, longer) => {
-  const counts = continuationCounts(level, longer);
-  return discountedProbabilities(level, counts, threeDiscounts(counts));
+export const modifiedKneserNey: SmoothingMethod = byDiscounting({
+  adjustedCounts: continuationCounts,
+  discounts: threeDiscounts,
 });
