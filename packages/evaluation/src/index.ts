@@ -8,6 +8,7 @@ export {
   bleuFromStatistics,
 } from "./metrics/bleu-statistics.js";
 export { type ChrfOptions, chrf } from "./metrics/chrf.js";
+export { type BleuExplanation, type ClippedNgram, explainBleu } from "./metrics/explain-bleu.js";
 export {
   type CorpusStatistics,
   corpusScore,

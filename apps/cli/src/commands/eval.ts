@@ -7,6 +7,8 @@ import {
   bleu,
   chrf,
   compareSystems,
+  corpusScore,
+  explainBleu,
   extractStatistics,
   htmlReport,
   type Metric,
@@ -18,6 +20,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { type EvalTexts, readEvalTexts, readText, warnIfUnspaced } from "../input/eval-input.js";
 import { encodingOption } from "../options/corpus-options.js";
 import { collect, examples, seedOption, wholeNumber } from "../options/options.js";
+import { corpusBleuText, sentenceBleuText } from "../output/bleu-explanation-output.js";
 import { formatAlignmentScores, formatScores, formatScoresAsJson } from "../output/eval-output.js";
 import { print, withOutput } from "../output/write.js";
 import { clearProgress, runOptions, warn } from "../terminal/run-context.js";
@@ -28,6 +31,8 @@ interface Flags extends BleuOptions {
   metric?: MetricName[];
   terCaseSensitive?: boolean;
   sentenceLevel?: boolean;
+  /** A line's number, or true for all. */
+  explain?: number | true;
   confidence?: boolean;
   samples?: number;
   seed: number;
@@ -47,7 +52,16 @@ const METRICS = {
 };
 type MetricName = keyof typeof METRICS;
 
-const TRANSLATION_ONLY = ["reference", "metric", "sentenceLevel", "confidence", "report", "source"];
+const TRANSLATION_ONLY = [
+  "reference",
+  "metric",
+  "sentenceLevel",
+  "explain",
+  "confidence",
+  "report",
+  "source",
+];
+const MOST_EXPLAINED_LINES = 20;
 
 export function register(program: Command): void {
   program
@@ -65,6 +79,14 @@ export function register(program: Command): void {
     .option("--ter-case-sensitive", "make TER heed case")
     .addOption(
       new Option("--sentence-level", "one line of scores a sentence").conflicts(["confidence", "report"]),
+    )
+    .addOption(
+      new Option(
+        "--explain [line]",
+        "show BLEU's clipped matches and brevity penalty, for one line or for all",
+      )
+        .argParser(wholeNumber(1))
+        .conflicts(["sentenceLevel", "confidence", "report"]),
     )
     .option("--confidence", "add 95% confidence intervals")
     .option(
@@ -89,6 +111,7 @@ export function register(program: Command): void {
         "phrasemill eval --reference test.en --hypothesis test.out",
         "phrasemill decode --model de-en.db < test.de | phrasemill eval --reference test.en --metric bleu,ter",
         "phrasemill eval --reference test.en --hypothesis old.out --hypothesis new.out --report compare.html",
+        "phrasemill eval --reference test.en --hypothesis test.out --explain 12",
         "phrasemill eval --gold gold.links --hypothesis corpus.links",
       ),
     )
@@ -123,12 +146,15 @@ async function run(flags: Flags): Promise<void> {
       flags.source,
     ]);
   }
+  if (flags.explain !== undefined && flags.metric?.some((name) => name !== "bleu"))
+    throw new UsageError("--explain is for BLEU alone");
   const names = flags.metric ?? ["bleu", "chrf"];
   const metrics = names.map((name) => METRICS[name](flags));
   const texts = await readEvalTexts(flags.reference, hypotheses, flags);
   if (flags.sentenceLevel && texts.systems.length > 1)
     throw new UsageError("--sentence-level takes one --hypothesis");
   if (names.includes("bleu")) warnIfUnspaced(texts.references[0], flags.tokenize);
+  if (flags.explain !== undefined) return explain(flags.explain, texts, flags);
   if (flags.sentenceLevel) return scoreSentences(names, metrics, texts, flags);
 
   const { samples, seed, report } = flags;
@@ -145,6 +171,33 @@ async function run(flags: Flags): Promise<void> {
 
 function linesOf(texts: readonly NamedText[]): (readonly string[])[] {
   return texts.map(({ lines }) => lines);
+}
+
+async function explain(
+  wanted: number | true,
+  { systems, references }: EvalTexts,
+  flags: Flags,
+): Promise<void> {
+  if (systems.length > 1) throw new UsageError("--explain takes one --hypothesis");
+  const [{ name, lines }] = systems;
+  if (wanted === true && lines.length > MOST_EXPLAINED_LINES)
+    throw new UsageError(
+      `${name} has more than ${MOST_EXPLAINED_LINES} lines; choose one, as in --explain 12`,
+    );
+  if (wanted !== true && wanted > lines.length) throw new UsageError(`${name} ends at line ${lines.length}`);
+  const sentences = (wanted === true ? lines.map((_, index) => index + 1) : [wanted]).map((line) => ({
+    line,
+    ...explainBleu(
+      lines[line - 1],
+      references.map((text) => text.lines[line - 1]),
+      flags,
+    ),
+  }));
+  const corpus =
+    sentences.length > 1 ? await corpusScore(bleu(flags), lines, linesOf(references)) : undefined;
+  if (flags.json) return print(`${JSON.stringify({ sentences, corpus })}\n`);
+  const parts = await Promise.all(sentences.map((sentence) => sentenceBleuText(sentence.line, sentence)));
+  await print([...parts, ...(corpus ? [corpusBleuText(lines.length, corpus)] : [])].join("\n"));
 }
 
 async function scoreSentences(

@@ -40,6 +40,11 @@ export interface BleuDetails {
 const DEFAULT_SMOOTHING_VALUES: Partial<Record<BleuSmoothing, number>> = { floor: 0.1, "add-k": 1 };
 const ORDERS = Array.from({ length: BLEU_ORDER }, (_, index) => index + 1);
 
+/** The words that BLEU counts. */
+export function bleuWords(text: string, { tokenize = "13a", lowercase }: BleuOptions): string[] {
+  return TOKENIZE[tokenize](stripEnd(lowercase ? text.toLowerCase() : text));
+}
+
 export function bleu(options: BleuOptions = {}): Metric<BleuDetails> {
   const { tokenize = "13a", lowercase = false, smoothing = "exp", effectiveOrder = false } = options;
   if (!BLEU_TOKENIZERS.includes(tokenize)) throw new UsageError(`unknown tokeniser "${tokenize}"`);
@@ -50,8 +55,7 @@ export function bleu(options: BleuOptions = {}): Metric<BleuDetails> {
   }
   const value = options.smoothingValue ?? defaultValue ?? 0;
   if (!Number.isFinite(value) || value < 0) throw new UsageError("the smoothing value must be 0 or more");
-  const words = (text: string): string[] =>
-    TOKENIZE[tokenize](stripEnd(lowercase ? text.toLowerCase() : text));
+  const words = (text: string): string[] => bleuWords(text, options);
 
   return {
     name: "BLEU",

@@ -43,6 +43,16 @@ export class NgramMatcher {
       }
     }
   }
+
+  /** The most times that any one reference has the n-gram, which is where its count is clipped. */
+  referenceCount(tokens: readonly number[]): number {
+    let ngram = ROOT;
+    for (const token of tokens) {
+      ngram = this.ngrams.find(ngram, token);
+      if (ngram < 0) return 0;
+    }
+    return this.maxReferenceCounts[ngram];
+  }
 }
 
 /** How many n-grams a sequence holds. */
