@@ -1,3 +1,11 @@
+export {
+  type ExtractedPair,
+  explainSpan,
+  extractPhrasePairs,
+  type LinkedPair,
+  type Span,
+  type SpanVerdict,
+} from "./extraction/explain-extraction.js";
 export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table.js";
 export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./scoring/build-table.js";
 export {

@@ -9,6 +9,14 @@ export {
   type TracedPhrase,
   type TracedStack,
 } from "@phrasemill/decoder";
+export {
+  type ExtractedPair,
+  explainSpan,
+  extractPhrasePairs,
+  type LinkedPair,
+  type Span,
+  type SpanVerdict,
+} from "@phrasemill/phrase-table";
 export { hasText } from "./corrections/check-pairs.js";
 export { Learner } from "./corrections/learner.js";
 export { readPairsForModel } from "./corrections/pairs-for-model.js";

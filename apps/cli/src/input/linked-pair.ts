@@ -1,0 +1,28 @@
+import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment";
+import type { LinkedPair } from "@phrasemill/pipeline";
+import { StoredAligner, wordsToAlign } from "@phrasemill/pipeline";
+import { FileError, UsageError } from "@phrasemill/runtime";
+import { splitWords } from "@phrasemill/text";
+
+/** The pair in an argument `source ||| target ||| links`. With a model, its aligner gives the links. */
+export function linkedPair(argument: string, model: string | undefined): LinkedPair {
+  const fields = argument.split("|||");
+  if (fields.length !== (model === undefined ? 3 : 2))
+    throw new UsageError(
+      '--extract takes "source ||| target ||| links", or "source ||| target" with --model',
+    );
+  const aligner = model === undefined ? undefined : StoredAligner.open(model);
+  const [source, target] = aligner
+    ? [wordsToAlign(fields[0], aligner.text.source), wordsToAlign(fields[1], aligner.text.target)]
+    : fields.map(splitWords);
+  const links = aligner?.alignAll([{ source, target }])[0].links ?? givenLinks(fields[2]);
+  return { source, target, links: Array.from(links, (link) => [linkSource(link), linkTarget(link)]) };
+}
+
+function givenLinks(text: string): Int32Array {
+  try {
+    return parseLinks(text);
+  } catch (error) {
+    throw error instanceof FileError ? new UsageError(error.reason) : error;
+  }
+}
