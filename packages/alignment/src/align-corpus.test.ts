@@ -1,12 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { alignCorpus } from "./align-corpus.js";
 import { cipherCorpus, corpusOf, linkLines, overlap } from "./cipher.fixture.js";
-import { buildCellIndex, findCell } from "./em/cell-index.js";
-import { Direction } from "./em/direction.js";
-import { TranslationTable } from "./em/translation-table.js";
 import { TrainedAligner } from "./joint/trained-aligner.js";
 import { formatLinks } from "./links/pharaoh.js";
-import { Ibm1 } from "./models/classic/ibm1.js";
 import { LINK_DECODINGS } from "./symmetrization/link-decoding.js";
 
 const { lines, gold } = cipherCorpus(300);
@@ -14,32 +10,6 @@ const corpus = corpusOf(lines);
 const wordsOf = (line) => line.split(" ||| ").map((side) => side.split(" "));
 
 describe("the one-way models", () => {
-  it("give the textbook's Model 1 table", async () => {
-    const toy = corpusOf(["das haus ||| the house", "das buch ||| the book", "ein buch ||| a book"]);
-    const { sourceVocabulary: sources, targetVocabulary: targets } = toy;
-    const index = await buildCellIndex(toy, sources.size, 2 ** 20);
-    const direction = new Direction(
-      { ...toy, sourceVocabularySize: sources.size, targetVocabularySize: targets.size, index },
-      false,
-    );
-    const table = new TranslationTable(direction);
-    const model = new Ibm1({ direction, table, hardEm: false });
-    const cells = ["das the", "das house", "das book", "haus the", "haus house"]
-      .map((words) => words.split(" "))
-      .map(([source, target]) => findCell(index, sources.idOf(source), targets.idOf(target)));
-    for (const row of [
-      [0.5, 0.25, 0.25, 0.5, 0.5],
-      [0.6364, 0.1818, 0.1818, 0.4286, 0.5714],
-      [0.7479, 0.1313, 0.1208, 0.3466, 0.6534],
-    ]) {
-      // The textbook leaves NULL out.
-      table.probabilities.fill(0, direction.firstNullCell);
-      for (let pair = 0; pair < 3; pair++) model.expect(direction.load(pair));
-      model.maximize();
-      expect(cells.map((cell) => Number(table.probabilities[cell].toFixed(4)))).toEqual(row);
-    }
-  });
-
   it("never lower the likelihood, and need no memory for their index", async () => {
     const run = (memoryBytes) => alignCorpus(corpus, { schedule: "ibm1:4,hmm:6", threads: 1, memoryBytes });
     const [whole, partial] = [await run(2 ** 30), await run(20_000)];

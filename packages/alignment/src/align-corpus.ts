@@ -2,7 +2,7 @@ import type { ParallelCorpus } from "@phrasemill/corpus";
 import { memoryLimit, type RunOptions, UsageError } from "@phrasemill/runtime";
 import { alignJointly, parametersFromLinks } from "./joint/align-jointly.js";
 import { alignBySchedule } from "./models/align-by-schedule.js";
-import { MODELS } from "./models/registry.js";
+import { MODELS, requireTableModels } from "./models/registry.js";
 import { parseSchedule } from "./models/schedule.js";
 import type { CorpusAlignment } from "./results.js";
 import type { LinkDecoding } from "./symmetrization/link-decoding.js";
@@ -17,6 +17,8 @@ export interface AlignOptions extends RunOptions {
   /** By default `posterior` for `joint`, and `grow-diag-final-and` for the others. */
   symmetrization?: LinkDecoding;
   hardEm?: boolean;
+  /** Leaves out the NULL word, as textbook examples do. For the classic and variational Bayes models. */
+  noNull?: boolean;
   /** Ends a one-way model's training once its log-likelihood changes by less than this share. */
   tolerance?: number;
   seed?: number;
@@ -24,13 +26,17 @@ export interface AlignOptions extends RunOptions {
   memoryBytes?: number;
 }
 
+export function defaultIndexBytes(): number {
+  return Math.min(2 ** 30, (memoryLimit() ?? Infinity) / 4);
+}
+
 /** Learns from a corpus which words translate which, and links the words of each pair. */
 export async function alignCorpus(
   corpus: ParallelCorpus,
   options: AlignOptions = {},
 ): Promise<CorpusAlignment> {
-  const { aligner = "joint", hardEm = false, tolerance = 0, seed = 1 } = options;
-  const { memoryBytes = Math.min(2 ** 30, (memoryLimit() ?? Infinity) / 4) } = options;
+  const { aligner = "joint", hardEm = false, noNull = false, tolerance = 0, seed = 1 } = options;
+  const { memoryBytes = defaultIndexBytes() } = options;
   if (!ALIGNER_NAMES.includes(aligner)) {
     throw new UsageError(`unknown aligner "${aligner}"; choose from ${ALIGNER_NAMES.join(", ")}`);
   }
@@ -40,10 +46,12 @@ export async function alignCorpus(
       "hard EM and a tolerance are for the one-way models, such as hmm, and not for joint",
     );
   }
-  if (schedule === undefined) return alignJointly(corpus, options.symmetrization ?? "posterior", options);
+  const stages = schedule === undefined ? undefined : parseSchedule(schedule);
+  if (noNull) requireTableModels(stages?.map(({ model }) => model) ?? [aligner], "leaving out NULL");
+  if (stages === undefined) return alignJointly(corpus, options.symmetrization ?? "posterior", options);
   const { links, iterations } = await alignBySchedule(
     corpus,
-    { stages: parseSchedule(schedule), hardEm, tolerance, seed },
+    { stages, hardEm, noNull, tolerance, seed },
     options.symmetrization ?? "grow-diag-final-and",
     { ...options, memoryBytes },
   );

@@ -1,4 +1,5 @@
 export { ALIGNER_NAMES, type AlignOptions, alignCorpus } from "./align-corpus.js";
+export type { ParameterTable } from "./em/parameter-tables.js";
 export { TrainedAligner, type WordPair } from "./joint/trained-aligner.js";
 export { readHeldOut } from "./lexicon/held-out.js";
 export { FEATURE_SETS, type FeatureSet } from "./lexicon/lexicon.js";
@@ -22,3 +23,6 @@ export {
 } from "./results.js";
 export { LINK_DECODINGS, type LinkDecoding } from "./symmetrization/link-decoding.js";
 export { SYMMETRIZATIONS, type Symmetrization, symmetrize } from "./symmetrization/symmetrize.js";
+export type { EmTrace, TracedIteration, TracedPair } from "./trace/em-trace.js";
+export { readStartTable, type StartProbability } from "./trace/start-table.js";
+export { type TraceOptions, traceEm } from "./trace/trace-em.js";

@@ -7,7 +7,9 @@ import {
   type CorpusAlignment,
   dictionaryOf,
   LINK_DECODINGS,
+  readStartTable,
   TrainedAligner,
+  traceEm,
   type WordPair,
 } from "@phrasemill/alignment";
 import {
@@ -32,6 +34,7 @@ import {
   pairLine,
   writeLines,
 } from "../output/align-output.js";
+import { emTraceText } from "../output/em-trace-output.js";
 import { type Write, withOutput } from "../output/write.js";
 import { clearProgress, runOptions } from "../terminal/run-context.js";
 
@@ -43,9 +46,24 @@ interface AlignFlags extends AlignInput, AlignOptions, LineFormat {
   save?: string;
   force?: boolean;
   model?: string;
+  /** False with --no-null. */
+  null: boolean;
+  trace?: boolean;
+  words?: string[];
+  startTable?: string;
 }
 
-const TRAINING_FLAGS = ["aligner", "schedule", "hardEm", "tolerance", "dictionary", "likelihood", "save"];
+const TRAINING_FLAGS = [
+  "aligner",
+  "schedule",
+  "hardEm",
+  "null",
+  "trace",
+  "tolerance",
+  "dictionary",
+  "likelihood",
+  "save",
+];
 
 export function register(program: Command): void {
   const command = program
@@ -58,6 +76,15 @@ export function register(program: Command): void {
       new Option("--schedule <chain>", "a chain of models, such as ibm1:5,hmm:5").conflicts("aligner"),
     )
     .option("--hard-em", "train on each pair's best links alone")
+    .option("--no-null", "leave out the NULL word, as textbook examples do")
+    .addOption(
+      new Option(
+        "--trace",
+        "show each iteration of EM in place of the links (default aligner: ibm1)",
+      ).conflicts(["scores", "dictionary", "likelihood", "save"]),
+    )
+    .option("--words <words...>", "with --trace: follow only these source words, as a large corpus needs")
+    .option("--start-table <file>", "with --trace: start from these `source target probability` lines")
     .option(
       "--tolerance <share>",
       "end a model's training when its log-likelihood changes by less",
@@ -95,6 +122,7 @@ export function register(program: Command): void {
         "phrasemill align --corpus text.de-en --tokenized > links.txt",
         "phrasemill align --source train.de --target train.en --dictionary de-en.tsv --save aligner.db",
         'echo "Ein Hund läuft. ||| A dog runs." | phrasemill align --model aligner.db --json',
+        "phrasemill align --corpus three-pairs.txt --trace --no-null --schedule ibm1:3",
       )}`,
     )
     .action(align);
@@ -108,7 +136,9 @@ function parseShare(text: string): number {
 async function align(flags: AlignFlags): Promise<void> {
   const { model } = flags;
   if (flags.shard !== undefined && model === undefined) throw new UsageError("--shard needs --model");
-  const inputs = [...(await inputFiles(flags)), model];
+  if (!flags.trace && (flags.words ?? flags.startTable) !== undefined)
+    throw new UsageError("--words and --start-table need --trace");
+  const inputs = [...(await inputFiles(flags)), model, flags.startTable];
   const outputs = [flags.output, flags.dictionary, flags.likelihood, flags.save].filter(
     (path) => path !== undefined,
   );
@@ -116,9 +146,36 @@ async function align(flags: AlignFlags): Promise<void> {
   if (new Set(outputs.map((path) => resolve(path))).size < outputs.length) {
     throw new UsageError("two outputs have the same name");
   }
-  await withOutput(flags.output, (write) =>
-    model === undefined ? trainAndAlign(flags, write) : alignStream(StoredAligner.open(model), flags, write),
-  );
+  await withOutput(flags.output, (write) => {
+    if (model !== undefined) return alignStream(StoredAligner.open(model), flags, write);
+    return flags.trace ? trace(flags, write) : trainAndAlign(flags, write);
+  });
+}
+
+function textSettings({
+  tokenized = false,
+  sourceLang,
+  targetLang,
+}: AlignFlags): Record<keyof WordPair, TextSettings> {
+  return { source: { tokenized, language: sourceLang }, target: { tokenized, language: targetLang } };
+}
+
+async function trace(flags: AlignFlags, write: Write): Promise<void> {
+  const { symmetrization = "forward", startTable } = flags;
+  if (symmetrization !== "forward" && symmetrization !== "reverse")
+    throw new UsageError("--trace shows one direction: --symmetrization must be forward or reverse");
+  const start = startTable === undefined ? undefined : await readStartTable(startTable);
+  const options = {
+    ...flags,
+    ...runOptions(),
+    noNull: !flags.null,
+    reverse: symmetrization === "reverse",
+    start,
+  };
+  const traced = await traceEm(await readCorpus(flags, textSettings(flags)), options);
+  clearProgress();
+  if (flags.json) return write(`${JSON.stringify(traced)}\n`);
+  for await (const text of emTraceText(traced)) await write(text);
 }
 
 async function alignStream(aligner: StoredAligner, flags: AlignFlags, write: Write): Promise<void> {
@@ -131,14 +188,12 @@ async function alignStream(aligner: StoredAligner, flags: AlignFlags, write: Wri
 }
 
 async function trainAndAlign(flags: AlignFlags, write: Write): Promise<void> {
-  const { tokenized = false, save, dictionary, likelihood } = flags;
-  const text = {
-    source: { tokenized, language: flags.sourceLang },
-    target: { tokenized, language: flags.targetLang },
-  };
+  const { save, dictionary, likelihood } = flags;
+  const text = textSettings(flags);
   const corpus = await readCorpus(flags, text);
   const pairs = sentenceCount(corpus.source);
-  const learn = (): Promise<CorpusAlignment> => alignCorpus(corpus, { ...flags, ...runOptions(flags) });
+  const learn = (): Promise<CorpusAlignment> =>
+    alignCorpus(corpus, { ...flags, ...runOptions(flags), noNull: !flags.null });
   const alignment = await (save === undefined
     ? learn()
     : StoredAligner.create(save, flags.force === true, text, learn));

@@ -1,5 +1,6 @@
 import type { Random } from "@phrasemill/statistics";
 import type { Direction, PairView } from "./direction.js";
+import type { ParameterTable, ShownPart } from "./parameter-tables.js";
 import type { TranslationTable } from "./translation-table.js";
 
 /** What a model starts from. */
@@ -32,6 +33,10 @@ export interface AlignmentModel {
   readonly linksAreIndependent?: boolean;
   /** Writes p(link), laid out like `pair.cells`. */
   posteriors(pair: PairView, out: Float64Array): void;
+  /** Whether the next E-step counts every link by its posterior even under hard EM. */
+  readonly postponesHardEm?: boolean;
+  /** For a trace: the model's parameters other than the translation table. */
+  parameterTables?(shown: ShownPart): ParameterTable[];
 }
 
 export type ModelFactory = (context: ModelContext) => AlignmentModel;

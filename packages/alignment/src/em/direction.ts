@@ -1,13 +1,34 @@
-import { type SentencePairs, type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import {
+  type ParallelCorpus,
+  type SentencePairs,
+  type Sentences,
+  sentenceAt,
+  sentenceCount,
+} from "@phrasemill/corpus";
 import { withCapacity } from "@phrasemill/runtime";
 import { isAlignable } from "../links/limits.js";
-import { type CellIndex, findCell } from "./cell-index.js";
+import { buildCellIndex, type CellIndex, findCell } from "./cell-index.js";
 
 /** A corpus as workers get it. */
 export interface IndexedCorpus extends SentencePairs {
   sourceVocabularySize: number;
   targetVocabularySize: number;
   index: CellIndex;
+}
+
+export async function indexCorpus(
+  corpus: ParallelCorpus,
+  memoryBytes: number,
+  signal?: AbortSignal,
+): Promise<IndexedCorpus> {
+  const { source, target, sourceVocabulary, targetVocabulary } = corpus;
+  return {
+    source,
+    target,
+    sourceVocabularySize: sourceVocabulary.size,
+    targetVocabularySize: targetVocabulary.size,
+    index: await buildCellIndex(corpus, sourceVocabulary.size, memoryBytes, signal),
+  };
 }
 
 /** One sentence pair, valid until its direction loads the next. */

@@ -1,11 +1,13 @@
 import type { AlignmentModel, Sweep } from "./alignment-model.js";
 
+export type EmSteps = Pick<AlignmentModel, "start" | "expect" | "maximize" | "finish">;
+
 /**
  * Expectation maximisation (Dempster, Laird and Rubin 1977). Returns each iteration's log-likelihood, and
  * stops early once that changes by less than `tolerance` times itself.
  */
 export async function runEm(
-  model: AlignmentModel,
+  model: EmSteps,
   sweep: Sweep,
   iterations: number,
   tolerance: number,

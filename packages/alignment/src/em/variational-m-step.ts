@@ -29,5 +29,5 @@ export function normalizeVariationally({ direction, table }: ModelContext, prior
     const scale = scales[cell < firstNullCell ? cellSources[cell] : sourceVocabularySize];
     probabilities[cell] = Math.max(count < NEGLIGIBLE_COUNT ? 0 : expDigamma(count) * scale, MIN_PROBABILITY);
   }
-  counts.fill(0);
+  table.endIteration();
 }

@@ -1,6 +1,6 @@
 import { type ParallelCorpus, sentenceCount } from "@phrasemill/corpus";
 import { builtFile, type RunOptions, sharedArray, threadCount, withWorkers } from "@phrasemill/runtime";
-import { buildCellIndex } from "../em/cell-index.js";
+import { indexCorpus } from "../em/direction.js";
 import { linkSource, linkTarget, packLink } from "../links/links.js";
 import { type WeightedLinks, WeightedLinksBuilder } from "../links/weighted-links.js";
 import type { IterationReport } from "../results.js";
@@ -16,15 +16,7 @@ export async function alignBySchedule(
   options: RunOptions & { memoryBytes: number },
 ): Promise<{ links: WeightedLinks; iterations: IterationReport[] }> {
   const { source, target } = corpus;
-  const sourceVocabularySize = corpus.sourceVocabulary.size;
-  const index = await buildCellIndex(corpus, sourceVocabularySize, options.memoryBytes, options.signal);
-  const indexed = {
-    source,
-    target,
-    sourceVocabularySize,
-    targetVocabularySize: corpus.targetVocabulary.size,
-    index,
-  };
+  const indexed = await indexCorpus(corpus, options.memoryBytes, options.signal);
   const status = sharedArray(Int32Array, 2);
   const sweeps = settings.stages.reduce((sum, stage) => sum + stage.iterations, 1);
   const total = 2 * sweeps * Math.ceil(sentenceCount(source) / 100);

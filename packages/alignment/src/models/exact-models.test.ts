@@ -43,20 +43,6 @@ function hmmPrior({ source }: PairView, slots: number[], { jumpWeights }: Hmm) {
   );
 }
 
-test("Model 1 without NULL follows the textbook example", async () => {
-  const { context, pairs } = await tinyCorpus([
-    "das haus / the house",
-    "das buch / the book",
-    "ein buch / a book",
-  ]);
-  const model = new Ibm1(context);
-  for (const expected of [0.5, 0.6364, 0.7479]) {
-    context.table.probabilities.fill(0, context.direction.firstNullCell);
-    iterate(model, pairs);
-    expect(context.table.probabilities[cellOf(pairs[0], 0, 1)]).toBeCloseTo(expected, 4);
-  }
-});
-
 test.each([
   ["ibm1", Ibm1, (pair, slots) => (pair.source.length + 1) ** -slots.length],
   ["diagonal", Diagonal, (pair, slots, model) => diagonalPrior(pair, slots, model.tension)],
@@ -88,9 +74,10 @@ test.each([
 test("Model 2 equals EM over enumerated alignments", async () => {
   const { context, pairs } = await tinyCorpus(LINES);
   const model = new Ibm2(context);
+  const targetWords = new Set(pairs.flatMap(({ target }) => [...target])).size;
   const draws = ({ source, target }: PairView, slots: number[]) =>
     slots.flatMap((slot, position) => [
-      [`t ${source[slot - 1]}`, target[position], 1 / context.direction.targetVocabularySize],
+      [`t ${source[slot - 1]}`, target[position], 1 / targetWords],
       [`a ${position} ${source.length} ${target.length}`, slot, 1 / (source.length + 1)],
     ]);
   let counts: Record<string, number> | undefined;

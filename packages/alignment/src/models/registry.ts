@@ -1,3 +1,4 @@
+import { UsageError } from "@phrasemill/runtime";
 import type { ModelFactory } from "../em/alignment-model.js";
 import { Diagonal } from "./classic/diagonal.js";
 import { Ibm3 } from "./classic/fertility/ibm3.js";
@@ -49,3 +50,13 @@ export const MODELS: ReadonlyMap<string, RegisteredModel> = new Map<string, Regi
   ],
   ["maxent", { create: (context) => new Maxent(context), schedule: "ibm1:5,maxent:5" }],
 ]);
+
+/** The models whose E-step counts links into the translation table, and whose M-step estimates it. */
+const TABLE_MODELS = ["ibm1", "ibm2", "diagonal", "hmm", "ibm3", "ibm4", "ibm5", "ibm1-vb", "hmm-vb"];
+
+/** Refuses what only those models offer. */
+export function requireTableModels(models: readonly string[], feature: string): void {
+  const other = models.find((model) => !TABLE_MODELS.includes(model));
+  if (other !== undefined)
+    throw new UsageError(`${feature} is for ${TABLE_MODELS.join(", ")}, and not for ${other}`);
+}

@@ -2,7 +2,7 @@ import { UsageError } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import type { AlignmentModel, Sweep } from "../em/alignment-model.js";
 import type { Direction } from "../em/direction.js";
-import { runEm } from "../em/run-em.js";
+import { type EmSteps, runEm } from "../em/run-em.js";
 import { TranslationTable } from "../em/translation-table.js";
 import type { IterationReport } from "../results.js";
 import { MODELS } from "./registry.js";
@@ -15,6 +15,8 @@ export interface Stage {
 export interface ScheduleSettings {
   stages: Stage[];
   hardEm: boolean;
+  /** Leaves out the NULL word, so that every word gets a link. */
+  noNull?: boolean;
   /** A stage ends early once an iteration changes the log-likelihood by less than this share of it. */
   tolerance: number;
   seed: number;
@@ -34,13 +36,23 @@ export function parseSchedule(text: string): Stage[] {
   });
 }
 
+/** Watches a schedule's training. */
+export interface ScheduleObserver {
+  /** Comes before the first model. */
+  start(table: TranslationTable): void;
+  /** Returns what EM runs in the model's place. */
+  watch(model: AlignmentModel, name: string): EmSteps;
+}
+
 /** Trains one direction's models in turn, each starting from the one before it. */
 export async function trainSchedule(
   direction: Direction,
   settings: ScheduleSettings,
   sweep: Sweep,
+  observer?: ScheduleObserver,
 ): Promise<{ model: AlignmentModel; iterations: IterationReport[] }> {
-  const table = new TranslationTable(direction);
+  const table = new TranslationTable(direction, !settings.noNull);
+  observer?.start(table);
   const random = new Random(settings.seed, Number(direction.isReverse));
   const iterations: IterationReport[] = [];
   let previous: AlignmentModel | undefined;
@@ -53,7 +65,8 @@ export async function trainSchedule(
       random,
     });
     if (model === undefined) throw new UsageError(`unknown model "${stage.model}"`);
-    const logLikelihoods = await runEm(model, sweep, stage.iterations, settings.tolerance);
+    const watched = observer?.watch(model, stage.model) ?? model;
+    const logLikelihoods = await runEm(watched, sweep, stage.iterations, settings.tolerance);
     for (const [index, logLikelihood] of logLikelihoods.entries()) {
       iterations.push({
         model: stage.model,

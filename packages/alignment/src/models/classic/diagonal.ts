@@ -4,6 +4,12 @@
  * get a variational M-step.
  */
 import type { PairView } from "../../em/direction.js";
+import {
+  type ParameterTable,
+  positionTables,
+  type ShownPart,
+  singleParameter,
+} from "../../em/parameter-tables.js";
 import { normalizeVariationally } from "../../em/variational-m-step.js";
 import { MAX_SENTENCE_LENGTH } from "../../links/limits.js";
 import { lastBelow, meanDistance, normalizer } from "./diagonal-prior.js";
@@ -32,6 +38,7 @@ interface LengthStatistics {
 
 export class Diagonal extends ZeroOrderModel {
   tension: number = INITIAL_TENSION;
+  private readonly nullProbability = this.context.table.hasNull ? DIAGONAL_NULL_PROBABILITY : 0;
   private readonly byLengths = new Map<number, LengthStatistics>();
   /** The links' expected distances from the diagonal, summed. */
   private distance = 0;
@@ -60,6 +67,18 @@ export class Diagonal extends ZeroOrderModel {
     return expected - this.distance;
   }
 
+  parameterTables(shown: ShownPart): ParameterTable[] {
+    const { probabilities, hasNull } = this.context.table;
+    return [
+      singleParameter("λ", "the tension, which pulls links towards the diagonal", this.tension),
+      ...positionTables(shown, hasNull, (pair) => {
+        const joint = new Float64Array((pair.source.length + 1) * pair.target.length);
+        this.jointProbabilities(pair, joint);
+        return joint.map((probability, at) => probability / probabilities[pair.cells[at]]);
+      }),
+    ];
+  }
+
   protected jointProbabilities(pair: PairView, out: Float64Array): void {
     const { cells } = pair;
     const { probabilities } = this.context.table;
@@ -67,7 +86,7 @@ export class Diagonal extends ZeroOrderModel {
     const ratio = Math.exp(-this.tension / sourceLength);
     for (let position = 0, row = 0; position < below.length; position++, row += sourceLength + 1) {
       const split = row + lastBelow((position + 1) / below.length, sourceLength);
-      out[row] = DIAGONAL_NULL_PROBABILITY * probabilities[cells[row]];
+      out[row] = this.nullProbability * probabilities[cells[row]];
       for (let at = split, prior = below[position]; at > row; at--, prior *= ratio) {
         out[at] = prior * probabilities[cells[at]];
       }
@@ -110,7 +129,7 @@ export class Diagonal extends ZeroOrderModel {
     for (let position = 0; position < target.length; position++) {
       const relativePosition = (position + 1) / target.length;
       const split = lastBelow(relativePosition, sourceLength);
-      const scale = (1 - DIAGONAL_NULL_PROBABILITY) / normalizer(relativePosition, sourceLength, tension);
+      const scale = (1 - this.nullProbability) / normalizer(relativePosition, sourceLength, tension);
       statistics.below[position] = scale * Math.exp(-tension * (relativePosition - split / sourceLength));
       statistics.above[position] =
         scale * Math.exp(-tension * ((split + 1) / sourceLength - relativePosition));

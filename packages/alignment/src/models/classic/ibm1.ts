@@ -7,20 +7,24 @@ import type { AlignmentModel, ModelContext } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
 
 export class Ibm1 implements AlignmentModel {
-  private isTrained = false;
+  readonly linksAreIndependent = true;
+  /** While the table is still uniform, the best link would be an arbitrary one. */
+  postponesHardEm: boolean;
 
-  constructor(protected readonly context: ModelContext) {}
+  constructor(protected readonly context: ModelContext) {
+    this.postponesHardEm = !context.table.isGiven;
+  }
 
   /** E-step: each link is counted by its posterior. */
   expect({ source, target, cells }: PairView): number {
-    const { probabilities, counts } = this.context.table;
+    const { probabilities, counts, hasNull } = this.context.table;
     const slots = source.length + 1;
-    let logLikelihood = -target.length * Math.log(slots);
+    let logLikelihood = -target.length * Math.log(hasNull ? slots : source.length);
     for (let row = 0; row < target.length * slots; row += slots) {
       const total = this.rowTotal(cells, row, slots);
       logLikelihood += Math.log(total);
-      // While the table is still uniform, the best link would be an arbitrary one.
-      if (this.context.hardEm && this.isTrained) counts[cells[row + this.bestSlot(cells, row, slots)]]++;
+      if (this.context.hardEm && !this.postponesHardEm)
+        counts[cells[row + this.bestSlot(cells, row, slots)]]++;
       else {
         const scale = 1 / total;
         for (let slot = row; slot < row + slots; slot++) {
@@ -34,7 +38,7 @@ export class Ibm1 implements AlignmentModel {
   /** M-step: t(target | source) = count(source, target) / count(source). */
   maximize(): void {
     this.updateTable();
-    this.isTrained = true;
+    this.postponesHardEm = false;
   }
 
   align({ source, target, cells }: PairView, out: Int32Array): void {

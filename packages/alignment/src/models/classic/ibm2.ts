@@ -3,6 +3,7 @@
  * p(target, a | source) = Π_j a(a_j | j, l, m) · t(target_j | source_{a_j}).
  */
 import type { PairView } from "../../em/direction.js";
+import { type ParameterTable, positionTables, type ShownPart } from "../../em/parameter-tables.js";
 import { PositionTable } from "./position-table.js";
 import { ZeroOrderModel } from "./zero-order-model.js";
 
@@ -10,12 +11,19 @@ import { ZeroOrderModel } from "./zero-order-model.js";
 const POSITION_PRIOR = 1e-9;
 
 export class Ibm2 extends ZeroOrderModel {
-  private readonly positions = new PositionTable();
+  private readonly positions = new PositionTable(this.context.table.hasNull ? 0 : 1);
 
   /** M-step: t and a become relative frequencies. */
   maximize(): void {
     this.context.table.normalize();
     this.positions.normalize(POSITION_PRIOR);
+  }
+
+  parameterTables(shown: ShownPart): ParameterTable[] {
+    return positionTables(shown, this.context.table.hasNull, (pair) => {
+      const block = this.blockOf(pair);
+      return this.positions.probabilities.subarray(block);
+    });
   }
 
   protected jointProbabilities(pair: PairView, out: Float64Array): void {

@@ -10,6 +10,9 @@ export class PositionTable {
   private readonly starts = new IntList();
   private size = 0;
 
+  /** The first `impossible` positions of every row have the probability 0. */
+  constructor(private readonly impossible: number = 0) {}
+
   /** Where the block starts that has this key and `rows` rows of `width` positions each. */
   block(key: number, rows: number, width: number): number {
     const block = this.blocks.add(key, width);
@@ -18,7 +21,9 @@ export class PositionTable {
       this.starts.push(start);
       this.size += rows * width;
       this.counts = withCapacity(this.counts, this.size);
-      this.probabilities = withCapacity(this.probabilities, this.size).fill(1 / width, start, this.size);
+      this.probabilities = withCapacity(this.probabilities, this.size);
+      for (let row = start; row < this.size; row += width)
+        this.probabilities.fill(1 / (width - this.impossible), row + this.impossible, row + width);
     }
     return this.starts.items[block];
   }
@@ -30,7 +35,10 @@ export class PositionTable {
       const width = this.blocks.second(block);
       const end = block + 1 < starts.length ? starts.items[block + 1] : this.size;
       for (let at = starts.items[block]; at < end; at++) probabilities[at] = counts[at] + prior / width;
-      for (let row = starts.items[block]; row < end; row += width) normalizeRow(probabilities, row, width);
+      for (let row = starts.items[block]; row < end; row += width) {
+        if (this.impossible > 0) probabilities.fill(0, row, row + this.impossible);
+        normalizeRow(probabilities, row, width);
+      }
     }
     counts.fill(0);
   }

@@ -1,3 +1,4 @@
+import { type ParameterTable, range, type ShownPart, signed } from "../../../em/parameter-tables.js";
 import { smoothRows } from "../../../em/rows.js";
 
 /** Jumps of this length or more share a count, one for each sign. */
@@ -7,6 +8,7 @@ const WIDTH = 2 * MAX_JUMP + 1;
 const CONTEXT_PRIOR = 50;
 /** The table is interpolated with a uniform distribution of this weight. */
 const UNIFORM_WEIGHT = 0.2;
+const LONGEST_SHOWN_JUMP = 5;
 
 function column(jump: number): number {
   return Math.max(-MAX_JUMP, Math.min(MAX_JUMP, jump)) + MAX_JUMP;
@@ -53,6 +55,23 @@ export class DistortionTable {
       logs[at] = Math.log(weights[at]);
       sums[at] = weights[at] + (jump === -MAX_JUMP ? 0 : sums[at - 1]);
     }
+  }
+
+  /** The weights of the short jumps in the contexts that `rows` names. Only a cept's head can jump back. */
+  shownWeights(
+    { pairs }: ShownPart,
+    rows: ReadonlyMap<string, number>,
+    kind: "head" | "non-head",
+  ): Pick<ParameterTable, "rows" | "columns" | "values"> {
+    const longest = Math.min(LONGEST_SHOWN_JUMP, Math.max(1, ...pairs.map(({ target }) => target.length)));
+    const jumps = range(kind === "head" ? 1 - longest : 1, longest);
+    return {
+      rows: [...rows.keys()],
+      columns: jumps.map(signed),
+      values: Array.from(rows.values(), (context) =>
+        jumps.map((jump) => Math.exp(this.logWeight(context, jump))),
+      ),
+    };
   }
 
   /** The weights of all jumps up to this one, less a constant. */

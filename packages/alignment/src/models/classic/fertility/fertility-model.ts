@@ -9,6 +9,7 @@
 
 import type { AlignmentModel, ModelContext, Sweep } from "../../../em/alignment-model.js";
 import type { PairView } from "../../../em/direction.js";
+import type { ParameterTable, ShownPart } from "../../../em/parameter-tables.js";
 import { Cepts, type DistortionScope, END_OF_CEPT, LOG_FACTORIALS } from "./cepts.js";
 import { FertilityTable } from "./fertility-table.js";
 import { initialAlignment, limitNullLinks } from "./initial-alignment.js";
@@ -31,7 +32,7 @@ export abstract class FertilityModel implements AlignmentModel, CeptScorer {
   ) {
     this.cepts = new Cepts(scope);
     this.neighbourhood = new Neighbourhood(this.cepts, this);
-    this.fertilities = new FertilityTable(context.direction.sourceVocabularySize);
+    this.fertilities = new FertilityTable(context.direction.sourceVocabularySize, context.table.hasNull);
     this.viterbiAlignments = new Int32Array(context.direction.target.tokens.length);
   }
 
@@ -41,6 +42,7 @@ export abstract class FertilityModel implements AlignmentModel, CeptScorer {
    */
   abstract scoreDistortion(slot: number, weight: number): number;
   protected abstract normalizeDistortions(): void;
+  protected abstract distortionTables(shown: ShownPart): ParameterTable[];
 
   /** Fertilities and distortions start from the previous model's links, and translations from its table. */
   async start(sweep: Sweep): Promise<void> {
@@ -80,6 +82,10 @@ export abstract class FertilityModel implements AlignmentModel, CeptScorer {
   posteriors(pair: PairView, out: Float64Array): void {
     if (pair !== this.pair) this.hillClimb(pair);
     this.neighbourhood.posteriors(out);
+  }
+
+  parameterTables(shown: ShownPart): ParameterTable[] {
+    return [...this.fertilities.parameterTables(shown), ...this.distortionTables(shown)];
   }
 
   load(pair: PairView, alignment: Int32Array): void {
@@ -126,7 +132,7 @@ export abstract class FertilityModel implements AlignmentModel, CeptScorer {
       this.neighbourhood.hillClimb();
   }
 
-  private viterbiAlignmentOf({ number }: PairView): Int32Array {
+  protected viterbiAlignmentOf({ number }: PairView): Int32Array {
     const { offsets } = this.context.direction.target;
     return this.viterbiAlignments.subarray(offsets[number], offsets[number + 1]);
   }

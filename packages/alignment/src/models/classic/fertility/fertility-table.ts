@@ -1,3 +1,4 @@
+import { type ParameterTable, range, type ShownPart, singleParameter } from "../../../em/parameter-tables.js";
 import { smoothRows } from "../../../em/rows.js";
 import { logNullInsertions } from "./cepts.js";
 
@@ -6,6 +7,7 @@ const LAST_BUCKET = 9;
 const WIDTH = LAST_BUCKET + 1;
 /** Pseudo-counts that smooth a word's fertilities towards those of all words. */
 const FERTILITY_PRIOR = 8;
+const SHOWN_FERTILITIES = range(0, 3);
 
 /** n(φ | source word), and the probability p₁ that a generated word is followed by one of NULL's. */
 export class FertilityTable {
@@ -16,7 +18,10 @@ export class FertilityTable {
   private p1Count = 0;
   private p0Count = 0;
 
-  constructor(sourceVocabularySize: number) {
+  constructor(
+    sourceVocabularySize: number,
+    private readonly hasNull: boolean,
+  ) {
     this.logs = new Float64Array(sourceVocabularySize * WIDTH);
     this.counts = new Float64Array(sourceVocabularySize * WIDTH);
   }
@@ -47,10 +52,32 @@ export class FertilityTable {
   normalize(): void {
     smoothRows(this.counts, WIDTH, FERTILITY_PRIOR, this.logs);
     for (let at = 0; at < this.logs.length; at++) this.logs[at] = Math.log(this.logs[at]);
-    const p1 = (this.p1Count + 1) / (this.p1Count + this.p0Count + 2);
+    // Not quite 0 without NULL, since φ₀ ln p₁ must be 0 where φ₀ is.
+    const p1 = this.hasNull ? (this.p1Count + 1) / (this.p1Count + this.p0Count + 2) : Number.MIN_VALUE;
     this.logP1 = Math.log(p1);
     this.logP0 = Math.log(1 - p1);
     this.p1Count = 0;
     this.p0Count = 0;
+  }
+
+  parameterTables({ sourceWords, sourceSpellings }: ShownPart): ParameterTable[] {
+    const fertilities = {
+      name: "n(φ | source)",
+      description: "the fertility: a source word generates φ words",
+      rows: sourceWords.map((word) => sourceSpellings[word]),
+      columns: [...SHOWN_FERTILITIES.map((fertility) => `φ = ${fertility}`), "more"],
+      values: sourceWords.map((word) => {
+        const shown = SHOWN_FERTILITIES.map((fertility) => Math.exp(this.logProbability(word, fertility)));
+        return [
+          ...shown,
+          Math.max(
+            0,
+            shown.reduce((rest, probability) => rest - probability, 1),
+          ),
+        ];
+      }),
+    };
+    if (!this.hasNull) return [fertilities];
+    return [fertilities, singleParameter("p₁", "a word is followed by one of NULL's", Math.exp(this.logP1))];
   }
 }

@@ -2,6 +2,7 @@
 
 import type { ModelContext } from "../../../em/alignment-model.js";
 import type { PairView } from "../../../em/direction.js";
+import { distinctBy, type ParameterTable, range, type ShownPart } from "../../../em/parameter-tables.js";
 import { MAX_SENTENCE_LENGTH } from "../../../links/limits.js";
 import { PositionTable } from "../position-table.js";
 import { END_OF_CEPT, LOG_FACTORIALS } from "./cepts.js";
@@ -38,5 +39,22 @@ export class Ibm3 extends FertilityModel {
 
   protected normalizeDistortions(): void {
     this.distortions.normalize(DISTORTION_PRIOR);
+  }
+
+  protected distortionTables({ pairs }: ShownPart): ParameterTable[] {
+    return distinctBy(pairs, ({ target }) => target.length).map(({ target: { length } }) => {
+      const alike = pairs.filter(({ target }) => target.length === length);
+      const slots = range(1, Math.max(...alike.map(({ source }) => source.length)));
+      return {
+        name: `d(j | i, m = ${length})`,
+        description: "the distortion: source position i puts a word at target position j",
+        rows: slots.map((slot) => `i = ${slot}`),
+        columns: range(1, length).map((position) => `j = ${position}`),
+        values: slots.map((slot) => {
+          const row = this.distortions.block(slot, 1, length);
+          return [...this.distortions.probabilities.subarray(row, row + length)];
+        }),
+      };
+    });
   }
 }

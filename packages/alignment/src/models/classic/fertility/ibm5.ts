@@ -6,11 +6,12 @@
  */
 
 import type { ModelContext } from "../../../em/alignment-model.js";
+import type { ParameterTable, ShownPart } from "../../../em/parameter-tables.js";
 import { MAX_SENTENCE_LENGTH } from "../../../links/limits.js";
 import { END_OF_CEPT } from "./cepts.js";
 import { DistortionTable } from "./distortion-table.js";
 import { FertilityModel } from "./fertility-model.js";
-import { CLASS_COUNT, wordClasses } from "./word-classes.js";
+import { CLASS_COUNT, shownClasses, wordClasses } from "./word-classes.js";
 
 export class Ibm5 extends FertilityModel {
   /** Here hill-climbing costs the fourth power of the length. */
@@ -61,5 +62,21 @@ export class Ibm5 extends FertilityModel {
   protected normalizeDistortions(): void {
     this.headDistortions.normalize();
     this.nonHeadDistortions.normalize();
+  }
+
+  protected distortionTables(shown: ShownPart): ParameterTable[] {
+    const classes = shownClasses(shown, this.targetClasses);
+    return [
+      {
+        name: "d₁(vacancies | target)",
+        description: "the weight of a cept's first word's jump in vacant positions, by word class",
+        ...this.headDistortions.shownWeights(shown, classes, "head"),
+      },
+      {
+        name: "d₂(vacancies | target)",
+        description: "the same for a later word",
+        ...this.nonHeadDistortions.shownWeights(shown, classes, "non-head"),
+      },
+    ];
   }
 }

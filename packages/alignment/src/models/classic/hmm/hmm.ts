@@ -5,7 +5,21 @@
 
 import type { AlignmentModel, ModelContext } from "../../../em/alignment-model.js";
 import type { PairView } from "../../../em/direction.js";
-import { bucketSize, JUMP_BUCKETS, jumpBucket, setTransitions, Trellis } from "./forward-backward.js";
+import {
+  distinctBy,
+  type ParameterTable,
+  range,
+  type ShownPart,
+  signed,
+} from "../../../em/parameter-tables.js";
+import {
+  bucketSize,
+  JUMP_BUCKETS,
+  jumpBucket,
+  NEAR_JUMP,
+  setTransitions,
+  Trellis,
+} from "./forward-backward.js";
 import { Viterbi } from "./viterbi.js";
 
 export const NULL_PROBABILITY = 0.2;
@@ -19,8 +33,10 @@ export class Hmm implements AlignmentModel {
   protected readonly jumpDenominators: Float64Array = new Float64Array(JUMP_BUCKETS);
   protected readonly trellis: Trellis = new Trellis();
   private readonly viterbi = new Viterbi();
+  private readonly nullProbability: number;
 
   constructor(protected readonly context: ModelContext) {
+    this.nullProbability = context.table.hasNull ? NULL_PROBABILITY : 0;
     this.jumpWeights =
       context.previous instanceof Hmm
         ? context.previous.jumpWeights.slice()
@@ -69,6 +85,41 @@ export class Hmm implements AlignmentModel {
     out.set(trellis.posteriors.subarray(0, trellis.states * trellis.targetLength));
   }
 
+  parameterTables({ pairs }: ShownPart): ParameterTable[] {
+    const longest = Math.max(1, ...pairs.map(({ source }) => source.length));
+    const jumps = range(Math.max(1 - longest, -NEAR_JUMP - 1), Math.min(longest, NEAR_JUMP + 1));
+    const weights = {
+      name: "s(i − i′)",
+      description: "the weight of each jump",
+      rows: ["s"],
+      columns: jumps.map(
+        (jump) => `${Math.abs(jump) > NEAR_JUMP ? (jump < 0 ? "≤" : "≥") : ""}${signed(jump)}`,
+      ),
+      values: [jumps.map((jump) => this.jumpWeights[jumpBucket(jump)])],
+    };
+    return [
+      weights,
+      ...distinctBy(pairs, ({ source }) => source.length).map((pair) => this.transitionTable(pair)),
+    ];
+  }
+
+  private transitionTable(pair: PairView): ParameterTable {
+    this.prepare(pair);
+    const { states, transitions } = this.trellis;
+    const slots = range(this.context.table.hasNull ? 0 : 1, states - 1);
+    return {
+      name: `p(i | i′, l = ${states - 1})`,
+      description: "a word is linked to source position i when the last link went to i′",
+      rows: range(0, states - 1).map((state) => (state === 0 ? "start" : `i′ = ${state}`)),
+      columns: slots.map((slot) => (slot === 0 ? "NULL" : `i = ${slot}`)),
+      values: range(0, states - 1).map((state) =>
+        slots.map((slot) =>
+          slot === 0 ? this.nullProbability : transitions[state * JUMP_BUCKETS + jumpBucket(slot - state)],
+        ),
+      ),
+    };
+  }
+
   /** Fills the trellis's inputs. */
   protected prepare({ source, target, cells }: PairView): void {
     const { trellis } = this;
@@ -76,8 +127,8 @@ export class Hmm implements AlignmentModel {
     trellis.resize(source.length, target.length);
     const { states, targetLength, emissions } = trellis;
     for (let slot = 0; slot < states * targetLength; slot++) emissions[slot] = probabilities[cells[slot]];
-    for (let row = 0; row < states * targetLength; row += states) emissions[row] *= NULL_PROBABILITY;
-    setTransitions(trellis, this.jumpWeights, 1 - NULL_PROBABILITY);
+    for (let row = 0; row < states * targetLength; row += states) emissions[row] *= this.nullProbability;
+    setTransitions(trellis, this.jumpWeights, 1 - this.nullProbability);
     trellis.finalWeights.fill(1, 0, states);
   }
 

@@ -1,0 +1,66 @@
+/** Chooses what a trace shows: all of a small corpus, or some words of a large one. */
+import { FIRST_WORD, sentenceAt, type Vocabulary } from "@phrasemill/corpus";
+import { PhrasemillError, UsageError } from "@phrasemill/runtime";
+import type { Direction, PairView } from "../em/direction.js";
+import { range, type ShownPart } from "../em/parameter-tables.js";
+import { isAlignable } from "../links/limits.js";
+
+const MOST_PAIRS = 20;
+/** Different words on a side. */
+const MOST_WORDS = 60;
+const LONGEST_SENTENCE = 30;
+const PAIRS_FOR_CHOSEN_WORDS = 3;
+
+export function shownPart(
+  direction: Direction,
+  source: Vocabulary,
+  target: Vocabulary,
+  chosenWords: readonly string[] | undefined,
+): ShownPart {
+  const lengthsOf = (pair: number): [number, number] => [
+    sentenceAt(direction.source, pair).length,
+    sentenceAt(direction.target, pair).length,
+  ];
+  const longerSide = (pair: number): number => Math.max(...lengthsOf(pair));
+  const alignable = range(0, direction.pairCount - 1).filter((pair) => isAlignable(...lengthsOf(pair)));
+  if (alignable.length === 0) throw new PhrasemillError("no sentence pair can be aligned");
+  const short = alignable.filter((pair) => longerSide(pair) <= LONGEST_SENTENCE);
+  const part = (pairs: number[], sourceWords: number[]): ShownPart => ({
+    pairs: pairs.map((number) => {
+      const pair = direction.load(number) as PairView;
+      return { ...pair, cells: pair.cells.slice() };
+    }),
+    sourceWords,
+    sourceSpellings: source.words,
+    targetSpellings: target.words,
+  });
+
+  if (chosenWords !== undefined) {
+    const ids = idsOf(chosenWords, source);
+    const examples = short
+      .filter((pair) => sentenceAt(direction.source, pair).some((word) => ids.includes(word)))
+      .sort((one, other) => longerSide(one) - longerSide(other))
+      .slice(0, PAIRS_FOR_CHOSEN_WORDS);
+    return part(
+      examples.sort((one, other) => one - other),
+      ids,
+    );
+  }
+  const words = Math.max(source.size, target.size) - FIRST_WORD;
+  if (alignable.length > MOST_PAIRS || words > MOST_WORDS || short.length < alignable.length) {
+    throw new UsageError(
+      `a whole trace is for up to ${MOST_PAIRS} pairs, ${LONGEST_SENTENCE} words a sentence and ` +
+        `${MOST_WORDS} different words a side; for more, choose the words to follow with --words`,
+    );
+  }
+  return part(alignable, range(FIRST_WORD, source.size - 1));
+}
+
+function idsOf(words: readonly string[], vocabulary: Vocabulary): number[] {
+  if (words.length === 0 || words.length > MOST_WORDS)
+    throw new UsageError(`a trace follows from 1 to ${MOST_WORDS} words, not ${words.length}`);
+  return Array.from(new Set(words), (word) => {
+    if (vocabulary.idOf(word) >= FIRST_WORD) return vocabulary.idOf(word);
+    throw new UsageError(`"${word}" is not a word of the side that generates the other`);
+  });
+}
