@@ -35,7 +35,7 @@ export function formatVerdictCounts(verdicts: readonly string[]): Promise<string
 async function explain(outcome: Outcome): Promise<string> {
   switch (outcome.verdict) {
     case "chosen":
-      return "the search ends with these words.\n";
+      return "the search ends with this translation.\n";
     case "skipped":
       return `a reference is compared with one search, and this line takes ${outcome.searches || "none"}.\n`;
     case "undecided":

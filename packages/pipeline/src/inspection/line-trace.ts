@@ -1,6 +1,6 @@
 import { type Decoder, type ReferenceDiagnosis, type SearchTrace, WatchedSearch } from "@phrasemill/decoder";
 import { UsageError } from "@phrasemill/runtime";
-import type { Message } from "@phrasemill/text";
+import type { Message, TextCodec } from "@phrasemill/text";
 import type { LinePlanner } from "../translating/line-planner.js";
 import type { SelectTranslator } from "../translating/select-translator.js";
 
@@ -52,9 +52,21 @@ export function traceLine(
   for (const piece of pieces) {
     const search = new WatchedSearch(decoder, piece.words, piece);
     if (limit !== undefined) trace.searches?.push(search.trace(limit));
-    // Capitals are partly restored after search, so they are not its choice.
     if (reference !== undefined && plans.length === 1 && pieces.length === 1)
-      trace.reference = search.diagnose(codec.targetWords(reference), !codec.tokenized);
+      trace.reference = diagnose(search, reference, trace.translation, codec);
   }
   return trace;
+}
+
+/** Capitals and numbers are restored after search, so the finished text can match where the winner's words do not. */
+function diagnose(
+  search: WatchedSearch,
+  reference: string,
+  translation: string,
+  codec: TextCodec,
+): ReferenceDiagnosis {
+  const referenceWords = codec.targetWords(reference);
+  const diagnosis = search.diagnose(referenceWords, !codec.tokenized);
+  if (referenceWords.join(" ") !== codec.targetWords(translation).join(" ")) return diagnosis;
+  return { verdict: "chosen", sourceWords: diagnosis.sourceWords, referenceWords, winner: diagnosis.winner };
 }
