@@ -37,7 +37,7 @@ async function explain(outcome: Outcome): Promise<string> {
     case "chosen":
       return "the search ends with this translation.\n";
     case "skipped":
-      return `a reference is compared with one search, and this line takes ${outcome.searches || "none"}.\n`;
+      return "a reference can be compared only where one search translates the whole line.\n";
     case "undecided":
       return "it has too many partial derivations to try; a lower --distortion-limit has fewer.\n";
     case "unreachable":

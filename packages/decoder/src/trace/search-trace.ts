@@ -51,7 +51,7 @@ export interface TracedHypothesis extends TracedPhrase {
   /** All its target words. */
   output: string;
   score: number;
-  /** The table's entries for the words left, plus the distortion that can no longer be avoided. */
+  /** The table's entries for the words left, plus the distortion of going back to the first of them and on again. */
   futureCost: number;
   /** The sum of those two, by which a stack is ranked. */
   total: number;

@@ -24,8 +24,8 @@ export interface LineTrace {
   approvedBy?: "training" | "correction";
   /** One for each sentence. */
   searches?: SearchTrace[];
-  /** A reference is "skipped" unless the line takes exactly one search. */
-  reference?: ReferenceDiagnosis | { verdict: "skipped"; searches: number };
+  /** A reference is "skipped" unless one search translates the whole line. */
+  reference?: ReferenceDiagnosis | { verdict: "skipped" };
 }
 
 export function traceLine(
@@ -35,7 +35,8 @@ export function traceLine(
   decoder: Decoder,
 ): LineTrace {
   const { codec } = planner;
-  const plans = (translator.selectOf(message)?.branches ?? [message]).map((part) => planner.plan(part, []));
+  const select = translator.selectOf(message);
+  const plans = (select?.branches ?? [message]).map((part) => planner.plan(part, []));
   const pieces = plans.flatMap(({ approved, pieces }) => (approved ? [] : pieces));
   const length = pieces.reduce((sum, { words }) => sum + words.length, 0);
   if (limit !== undefined && length > MOST_TRACED_WORDS)
@@ -47,12 +48,12 @@ export function traceLine(
     translation: translator.translate(message),
     approvedBy: plans.find(({ approved }) => approved)?.approved?.origin,
     searches: limit === undefined ? undefined : [],
-    reference: reference === undefined ? undefined : { verdict: "skipped", searches: pieces.length },
+    reference: reference === undefined ? undefined : { verdict: "skipped" },
   };
   for (const piece of pieces) {
     const search = new WatchedSearch(decoder, piece.words, piece);
     if (limit !== undefined) trace.searches?.push(search.trace(limit));
-    if (reference !== undefined && plans.length === 1 && pieces.length === 1)
+    if (reference !== undefined && select === undefined && pieces.length === 1)
       trace.reference = diagnose(search, reference, trace.translation, codec);
   }
   return trace;
