@@ -21,6 +21,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   corpus: () => import("./commands/corpus.js"),
   import: () => import("./commands/import.js"),
   export: () => import("./commands/export.js"),
+  upgrade: () => import("./commands/upgrade.js"),
   demo: () => import("./commands/demo.js"),
 };
 

@@ -11,8 +11,8 @@ export {
   WINDOW,
   WORD_BEFORE_LAST,
 } from "./joint-model/model.js";
-export { type JointModelTask, trainJointModel } from "./joint-model/train.js";
+export { type JointModelTask, roundJointModel, trainJointModel } from "./joint-model/train.js";
 export { corpusOperations, UnitTable } from "./operation-sequence/corpus-operations.js";
 export { jumpToken, NO_JUMP, OperationGenerator } from "./operation-sequence/operations.js";
 export { OrderFeatures, type PairwiseOrderModel } from "./pairwise-order/model.js";
-export { type PairwiseOrderTask, trainPairwiseOrder } from "./pairwise-order/train.js";
+export { type PairwiseOrderTask, roundOrderModel, trainPairwiseOrder } from "./pairwise-order/train.js";

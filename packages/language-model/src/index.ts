@@ -21,3 +21,4 @@ export {
   type TextScore,
   type WordScore,
 } from "./query/perplexity.js";
+export { quantizeLanguageModel } from "./query/quantize.js";

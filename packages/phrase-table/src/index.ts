@@ -8,6 +8,7 @@ export {
 } from "./extraction/explain-extraction.js";
 export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table.js";
 export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./scoring/build-table.js";
+export { copyPhraseTable } from "./scoring/copy-table.js";
 export {
   DISCONTINUOUS_LEFT,
   DISCONTINUOUS_RIGHT,
@@ -24,4 +25,5 @@ export {
   TARGET_GIVEN_SOURCE,
   type TableLayout,
 } from "./storage/phrase-pair.js";
-export { PhraseStore, PhraseWriter } from "./storage/phrase-store.js";
+export { PhraseStore } from "./storage/phrase-store.js";
+export { PhraseWriter } from "./storage/phrase-writer.js";

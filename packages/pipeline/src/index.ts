@@ -36,6 +36,7 @@ export { isLockedError } from "./model/model-access.js";
 export { ModelFile } from "./model/model-file.js";
 export { hasGuessedLanguages } from "./model/model-settings.js";
 export { StoredAligner, wordsToAlign } from "./model/stored-aligner.js";
+export { type UpgradeOptions, upgradeModel } from "./model/upgrade.js";
 export { type ExportOptions, exportMoses } from "./moses/export.js";
 export { type ImportOptions, importMoses } from "./moses/import.js";
 export * from "./public.js";

@@ -14,6 +14,7 @@ import {
 } from "@phrasemill/corpus";
 import { IntList, sharedArray, sharedCopy } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
+import { roundWeights } from "../round-weights.js";
 import {
   ANYWHERE,
   LAST_WORD,
@@ -31,6 +32,7 @@ const WIDTH = 128;
 const INITIAL_RANGE = 0.02;
 const LEARNING_RATE = 0.09;
 const NOISE_SAMPLES = 5;
+const BINARY_PLACES = 4;
 const PASSES = 3;
 /** A larger corpus gets fewer passes, and a very large one only a sample. */
 const MOST_WORDS_READ = 3_000_000;
@@ -57,7 +59,13 @@ export function trainJointModel(task: JointModelTask): NeuralJointModel {
       read += learner.learn(pair, LEARNING_RATE * Math.min(1, 2 * (1 - read / total)));
     }
   }
-  return learner.model();
+  return roundJointModel(learner.model());
+}
+
+/** In place. */
+export function roundJointModel(model: NeuralJointModel): NeuralJointModel {
+  roundWeights(model.rows, BINARY_PLACES);
+  return model;
 }
 
 /** One side's words as units. */

@@ -6,6 +6,7 @@ import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment"
 import { type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { sharedArray } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
+import { roundWeights } from "../round-weights.js";
 import { OrderFeatures, type PairwiseOrderModel } from "./model.js";
 
 const LEARNING_RATE = 0.1;
@@ -15,6 +16,7 @@ const MOST_PASSES = 2;
 const MOST_COMPARISONS = 6_000_000;
 const MOST_WEIGHT_BITS = 20;
 const NEGLIGIBLE_ERROR = 0.005;
+const BINARY_PLACES = 4;
 const UNLINKED = -1;
 
 export interface PairwiseOrderTask {
@@ -38,10 +40,16 @@ export function trainPairwiseOrder({
   const random = new Random(seed);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     for (const pair of random.permutation(sentenceCount(source))) {
-      if (learner.comparisons > MOST_COMPARISONS) return model;
+      if (learner.comparisons > MOST_COMPARISONS) return roundOrderModel(model);
       learner.learn(sentenceAt(source, pair), sentenceAt(links, pair));
     }
   }
+  return roundOrderModel(model);
+}
+
+/** In place. */
+export function roundOrderModel(model: PairwiseOrderModel): PairwiseOrderModel {
+  roundWeights(model.weights, BINARY_PLACES);
   return model;
 }
 

@@ -2,6 +2,7 @@ import { FIRST_WORD, type Sentences } from "@phrasemill/corpus";
 import { collectGarbage, type RunOptions, SpillFile, UsageError } from "@phrasemill/runtime";
 import type { LanguageModelTables } from "../query/layout.js";
 import { packLevels } from "../query/pack.js";
+import { quantizeLevels } from "../query/quantize.js";
 import { absolute } from "../smoothing/absolute.js";
 import { addOne } from "../smoothing/add-one.js";
 import { goodTuring } from "../smoothing/good-turing.js";
@@ -43,6 +44,8 @@ export interface EstimateOptions extends RunOptions {
   smoothing?: SmoothingName;
   /** By order, drops the n-grams seen this often or less. The last number serves the higher orders too. */
   prune?: readonly number[];
+  /** Rounds the scores to a byte each, for a model that is several times smaller. */
+  quantize?: boolean;
   seed?: number;
   /** A folder in which finished orders are kept until packing, to save memory. */
   spillFolder?: string;
@@ -65,7 +68,7 @@ export async function estimateLanguageModel(
       if (spill !== undefined) collectGarbage();
       return levels[depth]();
     };
-    return await packLevels(levels.length, load, options.signal);
+    return await (options.quantize ? quantizeLevels : packLevels)(levels.length, load, options.signal);
   } finally {
     spill?.close();
   }

@@ -1,6 +1,8 @@
 import { SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
 import { DamagedData } from "@phrasemill/runtime";
 import * as layout from "./layout.js";
+import { QuantizedTrie } from "./quantized-trie.js";
+import { isQuantized } from "./trie-layout.js";
 
 // V8 folds a module's own constants into hot code, but loads imported ones each time.
 const { ABSENT, EMPTY_STATE, ENTRY_CELLS, FLAG_BITS, FREE, HEAD_CELLS, LAST, LEAF, LONGEST_LIST, homeSlot } =
@@ -25,24 +27,34 @@ export class LanguageModel {
   private readonly vocabularySize: number;
   private readonly cells: Int32Array;
   private readonly floats: Float32Array;
+  /** Answers in place of the cells, if the model is quantised. */
+  private readonly trie: QuantizedTrie | undefined;
 
   constructor(tables: layout.LanguageModelTables) {
     this.order = tables.order;
     this.vocabularySize = tables.vocabularySize;
     this.cells = tables.cells;
     this.floats = layout.floatView(tables.cells);
-    this.startState = this.knows(SENTENCE_START) ? this.cells[2 * SENTENCE_START + 1] : EMPTY_STATE;
+    this.trie = isQuantized(tables) ? new QuantizedTrie(tables) : undefined;
+    if (this.knows(SENTENCE_START)) this.score(EMPTY_STATE, SENTENCE_START);
+    this.startState = this.nextState;
   }
 
   /** Whether the word has a probability of its own, and not that of the unknown word. */
   knows(word: number): boolean {
-    return word > UNKNOWN_WORD && word < this.vocabularySize && this.cells[2 * word + 1] !== ABSENT;
+    if (!(word > UNKNOWN_WORD && word < this.vocabularySize)) return false;
+    return this.trie === undefined ? this.cells[2 * word + 1] !== ABSENT : this.trie.lists(word);
   }
 
   /** log10 p(word | state). Sets `nextState`. */
   score(state: number, word: number): number {
-    const { cells, floats } = this;
+    const { cells, floats, trie } = this;
     const known = this.knows(word) ? word : UNKNOWN_WORD;
+    if (trie !== undefined) {
+      const score = trie.score(state, known);
+      this.nextState = trie.nextState;
+      return score;
+    }
     let backoff = 0;
     for (let context = state, left = this.order; context !== EMPTY_STATE; context = cells[context + 1]) {
       if (left-- === 0) throw endlessSearch();
@@ -65,6 +77,7 @@ export class LanguageModel {
    * another, as those of successive scores do. Overwrites `states`; the result only keeps the reads alive.
    */
   prefetch(states: Int32Array, words: Int32Array, count: number): number {
+    if (this.trie !== undefined) return 0;
     const { cells } = this;
     let touched = 0;
     for (let round = 0; round < PREFETCHED_CONTEXTS; round++) {
@@ -92,6 +105,8 @@ export class LanguageModel {
     const { cells } = this;
     const known = (position: number): number =>
       this.knows(words[position]) ? words[position] : UNKNOWN_WORD;
+    if (this.trie !== undefined)
+      return this.trie.hasNgram(Array.from({ length: words.length - first }, (_, at) => known(first + at)));
     let state = cells[2 * known(first) + 1];
     for (let position = first + 1; position < words.length; position++) {
       const entry = state === EMPTY_STATE ? 0 : findEntry(cells, state, known(position));

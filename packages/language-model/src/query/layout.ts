@@ -1,3 +1,5 @@
+import type { TrieArrays } from "./trie-layout.js";
+
 /**
  * A back-off model as an automaton in one array of 32-bit cells, some of which hold floats.
  *
@@ -9,8 +11,10 @@
  * An entry is [word << FLAG_BITS | flags, probability, next state]. A few entries form a list, which shares
  * a cache line with the block's head. More form a hash table: [−slots, entries…], with FREE in unused keys.
  * Blocks lie in depth-first order, so the last entry of a list needs no pointer to its state.
+ *
+ * A quantised model has the arrays of trie-layout.ts instead, and its own kind of cells.
  */
-export interface LanguageModelTables {
+export interface LanguageModelTables extends Partial<TrieArrays> {
   order: number;
   /** Ids from here on are unknown words. */
   vocabularySize: number;

@@ -13,9 +13,18 @@ import {
   LEAF,
   LONGEST_LIST,
 } from "./layout.js";
+import {
+  isQuantized,
+  LOG_OF_CODE,
+  NO_UNIGRAM,
+  SCORE_BITS,
+  SCORE_MASK,
+  type TrieTables,
+} from "./trie-layout.js";
 
 /** Lists the n-grams of a packed model again. */
 export function unpack(tables: LanguageModelTables): ModelLevel[] {
+  if (isQuantized(tables)) return unpackTrie(tables);
   const { cells, order, vocabularySize } = tables;
   const floats = floatView(cells);
   const levels: ModelLevel[] = [];
@@ -68,4 +77,22 @@ function forEachEntry(cells: Int32Array, state: number, visit: (entry: number) =
     entry += (cells[entry] & LEAF) === 0 ? ENTRY_CELLS : ENTRY_CELLS - 1;
     visit(entry);
   }
+}
+
+function unpackTrie({ order, cells, firstChildren, backoffCodes }: TrieTables): ModelLevel[] {
+  const levels: ModelLevel[] = [];
+  for (let firstContext = 0, first = 1; levels.length < order; ) {
+    const end = firstChildren[first];
+    const ngrams = cells.subarray(first, end);
+    levels.push({
+      starts: firstChildren.slice(firstContext, first + 1).map((child) => child - first),
+      words: ngrams.map((cell, word) => (first === 1 ? word : cell >> SCORE_BITS)),
+      probabilities: new Float32Array(ngrams.length).map((_, at) =>
+        ngrams[at] === NO_UNIGRAM ? Number.NaN : LOG_OF_CODE[ngrams[at] & SCORE_MASK],
+      ),
+      backoffs: new Float32Array(backoffCodes.subarray(first, end)).map((code) => LOG_OF_CODE[code]),
+    });
+    [firstContext, first] = [first, end];
+  }
+  return levels;
 }

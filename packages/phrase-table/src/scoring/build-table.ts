@@ -11,8 +11,9 @@ import {
 import type Database from "better-sqlite3";
 import { type AlignedCorpus, indexAlignment } from "../extraction/aligned-corpus.js";
 import { indexPhrases } from "../extraction/phrase-enumerator.js";
+import { STEPS_PER_NAT } from "../storage/packed-row.js";
 import type { ReorderingLayout, TableLayout } from "../storage/phrase-pair.js";
-import { PhraseWriter } from "../storage/phrase-store.js";
+import { PhraseWriter } from "../storage/phrase-writer.js";
 import type { Pruning, ScoringTask, Utf8Vocabulary } from "./phrase-scores.js";
 import type * as tasks from "./phrases.worker.js";
 import { emptyTargetCounts, type PairTotals, type TargetCounts } from "./target-counts.js";
@@ -39,6 +40,9 @@ export interface TableSummary {
   extractedPairs: number;
 }
 
+/** The scores of a pruned table are rounded to these steps. */
+export const COARSE_STEPS_PER_NAT = 4;
+
 const NO_PRUNING: Pruning = { tableLimit: Infinity, longestSingleton: Infinity, unalignedEdges: Infinity };
 
 type Pool = WorkerPool<typeof tasks>;
@@ -56,11 +60,15 @@ export function buildPhraseTable(
     orientations: hierarchical ? 4 : 3,
     storedAs: "counts",
   };
-  const layout = { scoreNames: [...SCORE_NAMES], longestSource: longestPhrase, reordering, view };
   return withWorkers(builtFile(import.meta.url, "scoring/phrases.worker.js"), options, async (pool: Pool) => {
     const linked = indexAlignment(corpus, links);
     const targetCounts = emptyTargetCounts(corpus.target.tokens.length, longestPhrase);
     const totals = await countTargets(pool, linked, corpus.targetVocabulary, targetCounts, options);
+    const scoring = {
+      discount: options.smooth ? discountFor(totals) : 0,
+      stepsPerNat: options.prune ? COARSE_STEPS_PER_NAT : STEPS_PER_NAT,
+    };
+    const layout = { scoreNames: [...SCORE_NAMES], longestSource: longestPhrase, reordering, scoring, view };
 
     const { index, shards } = indexPhrases(corpus.source, alphabeticalRanks(corpus.sourceVocabulary));
     const common: Omit<ScoringTask, "shard"> = {
@@ -69,7 +77,7 @@ export function buildPhraseTable(
       targetCounts,
       layout,
       sourceWords: encodeAsUtf8(corpus.sourceVocabulary),
-      discount: options.smooth ? discountFor(totals) : 0,
+      discount: scoring.discount,
       distinctPairs: totals.all,
       pruning: options.prune ? pruningFor(totals) : NO_PRUNING,
     };

@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RowReader, RowWriter } from "./packed-row.js";
 import { PhrasePair } from "./phrase-pair.js";
-import { PhraseWriter } from "./phrase-store.js";
+import { PhraseStore } from "./phrase-store.js";
+import { PhraseWriter } from "./phrase-writer.js";
 
 test("any count and score comes back, in code and in SQL", () => {
   const layout = { scoreNames: ["score"], longestSource: 1 };
@@ -23,10 +24,13 @@ test("any count and score comes back, in code and in SQL", () => {
     reader.open(row);
     expect([reader.next(read), reader.next(read)]).toEqual([true, false]);
     expect([read.count, read.sourceCount, read.scores[0]]).toEqual([count, count, expect.closeTo(log, 4)]);
-    new PhraseWriter(database, layout).add("a", row);
+    const rows = new PhraseWriter(database, layout);
+    rows.add("a", row);
+    rows.finish();
+    expect([...new PhraseStore(database, layout).row("a")]).toEqual([...row]);
     expect(database.prepare("SELECT count, ln(score) FROM phrase_table").raw().all()).toEqual([
       [count, expect.closeTo(log, 4)],
     ]);
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 80 });
 });

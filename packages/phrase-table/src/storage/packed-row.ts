@@ -1,6 +1,6 @@
 /**
- * All translations of a source phrase as one blob. Each number is written as UTF-8 writes a character,
- * which is compact and lets plain SQL unpack it with unicode(). A row is its source count, then each pair:
+ * All translations of a source phrase as one blob, which is how the decoder holds them and format 1 stores them.
+ * Each number is written as UTF-8 writes a character. A row is its source count, then each pair:
  *
  *   separator, count, target count, scores…, reordering…, number of words, words…, links…
  *
@@ -12,10 +12,10 @@ import type { PhrasePair, TableLayout } from "./phrase-pair.js";
 
 export const SEPARATOR = 1;
 /** Added to every number: SQL text ends at 0, and 1 is the separator. */
-export const NUMBER_OFFSET = 2;
+const NUMBER_OFFSET = 2;
 /** Characters from U+D800 to U+FFFF are skipped, since unicode() replaces some of them. */
-export const SKIP_FROM = 0xd800;
-export const SKIP_LENGTH = 0x2800;
+const SKIP_FROM = 0xd800;
+const SKIP_LENGTH = 0x2800;
 /** Logarithms are stored in these steps, with the sign in the lowest bit. */
 export const STEPS_PER_NAT = 16384;
 /** Moses floors logarithms here, too. */
@@ -36,9 +36,13 @@ export class RowWriter {
     this.writeNumber(sourceCount);
   }
 
+  startPair(): void {
+    this.writeNumber(SEPARATOR - NUMBER_OFFSET);
+  }
+
   writePair(pair: PhrasePair): void {
     const { scores, reordering, target, links } = pair;
-    this.writeNumber(SEPARATOR - NUMBER_OFFSET);
+    this.startPair();
     this.writeNumber(pair.count);
     this.writeNumber(pair.targetCount);
     for (let index = 0; index < scores.length; index++) this.writeLog(scores[index]);
@@ -59,12 +63,12 @@ export class RowWriter {
     for (let at = start; at < end; at++) this.bytes[this.length++] = source[at];
   }
 
-  private writeLog(log: number): void {
+  writeLog(log: number): void {
     const steps = Math.round(Math.max(log, LOG_FLOOR) * STEPS_PER_NAT) | 0;
     this.writeNumber(steps > 0 ? 2 * steps - 1 : 0 - 2 * steps);
   }
 
-  private writeNumber(value: number): void {
+  writeNumber(value: number): void {
     if (this.length + 6 > this.bytes.length) this.bytes = withCapacity(this.bytes, this.length + 6);
     let code = (value + NUMBER_OFFSET) | 0;
     if (code < 0x80) {
@@ -108,9 +112,8 @@ export class RowReader {
 
   /** Fills `pair` with the next translation, or returns false after the last. */
   next(pair: PhrasePair): boolean {
-    if (this.position >= this.end) return false;
+    if (!this.startPair()) return false;
     const { scores, reordering, target, links } = pair;
-    this.position++;
     pair.sourceCount = this.sourceCount;
     pair.count = this.readNumber();
     pair.targetCount = this.readNumber();
@@ -126,11 +129,22 @@ export class RowReader {
     target.length = 0;
     while (target.length < length) target.push(this.readNumber());
     links.length = 0;
-    while (this.position < this.end && this.bytes[this.position] !== SEPARATOR) {
+    while (this.isWithinPair()) {
       const link = this.readNumber();
       links.push(packLink((link / length) | 0, link % length));
     }
     return true;
+  }
+
+  /** Steps over the separator, unless the row is at its end. */
+  startPair(): boolean {
+    if (this.position >= this.end) return false;
+    this.position++;
+    return true;
+  }
+
+  isWithinPair(): boolean {
+    return this.position < this.end && this.bytes[this.position] !== SEPARATOR;
   }
 
   private readOrientationCounts(reordering: Float64Array, start: number): void {
@@ -145,12 +159,12 @@ export class RowReader {
     for (let index = start; index < end; index++) reordering[index] -= logTotal;
   }
 
-  private readLog(): number {
+  readLog(): number {
     const code = this.readNumber();
     return (code & 1 ? (code + 1) >> 1 : 0 - (code >> 1)) / STEPS_PER_NAT;
   }
 
-  private readNumber(): number {
+  readNumber(): number {
     const lead = this.bytes[this.position++];
     if (lead < 0x80) return lead - NUMBER_OFFSET;
     let trailing = Math.clz32(~(lead << 24)) - 1;

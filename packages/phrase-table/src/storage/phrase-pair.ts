@@ -15,6 +15,14 @@ export interface ReorderingLayout {
   storedAs: "counts" | "probabilities";
 }
 
+/** How the scores of a trained table follow from what is stored. */
+export interface TrainedScoring {
+  /** What smoothing takes from each count. */
+  discount: number;
+  /** Logarithms are rounded to so many steps, a power of two. */
+  stepsPerNat: number;
+}
+
 /** What every pair of one table holds. */
 export interface TableLayout {
   /** The number of the view, for a table of units below the word. */
@@ -22,6 +30,22 @@ export interface TableLayout {
   scoreNames: string[];
   longestSource: number;
   reordering?: ReorderingLayout;
+  /** An imported table has none, nor has one of format 1. */
+  scoring?: TrainedScoring;
+}
+
+export interface PhraseRow {
+  source: string;
+  pairs: Uint8Array;
+}
+
+/** The packed rows of a table, by source phrase. */
+export interface StoredRows {
+  /** The phrase's row; or null if only longer phrases start with it; or undefined if none does. */
+  row(source: string): Uint8Array | null | undefined;
+  /** In the order of their UTF-8, from the first that is not before `start`. */
+  rows(start: string): Iterable<PhraseRow>;
+  count(): number;
 }
 
 export function reorderingSize(layout: TableLayout): number {

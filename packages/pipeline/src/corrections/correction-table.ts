@@ -117,6 +117,22 @@ export function deleteCorrections(file: ModelFile, ids: readonly number[]): numb
   return [];
 }
 
+/** Into a model that has none. They keep their ids, and that of a removed one is not given out again. */
+export function copyCorrections(from: ModelFile, to: ModelFile): void {
+  if (!hasTable(from)) return;
+  to.database.exec(schema(true));
+  const lastId = from.database
+    .prepare("SELECT seq FROM sqlite_sequence WHERE name = 'corrections'")
+    .pluck()
+    .get();
+  to.database.prepare("INSERT INTO sqlite_sequence VALUES ('corrections', ?)").run(lastId ?? 0);
+  const insert = to.database.prepare(
+    "INSERT INTO corrections VALUES (@id, @source, @target, @time, @sentences, @checksum)",
+  );
+  for (const row of rowsAfter(from, 0)) insert.run({ ...row, checksum: checksumOfRow(row) });
+  to.checksums.record("corrections", checksumOfIds(storedIds(to)));
+}
+
 export function dropCorrections(file: ModelFile): void {
   file.database.exec("DROP TABLE IF EXISTS corrections");
   file.checksums.record("corrections", undefined);

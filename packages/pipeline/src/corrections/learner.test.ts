@@ -229,7 +229,7 @@ test("a half-written change is undone by the next reader, and never reaches a ne
   await running.learn([ferret]);
   const dieWhileWriting = async () => {
     const code = `ModelFile.change(path, ({ database }) => {
-      database.exec("PRAGMA cache_size = 1; DELETE FROM corrections; UPDATE phrases SET pairs = zeroblob(999)");
+      database.exec("PRAGMA cache_size = 1; DELETE FROM corrections; UPDATE phrase_blocks SET data = zeroblob(9999)");
       process.kill(process.pid, "SIGKILL");
     })`;
     const before = readFileSync(path);

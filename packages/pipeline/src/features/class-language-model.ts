@@ -3,7 +3,7 @@ import { mapTokens } from "@phrasemill/feature-models";
 import { estimateLanguageModel, type LanguageModelTables } from "@phrasemill/language-model";
 import * as v from "valibot";
 import type { TrainedFeature } from "./definition.js";
-import { ngramTables, secondaryModelOptions } from "./ngram-tables.js";
+import { ngramTables, quantizeNgrams, secondaryModelOptions } from "./ngram-tables.js";
 
 const ORDER = 7;
 
@@ -22,5 +22,6 @@ export const classLanguageModel: TrainedFeature<
     return { ...(await estimateLanguageModel(mapTokens(input.text, tokenOf), size, options)), tokenOf };
   },
   schema: v.intersect([ngramTables, v.object({ tokenOf: v.instance(Int32Array) })]),
+  quantize: quantizeNgrams,
   createFeature: (layout, model, name) => new LanguageModelFeature(layout, name, model, model.tokenOf),
 };

@@ -35,6 +35,8 @@ export interface TrainedFeature<Name extends string = string, Model extends obje
   train(input: FeatureInput): Model | Promise<Model>;
   /** What a stored model must look like to be loaded. */
   schema: GenericSchema<unknown, Model>;
+  /** For `upgrade`: rounds a model of format 1 as `train` now does. */
+  quantize?(model: Model): Model | Promise<Model>;
   createFeature(layout: FeatureLayout, model: Model, name: string): ContextFeature;
 }
 

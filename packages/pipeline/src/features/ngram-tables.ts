@@ -1,5 +1,9 @@
 /** What the features that are n-gram models have in common. */
-import type { EstimateOptions, LanguageModelTables } from "@phrasemill/language-model";
+import {
+  type EstimateOptions,
+  type LanguageModelTables,
+  quantizeLanguageModel,
+} from "@phrasemill/language-model";
 import * as v from "valibot";
 import { count } from "../model/schemas.js";
 import type { FeatureInput } from "./definition.js";
@@ -12,7 +16,14 @@ export const ngramTables: v.GenericSchema<unknown, LanguageModelTables> = v.obje
   vocabularySize: count,
   ngramCounts: v.array(count),
   cells: v.instance(Int32Array),
+  firstChildren: v.optional(v.instance(Int32Array)),
+  backoffCodes: v.optional(v.instance(Uint8Array)),
+  shorterStates: v.optional(v.instance(Int32Array)),
 });
+
+export async function quantizeNgrams<Model extends LanguageModelTables>(model: Model): Promise<Model> {
+  return { ...model, ...(await quantizeLanguageModel(model)) };
+}
 
 /** For the n-gram models beside the language model, which `--order` and `--smoothing` leave alone. */
 export function secondaryModelOptions(
@@ -20,5 +31,5 @@ export function secondaryModelOptions(
   { prunesNgrams, target, ngrams }: FeatureInput,
 ): EstimateOptions {
   const prune = prunesNgrams && target.tokens.length > LARGE_CORPUS ? [0, 0, 1] : [];
-  return { order, prune, spillFolder: ngrams.spillFolder, threads: 1 };
+  return { order, prune, quantize: prunesNgrams, spillFolder: ngrams.spillFolder, threads: 1 };
 }

@@ -3,7 +3,7 @@ import { corpusOperations, mapTokens } from "@phrasemill/feature-models";
 import { estimateLanguageModel } from "@phrasemill/language-model";
 import * as v from "valibot";
 import type { TrainedFeature } from "./definition.js";
-import { ngramTables, secondaryModelOptions } from "./ngram-tables.js";
+import { ngramTables, quantizeNgrams, secondaryModelOptions } from "./ngram-tables.js";
 
 const ORDER = 5;
 const classes = v.optional(v.instance(Int32Array));
@@ -26,5 +26,6 @@ export const operationSequence: TrainedFeature<"operation-sequence", OperationMo
     ngramTables,
     v.object({ units: v.instance(Int32Array), sourceClasses: classes, targetClasses: classes }),
   ]),
+  quantize: quantizeNgrams,
   createFeature: (layout, model, name) => new OperationSequence(layout, name, model),
 };

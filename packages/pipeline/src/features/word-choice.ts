@@ -1,5 +1,5 @@
 import { WordChoice } from "@phrasemill/decoder";
-import { type NeuralJointModel, trainJointModel } from "@phrasemill/feature-models";
+import { type NeuralJointModel, roundJointModel, trainJointModel } from "@phrasemill/feature-models";
 import * as v from "valibot";
 import { count } from "../model/schemas.js";
 import { BROAD_CLASSES, type TrainedFeature } from "./definition.js";
@@ -19,5 +19,6 @@ export const wordChoice: TrainedFeature<"word-choice", NeuralJointModel> = {
     targetUnitCount: count,
     rows: v.instance(Float32Array),
   }),
+  quantize: roundJointModel,
   createFeature: (layout, model, name) => new WordChoice(layout, name, model),
 };

@@ -1,5 +1,5 @@
 import { WordOrder } from "@phrasemill/decoder";
-import { type PairwiseOrderModel, trainPairwiseOrder } from "@phrasemill/feature-models";
+import { type PairwiseOrderModel, roundOrderModel, trainPairwiseOrder } from "@phrasemill/feature-models";
 import * as v from "valibot";
 import { count } from "../model/schemas.js";
 import { BROAD_CLASSES, type TrainedFeature } from "./definition.js";
@@ -16,5 +16,6 @@ export const wordOrder: TrainedFeature<"word-order", PairwiseOrderModel> = {
     sourceClasses: v.instance(Int32Array),
     weights: v.instance(Float32Array),
   }),
+  quantize: roundOrderModel,
   createFeature: (layout, model, name) => new WordOrder(layout, name, model),
 };

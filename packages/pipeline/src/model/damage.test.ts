@@ -56,7 +56,10 @@ test.each([
   ["UPDATE words SET word = 'x' WHERE side = 'target' AND id = 9", "target words"],
   ["UPDATE arrays SET data = zeroblob(length(data)) WHERE component = 'language-model'", "language-model"],
   ["UPDATE arrays SET length = length + 1 WHERE component = 'language-model'", "do not fit together"],
-  ["DELETE FROM phrases WHERE source = 'ist'", "phrases near"],
+  [
+    "DELETE FROM phrase_blocks WHERE first = (SELECT max(first) FROM phrase_blocks WHERE first <= 'ist')",
+    "phrases near",
+  ],
   ["UPDATE corrections SET target = 'The parrot is here.' WHERE id = 1", "correction 1"],
   ["DELETE FROM corrections WHERE id = 2", "list of corrections"],
   ["DROP TABLE corrections", "list of corrections"],

@@ -286,7 +286,7 @@ export class ModelFile {
   }
 
   phrases(layout: TableLayout): PhraseStore {
-    return new PhraseStore(this.database, layout, this.checksums.exist);
+    return new PhraseStore(this.database, layout);
   }
 
   /** Stores a flat object: its typed arrays as chunked blobs, and its other fields as one setting. Returns the arrays' size. */
@@ -297,11 +297,12 @@ export class ModelFile {
       if (ArrayBuffer.isView(value)) arrays[name] = value as NumericArray;
       else plainFields[name] = value;
     }
-    this.database.transaction(() => {
-      this.checksums.record(`arrays ${component}`, putArrays(this.database, component, arrays));
+    return this.database.transaction(() => {
+      const { checksum, bytes } = putArrays(this.database, component, arrays);
+      this.checksums.record(`arrays ${component}`, checksum);
       this.putSetting(component, plainFields);
+      return bytes;
     })();
-    return Object.values(arrays).reduce((size, array) => size + array.byteLength, 0);
   }
 
   /** What `putComponent` stored, with the arrays in shared memory. */

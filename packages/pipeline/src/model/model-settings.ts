@@ -43,6 +43,7 @@ const decoding = v.object({
         storedAs: v.picklist(["counts", "probabilities"]),
       }),
     ),
+    scoring: v.optional(v.object({ discount: v.number(), stepsPerNat: positive })),
   }),
   sequenceModels: v.array(v.string()),
   usesPairEvidence: v.boolean(),

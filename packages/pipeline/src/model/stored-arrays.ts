@@ -2,8 +2,12 @@
 
 import type { Database } from "@phrasemill/runtime";
 import { type ArrayType, crc32, DamagedData, type NumericArray, sharedArray } from "@phrasemill/runtime";
+import { fromBytePlanes, toBytePlanes } from "./byte-planes.js";
 
+/** Before coding. */
 const CHUNK_BYTES = 1 << 20;
+/** Follows the type of a chunk that is stored as byte planes. Format 1 stores the memory as it is. */
+const IN_PLANES = " in planes";
 
 const ARRAY_TYPES: ReadonlyMap<string, ArrayType<NumericArray>> = new Map(
   Object.entries({ Uint8Array, Uint16Array, Int32Array, Uint32Array, Float32Array, Float64Array }),
@@ -24,27 +28,41 @@ function addChecksum(sum: number | undefined, { name, type, length, byte_offset,
   return ((sum ?? 0) + crc32(data, crc32(`${name} ${type} ${length} ${byte_offset} `))) >>> 0;
 }
 
-/** Returns their checksum, unless there are none. */
+function chunkAt(array: NumericArray, byteOffset: number): NumericArray {
+  return array.subarray(
+    byteOffset / array.BYTES_PER_ELEMENT,
+    (byteOffset + CHUNK_BYTES) / array.BYTES_PER_ELEMENT,
+  );
+}
+
+function fromMemory(data: Buffer, { buffer, byteOffset, byteLength }: NumericArray): boolean {
+  if (data.length === byteLength) new Uint8Array(buffer).set(data, byteOffset);
+  return data.length === byteLength;
+}
+
+/** Returns their checksum, unless there are none, and their size as stored. */
 export function putArrays(
   database: Database.Database,
   component: string,
   arrays: NamedArrays,
-): number | undefined {
+): { checksum: number | undefined; bytes: number } {
   database.prepare("DELETE FROM arrays WHERE component = ?").run(component);
   const insert = database.prepare(
     "INSERT INTO arrays VALUES (?, @name, @type, @length, @byte_offset, @data)",
   );
   let checksum: number | undefined;
+  let bytes = 0;
   for (const [name, array] of Object.entries(arrays)) {
-    const bytes = Buffer.from(array.buffer, array.byteOffset, array.byteLength);
-    for (let offset = 0; offset === 0 || offset < bytes.length; offset += CHUNK_BYTES) {
-      const data = bytes.subarray(offset, offset + CHUNK_BYTES);
-      const chunk = { name, type: array.constructor.name, length: array.length, byte_offset: offset, data };
+    const type = array.constructor.name + IN_PLANES;
+    for (let offset = 0; offset === 0 || offset < array.byteLength; offset += CHUNK_BYTES) {
+      const data = toBytePlanes(chunkAt(array, offset));
+      const chunk = { name, type, length: array.length, byte_offset: offset, data };
       insert.run(component, chunk);
       checksum = addChecksum(checksum, chunk);
+      bytes += data.length;
     }
   }
-  return checksum;
+  return { checksum, bytes };
 }
 
 /** Reads them into shared memory. The chunks must fit together, which is all that format 1 can show. */
@@ -54,33 +72,34 @@ export function readArrays(
   withChecksum: boolean,
 ): { arrays: NamedArrays; checksum: number | undefined } {
   const misfit = (): DamagedData => new DamagedData(`the arrays of "${component}" do not fit together`);
-  const fileBytes = database
-    .prepare("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size")
+  const chunkCount = database
+    .prepare<[string], number>("SELECT count(*) FROM arrays WHERE component = ?")
     .pluck()
-    .get() as number;
+    .get(component) as number;
   const chunks = database.prepare<[string], Chunk>(
     "SELECT * FROM arrays WHERE component = ? ORDER BY name, byte_offset",
   );
   const arrays: NamedArrays = {};
   let checksum: number | undefined;
-  let bytes: Uint8Array = new Uint8Array(0);
+  let array: NumericArray = new Uint8Array(0);
   let filled = 0;
   for (const chunk of chunks.iterate(component)) {
     const { name, length, data } = chunk;
+    const typeName = String(chunk.type).replace(IN_PLANES, "");
     if (!Object.hasOwn(arrays, name)) {
-      const type = ARRAY_TYPES.get(chunk.type);
-      if (filled < bytes.length || type === undefined || !(length >= 0 && length <= fileBytes))
-        throw misfit();
-      arrays[name] = sharedArray(type, Math.floor(length));
-      bytes = new Uint8Array(arrays[name].buffer);
+      const type = ARRAY_TYPES.get(typeName);
+      const isPossible = length >= 0 && length <= chunkCount * CHUNK_BYTES;
+      if (filled < array.byteLength || type === undefined || !isPossible) throw misfit();
+      array = arrays[name] = sharedArray(type, Math.floor(length));
       filled = 0;
     }
-    if (!Buffer.isBuffer(data) || chunk.byte_offset !== filled || filled + data.length > bytes.length)
-      throw misfit();
-    bytes.set(data, filled);
-    filled += data.length;
+    if (!Buffer.isBuffer(data) || chunk.byte_offset !== filled) throw misfit();
+    const part = chunkAt(array, filled);
+    const fill = typeName === chunk.type ? fromMemory : fromBytePlanes;
+    if (!fill(data, part)) throw misfit();
+    filled += part.byteLength;
     if (withChecksum) checksum = addChecksum(checksum, chunk);
   }
-  if (filled < bytes.length) throw misfit();
+  if (filled < array.byteLength) throw misfit();
   return { arrays, checksum };
 }

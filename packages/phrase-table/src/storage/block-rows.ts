@@ -1,0 +1,77 @@
+import { DamagedData } from "@phrasemill/runtime";
+import type Database from "better-sqlite3";
+import { Block, blockTable, type Finding } from "./phrase-block.js";
+import type { PhraseRow, StoredRows, TableLayout } from "./phrase-pair.js";
+import { RowCode } from "./row-code.js";
+
+/** The table `phrase_blocks`. A block is believed only if its checksum is right and its range holds the phrase. */
+export class BlockRows implements StoredRows {
+  private readonly select: Database.Statement<[string]>;
+  private readonly code: RowCode;
+  /** The last one read, which mostly holds the same phrase with one more word too. */
+  private block: Block | undefined;
+  /** The UTF-8 of the phrase that is being looked up. */
+  private wanted = Buffer.alloc(256);
+
+  constructor(
+    private readonly database: Database.Database,
+    private readonly layout: TableLayout,
+  ) {
+    this.select = database
+      .prepare<[string]>(
+        `SELECT data FROM ${blockTable(layout)} WHERE first <= ? ORDER BY first DESC LIMIT 1`,
+      )
+      .pluck();
+    this.code = new RowCode(layout);
+  }
+
+  row(source: string): Uint8Array | null | undefined {
+    const finding = this.find(source);
+    if (finding !== "row") return finding === "longer phrases" ? null : undefined;
+    const { view, rowStart, rowEnd } = this.block as Block;
+    return this.code.decode(view, rowStart, rowEnd);
+  }
+
+  *rows(start: string): Generator<PhraseRow> {
+    const first = Buffer.from(start);
+    for (let next: string | undefined = start; next !== undefined; ) {
+      this.find(next);
+      const block = this.block as Block;
+      next = undefined;
+      for (const { key, start, end } of block.entries()) {
+        if (start === end) next = key.length > 0 ? key.toString() : undefined;
+        else if (key.compare(first) >= 0)
+          yield { source: key.toString(), pairs: this.code.decode(block.view, start, end) };
+      }
+    }
+  }
+
+  count(): number {
+    const sum = `SELECT total(phrases) FROM ${blockTable(this.layout)}`;
+    return this.database.prepare(sum).pluck().get() as number;
+  }
+
+  /** Turns to the block whose range holds `source`. */
+  private find(source: string): Finding {
+    const length = this.encodeWanted(source);
+    let finding = this.block?.find(this.wanted, length) ?? "other block";
+    if (finding !== "other block") return finding;
+    // SQLite must search for the same bytes, and would encode half a surrogate pair otherwise.
+    const key = length === source.length ? source : source.replace(/\p{Surrogate}/gu, "\ufffd");
+    this.block = Block.checked(this.select.get(key));
+    // A damaged page of the index leads to a sound block, but to the wrong one.
+    finding = this.block?.find(this.wanted, length) ?? "other block";
+    if (finding !== "other block") return finding;
+    throw new DamagedData(`the phrases near ${JSON.stringify(source.slice(0, 40))} fail their checksum`);
+  }
+
+  private encodeWanted(source: string): number {
+    if (3 * source.length > this.wanted.length) this.wanted = Buffer.alloc(3 * source.length);
+    for (let at = 0; at < source.length; at++) {
+      const code = source.charCodeAt(at);
+      if (code >= 0x80) return this.wanted.write(source);
+      this.wanted[at] = code;
+    }
+    return source.length;
+  }
+}

@@ -1,0 +1,146 @@
+/**
+ * A lossless code for a chunk of a typed array. Its elements become whole numbers, which are split into planes:
+ * all lowest bytes, then all second bytes, and so on. Small or rounded numbers leave planes that are empty or
+ * deflate well.
+ *
+ *   is differenced (1 byte), binary places (1 byte), and for each plane: its size (4 bytes), its bytes
+ *
+ * A plane of size 0 is all zeros, one with a byte for each element is as it is, and any other is deflated.
+ */
+import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
+import type { NumericArray } from "@phrasemill/runtime";
+
+const HEAD_BYTES = 2;
+const SIZE_BYTES = 4;
+/** In place of the binary places, where the elements' own bits are stored. */
+const OWN_BITS = 0xff;
+const MOST_BINARY_PLACES = 12;
+const SAMPLE_SIZE = 4096;
+/** Inflating takes time at every start, so a plane that would keep more bits of each byte is left as it is. */
+const MOST_BITS_TO_DEFLATE = 6.5;
+
+/** Whole numbers over the same memory. A 64-bit float counts as two. */
+function bitsOf({ buffer, byteOffset, byteLength, BYTES_PER_ELEMENT }: NumericArray): NumericArray {
+  const type = BYTES_PER_ELEMENT === 1 ? Uint8Array : BYTES_PER_ELEMENT === 2 ? Uint16Array : Int32Array;
+  return new type(buffer as ArrayBuffer, byteOffset, byteLength / type.BYTES_PER_ELEMENT);
+}
+
+/** Moves the sign to the lowest bit, so that small negative numbers have no high bytes. */
+const foldSign = (value: number): number => (value << 1) ^ (value >> 31);
+const unfoldSign = (code: number): number => (code >>> 1) ^ -(code & 1);
+
+export function toBytePlanes(chunk: NumericArray): Buffer {
+  const bits = bitsOf(chunk);
+  const places = chunk instanceof Float32Array ? binaryPlaces(chunk) : OWN_BITS;
+  let numbers: Int32Array = new Int32Array(bits);
+  if (places !== OWN_BITS)
+    for (let at = 0; at < chunk.length; at++) numbers[at] = foldSign(chunk[at] * (1 << places));
+  const shifts = [0, 8, 16, 24].slice(0, bits.BYTES_PER_ELEMENT);
+  const cost = (values: Int32Array): number => shifts.reduce((sum, shift) => sum + entropy(values, shift), 0);
+  // A difference can need all four planes.
+  const differences = shifts.length === 4 && places === OWN_BITS ? differencesOf(numbers) : numbers;
+  const isDifferenced = cost(differences) < cost(numbers) - 1;
+  if (isDifferenced) numbers = differences;
+
+  const parts: Uint8Array[] = [Uint8Array.of(Number(isDifferenced), places)];
+  for (const shift of shifts) {
+    const plane = storedPlane(numbers, shift, shifts.length === 1);
+    const size = Buffer.alloc(SIZE_BYTES);
+    size.writeUInt32LE(plane.length);
+    parts.push(size, plane);
+  }
+  return Buffer.concat(parts);
+}
+
+/** How many binary places hold all the values exactly, if a few do. */
+function binaryPlaces(values: Float32Array): number {
+  let union = 1 << MOST_BINARY_PLACES;
+  for (let at = 0; at < values.length; at++) {
+    const scaled = values[at] * (1 << MOST_BINARY_PLACES);
+    if (!Object.is(scaled | 0, scaled)) return OWN_BITS;
+    union |= scaled;
+  }
+  return MOST_BINARY_PLACES - (31 - Math.clz32(union & -union));
+}
+
+function differencesOf(numbers: Int32Array): Int32Array {
+  const differences = new Int32Array(numbers.length);
+  for (let at = 0, last = 0; at < numbers.length; last = numbers[at++])
+    differences[at] = foldSign((numbers[at] - last) | 0);
+  return differences;
+}
+
+/** The bits of information in a byte of one plane, from a sample. */
+function entropy(numbers: Int32Array, shift: number): number {
+  const counts = new Int32Array(256);
+  // An odd stride meets every column of a matrix.
+  const stride = Math.floor(numbers.length / SAMPLE_SIZE) | 1;
+  for (let at = 0; at < numbers.length; at += stride) counts[(numbers[at] >> shift) & 0xff]++;
+  const total = Math.ceil(numbers.length / stride);
+  return counts.reduce(
+    (sum, count) => (count === 0 ? sum : sum + (count / total) * Math.log2(total / count)),
+    0,
+  );
+}
+
+function storedPlane(numbers: Int32Array, shift: number, mayBeText: boolean): Uint8Array {
+  const plane = new Uint8Array(numbers.length);
+  let union = 0;
+  for (let at = 0; at < plane.length; at++) {
+    plane[at] = numbers[at] >> shift;
+    union |= plane[at];
+  }
+  if (union === 0) return new Uint8Array(0);
+  if (entropy(numbers, shift) > MOST_BITS_TO_DEFLATE) return plane;
+  // Searching for repeats is slow, and finds few in numbers.
+  const deflated = deflateRawSync(plane, mayBeText ? { level: 3 } : { strategy: constants.Z_RLE });
+  return deflated.length < plane.length ? deflated : plane;
+}
+
+/** Fills `chunk`, which holds zeros, and touches no memory if it is to stay so. False if `data` does not fit it. */
+export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
+  const bits = bitsOf(chunk);
+  const planes = readPlanes(data, bits.BYTES_PER_ELEMENT, bits.length);
+  if (planes === undefined) return false;
+  while (planes.at(-1)?.length === 0) planes.pop();
+  if (planes.length === 0) return true;
+  const [isDifferenced, places] = data;
+  const numbers = bits instanceof Int32Array ? bits : new Int32Array(bits.length);
+  numbers.set(planes[0]);
+  for (let plane = 1; plane < planes.length; plane++) addPlane(planes[plane], 8 * plane, numbers);
+  if (isDifferenced) sumDifferences(numbers);
+  if (places !== OWN_BITS) scale(numbers, 2 ** -places, chunk as Float32Array);
+  if (numbers !== bits) bits.set(numbers);
+  return true;
+}
+
+function readPlanes(data: Buffer, count: number, length: number): Uint8Array[] | undefined {
+  const planes: Uint8Array[] = [];
+  try {
+    for (let at = HEAD_BYTES; planes.length < count; ) {
+      const size = data.readUInt32LE(at);
+      at += SIZE_BYTES + size;
+      const stored = data.subarray(at - size, at);
+      const limits = { chunkSize: length + constants.Z_MIN_CHUNK, maxOutputLength: length };
+      planes.push(size === 0 || size === length ? stored : inflateRawSync(stored, limits));
+    }
+  } catch {
+    return undefined;
+  }
+  return planes.every((plane) => plane.length === 0 || plane.length === length) ? planes : undefined;
+}
+
+function addPlane(plane: Uint8Array, shift: number, numbers: Int32Array): void {
+  for (let at = 0; at < plane.length; at++) numbers[at] |= plane[at] << shift;
+}
+
+function sumDifferences(numbers: Int32Array): void {
+  for (let at = 0, sum = 0; at < numbers.length; at++) {
+    sum = (sum + unfoldSign(numbers[at])) | 0;
+    numbers[at] = sum;
+  }
+}
+
+function scale(numbers: Int32Array, step: number, values: Float32Array): void {
+  for (let at = 0; at < numbers.length; at++) values[at] = unfoldSign(numbers[at]) * step;
+}

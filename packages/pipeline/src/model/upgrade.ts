@@ -1,0 +1,91 @@
+import { statSync } from "node:fs";
+import { copyPhraseTable } from "@phrasemill/phrase-table";
+import { checkpoint, type RunOptions } from "@phrasemill/runtime";
+import * as v from "valibot";
+import { copyCorrections, countCorrections } from "../corrections/correction-table.js";
+import { definitionOf, loadFeatureModel } from "../features/trained-features.js";
+import { checkModel } from "../inspection/check-model.js";
+import { asModelError, FORMAT_VERSION } from "./model-access.js";
+import { ModelFile } from "./model-file.js";
+import { decodingSettings } from "./model-settings.js";
+
+export interface UpgradeOptions extends RunOptions {
+  model: string;
+  /** Keep every score as it is, in a larger file. */
+  exact?: boolean;
+}
+
+export interface UpgradeReport {
+  /** The format that the model had. If that is the newest, the file is untouched. */
+  formatBefore: number;
+  format: number;
+  bytesBefore: number;
+  bytes: number;
+  corrections: number;
+  /** Whether scores were rounded, which can change a translation. */
+  quantized: boolean;
+}
+
+/** Rewrites a model in the newest format. The file is either as it was or complete. */
+export async function upgradeModel(options: UpgradeOptions): Promise<UpgradeReport> {
+  const path = options.model;
+  // The new checksums would vouch for any damage.
+  const formatBefore = checkModel(path).format;
+  const bytesBefore = statSync(path).size;
+  const quantized =
+    formatBefore < FORMAT_VERSION &&
+    (await ModelFile.create(path, true, async (draft) => {
+      draft.freezePredecessor(path);
+      const old = ModelFile.open(path);
+      try {
+        return await draft.transaction(() => copyModel(old, draft, options));
+      } catch (error) {
+        throw asModelError(error, path);
+      } finally {
+        old.close();
+      }
+    }));
+  const corrections = ModelFile.read(path, countCorrections);
+  const bytes = statSync(path).size;
+  return { formatBefore, format: FORMAT_VERSION, bytesBefore, bytes, corrections, quantized };
+}
+
+/** Returns whether it has rounded scores. */
+async function copyModel(old: ModelFile, draft: ModelFile, options: UpgradeOptions): Promise<boolean> {
+  const column = (query: string): string[] => old.database.prepare<[], string>(query).pluck().all();
+  const settings = column("SELECT name FROM settings WHERE name != 'checksums'");
+  for (const name of settings) draft.putSetting(name, old.setting(name, v.unknown()));
+  for (const side of ["source", "target"] as const) draft.putVocabulary(side, old.vocabulary(side));
+  copyCorrections(old, draft);
+
+  // The files of `align --save` and `lexicon train` hold no translator.
+  const decoding = settings.includes("decoding") ? decodingSettings(old) : undefined;
+  const quantize = decoding !== undefined && !options.exact && wasPruned(old);
+  for (const name of column("SELECT DISTINCT component FROM arrays")) {
+    const fields =
+      quantize && decoding.sequenceModels.includes(name)
+        ? await quantizedFeature(old, name)
+        : old.component(name, v.looseObject({}));
+    draft.putComponent(name, fields as object);
+    await checkpoint(options.signal);
+  }
+  if (decoding !== undefined) {
+    const layout = await copyPhraseTable(old.phrases(decoding.layout), draft.database, {
+      ...options,
+      quantize,
+    });
+    draft.putSetting("decoding", { ...decoding, layout });
+  }
+  return quantize;
+}
+
+/** Whoever imported a model, or trained it without pruning, wants its very numbers. */
+function wasPruned(file: ModelFile): boolean {
+  const { refinements = [] } = file.setting("recipe", v.object({ refinements: v.array(v.string()) })) ?? {};
+  return refinements.includes("phrase-pruning") && refinements.includes("ngram-pruning");
+}
+
+async function quantizedFeature(file: ModelFile, name: string): Promise<object> {
+  const { model } = loadFeatureModel(file, name);
+  return definitionOf(name).quantize?.(model) ?? model;
+}
