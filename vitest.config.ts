@@ -9,11 +9,13 @@ export default defineConfig({
     alias: {
       "test-files": fileURLToPath(new URL("test-data/files.fixture.ts", import.meta.url)),
       "test-fuzz": fileURLToPath(new URL("test-data/fuzz.fixture.ts", import.meta.url)),
+      "test-training": fileURLToPath(new URL("test-data/training.fixture.ts", import.meta.url)),
       // A test that opens SQLite itself gets the release that the product chooses on this Node.js.
       "better-sqlite3": fileURLToPath(new URL("test-data/sqlite.fixture.ts", import.meta.url)),
     },
   },
   test: {
+    globalSetup: "test-data/shared-models.fixture.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages run as Node.js loads them: transformed, their hot loops are many times slower.

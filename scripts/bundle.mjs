@@ -21,11 +21,16 @@ await build({
   entryPoints: {
     cli: "apps/cli/src/main.ts",
     index: "packages/pipeline/src/public.ts",
+    align: "packages/alignment/src/public.ts",
+    lm: "packages/language-model/src/public.ts",
+    metrics: "packages/evaluation/src/public.ts",
+    text: "packages/text/src/public.ts",
     ...Object.fromEntries(workers),
   },
   alias: {
     ...Object.fromEntries(packages.map((name) => [`@phrasemill/${name}`, `./packages/${name}/src/index.ts`])),
     "@phrasemill/documents/no-parsers": "./packages/documents/src/no-parsers.ts",
+    "@phrasemill/runtime/portable": "./packages/runtime/src/portable.ts",
     "@phrasemill/workbench": "./apps/workbench/src/index.ts",
   },
   bundle: true,

@@ -1,4 +1,5 @@
 export type { DocumentOptions, Output } from "./document.js";
+/** @internal Its types are those of yauzl, which users do not get. */
 export { openZip } from "./docx/zip-archive.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export * from "./no-parsers.js";

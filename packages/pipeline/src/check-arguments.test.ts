@@ -23,6 +23,7 @@ afterAll(() => translator.close());
 test("no option of train takes a value of another type", async () => {
   for (const name of Object.keys(TRAIN_OPTIONS)) {
     for (const value of [{}, [["Hund"]], 1n, Symbol("odd")]) {
+      if (name === "pairs" && Array.isArray(value)) continue;
       const call = train({ ...corpus, model: file("never.db"), [name]: value });
       await expect(call).rejects.toMatchObject({
         name: "UsageError",

@@ -1,5 +1,3 @@
-import { setImmediate } from "node:timers/promises";
-
 /** `done` of `total` units of a stage are finished. `total` is absent where it cannot be known. */
 export interface Progress {
   stage: string;
@@ -16,8 +14,11 @@ export interface RunOptions {
   onWarning?: (message: string) => void;
 }
 
+/** A browser has only the slower one. */
+const defer: (callback: () => void) => unknown = globalThis.setImmediate ?? setTimeout;
+
 /** Lets timers and signal handlers run between two steps of a computation, and stops if it was aborted. */
 export async function checkpoint(signal: AbortSignal | undefined): Promise<void> {
-  await setImmediate();
+  await new Promise<void>((resolve) => defer(resolve));
   signal?.throwIfAborted();
 }

@@ -1,4 +1,4 @@
-import { mixBits } from "@phrasemill/runtime";
+import { mixBits } from "@phrasemill/runtime/portable";
 
 /** Seeded random numbers: xoshiro128** (Blackman and Vigna). */
 export class Random {

@@ -33,6 +33,7 @@ export {
   textSettingsSchema,
   tokenizedText,
 } from "./text-settings.js";
+export { SENTENCE, type Sentence, wordsOfSentence } from "./tokenizing/given-sentence.js";
 export { learnLetters } from "./tokenizing/learn-letters.js";
 export { splitWords } from "./tokenizing/split-words.js";
 export { composed, scanTokens, type TokenRules, tokenize } from "./tokenizing/tokenizer.js";

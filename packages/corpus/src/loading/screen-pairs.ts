@@ -9,6 +9,7 @@ import {
 } from "@phrasemill/text";
 import { peek } from "../files/bytes.js";
 import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
+import { GIVEN_PAIRS } from "../pairs/given-pairs.js";
 import { type ReadOptions, readPairs } from "../pairs/read-pairs.js";
 import { readSentencePairs } from "../pairs/sentence-pairs.js";
 import * as tasks from "./tokenize.worker.js";
@@ -88,7 +89,7 @@ export function lengthOf({ ends }: tasks.TokenBlock, line: number): number {
 }
 
 function emptyCorpus(input: CorpusInput, { read, skipped }: CorpusReport): FileError {
-  const name = input.source ?? [input.corpus].flat().join(", ");
+  const name = input.pairs ? GIVEN_PAIRS : (input.source ?? [input.corpus].flat().join(", "));
   if (read === 0) return new FileError(name, "the corpus is empty");
   const reasons = Object.entries(skipped).map(([reason, count]) => `${count} ${reason}`);
   return new FileError(name, `the corpus has no usable sentence pairs (skipped: ${reasons.join(", ")})`);

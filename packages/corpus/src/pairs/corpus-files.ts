@@ -4,8 +4,12 @@ import { asFileError, FileError, UsageError } from "@phrasemill/runtime";
 import type { CorpusInput } from "./corpus-input.js";
 
 /** The files that a corpus is read from. Folders are expanded in name order, without their hidden files. */
-export async function corpusFiles({ corpus = [], source, target }: CorpusInput): Promise<string[]> {
+export async function corpusFiles({ corpus = [], source, target, pairs }: CorpusInput): Promise<string[]> {
   const paths = [corpus].flat();
+  if (pairs !== undefined) {
+    if (paths.length === 0 && source === undefined && target === undefined) return [];
+    throw new UsageError("give either pairs or files, not both");
+  }
   if (paths.length === 0) {
     if (source !== undefined && target !== undefined)
       return [...(await filesAt(source)), ...(await filesAt(target))];

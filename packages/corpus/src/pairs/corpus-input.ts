@@ -1,9 +1,11 @@
-/** Where a corpus is, and how to read it: either `corpus`, or `source` and `target`. */
+/** Where a corpus is, and how to read it: `corpus`, or `source` and `target`, or `pairs`. */
 export interface CorpusInput {
   /** Files or folders that hold both languages. */
   corpus?: string | string[];
   source?: string;
   target?: string;
+  /** The pairs themselves, in place of files. They are read once. */
+  pairs?: Iterable<GivenPair> | AsyncIterable<GivenPair>;
   sourceLang?: string;
   targetLang?: string;
   /** Overrules the detected encoding. */
@@ -13,6 +15,11 @@ export interface CorpusInput {
   targetColumn?: string;
   /** Whether a table's first row names its columns. Detected if absent. */
   header?: boolean;
+}
+
+interface GivenPair {
+  source: string;
+  target: string;
 }
 
 /** A file that was read. */

@@ -10,6 +10,7 @@ import { withoutSgm } from "../formats/sgm.js";
 import { corpusFiles } from "./corpus-files.js";
 import type { CorpusFile, CorpusInput, RawPair } from "./corpus-input.js";
 import { directionInName, languagesOfFiles } from "./file-languages.js";
+import { GIVEN_PAIRS, givenPairs } from "./given-pairs.js";
 import { LanguagePair } from "./language-pair.js";
 import { PairChecks } from "./pair-checks.js";
 import { withParallelSets } from "./parallel-sets.js";
@@ -55,6 +56,7 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
     }
   }
 
+  if (input.pairs !== undefined) return yield* checked(GIVEN_PAIRS, givenPairs(input.pairs));
   if (input.source !== undefined && input.target !== undefined) {
     languages.complete(languagesOfFiles(input.source, input.target));
     const resources = await resourceFiles(input.source, input.target, decoding);

@@ -2,7 +2,7 @@
  * Alignment error rate (Och and Ney 2003). For predicted links A, sure links S and possible links P ⊇ S:
  * precision = |A∩P| / |A|, recall = |A∩S| / |S|, AER = 1 − (|A∩S| + |A∩P|) / (|A| + |S|).
  */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { countedFromZero, type LinkBaseOptions, parseLinks } from "./gold-links.js";
 
 /** The first four are percentages. */

@@ -1,5 +1,5 @@
 /** BLEU on text, with the tokenisers and signature of sacreBLEU (Post 2018). */
-import { UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime/portable";
 import { BLEU_TOKENIZERS, type BleuTokenizer, TOKENIZE } from "../tokenizers/bleu-tokenizers.js";
 import { stripEnd } from "../tokenizers/whitespace.js";
 import {

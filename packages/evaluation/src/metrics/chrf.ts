@@ -2,7 +2,7 @@
  * chrF (Popović 2015) = (1 + β²) P R / (β² P + R) with β = 2, where P and R are the mean precision and recall
  * of character 1- to 6-grams. chrF++ (Popović 2017) adds word 1- and 2-grams to the means.
  */
-import { UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime/portable";
 import { splitOnWhitespace } from "../tokenizers/whitespace.js";
 import type { Metric } from "./metric.js";
 import { NgramMatcher, ngramTotal, wordNumbering } from "./ngram-matcher.js";

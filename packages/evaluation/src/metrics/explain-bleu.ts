@@ -1,4 +1,4 @@
-import { UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime/portable";
 import { type BleuOptions, bleu, bleuWords } from "./bleu.js";
 import { BLEU_ORDER } from "./bleu-statistics.js";
 import { NgramMatcher, ngramTotal, wordNumbering } from "./ngram-matcher.js";

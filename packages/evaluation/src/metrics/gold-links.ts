@@ -1,5 +1,5 @@
 /** Reads lines of word links, which people count from 0 or from 1. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { splitOnWhitespace } from "../tokenizers/whitespace.js";
 
 /** A sentence pair's links, each as `source-target`. */

@@ -1,4 +1,4 @@
-import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
+import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime/portable";
 
 /** The sacreBLEU release that gives the same score under the same signature. */
 const SACREBLEU_VERSION = "2.6.0";
@@ -33,7 +33,7 @@ export class CorpusStatistics<Details extends object = object> {
   constructor(
     readonly metric: Metric<Details>,
     readonly sentenceCount: number,
-    private readonly referenceCount: number,
+    private readonly referenceCount: number | "var",
   ) {
     this.rows = new Float64Array(sentenceCount * metric.statisticsCount);
   }

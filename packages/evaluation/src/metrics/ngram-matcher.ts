@@ -1,4 +1,4 @@
-import { PairIndex } from "@phrasemill/runtime";
+import { PairIndex } from "@phrasemill/runtime/portable";
 
 const ROOT = -1;
 

@@ -1,5 +1,5 @@
 /** A comparison of systems as one web page, with no script and nothing to fetch. */
-import type { RunOptions } from "@phrasemill/runtime";
+import type { RunOptions } from "@phrasemill/runtime/portable";
 import { type BleuOptions, bleu } from "../metrics/bleu.js";
 import { extractStatistics, type Metric } from "../metrics/metric.js";
 import type { ComparedScore } from "../significance/compare-systems.js";

@@ -1,5 +1,5 @@
 /** The part of the report that shows sentences side by side. */
-import type { RunOptions } from "@phrasemill/runtime";
+import type { RunOptions } from "@phrasemill/runtime/portable";
 import { chrf } from "../metrics/chrf.js";
 import { extractStatistics } from "../metrics/metric.js";
 import { type Html, html } from "./html.js";

@@ -1,4 +1,10 @@
-import { extractStatistics, type Metric, type Score, type Texts } from "../metrics/metric.js";
+import {
+  type CorpusStatistics,
+  extractStatistics,
+  type Metric,
+  type Score,
+  type Texts,
+} from "../metrics/metric.js";
 import {
   approximateRandomization,
   bootstrapInterval,
@@ -13,23 +19,31 @@ export interface ComparedScore extends Score {
   pValue?: number;
 }
 
+type ComparisonOptions = SamplingOptions & { confidence?: boolean };
+
 /** Scores by metric, then by system. Every system but the first is tested against the first. */
 export async function compareSystems(
   metrics: readonly Metric[],
   systems: Texts,
   references: Texts,
-  options: SamplingOptions & { confidence?: boolean } = {},
+  options: ComparisonOptions = {},
 ): Promise<ComparedScore[][]> {
   const table: ComparedScore[][] = [];
-  for (const metric of metrics) {
-    const systemStatistics = await extractStatistics(metric, systems, references, options);
-    const scores: ComparedScore[] = systemStatistics.map((ofSystem) => ofSystem.corpusScore());
-    for (const [index, ofSystem] of systemStatistics.entries()) {
-      if (options.confidence) scores[index].interval = await bootstrapInterval(ofSystem, options);
-      if (index > 0)
-        scores[index].pValue = await approximateRandomization(systemStatistics[0], ofSystem, options);
-    }
-    table.push(scores);
-  }
+  for (const metric of metrics)
+    table.push(
+      await compareStatistics(await extractStatistics(metric, systems, references, options), options),
+    );
   return table;
+}
+
+export async function compareStatistics(
+  systems: readonly CorpusStatistics[],
+  options: ComparisonOptions,
+): Promise<ComparedScore[]> {
+  const scores: ComparedScore[] = systems.map((system) => system.corpusScore());
+  for (const [index, system] of systems.entries()) {
+    if (options.confidence) scores[index].interval = await bootstrapInterval(system, options);
+    if (index > 0) scores[index].pValue = await approximateRandomization(systems[0], system, options);
+  }
+  return scores;
 }

@@ -2,7 +2,7 @@
  * How far a score depends on the choice of test sentences: the percentile bootstrap (Koehn 2004), and paired
  * approximate randomisation (Riezler and Maxwell 2005), where p = (1 + trials that differ as much) / (1 + trials).
  */
-import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime";
+import { checkpoint, type RunOptions, UsageError } from "@phrasemill/runtime/portable";
 import { Random } from "@phrasemill/statistics";
 import type { CorpusStatistics } from "../metrics/metric.js";
 

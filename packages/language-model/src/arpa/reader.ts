@@ -36,6 +36,17 @@ export async function readArpa(
   return pack(parser.finish(options.onWarning), options.signal);
 }
 
+/** The same for the text of such a file. */
+export function parseArpa(
+  text: string,
+  vocabulary: Vocabulary,
+  options: RunOptions = {},
+): Promise<LanguageModelTables> {
+  const parser = new ArpaParser("the ARPA text", vocabulary);
+  for (const line of text.split(/\r?\n/)) parser.read(line);
+  return pack(parser.finish(options.onWarning), options.signal);
+}
+
 class ArpaParser {
   done = 0;
   total = 0;

@@ -1,8 +1,9 @@
+import { constants } from "node:buffer";
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type { Vocabulary } from "@phrasemill/corpus";
-import { type RunOptions, writeAtomically } from "@phrasemill/runtime";
+import { PhrasemillError, type RunOptions, writeAtomically } from "@phrasemill/runtime";
 import type { LanguageModelTables } from "../query/layout.js";
 import { unpack } from "../query/unpack.js";
 import type { ModelLevel } from "../trie/levels.js";
@@ -18,6 +19,17 @@ export async function writeArpa(
   await writeLevels(unpack(tables), vocabulary, path, options);
 }
 
+export function formatArpa(tables: LanguageModelTables, vocabulary: Vocabulary): string {
+  const levels = unpack(tables);
+  let text = "";
+  for (const chunk of arpaChunks(levels, listedSizes(levels), vocabulary, {})) {
+    if (text.length + chunk.length > constants.MAX_STRING_LENGTH)
+      throw new PhrasemillError("the model is too large for a string; save it to a file");
+    text += Buffer.from(chunk).toString();
+  }
+  return text;
+}
+
 /** Returns the number of n-grams written for each order. */
 export async function writeLevels(
   levels: readonly ModelLevel[],
@@ -25,8 +37,7 @@ export async function writeLevels(
   path: string,
   options: RunOptions,
 ): Promise<number[]> {
-  const sizes = levels.map((level) => level.words.length);
-  sizes[0] = levels[0].probabilities.filter((probability) => !Number.isNaN(probability)).length;
+  const sizes = listedSizes(levels);
   await writeAtomically(path, (temporaryPath) => {
     const chunks = arpaChunks(levels, sizes, vocabulary, options);
     // Room for several chunks, so that the next is formatted while the last is written.
@@ -39,6 +50,12 @@ export async function writeLevels(
     options.signal?.throwIfAborted();
     throw error;
   });
+  return sizes;
+}
+
+function listedSizes(levels: readonly ModelLevel[]): number[] {
+  const sizes = levels.map((level) => level.words.length);
+  sizes[0] = levels[0].probabilities.filter((probability) => !Number.isNaN(probability)).length;
   return sizes;
 }
 

@@ -73,7 +73,7 @@ export async function scoreText(
 /** Sentences that are scored side by side, so that their cache misses overlap. */
 const LANES = 64;
 
-class PerplexityTotals {
+export class PerplexityTotals {
   sentences = 0;
   private readonly lanes = Array.from({ length: 5 }, () => new Int32Array(LANES));
   private tokens = 0;
@@ -132,7 +132,11 @@ class PerplexityTotals {
   }
 }
 
-function sentenceScore(model: LanguageModel, vocabulary: Vocabulary, sentence: Int32Array): SentenceScore {
+export function sentenceScore(
+  model: LanguageModel,
+  vocabulary: Vocabulary,
+  sentence: Int32Array,
+): SentenceScore {
   const ids = [SENTENCE_START, ...sentence, SENTENCE_END];
   const result: SentenceScore = { score: 0, unknownWords: 0, words: [] };
   let state = model.startState;

@@ -6,6 +6,7 @@ import { type RunOptions, UsageError } from "@phrasemill/runtime";
 import { TUNER_NAMES } from "@phrasemill/tuning";
 import {
   BOOLEAN,
+  ITERABLE,
   NUMBER,
   type OptionKinds,
   PATH,
@@ -93,6 +94,7 @@ export const TRAIN_OPTIONS: OptionKinds<TrainOptions> = {
   corpus: PATHS,
   source: PATH,
   target: PATH,
+  pairs: ITERABLE,
   sourceLang: TEXT,
   targetLang: TEXT,
   encoding: TEXT,

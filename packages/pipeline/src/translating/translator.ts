@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { PhrasemillError, sharedCopy } from "@phrasemill/runtime";
 import { compilePatterns, type Message } from "@phrasemill/text";
@@ -40,6 +41,7 @@ import { closeDecodingPool, DecodingPool, inTasks } from "./decoding-pool.js";
 import { checkForced } from "./forced-phrases.js";
 import { Keeper } from "./keeper.js";
 import { NOISY_CHANNEL_WEIGHTS } from "./noisy-channel.js";
+import { type DocumentOptions, type TranslatedDocument, translateContent } from "./translate-content.js";
 import type { ForcedPhrase, Translation } from "./translation.js";
 
 export interface TranslatorOptions {
@@ -100,7 +102,7 @@ export class Translator {
     private readonly task: DecodingTask,
     /** The language codes given in training or found in the corpus, if any. */
     readonly languages: Languages,
-    /** @internal As in `DocumentOptions`. */
+    /** @internal As in the `DocumentOptions` of a format. */
     readonly movesTags: boolean,
     private readonly onWarning: TranslatorOptions["onWarning"],
   ) {}
@@ -179,6 +181,14 @@ export class Translator {
     this.checkOpen();
     const forced = checkForced(options.force ?? []);
     return (await this.pool.run("explain", { ...this.task, messages: [{ text }], count, forced }))[0];
+  }
+
+  /** Translates the content of a catalogue, resource file or document. All but its text stays as it was. */
+  translateDocument(content: string, options: DocumentOptions): Promise<TranslatedDocument<string>>;
+  translateDocument(content: Uint8Array, options: DocumentOptions): Promise<TranslatedDocument<Uint8Array>>;
+  async translateDocument(content: string | Uint8Array, options: DocumentOptions): Promise<unknown> {
+    this.checkOpen();
+    return translateContent(this, content, options, this.onWarning);
   }
 
   /** Stores corrections in the model file, all or none. They are on the disk, and in use, once this resolves. */
@@ -278,6 +288,11 @@ export class Translator {
     this.isClosed = true;
     await this.startedKeeper?.close();
     await closeDecodingPool(this.pool, this.task.model);
+  }
+
+  /** For `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
   }
 
   private async *tasks(

@@ -6,7 +6,7 @@
  *
  * In a hierarchy, `base` is the parent's probability, and each table is one customer of the parent.
  */
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { Random } from "../random.js";
 import { SeatingStatistics } from "./hyperparameters.js";
 import { TableSizes } from "./table-sizes.js";

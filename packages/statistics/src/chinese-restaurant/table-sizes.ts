@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { SeatingStatistics } from "./hyperparameters.js";
 
 const NODE_CELLS = 3;

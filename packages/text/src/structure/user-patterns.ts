@@ -1,4 +1,4 @@
-import { UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime/portable";
 
 /** Compiles the regular expressions of `--protect`. */
 export function compilePatterns(sources: readonly string[] = []): RegExp[] {

@@ -1,0 +1,115 @@
+/** `phrasemill/align`. All that is exported here is kept in every later release. */
+import { type Sentences, SentencesBuilder, sentenceAt, sentenceCount, Vocabulary } from "@phrasemill/corpus";
+import {
+  checkArgument,
+  checkedItems,
+  type Kind,
+  OBJECT,
+  type OptionKinds,
+  oneOf,
+  RUN_OPTIONS,
+  type RunOptions,
+  strictOptions,
+  UsageError,
+} from "@phrasemill/runtime/portable";
+import { SENTENCE, type Sentence, wordsOfSentence } from "@phrasemill/text";
+import { alignCorpus } from "./align-corpus.js";
+import { TrainedAligner } from "./joint/trained-aligner.js";
+import { isAlignable } from "./links/limits.js";
+import { linkSource, linkTarget } from "./links/links.js";
+import { type AlignedPair, alignedPairAt } from "./results.js";
+import { LINK_DECODINGS, type LinkDecoding } from "./symmetrization/link-decoding.js";
+
+/** Each side is raw text, which is tokenised, or a list of words, which are taken as they are. */
+export interface SentencePair {
+  source: Sentence;
+  target: Sentence;
+}
+
+export interface AlignerOptions extends RunOptions {
+  /** How the two directions become one set of links. Defaults to `posterior`. */
+  symmetrization?: LinkDecoding;
+}
+
+export interface Alignment {
+  sourceWords: string[];
+  targetWords: string[];
+  /** Source and target positions, from 0. */
+  links: [number, number][];
+  /** The probability of each link. */
+  posteriors: number[];
+  /** How much better than chance the words explain each other. Absent if a side is empty or has over 2,048 words. */
+  score?: number;
+}
+
+const OPTIONS: OptionKinds<AlignerOptions> = { symmetrization: oneOf(LINK_DECODINGS), ...RUN_OPTIONS };
+const PAIR: Kind = {
+  name: `{ source, target }, each ${SENTENCE.name}`,
+  accepts: (pair) =>
+    OBJECT.accepts(pair) &&
+    [(pair as SentencePair).source, (pair as SentencePair).target].every(SENTENCE.accepts),
+};
+
+/** Links each word to its translation, by what it has learnt from sentence pairs alone. */
+export class Aligner {
+  private constructor(
+    private readonly model: TrainedAligner,
+    private readonly symmetrization: LinkDecoding | undefined,
+    private readonly trainingPairs: () => Generator<Alignment>,
+  ) {}
+
+  static async train(
+    pairs: Iterable<SentencePair> | AsyncIterable<SentencePair>,
+    options: AlignerOptions = {},
+  ): Promise<Aligner> {
+    options = strictOptions("Aligner.train", OPTIONS, options);
+    const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
+    const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
+    let isUsable = false;
+    for await (const pair of checkedItems("pairs", PAIR, pairs)) {
+      options.signal?.throwIfAborted();
+      const [sourceWords, targetWords] = [pair.source, pair.target].map(wordsOfSentence);
+      isUsable ||= isAlignable(sourceWords.length, targetWords.length);
+      source.addWords(sourceWords, sourceVocabulary);
+      target.addWords(targetWords, targetVocabulary);
+    }
+    if (!isUsable)
+      throw new UsageError("pairs holds none that can be aligned, with 1 to 2,048 words on each side");
+    const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+    const { links, scores, parameters } = await alignCorpus(corpus, options);
+    function* trainingPairs(): Generator<Alignment> {
+      for (let pair = 0; pair < sentenceCount(corpus.source); pair++) {
+        const wordsOf = (side: Sentences, { words }: Vocabulary): string[] =>
+          Array.from(sentenceAt(side, pair), (id) => words[id]);
+        yield alignment(
+          wordsOf(corpus.source, sourceVocabulary),
+          wordsOf(corpus.target, targetVocabulary),
+          alignedPairAt({ links, scores }, pair),
+        );
+      }
+    }
+    return new Aligner(new TrainedAligner(await parameters()), options.symmetrization, trainingPairs);
+  }
+
+  /** Those of the training pairs, one for each, in order. */
+  alignments(): IterableIterator<Alignment> {
+    return this.trainingPairs();
+  }
+
+  /** Aligns a new pair. Unseen words go by their stems, spelling and place. */
+  align(source: Sentence, target: Sentence): Alignment {
+    checkArgument("the source", SENTENCE, source);
+    checkArgument("the target", SENTENCE, target);
+    const [sourceWords, targetWords] = [source, target].map(wordsOfSentence);
+    return alignment(
+      sourceWords,
+      targetWords,
+      this.model.align(sourceWords, targetWords, this.symmetrization),
+    );
+  }
+}
+
+function alignment(sourceWords: string[], targetWords: string[], pair: AlignedPair): Alignment {
+  const links = Array.from(pair.links, (link): [number, number] => [linkSource(link), linkTarget(link)]);
+  return { sourceWords, targetWords, links, posteriors: [...pair.posteriors], score: pair.score };
+}

@@ -1,0 +1,24 @@
+import { checkedItems, type Kind, OBJECT, TEXT } from "@phrasemill/runtime/portable";
+import type { CorpusInput, RawPair } from "./corpus-input.js";
+
+/** What messages call pairs that come from no file. */
+export const GIVEN_PAIRS = "pairs";
+const BATCH_SIZE = 1000;
+
+const PAIR: Kind = {
+  name: "{ source, target } with two strings",
+  accepts: (pair) =>
+    OBJECT.accepts(pair) && [(pair as RawPair).source, (pair as RawPair).target].every(TEXT.accepts),
+};
+
+/** A library caller's pairs in batches, numbered as the lines of a file are. */
+export async function* givenPairs(pairs: NonNullable<CorpusInput["pairs"]>): AsyncGenerator<RawPair[]> {
+  let batch: RawPair[] = [];
+  let line = 0;
+  for await (const { source, target } of checkedItems(GIVEN_PAIRS, PAIR, pairs)) {
+    if (batch.push({ source, target, file: GIVEN_PAIRS, line: ++line }) < BATCH_SIZE) continue;
+    yield batch;
+    batch = [];
+  }
+  yield batch;
+}
