@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { train } from "@phrasemill/pipeline";
 import type { Browser } from "playwright-core";
 import { scratchFolder, testData } from "test-files";
+import { cheaply } from "test-training";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "./browser.fixture.js";
 import { sampleModel, serve, type TestServer } from "./server.fixture.js";
@@ -21,9 +22,7 @@ beforeAll(async () => {
   await train({
     corpus: file("he.txt", hebrew),
     model: file("he-en.db"),
-    preset: "fast",
-    tuningRounds: 0,
-    threads: 1,
+    ...cheaply,
   });
   server = await serve([file("de-en.db"), file("he-en.db")]);
 });

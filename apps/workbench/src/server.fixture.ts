@@ -1,25 +1,13 @@
 import { copyFileSync } from "node:fs";
-import { train } from "@phrasemill/pipeline";
-import { testData } from "test-files";
+import * as training from "test-training";
 import { startServer } from "./server.js";
 
 export const limits = { characters: 5000, queue: 64 };
 
 /** A quick model of the sample corpus, German to English unless `from` is "en". */
-export async function sampleModel(model: string, from = "de", options = {}) {
-  const to = from === "de" ? "en" : "de";
-  const files = { source: testData(`sample/train.${from}`), target: testData(`sample/train.${to}`) };
-  await train({
-    ...files,
-    model,
-    sourceLang: from,
-    targetLang: to,
-    preset: "fast",
-    tuningRounds: 0,
-    threads: 1,
-    ...options,
-  });
-  return model;
+export function sampleModel(model: string, from = "de", options = {}) {
+  const corpus = training.sampleCorpus(from, from === "de" ? "en" : "de");
+  return training.sampleModel(model, { ...corpus, ...training.cheaply, ...options });
 }
 
 export function copyOf(model: string, path: string) {

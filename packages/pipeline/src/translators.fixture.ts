@@ -1,21 +1,13 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { scratchFolder, testData } from "test-files";
+import { cheaply, sampleModel, untuned } from "test-training";
 import { afterEach, beforeAll } from "vitest";
-import { importMoses, Translator, train } from "../dist/index.js";
+import { importMoses, Translator } from "../dist/index.js";
 
 export const sampleLines = (name: string) =>
   readFileSync(testData(`sample/${name}`), "utf8")
     .trimEnd()
     .split("\n");
-
-export const quickTraining = {
-  source: testData("sample/train.de"),
-  target: testData("sample/train.en"),
-  sourceLang: "de",
-  targetLang: "en",
-  tuningRounds: 0,
-  threads: 1,
-};
 
 const MOSES_INI = `[distortion-limit]
 3
@@ -35,8 +27,8 @@ export function sampleModels() {
   const opened: Translator[] = [];
   let copies = 0;
   beforeAll(async () => {
-    await train({ ...quickTraining, model: file("raw.db") });
-    await train({ ...quickTraining, model: file("tokenized.db"), tokenized: true, preset: "fast" });
+    await sampleModel(file("raw.db"), untuned);
+    await sampleModel(file("tokenized.db"), { ...cheaply, tokenized: true });
     file("table", "der ||| the ||| 1\nhund ||| dog ||| 1\nschläft ||| sleeps ||| 1\n");
     await importMoses({ mosesIni: file("moses.ini", MOSES_INI), model: file("imported.db") });
   });

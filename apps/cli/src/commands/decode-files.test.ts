@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { scratchFolder } from "test-files";
+import { asFlags, cheaply } from "test-training";
 import { beforeAll, expect, it } from "vitest";
 import { cliPath, phrasemill } from "../cli.fixture.js";
 
@@ -12,7 +13,7 @@ beforeAll(() => {
   const source = scratch("en.json", '{"a": "red house", "b": "red car", "c": "blue car"}');
   const target = scratch("eo.json", '{"c": "blua auto", "a": "ruga domo", "b": "ruga auto"}');
   const files = ["--source", source, "--target", target, "--model", scratch("model.db")];
-  expect(phrasemill(["train", ...files, "--preset", "fast", "--tuning-rounds", "0"]).status).toBe(0);
+  expect(phrasemill(["train", ...files, ...asFlags(cheaply)]).status).toBe(0);
 });
 
 it("translates a resource file with a model that was trained from two", () => {

@@ -1,4 +1,5 @@
 import { scratchFolder } from "test-files";
+import { asFlags, cheaply } from "test-training";
 import { beforeAll, expect, it } from "vitest";
 import { phrasemill } from "../cli.fixture.js";
 
@@ -31,7 +32,7 @@ const TEMPLATE = MEMORY.replace(/^(msgstr\S*) "(?!Content).*"/gm, '$1 ""') + NEW
 
 beforeAll(() => {
   const files = ["--corpus", scratch("pl.po", MEMORY), "--model", scratch("model.db")];
-  expect(phrasemill(["train", ...files, "--preset", "fast", "--tuning-rounds", "0"]).status).toBe(0);
+  expect(phrasemill(["train", ...files, ...asFlags(cheaply)]).status).toBe(0);
 });
 
 it("gives a catalogue its approved translations back, marks the rest, and reports on it", () => {
@@ -59,7 +60,7 @@ it.each(["train", "learn"])("does not take one pair from %s for all of a languag
   const pairs = scratch("pairs.txt", "%d dog ||| %d pies\n%d dogs ||| %d psy\n");
   const model = ["--model", scratch(`${command}.db`)];
   const corpus = command === "train" ? pairs : scratch("pl.po");
-  phrasemill(["train", "--corpus", corpus, ...model, "--preset", "fast", "--tuning-rounds", "0"]);
+  phrasemill(["train", "--corpus", corpus, ...model, ...asFlags(cheaply)]);
   if (command === "learn") phrasemill(["learn", "--corpus", pairs, ...model]);
   const { stdout } = phrasemill(
     ["decode", ...model, "--format", "po"],

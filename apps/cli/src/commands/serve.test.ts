@@ -6,18 +6,14 @@ import { connect, createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { json } from "node:stream/consumers";
 import { scratchFolder, testData } from "test-files";
+import { sampleModel } from "test-training";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { cliPath, phrasemill } from "../cli.fixture.js";
 
 const file = scratchFolder();
 const model = file("de-en.db");
 
-beforeAll(() => {
-  const sample = ["--source", testData("sample/train.de"), "--target", testData("sample/train.en")];
-  expect(
-    phrasemill(["train", ...sample, "--model", model, "--preset", "fast", "--tuning-rounds", "0"]).status,
-  ).toBe(0);
-});
+beforeAll(() => sampleModel(model));
 
 async function serve(...flags) {
   const child = spawn(process.execPath, [

@@ -3,12 +3,15 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { scratchFolder, testData } from "test-files";
+import { asFlags, cheaply, sampleCorpus, sampleModel, untuned } from "test-training";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cliPath, phrasemill } from "../cli.fixture.js";
 
 const file = scratchFolder();
 const model = file("model.db");
-const sample = ["--source", testData("sample/train.de"), "--target", testData("sample/train.en")];
+const sample = asFlags(sampleCorpus());
+const briefly = asFlags({ ...cheaply, tuningRounds: 5, threads: 2 });
+const unseen = file("unseen.de", readFileSync(testData("sample/dev.de"), "utf8").split("\n", 25).join("\n"));
 const named = (prefix) => readdirSync(file(".")).filter((name) => name.startsWith(prefix));
 
 function expectRefusal({ status, stderr, stdout }, message, code = 1) {
@@ -18,9 +21,7 @@ function expectRefusal({ status, stderr, stdout }, message, code = 1) {
   ]);
 }
 
-beforeAll(() => {
-  expect(phrasemill(["train", ...sample, "--model", model, "--tuning-rounds", "0"]).status).toBe(0);
-});
+beforeAll(() => sampleModel(model, untuned));
 
 describe("train", () => {
   test.each([
@@ -37,15 +38,21 @@ describe("train", () => {
   });
 
   test("refuses too little --memory, and with the amount that it names makes the same model", () => {
-    const flags = ["train", ...sample, "--model", file("small.db"), "--tuning-rounds", "0", "--memory"];
+    const flags = [
+      "train",
+      ...sample,
+      "--model",
+      file("small.db"),
+      ...asFlags({ ...untuned, threads: 2 }),
+      "--memory",
+    ];
     expectRefusal(phrasemill([...flags, "plenty"]), /a size such as 800M/, 2);
     const refusal = phrasemill([...flags, "0.1G"]);
     expectRefusal(refusal, /needs about \d+ MB, and --memory allows 100 MB/);
     expect(named("small")).toEqual([]);
     expect(phrasemill([...flags, /about (\d+) MB/.exec(refusal.stderr)[1]]).status).toBe(0);
     const [bounded, free] = [file("small.db"), model].map(
-      (path) =>
-        phrasemill(["decode", "--model", path, "--input", testData("sample/dev.de"), "--json"]).stdout,
+      (path) => phrasemill(["decode", "--model", path, "--input", unseen, "--json", "--threads", "1"]).stdout,
     );
     expect(bounded).toContain("word-choice");
     expect(bounded).toBe(free);
@@ -66,7 +73,15 @@ describe("train", () => {
     ["SIGKILL", 2],
   ])("%s keeps the old model whole", async (signal, leastFiles) => {
     const path = file(`${signal}.db`, readFileSync(model));
-    const child = spawn(process.execPath, [cliPath, "train", ...sample, "--model", path, "--force"]);
+    const child = spawn(process.execPath, [
+      cliPath,
+      "train",
+      ...sample,
+      ...briefly,
+      "--model",
+      path,
+      "--force",
+    ]);
     for await (const line of createInterface(child.stderr)) if (line === "Tuning") break;
     child.kill(signal);
     await once(child, "exit");
@@ -76,7 +91,7 @@ describe("train", () => {
 
   test("a write that fails half-way keeps the old model and leaves nothing else", () => {
     const path = file("limited.db", readFileSync(model));
-    const command = [process.execPath, cliPath, "train", ...sample, "--model", path, "--force"];
+    const command = [process.execPath, cliPath, "train", ...sample, ...briefly, "--model", path, "--force"];
     const result = spawnSync("sh", ["-c", 'ulimit -f 1000; exec "$@"', "sh", ...command], {
       encoding: "utf8",
     });
@@ -116,10 +131,9 @@ describe("decode", () => {
 
   test("shards, joined, equal one run", () => {
     const run = (...flags) =>
-      phrasemill(["decode", "--model", model, "--input", testData("sample/dev.de"), "--beam", "10", ...flags])
-        .stdout;
-    const shards = [1, 2, 3].map((index) => run("--shard", `${index}/3`));
-    expect(shards.map((text) => text.split("\n").length - 1)).toEqual([33, 33, 34]);
+      phrasemill(["decode", "--model", model, "--input", unseen, "--beam", "10", ...flags]).stdout;
+    const shards = [1, 2, 3].map((index) => run("--shard", `${index}/3`, "--threads", "1"));
+    expect(shards.map((text) => text.split("\n").length - 1)).toEqual([8, 8, 9]);
     expect(shards.join("")).toBe(run());
   });
 

@@ -2,6 +2,7 @@ import { copyFileSync, renameSync } from "node:fs";
 import { train } from "@phrasemill/pipeline";
 import { Database } from "@phrasemill/runtime";
 import { scratchFolder } from "test-files";
+import { cheaply } from "test-training";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { copyOf, serve } from "../server.fixture.js";
 
@@ -11,8 +12,16 @@ const patiently = { timeout: 60_000 };
 /** A model that translates "Hund" as `word`. */
 async function tinyModel(model, word, options = {}) {
   const corpus = file("pairs.txt", `Hund ||| ${word}\nKatze ||| cat\n`);
-  const quick = { preset: "fast", tuningRounds: 0, threads: 1, tokenized: true } as const;
-  await train({ ...quick, corpus, model, sourceLang: "de", targetLang: "en", force: true, ...options });
+  await train({
+    ...cheaply,
+    tokenized: true,
+    corpus,
+    model,
+    sourceLang: "de",
+    targetLang: "en",
+    force: true,
+    ...options,
+  });
 }
 
 async function served(name, options = {}) {

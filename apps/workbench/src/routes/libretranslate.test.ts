@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { Translator } from "@phrasemill/pipeline";
 import { translate as clientTranslate } from "libretranslate";
-import { scratchFolder, testData } from "test-files";
+import { scratchFolder } from "test-files";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { copyOf, sampleModel, serve, type TestServer } from "../server.fixture.js";
 
@@ -193,7 +192,8 @@ test("/suggest is learnt at once, line by line, by every worker", async () => {
 describe("a tokenised model without language codes", () => {
   beforeAll(() =>
     sampleModel(file("plain.db"), "de", {
-      source: file("a.txt", readFileSync(testData("sample/train.de"))),
+      source: file("a.txt", "Hund\nKatze\n"),
+      target: file("b.txt", "dog\ncat\n"),
       sourceLang: undefined,
       targetLang: undefined,
       tokenized: true,

@@ -4,9 +4,10 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:f
 import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import { testData } from "test-files";
+import { cheaply, samplePairs } from "test-training";
 import { expect, test } from "vitest";
 import { exportMoses, ModelFile, modelInfo, train } from "../../dist/index.js";
-import { quickTraining, sampleLines, sampleModels } from "../translators.fixture.js";
+import { sampleLines, sampleModels } from "../translators.fixture.js";
 
 const { file, copy, open } = sampleModels();
 const ferret = {
@@ -179,19 +180,10 @@ test("training again keeps the corrections, or saves those of other languages; a
   await (await open(model)).learn([ferret]);
   const warnings = [];
   const options = { model, force: true, onWarning: (message) => warnings.push(message) };
-  await train({ ...quickTraining, ...options, preset: "fast" });
+  await train({ ...cheaply, ...samplePairs(30), ...options });
   expect(await (await open(model)).translate("Ich sehe das Frettchen.")).toContain("ferret");
   await exportMoses({ ...options, output: file("export") });
-  const { source, target } = quickTraining;
-  await train({
-    ...quickTraining,
-    ...options,
-    preset: "fast",
-    source: target,
-    target: source,
-    sourceLang: "en",
-    targetLang: "de",
-  });
+  await train({ ...cheaply, ...samplePairs(30, "en", "de"), ...options });
   expect(modelInfo(model).corrections).toBe(0);
   const saved = readdirSync(file("")).find((name) => name.endsWith(".jsonl"));
   expect(JSON.parse(readFileSync(file(saved), "utf8"))).toEqual(ferret);
@@ -245,6 +237,6 @@ test("a half-written change is undone by the next reader, and never reaches a ne
   expect([modelInfo(path).corrections, integrity()]).toEqual([1, "ok"]);
   await dieWhileWriting();
   rmSync(path);
-  await train({ ...quickTraining, model: path, preset: "fast" });
+  await train({ ...cheaply, ...samplePairs(30), model: path });
   expect([modelInfo(path).corrections, integrity()]).toEqual([0, "ok"]);
 });

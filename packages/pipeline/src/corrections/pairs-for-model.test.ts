@@ -1,14 +1,13 @@
 import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { scratchFolder } from "test-files";
+import { cheaply, sampleCorpus } from "test-training";
 import { beforeAll, expect, test } from "vitest";
 import { modelInfo, readPairsForModel, Translator, train } from "../../dist/index.js";
-import { quickTraining } from "../translators.fixture.js";
 
 const file = scratchFolder();
-const options = { preset: "fast", tuningRounds: 0, threads: 1 };
 beforeAll(async () => {
-  const [source, target] = ["source", "target"].map((side) => file(side, readFileSync(quickTraining[side])));
-  await train({ ...options, source, target, model: file("unnamed.db") });
+  const [source, target] = ["source", "target"].map((side) => file(side, readFileSync(sampleCorpus()[side])));
+  await train({ ...cheaply, source, target, model: file("unnamed.db") });
 });
 
 async function read(input, model = file("unnamed.db")) {
@@ -19,7 +18,7 @@ async function read(input, model = file("unnamed.db")) {
 
 test("a model stores the languages in its corpus' names", async () => {
   const files = { source: file("a.zul", "inja\n"), target: file("a.eng", "dog\n") };
-  await train({ ...options, ...files, model: file("named.db") });
+  await train({ ...cheaply, ...files, model: file("named.db") });
   expect(modelInfo(file("named.db")).languages).toEqual({ source: "zu", target: "en" });
   expect(modelInfo(file("unnamed.db")).languages).toEqual({});
   const corpus = file("terms.csv", "en,zu\ncat,ikati\n");

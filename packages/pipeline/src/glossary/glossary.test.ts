@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { cheaply } from "test-training";
 import { expect, test } from "vitest";
 import { train, UsageError } from "../../dist/index.js";
 import { sampleLines, sampleModels } from "../translators.fixture.js";
@@ -40,7 +41,7 @@ test("the words around a term adapt to it", async () => {
   file("an.de", "ein Hund\nein Apfel\nein Ding\n".repeat(20));
   file("an.en", "a dog\nan apple\na thing\n".repeat(20));
   const corpus = { source: file("an.de"), target: file("an.en"), tokenized: true };
-  await train({ ...corpus, model: file("an.db"), preset: "fast", tuningRounds: 0, threads: 1 });
+  await train({ ...corpus, model: file("an.db"), ...cheaply });
   expect(await (await open(file("an.db"))).translate("ein Ding")).toBe("a thing");
   const translator = await open(file("an.db"), { glossary: terms({ Ding: "apple" }) });
   expect(await translator.translate("ein Ding")).toBe("an apple");

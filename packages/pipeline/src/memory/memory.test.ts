@@ -1,7 +1,8 @@
 import fc from "fast-check";
-import { scratchFolder, testData } from "test-files";
+import { scratchFolder } from "test-files";
+import { cheaply, sampleModel, tuned } from "test-training";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ModelFile, Translator, train, translateFile } from "../../dist/index.js";
+import { ModelFile, modelInfo, Translator, train, translateFile } from "../../dist/index.js";
 import { sampleLines } from "../translators.fixture.js";
 import { commonWords, differences } from "./common-words.js";
 
@@ -128,14 +129,7 @@ test("a correction joins the memory at once, before what training said", async (
 });
 
 test("confidence is calibrated on pairs that do not match themselves", async () => {
-  const [source, target] = ["de", "en"].map((language) => testData(`sample/train.${language}`));
-  const report = await train({
-    source,
-    target,
-    model: file("sample.db"),
-    tuningRounds: 1,
-    without: ["word-choice"],
-  });
+  const { report } = modelInfo(await sampleModel(file("sample.db"), tuned));
   // Matched against themselves, the held-out pairs would come out nearly perfect.
   expect(report.devBleu).toBeLessThan(60);
   const stored = ModelFile.read(file("sample.db"), (model) =>
@@ -217,8 +211,7 @@ describe("in a language that inflects", () => {
       model: file("pl.db"),
       sourceLang: "en",
       targetLang: "pl",
-      preset: "fast",
-      threads: 1,
+      ...cheaply,
     });
     polish = await Translator.open(file("pl.db"), { threads: 1 });
   });
@@ -268,7 +261,7 @@ test("the forms of a plural stay apart where their sources are the same", async 
     `msgid ""\nmsgstr "Language: fr\\nPlural-Forms: nplurals=2; plural=(n > 1);\\n"\n\n` +
     `msgid "%d selected"\nmsgid_plural "%d selected"\nmsgstr[0] "${one}"\nmsgstr[1] "${other}"\n`;
   const corpus = file("fr.po", catalogue("%d choisi", "%d choisis"));
-  await train({ corpus, model: file("fr.db"), preset: "fast", threads: 1 });
+  await train({ corpus, model: file("fr.db"), ...cheaply });
   const french = await Translator.open(file("fr.db"), { threads: 1 });
   const { bytes } = await translateFile(file("empty.po", catalogue("", "")), (messages) =>
     french.translateMessages(messages),
@@ -279,7 +272,7 @@ test("the forms of a plural stay apart where their sources are the same", async 
 
 test("a tokenised match has no margins, like any other tokenised output", async () => {
   const corpus = file("tokens.txt", "a b ||| x y\n");
-  await train({ corpus, model: file("tokens.db"), tokenized: true, preset: "fast", threads: 1 });
+  await train({ corpus, model: file("tokens.db"), tokenized: true, ...cheaply });
   const own = await Translator.open(file("tokens.db"), { threads: 1 });
   expect((await own.explain(" a b "))[0]).toMatchObject({ translation: "x y", match: { kind: "exact" } });
   await own.close();

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { Database } from "@phrasemill/runtime";
 import { scratchFolder, testData } from "test-files";
+import { cheaply } from "test-training";
 import { beforeAll, expect, test } from "vitest";
 import { checkModel, Learner, Translator, train } from "../../dist/index.js";
 import { tryDamagedCopies } from "./damage.fixture.js";
@@ -20,7 +21,7 @@ const formatOne = () => file("format-1.db", gunzipSync(readFileSync(testData("mo
 
 beforeAll(async () => {
   const [source, target] = ["train.de", "train.en"].map((name) => file(name, sample(name).join("\n")));
-  await train({ source, target, model, preset: "fast", tuningRounds: 0, threads: 1 });
+  await train({ source, target, model, ...cheaply });
   new Learner(model).learn([ferret, { source: "Igel \ud83d", target: "hedgehog\0" }]);
 });
 

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { Database } from "@phrasemill/runtime";
 import { scratchFolder, testData } from "test-files";
+import { cheaply } from "test-training";
 import { expect, test } from "vitest";
 import { Learner, ModelFile, modelInfo, train } from "../../dist/index.js";
 
@@ -9,9 +10,7 @@ const file = scratchFolder();
 const old = gunzipSync(readFileSync(testData("models/format-1.db.gz")));
 const tiny = {
   corpus: file("pairs.txt", "der Hund ||| the dog\ndie Katze ||| the cat\n"),
-  preset: "fast",
-  tuningRounds: 0,
-  threads: 1,
+  ...cheaply,
 } as const;
 
 test.each([false, true])(

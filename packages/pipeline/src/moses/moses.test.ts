@@ -3,6 +3,7 @@ import { gunzipSync } from "node:zlib";
 import { FileError } from "@phrasemill/runtime";
 import fc from "fast-check";
 import { scratchFolder, testData } from "test-files";
+import { cheaply } from "test-training";
 import { expect, test } from "vitest";
 import { exportMoses, importMoses, lookUpPhrase, Translator, train } from "../../dist/index.js";
 import { planImport } from "./import-plan.js";
@@ -38,10 +39,8 @@ test("an exported model, imported again, translates and scores the same", async 
   await train({
     ...corpus,
     model: file("trained.db"),
-    preset: "fast",
+    ...cheaply,
     without: ["unknown-word-repair"],
-    tuningRounds: 0,
-    threads: 1,
   });
   await exportMoses({ model: file("trained.db"), output: file("export") });
   await importMoses({ mosesIni: file("export/moses.ini"), model: file("again.db") });

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { bleu, corpusScore } from "@phrasemill/evaluation";
 import { Random } from "@phrasemill/statistics";
 import { scratchFolder, testData } from "test-files";
+import { cheaply, sampleCorpus, sampleModel, samplePairs, tuned, untuned } from "test-training";
 import { beforeAll, expect, test } from "vitest";
 import { lookUpPhrase, modelInfo, Translator, train, UsageError } from "../../dist/index.js";
 
@@ -10,8 +11,9 @@ const lines = (name) =>
   readFileSync(testData(`sample/${name}`), "utf8")
     .trimEnd()
     .split("\n");
-const sample = { source: testData("sample/train.de"), target: testData("sample/train.en") };
-const quick = { ...sample, preset: "fast", tuningRounds: 1, threads: 1 };
+const sample = sampleCorpus();
+/** Just enough pairs to hold some out. */
+const quick = { ...samplePairs(220), ...cheaply, tuningRounds: 1 };
 
 async function translate(model, texts, options = { threads: 1 }) {
   const translator = await Translator.open(file(model), options);
@@ -22,18 +24,18 @@ async function translate(model, texts, options = { threads: 1 }) {
   }
 }
 
-let report: Awaited<ReturnType<typeof train>>;
+let report: ReturnType<typeof modelInfo>["report"];
 beforeAll(async () => {
-  report = await train({ ...sample, model: file("sample.db"), tuningRounds: 2, threads: 2 });
+  report = modelInfo(await sampleModel(file("sample.db"), tuned)).report;
 });
 
 test("unseen sentences are translated well, and better than by the noisy channel", async () => {
   const score = async (options) =>
     (await corpusScore(bleu(), await translate("sample.db", lines("test.de"), options), [lines("test.en")]))
       .score;
-  const tuned = await score({ threads: 1 });
-  expect(tuned).toBeGreaterThan(48);
-  expect(await score({ threads: 1, noisyChannel: true })).toBeLessThan(tuned);
+  const usual = await score({ threads: 1 });
+  expect(usual).toBeGreaterThan(48);
+  expect(await score({ threads: 1, noisyChannel: true })).toBeLessThan(usual);
 });
 
 test("the held-out pairs are back in the finished model", async () => {
@@ -42,12 +44,12 @@ test("the held-out pairs are back in the finished model", async () => {
     "Language models, all pairs",
     "Phrase table, all pairs",
   ]);
-  const untuned = await train({ ...sample, model: file("untuned.db"), tuningRounds: 0, threads: 1 });
-  expect(report.phrasePairs).toBe(untuned.phrasePairs);
+  const { report: nothingHeldOut } = modelInfo(await sampleModel(file("untuned.db"), untuned));
+  expect(report.phrasePairs).toBe(nothingHeldOut.phrasePairs);
 });
 
 test("one thread gives the model and the translations of two", async () => {
-  const single = await train({ ...sample, model: file("single.db"), tuningRounds: 2, threads: 1 });
+  const single = await train({ ...sample, ...tuned, model: file("single.db"), threads: 1 });
   expect(single.devBleuByRound).toEqual(report.devBleuByRound);
   expect(await translate("single.db", lines("test.de"))).toEqual(
     await translate("sample.db", lines("test.de"), { threads: 2 }),
@@ -121,7 +123,7 @@ test("monolingual text decides between equal translations", async () => {
   const corpus = file("tie.txt", "a ||| x\na ||| y\n");
   for (const word of ["x", "y"]) {
     const monolingual = file("mono.txt", `${word}\n${word}\n${word} new\n`);
-    await train({ corpus, monolingual, tokenized: true, model: file("tie.db"), force: true, threads: 1 });
+    await train({ corpus, monolingual, tokenized: true, model: file("tie.db"), force: true, ...untuned });
     expect(await translate("tie.db", "a", { threads: 1, memory: false })).toBe(word);
   }
   expect(lookUpPhrase(file("tie.db"), "a").map(({ count }) => count)).toEqual([1, 1]);
@@ -158,9 +160,12 @@ test("a resumed run skips the finished stages and ends with the same model", asy
 test("resuming notices a changed word", async () => {
   const options = { ...quick, model: file("changed.db"), resume: true };
   await abortedAt("Scoring phrases", options);
-  const target = file("changed.en", lines("train.en").join("\n").replace("holidays", "vacations"));
+  const pairs = quick.pairs.map((pair) => ({
+    ...pair,
+    target: pair.target.replace("holidays", "vacations"),
+  }));
   const warnings = [];
-  const { stages } = await train({ ...options, target, onWarning: (warning) => warnings.push(warning) });
+  const { stages } = await train({ ...options, pairs, onWarning: (warning) => warnings.push(warning) });
   expect(stages.some((stage) => stage.resumed)).toBe(false);
   expect(warnings).toEqual([expect.stringContaining("starts afresh")]);
 });
@@ -207,10 +212,10 @@ test("a corpus with long jumps gets a wider distortion limit, and the decoder us
       .map((pair) => `${pair.join(" ||| ")}\n`)
       .join(""),
   );
-  const options = { corpus, tokenized: true, tuningRounds: 0, threads: 1 };
+  const options = { corpus, tokenized: true, ...untuned };
   await train({ ...options, model: file("far.db") });
   await train({ ...options, model: file("near.db"), without: ["chosen-distortion-limit"] });
-  await train({ ...quick, model: file("monotone.db"), tuningRounds: 0 });
+  await sampleModel(file("monotone.db"));
   const limits = ["far.db", "near.db", "monotone.db"].map((name) => modelInfo(file(name)).distortionLimit);
   expect(limits).toEqual([12, 6, 6]);
   expect(await translate("far.db", pairs[0][0])).toBe(pairs[0][1]);

@@ -2,6 +2,7 @@
 /** What `Message` promises, from a trained model's search to the written text. */
 import fc from "fast-check";
 import { scratchFolder } from "test-files";
+import { cheaply } from "test-training";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Translator, train } from "../../dist/index.js";
 import { sampleLines } from "../translators.fixture.js";
@@ -32,7 +33,7 @@ beforeAll(async () => {
     return file(language, [...sampleLines(`train.${language}`), ...marked, ...marked].join("\n"));
   });
   const model = file("de-en.db");
-  await train({ source, target, model, preset: "fast", tuningRounds: 0, threads: 1 });
+  await train({ source, target, model, ...cheaply });
   const glossary = file("terms.tsv", "Hund\thound\nim Garten\tin the yard\nBuch\tprinted volume\n");
   for (const options of [{}, { glossary }])
     translators.push(await Translator.open(model, { threads: 1, protect: ["§\\w+§"], ...options }));
