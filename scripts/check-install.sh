@@ -36,12 +36,15 @@ check_server() {
 
 check_examples() {
   cp node_modules/phrasemill/test-data/sample/* .
+  # The examples are run for their commands, not for their quality, so a part of the corpus will do.
+  for side in de en; do head -n 300 "node_modules/phrasemill/test-data/sample/train.$side" >"train.$side"; done
   examples sh >example.sh
-  bash -eo pipefail example.sh 2>example.log | tee example.out || { cat example.log; exit 1; }
-  grep -q '^BLEU ' example.out
+  bash -eo pipefail example.sh >example.out 2>example.log || { cat example.log; exit 1; }
+  grep '^BLEU ' example.out
   examples ts >example.ts
   "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2022 --types node example.ts
   node example.js | grep .
+  node "$checkout/scripts/check-examples.mjs"
   sed -n '/^```sh$/,/^```$/{ /^```/!p }' "$checkout/docs/tutorial.md" >tutorial.sh
   bash -eo pipefail tutorial.sh >tutorial.out 2>tutorial.log || { cat tutorial.log; exit 1; }
   grep yard tutorial.out
@@ -59,22 +62,28 @@ toolbox() {
   echo "$folder/node_modules/.bin"
 }
 
-# Makes the project $1, and with the path $2 runs the install command $3 and the demo.
-install_and_demo() {
+# Runs the command given, which must print the demo: a new message filled, marked as a draft, and one explained.
+check_demo() {
+  "$@" >demo.out 2>demo.log && grep '→ .*invoice.*{email}' demo.out && grep -q '^draft [0-9]' demo.out &&
+    grep -q 'Fahrkarte .*ticket .*[0-9] of [0-9]' demo.out || { cat demo.log demo.out; exit 1; }
+}
+
+# Makes the project $1, and with the path $2 runs the install command $3.
+install_project() {
   mkdir "$scratch/$1" && cd "$scratch/$1"
   echo '{ "private": true, "type": "module" }' >package.json
   PATH=$2 sh -c "$3"
-  PATH=$2 node_modules/.bin/phrasemill demo 2>demo.log | grep '^BLEU [4-9][0-9]' || { cat demo.log; exit 1; }
 }
 
 # $1 names the run, and $2 is the path that installing sees.
 check_installs() (
-  install_and_demo "$1-git" "$2" "$git_install"
-  install_and_demo "$1-tarball" "$2" "npm install '$tarball'"
-  # The two hold the same files, so the examples need to run in only one.
-  diff --recursive --brief --exclude=node_modules {"$scratch/$1-git",.}/node_modules/phrasemill
+  install_project "$1-git" "$2" "$git_install"
+  install_project "$1-tarball" "$2" "npm install '$tarball'"
   PATH=$PWD/node_modules/.bin:$2:$PATH
   check_examples
+  # The two hold the same files, so the one from git need only show that its SQLite and its workers load.
+  diff --recursive --brief --exclude=node_modules {"$scratch/$1-git",.}/node_modules/phrasemill
+  echo "Der Hund" | PATH=$2 "$scratch/$1-git/node_modules/.bin/phrasemill" decode --model de-en.db --threads 2 | grep dog
   echo "Node.js $(node --version), npm $(npm --version): installs from git and from a tarball; the examples run."
 )
 
@@ -95,7 +104,7 @@ if [ -n "$newest" ]; then
     PATH=$newest_tools:$PATH
     # With no compiler to be had, a set-up that tried to compile would fail.
     export CC=false CXX=false
-    npm run demo 2>&1 | tee demo.log | grep '^BLEU [4-9][0-9]' || { cat demo.log; exit 1; }
+    check_demo npm run demo
     # What touches SQLite or workers is what differs between versions of Node.js.
     npm test -- packages/runtime packages/phrase-table packages/pipeline/src/model compatibility/models
   )
@@ -110,3 +119,5 @@ tarball=$scratch/$(cd "$scratch/clone" && npm pack --silent --pack-destination "
 export npm_config_build_from_source=true
 oldest_tools=$(toolbox "$(node --print process.execPath)" 10)
 check_installs oldest "$oldest_tools:$PATH"
+cd "$scratch/oldest-tarball"
+check_demo node_modules/.bin/phrasemill demo

@@ -1,18 +1,22 @@
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readLines } from "@phrasemill/corpus";
-import { bleu, chrf, corpusScore } from "@phrasemill/evaluation";
-import { Translator, train } from "@phrasemill/pipeline";
-import { setDisposable, uninterrupted } from "@phrasemill/runtime";
+import { formatCount, type Translation, Translator, train, translateFile } from "@phrasemill/pipeline";
+import { setDisposable, UsageError, uninterrupted } from "@phrasemill/runtime";
+import type { Message } from "@phrasemill/text";
 import type { Command } from "commander";
 import { examples } from "../options/options.js";
-import { formatStages } from "../output/stage-table.js";
+import { type FilledMessage, formatFilledMessages, formatPhrases } from "../output/demo-output.js";
 import { print } from "../output/write.js";
-import { runOptions, tell } from "../terminal/run-context.js";
+import { clearProgress, runOptions } from "../terminal/run-context.js";
 
-const SENTENCES_SHOWN = 5;
+interface Flags {
+  model?: string;
+  output?: string;
+}
+
+const LANGUAGES = { sourceLang: "de", targetLang: "en" };
 
 /** The command runs from the bundle in dist/. */
 function sample(name: string): string {
@@ -22,40 +26,63 @@ function sample(name: string): string {
 export function register(program: Command): void {
   program
     .command("demo")
-    .description("train on the sample corpus, translate unseen sentences and score them")
+    .description("train on the sample corpus, fill a catalogue and explain one of its messages")
     .option("--model <file>", "keep the model in this file")
-    .addHelpText("after", examples("phrasemill demo", "phrasemill demo --model de-en.db"))
-    .action(async (flags: { model?: string }) => {
-      const model = flags.model ?? temporaryModel();
-      const report = await train({
-        ...runOptions(),
-        source: sample("train.de"),
-        target: sample("train.en"),
-        devSource: sample("dev.de"),
-        devTarget: sample("dev.en"),
-        sourceLang: "de",
-        targetLang: "en",
-        model,
-      });
-      tell(`\n${await formatStages(report.stages)}`);
+    .option("--output <file>", "keep the filled catalogue in this PO file")
+    .addHelpText("after", examples("phrasemill demo", "phrasemill demo --model de-en.db --output en.po"))
+    .action(demo);
+}
 
-      const [sources, references] = await Promise.all([
-        readLines(sample("test.de")),
-        readLines(sample("test.en")),
-      ]);
-      const translator = await Translator.open(model, runOptions());
-      const translations = await translator.translate(sources);
-      await translator.close();
-      for (const [index, source] of sources.slice(0, SENTENCES_SHOWN).entries()) {
-        await print(`${source}\n  -> ${translations[index]}\n`);
-      }
-      const [bleuScore, chrfScore] = await Promise.all(
-        [bleu(), chrf()].map(async (metric) =>
-          (await corpusScore(metric, translations, [references])).score.toFixed(2),
-        ),
-      );
-      await print(`\nBLEU ${bleuScore}, chrF ${chrfScore} on ${sources.length} unseen sentences\n`);
-    });
+async function demo({ model = temporaryModel(), output }: Flags): Promise<void> {
+  if (output !== undefined && resolve(output) === resolve(model))
+    throw new UsageError("two outputs have the same name");
+  const started = performance.now();
+  const report = await train({
+    ...runOptions(),
+    ...LANGUAGES,
+    corpus: ["train.de", "train.en", "translated.po"].map(sample),
+    devSource: sample("dev.de"),
+    devTarget: sample("dev.en"),
+    model,
+  });
+  const seconds = ((performance.now() - started) / 1000).toFixed(0);
+
+  // Starting workers takes longer than translating a dozen messages.
+  const translator = await Translator.open(model, runOptions({ threads: 1 }));
+  const filled = await fillCatalogue(translator, output);
+  const longest = filled.reduce((best, next) => (next.text.length > best.text.length ? next : best));
+  const choices = await Promise.all(
+    longest.result.phrases.map(({ source }) => translator.phraseOptions(source)),
+  );
+  await translator.close();
+
+  clearProgress();
+  await print(
+    [
+      `Trained in ${seconds} s on ${formatCount(report.corpus.kept)} German-English pairs: everyday sentences and a travel app's messages.\n`,
+      "Filled the catalogue of the app's next version. Drafts are marked for review, with a confidence from 0 to 100:\n",
+      await formatFilledMessages(filled),
+      `How "${longest.result.translation}" was put together:\n`,
+      await formatPhrases(longest.result, choices),
+      "The sample is model-written, and its messages are much alike. Expect more doubtful drafts from real text.\n",
+    ].join("\n"),
+  );
+}
+
+/** Fills it as `decode` does, and returns each message with all that led to its translation. */
+async function fillCatalogue(translator: Translator, output: string | undefined): Promise<FilledMessage[]> {
+  const messages: Message[] = [];
+  await translateFile(
+    sample("untranslated.po"),
+    (batch) => {
+      messages.push(...batch);
+      return translator.assessMessages(batch);
+    },
+    { ...runOptions(), ...LANGUAGES, output },
+  );
+  const results: Translation[] = [];
+  for await (const batch of translator.explainBatches([messages], 1)) results.push(...batch.flat());
+  return messages.map(({ text }, index) => ({ text, result: results[index] }));
 }
 
 function temporaryModel(): string {
