@@ -1,10 +1,15 @@
 /** The server's routes. Addresses are relative, so the page also works below a proxy's path. */
 import type {
+  BleuExplanation,
   Correction,
   ForcedPhrase,
+  LinkedPair,
   ModelSummary,
   PhraseExample,
   PhraseSearch,
+  SearchTrace,
+  SpanVerdict,
+  TextbookAlignment,
   TextPair,
   TranslatedFile,
   Translation,
@@ -126,4 +131,37 @@ export function forget(model: string, id: number): Promise<unknown> {
 
 export async function exportCorrections(model: string, format: string): Promise<Blob> {
   return (await send("api/corrections/export", { query: { model, format } })).blob();
+}
+
+function asText({ source, target, links }: LinkedPair): object {
+  return { source: source.join(" "), target: target.join(" "), links };
+}
+
+export function traceAlignment(
+  pairs: readonly TextPair[],
+  options: { noNull: boolean; hardEm: boolean },
+  signal: AbortSignal,
+): Promise<TextbookAlignment> {
+  return call("api/trace/alignment", { body: { pairs, ...options }, signal });
+}
+
+export function traceExtraction(pair: LinkedPair, signal: AbortSignal): Promise<SpanVerdict[]> {
+  return call("api/trace/extraction", { body: asText(pair), signal });
+}
+
+export function traceSearch(
+  pairs: readonly LinkedPair[],
+  sentence: string,
+  beam: number,
+  signal: AbortSignal,
+): Promise<SearchTrace> {
+  return call("api/trace/search", { body: { pairs: pairs.map(asText), sentence, beam }, signal });
+}
+
+export function traceBleu(
+  hypothesis: string,
+  references: readonly string[],
+  signal: AbortSignal,
+): Promise<BleuExplanation> {
+  return call("api/trace/bleu", { body: { hypothesis, references }, signal });
 }

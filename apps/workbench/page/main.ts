@@ -4,28 +4,35 @@ import { byId, element, onSubmit } from "./ui/dom.js";
 import { attempt } from "./ui/tasks.js";
 import { offerThemes } from "./ui/theme.js";
 import { CorrectionsView } from "./views/corrections-view.js";
+import { HowItWorksView } from "./views/how-it-works-view.js";
 import { PhraseTableView } from "./views/phrase-table-view.js";
 import { TrainingView } from "./views/training-view.js";
 import { TranslateView } from "./views/translate-view.js";
 import type { View } from "./views/view.js";
 
+const NEEDS_NO_MODEL = "how-it-works";
 const views: ReadonlyMap<string, View> = new Map<string, View>([
   ["translate", new TranslateView()],
   ["phrases", new PhraseTableView()],
   ["corrections", new CorrectionsView()],
   ["training", new TrainingView()],
+  [NEEDS_NO_MODEL, new HowItWorksView()],
 ]);
 const modelSelect = byId<HTMLSelectElement>("model");
 const keyInput = byId<HTMLInputElement>("key");
-let models: ModelSummary[] = [];
+/** Unknown until the server has let us in. */
+let models: ModelSummary[] | undefined;
 
 function showView(): void {
-  if (models.length === 0) return;
-  const name = views.has(location.hash.slice(1)) ? location.hash.slice(1) : "translate";
+  if (models === undefined) return;
+  const asked = views.has(location.hash.slice(1)) ? location.hash.slice(1) : "translate";
+  const name = models.length === 0 ? NEEDS_NO_MODEL : asked;
   for (const section of document.querySelectorAll<HTMLElement>("[data-view]"))
     section.hidden = section.dataset.view !== name;
-  for (const link of document.querySelectorAll<HTMLAnchorElement>("nav a"))
+  for (const link of document.querySelectorAll<HTMLAnchorElement>("nav a")) {
     link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
+    link.hidden = models.length === 0 && link.ariaCurrent === null;
+  }
   views.get(name)?.show(models[modelSelect.selectedIndex]);
 }
 
@@ -37,7 +44,7 @@ async function loadModels(): Promise<void> {
       element("option", { value: id }, `${source.name} → ${target.name}`),
     ),
   );
-  modelSelect.hidden = false;
+  modelSelect.hidden = models.length === 0;
   showView();
 }
 

@@ -2,13 +2,20 @@
 import type { FileReport, ModelInfo, PhraseEntry } from "@phrasemill/pipeline";
 
 export type {
+  BleuExplanation,
   Correction,
+  EmTrace,
   FileReport,
   ForcedPhrase,
+  LinkedPair,
   MemoryMatch,
   PhraseEntry,
   PhraseExample,
+  SearchTrace,
+  SpanVerdict,
+  TextbookAlignment,
   TextPair,
+  TracedHypothesis,
   TranslatedPhrase,
   Translation,
 } from "@phrasemill/pipeline";

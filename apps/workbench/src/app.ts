@@ -15,10 +15,11 @@ import { languageRoutes } from "./routes/languages.js";
 import { servePage } from "./routes/page.js";
 import type { Services } from "./routes/services.js";
 import { statusRoutes } from "./routes/status.js";
+import { traceRoutes } from "./routes/traces.js";
 import { translateRoute } from "./routes/translate.js";
 
 export interface AppOptions extends AccessOptions, ModelOptions {
-  /** Model files, one for each language pair. */
+  /** Model files, one for each language pair. With none, only the traces are of use. */
   models: readonly string[];
   limits: Limits;
 }
@@ -55,7 +56,14 @@ export async function buildApp(options: AppOptions): Promise<{ app: FastifyInsta
     needsKey: access.needsKey,
   };
   await statusRoutes(app, services);
-  for (const addRoutes of [translateRoute, fileRoutes, languageRoutes, explanationRoutes, correctionRoutes])
+  for (const addRoutes of [
+    translateRoute,
+    fileRoutes,
+    languageRoutes,
+    explanationRoutes,
+    correctionRoutes,
+    traceRoutes,
+  ])
     addRoutes(app, services);
   await servePage(app);
   return { app, models };

@@ -4,7 +4,7 @@ import type { Browser } from "playwright-core";
 import { scratchFolder, testData } from "test-files";
 import { cheaply } from "test-training";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "./browser.fixture.js";
+import { launchChromium, openPage } from "./browser.fixture.js";
 import { sampleModel, serve, type TestServer } from "./server.fixture.js";
 
 const file = scratchFolder();
@@ -28,23 +28,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-/** Any script error, breach of the content policy or request to another place fails the test. */
-async function open(options = {}, { url } = server) {
-  const page = await browser.newPage(options);
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on(
-    "console",
-    (message) => /Content Security|Trusted/i.test(message.text()) && faults.push(message.text()),
-  );
-  page.on("request", (request) => request.url().includes(url) || faults.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(url);
-  return page;
-}
+const open = (options = {}, { url } = server) => openPage(browser, url, options);
 
 async function translate(page, text) {
   await page.locator("#source").fill(text);
@@ -238,7 +222,7 @@ test("no view is wider than a narrow screen", async () => {
 
 test("right-to-left phrases run from the right, and so do the arrow keys", async () => {
   const page = await open();
-  await page.getByLabel("Model").selectOption("he-en");
+  await page.getByLabel("Model", { exact: true }).selectOption("he-en");
   await translate(page, "Rex אוכל החתול");
   const [first, second] = await page.locator("#source-phrases .phrase").all();
   expect((await first.boundingBox()).x).toBeGreaterThan((await second.boundingBox()).x);

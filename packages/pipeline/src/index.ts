@@ -1,3 +1,4 @@
+export type { EmTrace } from "@phrasemill/alignment";
 export {
   type FeatureScore,
   type MissingWord,
@@ -9,6 +10,7 @@ export {
   type TracedPhrase,
   type TracedStack,
 } from "@phrasemill/decoder";
+export { type BleuExplanation, explainBleu } from "@phrasemill/evaluation";
 export {
   type ExtractedPair,
   explainSpan,
@@ -29,6 +31,7 @@ export {
   type PhraseEntry,
 } from "./inspection/inspect.js";
 export type { LineTrace, TraceRequest } from "./inspection/line-trace.js";
+export { type TextbookAlignment, traceTextbookAlignment } from "./inspection/textbook-alignment.js";
 export { type TextbookExample, traceTextbookSearch } from "./inspection/textbook-search.js";
 export { buildIndex, WordIndex } from "./memory/word-index.js";
 export { LanguageProfile, sampleWords } from "./model/language-profile.js";

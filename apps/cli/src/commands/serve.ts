@@ -1,3 +1,4 @@
+import { UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
 import { collect, examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
 import { print } from "../output/write.js";
@@ -5,7 +6,7 @@ import { stopRequested } from "../signals/stop.js";
 import { tell, warn } from "../terminal/run-context.js";
 
 interface Flags {
-  model: string[];
+  model?: string[];
   port: number;
   host: string;
   apiKey?: string;
@@ -23,7 +24,7 @@ export function register(program: Command): void {
   program
     .command("serve")
     .description("serve LibreTranslate's API, and a page that explains translations")
-    .requiredOption("--model <file>", "a model from train or import; repeat for more language pairs", collect)
+    .option("--model <file>", "a model from train or import; repeat for more language pairs", collect)
     .option("--port <n>", "0 takes any free port", wholeNumber(0, 65_535), 5000)
     .option("--host <address>", "where to listen; any but loopback needs --api-key", "127.0.0.1")
     .addOption(new Option("--api-key <key>", "the key that clients must send").env("PHRASEMILL_API_KEY"))
@@ -38,6 +39,7 @@ export function register(program: Command): void {
     .addHelpText(
       "after",
       examples(
+        "phrasemill serve    # with no model: a page that shows how translation is learnt",
         "phrasemill serve --model de-en.db --model en-de.db",
         "curl http://127.0.0.1:5000/translate -d q=Hallo -d source=de -d target=en",
       ),
@@ -46,10 +48,12 @@ export function register(program: Command): void {
 }
 
 async function serve(flags: Flags): Promise<void> {
+  if (flags.model === undefined && (flags.glossary ?? flags.protect) !== undefined)
+    throw new UsageError("--glossary and --protect need --model");
   // Loaded here, so that help and mistyped commands do not wait for Fastify.
   const { startServer } = await import("@phrasemill/workbench");
   const server = await startServer({
-    models: flags.model,
+    models: flags.model ?? [],
     port: flags.port,
     host: flags.host,
     apiKey: flags.apiKey,
@@ -63,7 +67,9 @@ async function serve(flags: Flags): Promise<void> {
     onWarning: warn,
   });
   const stopped = stopRequested();
-  await print(`Serving ${server.directions.join(", ")} at ${server.url}\n`);
+  await print(
+    `Serving ${server.directions.join(", ") || '"How it works", with no --model,'} at ${server.url}\n`,
+  );
   await stopped;
   tell("Finishing the requests under way; a second signal stops at once");
   await server.close();

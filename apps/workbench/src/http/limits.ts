@@ -17,6 +17,18 @@ export const LONGEST_CORRECTION = 5000;
 /** The queue holds no more text than this many of the longest requests. */
 export const QUEUED_FULL_REQUESTS = 10;
 
+/** For the routes that train on a few typed pairs. Words are counted on each side. */
+export const TRACE_LIMITS = {
+  bodyBytes: 32_768,
+  characters: 2000,
+  pairs: 12,
+  words: 10,
+  differentWords: 40,
+  iterations: 20,
+  beam: 20,
+  references: 4,
+} as const;
+
 /** Bytes. A docx file is mostly pictures, where a text file has to be parsed whole. */
 export const LARGEST_UPLOAD: number = 20 * 2 ** 20;
 export const LARGEST_TEXT_UPLOAD: number = 2 * 2 ** 20;

@@ -20,7 +20,6 @@ export class ServedModels {
   private constructor(readonly all: readonly ServedModel[]) {}
 
   static async open(paths: readonly string[], options: ModelOptions): Promise<ServedModels> {
-    if (paths.length === 0) throw new UsageError("there is no model to serve");
     const models: ServedModel[] = [];
     try {
       for (const path of paths) {
@@ -45,6 +44,7 @@ export class ServedModels {
 
   /** The first model, where no id is given. */
   withId(id: string | undefined): ServedModel {
+    this.requireModel();
     const model = this.all.find((candidate) => id === undefined || candidate.id === id);
     if (model !== undefined) return model;
     // The id of a model that was trained without naming its languages, whatever was guessed since.
@@ -65,6 +65,7 @@ export class ServedModels {
 
   /** Likeliest first. A tie goes to a language that can be translated. */
   detect(text: string): Detection[] {
+    this.requireModel();
     const words = sampleWords(text);
     const guesses = (["source", "target"] as const)
       .flatMap((side) => this.all.map((model) => model.detect(side, words)))
@@ -76,6 +77,7 @@ export class ServedModels {
 
   /** `source` may be "auto"; only then is `text` called. */
   async route(source: string, target: string, text: () => string | Promise<string>): Promise<Route> {
+    this.requireModel();
     if (clientCode(source) === "auto") return this.routeByText(target, await text());
     const model = bestBy(
       this.all,
@@ -86,6 +88,10 @@ export class ServedModels {
     this.checkServed(source);
     if (isSame) return {};
     throw this.unavailable(target, source);
+  }
+
+  private requireModel(): void {
+    if (this.all.length === 0) throw new HttpError(404, "This server has no model; start it with --model");
   }
 
   private get guessed(): ServedModel[] {

@@ -85,9 +85,10 @@ test("the OpenAPI description has every route of the API", async () => {
     ),
     "get /download_file/{id}",
     ...["/frontend/settings", "/health", "/languages", "/openapi.json"].map((path) => `get ${path}`),
-    ...["/api/corrections", "/api/explain", "/detect", "/suggest", "/translate", "/translate_file"].map(
-      (path) => `post ${path}`,
-    ),
+    "post /api/corrections",
+    "post /api/explain",
+    ...["alignment", "bleu", "extraction", "search"].map((step) => `post /api/trace/${step}`),
+    ...["/detect", "/suggest", "/translate", "/translate_file"].map((path) => `post ${path}`),
   ]);
   expect(paths["/translate"].post.requestBody.content["multipart/form-data"].schema.required).toEqual([
     "q",

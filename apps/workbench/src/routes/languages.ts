@@ -53,7 +53,7 @@ export function languageRoutes(app: FastifyInstance, { models, queue, needsKey }
             keyRequired: BOOLEAN,
             charLimit: INTEGER,
             frontendTimeout: INTEGER,
-            language: object({ source: LANGUAGE, target: LANGUAGE }),
+            "language?": object({ source: LANGUAGE, target: LANGUAGE }),
             suggestions: BOOLEAN,
             filesTranslation: BOOLEAN,
             supportedFilesFormat: listOf(TEXT),
@@ -66,7 +66,7 @@ export function languageRoutes(app: FastifyInstance, { models, queue, needsKey }
       keyRequired: needsKey,
       charLimit: queue.limits.characters,
       frontendTimeout: 150,
-      language: { source: models.all[0].source, target: models.all[0].target },
+      language: models.all.map(({ source, target }) => ({ source, target })).at(0),
       suggestions: true,
       filesTranslation: true,
       supportedFilesFormat: [...new Set(Object.values(FORMATS).flatMap(({ extensions }) => extensions))].map(

@@ -1,0 +1,111 @@
+/** The arithmetic behind one pair of words' cells. Every number is read from the trace. */
+import type { EmTrace } from "../../src/api-types.js";
+import { type Child, element } from "../ui/dom.js";
+import { fixed } from "../ui/format.js";
+import { joined, words, workingLine } from "./controls.js";
+
+export interface WordPair {
+  source: string | null;
+  target: string;
+}
+
+const number = (value: number): string => `${Number(value.toFixed(4))}`;
+const result = (value: number): Child => element("strong", {}, number(value));
+
+function term(name: string, { source, target }: WordPair): Child[] {
+  return [
+    `${name}(`,
+    words(target, "target"),
+    " | ",
+    source === null ? "NULL" : words(source, "source"),
+    ")",
+  ];
+}
+
+function lookUp(
+  { sourceWords, targetWords }: EmTrace,
+  table: number[][],
+  { source, target }: WordPair,
+): number {
+  return table[sourceWords.indexOf(source)][targetWords.indexOf(target)];
+}
+
+/** The table that an iteration, counted from 0, starts from. */
+export function tableBefore(trace: EmTrace, iteration: number): number[][] {
+  return trace.iterations[iteration - 1]?.translations ?? trace.start;
+}
+
+export function startWorking(trace: EmTrace, chosen: WordPair): HTMLElement[] {
+  const value = result(lookUp(trace, trace.start, chosen));
+  return workingLine(
+    "Start",
+    ...term("t", chosen),
+    ` = 1 / ${trace.targetWords.length} target words = `,
+    value,
+  );
+}
+
+export function expectationWorking(trace: EmTrace, iteration: number, chosen: WordPair): HTMLElement[] {
+  const { pairs, counts, isHard } = trace.iterations[iteration];
+  const t = (source: string | null): string =>
+    number(lookUp(trace, tableBefore(trace, iteration), { ...chosen, source }));
+  const links = trace.pairs.flatMap(({ number, source, target }, index) =>
+    pairs[index].posteriors.flatMap((row, from) =>
+      row.flatMap((posterior, to) =>
+        source[from] === chosen.source && target[to] === chosen.target ? [{ number, source, posterior }] : [],
+      ),
+    ),
+  );
+  if (links.length === 0)
+    return workingLine("Count", ...term("c", chosen), " = ", result(0), ", since no pair has both words");
+  const lines = links.flatMap(({ number, source, posterior }) => {
+    const sum = isHard
+      ? `t = ${t(chosen.source)} ${posterior === 1 ? "wins" : "loses"} among ${source.map(t).join(", ")}, so the link counts `
+      : `${t(chosen.source)} / (${source.map(t).join(" + ")}) = `;
+    return workingLine(`Link in pair ${number}`, sum, result(posterior));
+  });
+  const addends =
+    links.length > 1
+      ? [
+          ...joined(
+            links.map(({ posterior }) => [number(posterior)]),
+            " + ",
+          ),
+          " = ",
+        ]
+      : [];
+  return [
+    ...lines,
+    ...workingLine("Count", ...term("c", chosen), " = ", ...addends, result(lookUp(trace, counts, chosen))),
+  ];
+}
+
+export function maximizationWorking(trace: EmTrace, iteration: number, chosen: WordPair): HTMLElement[] {
+  const { counts, totals, translations } = trace.iterations[iteration];
+  const row = trace.sourceWords.indexOf(chosen.source);
+  const addends = counts[row].map(number).filter((count) => count !== "0");
+  const [before, after] = [tableBefore(trace, iteration), translations].map((table) =>
+    lookUp(trace, table, chosen),
+  );
+  const quotient =
+    totals[row] > 0 ? ` = ${number(lookUp(trace, counts, chosen))} / ${number(totals[row])} = ` : " = ";
+  return [
+    ...workingLine("Row total", addends.length > 1 ? `${addends.join(" + ")} = ` : "", result(totals[row])),
+    ...workingLine(
+      "Probability",
+      ...term("t", chosen),
+      quotient,
+      result(after),
+      `; it was ${number(before)}`,
+    ),
+  ];
+}
+
+export function likelihoodWorking({ iterations }: EmTrace, iteration: number): HTMLElement[] {
+  const before = iteration === 0 ? "" : `; it was ${fixed(iterations[iteration - 1].logLikelihood, 4)}`;
+  return workingLine(
+    "Log-likelihood",
+    element("strong", {}, fixed(iterations[iteration].logLikelihood, 4)),
+    ` for all pairs${before}`,
+  );
+}
