@@ -1,5 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { isMainThread } from "node:worker_threads";
+
+/** Less is not worth two full collections, which on a small corpus take longer than the work. */
+const LEAST_BYTES = 16e6;
 
 let collect: (() => void) | undefined;
 
@@ -8,6 +12,8 @@ let collect: (() => void) | undefined;
  * a collection, and would otherwise keep hundreds of megabytes of them.
  */
 export function collectGarbage(): void {
+  // The count leaves out shared arrays that another thread made, and a worker holds little else.
+  if (isMainThread && process.memoryUsage().arrayBuffers < LEAST_BYTES) return;
   if (collect === undefined) {
     setFlagsFromString("--expose-gc");
     collect = runInNewContext("gc") as () => void;
