@@ -45,11 +45,14 @@ check_examples() {
   "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2022 --types node example.ts
   node example.js | grep .
   node "$checkout/scripts/check-examples.mjs"
+  check_server
+}
+
+check_tutorial() {
   sed -n '/^```sh$/,/^```$/{ /^```/!p }' "$checkout/docs/tutorial.md" >tutorial.sh
   bash -eo pipefail tutorial.sh >tutorial.out 2>tutorial.log || { cat tutorial.log; exit 1; }
   grep yard tutorial.out
   tail -n 1 tutorial.out | grep ferret
-  check_server
 }
 
 # Makes a folder to serve as the whole path: the Node.js and the npm major version given, and no compiler.
@@ -81,6 +84,8 @@ check_installs() (
   install_project "$1-tarball" "$2" "npm install '$tarball'"
   PATH=$PWD/node_modules/.bin:$2:$PATH
   check_examples
+  # It adds only commands, which the unit tests run on the oldest Node.js anyway.
+  if [ "$1" = newest ] || [ -z "$newest" ]; then check_tutorial; fi
   # The two hold the same files, so the one from git need only show that its SQLite and its workers load.
   diff --recursive --brief --exclude=node_modules {"$scratch/$1-git",.}/node_modules/phrasemill
   echo "Der Hund" | PATH=$2 "$scratch/$1-git/node_modules/.bin/phrasemill" decode --model de-en.db --threads 2 | grep dog
