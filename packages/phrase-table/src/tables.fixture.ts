@@ -14,9 +14,10 @@ export async function buildTable(sentences, options = {}) {
     links.add(Int32Array.from(sentence.links, ([from, to]) => packLink(from, to)).sort());
   }
   const database = new Database(":memory:");
-  database.exec("CREATE TABLE words (side, id, word)");
-  const insert = database.prepare("INSERT INTO words VALUES ('target', ?, ?)");
-  for (let id = FIRST_WORD; id < targetVocabulary.size; id++) insert.run(id, targetVocabulary.words[id]);
+  database.exec("CREATE TABLE word_lists (side, first_id INTEGER, words)");
+  const insert = database.prepare("INSERT INTO word_lists VALUES ('target', ?, ?)");
+  for (let id = FIRST_WORD; id < targetVocabulary.size; id += 2)
+    insert.run(id, JSON.stringify(targetVocabulary.words.slice(id, id + 2)));
   const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
   const defaults = { longestPhrase: 7, smooth: false, prune: false, hierarchical: false, threads: 1 };
   const { layout } = await buildPhraseTable(database, corpus, links.build(), { ...defaults, ...options });

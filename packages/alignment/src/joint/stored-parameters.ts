@@ -31,7 +31,7 @@ export function packParameters({ counts, sides, vocabularies }: LearntModel): Al
     });
     parameters[`sources${level}`] = narrowed(kept.sources);
     parameters[`targets${level}`] = narrowed(kept.targets);
-    parameters[`counts${level}`] = kept.counts.slice();
+    parameters[`counts${level}`] = shortened(kept.counts);
   }
   for (const [index, side] of SIDES.entries()) {
     const { frequencies, totals, tokenCount, occurrences, linked, linkRate, contexts, attachments, jumps } =
@@ -40,7 +40,7 @@ export function packParameters({ counts, sides, vocabularies }: LearntModel): Al
     const fields = {
       tokenCount,
       seen: occurrences,
-      linked,
+      linked: shortened(linked),
       linkRate,
       contexts,
       leanings: attachments,
@@ -50,10 +50,16 @@ export function packParameters({ counts, sides, vocabularies }: LearntModel): Al
     for (const [level, { words }] of vocabularies[index].entries()) {
       parameters[`${side}.forms${level}`] = new TextEncoder().encode(JSON.stringify(words.slice(FIRST_WORD)));
       parameters[`${side}.frequencies${level}`] = frequencies[level];
-      parameters[`${side}.totals${level}`] = totals[level];
+      parameters[`${side}.totals${level}`] = shortened(totals[level]);
     }
   }
   return parameters;
+}
+
+/** Expected counts cut to 8 binary digits, which halves them in a file. None comes to exceed its total. */
+function shortened(counts: Float32Array): Float32Array {
+  const bits = new Int32Array(counts.slice().buffer);
+  return new Float32Array(bits.map((count) => count & ~0xffff).buffer);
 }
 
 function narrowed(keys: Int32Array): Uint16Array | Int32Array {

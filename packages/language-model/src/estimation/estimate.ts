@@ -44,6 +44,8 @@ export interface EstimateOptions extends RunOptions {
   smoothing?: SmoothingName;
   /** By order, drops the n-grams seen this often or less. The last number serves the higher orders too. */
   prune?: readonly number[];
+  /** From order 3 on, also drops the n-grams seen once if less than this share of their order was seen again. */
+  leastRecurrence?: number;
   /** Rounds the scores to a byte each, for a model that is several times smaller. */
   quantize?: boolean;
   seed?: number;
@@ -90,7 +92,7 @@ export function estimateLevels(
 ): AsyncGenerator<ModelLevel> {
   const { order, smoothing, thresholds } = checkedSettings(options);
   const counted = countNgrams(text, Math.max(vocabularySize, FIRST_WORD), order, options);
-  return interpolate(METHODS[smoothing](counted, options), thresholds);
+  return interpolate(METHODS[smoothing](counted, options), thresholds, options.leastRecurrence);
 }
 
 export function checkedSettings(options: EstimateOptions): {

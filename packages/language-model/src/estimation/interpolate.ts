@@ -1,7 +1,7 @@
 import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { SmoothedLevel } from "../smoothing/method.js";
 import { type CountLevel, type ModelLevel, ROUNDING_ERROR, toLog10 } from "../trie/levels.js";
-import { pruneLevel } from "./prune.js";
+import { pruneLevel, raiseThresholds } from "./prune.js";
 
 /**
  * Turns discounted probabilities α into a back-off model, in place: p(w | h) = α(w | h) + γ(h) p(w | h′), where
@@ -10,8 +10,10 @@ import { pruneLevel } from "./prune.js";
  */
 export async function* interpolate(
   smoothed: AsyncIterable<SmoothedLevel>,
-  thresholds: readonly number[],
+  leastThresholds: readonly number[],
+  leastRecurrence = 0,
 ): AsyncGenerator<ModelLevel> {
+  const thresholds = [...leastThresholds];
   let depth = 0;
   // A level is finished once the next has given it its back-off weights.
   let lowerOrder:
@@ -34,6 +36,7 @@ export async function* interpolate(
     return kept;
   };
   for await (const { level, discounted, isKatzBackoff = false } of smoothed) {
+    raiseThresholds(thresholds, depth, level.counts, leastRecurrence);
     if (lowerOrder === undefined) interpolateUnigrams(level, discounted, thresholds[0]);
     else
       yield finish(

@@ -15,6 +15,20 @@ export function pruningThresholds(prune: readonly number[], order: number): numb
   return Array.from({ length: order }, (_, depth) => prune[depth] ?? prune.at(-1) ?? 0);
 }
 
+/** Where few n-grams of an order recur, those seen once will hardly be met again, and nor will longer ones. */
+export function raiseThresholds(
+  thresholds: number[],
+  depth: number,
+  counts: Int32Array,
+  leastRecurrence: number,
+): void {
+  if (depth < 2 || thresholds[depth] > 0 || leastRecurrence === 0) return;
+  let recurring = 0;
+  for (let ngram = 0; ngram < counts.length; ngram++) recurring += Number(counts[ngram] > 1);
+  if (recurring >= leastRecurrence * counts.length) return;
+  for (let higher = depth; higher < thresholds.length; higher++) thresholds[higher] ||= 1;
+}
+
 /** A level without the n-grams that were seen no more often than their order's threshold. Overwrites `level`. */
 export function pruneLevel(
   level: ModelLevel,

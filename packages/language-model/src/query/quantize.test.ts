@@ -58,3 +58,13 @@ test.each([
   }
   expect(wrong).toEqual([]);
 });
+
+test("singletons go from the first order in which too few n-grams recur", async () => {
+  const sizes = async (options) => (await modelOf(lines, { order: 5, ...options })).tables.ngramCounts;
+  const [all, recurring] = [await sizes({}), await sizes({ prune: [0, 1] })];
+  const shares = all.map((size, depth) => recurring[depth] / size);
+  expect(shares[2]).toBeGreaterThan(shares[3]);
+  const between = (shares[2] + shares[3]) / 2;
+  expect(await sizes({ leastRecurrence: between })).toEqual([...all.slice(0, 3), ...recurring.slice(3)]);
+  expect(await sizes({ leastRecurrence: 1 })).toEqual([...all.slice(0, 2), ...recurring.slice(2)]);
+});

@@ -14,8 +14,9 @@ import { indexPhrases } from "../extraction/phrase-enumerator.js";
 import { STEPS_PER_NAT } from "../storage/packed-row.js";
 import type { ReorderingLayout, TableLayout } from "../storage/phrase-pair.js";
 import { PhraseWriter } from "../storage/phrase-writer.js";
-import type { Pruning, ScoringTask, Utf8Vocabulary } from "./phrase-scores.js";
+import type { ScoringTask, Utf8Vocabulary } from "./phrase-scores.js";
 import type * as tasks from "./phrases.worker.js";
+import { NO_PRUNING, pruningFor } from "./pruning.js";
 import { emptyTargetCounts, type PairTotals, type TargetCounts } from "./target-counts.js";
 
 export const SCORE_NAMES: readonly string[] = [
@@ -42,8 +43,6 @@ export interface TableSummary {
 
 /** The scores of a pruned table are rounded to these steps. */
 export const COARSE_STEPS_PER_NAT = 4;
-
-const NO_PRUNING: Pruning = { tableLimit: Infinity, longestSingleton: Infinity, unalignedEdges: Infinity };
 
 type Pool = WorkerPool<typeof tasks>;
 
@@ -114,29 +113,36 @@ async function countTargets(
     shards.map((shard) => ({ corpus, index, shard, counts })),
     (done, total) => options.onProgress?.({ stage: "Counting phrases", done, total }),
   );
-  const sum = (field: keyof PairTotals): number => parts.reduce((total, part) => total + part[field], 0);
-  return { all: sum("all"), once: sum("once"), twice: sum("twice") };
+  const byLength = (field: "once" | "twice"): number[] =>
+    parts[0][field].map((_, length) => sum(parts.map((part) => part[field][length])));
+  return { all: sum(parts.map(({ all }) => all)), once: byLength("once"), twice: byLength("twice") };
+}
+
+function sum(counts: readonly number[]): number {
+  return counts.reduce((total, count) => total + count, 0);
 }
 
 /** Ney's estimate, with a pair added to both counts so that a tiny corpus cannot make it 1. */
-function discountFor({ once, twice }: PairTotals): number {
+function discountFor(totals: PairTotals): number {
+  const [once, twice] = [sum(totals.once), sum(totals.twice)];
   return (once + 1) / (once + 1 + 2 * (twice + 1));
 }
 
-/** A small corpus needs its singleton pairs; in a large one they are mostly noise, and most of the table. */
-function pruningFor({ all }: PairTotals): Pruning {
-  const tableLimit = 30;
-  if (all < 3_000_000) return { ...NO_PRUNING, tableLimit };
-  if (all < 6_000_000) return { tableLimit, longestSingleton: 4, unalignedEdges: 1 };
-  return { tableLimit, longestSingleton: 3, unalignedEdges: 0 };
-}
-
-/** Enumerating phrases in this order hands SQLite its keys sorted. */
+/** Enumerating phrases in this order hands the writer its keys sorted. */
 function alphabeticalRanks({ words }: Vocabulary): Int32Array {
-  const order = words.map((_, id) => id).sort((first, second) => (words[first] < words[second] ? -1 : 1));
+  // As UTF-8, an emoji follows a full-width letter; in a string's own order it comes first.
+  const keys = words.map(inCodePointOrder);
+  const order = words.map((_, id) => id).sort((first, second) => (keys[first] < keys[second] ? -1 : 1));
   const ranks = sharedArray(Int32Array, words.length);
   for (const [rank, id] of order.entries()) ranks[id] = rank;
   return ranks;
+}
+
+/** Moves the surrogates above all other code units. */
+function inCodePointOrder(word: string): string {
+  return word.replace(/[\ud800-\uffff]/g, (unit) =>
+    String.fromCharCode(unit.charCodeAt(0) + (unit < "\ue000" ? 0x2000 : -0x800)),
+  );
 }
 
 function encodeAsUtf8({ words }: Vocabulary): Utf8Vocabulary {

@@ -22,17 +22,9 @@ import {
   TARGET_GIVEN_SOURCE,
   type TableLayout,
 } from "../storage/phrase-pair.js";
+import { type Pruning, SHORT_PHRASE } from "./pruning.js";
 import { OrientationCounter } from "./reordering-counts.js";
 import { distinctSourcesOf, extractionCountOf, type TargetCounts } from "./target-counts.js";
-
-export interface Pruning {
-  /** The most translations kept for one source phrase. */
-  tableLimit: number;
-  /** A singleton pair of several source words is kept only if it has at most this many of them. */
-  longestSingleton: number;
-  /** Such a pair may have at most this many unaligned words at its four edges. */
-  unalignedEdges: number;
-}
 
 /** The source vocabulary as UTF-8, each word led by a space. */
 export interface Utf8Vocabulary {
@@ -144,7 +136,8 @@ class PhraseScorer {
       targets.otherStart.items[instance],
       targets.otherLength.items[instance],
     );
-    return sourceEdges + targetEdges <= task.pruning.unalignedEdges;
+    const allowed = sourceLength <= SHORT_PHRASE ? task.pruning.shortEdges : task.pruning.longEdges;
+    return sourceEdges + targetEdges <= allowed;
   }
 
   private writeSource(position: number): void {

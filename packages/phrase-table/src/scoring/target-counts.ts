@@ -35,11 +35,11 @@ export function distinctSourcesOf(counts: TargetCounts, position: number, length
   return cell < 0 ? counts.large[1 - cell] : cell & ((1 << SMALL_BITS) - 1);
 }
 
-/** The distinct pairs: all of them, and those extracted once and twice. */
+/** The distinct pairs: all of them, and by their number of source words those extracted once and twice. */
 export interface PairTotals {
   all: number;
-  once: number;
-  twice: number;
+  once: number[];
+  twice: number[];
 }
 
 export interface CountingTask {
@@ -57,7 +57,7 @@ export function countTargetPhrases({ corpus, index, shard, counts }: CountingTas
 }
 
 class TargetCounter {
-  readonly totals: PairTotals = { all: 0, once: 0, twice: 0 };
+  readonly totals: PairTotals;
   private readonly sources: AlignedSpans;
 
   constructor(
@@ -65,6 +65,8 @@ class TargetCounter {
     private readonly index: PhraseIndex,
     private readonly counts: TargetCounts,
   ) {
+    const byLength = (): number[] => new Array(counts.longest + 1).fill(0);
+    this.totals = { all: 0, once: byLength(), twice: byLength() };
     this.sources = new AlignedSpans(corpus.target, corpus.source, index, counts.longest);
   }
 
@@ -82,8 +84,9 @@ class TargetCounter {
     const distinct = sources.counts.length;
     totals.all += distinct;
     for (let source = 0; source < distinct; source++) {
-      if (sources.counts.items[source] === 1) totals.once++;
-      else if (sources.counts.items[source] === 2) totals.twice++;
+      const sourceLength = sources.otherLength.items[sources.firstInstance.items[source]];
+      if (sources.counts.items[source] === 1) totals.once[sourceLength]++;
+      else if (sources.counts.items[source] === 2) totals.twice[sourceLength]++;
     }
     let cell = (extractions << SMALL_BITS) | distinct;
     if (extractions >> SMALL_BITS !== 0) {

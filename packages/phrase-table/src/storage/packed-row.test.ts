@@ -9,7 +9,7 @@ import { PhraseWriter } from "./phrase-writer.js";
 test("any count and score comes back, in code and in SQL", () => {
   const layout = { scoreNames: ["score"], longestSource: 1 };
   const database = new Database(":memory:");
-  database.exec("CREATE TABLE words (side, id, word)");
+  database.exec("CREATE TABLE word_lists (side, first_id, words)");
   const count = fc.oneof(fc.nat(200), fc.integer({ min: 0xd7f0, max: 0x10010 }), fc.nat(2 ** 30));
   const property = fc.property(count, fc.double({ min: -100, max: 50, noNaN: true }), (count, log) => {
     const pair = Object.assign(new PhrasePair(layout), { count });

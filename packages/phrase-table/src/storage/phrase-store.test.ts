@@ -29,7 +29,7 @@ function rowOf(...texts) {
 
 function tableOf(phrases) {
   const database = new Database(":memory:");
-  database.exec("CREATE TABLE words (side, id, word)");
+  database.exec("CREATE TABLE word_lists (side, first_id, words)");
   const writer = new PhraseWriter(database, layout);
   for (const source of phrases) writer.add(source, rowOf(source));
   writer.finish();

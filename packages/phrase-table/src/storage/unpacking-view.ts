@@ -35,7 +35,8 @@ export function unpackingView(layout: TableLayout): string {
   const firstWord = FIRST_SCORE + orders.length;
   return `CREATE VIEW phrase_table AS SELECT
   phrase.key AS source,
-  (SELECT group_concat((SELECT word FROM words WHERE side = 'target' AND id = number.value), ' ')
+  (SELECT group_concat((SELECT json_extract(words, '$[' || (number.value - first_id) || ']') FROM word_lists
+      WHERE side = 'target' AND first_id <= number.value ORDER BY first_id DESC LIMIT 1), ' ')
     FROM json_each(pair.value) AS number
     WHERE number.key >= ${firstWord} AND number.key < ${firstWord} + ${LENGTH}) AS target,
   ${scores.map((score, index) => `${score} AS ${layout.scoreNames[index].replaceAll("-", "_")},`).join("\n  ")}

@@ -3,7 +3,7 @@ import { mapTokens } from "@phrasemill/feature-models";
 import { estimateLanguageModel, type LanguageModelTables } from "@phrasemill/language-model";
 import * as v from "valibot";
 import type { TrainedFeature } from "./definition.js";
-import { ngramTables, quantizeNgrams, secondaryModelOptions } from "./ngram-tables.js";
+import { ngramTables, quantizeNgrams, secondaryModelOptions, TINY_CORPUS } from "./ngram-tables.js";
 
 const ORDER = 7;
 
@@ -18,7 +18,8 @@ export const classLanguageModel: TrainedFeature<
   async train(input) {
     const tokenOf = input.classes.text;
     const size = tokenOf.reduce((most, token) => Math.max(most, token)) + 1;
-    const options = secondaryModelOptions(ORDER, input);
+    // The other models hold the rare n-grams of words, and those of their classes add nothing.
+    const options = secondaryModelOptions(ORDER, input, TINY_CORPUS);
     return { ...(await estimateLanguageModel(mapTokens(input.text, tokenOf), size, options)), tokenOf };
   },
   schema: v.intersect([ngramTables, v.object({ tokenOf: v.instance(Int32Array) })]),

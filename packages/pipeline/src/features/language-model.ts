@@ -1,22 +1,16 @@
 import { LanguageModelFeature } from "@phrasemill/decoder";
 import { estimateLanguageModel, type LanguageModelTables } from "@phrasemill/language-model";
 import type { TrainedFeature } from "./definition.js";
-import { LARGE_CORPUS, ngramTables, quantizeNgrams } from "./ngram-tables.js";
+import { ngramTables, pruningOptions, quantizeNgrams } from "./ngram-tables.js";
 
 export const languageModel: TrainedFeature<"language-model", LanguageModelTables> = {
   name: "language-model",
   rank: 1,
   initialWeights: { "language-model": 1.7 },
-  train({ text, targetVocabularySize, ngrams, prunesNgrams, seed }) {
-    const prune =
-      prunesNgrams && text.tokens.length > LARGE_CORPUS ? [0, 0, 0, 1].slice(0, ngrams.order) : [];
-    return estimateLanguageModel(text, targetVocabularySize, {
-      ...ngrams,
-      seed,
-      prune,
-      quantize: prunesNgrams,
-      threads: 1,
-    });
+  train(input) {
+    const { text, targetVocabularySize, ngrams, seed } = input;
+    const pruning = pruningOptions(input, text.tokens.length, [0, 0, 0, 1].slice(0, ngrams.order));
+    return estimateLanguageModel(text, targetVocabularySize, { ...ngrams, ...pruning, seed, threads: 1 });
   },
   schema: ngramTables,
   quantize: quantizeNgrams,

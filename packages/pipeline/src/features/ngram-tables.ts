@@ -8,8 +8,11 @@ import * as v from "valibot";
 import { count } from "../model/schemas.js";
 import type { FeatureInput } from "./definition.js";
 
-/** Past this many words, the n-gram models drop their long n-grams seen only once. */
-export const LARGE_CORPUS = 1_000_000;
+/** In words. Up to the first, no n-gram is dropped; past the second, all long ones that were seen only once. */
+export const TINY_CORPUS = 50_000;
+const LARGE_CORPUS = 1_000_000;
+/** In between, those go that are unlikely to come again. */
+const LEAST_RECURRENCE = 0.04;
 
 export const ngramTables: v.GenericSchema<unknown, LanguageModelTables> = v.object({
   order: count,
@@ -25,11 +28,24 @@ export async function quantizeNgrams<Model extends LanguageModelTables>(model: M
   return { ...model, ...(await quantizeLanguageModel(model)) };
 }
 
+/** What `ngram-pruning` means for a text of so many words. Past `pruneFrom`, the thresholds `prune` apply. */
+export function pruningOptions(
+  { prunesNgrams }: FeatureInput,
+  words: number,
+  prune: readonly number[],
+  pruneFrom: number = LARGE_CORPUS,
+): EstimateOptions {
+  if (!prunesNgrams) return {};
+  const leastRecurrence = words > TINY_CORPUS ? LEAST_RECURRENCE : 0;
+  return { quantize: true, leastRecurrence, prune: words > pruneFrom ? prune : [] };
+}
+
 /** For the n-gram models beside the language model, which `--order` and `--smoothing` leave alone. */
 export function secondaryModelOptions(
   order: number,
-  { prunesNgrams, target, ngrams }: FeatureInput,
+  input: FeatureInput,
+  pruneFrom?: number,
 ): EstimateOptions {
-  const prune = prunesNgrams && target.tokens.length > LARGE_CORPUS ? [0, 0, 1] : [];
-  return { order, prune, quantize: prunesNgrams, spillFolder: ngrams.spillFolder, threads: 1 };
+  const pruning = pruningOptions(input, input.target.tokens.length, [0, 0, 1], pruneFrom);
+  return { order, ...pruning, spillFolder: input.ngrams.spillFolder, threads: 1 };
 }

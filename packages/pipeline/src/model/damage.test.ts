@@ -54,7 +54,7 @@ test.each([
   ["UPDATE settings SET value = json_set(value, '$.beam', 1) WHERE name = 'decoding'", 'setting "decoding"'],
   ["DELETE FROM settings WHERE name = 'corpus'", 'setting "corpus"'],
   ["DELETE FROM settings WHERE name = 'checksums'", "list of checksums"],
-  ["UPDATE words SET word = 'x' WHERE side = 'target' AND id = 9", "target words"],
+  ["UPDATE word_lists SET words = json_set(words, '$[9]', 'x') WHERE side = 'target'", "target words"],
   ["UPDATE arrays SET data = zeroblob(length(data)) WHERE component = 'language-model'", "language-model"],
   ["UPDATE arrays SET length = length + 1 WHERE component = 'language-model'", "do not fit together"],
   [

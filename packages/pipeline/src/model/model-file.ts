@@ -1,5 +1,5 @@
 import { stat } from "node:fs/promises";
-import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
+import { Vocabulary } from "@phrasemill/corpus";
 import { PhraseStore, type TableLayout } from "@phrasemill/phrase-table";
 import {
   crc32,
@@ -25,12 +25,13 @@ import {
 } from "./model-access.js";
 import { checkStored, parseStored } from "./schemas.js";
 import { type NamedArrays, putArrays, readArrays } from "./stored-arrays.js";
+import { putWords, WORDS_SCHEMA, wordsAsJson } from "./stored-words.js";
 
 const LONGEST_LOCK_MILLISECONDS = 10;
 
 const SCHEMA = `
 CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
-CREATE TABLE IF NOT EXISTS words (side TEXT NOT NULL, id INTEGER NOT NULL, word TEXT NOT NULL, PRIMARY KEY (side, id)) WITHOUT ROWID;
+${WORDS_SCHEMA}
 CREATE TABLE IF NOT EXISTS arrays (
   component TEXT NOT NULL, name TEXT NOT NULL, type TEXT NOT NULL, length INTEGER NOT NULL,
   byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
@@ -227,7 +228,7 @@ export class ModelFile {
   /** Empties a draft. */
   clear(): void {
     this.database.transaction(() => {
-      this.database.exec("DELETE FROM settings; DELETE FROM words; DELETE FROM arrays");
+      this.database.exec("DELETE FROM settings; DELETE FROM word_lists; DELETE FROM arrays");
       this.checksums.store({});
     })();
   }
@@ -262,9 +263,8 @@ export class ModelFile {
   }
 
   putVocabulary(side: Side, vocabulary: Vocabulary): void {
-    const insert = this.database.prepare("INSERT OR REPLACE INTO words VALUES (?, ?, ?)");
     this.database.transaction(() => {
-      for (let id = FIRST_WORD; id < vocabulary.size; id++) insert.run(side, id, vocabulary.words[id]);
+      putWords(this.database, side, vocabulary.words);
       this.checksums.record(`words ${side}`, checksumOfWords(this.words(side)));
     })();
   }
@@ -277,12 +277,7 @@ export class ModelFile {
   }
 
   private words(side: Side): string[] {
-    // One JSON value crosses into JavaScript several times faster than a row for each word.
-    const json = this.database
-      .prepare("SELECT json_group_array(word) FROM (SELECT word FROM words WHERE side = ? ORDER BY id)")
-      .pluck()
-      .get(side);
-    return parseStored(json as string, this.path, `the list of ${side} words`) as string[];
+    return parseStored(wordsAsJson(this.database, side), this.path, `the list of ${side} words`) as string[];
   }
 
   phrases(layout: TableLayout): PhraseStore {
