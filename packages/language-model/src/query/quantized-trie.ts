@@ -11,15 +11,12 @@ export class QuantizedTrie {
   private readonly firstChildren: Int32Array;
   private readonly backoffCodes: Uint8Array;
   private readonly shorterStates: Int32Array;
-  /** The nodes below the highest order. */
-  private readonly contexts: number;
 
   constructor(tables: layout.TrieTables) {
     this.cells = tables.cells;
     this.firstChildren = tables.firstChildren;
     this.backoffCodes = tables.backoffCodes;
     this.shorterStates = tables.shorterStates;
-    this.contexts = tables.backoffCodes.length;
   }
 
   lists(word: number): boolean {
@@ -28,7 +25,7 @@ export class QuantizedTrie {
 
   score(state: number, word: number): number {
     let backoff = 0;
-    for (let context = state; ; context = this.shorterStates[context] - 1) {
+    for (let context = state; ; context = ~this.shorterStates[context]) {
       const node = this.child(context, word);
       if (node !== ROOT) {
         this.nextState = this.stateAt(node, context, word);
@@ -54,9 +51,8 @@ export class QuantizedTrie {
     let node = firstChildren[context];
     let count = firstChildren[context + 1] - node;
     if (count === 0) return ROOT;
-    // A binary search without the branch, which would be mispredicted half the time.
     for (let half = count >> 1; half > 0; half = count >> 1) {
-      node += half & ~((highestCell - cells[node + half]) >> 31);
+      if (cells[node + half] <= highestCell) node += half;
       count -= half;
     }
     return cells[node] >> SCORE_BITS === word ? node : ROOT;
@@ -64,24 +60,26 @@ export class QuantizedTrie {
 
   /** The state after `node`, which extends `context` by `word`. */
   private stateAt(node: number, context: number, word: number): number {
-    const { firstChildren } = this;
-    const shorter = (this.shorterStates[node] || this.link(node, context, word)) - 1;
-    if (node >= this.contexts) return shorter;
-    const isState =
-      firstChildren[node] !== firstChildren[node + 1] || this.backoffCodes[node] !== CODE_OF_ONE;
-    return isState ? node : shorter;
+    const link = this.shorterStates[node] || this.link(node, context, word);
+    return link < 0 ? node : link - 1;
+  }
+
+  private isState(node: number): boolean {
+    const { firstChildren, backoffCodes } = this;
+    if (node >= backoffCodes.length) return false;
+    return firstChildren[node] !== firstChildren[node + 1] || backoffCodes[node] !== CODE_OF_ONE;
   }
 
   /** Threads that race here store the same number, and only after those that it leads to. */
   private link(node: number, context: number, word: number): number {
     let state = ROOT;
     for (let shorter = context; shorter !== ROOT; ) {
-      shorter = this.shorterStates[shorter] - 1;
+      shorter = ~this.shorterStates[shorter];
       const suffix = this.child(shorter, word);
       if (suffix === ROOT) continue;
       state = this.stateAt(suffix, shorter, word);
       break;
     }
-    return Atomics.store(this.shorterStates, node, 1 + state);
+    return Atomics.store(this.shorterStates, node, this.isState(node) ? ~state : 1 + state);
   }
 }

@@ -13,8 +13,8 @@ export interface TrieArrays {
   /** By node below the highest order. */
   backoffCodes: Uint8Array;
   /**
-   * By node: 1 + the state of its longest shorter context. Queries fill it in as they go, so a new model has only
-   * zeros here, which take no room in a file.
+   * By node: 1 + the state of its longest shorter context, negated if the node is a state itself. Queries fill this in
+   * as they go, so a new model has only zeros here, which take no room in a file.
    */
   shorterStates: Int32Array;
 }

@@ -102,15 +102,15 @@ export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   const bits = bitsOf(chunk);
   const planes = readPlanes(data, bits.BYTES_PER_ELEMENT, bits.length);
   if (planes === undefined) return false;
-  while (planes.at(-1)?.length === 0) planes.pop();
-  if (planes.length === 0) return true;
+  if (planes.every((plane) => plane.length === 0)) return true;
   const [isDifferenced, places] = data;
-  const numbers = bits instanceof Int32Array ? bits : new Int32Array(bits.length);
-  numbers.set(planes[0]);
-  for (let plane = 1; plane < planes.length; plane++) addPlane(planes[plane], 8 * plane, numbers);
-  if (isDifferenced) sumDifferences(numbers);
-  if (places !== OWN_BITS) scale(numbers, 2 ** -places, chunk as Float32Array);
-  if (numbers !== bits) bits.set(numbers);
+  const zeros = Buffer.alloc(bits.length);
+  const filled = planes.map((plane) => (plane.length === 0 ? zeros : plane));
+  if (bits instanceof Uint8Array) bits.set(filled[0]);
+  else if (bits instanceof Uint16Array) joinTwo(filled, bits);
+  else if (places !== OWN_BITS) joinSteps(filled, 2 ** -places, chunk as Float32Array);
+  else if (isDifferenced) joinDifferences(filled, bits as Int32Array);
+  else joinFour(filled, bits as Int32Array);
   return true;
 }
 
@@ -130,17 +130,25 @@ function readPlanes(data: Buffer, count: number, length: number): Uint8Array[] |
   return planes.every((plane) => plane.length === 0 || plane.length === length) ? planes : undefined;
 }
 
-function addPlane(plane: Uint8Array, shift: number, numbers: Int32Array): void {
-  for (let at = 0; at < plane.length; at++) numbers[at] |= plane[at] << shift;
+// These run at every start, so each makes one pass, over arrays of one type.
+
+function joinTwo([low, high]: Uint8Array[], numbers: Uint16Array): void {
+  for (let at = 0; at < numbers.length; at++) numbers[at] = low[at] | (high[at] << 8);
 }
 
-function sumDifferences(numbers: Int32Array): void {
+function joinFour([first, second, third, fourth]: Uint8Array[], numbers: Int32Array): void {
+  for (let at = 0; at < numbers.length; at++)
+    numbers[at] = first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24);
+}
+
+function joinDifferences([first, second, third, fourth]: Uint8Array[], numbers: Int32Array): void {
   for (let at = 0, sum = 0; at < numbers.length; at++) {
-    sum = (sum + unfoldSign(numbers[at])) | 0;
+    sum = (sum + unfoldSign(first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24))) | 0;
     numbers[at] = sum;
   }
 }
 
-function scale(numbers: Int32Array, step: number, values: Float32Array): void {
-  for (let at = 0; at < numbers.length; at++) values[at] = unfoldSign(numbers[at]) * step;
+function joinSteps([first, second, third, fourth]: Uint8Array[], step: number, values: Float32Array): void {
+  for (let at = 0; at < values.length; at++)
+    values[at] = step * unfoldSign(first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24));
 }
