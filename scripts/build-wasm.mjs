@@ -10,7 +10,7 @@ const sources = (named.length > 0 ? named : readdirSync(inRoot("packages")))
   .map((name) => inRoot(`packages/${name}/assembly`))
   .filter(existsSync)
   .flatMap((assembly) => readdirSync(assembly).map((file) => join(assembly, file)));
-const flags = ["-O3", "--runtime", "stub", "--enable", "simd", "--noAssert"];
+const flags = ["-O3", "--runtime", "stub", "--enable", "simd", "--noAssert", "--importMemory"];
 const compiler = readFileSync(inRoot("node_modules/assemblyscript/package.json"));
 
 mkdirSync(folder, { recursive: true });

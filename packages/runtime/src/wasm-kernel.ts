@@ -1,20 +1,28 @@
 import { readFileSync } from "node:fs";
 
-export interface KernelMemory {
-  memory: { buffer: ArrayBuffer; grow(pages: number): number };
-}
-
 /** Node.js has this global, but only TypeScript's browser library declares it. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: unknown };
+  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
+export interface Kernel<Functions> {
+  functions: Functions;
+  memory: ArrayBuffer;
+}
+
+const PAGE_BYTES = 65536;
 const compiled = new Map<string, object>();
 
-/** The exports of a new instance of a WebAssembly file, which has a memory of its own. */
-export function loadKernel<Functions>(url: string): Functions & KernelMemory {
+/**
+ * A new instance of a WebAssembly file, with a memory of its own of at least `bytes`. It never grows: that would
+ * detach its buffer, and from then on V8 checks every access to any typed array of the thread.
+ */
+export function loadKernel<Functions>(url: string, bytes: number): Kernel<Functions> {
   const module = compiled.get(url) ?? new WebAssembly.Module(readFileSync(new URL(url)));
   compiled.set(url, module);
-  return new WebAssembly.Instance(module).exports as Functions & KernelMemory;
+  const memory = new WebAssembly.Memory({ initial: Math.floor(bytes / PAGE_BYTES) + 1 });
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  return { functions: exports as Functions, memory: memory.buffer };
 }

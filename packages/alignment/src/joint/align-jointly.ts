@@ -56,6 +56,7 @@ export async function alignJointly(
     const { corpusSides, vocabularies, sides } = prepare(corpus);
     const expectedLinks = allocateExpectedLinks(corpus, passes[0].step);
     const scores = sharedArray(Float32Array, pairs).fill(Number.NaN);
+    const looksUnlike = sharedArray(Uint8Array, corpus.source.tokens.length);
     const iterations: IterationReport[] = [];
     let counts: CountList[] = vocabularies[0].map(() => new PairCounter().list());
     let results: tasks.PassResult[] = [];
@@ -79,6 +80,7 @@ export async function alignJointly(
         isModel1: model === "ibm1",
         jumpStep: step * Math.ceil(visited / JUMP_SAMPLE_PAIRS),
         scores,
+        looksUnlike,
         decoding: index === passes.length - 1 ? decoding : undefined,
       };
       // E-step, or in the last pass decoding.

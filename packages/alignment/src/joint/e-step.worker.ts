@@ -23,6 +23,8 @@ export interface PassTask {
   jumpStep: number;
   /** Each pair's score from the latest pass that left its own links out. */
   scores: Float32Array;
+  /** By source token; see `addSpellingEmissions`. */
+  looksUnlike: Uint8Array;
   /** In the last pass: how to decode the links. */
   decoding?: LinkDecoding;
 }
@@ -47,6 +49,7 @@ export function alignBlock(task: PassTask): PassResult {
   aligner ??= new PairAligner(task.model);
   aligner.use(task.model);
   const forms = corpus.map((side) => side.forms);
+  const { offsets } = corpus[0].sentences;
   const jumpCounts = [emptyJumpCounts(), emptyJumpCounts()];
   const logLikelihoods = [0, 0];
   const links = new WeightedLinksBuilder();
@@ -57,7 +60,8 @@ export function alignBlock(task: PassTask): PassResult {
       aligner.begin(source.length, target.length);
       // Leave-one-out, except when decoding: a rare word's own earlier link may be all that is known of it.
       if (!isModel1 && decoding === undefined) aligner.leaveOut(expectedLinks, pair);
-      aligner.setEmissions(forms, source, target, isModel1);
+      const looksUnlike = task.looksUnlike.subarray(offsets[pair], offsets[pair + 1]);
+      aligner.setEmissions(forms, source, target, isModel1, looksUnlike);
       if (isModel1) aligner.runModel1();
       else aligner.runHmm(decoding === undefined && pair % task.jumpStep === 0 ? jumpCounts : undefined);
       logLikelihoods[0] += aligner.logRatios[0] + unigramLogProbability(aligner.target);

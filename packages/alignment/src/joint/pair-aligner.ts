@@ -2,10 +2,10 @@ import { withCapacity } from "@phrasemill/runtime";
 import { linkSource, linkTarget, packLink } from "../links/links.js";
 import type { ExpectedLinks } from "./expected-links.js";
 import {
+  addCountEmissions,
   addSpellingEmissions,
-  addStemEmissions,
   type EmissionInputs,
-  setWordEmissions,
+  setBackOffEmissions,
 } from "./model/emissions.js";
 import { HmmKernel } from "./model/hmm-kernel.js";
 import { type JointModel, NULL_PROBABILITY } from "./model/joint-model.js";
@@ -73,15 +73,16 @@ export class PairAligner implements EmissionInputs {
     sourceWords: Int32Array,
     targetWords: Int32Array,
     isModel1: boolean,
+    looksUnlike: Uint8Array = new Uint8Array(sourceWords.length),
   ): void {
     const { tables, sides } = this.model;
     const discount = isModel1 ? 1e-9 : DISCOUNT;
     this.source.load(sides[0], forms[0], sourceWords, this.wasCounted);
     this.target.load(sides[1], forms[1], targetWords, this.wasCounted);
-    setWordEmissions(this, tables[0], discount);
-    for (let level = 1; level < BACK_OFF_LEVELS; level++)
-      addStemEmissions(this, tables[level], level, discount);
-    addSpellingEmissions(this, forms[0].spellings, forms[1].spellings);
+    setBackOffEmissions(this);
+    for (let level = 0; level < BACK_OFF_LEVELS; level++)
+      addCountEmissions(this, tables[level], level, discount);
+    addSpellingEmissions(this, forms[0].spellings, forms[1].spellings, looksUnlike);
   }
 
   runModel1(): void {

@@ -17,11 +17,13 @@ export class VectorRows {
     rows: number,
     readonly width: number,
   ) {
-    const code = loadKernel<RowFunctions>(builtFile(import.meta.url, "vector-rows.wasm"));
-    this.code = code;
     this.bytes = 4 * width;
-    code.memory.grow(Math.ceil((rows * this.bytes) / 65536));
-    this.floats = new Float32Array(code.memory.buffer, 0, rows * width);
+    const { functions, memory } = loadKernel<RowFunctions>(
+      builtFile(import.meta.url, "vector-rows.wasm"),
+      rows * this.bytes,
+    );
+    this.code = functions;
+    this.floats = new Float32Array(memory, 0, rows * width);
   }
 
   clear(row: number): void {

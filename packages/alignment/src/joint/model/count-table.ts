@@ -11,10 +11,20 @@ export interface CountTable {
   keys: Int32Array;
   /** The same memory as `keys`. */
   counts: Float32Array;
+  /**
+   * A byte for each slot, with one bit set for each key that hashes to it. It turns away nearly all absent keys, and
+   * unlike the table it stays in the processor's cache.
+   */
+  filter: Uint8Array;
 }
 
-function keyHash(key: number): number {
+export function keyHash(key: number): number {
   return Math.imul(key, 0x9e3779b1) >>> 10;
+}
+
+/** Which bit of its byte in the filter stands for a key. */
+export function filterBit(hash: number): number {
+  return hash >>> 19;
 }
 
 export function buildCountTable({ sources, targets, counts }: CountList, sourceKeys: number): CountTable {
@@ -24,10 +34,18 @@ export function buildCountTable({ sources, targets, counts }: CountList, sourceK
     rowStarts[row] = rowStarts[row - 1] + (1 << (32 - Math.clz32(2 * rowStarts[row])));
   }
   const keys = sharedArray(Int32Array, 2 * rowStarts[sourceKeys]);
-  const table = { rowStarts, keys, counts: new Float32Array(keys.buffer) };
+  const table = {
+    rowStarts,
+    keys,
+    counts: new Float32Array(keys.buffer),
+    filter: sharedArray(Uint8Array, rowStarts[sourceKeys]),
+  };
   for (let entry = 0; entry < sources.length; entry++) {
     const start = rowStarts[sources[entry]];
-    const slot = findSlot(keys, start, rowStarts[sources[entry] + 1] - start - 1, targets[entry]);
+    const mask = rowStarts[sources[entry] + 1] - start - 1;
+    const slot = findSlot(keys, start, mask, targets[entry]);
+    const hash = keyHash(targets[entry]);
+    table.filter[start + (hash & mask)] |= 1 << filterBit(hash);
     keys[slot] = targets[entry];
     table.counts[slot + 1] = counts[entry];
   }
@@ -35,7 +53,7 @@ export function buildCountTable({ sources, targets, counts }: CountList, sourceK
 }
 
 /** The index in `keys` of a target's slot in one row, or of a free slot, whose count is 0. */
-export function findSlot(keys: Int32Array, rowStart: number, mask: number, target: number): number {
+function findSlot(keys: Int32Array, rowStart: number, mask: number, target: number): number {
   for (let probe = keyHash(target), left = mask; left >= 0; probe++, left--) {
     const slot = (rowStart + (probe & mask)) << 1;
     const key = keys[slot];

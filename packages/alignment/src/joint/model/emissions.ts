@@ -7,13 +7,15 @@
  * contributed, as collapsed inference does, so that a rare word cannot become a garbage collector (Moore 2004).
  */
 
-import { type CountTable, findSlot } from "./count-table.js";
+import { CELL_BITS, CELL_MASK, CountLookup } from "./count-lookup.js";
+import type { CountTable } from "./count-table.js";
 import type { HmmKernel } from "./hmm-kernel.js";
 import type { SentenceStatistics } from "./sentence-statistics.js";
 import { type Spellings, similarity } from "./spelling.js";
 
 const MIN_SIMILARITY = 0.5;
 const SPELLING_BONUS = 30;
+const ALL_UNLIKE = 0xff;
 
 /** One pair's two sides, and the two kernels whose emissions are being filled. */
 export interface EmissionInputs {
@@ -32,87 +34,75 @@ function discountedCount(count: number, own: number, discount: number): number {
   return (others * others) / (others + discount);
 }
 
-/** Sets every emission from the counts of whole words. */
-export function setWordEmissions(pair: EmissionInputs, table: CountTable, discount: number): void {
-  const { source, target, forward, reverse, ownCounts } = pair;
-  const { rowStarts, keys, counts } = table;
-  const targetKeys = target.keys[0];
-  const targetWeights = target.countWeights[0];
-  const targetInverseUnigrams = target.inverseUnigrams[0];
-  const targetBackOffs = target.backOffWeights;
-  const { floats: forwardFloats, stride } = forward;
-  const { floats: reverseFloats } = reverse;
-  const targetLength = target.length;
-  for (let from = 0; from < source.length; from++) {
-    const rowStart = rowStarts[source.keys[0][from]];
-    const mask = rowStarts[source.keys[0][from] + 1] - rowStart - 1;
-    const weight = source.countWeights[0][from];
-    const inverseUnigram = source.inverseUnigrams[0][from];
-    const backOff = source.backOffWeights[from];
-    const column = forward.emissions + from;
-    const row = reverse.emissions + from * reverse.stride;
-    const ownRow = from * targetLength;
-    for (let to = 0; to < targetLength; to++) {
-      const count = discountedCount(
-        counts[findSlot(keys, rowStart, mask, targetKeys[to]) + 1],
-        ownCounts[ownRow + to],
-        discount,
-      );
-      forwardFloats[column + to * stride] = backOff + count * weight * targetInverseUnigrams[to];
-      reverseFloats[row + to] = targetBackOffs[to] + count * targetWeights[to] * inverseUnigram;
-    }
-  }
+/** Sets every emission as if no two of the words had ever been linked. */
+export function setBackOffEmissions({ source, target, forward, reverse }: EmissionInputs): void {
+  repeatRow(forward, source.backOffWeights);
+  repeatRow(reverse, target.backOffWeights);
 }
 
-/** Adds one level of stems, wherever one of the two words is rare. */
-export function addStemEmissions(
+function repeatRow(
+  { floats, emissions, stride, sourceLength, targetLength }: HmmKernel,
+  row: Float32Array,
+): void {
+  for (let column = 0; column < sourceLength; column++) floats[emissions + column] = row[column];
+  for (let rows = 1; rows < targetLength; rows *= 2)
+    floats.copyWithin(
+      emissions + rows * stride,
+      emissions,
+      emissions + Math.min(rows, targetLength - rows) * stride,
+    );
+}
+
+const lookup = new CountLookup();
+
+/** Adds the counts of one level: whole words, or stems. */
+export function addCountEmissions(
   pair: EmissionInputs,
   table: CountTable,
   level: number,
   discount: number,
 ): void {
   const { source, target, forward, reverse, ownCounts } = pair;
-  const { rowStarts, keys, counts } = table;
-  const targetKeys = target.keys[level];
+  const found = lookup.find(table, level, source, target);
+  const { cells, places } = lookup;
+  const { counts } = table;
+  const sourceWeights = source.countWeights[level];
   const targetWeights = target.countWeights[level];
+  const sourceInverseUnigrams = source.inverseUnigrams[level];
   const targetInverseUnigrams = target.inverseUnigrams[level];
-  const { floats: forwardFloats, stride } = forward;
-  const { floats: reverseFloats } = reverse;
-  const { length: targetLength, rare } = target;
-  for (let from = 0; from < source.length; from++) {
-    const rowStart = rowStarts[source.keys[level][from]];
-    const mask = rowStarts[source.keys[level][from] + 1] - rowStart - 1;
-    const weight = source.countWeights[level][from];
-    const inverseUnigram = source.inverseUnigrams[level][from];
-    const column = forward.emissions + from;
-    const row = reverse.emissions + from * reverse.stride;
-    const ownRow = from * targetLength;
-    const isRare = weight > 0;
-    const end = isRare ? targetLength : target.rareCount;
-    for (let index = 0; index < end; index++) {
-      const to = isRare ? index : rare[index];
-      const count = discountedCount(
-        counts[findSlot(keys, rowStart, mask, targetKeys[to]) + 1],
-        ownCounts[ownRow + to],
-        discount,
-      );
-      forwardFloats[column + to * stride] += count * weight * targetInverseUnigrams[to];
-      reverseFloats[row + to] += count * targetWeights[to] * inverseUnigram;
-    }
+  const { floats: forwardFloats, emissions: forwardStart, stride: forwardStride } = forward;
+  const { floats: reverseFloats, emissions: reverseStart, stride: reverseStride } = reverse;
+  const targetLength = target.length;
+  for (let index = 0; index < found; index++) {
+    const from = cells[index] >> CELL_BITS;
+    const to = cells[index] & CELL_MASK;
+    const count = discountedCount(counts[places[index]], ownCounts[from * targetLength + to], discount);
+    forwardFloats[forwardStart + to * forwardStride + from] +=
+      count * sourceWeights[from] * targetInverseUnigrams[to];
+    reverseFloats[reverseStart + from * reverseStride + to] +=
+      count * targetWeights[to] * sourceInverseUnigrams[from];
   }
 }
 
-/** Favours rare words that look alike: names, numbers and cognates. */
+/**
+ * Favours rare words that look alike: names, numbers and cognates. `looksUnlike` spares later passes the comparing:
+ * bit n of a source word says that it looks like no target word whose position is n modulo 8.
+ */
 export function addSpellingEmissions(
   pair: EmissionInputs,
   sourceSpellings: Spellings,
   targetSpellings: Spellings,
+  looksUnlike: Uint8Array,
 ): void {
   const { source, target, forward, reverse } = pair;
   for (let row = 0; row < source.rareCount; row++) {
     const from = source.rare[row];
+    const known = looksUnlike[from];
+    if (known === ALL_UNLIKE) continue;
+    if (target.rareCount === target.length) looksUnlike[from] = ALL_UNLIKE;
     for (let column = 0; column < target.rareCount; column++) {
       const to = target.rare[column];
+      if ((known >> (to & 7)) & 1) continue;
       const spellingSimilarity = similarity(
         sourceSpellings,
         source.words[from],
@@ -120,6 +110,7 @@ export function addSpellingEmissions(
         target.words[to],
       );
       if (spellingSimilarity <= MIN_SIMILARITY) continue;
+      looksUnlike[from] &= ~(1 << (to & 7));
       const bonus = ((spellingSimilarity - MIN_SIMILARITY) / (1 - MIN_SIMILARITY)) ** 2;
       forward.floats[forward.emissions + to * forward.stride + from] +=
         bonus *

@@ -1,6 +1,6 @@
-import { builtFile, type KernelMemory, loadKernel } from "@phrasemill/runtime";
+import { builtFile, loadKernel } from "@phrasemill/runtime";
 
-interface KernelExports extends KernelMemory {
+interface KernelExports {
   forward(...addresses: number[]): number;
   backward(...addresses: number[]): void;
 }
@@ -44,14 +44,14 @@ export class HmmKernel {
   private activeStates = 0;
   private integers: Int32Array = new Int32Array(0);
   private free = 0;
-  private readonly code: KernelExports;
+  private code: KernelExports;
 
   /** No jump leaves a state whose forward probability is below `beam`. */
   constructor(
     private readonly weightCount: number,
     private readonly beam: number,
   ) {
-    this.code = loadKernel<KernelExports>(builtFile(import.meta.url, "forward-backward.wasm"));
+    this.code = this.moveTo(FIRST_FREE + weightCount);
     this.resize(1, 1);
   }
 
@@ -73,12 +73,7 @@ export class HmmKernel {
     this.posteriors = this.allocate(targetLength * stride);
     this.alphas = this.allocate((targetLength + 1) * stride);
     this.jumpCounts = this.allocate((sourceLength + 1) * stride);
-    if (this.free > this.floats.length) {
-      const { memory } = this.code;
-      memory.grow(Math.max(0, Math.ceil((4 * this.free - memory.buffer.byteLength) / PAGE_BYTES)));
-      this.floats = new Float32Array(memory.buffer);
-      this.integers = new Int32Array(memory.buffer);
-    }
+    if (this.free > this.floats.length) this.code = this.moveTo(this.free);
     this.floats.fill(0, this.emissions, this.nulls);
   }
 
@@ -118,6 +113,19 @@ export class HmmKernel {
 
   posterior(source: number, target: number): number {
     return this.floats[this.posteriors + target * this.stride + source];
+  }
+
+  /** Takes the jump weights along to a new instance, with room for twice `length` floats. */
+  private moveTo(length: number): KernelExports {
+    const { functions, memory } = loadKernel<KernelExports>(
+      builtFile(import.meta.url, "forward-backward.wasm"),
+      8 * length,
+    );
+    const weights = this.floats.subarray(this.weights, this.weights + this.weightCount);
+    this.floats = new Float32Array(memory);
+    this.integers = new Int32Array(memory);
+    this.floats.set(weights, this.weights);
+    return functions;
   }
 
   private allocate(length: number): number {
