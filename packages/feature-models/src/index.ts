@@ -16,3 +16,6 @@ export { corpusOperations, UnitTable } from "./operation-sequence/corpus-operati
 export { jumpToken, NO_JUMP, OperationGenerator } from "./operation-sequence/operations.js";
 export { OrderFeatures, type PairwiseOrderModel } from "./pairwise-order/model.js";
 export { type PairwiseOrderTask, roundOrderModel, trainPairwiseOrder } from "./pairwise-order/train.js";
+export { type Neighbours, type RespellingModel, respellingSchema } from "./respelling/model.js";
+export { Respeller, type Respelling } from "./respelling/respeller.js";
+export { trainRespelling } from "./respelling/train.js";
