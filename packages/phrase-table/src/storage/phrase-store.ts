@@ -4,6 +4,9 @@ import { BlockRows } from "./block-rows.js";
 import { blockTable } from "./phrase-block.js";
 import type { PhraseRow, StoredRows, TableLayout } from "./phrase-pair.js";
 
+/** Each thread has a cache. This holds the blocks' index, and the system's own serves the rest about as fast. */
+const PAGE_CACHE_KIB = 2000;
+
 export class PhraseStore implements StoredRows {
   private readonly stored: StoredRows;
 
@@ -12,6 +15,7 @@ export class PhraseStore implements StoredRows {
     readonly layout: TableLayout,
   ) {
     const hasBlocks = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = ?").get(blockTable(layout));
+    if (hasBlocks && database.readonly) database.pragma(`cache_size = -${PAGE_CACHE_KIB}`);
     this.stored = hasBlocks ? new BlockRows(database, layout) : new PlainRows(database);
   }
 

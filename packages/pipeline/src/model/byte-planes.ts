@@ -97,6 +97,9 @@ function storedPlane(numbers: Int32Array, shift: number, mayBeText: boolean): Ui
   return deflated.length < plane.length ? deflated : plane;
 }
 
+/** Stands for every plane that is left out. */
+let zeros = Buffer.alloc(0);
+
 /** Fills `chunk`, which holds zeros, and touches no memory if it is to stay so. False if `data` does not fit it. */
 export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   const bits = bitsOf(chunk);
@@ -104,7 +107,7 @@ export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   if (planes === undefined) return false;
   if (planes.every((plane) => plane.length === 0)) return true;
   const [isDifferenced, places] = data;
-  const zeros = Buffer.alloc(bits.length);
+  if (zeros.length < bits.length) zeros = Buffer.alloc(bits.length);
   const filled = planes.map((plane) => (plane.length === 0 ? zeros : plane));
   if (bits instanceof Uint8Array) bits.set(filled[0]);
   else if (bits instanceof Uint16Array) joinTwo(filled, bits);
