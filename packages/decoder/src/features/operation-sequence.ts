@@ -1,7 +1,7 @@
 import { SENTENCE_END } from "@phrasemill/corpus";
 import { jumpToken, NO_JUMP, OperationGenerator, UnitTable } from "@phrasemill/feature-models";
 import type { LanguageModelTables } from "@phrasemill/language-model";
-import { withCapacity } from "@phrasemill/runtime";
+import { IntList } from "@phrasemill/runtime";
 import type { OptionStore } from "../translation-options/option-store.js";
 import type { Expansion, ScoreBreakdown } from "./expansion.js";
 import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
@@ -29,7 +29,10 @@ export class OperationSequence implements ContextFeature {
   private readonly data: number;
   /** The n-gram state, and the source position reached. */
   private readonly state: number;
-  private classedTarget: Int32Array = new Int32Array(0);
+  private readonly classedTarget = new IntList();
+  /** The classes of the last source phrase, which all its options share. */
+  private source: Int32Array | undefined = undefined;
+  private classedSource: Int32Array = new Int32Array(0);
 
   constructor(
     layout: FeatureLayout,
@@ -48,12 +51,15 @@ export class OperationSequence implements ContextFeature {
     const { sourceClasses, targetClasses } = this.model;
     let target = pair.target.items;
     if (targetClasses !== undefined) {
-      this.classedTarget = withCapacity(this.classedTarget, pair.target.length);
-      for (let at = 0; at < pair.target.length; at++) this.classedTarget[at] = targetClasses[target[at]];
-      target = this.classedTarget;
+      this.classedTarget.length = 0;
+      for (let at = 0; at < pair.target.length; at++) this.classedTarget.push(targetClasses[target[at]]);
+      target = this.classedTarget.items;
     }
-    const classed = sourceClasses === undefined ? source : source.map((word) => sourceClasses[word]);
-    generator.generate(classed, target, pair.target.length, pair.links.items, pair.links.length);
+    if (source !== this.source) {
+      this.source = source;
+      this.classedSource = sourceClasses === undefined ? source : classesOf(source, sourceClasses);
+    }
+    generator.generate(this.classedSource, target, pair.target.length, pair.links.items, pair.links.length);
     const { tokens, leadingTokens } = generator;
     const leading = scorer.write(store, tokens.items, 0, leadingTokens);
     const main = scorer.write(store, tokens.items, leadingTokens, tokens.length);
@@ -90,4 +96,10 @@ export class OperationSequence implements ContextFeature {
     states[expansion.to + this.state + 1] = expansion.start + ints[at + EXIT];
     expansion.add(this.ngramValue, Math.LN10 * score);
   }
+}
+
+function classesOf(words: Int32Array, classes: Int32Array): Int32Array {
+  const classed = new Int32Array(words.length);
+  for (let at = 0; at < words.length; at++) classed[at] = classes[words[at]];
+  return classed;
 }

@@ -7,7 +7,8 @@
 import { IntList } from "@phrasemill/runtime";
 import type { Structure } from "@phrasemill/text";
 import { Expansion, NO_OPTION } from "../features/expansion.js";
-import type { ContextFeature, FeatureSet } from "../features/feature-function.js";
+import { FeatureChain } from "../features/feature-chain.js";
+import type { FeatureSet } from "../features/feature-function.js";
 import type { OptionStore } from "../translation-options/option-store.js";
 import { NO_LIST, OPTION_ESTIMATE, OPTION_SCORE } from "../translation-options/translation-options.js";
 import { maskFrom, trailingZeros } from "./coverage.js";
@@ -60,8 +61,8 @@ const KEPT_DEPTH = 0.85;
 export class Search {
   readonly hypotheses: Hypotheses;
   private readonly expansion: Expansion;
-  private readonly features: ContextFeature[];
-  private readonly cheapFeatures: ContextFeature[];
+  private readonly features: FeatureChain;
+  private readonly cheapFeatures: FeatureChain;
   readonly future: FutureCosts = new FutureCosts();
   private readonly queue = new CubeQueue();
   private readonly stack: Stack;
@@ -79,8 +80,8 @@ export class Search {
     private readonly longest: number,
     private readonly limits: SearchLimits,
   ) {
-    this.features = features.context;
-    this.cheapFeatures = features.context.filter((feature) => feature.isCheap);
+    this.features = new FeatureChain(features.context);
+    this.cheapFeatures = new FeatureChain(features.context.filter((feature) => feature.isCheap));
     this.hypotheses = new Hypotheses(features.layout.stateSize);
     this.stack = new Stack(this.hypotheses);
     this.expansion = new Expansion(weights, store);
@@ -139,7 +140,7 @@ export class Search {
       cells[hypothesis + OPTION],
     );
     expansion.values = values;
-    for (const feature of this.features) feature.extend(expansion);
+    this.features.extend(expansion);
     expansion.values = undefined;
   }
 
@@ -175,7 +176,7 @@ export class Search {
     cells[PREVIOUS] = cells[NEXT_ARC] = cells[NEXT_IN_GROUP] = NO_HYPOTHESIS;
     cells[OPTION] = NO_OPTION;
     cells[START] = cells[END] = cells[GAP] = cells[MASK] = 0;
-    for (const feature of this.features) feature.start(cells, STATE);
+    for (const feature of this.features.features) feature.start(cells, STATE);
     hypotheses.setScores(0, 0, 0);
     hypotheses.top = hypotheses.stride;
     return 0;
@@ -206,7 +207,7 @@ export class Search {
       if (rules !== undefined && !rules.allows(gap, mask, openZone, start, start + words)) continue;
       const option = ints[list + 1];
       this.setUpExpansion(head, start, start + words, option);
-      for (let index = 0; index < cheapFeatures.length; index++) cheapFeatures[index].extend(expansion);
+      cheapFeatures.extend(expansion);
       const score = hypotheses.score(head) + floats[option + OPTION_ESTIMATE] + expansion.score;
       this.queue.push(
         score + expansion.futureCost + this.future.of(expansion.newGap, expansion.newMask),
@@ -259,7 +260,7 @@ export class Search {
     const { expansion, hypotheses, features } = this;
     const { cells, top: hypothesis } = hypotheses;
     this.setUpExpansion(previous, start, end, option);
-    for (let index = 0; index < features.length; index++) features[index].extend(expansion);
+    features.extend(expansion);
     cells[hypothesis + PREVIOUS] = previous;
     cells[hypothesis + OPTION] = option;
     cells[hypothesis + START] = start;

@@ -3,6 +3,7 @@ import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
 import { PhrasePair, RowReader, RowWriter, type TableLayout } from "@phrasemill/phrase-table";
 import { IntList } from "@phrasemill/runtime";
 import { ScoreBreakdown } from "../features/expansion.js";
+import { FeatureChain } from "../features/feature-chain.js";
 import type { FeatureSet, OptionView } from "../features/feature-function.js";
 import { OptionStore } from "./option-store.js";
 import type { StructureFilter } from "./structure-filter.js";
@@ -15,12 +16,14 @@ export interface PhraseSource {
 
 /**
  * An option is known by the place of its features' data in the store. Before them lie, as floats, the score of its
- * phrase features and that score plus the estimate of its context features; and its pair's place in the row.
+ * phrase features and that score plus the estimate of its context features; its pair's place in the row; and
+ * the place of the pair's words.
  */
 export const OPTION_SCORE = -1;
 export const OPTION_ESTIMATE = -2;
 const OPTION_PAIR = -3;
-const OPTION_HEAD = 3;
+const OPTION_WORDS = -4;
+const OPTION_HEAD = 4;
 
 /**
  * A phrase's options are known by the place of their list: the count, then each option, best first.
@@ -46,6 +49,11 @@ export class TranslationOptions {
   private readonly view: OptionView;
   private readonly breakdown: ScoreBreakdown;
   private readonly ranked = new IntList();
+  /** The pairs of the row that is being loaded, so that the chosen ones need not be unpacked again. */
+  private readonly unpacked: PhrasePair[] = [];
+  /** The features that help to choose options, and the others. */
+  private readonly choosing: FeatureChain;
+  private readonly following: FeatureChain;
 
   constructor(
     private readonly table: PhraseSource,
@@ -58,6 +66,8 @@ export class TranslationOptions {
     this.reader = new RowReader(table.layout);
     this.view = { pair: new PhrasePair(table.layout), source: new Int32Array(0), isCopy: false };
     this.breakdown = new ScoreBreakdown(weights);
+    this.choosing = new FeatureChain(features.context.filter((feature) => feature.choosesOptions));
+    this.following = new FeatureChain(features.context.filter((feature) => !feature.choosesOptions));
   }
 
   /** The list for each span, at start × longest + length − 1. Every single word has one. */
@@ -95,15 +105,31 @@ export class TranslationOptions {
     this.rows.length = 0;
   }
 
+  /** Whether a list stands for an unknown word that is copied through. */
+  isCopy(list: number): boolean {
+    return this.store.ints[list + LIST_IS_COPY] === 1;
+  }
+
   /** Unpacks an option again. The result lasts until the next call. */
   read(list: number, option: number, source: Int32Array): OptionView {
     const { ints } = this.store;
     this.reader.open(this.rows.bytes, ints[list + LIST_ROW_START], ints[list + LIST_ROW_END]);
     this.view.source = source;
-    this.view.isCopy = ints[list + LIST_IS_COPY] === 1;
+    this.view.isCopy = this.isCopy(list);
     this.reader.position = ints[option + OPTION_PAIR];
     this.nextPair();
     return this.view;
+  }
+
+  /** Quicker than `read`, but only the pair's target words and links are the option's. */
+  readWords(option: number): PhrasePair {
+    const { ints } = this.store;
+    const { target, links } = this.view.pair;
+    let at = ints[option + OPTION_WORDS];
+    target.length = links.length = 0;
+    for (let left = ints[at++]; left > 0; left--) target.push(ints[at++]);
+    for (let left = ints[at++]; left > 0; left--) links.push(ints[at++]);
+    return this.view.pair;
   }
 
   /** Makes a list of a row's pairs, outside the cache. */
@@ -142,7 +168,7 @@ export class TranslationOptions {
     list: number,
     rescore: (pair: PhrasePair, option: number, estimate: ScoreBreakdown) => void,
   ): number {
-    const { store, ranked, breakdown, view } = this;
+    const { store, ranked, breakdown } = this;
     const size = OPTION_HEAD + this.features.layout.optionDataSize;
     const count = store.ints[list];
     const copy = store.allocate(LIST_HEAD + 1 + count) + LIST_HEAD;
@@ -155,7 +181,7 @@ export class TranslationOptions {
       for (let cell = -OPTION_HEAD; cell < size - OPTION_HEAD; cell++)
         ints[option + cell] = ints[original + cell];
       breakdown.score = floats[option + OPTION_ESTIMATE];
-      rescore(this.read(list, option, view.source).pair, option, breakdown);
+      rescore(this.readWords(option), option, breakdown);
       ranked.push(option);
       this.rank(rank, breakdown.score);
     }
@@ -170,22 +196,29 @@ export class TranslationOptions {
     return true;
   }
 
-  /** Fills `ranked` with the best of the open row's pairs. */
+  /** Fills `ranked` with the best of the open row's pairs. For now, OPTION_WORDS is their index in `unpacked`. */
   private chooseOptions(accepts: ((pair: PhrasePair) => boolean) | undefined): void {
-    const { store, view, breakdown, ranked, reader } = this;
+    const { store, view, breakdown, ranked, reader, unpacked } = this;
     ranked.length = 0;
-    for (let position = reader.position; this.nextPair(); position = reader.position) {
+    for (let index = 0; ; ) {
+      const { position } = reader;
+      if (index === unpacked.length) unpacked.push(new PhrasePair(this.table.layout));
+      view.pair = unpacked[index];
+      if (!this.nextPair()) return;
       if (accepts?.(view.pair) === false) continue;
       const option = store.allocate(OPTION_HEAD + this.features.layout.optionDataSize) + OPTION_HEAD;
       store.ints[option + OPTION_PAIR] = position;
+      store.ints[option + OPTION_WORDS] = index;
       breakdown.score = 0;
       for (const feature of this.features.phrase) feature.score(view, breakdown);
       store.floats[option + OPTION_SCORE] = breakdown.score;
-      for (const feature of this.features.context)
-        if (feature.choosesOptions) feature.prepare(view, store, option, breakdown);
+      this.choosing.prepare(view, store, option, breakdown);
       ranked.push(option);
       this.rank(ranked.length - 1, breakdown.score);
-      if (ranked.length > this.limit) ranked.length--;
+      const dropped = ranked.length > this.limit ? ranked.items[--ranked.length] : undefined;
+      // What an option took that is too poor to enter is used again.
+      if (dropped === option) store.size = option - OPTION_HEAD;
+      else index++;
     }
   }
 
@@ -193,13 +226,22 @@ export class TranslationOptions {
     const { store, view, breakdown, ranked } = this;
     for (let place = 0; place < ranked.length; place++) {
       const option = ranked.items[place];
-      this.reader.position = store.ints[option + OPTION_PAIR];
-      this.nextPair();
+      view.pair = this.unpacked[store.ints[option + OPTION_WORDS]];
+      this.storeWords(option, view.pair);
       breakdown.score = store.floats[option + OPTION_ESTIMATE];
-      for (const feature of this.features.context)
-        if (!feature.choosesOptions) feature.prepare(view, store, option, breakdown);
+      this.following.prepare(view, store, option, breakdown);
       this.rank(place, breakdown.score);
     }
+  }
+
+  private storeWords(option: number, { target, links }: PhrasePair): void {
+    let at = this.store.allocate(2 + target.length + links.length);
+    const { ints } = this.store;
+    ints[option + OPTION_WORDS] = at;
+    ints[at++] = target.length;
+    for (let index = 0; index < target.length; index++) ints[at++] = target.items[index];
+    ints[at++] = links.length;
+    for (let index = 0; index < links.length; index++) ints[at++] = links.items[index];
   }
 
   /** Gives the option at `place` its estimate, and moves it up past the worse ones. */
