@@ -48,6 +48,9 @@ const FIRST = VOTES + 2;
 const LAST = FIRST + 1;
 /** Whether its very first and last words are those. */
 const EDGES = LAST + 1;
+/** The weighted sum of its counts and votes. */
+const OWN_SCORE = EDGES + 1;
+const DATA_CELLS = OWN_SCORE + 1;
 const [OPENS_KEPT, ENDS_KEPT] = [1, 2];
 
 export class FuzzyMatchFeature implements ContextFeature {
@@ -62,7 +65,7 @@ export class FuzzyMatchFeature implements ContextFeature {
 
   constructor(layout: FeatureLayout) {
     this.value = layout.addValues(...MATCH_FEATURES);
-    this.data = layout.addOptionData(EDGES + 1);
+    this.data = layout.addOptionData(DATA_CELLS);
     this.state = layout.addState(1);
   }
 
@@ -75,11 +78,13 @@ export class FuzzyMatchFeature implements ContextFeature {
 
   /** Turns to a span, and says whether any match has one of its words. */
   select(start: number, end: number): boolean {
-    return this.matches.filter((match) => match.select(start, end)).length > 0;
+    let isShared = false;
+    for (const match of this.matches) if (match.select(start, end)) isShared = true;
+    return isShared;
   }
 
   prepare(_: OptionView, store: OptionStore, option: number): void {
-    store.ints.fill(0, option + this.data, option + this.data + EDGES + 1);
+    for (let cell = 0; cell < DATA_CELLS; cell++) store.ints[option + this.data + cell] = 0;
     store.ints[option + this.data + FIRST] = NONE;
   }
 
@@ -89,6 +94,7 @@ export class FuzzyMatchFeature implements ContextFeature {
     const { matches } = this;
     for (let rank = 0; rank < matches.length; rank++) {
       const match = matches[rank];
+      if (rank > 0 && !match.sharesWords) continue;
       match.compare(pair);
       if (rank === 0) {
         for (let count = 0; count < VOTES; count++) floats[at + count] = match.counts[count];
@@ -100,13 +106,17 @@ export class FuzzyMatchFeature implements ContextFeature {
         floats[at + VOTES + 1] += match.vote * match.counts[MISSING];
       }
     }
+    const before = estimate.score;
     this.addOwn(floats, at, estimate);
+    floats[at + OWN_SCORE] = estimate.score - before;
   }
 
   start(): void {}
 
   extend(expansion: Expansion): void {
-    if (this.scale > 0) this.addOwn(expansion.store.floats, expansion.option + this.data, expansion);
+    const at = expansion.option + this.data;
+    if (expansion.values === undefined) expansion.score += expansion.store.floats[at + OWN_SCORE];
+    else if (this.scale > 0) this.addOwn(expansion.store.floats, at, expansion);
   }
 
   /** What depends on the phrase before. It is cheap, and in no estimate, so it is a feature function of its own. */
@@ -154,44 +164,57 @@ export class FuzzyMatchFeature implements ContextFeature {
   }
 }
 
+/** Short typed arrays are slow to allocate. */
+function filled(length: number, value: number): number[] {
+  return new Array<number>(length).fill(value);
+}
+
 /** A match's target words, by the words of the sentence that they translate. */
 class MatchView {
   readonly length: number;
   readonly vote: number;
   /** By target position: the first from there on that translates a shared word. */
-  readonly nextLinked: Int32Array;
+  readonly nextLinked: number[];
   /** The results of `compare`. */
-  readonly counts = new Float32Array(VOTES);
+  readonly counts = filled(VOTES, 0);
   first = NONE;
   last = NONE;
   edges = 0;
+  /** Its target, and NONE after it. */
+  private readonly words: number[];
   /** By target position: the first and last of the sentence's words that it is linked to, or NONE. */
-  private readonly lowest: Int32Array;
-  private readonly highest: Int32Array;
+  private readonly lowest: number[];
+  private readonly highest: number[];
   /** It is linked to a word that the sentence lacks. */
-  private readonly isStale: Uint8Array;
+  private readonly isStale: number[];
   /** For the selected span: its target positions, how many of those only it can give, and its shared words as bits. */
-  private readonly own: number[] = [];
+  private readonly own: number[];
+  private ownCount = 0;
   private expected = 0;
   private shared = 0;
   private isWhole = false;
   private start = 0;
   private end = 0;
   /** By target position: the number of the comparison that took it last. */
-  private readonly taken: Int32Array;
+  private readonly taken: number[];
   private comparison = 0;
 
   constructor(private readonly match: FuzzyMatch) {
     const { positions, target, links } = match;
     this.length = target.length;
     this.vote = match.similarity ** 3;
-    this.lowest = new Int32Array(target.length).fill(NONE);
-    this.highest = new Int32Array(target.length).fill(NONE);
-    this.isStale = new Uint8Array(target.length);
-    this.taken = new Int32Array(target.length);
-    const inSentence = new Map(Array.from(positions, (position, word) => [position, word]));
+    this.words = filled(this.length + 1, NONE);
+    for (let position = 0; position < this.length; position++) this.words[position] = target[position];
+    this.lowest = filled(this.length, NONE);
+    this.highest = filled(this.length, NONE);
+    this.isStale = filled(this.length, 0);
+    this.taken = filled(this.length, 0);
+    this.own = filled(this.length, 0);
+    const inSentence: number[] = [];
+    for (let word = 0; word < positions.length; word++)
+      if (positions[word] !== NONE) inSentence[positions[word]] = word;
     for (let index = 0; index < links.length; index++) {
-      const word = inSentence.get(linkSource(links[index]));
+      const word = inSentence[linkSource(links[index])];
       const position = linkTarget(links[index]);
       if (word === undefined) {
         this.isStale[position] = 1;
@@ -200,7 +223,7 @@ class MatchView {
       if (this.lowest[position] === NONE) this.lowest[position] = word;
       this.highest[position] = word;
     }
-    this.nextLinked = new Int32Array(target.length + 1).fill(target.length);
+    this.nextLinked = filled(this.length + 1, this.length);
     for (let position = target.length - 1; position >= 0; position--)
       this.nextLinked[position] = this.lowest[position] === NONE ? this.nextLinked[position + 1] : position;
   }
@@ -220,15 +243,19 @@ class MatchView {
   select(start: number, end: number): boolean {
     this.start = start;
     this.end = end;
-    this.shared = this.expected = this.own.length = 0;
+    this.shared = this.expected = this.ownCount = 0;
     for (let word = start; word < end; word++)
       if (this.match.positions[word] !== NONE) this.shared |= 1 << (word - start);
     this.isWhole = this.shared === (1 << (end - start)) - 1;
     for (let position = 0; this.shared !== 0 && position < this.length; position++) {
-      if (this.highest[position] < start || this.lowest[position] >= end) continue;
-      this.own.push(position);
+      if (!this.isOwn(position)) continue;
+      this.own[this.ownCount++] = position;
       if (this.isExpected(position)) this.expected++;
     }
+    return this.sharesWords;
+  }
+
+  get sharesWords(): boolean {
     return this.shared !== 0;
   }
 
@@ -268,6 +295,10 @@ class MatchView {
     }
   }
 
+  private isOwn(position: number): boolean {
+    return this.highest[position] >= this.start && this.lowest[position] < this.end;
+  }
+
   private isExpected(position: number): boolean {
     return (
       this.lowest[position] >= this.start && this.highest[position] < this.end && this.isStale[position] === 0
@@ -276,21 +307,20 @@ class MatchView {
 
   /** Where the match has `word` for this span. An unlinked word counts where it has the same neighbour. */
   private place(word: number, previous: number, next: number): number {
-    const { own, taken, comparison } = this;
-    const { target } = this.match;
+    const { own, ownCount, taken, comparison, words } = this;
     const following = previous + 1;
     if (
       previous !== NONE &&
-      target[following] === word &&
+      words[following] === word &&
       taken[following] !== comparison &&
-      (this.isUnlinked(following) || own.includes(following))
+      (this.isUnlinked(following) || this.isOwn(following))
     )
       return following;
-    for (const position of own)
-      if (target[position] === word && taken[position] !== comparison) return position;
-    for (const position of own) {
-      for (let before = position - 1; before >= 0 && this.isUnlinked(before); before--) {
-        if (target[before] === word && target[before + 1] === next && taken[before] !== comparison)
+    for (let index = 0; index < ownCount; index++)
+      if (words[own[index]] === word && taken[own[index]] !== comparison) return own[index];
+    for (let index = 0; index < ownCount; index++) {
+      for (let before = own[index] - 1; before >= 0 && this.isUnlinked(before); before--) {
+        if (words[before] === word && words[before + 1] === next && taken[before] !== comparison)
           return before;
       }
     }

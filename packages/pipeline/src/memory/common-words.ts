@@ -4,31 +4,37 @@ import type { MemoryMatch } from "../translating/translation.js";
 
 export interface CommonWords {
   /** For each word of the first sentence, its position in the second, or −1. */
-  positions: Int32Array;
+  positions: number[];
   /** The weight of the common words, as a share of the longer sentence. */
   similarity: number;
 }
 
 let table: Float32Array = new Float32Array(0);
 
-/** `weightOf` gives two positions 1 for the same word, less for one much like it, and 0 for another. */
-export function commonWords(
-  length: number,
-  otherLength: number,
+/** Only equal words can be common, and `weightOf` says what two of them count for: above 0, and at most 1. */
+export function commonWords<Word>(
+  words: readonly Word[],
+  others: readonly Word[],
   weightOf: (position: number, other: number) => number,
 ): CommonWords {
+  const { length } = words;
+  const otherLength = others.length;
   const width = otherLength + 1;
   table = withCapacity(table, (length + 1) * width).fill(0, length * width, (length + 1) * width);
   for (let row = length - 1; row >= 0; row--) {
     table[row * width + otherLength] = 0;
+    let best = 0;
     for (let column = otherLength - 1, at = row * width + column; column >= 0; column--, at--) {
-      table[at] = Math.max(table[at + 1], table[at + width], table[at + width + 1] + weightOf(row, column));
+      best = Math.max(best, table[at + width]);
+      if (words[row] === others[column])
+        best = Math.max(best, Math.fround(table[at + width + 1] + weightOf(row, column)));
+      table[at] = best;
     }
   }
-  const positions = new Int32Array(length).fill(-1);
+  const positions = new Array<number>(length).fill(-1);
   for (let row = 0, column = 0; row < length && column < otherLength; ) {
     const at = row * width + column;
-    const weight = weightOf(row, column);
+    const weight = words[row] === others[column] ? weightOf(row, column) : 0;
     if (weight > 0 && table[at] === Math.fround(table[at + width + 1] + weight)) positions[row++] = column++;
     else if (table[at] === table[at + width]) row++;
     else column++;
@@ -47,9 +53,7 @@ export function differences(was: string, now: string): MemoryMatch["differences"
   const { positions } =
     old.length * pieces.length > MOST_CELLS
       ? { positions: [] }
-      : commonWords(pieces.length, old.length, (at, other) =>
-          pieces[at] !== old[other] ? 0 : old[other].trim() === "" ? 0.01 : 1,
-        );
+      : commonWords(pieces, old, (at) => (pieces[at].trim() === "" ? 0.01 : 1));
   const result: MemoryMatch["differences"] = [];
   const add = (kind: "same" | "removed" | "added", text: string): void => {
     const last = result.at(-1);

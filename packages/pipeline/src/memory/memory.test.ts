@@ -163,9 +163,7 @@ test("the common words are as many as the best of all subsequences has, and the 
         );
   const words = fc.array(fc.constantFrom("a", "b", "cd", ","), { maxLength: 6 });
   const property = fc.property(words, words, (one, other) => {
-    const { positions } = commonWords(one.length, other.length, (at, position) =>
-      Number(one[at] === other[position]),
-    );
+    const { positions } = commonWords(one, other, () => 1);
     expect(positions.filter((position, at) => other[position] === one[at])).toHaveLength(longest(one, other));
     const pieces = differences(one.join(" "), other.join(" "));
     const without = (left) => pieces.map(({ kind, text }) => (kind === left ? "" : text)).join("");

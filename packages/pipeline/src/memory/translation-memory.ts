@@ -118,18 +118,25 @@ export class TranslationMemory {
   fuzzyMatches(words: readonly string[], isExcluded?: Uint8Array): FoundMatch[] {
     if (words.length > LONGEST_SENTENCE) return [];
     const { index, model } = this;
-    const ids = words.map((word) => model.sourceVocabulary.idOf(word));
-    const folded = ids.map((word) => (word === UNKNOWN_WORD ? -1 : index.fold(word)));
+    const ids: number[] = [];
+    const folded: number[] = [];
+    for (const word of words) {
+      const id = model.sourceVocabulary.idOf(word);
+      ids.push(id);
+      folded.push(id === UNKNOWN_WORD ? -1 : index.fold(id));
+    }
     const compared = [...this.correctionsLike(folded), ...index.candidates(ids, CANDIDATES, isExcluded)].map(
       (from) => {
         const source =
           typeof from === "number"
             ? storedPairAt(this.stored.corpus, from, "source")
             : from.sourceWords.map((word) => model.sourceVocabulary.idOf(word));
-        const theirs = Array.from(source, (word) => index.fold(word));
-        const weightOf = (at: number, other: number): number =>
-          folded[at] !== theirs[other] ? 0 : ids[at] === source[other] ? 1 : OTHER_CASE;
-        return { from, source, ...commonWords(ids.length, source.length, weightOf) };
+        const theirs: number[] = [];
+        for (let other = 0; other < source.length; other++) theirs.push(index.fold(source[other]));
+        const { positions, similarity } = commonWords(folded, theirs, (at, other) =>
+          ids[at] === source[other] ? 1 : OTHER_CASE,
+        );
+        return { from, source, positions, similarity };
       },
     );
     return compared

@@ -25,7 +25,8 @@ export const storedIndex: v.GenericSchema<unknown, StoredIndex> = v.object({
 
 /** The first position from `start` up to `end` whose item is no less than `value`. */
 export function firstAtLeast(sorted: Int32Array, start: number, end: number, value: number): number {
-  let [low, high] = [start, end];
+  let low = start;
+  let high = end;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (sorted[middle] < value) low = middle + 1;
@@ -77,7 +78,10 @@ const POSTINGS_PER_WORD = 400;
 const MOST_WORDS = 12;
 
 export class WordIndex {
+  /** By rank. */
   private readonly votes: Float32Array;
+  /** The ranks that have votes. */
+  private readonly voted = new Int32Array(MOST_WORDS * POSTINGS_PER_WORD);
 
   constructor(private readonly stored: StoredIndex) {
     this.votes = new Float32Array(stored.byLength.length);
@@ -91,7 +95,6 @@ export class WordIndex {
   /** Up to `count` sentences that share rare words with `sentence` and are about as long, the likeliest first. */
   candidates(sentence: readonly number[], count: number, isExcluded?: Uint8Array): number[] {
     const { offsets, postings, byLength, firstOfLength, folded } = this.stored;
-    const { votes } = this;
     const frequency = (word: number): number => offsets[word + 1] - offsets[word];
     const words = [
       ...new Set(
@@ -102,32 +105,59 @@ export class WordIndex {
       firstOfLength[Math.min(Math.round(length), firstOfLength.length - 1)];
     const centre = (rankOf(sentence.length) + rankOf(sentence.length + 1)) >> 1;
     const [shortest, longest] = [rankOf(sentence.length / 2.5), rankOf(sentence.length * 2.5 + 1)];
-    const voted: number[] = [];
+    let voters = 0;
     for (const word of words.sort((one, other) => frequency(one) - frequency(other)).slice(0, MOST_WORDS)) {
-      const [first, middle, last] = [shortest, centre, longest].map((rank) =>
-        firstAtLeast(postings, offsets[word], offsets[word + 1], rank),
-      );
+      const first = firstAtLeast(postings, offsets[word], offsets[word + 1], shortest);
+      const last = firstAtLeast(postings, first, offsets[word + 1], longest);
+      const middle = firstAtLeast(postings, first, last, centre);
       const start = Math.max(first, Math.min(middle - POSTINGS_PER_WORD / 2, last - POSTINGS_PER_WORD));
       const weight = Math.log(1 + byLength.length / frequency(word));
-      for (let at = start; at < Math.min(last, start + POSTINGS_PER_WORD); at++) {
-        if (votes[postings[at]] === 0) voted.push(postings[at]);
-        votes[postings[at]] += weight;
-      }
+      voters = this.vote(start, Math.min(last, start + POSTINGS_PER_WORD), weight, voters);
     }
-    const best: { pair: number; merit: number }[] = [];
-    for (const rank of voted) {
+    return this.elect(voters, sentence.length, count, isExcluded);
+  }
+
+  /** Adds `weight` to the sentences of a run of postings, and returns the new length of `voted`. */
+  private vote(start: number, end: number, weight: number, voters: number): number {
+    const { votes, voted } = this;
+    const { postings } = this.stored;
+    let length = voters;
+    for (let at = start; at < end; at++) {
+      const rank = postings[at];
+      voted[length] = rank;
+      length += Number(votes[rank] === 0);
+      votes[rank] += weight;
+    }
+    return length;
+  }
+
+  /** The pairs with the most votes, less for a difference in length. Clears the votes. */
+  private elect(voters: number, length: number, count: number, isExcluded: Uint8Array | undefined): number[] {
+    const { votes, voted } = this;
+    const { byLength, firstOfLength } = this.stored;
+    const pairs: number[] = [];
+    const merits: number[] = [];
+    let least = 0;
+    // A word's postings ascend, so a sentence is mostly as long as the one before.
+    let theirs = 0;
+    for (let index = 0; index < voters; index++) {
+      const rank = voted[index];
       const vote = votes[rank];
       votes[rank] = 0;
-      if (best.length === count && vote <= best[count - 1].merit) continue;
-      const length = firstAtLeast(firstOfLength, 0, firstOfLength.length, rank + 1) - 1;
-      const merit = vote / (1 + Math.abs(length - sentence.length) / sentence.length);
-      if ((best.length === count && merit <= best[count - 1].merit) || isExcluded?.[byLength[rank]]) continue;
-      best.splice(best.findLastIndex((other) => other.merit >= merit) + 1, 0, {
-        pair: byLength[rank],
-        merit,
-      });
-      best.length = Math.min(best.length, count);
+      if (vote <= least) continue;
+      if (rank < firstOfLength[theirs] || rank >= firstOfLength[theirs + 1])
+        theirs = firstAtLeast(firstOfLength, 0, firstOfLength.length, rank + 1) - 1;
+      const merit = vote / (1 + Math.abs(theirs - length) / length);
+      if (merit <= least || isExcluded?.[byLength[rank]]) continue;
+      let place = Math.min(pairs.length, count - 1);
+      for (; place > 0 && merits[place - 1] < merit; place--) {
+        pairs[place] = pairs[place - 1];
+        merits[place] = merits[place - 1];
+      }
+      pairs[place] = byLength[rank];
+      merits[place] = merit;
+      if (pairs.length === count) least = merits[count - 1];
     }
-    return best.map(({ pair }) => pair);
+    return pairs;
   }
 }
