@@ -7,7 +7,12 @@ export {
   type SpanVerdict,
 } from "./extraction/explain-extraction.js";
 export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table.js";
-export { buildPhraseTable, SCORE_NAMES, type TableSummary } from "./scoring/build-table.js";
+export {
+  buildPhraseTable,
+  SCORE_NAMES,
+  type TableSummary,
+  WORKED_EXAMPLE_WORDS,
+} from "./scoring/build-table.js";
 export { copyPhraseTable } from "./scoring/copy-table.js";
 export {
   DISCONTINUOUS_LEFT,

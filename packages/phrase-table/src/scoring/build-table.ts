@@ -43,6 +43,8 @@ export interface TableSummary {
 
 /** The scores of a pruned table are rounded to these steps. */
 export const COARSE_STEPS_PER_NAT = 4;
+/** A corpus of so few target words keeps exact scores, since someone may check them by hand. */
+export const WORKED_EXAMPLE_WORDS = 200;
 
 type Pool = WorkerPool<typeof tasks>;
 
@@ -63,9 +65,10 @@ export function buildPhraseTable(
     const linked = indexAlignment(corpus, links);
     const targetCounts = emptyTargetCounts(corpus.target.tokens.length, longestPhrase);
     const totals = await countTargets(pool, linked, corpus.targetVocabulary, targetCounts, options);
+    const isCoarse = options.prune && corpus.target.tokens.length > WORKED_EXAMPLE_WORDS;
     const scoring = {
       discount: options.smooth ? discountFor(totals) : 0,
-      stepsPerNat: options.prune ? COARSE_STEPS_PER_NAT : STEPS_PER_NAT,
+      stepsPerNat: isCoarse ? COARSE_STEPS_PER_NAT : STEPS_PER_NAT,
     };
     const layout = { scoreNames: [...SCORE_NAMES], longestSource: longestPhrase, reordering, scoring, view };
 

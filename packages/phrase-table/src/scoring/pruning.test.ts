@@ -14,11 +14,13 @@ test.each([
 });
 
 test("a pruned table rounds lexical weights to a quarter nat, and keeps the rest", async () => {
-  const corpus = [
-    sentence("das haus", "the house", "0-0 1-1"),
-    sentence("das haus ja", "the home", "0-0 1-1"),
-    sentence("😀 haus Ａ", "a big house", "0-0 1-1 1-2"),
-  ];
+  const corpus = new Array(30)
+    .fill([
+      sentence("das haus", "the house", "0-0 1-1"),
+      sentence("das haus ja", "the home", "0-0 1-1"),
+      sentence("😀 haus Ａ", "a big house", "0-0 1-1 1-2"),
+    ])
+    .flat();
   const [exact, rounded] = await Promise.all([false, true].map((prune) => buildTable(corpus, { prune })));
   expect([...rounded.pairs.keys()]).toEqual([...exact.pairs.keys()]);
   for (const [key, { scores, ...rest }] of exact.pairs) {

@@ -4,6 +4,7 @@ import {
   type LanguageModelTables,
   quantizeLanguageModel,
 } from "@phrasemill/language-model";
+import { WORKED_EXAMPLE_WORDS } from "@phrasemill/phrase-table";
 import * as v from "valibot";
 import { count } from "../model/schemas.js";
 import type { FeatureInput } from "./definition.js";
@@ -35,7 +36,7 @@ export function pruningOptions(
   prune: readonly number[],
   pruneFrom: number = LARGE_CORPUS,
 ): EstimateOptions {
-  if (!prunesNgrams) return {};
+  if (!prunesNgrams || words <= WORKED_EXAMPLE_WORDS) return {};
   const leastRecurrence = words > TINY_CORPUS ? LEAST_RECURRENCE : 0;
   return { quantize: true, leastRecurrence, prune: words > pruneFrom ? prune : [] };
 }
