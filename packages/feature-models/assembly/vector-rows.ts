@@ -27,3 +27,27 @@ export function keepWherePositive(row: usize, gate: usize, bytes: usize): void {
     v128.store(row, v128.and(v128.load(row), f32x4.gt(v128.load(gate), zeros)));
   }
 }
+
+/** Σ output · max(0, first + second + third), in double precision. */
+export function rectifiedDot(first: usize, second: usize, third: usize, output: usize, bytes: usize): f64 {
+  let low = f64x2.splat(0);
+  let high = low;
+  for (let at: usize = 0; at < bytes; at += 16) {
+    low = f64x2.add(low, rectifiedProducts(first + at, second + at, third + at, output + at));
+    high = f64x2.add(
+      high,
+      rectifiedProducts(first + at + 8, second + at + 8, third + at + 8, output + at + 8),
+    );
+  }
+  const lanes = f64x2.add(low, high);
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
+function rectifiedProducts(first: usize, second: usize, third: usize, output: usize): v128 {
+  const sums = f64x2.add(f64x2.add(twoAt(first), twoAt(second)), twoAt(third));
+  return f64x2.mul(f64x2.pmax(sums, f64x2.splat(0)), twoAt(output));
+}
+
+function twoAt(address: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(address));
+}

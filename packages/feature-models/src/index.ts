@@ -11,6 +11,7 @@ export {
   WINDOW,
   WORD_BEFORE_LAST,
 } from "./joint-model/model.js";
+export { JointModelScorer } from "./joint-model/scorer.js";
 export { type JointModelTask, roundJointModel, trainJointModel } from "./joint-model/train.js";
 export { corpusOperations, UnitTable } from "./operation-sequence/corpus-operations.js";
 export { jumpToken, NO_JUMP, OperationGenerator } from "./operation-sequence/operations.js";

@@ -29,5 +29,5 @@ export { superviseChanges, uninterrupted } from "./files/uninterrupted.js";
 export { memoryLimit } from "./memory-limit.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { Database } from "./sqlite.js";
-export { loadKernel } from "./wasm-kernel.js";
+export { type Kernel, loadKernel, loadKernelOr } from "./wasm-kernel.js";
 export { type PoolOptions, threadCount, WorkerPool, withWorkers } from "./workers/worker-pool.js";

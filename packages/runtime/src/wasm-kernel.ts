@@ -26,3 +26,24 @@ export function loadKernel<Functions>(url: string, bytes: number): Kernel<Functi
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   return { functions: exports as Functions, memory: memory.buffer };
 }
+
+let isRefused = false;
+
+/**
+ * `loadKernel`, or else the same functions in TypeScript. A WebAssembly memory reserves gigabytes of addresses, which
+ * `ulimit -v` refuses, and translating must work there too.
+ */
+export function loadKernelOr<Functions>(
+  plain: (memory: ArrayBuffer) => Functions,
+  url: string,
+  bytes: number,
+): Kernel<Functions> {
+  try {
+    if (!isRefused) return loadKernel(url, bytes);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    isRefused = true;
+  }
+  const memory = new ArrayBuffer(bytes);
+  return { functions: plain(memory), memory };
+}

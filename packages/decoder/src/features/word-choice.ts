@@ -1,16 +1,6 @@
-import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
-import {
-  ANYWHERE,
-  findAffiliations,
-  LAST_WORD,
-  type NeuralJointModel,
-  OUTPUT,
-  sourceRow,
-  targetRow,
-  WINDOW,
-  WORD_BEFORE_LAST,
-} from "@phrasemill/feature-models";
-import { IntList, withCapacity } from "@phrasemill/runtime";
+import { SENTENCE_START } from "@phrasemill/corpus";
+import { findAffiliations, JointModelScorer, type NeuralJointModel } from "@phrasemill/feature-models";
+import { IntList } from "@phrasemill/runtime";
 import type { OptionStore } from "../translation-options/option-store.js";
 import type { Expansion } from "./expansion.js";
 import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
@@ -30,16 +20,12 @@ export class WordChoice implements ContextFeature {
   private readonly data: number;
   private readonly state: number;
   private readonly affiliations = new IntList();
-  /** By affiliation: the sum of its source rows. */
-  private sourceSums: Float32Array = new Float32Array(0);
+  private readonly scorer: JointModelScorer;
   private readonly cache = new Int32Array(ENTRY_CELLS << CACHE_BITS);
   private readonly cachedScores = new Float32Array(this.cache.buffer);
 
-  constructor(
-    layout: FeatureLayout,
-    name: string,
-    private readonly model: NeuralJointModel,
-  ) {
+  constructor(layout: FeatureLayout, name: string, model: NeuralJointModel) {
+    this.scorer = new JointModelScorer(model);
     this.value = layout.addValues(name);
     this.data = layout.addOptionData(1);
     this.state = layout.addState(1);
@@ -47,29 +33,19 @@ export class WordChoice implements ContextFeature {
 
   prepare({ pair }: OptionView, store: OptionStore, option: number): void {
     const { length, items } = pair.target;
-    findAffiliations(pair.links.view(), length, this.affiliations);
+    findAffiliations(pair.links.items, length, this.affiliations, pair.links.length);
     const choices = store.allocate(1 + length);
     store.ints[option + this.data] = choices;
     store.ints[choices] = length;
     for (let at = 0; at < length; at++) {
-      const unit = unitOf(this.model.targetUnits, items[at]);
+      const unit = this.scorer.targetUnit(items[at]);
       store.ints[choices + 1 + at] = (this.affiliations.items[at] << UNIT_BITS) | unit;
     }
   }
 
   begin(source: Int32Array): void {
-    const { width, sourceUnits } = this.model;
-    const { length } = source;
     this.cache.fill(-1);
-    this.sourceSums = withCapacity(this.sourceSums, (length + 1) * width).fill(0, 0, width);
-    for (const word of source) this.addRow(0, ANYWHERE, unitOf(sourceUnits, word), 1 / Math.sqrt(length));
-    for (let affiliation = length - 1; affiliation >= 0; affiliation--) {
-      this.sourceSums.copyWithin(affiliation * width, 0, width);
-      for (let place = 0, at = affiliation - WINDOW; place < ANYWHERE; place++, at++) {
-        const unit = at < 0 ? SENTENCE_START : at >= length ? SENTENCE_END : unitOf(sourceUnits, source[at]);
-        this.addRow(affiliation, place, unit, 1);
-      }
-    }
+    this.scorer.begin(source);
   }
 
   start(states: Int32Array, at: number): void {
@@ -89,7 +65,12 @@ export class WordChoice implements ContextFeature {
       if (cache[entry] !== history || cache[entry + 1] !== choice) {
         cache[entry] = history;
         cache[entry + 1] = choice;
-        cachedScores[entry + 2] = this.score(history, choice);
+        cachedScores[entry + 2] = this.scorer.score(
+          choice >> UNIT_BITS,
+          history >>> UNIT_BITS,
+          history & UNIT_MASK,
+          choice & UNIT_MASK,
+        );
       }
       score += cachedScores[entry + 2];
       history = (history << UNIT_BITS) | (choice & UNIT_MASK);
@@ -97,33 +78,4 @@ export class WordChoice implements ContextFeature {
     expansion.states[expansion.to + this.state] = history;
     expansion.add(this.value, score);
   }
-
-  private addRow(affiliation: number, place: number, unit: number, scale: number): void {
-    const { sourceSums } = this;
-    const { rows, width } = this.model;
-    const from = sourceRow(this.model, place, unit) * width;
-    const to = affiliation * width;
-    for (let column = 0; column < width; column++) sourceSums[to + column] += scale * rows[from + column];
-  }
-
-  private score(history: number, choice: number): number {
-    const { model, sourceSums } = this;
-    const { rows, width } = model;
-    const source = (choice >> UNIT_BITS) * width;
-    const last = targetRow(model, LAST_WORD, history & UNIT_MASK) * width;
-    const beforeLast = targetRow(model, WORD_BEFORE_LAST, history >>> UNIT_BITS) * width;
-    const output = targetRow(model, OUTPUT, choice & UNIT_MASK) * width;
-    let twice = 0;
-    for (let column = 1; column < width; column++) {
-      const sum = sourceSums[source + column] + rows[last + column] + rows[beforeLast + column];
-      // Twice max(0, sum), without a branch that would be mispredicted half the time.
-      twice += (sum + Math.abs(sum)) * rows[output + column];
-    }
-    return rows[output] + twice / 2;
-  }
-}
-
-/** A word learnt after training has no unit of its own. */
-function unitOf(units: Uint16Array, word: number): number {
-  return units[word < units.length ? word : UNKNOWN_WORD];
 }

@@ -7,12 +7,17 @@ const UNLINKED = -1;
  * Lists for each target word its affiliation (Devlin et al. 2014), a source position: that of its last link, or for an
  * unlinked word that of the next linked one, or else of the one before.
  */
-export function findAffiliations(links: Int32Array, targetLength: number, out: IntList): void {
+export function findAffiliations(
+  links: Int32Array,
+  targetLength: number,
+  out: IntList,
+  linkCount: number = links.length,
+): void {
   out.length = 0;
   while (out.length < targetLength) out.push(UNLINKED);
   const affiliations = out.items;
   let lastLinked = UNLINKED;
-  for (let index = 0; index < links.length; index++) {
+  for (let index = 0; index < linkCount; index++) {
     const position = linkTarget(links[index]);
     affiliations[position] = Math.max(affiliations[position], linkSource(links[index]));
     lastLinked = Math.max(lastLinked, position);

@@ -8,6 +8,9 @@ test("the compiled row arithmetic equals plain loops", () => {
   rows.floats.set(Array.from({ length: 72 }, () => random.below(64) / 8 - 4));
   const [first, second, third] = [0, 24, 48].map((start) => [...rows.floats.subarray(start, start + 24)]);
   expect(rows.dot(0, 2)).toBe(first.reduce((sum, value, at) => sum + value * third[at], 0));
+  expect(rows.rectifiedDot(0, 1, 1, 2)).toBe(
+    first.reduce((sum, value, at) => sum + Math.max(0, value + 2 * second[at]) * third[at], 0),
+  );
   rows.addScaled(1, 0, 0.5);
   rows.keepWherePositive(1, 2);
   const changed = second.map((value, at) => (third[at] > 0 ? value + first[at] / 2 : 0));

@@ -5,7 +5,7 @@
  */
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import { FIRST_WORD } from "@phrasemill/corpus";
-import { DamagedData, hashPair, IntList, withCapacity } from "@phrasemill/runtime";
+import { DamagedData, hashPair, IntList } from "@phrasemill/runtime";
 
 export const NO_JUMP = -1;
 const FORWARD = FIRST_WORD;
@@ -83,9 +83,11 @@ export class OperationGenerator {
 
   /** Labels the connected groups of links. */
   private findUnits(sourceLength: number, targetLength: number, links: Int32Array, linkCount: number): void {
-    this.sourceUnits = withCapacity(this.sourceUnits, sourceLength);
-    this.targetUnits = withCapacity(this.targetUnits, targetLength);
-    this.generated = withCapacity(this.generated, sourceLength);
+    if (Math.max(sourceLength, targetLength) > this.generated.length) {
+      this.generated = new Uint8Array(2 * Math.max(sourceLength, targetLength));
+      this.sourceUnits = new Int32Array(this.generated.length);
+      this.targetUnits = new Int32Array(this.generated.length);
+    }
     const { sourceUnits, targetUnits } = this;
     for (let position = 0; position < sourceLength; position++) {
       sourceUnits[position] = NO_UNIT;
