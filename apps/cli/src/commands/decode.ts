@@ -13,6 +13,7 @@ import {
 } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, Option } from "commander";
+import { peekAtLines } from "../input/short-input.js";
 import { type TraceFlags, traceRequests } from "../input/trace-input.js";
 import { encodingOption } from "../options/corpus-options.js";
 import { examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
@@ -141,12 +142,14 @@ export function register(program: Command): void {
         throw new UsageError(
           `--trace, --dot and --reference take plain text, not ${format}; --format text reads it as lines`,
         );
+      const lines = format === "text" && !isTraced ? await peekAtLines(inputLines(flags)) : undefined;
+      const threads = flags.threads ?? (lines?.isShort ? 1 : undefined);
       const translator = await Translator.open(
         flags.model,
-        translatorOptionsIn({ ...flags, ...runOptions(flags) }),
+        translatorOptionsIn({ ...flags, ...runOptions(flags), threads }),
       );
       if (isTraced) await traceLines(translator, flags);
-      else if (format === "text") await translateLines(translator, flags);
+      else if (lines !== undefined) await translateLines(translator, lines.batches, flags);
       else await translateDocument(translator, format, flags);
       await translator.close();
     });
@@ -164,10 +167,13 @@ async function* inputLines({ input, encoding, shard }: Flags): AsyncGenerator<st
   }
 }
 
-async function translateLines(translator: Translator, flags: Flags): Promise<void> {
+async function translateLines(
+  translator: Translator,
+  batches: AsyncIterable<string[]>,
+  flags: Flags,
+): Promise<void> {
   const { nbest } = flags;
   const { onProgress } = runOptions();
-  const batches = inputLines(flags);
   const asJson = (translations: Translation[]): string =>
     JSON.stringify({ ...translations[0], nbest: nbest === undefined ? undefined : translations });
   async function* outputLines(): AsyncGenerator<string[]> {

@@ -9,9 +9,9 @@ const [TAB, NEWLINE, MINUS, POINT, ZERO] = Buffer.from("\t\n-.0");
 const DECIMALS = 7;
 const SCALE = 10 ** DECIMALS;
 /** The four ASCII digits of each number below 10,000. */
-const DIGITS = Int32Array.from({ length: 10_000 }, (_, value) =>
-  Buffer.from(String(value).padStart(4, "0")).readInt32LE(),
-);
+const DIGITS = new Int32Array(10_000).fill(0x30303030);
+for (let value = 1; value < DIGITS.length; value++)
+  DIGITS[value] = (DIGITS[(value / 10) | 0] >> 8) | ((ZERO + (value % 10)) << 24);
 
 /** Formats the lines of an ARPA file straight into bytes, several times faster than strings allow. */
 export class ArpaFormatter {

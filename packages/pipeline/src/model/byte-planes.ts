@@ -9,6 +9,7 @@
  */
 import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
 import type { NumericArray } from "@phrasemill/runtime";
+import { joinPlanes } from "./join-planes.js";
 
 const HEAD_BYTES = 2;
 const SIZE_BYTES = 4;
@@ -27,7 +28,6 @@ function bitsOf({ buffer, byteOffset, byteLength, BYTES_PER_ELEMENT }: NumericAr
 
 /** Moves the sign to the lowest bit, so that small negative numbers have no high bytes. */
 const foldSign = (value: number): number => (value << 1) ^ (value >> 31);
-const unfoldSign = (code: number): number => (code >>> 1) ^ -(code & 1);
 
 export function toBytePlanes(chunk: NumericArray): Buffer {
   const bits = bitsOf(chunk);
@@ -97,9 +97,6 @@ function storedPlane(numbers: Int32Array, shift: number, mayBeText: boolean): Ui
   return deflated.length < plane.length ? deflated : plane;
 }
 
-/** Stands for every plane that is left out. */
-let zeros = Buffer.alloc(0);
-
 /** Fills `chunk`, which holds zeros, and touches no memory if it is to stay so. False if `data` does not fit it. */
 export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   const bits = bitsOf(chunk);
@@ -107,13 +104,9 @@ export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   if (planes === undefined) return false;
   if (planes.every((plane) => plane.length === 0)) return true;
   const [isDifferenced, places] = data;
-  if (zeros.length < bits.length) zeros = Buffer.alloc(bits.length);
-  const filled = planes.map((plane) => (plane.length === 0 ? zeros : plane));
-  if (bits instanceof Uint8Array) bits.set(filled[0]);
-  else if (bits instanceof Uint16Array) joinTwo(filled, bits);
-  else if (places !== OWN_BITS) joinSteps(filled, 2 ** -places, chunk as Float32Array);
-  else if (isDifferenced) joinDifferences(filled, bits as Int32Array);
-  else joinFour(filled, bits as Int32Array);
+  const step = places === OWN_BITS ? undefined : 2 ** -places;
+  const bytes = planes.length === 1 ? planes[0] : joinPlanes(planes, bits.length, step, isDifferenced !== 0);
+  new Uint8Array(chunk.buffer).set(bytes, chunk.byteOffset);
   return true;
 }
 
@@ -131,27 +124,4 @@ function readPlanes(data: Buffer, count: number, length: number): Uint8Array[] |
     return undefined;
   }
   return planes.every((plane) => plane.length === 0 || plane.length === length) ? planes : undefined;
-}
-
-// These run at every start, so each makes one pass, over arrays of one type.
-
-function joinTwo([low, high]: Uint8Array[], numbers: Uint16Array): void {
-  for (let at = 0; at < numbers.length; at++) numbers[at] = low[at] | (high[at] << 8);
-}
-
-function joinFour([first, second, third, fourth]: Uint8Array[], numbers: Int32Array): void {
-  for (let at = 0; at < numbers.length; at++)
-    numbers[at] = first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24);
-}
-
-function joinDifferences([first, second, third, fourth]: Uint8Array[], numbers: Int32Array): void {
-  for (let at = 0, sum = 0; at < numbers.length; at++) {
-    sum = (sum + unfoldSign(first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24))) | 0;
-    numbers[at] = sum;
-  }
-}
-
-function joinSteps([first, second, third, fourth]: Uint8Array[], step: number, values: Float32Array): void {
-  for (let at = 0; at < values.length; at++)
-    values[at] = step * unfoldSign(first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24));
 }
