@@ -30,3 +30,5 @@ export type { CorpusInput, RawPair } from "./pairs/corpus-input.js";
 export { directionInName } from "./pairs/file-languages.js";
 export { type ReadOptions, readPairs } from "./pairs/read-pairs.js";
 export { onOneLine, type PairFormat, separatedFormat, tmxFormat } from "./pairs/write-pairs.js";
+export { areJoined, JOINER, type Segmentation, Segmenter, withoutJoiner } from "./units/segmenter.js";
+export { learnUnits } from "./units/unigram.js";

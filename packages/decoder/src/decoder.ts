@@ -1,13 +1,15 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import type { PhrasePair } from "@phrasemill/phrase-table";
+import { Random } from "@phrasemill/statistics";
 import type { Structure } from "@phrasemill/text";
 import { ScoreBreakdown } from "./features/expansion.js";
 import type { FeatureSet, OptionView } from "./features/feature-function.js";
 import { type FuzzyMatch, FuzzyMatchFeature } from "./features/fuzzy-match.js";
 import { createFeatures, type TranslationModel } from "./model.js";
-import { CONSENSUS, EVIDENCE_SIZE, withConsensus } from "./nbest/consensus.js";
+import { CONSENSUS, EVIDENCE_SIZE, weightSize, withConsensus } from "./nbest/consensus.js";
 import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
 import { DistinctPaths, extendOutputHash, type Path } from "./nbest/distinct-paths.js";
+import { samplePaths } from "./nbest/sampled-paths.js";
 import { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
 import { END, OPTION, START } from "./search/hypotheses.js";
 import { Search } from "./search/search.js";
@@ -47,6 +49,8 @@ export interface Guidance {
   matches?: readonly FuzzyMatch[];
   /** Leaves each phrase's `values` empty, which saves scoring it a second time. */
   skipsValues?: boolean;
+  /** How many derivations to draw by their probability, to follow the best ones. The consensus then has no say. */
+  samples?: number;
   observer?: SearchObserver;
 }
 
@@ -56,6 +60,8 @@ interface SearchedSentence extends SearchInput {
 }
 
 const DEFAULT_BEAM_THRESHOLD = 14;
+/** Turns scores into log-probabilities for sampling, for weights whose sizes add up to 1. */
+const SAMPLING_SCALE = 4;
 const NO_VALUES = new Float64Array(0);
 
 export class Decoder {
@@ -108,7 +114,7 @@ export class Decoder {
 
   /** Up to `count` translations that differ in their words, best first. */
   decode(sentence: readonly string[], count = 1, guidance: Guidance = {}): Derivation[] {
-    if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0)
+    if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0 || guidance.samples)
       return this.searchFor(sentence, count, guidance);
     const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), guidance);
     return withConsensus(derivations, this.featureNames, this.weights).slice(0, count);
@@ -117,10 +123,22 @@ export class Decoder {
   private searchFor(
     sentence: readonly string[],
     count: number,
-    { constraints = [], structure: given, matches = [], skipsValues = false, observer }: Guidance,
+    {
+      constraints = [],
+      structure: given,
+      matches = [],
+      skipsValues = false,
+      samples = 0,
+      observer,
+    }: Guidance,
   ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
-    const input = searchInput(sentence, constraints, longest, (word) => this.unknownWords.repair(word));
+    const input = searchInput(
+      sentence,
+      constraints,
+      longest,
+      (word) => this.model.split?.(word) ?? this.unknownWords.repair(word),
+    );
     const { words } = input;
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
     const structure = given && searchStructure(given, constraints, input);
@@ -161,7 +179,13 @@ export class Decoder {
         return extendOutputHash(outputHash, ~words.indexOf(phrase.words[0]));
       return phrase.ids.reduce(extendOutputHash, outputHash);
     };
-    return new DistinctPaths(this.search.hypotheses, outputHashAfter).best(complete, count).map((path) => {
+    const { hypotheses } = this.search;
+    const paths = new DistinctPaths(hypotheses, outputHashAfter).best(complete, count);
+    if (samples > 0) {
+      const scale = SAMPLING_SCALE / (weightSize(this.featureNames, this.weights) || 1);
+      paths.push(...samplePaths(hypotheses, complete, samples, scale, new Random(1)));
+    }
+    return paths.map((path) => {
       const phrases: DerivationPhrase[] = [];
       for (let rest: Path = path; rest.before !== undefined; rest = rest.before)
         phrases.push(phraseOf(rest.hypothesis));

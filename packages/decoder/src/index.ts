@@ -26,3 +26,9 @@ export type {
 export { WatchedSearch } from "./trace/watched-search.js";
 export type { Constraint } from "./translation-options/constraints.js";
 export type { RepairScope } from "./translation-options/unknown-words.js";
+export type { CombinationSettings } from "./views/combination.js";
+export { CombinedDecoder, combinationOf, type Views } from "./views/combined-decoder.js";
+export { Cooccurrence } from "./views/cooccurrence.js";
+export { countNgrams } from "./views/ngram-counts.js";
+export { ORDERS, spell } from "./views/ngrams.js";
+export { type SentenceDecoder, UnitDecoder } from "./views/unit-decoder.js";

@@ -20,6 +20,8 @@ export interface TranslationModel {
   trainedFeatures: readonly FeatureFactory[];
   usesPairEvidence: boolean;
   usesFuzzyMatches?: boolean;
+  /** For a model of units below the word: a source word's units. */
+  split?: (word: string) => readonly string[];
 }
 
 export function createFeatures(

@@ -7,7 +7,7 @@ export {
   type BleuSmoothing,
   bleuFromStatistics,
 } from "./metrics/bleu-statistics.js";
-export { type ChrfOptions, chrf } from "./metrics/chrf.js";
+export { CHRF_STATISTICS, type ChrfOptions, chrf, chrfFromStatistics } from "./metrics/chrf.js";
 export { type BleuExplanation, type ClippedNgram, explainBleu } from "./metrics/explain-bleu.js";
 export {
   type CorpusStatistics,

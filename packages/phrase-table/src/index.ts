@@ -31,4 +31,4 @@ export {
   type TableLayout,
 } from "./storage/phrase-pair.js";
 export { PhraseStore } from "./storage/phrase-store.js";
-export { PhraseWriter } from "./storage/phrase-writer.js";
+export { dropPhraseTable, PhraseWriter } from "./storage/phrase-writer.js";

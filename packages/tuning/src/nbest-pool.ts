@@ -1,29 +1,33 @@
-import { BLEU_STATISTICS, bleuFromStatistics } from "@phrasemill/evaluation";
 import { hashPair, sharedArray } from "@phrasemill/runtime";
+import { OBJECTIVES, type TuningMetric } from "./objectives.js";
 
-/** One sentence's translations, best first: each is a row of feature values and then BLEU statistics. */
+/** One sentence's translations, best first: each is a row of feature values and then the objective's statistics. */
 export type NbestList = Float32Array;
 
 /** All the translations seen for a dev set: sentence n has the rows from `offsets[n]` up to `offsets[n + 1]`. */
 export interface Candidates {
   featureCount: number;
+  metric: TuningMetric;
   rows: Float32Array;
   offsets: Int32Array;
 }
 
-export function rowSize(featureCount: number): number {
-  return featureCount + BLEU_STATISTICS;
+export function rowSize(featureCount: number, metric: TuningMetric): number {
+  return featureCount + OBJECTIVES[metric].statistics;
 }
 
 /** Accumulates the n-best lists of successive rounds, without repeats. */
 export class CandidatePool {
   private readonly sentences: { rows: Float32Array[]; seen: Set<number> }[] = [];
 
-  constructor(private readonly featureCount: number) {}
+  constructor(
+    private readonly featureCount: number,
+    private readonly metric: TuningMetric,
+  ) {}
 
   /** Returns how many of the translations were new. */
   add(lists: readonly NbestList[]): number {
-    const size = rowSize(this.featureCount);
+    const size = rowSize(this.featureCount, this.metric);
     let added = 0;
     for (const [sentence, list] of lists.entries()) {
       this.sentences[sentence] ??= { rows: [], seen: new Set() };
@@ -48,11 +52,16 @@ export class CandidatePool {
     return concatenate(
       this.sentences.map(({ rows }) => rows),
       this.featureCount,
+      this.metric,
     );
   }
 }
 
-function concatenate(sentences: readonly Float32Array[][], featureCount: number): Candidates {
+function concatenate(
+  sentences: readonly Float32Array[][],
+  featureCount: number,
+  metric: TuningMetric,
+): Candidates {
   const offsets = sharedArray(Int32Array, sentences.length + 1);
   const rows = sharedArray(
     Float32Array,
@@ -64,9 +73,9 @@ function concatenate(sentences: readonly Float32Array[][], featureCount: number)
       rows.set(part, length);
       length += part.length;
     }
-    offsets[sentence + 1] = length / rowSize(featureCount);
+    offsets[sentence + 1] = length / rowSize(featureCount, metric);
   }
-  return { featureCount, rows, offsets };
+  return { featureCount, metric, rows, offsets };
 }
 
 export function dotProduct(rows: Float32Array, at: number, weights: Float64Array): number {
@@ -75,15 +84,18 @@ export function dotProduct(rows: Float32Array, at: number, weights: Float64Array
   return score;
 }
 
-/** Adds `factor` times the BLEU statistics that start at `rows[at]`. */
+/** Adds `factor` times the statistics that start at `rows[at]`. */
 export function addStatistics(totals: Float64Array, rows: Float32Array, at: number, factor: number): void {
-  for (let index = 0; index < BLEU_STATISTICS; index++) totals[index] += factor * rows[at + index];
+  for (let index = 0; index < totals.length; index++) totals[index] += factor * rows[at + index];
 }
 
-/** Corpus BLEU of the translations that `weights` prefer. */
-export function corpusBleu({ featureCount, rows, offsets }: Candidates, weights: Float64Array): number {
-  const size = rowSize(featureCount);
-  const totals = new Float64Array(BLEU_STATISTICS);
+/** The objective's score for the translations that `weights` prefer. */
+export function corpusQuality(
+  { featureCount, metric, rows, offsets }: Candidates,
+  weights: Float64Array,
+): number {
+  const size = rowSize(featureCount, metric);
+  const totals = new Float64Array(OBJECTIVES[metric].statistics);
   for (let sentence = 0; sentence + 1 < offsets.length; sentence++) {
     let best = offsets[sentence] * size;
     let bestScore = -Infinity;
@@ -96,12 +108,14 @@ export function corpusBleu({ featureCount, rows, offsets }: Candidates, weights:
     }
     addStatistics(totals, rows, best + featureCount, 1);
   }
-  return bleuFromStatistics(totals);
+  return OBJECTIVES[metric].score(totals);
 }
 
 export interface OptimizerTask {
   candidates: Candidates;
   weights: Float64Array;
+  /** The least that each weight may be. */
+  floors?: Float64Array;
   seed: number;
   /** Tells apart the runs that share a seed. */
   stream: number;

@@ -1,6 +1,7 @@
 import { BLEU_STATISTICS, bleuFromStatistics } from "@phrasemill/evaluation";
 import { builtFile, type RunOptions, type WorkerPool, withWorkers } from "@phrasemill/runtime";
 import { addStatistics, CandidatePool, type NbestList } from "./nbest-pool.js";
+import type { TuningMetric } from "./objectives.js";
 import type * as optimizers from "./optimizers.worker.js";
 
 export const TUNER_NAMES = ["mira", "mert"] as const;
@@ -8,9 +9,12 @@ export type TunerName = (typeof TUNER_NAMES)[number];
 
 export interface TuneOptions extends RunOptions {
   tuner: TunerName;
+  metric: TuningMetric;
   /** The most times that the dev set is decoded. */
   rounds: number;
   seed: number;
+  /** The least that each weight may be. */
+  floors?: Float64Array;
 }
 
 export interface Tuned {
@@ -32,10 +36,10 @@ export function tune(
   decode: (weights: Float64Array) => Promise<NbestList[]>,
   options: TuneOptions,
 ): Promise<Tuned> {
-  const { tuner, rounds, seed } = options;
+  const { tuner, rounds, seed, floors } = options;
   const workerUrl = builtFile(import.meta.url, "optimizers.worker.js");
   return withWorkers(workerUrl, options, async (workers: WorkerPool<typeof optimizers>) => {
-    const pool = new CandidatePool(initial.length);
+    const pool = new CandidatePool(initial.length, options.metric);
     const bleuByRound: number[] = [];
     const weightsByRound: Float64Array[] = [];
     let weights = initial;
@@ -50,11 +54,12 @@ export function tune(
       const tasks = Array.from({ length: RUNS }, (_, run) => ({
         candidates,
         weights,
+        floors,
         seed,
         stream: round * RUNS + run,
       }));
       const results = await workers.map(tuner, tasks);
-      weights = mean(results);
+      weights = mean(results).map((weight, feature) => Math.max(weight, floors?.[feature] ?? -Infinity));
       weightsByRound.push(weights);
     }
     return {

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { examples } from "../options/options.js";
 import { formatStages } from "../output/stage-table.js";
 import { formatTable } from "../output/table.js";
+import { formatVerdict } from "../output/verdict.js";
 import { print } from "../output/write.js";
 
 interface Flags {
@@ -38,7 +39,10 @@ export function register(program: Command): void {
       const weights = Object.entries(info.weights).map(([name, weight]) => [name, weight.toFixed(4)]);
       const training =
         info.report === undefined ? "Imported from Moses\n" : await formatStages(info.report.stages);
-      await print([summary, await formatTable([["Feature", "Weight"], ...weights]), training].join("\n"));
+      const verdict = info.report?.verdict ? [`${formatVerdict(info.report.verdict)}\n`] : [];
+      await print(
+        [summary, await formatTable([["Feature", "Weight"], ...weights]), training, ...verdict].join("\n"),
+      );
     });
 }
 

@@ -21,8 +21,12 @@ import {
   wholeNumber,
 } from "../options/options.js";
 import { formatStages } from "../output/stage-table.js";
+import { formatVerdict } from "../output/verdict.js";
 import { print } from "../output/write.js";
 import { runOptions, tell } from "../terminal/run-context.js";
+
+const units = (text: string): string | number[] =>
+  /^\d/.test(text) ? text.split(",").map(wholeNumber(1, 1_000_000)) : text;
 
 export function register(program: Command): void {
   addCorpusOptions(
@@ -58,6 +62,17 @@ export function register(program: Command): void {
     .option("--max-phrase-length <n>", "longest phrase (default: 7)", wholeNumber(1, 15))
     .option("--distortion-limit <n>", "widest jump (default: chosen from the corpus)", wholeNumber(0, 30))
     .addOption(new Option("--tuner <name>", "weight optimiser (default: mira)").choices(["mira", "mert"]))
+    .addOption(
+      new Option(
+        "--tune-metric <name>",
+        "what tuning maximises (default: chrf where many words are unknown, else bleu)",
+      ).choices(["bleu", "chrf"]),
+    )
+    .option(
+      "--units <choice>",
+      "views in units below the word: auto, words for none, or sizes such as 8000,2000 (default: auto)",
+      units,
+    )
     .option("--tuning-rounds <n>", "the most rounds of tuning; 0 skips it (default: 5)", wholeNumber(0, 100))
     .option("--memory <size>", "the most memory to use, such as 800M or 4G", megabytes)
     .addOption(threadsOption())
@@ -78,6 +93,7 @@ export function register(program: Command): void {
       tell(
         `\n${await formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
       );
+      if (report.verdict !== undefined) tell(formatVerdict(report.verdict));
       if (flags.json) await print(`${JSON.stringify(report)}\n`);
     });
 }

@@ -15,12 +15,16 @@ export interface DerivationPhrase {
   values: Float64Array;
   /** Its place in the search graph, until the next search. */
   hypothesis: number;
+  /** Where it was translated in units below the word: the phrase pairs of those, with their joiners. */
+  units?: { source: string[]; target: string[] }[];
 }
 
 export interface Derivation {
   /** In target order. Derivations of one sentence share the phrases that they have in common. */
   phrases: DerivationPhrase[];
   score: number;
+  /** From 0 to 1, where several views were combined. */
+  expectedChrf?: number;
 }
 
 /** A derivation's unweighted feature values. */

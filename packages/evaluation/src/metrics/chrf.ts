@@ -17,9 +17,10 @@ const CHARACTER_ORDER = 6;
 const BETA = 2;
 /** For each order: n-grams of the hypothesis, n-grams of the reference, matches. */
 const PER_ORDER = 3;
+export const CHRF_STATISTICS: number = PER_ORDER * CHARACTER_ORDER;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
 
-function fScore(statistics: ArrayLike<number>): number {
+export function chrfFromStatistics(statistics: ArrayLike<number>): number {
   let precision = 0;
   let recall = 0;
   let orders = 0;
@@ -90,7 +91,9 @@ export function chrf({ wordOrder = 0, lowercase = false }: ChrfOptions = {}): Me
         return statistics;
       });
       // Each sentence is judged by the reference that suits it best.
-      return candidates.reduce((best, next) => (fScore(next) > fScore(best) ? next : best));
+      return candidates.reduce((best, next) =>
+        chrfFromStatistics(next) > chrfFromStatistics(best) ? next : best,
+      );
     };
   }
 
@@ -99,7 +102,7 @@ export function chrf({ wordOrder = 0, lowercase = false }: ChrfOptions = {}): Me
     settings: `case:${lowercase ? "lc" : "mixed"}|eff:yes|nc:${CHARACTER_ORDER}|nw:${wordOrder}|space:no`,
     statisticsCount,
     withReferences,
-    score: fScore,
+    score: chrfFromStatistics,
     details: (): object => ({}),
   };
 }

@@ -16,7 +16,7 @@ import type { ReorderingLayout, TableLayout } from "../storage/phrase-pair.js";
 import { PhraseWriter } from "../storage/phrase-writer.js";
 import type { ScoringTask, Utf8Vocabulary } from "./phrase-scores.js";
 import type * as tasks from "./phrases.worker.js";
-import { NO_PRUNING, pruningFor } from "./pruning.js";
+import { NO_PRUNING, pruningFor, pruningForCopies } from "./pruning.js";
 import { emptyTargetCounts, type PairTotals, type TargetCounts } from "./target-counts.js";
 
 export const SCORE_NAMES: readonly string[] = [
@@ -30,6 +30,8 @@ export interface TableOptions extends RunOptions, Pick<TableLayout, "view"> {
   longestPhrase: number;
   smooth: boolean;
   prune: boolean;
+  /** How many times the corpus is there, each with other links. */
+  copies?: number;
   hierarchical: boolean;
 }
 
@@ -81,7 +83,11 @@ export function buildPhraseTable(
       sourceWords: encodeAsUtf8(corpus.sourceVocabulary),
       discount: scoring.discount,
       distinctPairs: totals.all,
-      pruning: options.prune ? pruningFor(totals) : NO_PRUNING,
+      pruning: options.prune
+        ? options.copies
+          ? pruningForCopies(options.copies)
+          : pruningFor(totals)
+        : NO_PRUNING,
     };
     const rows = new PhraseWriter(database, layout);
     const summary: TableSummary = { layout, sourcePhrases: 0, pairs: 0, extractedPairs: totals.all };

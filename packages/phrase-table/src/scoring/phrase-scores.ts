@@ -127,7 +127,7 @@ class PhraseScorer {
 
   private survivesPruning(target: number): boolean {
     const { targets, task, sourceLength } = this;
-    if (targets.counts.items[target] > 1 || sourceLength === 1) return true;
+    if (targets.counts.items[target] > (task.pruning.copies ?? 1) || sourceLength === 1) return true;
     if (sourceLength > task.pruning.longestSingleton) return false;
     const instance = targets.firstInstance.items[target];
     const sourceEdges = unalignedEdges(task.corpus.source, targets.ownStart.items[instance], sourceLength);

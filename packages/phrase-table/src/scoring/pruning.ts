@@ -9,6 +9,8 @@ export interface Pruning {
   shortEdges: number;
   /** And this many otherwise. */
   longEdges: number;
+  /** Where the corpus is there several times over, a pair with up to this count is a singleton. */
+  copies?: number;
 }
 
 /** In source words. */
@@ -24,6 +26,17 @@ export const NO_PRUNING: Pruning = {
 const TABLE_LIMIT = 30;
 /** Pairs seen twice for each one seen once. */
 const LEAST_RECURRENCE = 0.0075;
+
+/** For a corpus of units below the word that is there once for each of its alignments. */
+export function pruningForCopies(copies: number): Pruning {
+  return {
+    tableLimit: 16,
+    longestSingleton: 4,
+    shortEdges: 1,
+    longEdges: 0,
+    copies,
+  };
+}
 
 /**
  * Singleton pairs are most of a table. A tiny corpus needs them all, and in a large one they are mostly noise. In

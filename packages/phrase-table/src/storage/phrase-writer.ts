@@ -11,6 +11,10 @@ const BLOCK_BYTES = 1320;
 const ROWS_AT_ONCE = 1000;
 const NOTHING = new Uint8Array(0);
 
+export function dropPhraseTable(database: Database.Database, layout: TableLayout): void {
+  database.exec(`DROP TABLE IF EXISTS ${blockTable(layout)}`);
+}
+
 /** Replaces the phrase table. The caller provides the transaction. */
 export class PhraseWriter {
   private readonly insert: Database.Statement;
@@ -27,8 +31,10 @@ export class PhraseWriter {
     private readonly layout: TableLayout,
   ) {
     const table = blockTable(layout);
-    database.exec(`DROP TABLE IF EXISTS ${table};
-      CREATE TABLE ${table} (first TEXT PRIMARY KEY, phrases INTEGER NOT NULL, data BLOB NOT NULL)`);
+    dropPhraseTable(database, layout);
+    database.exec(
+      `CREATE TABLE ${table} (first TEXT PRIMARY KEY, phrases INTEGER NOT NULL, data BLOB NOT NULL)`,
+    );
     if (layout.view === undefined)
       database.exec(`DROP VIEW IF EXISTS phrase_table; ${unpackingView(layout)}`);
     this.insert = database.prepare(`INSERT INTO ${table} VALUES (CAST(? AS TEXT), ?, ?)`);

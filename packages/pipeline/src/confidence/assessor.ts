@@ -1,4 +1,5 @@
-import type { Decoder, Derivation, FuzzyMatch } from "@phrasemill/decoder";
+import { UNKNOWN_WORD } from "@phrasemill/corpus";
+import type { Derivation, FuzzyMatch, SentenceDecoder } from "@phrasemill/decoder";
 import { type CounterpartModel, omittedWords } from "@phrasemill/feature-models";
 import { protectionOf } from "@phrasemill/text";
 import { wordOmission } from "../features/word-omission.js";
@@ -20,7 +21,7 @@ export class Assessor {
 
   constructor(
     private readonly model: LiveModel,
-    private readonly decoder: Decoder,
+    private readonly decoder: SentenceDecoder,
     { featureModels, settings }: SharedModel,
   ) {
     this.calibration = settings.calibration ?? DEFAULT_CALIBRATION;
@@ -43,8 +44,20 @@ export class Assessor {
     return (derivation) => {
       const target = derivation.phrases.flatMap(({ ids }) => ids);
       const omitted =
-        this.counterparts === undefined ? [] : omittedWords(this.counterparts, ids, target).filter(canBeLost);
+        this.counterparts === undefined
+          ? []
+          : omittedWords(this.counterparts, ids, target).filter(
+              (position) => canBeLost(position) && !isInNewWord(derivation, position),
+            );
       return { evidence: space.evidenceFor(derivation, omitted.length), omitted };
     };
   }
+}
+
+/** A word that units below the word have put together may be any form of a counterpart. */
+function isInNewWord({ phrases }: Derivation, position: number): boolean {
+  return phrases.some(
+    ({ units, links, ids }) =>
+      units && links.some(([from, to]) => from === position && ids[to] === UNKNOWN_WORD),
+  );
 }

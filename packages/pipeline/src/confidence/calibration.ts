@@ -24,7 +24,7 @@ export const DEFAULT_CALIBRATION: Calibration = {
   ],
   sentence: [
     -1.0, 3.2, 0.1, -0.4, 0.7, -0.0, -0.1, -0.2, -0.1, -0.8, 0.1, 1.1, -0.3, 0.7, 0.3, -0.1, 0.4, 0.4, 0.3, 0,
-    0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0,
   ],
 };
 const PRIOR_STRENGTH = 0.5;

@@ -1,10 +1,10 @@
 /** What speaks for and against the words of a translation (after Ueffing and Ney 2007). */
 import {
-  type Decoder,
   type Derivation,
   EVIDENCE_SIZE,
   type FuzzyMatch,
   posteriors,
+  type SentenceDecoder,
   sumValues,
 } from "@phrasemill/decoder";
 
@@ -27,7 +27,7 @@ export class EvidenceSpace {
   private readonly bestPosterior: number;
 
   constructor(
-    private readonly decoder: Decoder,
+    private readonly decoder: SentenceDecoder,
     private readonly source: readonly string[],
     derivations: readonly Derivation[],
     private readonly matches: readonly FuzzyMatch[],
@@ -120,6 +120,8 @@ export class EvidenceSpace {
       perWord(totals, "lexical-target-given-source", targets),
       Math.log(Math.max(1, words.join("").length) / source.join("").length),
       words.filter((word) => source.includes(word)).length / targets,
+      Number(derivation.expectedChrf !== undefined),
+      4 * (derivation.expectedChrf ?? 0),
     ];
     return { words: rows, lengths: words.map(({ length }) => length), sentence };
   }

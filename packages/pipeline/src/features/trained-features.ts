@@ -1,6 +1,7 @@
 import type { FeatureFactory } from "@phrasemill/decoder";
 import { FileError, PhrasemillError } from "@phrasemill/runtime";
 import type { ModelFile } from "../model/model-file.js";
+import { componentOf } from "../model/model-settings.js";
 import type { TrainedFeature } from "./definition.js";
 import * as registry from "./registry.js";
 
@@ -23,8 +24,8 @@ export function definitionOf(name: string): TrainedFeature {
   return definition;
 }
 
-export function loadFeatureModel(file: ModelFile, name: string): FeatureModel {
-  const model = file.component(name, definitionOf(name).schema);
+export function loadFeatureModel(file: ModelFile, name: string, view?: number): FeatureModel {
+  const model = file.component(componentOf(view, name), definitionOf(name).schema);
   if (model === undefined) throw new FileError(file.path, `the model is damaged: it lacks its ${name}`);
   return { name, model };
 }

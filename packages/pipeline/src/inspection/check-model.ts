@@ -43,7 +43,11 @@ export function checkModel(path: string): ModelCheck {
 }
 
 function checkTranslator(file: ModelFile, targetWords: number): void {
-  const { layout, sequenceModels } = decodingSettings(file);
+  const { layout, sequenceModels, unitViews = [] } = decodingSettings(file);
+  for (const { layout } of unitViews) {
+    for (const side of ["source", "target"] as const) file.vocabulary(`${side} ${layout.view as number}`);
+    for (const _ of file.phrases(layout).rows());
+  }
   modelText(file);
   const table = file.phrases(layout);
   const reader = new RowReader(layout);

@@ -300,6 +300,12 @@ export class ModelFile {
     })();
   }
 
+  /** The caller provides the transaction. */
+  removeComponent(component: string): void {
+    this.putComponent(component, {});
+    this.removeSetting(component);
+  }
+
   /** What `putComponent` stored, with the arrays in shared memory. */
   component<Fields extends object>(
     component: string,

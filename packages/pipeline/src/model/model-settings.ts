@@ -1,4 +1,4 @@
-import { type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
+import { type CombinationSettings, type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import type { TableLayout } from "@phrasemill/phrase-table";
 import { FileError } from "@phrasemill/runtime";
 import { type TextSettings, textSettingsSchema } from "@phrasemill/text";
@@ -7,14 +7,32 @@ import type { Calibration } from "../confidence/calibration.js";
 import type { ModelFile } from "./model-file.js";
 import { count } from "./schemas.js";
 
-/** The setting "decoding": which features a translation model has, and how it searches by default. */
-export interface DecodingSettings extends DecoderSettings {
+/** Which features one view of the corpus has, and how it searches by default. */
+export interface ViewSettings extends DecoderSettings {
   layout: TableLayout;
   /** The names of its trained features. */
   sequenceModels: string[];
   usesPairEvidence: boolean;
   usesFuzzyMatches?: boolean;
+}
+
+/** A view in units below the word. Its layout has its number. */
+export interface UnitViewSettings extends ViewSettings {
+  /** How many units longer than a letter were asked for. */
+  units: number;
+}
+
+/** The setting "decoding": the view in words, and any others. */
+export interface DecodingSettings extends ViewSettings {
   calibration?: Calibration;
+  unitViews?: UnitViewSettings[];
+  /** Without it, the words alone translate. */
+  combination?: CombinationSettings;
+}
+
+/** The name under which a view stores a component. The view in words has no number. */
+export function componentOf(view: number | undefined, name: string): string {
+  return view === undefined ? name : `view ${view} ${name}`;
 }
 
 /** The setting "text". */
@@ -32,8 +50,9 @@ export interface Languages {
 export const WORD_MODEL = "language-model";
 
 const positive = v.pipe(count, v.minValue(1));
-const decoding = v.object({
+const view = v.object({
   layout: v.object({
+    view: v.optional(positive),
     scoreNames: v.array(v.string()),
     longestSource: positive,
     reordering: v.optional(
@@ -49,12 +68,20 @@ const decoding = v.object({
   usesPairEvidence: v.boolean(),
   isLimitFixed: v.optional(v.boolean()),
   usesFuzzyMatches: v.optional(v.boolean()),
-  calibration: v.optional(v.object({ word: v.array(v.number()), sentence: v.array(v.number()) })),
   repairs: v.picklist(["none", "lower-case", "all"]),
   weights: v.record(v.string(), v.number()),
   distortionLimit: v.pipe(count, v.maxValue(MAX_DISTORTION_LIMIT)),
   beam: positive,
   tableLimit: positive,
+});
+const numbers = v.array(v.number());
+const decoding = v.object({
+  ...view.entries,
+  calibration: v.optional(v.object({ word: numbers, sentence: numbers })),
+  unitViews: v.optional(v.array(v.object({ ...view.entries, units: positive }))),
+  combination: v.optional(
+    v.object({ coefficients: v.array(numbers), recallWeight: v.number(), lengthRatio: v.number() }),
+  ),
 });
 
 const language = v.optional(v.string());

@@ -5,6 +5,7 @@ import { FileError } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
 import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
 import { loadMemory, type StoredMemory } from "../memory/stored-memory.js";
+import { loadViews, type StoredViews } from "../views/stored-views.js";
 import { REPLACED } from "./model-access.js";
 import { ModelFile } from "./model-file.js";
 import { type DecodingSettings, modelText } from "./model-settings.js";
@@ -19,9 +20,11 @@ export interface SharedModel {
   settings: DecodingSettings;
   featureModels: FeatureModel[];
   memory?: StoredMemory;
+  views?: StoredViews;
 }
 
 export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemory: boolean): SharedModel {
+  const memory = usesMemory ? loadMemory(file) : undefined;
   return {
     id: randomUUID(),
     path: resolve(file.path),
@@ -29,7 +32,8 @@ export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemo
     identity: file.identity(),
     settings,
     featureModels: settings.sequenceModels.map((name) => loadFeatureModel(file, name)),
-    memory: usesMemory ? loadMemory(file) : undefined,
+    memory,
+    views: settings.unitViews && loadViews(file, settings.unitViews, memory?.corpus),
   };
 }
 

@@ -11,8 +11,9 @@ import {
 import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
 import { ApprovedTextsBuilder, type StoredTexts } from "../memory/approved-texts.js";
-import { devWarnings } from "./dev-checks.js";
 import type { Recipe, TrainOptions } from "./options.js";
+import { devWarnings } from "./tuning/dev-checks.js";
+import { withoutMisaligned } from "./tuning/misaligned-pairs.js";
 
 export interface DevPair {
   source: string[];
@@ -29,6 +30,8 @@ export interface TrainingInputs {
 
 /** Dev sentences past this length cost much and teach little. */
 const LONGEST_DEV_SENTENCE = 200;
+/** Every dev set has a few free translations. */
+const LARGEST_HARMLESS_SHARE = 0.03;
 
 export async function refuseModelAmongInputs(options: TrainOptions): Promise<void> {
   const { model, devSource, devTarget, monolingual = [] } = options;
@@ -61,7 +64,13 @@ export async function readInputs(options: TrainOptions): Promise<TrainingInputs>
   const dev = await readDev(options, codec);
   for (const warning of dev === undefined ? [] : devWarnings(dev, corpus))
     options.onWarning?.(`${options.devSource}: ${warning}`);
-  return { corpus, dev, monolingual: monolingual.build(), texts: texts.build() };
+  const usable = dev && withoutMisaligned(dev, corpus);
+  const skipped = (dev?.length ?? 0) - (usable?.length ?? 0);
+  if (skipped > LARGEST_HARMLESS_SHARE * (dev?.length ?? 0))
+    options.onWarning?.(
+      `${options.devSource}: ${skipped} dev pairs are skipped, since their two sides differ too much in length to be translations`,
+    );
+  return { corpus, dev: usable, monolingual: monolingual.build(), texts: texts.build() };
 }
 
 async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair[] | undefined> {

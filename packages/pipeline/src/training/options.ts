@@ -3,10 +3,12 @@ import type { CorpusInput } from "@phrasemill/corpus";
 import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
 import { type RunOptions, UsageError } from "@phrasemill/runtime";
-import { TUNER_NAMES } from "@phrasemill/tuning";
+import { TUNER_NAMES, TUNING_METRICS, type TuningMetric } from "@phrasemill/tuning";
 import {
   BOOLEAN,
+  either,
   ITERABLE,
+  listOf,
   NUMBER,
   type OptionKinds,
   PATH,
@@ -81,6 +83,13 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   maxPhraseLength?: number;
   distortionLimit?: number;
   tuner?: "mira" | "mert";
+  /** What tuning maximises. By default chrF where many words are unknown, and BLEU otherwise. */
+  tuneMetric?: "bleu" | "chrf";
+  /**
+   * Views in units below the word, beside that in whole words. "auto" tries them where many words are unknown, and
+   * keeps them if the dev set gains; "words" has none; a list gives each one's number of units.
+   */
+  units?: "auto" | "words" | readonly number[];
   /** 0 keeps the initial weights. */
   tuningRounds?: number;
   /** In megabytes. Training keeps within it, or refuses at the start; the model is the same. */
@@ -121,6 +130,8 @@ export const TRAIN_OPTIONS: OptionKinds<TrainOptions> = {
   maxPhraseLength: NUMBER,
   distortionLimit: NUMBER,
   tuner: TEXT,
+  tuneMetric: TEXT,
+  units: either(TEXT, listOf("a list of numbers", NUMBER)),
   tuningRounds: NUMBER,
   memory: NUMBER,
   seed: NUMBER,
@@ -144,6 +155,9 @@ export interface Recipe {
   maxPhraseLength: number;
   distortionLimit: number | undefined;
   tuner: "mira" | "mert";
+  tuneMetric: TuningMetric | undefined;
+  /** The sizes fall. */
+  units: "auto" | number[];
   tuningRounds: number;
   seed: number;
 }
@@ -175,9 +189,29 @@ export function recipeFor(options: TrainOptions): Recipe {
     maxPhraseLength: checkRange("maxPhraseLength", options.maxPhraseLength, 1, 15) ?? 7,
     distortionLimit: checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT),
     tuner: oneOf("tuner", options.tuner ?? "mira", TUNER_NAMES),
+    tuneMetric:
+      options.tuneMetric === undefined
+        ? undefined
+        : oneOf("tuning metric", options.tuneMetric, TUNING_METRICS),
+    units: unitsFor(options, !without.includes("consensus")),
     tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 5,
     seed: checkRange("seed", options.seed, 0, 2 ** 31 - 1) ?? 1,
   };
+}
+
+const MOST_VIEWS = 4;
+
+function unitsFor({ units = "auto", tuningRounds }: TrainOptions, hasConsensus: boolean): Recipe["units"] {
+  const canCombine = hasConsensus && tuningRounds !== 0;
+  if (typeof units === "string")
+    return oneOf("units", units, ["auto", "words"]) === "auto" && canCombine ? "auto" : [];
+  for (const size of units) checkRange("a number of units", size, 1, 1_000_000);
+  if (units.length > MOST_VIEWS) throw new UsageError(`give at most ${MOST_VIEWS} numbers of units`);
+  if (units.length > 0 && !canCombine)
+    throw new UsageError(
+      "units below the word need tuning and the consensus, which --preset fast leaves out",
+    );
+  return [...new Set(units)].sort((one, other) => other - one);
 }
 
 function oneOf<Name extends string>(kind: string, name: string, names: readonly Name[]): Name {

@@ -3,6 +3,7 @@ import type { CorpusReport, LoadedCorpus } from "@phrasemill/corpus";
 import * as v from "valibot";
 import { count } from "../model/schemas.js";
 import { type StageReport, stageReport } from "./stages.js";
+import type { Verdict } from "./verdict.js";
 
 export interface TrainingReport {
   stages: StageReport[];
@@ -14,6 +15,8 @@ export interface TrainingReport {
   devBleuByRound: number[];
   devBleu: number | undefined;
   modelBytes: number;
+  /** A model of format 1 has none. */
+  verdict?: Verdict;
 }
 
 /** @internal */
@@ -27,6 +30,15 @@ export const storedReport = v.object({
   phrasePairs: count,
   devBleuByRound: v.array(v.number()),
   devBleu: v.optional(v.number()),
+  verdict: v.optional(
+    v.object({
+      expectedChrf: v.optional(v.number()),
+      chrfOfWholeWords: v.optional(v.number()),
+      units: v.array(count),
+      unknownWords: v.number(),
+      advice: v.string(),
+    }),
+  ),
 }) as unknown as v.GenericSchema<unknown, Omit<TrainingReport, "modelBytes">>;
 
 export function formatCount(count: number): string {

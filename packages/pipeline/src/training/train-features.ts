@@ -9,7 +9,7 @@ import {
 import type { ClassedText, FeatureInput, TrainedFeature } from "../features/definition.js";
 import { TRAINED_FEATURES } from "../features/trained-features.js";
 import type { ModelFile } from "../model/model-file.js";
-import { WORD_MODEL } from "../model/model-settings.js";
+import { componentOf, WORD_MODEL } from "../model/model-settings.js";
 import type { AlignedCorpus } from "../model/stored-corpus.js";
 import type * as tasks from "./features.worker.js";
 import type { MemoryPlan } from "./memory-plan.js";
@@ -22,7 +22,14 @@ export function trainFeatures(
   file: ModelFile,
   corpus: AlignedCorpus,
   monolingual: Sentences,
-  { order, smoothing, seed, distortionLimit, refinements }: Recipe & { distortionLimit: number },
+  {
+    order,
+    smoothing,
+    seed,
+    distortionLimit,
+    refinements,
+    view,
+  }: Recipe & { distortionLimit: number; view?: number },
   run: RunOptions & MemoryPlan,
 ): Promise<{ names: string[]; bytes: number }> {
   const wanted = TRAINED_FEATURES.filter(({ name }) => name === WORD_MODEL || refinements.includes(name));
@@ -63,7 +70,7 @@ export function trainFeatures(
           }),
         );
       }
-      return file.putComponent(name, await pool.run("trainFeature", { name, input }));
+      return file.putComponent(componentOf(view, name), await pool.run("trainFeature", { name, input }));
     };
     const finish = async (feature: TrainedFeature): Promise<void> => {
       const size = await trainOne(feature);
@@ -79,7 +86,7 @@ export function trainFeatures(
   });
 }
 
-function concatenate(first: Sentences, second: Sentences): Sentences {
+export function concatenate(first: Sentences, second: Sentences): Sentences {
   if (sentenceCount(second) === 0) return first;
   const builder = new SentencesBuilder();
   for (const text of [first, second]) {

@@ -12,19 +12,24 @@ import {
   type DecodingSettings,
   type Languages,
   type ModelText,
+  type UnitViewSettings,
 } from "../model/model-settings.js";
 import { type AlignedCorpus, storeCorpus, storedLinks } from "../model/stored-corpus.js";
 import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./distortion-limit.js";
-import { holdOut } from "./held-out.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs.js";
 import { type CorpusSize, type MemoryPlan, planMemory } from "./memory-plan.js";
 import { type Recipe, type Refinement, recipeFor, TRAIN_OPTIONS, type TrainOptions } from "./options.js";
 import { withPlaceholderLinks } from "./placeholder-links.js";
 import { chooseRepairScope } from "./repair-scope.js";
 import { describeCorpus, formatBytes, formatCount, type TrainingReport } from "./report.js";
+import { isSparse } from "./sparsity.js";
 import { Stages } from "./stages.js";
 import { trainFeatures } from "./train-features.js";
-import { tuneWeights } from "./tune-weights.js";
+import { holdOut } from "./tuning/held-out.js";
+import { tuneModel } from "./tuning/tune-model.js";
+import type { TuningPlan } from "./tuning/tune-weights.js";
+import { UnitViews, USUAL_UNITS } from "./unit-views.js";
+import { adviceFor } from "./verdict.js";
 
 const TABLE_LIMIT = 12;
 /** Where the curve of BLEU against time bends. */
@@ -72,6 +77,11 @@ function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): R
   return { threads, signal, onProgress, onWarning };
 }
 
+function tuningPlan(recipe: Recipe, corpus: AlignedCorpus): TuningPlan {
+  const sparse = isSparse(corpus);
+  return { ...recipe, isSparse: sparse, metric: recipe.tuneMetric ?? (sparse ? "chrf" : "bleu") };
+}
+
 class Training {
   constructor(
     private readonly file: ModelFile,
@@ -97,7 +107,16 @@ class Training {
       recipe.distortionLimit ??
       (this.uses("chosen-distortion-limit") ? chooseDistortionLimit(corpus) : STANDARD_DISTORTION_LIMIT);
     let { table, features } = await this.estimate(heldOut?.rest ?? corpus, distortionLimit, "");
+    const plan = tuningPlan(recipe, corpus);
+    const sizes = recipe.units === "auto" ? (plan.isSparse ? USUAL_UNITS : []) : recipe.units;
+    const units = new UnitViews(file, corpus, inputs.monolingual, sizes, recipe, options);
+    const estimateUnits = (suffix: string, isHeldOut?: Uint8Array): Promise<UnitViewSettings[]> =>
+      stages.run(`Units below the word${suffix}`, async () => ({
+        result: await units.estimate(distortionLimit, isHeldOut),
+        detail: `views of ${sizes.map(formatCount).join(" and ")} units`,
+      }));
     const untuned: DecodingSettings = {
+      unitViews: sizes.length > 0 && dev.length > 0 ? await estimateUnits("", heldOut?.isHeldOut) : undefined,
       layout: table.layout,
       sequenceModels: features,
       usesPairEvidence: this.uses("pair-evidence"),
@@ -109,12 +128,12 @@ class Training {
       beam: widenBeam(recipe.preset === "fast" ? FAST_BEAM : DEFAULT_BEAM, distortionLimit),
       tableLimit: TABLE_LIMIT,
     };
-    const { weights, calibration, bleuByRound } = await stages.run("Tuning", async () => {
-      const result = await tuneWeights(
+    const { settings, bleuByRound, chrf, chrfOfWords } = await stages.run("Tuning", async () => {
+      const result = await tuneModel(
         file,
         untuned,
         { pairs: dev, isHeldOut: heldOut?.isHeldOut },
-        recipe,
+        plan,
         options,
       );
       const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) =>
@@ -129,7 +148,16 @@ class Training {
             : `BLEU ${first} to ${last} on ${formatCount(dev.length)} ${kind} pairs`,
       };
     });
-    if (heldOut !== undefined) ({ table } = await this.estimate(corpus, distortionLimit, ", all pairs"));
+    if (heldOut !== undefined) {
+      ({ table } = await this.estimate(corpus, distortionLimit, ", all pairs"));
+      settings.layout = table.layout;
+      const again = settings.unitViews && (await estimateUnits(", all pairs"));
+      settings.unitViews = settings.unitViews?.map((view, at) => ({
+        ...view,
+        layout: again?.[at].layout ?? view.layout,
+      }));
+    }
+    const dropped = settings.unitViews === undefined ? untuned.unitViews : undefined;
 
     const report = {
       stages: stages.reports,
@@ -138,15 +166,23 @@ class Training {
       phrasePairs: table.pairs,
       devBleuByRound: bleuByRound,
       devBleu: bleuByRound.at(-1),
+      verdict: {
+        expectedChrf: chrf,
+        chrfOfWholeWords: chrfOfWords,
+        units: settings.unitViews?.map((view) => view.units) ?? [],
+        ...adviceFor(inputs),
+      },
     };
     await file.transaction(async () => {
       const languages: Languages = { source: inputs.corpus.sourceLang, target: inputs.corpus.targetLang };
       file.putSetting("languages", languages);
-      file.putSetting("decoding", { ...untuned, weights, calibration });
+      file.putSetting("decoding", settings);
+      if (dropped !== undefined) units.remove(dropped);
       file.putSetting("recipe", recipe);
       file.putSetting("report", report);
       stages.forget();
     });
+    if (dropped !== undefined) file.database.exec("VACUUM");
     return report;
   }
 

@@ -1,4 +1,10 @@
-import { type Decoder, type Derivation, type DerivationPhrase, EVIDENCE_SIZE } from "@phrasemill/decoder";
+import { JOINER } from "@phrasemill/corpus";
+import {
+  type Derivation,
+  type DerivationPhrase,
+  EVIDENCE_SIZE,
+  type SentenceDecoder,
+} from "@phrasemill/decoder";
 import type { FixedText, Message } from "@phrasemill/text";
 import type { Assessor } from "../confidence/assessor.js";
 import { confidenceOf } from "../confidence/calibration.js";
@@ -21,7 +27,7 @@ const LEAST_PERCENT = 50;
 export class LineTranslator {
   constructor(
     private readonly model: LiveModel,
-    private readonly decoder: Decoder,
+    private readonly decoder: SentenceDecoder,
     private readonly planner: LinePlanner,
     private readonly assessor: Assessor,
   ) {}
@@ -162,14 +168,24 @@ export class LineTranslator {
           sourceSpan: [offset + phrase.start, offset + phrase.end],
           targetSpan: [targetStart, result.targetWords.length],
           unknown: phrase.isCopy,
-          origin: constraint?.origin ?? (phrase.isCopy ? "table" : this.model.originOf(source, phrase.ids)),
+          origin:
+            constraint?.origin ??
+            (phrase.isCopy || phrase.units ? "table" : this.model.originOf(source, phrase.ids)),
           features: Object.fromEntries(names.map((name, feature) => [name, phrase.values[feature]])),
+          ...(phrase.units && {
+            units: phrase.units.map(({ source, target }) => ({
+              source: shown(source),
+              target: shown(target),
+            })),
+          }),
         });
       }
     }
     return result;
   }
 }
+
+const shown = (units: readonly string[]): string => units.join(" ").replaceAll(JOINER, "+");
 
 function bestCombinations(lists: readonly Derivation[][], count: number): LineDerivation[] {
   let best: LineDerivation[] = [{ derivations: [], score: 0 }];

@@ -64,4 +64,6 @@ export interface TranslatedPhrase {
   origin: PhraseOrigin;
   /** What this phrase adds to the translation's features. */
   features: Record<string, number>;
+  /** Where it was translated in units below the word: the phrase pairs of those. A `+` joins a unit to its neighbour. */
+  units?: { source: string; target: string }[];
 }

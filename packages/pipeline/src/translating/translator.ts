@@ -36,11 +36,11 @@ import {
 } from "../model/model-settings.js";
 import { shareModel } from "../model/shared-model.js";
 import type { AssessedTranslation } from "./assessed-translation.js";
-import type { DecodingTask } from "./decoding.worker.js";
 import { closeDecodingPool, DecodingPool, inTasks } from "./decoding-pool.js";
 import { checkForced } from "./forced-phrases.js";
 import { Keeper } from "./keeper.js";
 import { NOISY_CHANNEL_WEIGHTS } from "./noisy-channel.js";
+import type { DecodingTask } from "./open-model.js";
 import { type DocumentOptions, type TranslatedDocument, translateContent } from "./translate-content.js";
 import type { ForcedPhrase, Translation } from "./translation.js";
 
@@ -118,7 +118,7 @@ export class Translator {
       // The workers start up while this thread reads the language models.
       await pool.started();
       const { languages, movesTags, ...task } = ModelFile.read(path, (file) => {
-        const stored = decodingSettings(file);
+        const stored = withOptions(decodingSettings(file), options);
         const model = shareModel(
           file,
           options.noisyChannel ? asNoisyChannel(stored) : stored,
@@ -315,6 +315,17 @@ export class Translator {
   private checkOpen(): void {
     if (this.isClosed) throw new PhrasemillError("the translator is closed");
   }
+}
+
+/** The search limits hold for all views. Units below the word are a way to translate unknown words too. */
+function withOptions(stored: DecodingSettings, options: TranslatorOptions): DecodingSettings {
+  if (options.copyUnknown || options.noisyChannel)
+    return { ...stored, unitViews: undefined, combination: undefined };
+  const unitViews = stored.unitViews?.map((view) => {
+    const { beam = view.beam, distortionLimit = view.distortionLimit } = options;
+    return { ...view, beam, distortionLimit };
+  });
+  return { ...stored, unitViews };
 }
 
 /** JSON in shared memory, which goes with every task at no cost. */

@@ -1,10 +1,11 @@
 import { loadCorpus } from "@phrasemill/corpus";
 import { TextCodec } from "@phrasemill/text";
+import { sampleCorpus } from "test-training";
 import { expect, test } from "vitest";
-import { quickTraining, sampleLines } from "../translators.fixture.js";
+import { sampleLines } from "../../translators.fixture.js";
 import { devWarnings } from "./dev-checks.js";
 
-const corpus = await loadCorpus(quickTraining);
+const corpus = await loadCorpus(sampleCorpus());
 const codec = new TextCodec(corpus.sourceText, corpus.targetText);
 function pairs(sourceFile: string, targetFile: string) {
   const targets = sampleLines(targetFile);

@@ -1,22 +1,23 @@
 import { type Decoder, type Derivation, sumValues } from "@phrasemill/decoder";
 import { BLEU_STATISTICS, BleuReference, chrf } from "@phrasemill/evaluation";
-import { type NbestList, rowSize } from "@phrasemill/tuning";
-import type { JudgedEvidence } from "../confidence/calibration.js";
-import type { Evidence } from "../confidence/evidence.js";
-import type { DevPair } from "./inputs.js";
+import { type NbestList, rowSize, type TuningMetric } from "@phrasemill/tuning";
+import type { JudgedEvidence } from "../../confidence/calibration.js";
+import type { Evidence } from "../../confidence/evidence.js";
+import type { DevPair } from "../inputs.js";
 
 /** A dev sentence's translations as tuning takes them, with the values of the `tuned` features alone. */
 export function scoredNbest(
-  decoder: Decoder,
+  decoder: Pick<Decoder, "featureNames">,
   pair: DevPair,
   derivations: readonly Derivation[],
-  tuned: readonly number[],
+  { tuned, metric }: { tuned: readonly number[]; metric: TuningMetric },
 ): NbestList {
   // BLEU only asks which words equal the reference's, so all others can share an id.
   const ids = new Map(pair.target.map((word, position) => [word, position + 1]));
   const idOf = (word: string): number => ids.get(word) ?? 0;
   const reference = new BleuReference([pair.target.map(idOf)]);
-  const size = rowSize(tuned.length);
+  const size = rowSize(tuned.length, metric);
+  const chrfStatistics = metric === "chrf" ? chrf().withReferences([pair.target.join("")]) : undefined;
   const rows = new Float32Array(derivations.length * size);
   const values = new Float64Array(decoder.featureNames.length);
   const statistics = new Int32Array(BLEU_STATISTICS);
@@ -27,6 +28,9 @@ export function scoredNbest(
     for (const phrase of derivation.phrases) for (const word of phrase.words) hypothesis.push(idOf(word));
     reference.statistics(hypothesis, statistics, 0);
     rows.set(statistics, rank * size + tuned.length);
+    if (chrfStatistics === undefined) continue;
+    const text = derivation.phrases.map(({ words }) => words.join("")).join("");
+    rows.set(chrfStatistics(text), rank * size + tuned.length + BLEU_STATISTICS);
   }
   return rows;
 }

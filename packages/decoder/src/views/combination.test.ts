@@ -1,0 +1,97 @@
+import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
+import { PairIndex } from "@phrasemill/runtime";
+import { Random } from "@phrasemill/statistics";
+import { expect, test } from "vitest";
+import { Combination } from "./combination.js";
+import { Cooccurrence } from "./cooccurrence.js";
+import { countNgrams } from "./ngram-counts.js";
+import { ORDERS, ROOT, spell } from "./ngrams.js";
+
+const nothing = ({ size }) => new Float32Array(size);
+const NO_CORPUS = {
+  ngramCounts: countNgrams([]),
+  cooccurrence: { of: (_, ngrams) => ({ strongest: nothing(ngrams), neighbours: nothing(ngrams) }) },
+};
+const phrase = (start, end, text) => ({ start, end, words: text.split(" ") });
+const textOf = (phrases) => spell(phrases.flatMap(({ words }) => words));
+
+function ngramCounts(text) {
+  const counts = new Map();
+  for (let order = 1; order <= ORDERS; order++) {
+    for (let at = 0; at + order <= text.length; at++)
+      counts.set(text.slice(at, at + order), 1 + (counts.get(text.slice(at, at + order)) ?? 0));
+  }
+  return counts;
+}
+
+/** Takes the samples themselves as the references. */
+function rank(sentence, samples, recallWeight = 1) {
+  const combination = new Combination(sentence, [samples], NO_CORPUS);
+  const slots = samples.map((phrases) => combination.evidence.slotsOf(textOf(phrases)));
+  const shares = Float64Array.from(
+    slots[0],
+    (_, slot) => slots.filter((has) => has[slot]).length / slots.length,
+  );
+  return combination.ranked({ coefficients: [], recallWeight, lengthRatio: 2 }, shares);
+}
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  "each gain is the F-score by counting, and every source word is translated once (seed %i)",
+  (seed) => {
+    const random = new Random(seed);
+    const sentence = [..."abcdef"];
+    const word = () => ["ab", "abab", "ba", "cab", "b"][random.below(5)];
+    const samples = Array.from({ length: 12 }, () => {
+      const phrases = [];
+      for (let start = 0; start < sentence.length; start = phrases.at(-1).end)
+        phrases.push(phrase(start, Math.min(sentence.length, start + 1 + random.below(2)), word()));
+      const swapped = random.below(phrases.length - 1);
+      return phrases.toSpliced(swapped, 2, phrases[swapped + 1], phrases[swapped]);
+    });
+    const references = samples.map((phrases) => ngramCounts(textOf(phrases)));
+    const ranked = rank(sentence, samples, 2);
+    for (const { phrases, gain } of ranked) {
+      let matches = 0;
+      for (const [ngram, count] of ngramCounts(textOf(phrases)))
+        for (const reference of references)
+          matches += Math.min(count, reference.get(ngram) ?? 0) / samples.length;
+      expect(gain).toBeCloseTo(
+        (3 * matches) / ORDERS / (2 * 2 * spell(sentence).length + textOf(phrases).length),
+        9,
+      );
+      expect(phrases.flatMap(({ start, end }) => sentence.slice(start, end)).sort()).toEqual(sentence);
+    }
+    expect(ranked[0].gain).toBeGreaterThanOrEqual(ranked[1].gain);
+    expect(new Set(ranked.map(({ phrases }) => textOf(phrases))).size).toBe(ranked.length);
+  },
+);
+
+test("the winner may be none of the samples, but the commonest part of each", () => {
+  const samples = ["XXXX brown fox", "quick YYYY fox", "quick brown ZZZZ"].map((text) =>
+    text.split(" ").map((word, at) => phrase(at, at + 1, word)),
+  );
+  expect(textOf(rank([..."abc"], samples)[0].phrases)).toBe(" quick brown fox ");
+});
+
+test("the two parts of one source word stay together", () => {
+  const compound = (first, second) => [phrase(0, 1, first), phrase(0, 1, second), phrase(1, 2, "runs")];
+  const samples = [compound("house", "XXX"), compound("YYY", "dog"), [phrase(0, 2, "house dog ran")]];
+  expect(samples.map(textOf)).toContain(textOf(rank(["Haushund", "rennt"], samples)[0].phrases));
+});
+
+test("an n-gram is as strong as its share of the sentences with a piece of a source word", () => {
+  const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
+  const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
+  for (const line of ["gardens|x y", "gardener|x", "Garden|x", "house|z"]) {
+    source.addWords([line.split("|")[0]], sourceVocabulary);
+    target.addWords(line.split("|")[1].split(" "), targetVocabulary);
+  }
+  const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+  const ngrams = new PairIndex();
+  for (const letter of "xyz") ngrams.add(ROOT, letter.charCodeAt(0));
+  const strongest = (isExcluded) => [
+    ...new Cooccurrence(corpus, isExcluded).of(["gardening"], ngrams).strongest,
+  ];
+  expect(strongest()).toEqual([3 / 5, 1 / 5, 0].map(Math.fround));
+  expect(strongest(Uint8Array.of(1, 0, 0, 0))).toEqual([2 / 4, 0, 0]);
+});

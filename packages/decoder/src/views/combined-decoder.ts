@@ -1,0 +1,139 @@
+/** Translates by several views of one corpus, words and units below the word, and combines what they give. */
+import type { Respeller } from "@phrasemill/feature-models";
+import type { Guidance } from "../decoder.js";
+import { CONSENSUS } from "../nbest/consensus.js";
+import { type Derivation, type DerivationPhrase, sumValues } from "../nbest/derivation.js";
+import type { Constraint } from "../translation-options/constraints.js";
+import { Combination, type CombinationSettings, type Combined } from "./combination.js";
+import type { CorpusEvidence } from "./ngram-evidence.js";
+import { spell } from "./ngrams.js";
+import { withRespellings } from "./respelt-copies.js";
+import type { SentenceDecoder } from "./unit-decoder.js";
+
+export interface Views {
+  words: SentenceDecoder;
+  units: readonly SentenceDecoder[];
+  corpus: CorpusEvidence;
+  respeller?: Pick<Respeller, "respellings">;
+  /** Whether only a correction gave this pair, which the views of units know nothing of. */
+  isTaught(phrase: DerivationPhrase): boolean;
+}
+
+const SAMPLES = 24;
+/** From this similarity on, a fuzzy match says more than the other views. */
+const CLOSE_MATCH = 0.6;
+
+/** A sentence's samples, unless it is for the words alone. */
+export function combinationOf(
+  views: Views,
+  sentence: readonly string[],
+  guidance: Guidance,
+): Combination | undefined {
+  const { constraints = [], matches = [] } = guidance;
+  const isImposed = constraints.some(({ start, end }) => end - start === sentence.length);
+  if (sentence.length === 0 || isImposed || matches[0]?.similarity >= CLOSE_MATCH) return undefined;
+  const sample = (view: SentenceDecoder): DerivationPhrase[][] =>
+    view.decode(sentence, 1, { ...guidance, samples: SAMPLES }).map(({ phrases }) => phrases);
+  const own = sample(views.words);
+  if (own.length === 0 || own[0].some(views.isTaught)) return undefined;
+  const others = views.units.map((view) => {
+    const convert = inLayoutOf(views.words.featureNames, view.featureNames);
+    return sample(view)
+      .filter((phrases) => constraints.every((constraint) => obeys(phrases, constraint, constraints)))
+      .map((phrases) => phrases.map(convert));
+  });
+  // A view that cannot keep to the constraints agrees with the words.
+  return new Combination(
+    sentence,
+    [
+      views.respeller ? withRespellings(own, sentence, views.respeller) : own,
+      ...others.map((samples) => (samples.length > 0 ? samples : own)),
+    ],
+    views.corpus,
+  );
+}
+
+export class CombinedDecoder implements SentenceDecoder {
+  readonly featureNames: readonly string[];
+  readonly weights: Float64Array;
+
+  constructor(
+    private readonly views: Views,
+    private readonly settings: CombinationSettings,
+  ) {
+    this.featureNames = views.words.featureNames;
+    this.weights = views.words.weights;
+  }
+
+  decode(sentence: readonly string[], count = 1, guidance: Guidance = {}): Derivation[] {
+    const { words } = this.views;
+    const ranked = combinationOf(this.views, sentence, guidance)?.ranked(this.settings).slice(0, count);
+    if (ranked === undefined) return words.decode(sentence, count, guidance);
+    if (ranked.length < count) {
+      const textOf = (phrases: readonly DerivationPhrase[]): string =>
+        spell(phrases.flatMap(({ words }) => words));
+      const seen = new Set(ranked.map(({ phrases }) => textOf(phrases)));
+      const { gain } = ranked[ranked.length - 1];
+      for (const { phrases } of words.decode(sentence, count, guidance))
+        if (ranked.length < count && !seen.has(textOf(phrases))) ranked.push({ phrases, gain });
+    }
+    return this.scored(ranked);
+  }
+
+  /**
+   * The expected chrF alone ranks. The winner's score is that of its features, and the others' consensus is what
+   * puts them as far behind it as their chrF is.
+   */
+  private scored(ranked: readonly Combined[]): Derivation[] {
+    const { weights } = this;
+    const consensus = this.featureNames.indexOf(CONSENSUS);
+    const ownScore = (phrases: DerivationPhrase[]): number =>
+      sumValues({ phrases, score: 0 }, new Float64Array(weights.length)).reduce(
+        (sum, value, feature) => (feature === consensus ? sum : sum + value * weights[feature]),
+        0,
+      );
+    const best = ownScore(ranked[0].phrases);
+    return ranked.map(({ phrases, gain }, rank) => {
+      const score =
+        rank === 0 || gain === 0 ? best : best + weights[consensus] * Math.log(gain / ranked[0].gain);
+      const last = phrases[phrases.length - 1];
+      if (last.values.length === 0) return { phrases, score, expectedChrf: gain };
+      const values = last.values.with(consensus, (score - ownScore(phrases)) / weights[consensus]);
+      return { phrases: phrases.with(-1, { ...last, values }), score, expectedChrf: gain };
+    });
+  }
+}
+
+/** Joining units into words can take a constraint's phrase together with its neighbours. */
+function obeys(
+  phrases: readonly DerivationPhrase[],
+  constraint: Constraint,
+  all: readonly Constraint[],
+): boolean {
+  const holder = phrases.find(({ start, end }) => start <= constraint.start && constraint.end <= end);
+  if (holder === undefined) return false;
+  const isLonger = holder.end - holder.start > constraint.end - constraint.start;
+  if (!isLonger) return spell(holder.words) === spell(constraint.words);
+  const isAlone = all.every(
+    (other) => other === constraint || other.end <= holder.start || other.start >= holder.end,
+  );
+  return constraint.allowsLonger && isAlone && spell(holder.words).includes(spell(constraint.words));
+}
+
+/** Returns what moves a phrase's values to the places that their names have in `names`. */
+function inLayoutOf(
+  names: readonly string[],
+  ownNames: readonly string[],
+): (phrase: DerivationPhrase) => DerivationPhrase {
+  const places = names.map((name) => ownNames.indexOf(name));
+  const moved = new Map<DerivationPhrase, DerivationPhrase>();
+  return (phrase) => {
+    if (phrase.values.length === 0) return phrase;
+    if (!moved.has(phrase))
+      moved.set(phrase, {
+        ...phrase,
+        values: Float64Array.from(places, (place) => phrase.values[place] ?? 0),
+      });
+    return moved.get(phrase) as DerivationPhrase;
+  };
+}

@@ -1,0 +1,142 @@
+/** What workers do with the dev set. */
+import {
+  type CombinationSettings,
+  combinationOf,
+  type DerivationPhrase,
+  EVIDENCE_SIZE,
+  type FuzzyMatch,
+  ORDERS,
+  type SentenceDecoder,
+  spell,
+} from "@phrasemill/decoder";
+import { collectGarbage } from "@phrasemill/runtime";
+import type { NbestList, TuningMetric } from "@phrasemill/tuning";
+import { Assessor } from "../../confidence/assessor.js";
+import type { JudgedEvidence } from "../../confidence/calibration.js";
+import { type DecodingTask, type OpenModel, withModel } from "../../translating/open-model.js";
+import type { DevPair } from "../inputs.js";
+import { judged, scoredNbest } from "./dev-nbest.js";
+
+export interface DevTask extends DecodingTask {
+  pairs: DevPair[];
+  /** By training pair. */
+  isHeldOut?: Uint8Array;
+  /** The place among the views of units of the one to use, to which `settings` then belong. */
+  unitView?: number;
+}
+
+export interface ScoringTask extends DevTask {
+  tuned: number[];
+  metric: TuningMetric;
+}
+
+/** A pair never matches itself, be it held out or in the corpus as well as in the dev set. */
+function devMatches({ memory, model }: OpenModel, task: DevTask, { source, target }: DevPair): FuzzyMatch[] {
+  if (task.unitView !== undefined) return [];
+  const isSame = (ids: ArrayLike<number>, words: readonly string[], side: "source" | "target"): boolean =>
+    ids.length === words.length &&
+    words.every((word, at) => model[`${side}Vocabulary`].words[ids[at]] === word);
+  return (memory?.fuzzyMatches(source, task.isHeldOut) ?? []).filter(
+    (match) => !isSame(match.source, source, "source") || !isSame(match.target, target, "target"),
+  );
+}
+
+function oneView(open: OpenModel, task: DevTask): SentenceDecoder {
+  if (task.unitView === undefined || open.views === undefined) return open.wordDecoder(task);
+  return open.views.unitDecoder(task.unitView, task.settings);
+}
+
+let lastWeights = "";
+
+export function decodeDev(task: ScoringTask & { best: number; samples: number }): NbestList[] {
+  const lists = withModel(task, (open) => {
+    const decoder = oneView(open, task);
+    return task.pairs.map((pair) => {
+      const guidance = { matches: devMatches(open, task, pair), samples: task.samples };
+      return scoredNbest(decoder, pair, decoder.decode(pair.source, task.best, guidance), task);
+    });
+  });
+  // A new round has replaced the decoder and its caches.
+  const weights = JSON.stringify(task.settings.weights);
+  if (weights !== lastWeights) collectGarbage();
+  lastWeights = weights;
+  return lists;
+}
+
+const lengthOf = (phrases: readonly DerivationPhrase[]): number =>
+  phrases.flatMap(({ words }) => words).join("").length;
+
+/** The characters of one view's best translations. */
+export function outputLength(task: DevTask): number {
+  return withModel(task, (open) => {
+    const decoder = oneView(open, task);
+    return task.pairs.reduce((sum, pair) => {
+      const [best] = decoder.decode(pair.source, 1, {
+        matches: devMatches(open, task, pair),
+        skipsValues: true,
+      });
+      return sum + lengthOf(best.phrases);
+    }, 0);
+  });
+}
+
+type Combination = NonNullable<ReturnType<typeof combinationOf>>;
+
+function forEachCombination(task: DevTask, visit: (combination: Combination, pair: DevPair) => void): void {
+  withModel(task, (open) => {
+    const views = open.views?.with(
+      open.wordDecoder(task),
+      task.model.settings.unitViews ?? [],
+      task.isHeldOut,
+    );
+    for (const pair of task.pairs) {
+      const guidance = { matches: devMatches(open, task, pair), skipsValues: true };
+      const combination = views && combinationOf(views, pair.source, guidance);
+      if (combination !== undefined) visit(combination, pair);
+    }
+  });
+}
+
+/** By order. They leave about as many rows of each. */
+const ROW_STRIDES = [3, 7, 11, 15, 19, 21];
+
+/** By order: some of the n-grams' rows for the regression, each followed by whether the reference has it. */
+export function ngramRows(task: DevTask): number[][][] {
+  const rows: number[][][] = Array.from({ length: ORDERS }, () => []);
+  const seen = rows.map(() => 0);
+  forEachCombination(task, ({ evidence }, { target }) => {
+    const isMatch = evidence.slotsOf(spell(target));
+    evidence.forEachRow((slot, order, row) => {
+      if (seen[order - 1]++ % ROW_STRIDES[order - 1] === 0) rows[order - 1].push([...row, isMatch[slot]]);
+    });
+  });
+  return rows;
+}
+
+/** The characters of the sources that are combined, and then of their translations under each setting. */
+export function outputLengths(task: DevTask & { trials: CombinationSettings[] }): number[] {
+  const lengths = [0, ...task.trials.map(() => 0)];
+  forEachCombination(task, (combination, { source }) => {
+    const probabilities = combination.probabilities(task.trials[0].coefficients);
+    lengths[0] += source.join("").length;
+    for (const [index, trial] of task.trials.entries())
+      lengths[index + 1] += lengthOf(combination.ranked(trial, probabilities)[0].phrases);
+  });
+  return lengths;
+}
+
+/** Each pair's best translation, to measure the finished model and calibrate its confidence. */
+export function judgeDev(task: DevTask): { statistics: NbestList; evidence: JudgedEvidence }[] {
+  return withModel(task, (open) => {
+    const decoder = open.decoder(task, task.isHeldOut);
+    const assessor = new Assessor(open.model, decoder, task.model);
+    return task.pairs.map((pair) => {
+      const matches = devMatches(open, task, pair);
+      const derivations = decoder.decode(pair.source, EVIDENCE_SIZE, { matches });
+      const [best] = derivations;
+      const { evidence } = assessor.of(pair.source, derivations, matches)(best);
+      const statistics = scoredNbest(decoder, pair, [best], { tuned: [], metric: "chrf" });
+      return { statistics, evidence: judged(evidence, best, pair) };
+    });
+  });
+}

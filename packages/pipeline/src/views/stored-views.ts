@@ -1,0 +1,58 @@
+/** What a model holds for its views in units below the word, and for combining them. */
+import type { Segmentation } from "@phrasemill/corpus";
+import { type RespellingModel, respellingSchema } from "@phrasemill/feature-models";
+import { FileError } from "@phrasemill/runtime";
+import * as v from "valibot";
+import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
+import type { ModelFile } from "../model/model-file.js";
+import { componentOf, type UnitViewSettings } from "../model/model-settings.js";
+import { type StoredCorpus, storedCorpus } from "../model/stored-corpus.js";
+
+export const UNITS = "units";
+export const NGRAM_COUNTS = "ngram-counts";
+export const RESPELLING = "respelling";
+
+/** In memory that threads share. */
+export interface StoredViews {
+  units: { settings: UnitViewSettings; featureModels: FeatureModel[] }[];
+  corpus: StoredCorpus;
+  ngramCounts: Uint8Array;
+  respelling: RespellingModel | undefined;
+}
+
+export function loadViews(
+  file: ModelFile,
+  views: readonly UnitViewSettings[],
+  corpus?: StoredCorpus,
+): StoredViews {
+  return {
+    units: views.map((settings) => ({
+      settings,
+      featureModels: settings.sequenceModels.map((name) =>
+        loadFeatureModel(file, name, settings.layout.view),
+      ),
+    })),
+    corpus: corpus ?? required(file, "corpus", storedCorpus),
+    ngramCounts: required(file, NGRAM_COUNTS, v.object({ counts: v.instance(Uint8Array) })).counts,
+    respelling: file.component(RESPELLING, respellingSchema),
+  };
+}
+
+export function loadUnits(file: ModelFile, view: number | undefined): Segmentation {
+  const schema = v.object({
+    units: v.string(),
+    logProbabilities: v.instance(Float32Array),
+    stem: v.picklist(["longest", "first"]),
+  });
+  return required(file, componentOf(view, UNITS), schema);
+}
+
+function required<Fields extends object>(
+  file: ModelFile,
+  name: string,
+  schema: v.GenericSchema<unknown, Fields>,
+): Fields {
+  const fields = file.component(name, schema);
+  if (fields === undefined) throw new FileError(file.path, `the model is damaged: it lacks its ${name}`);
+  return fields;
+}
