@@ -1,5 +1,7 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
+import { UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { PhrasePair } from "@phrasemill/phrase-table";
+import type { IntList } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import type { Structure } from "@phrasemill/text";
 import { ScoreBreakdown } from "./features/expansion.js";
@@ -8,7 +10,7 @@ import { type FuzzyMatch, FuzzyMatchFeature } from "./features/fuzzy-match.js";
 import { createFeatures, type TranslationModel } from "./model.js";
 import { CONSENSUS, EVIDENCE_SIZE, weightSize, withConsensus } from "./nbest/consensus.js";
 import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
-import { DistinctPaths, extendOutputHash, type Path } from "./nbest/distinct-paths.js";
+import { DistinctPaths, type Path } from "./nbest/distinct-paths.js";
 import { samplePaths } from "./nbest/sampled-paths.js";
 import { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
 import { END, OPTION, START } from "./search/hypotheses.js";
@@ -63,6 +65,7 @@ const DEFAULT_BEAM_THRESHOLD = 14;
 /** Turns scores into log-probabilities for sampling, for weights whose sizes add up to 1. */
 const SAMPLING_SCALE = 4;
 const NO_VALUES = new Float64Array(0);
+const VALUES_PER_BUFFER = 256;
 
 export class Decoder {
   readonly featureNames: readonly string[];
@@ -71,7 +74,13 @@ export class Decoder {
   private readonly options: TranslationOptions;
   private readonly constrained: ConstrainedOptions;
   private readonly search: Search;
+  private readonly paths: DistinctPaths;
   private readonly unknownWords: UnknownWords;
+  /** The sentence of the latest search. */
+  private searched!: SearchedSentence;
+  /** Room for phrases' values, since each typed array of its own is slow to allocate and to free. */
+  private spareValues = new ArrayBuffer(0);
+  private spareOffset = 0;
 
   constructor(
     private readonly model: TranslationModel,
@@ -110,6 +119,7 @@ export class Decoder {
         beamThreshold: scale > 0 ? beamThreshold * scale : Infinity,
       },
     );
+    this.paths = new DistinctPaths(this.search.hypotheses, (hypothesis) => this.outputOf(hypothesis));
   }
 
   /** Up to `count` translations that differ in their words, best first. */
@@ -153,6 +163,7 @@ export class Decoder {
     const complete = this.search.run(words.length, lists, structure, limit, observer);
 
     const searched = { ...input, ids, lists };
+    this.searched = searched;
     observer?.searched({
       ...searched,
       model: this.model,
@@ -161,29 +172,21 @@ export class Decoder {
       constrained: this.constrained,
       beam: this.settings.beam,
       distortionLimit: limit,
-      valuesOf: (hypothesis) => this.describe(hypothesis, searched, false).values,
+      valuesOf: (hypothesis) => this.describe(hypothesis, false).values,
     });
     const described = new Map<number, DerivationPhrase>();
     const phraseOf = (hypothesis: number): DerivationPhrase => {
       let phrase = described.get(hypothesis);
       if (phrase === undefined) {
-        phrase = this.describe(hypothesis, searched, skipsValues);
+        phrase = this.describe(hypothesis, skipsValues);
         described.set(hypothesis, phrase);
       }
       return phrase;
     };
-    const outputHashAfter = (outputHash: number, hypothesis: number): number => {
-      const phrase = phraseOf(hypothesis);
-      // Copied words without an id are told apart by where their spelling first stands.
-      if (phrase.isCopy && phrase.ids[0] === 0)
-        return extendOutputHash(outputHash, ~words.indexOf(phrase.words[0]));
-      return phrase.ids.reduce(extendOutputHash, outputHash);
-    };
-    const { hypotheses } = this.search;
-    const paths = new DistinctPaths(hypotheses, outputHashAfter).best(complete, count);
+    const paths = this.paths.best(complete, count);
     if (samples > 0) {
       const scale = SAMPLING_SCALE / (weightSize(this.featureNames, this.weights) || 1);
-      paths.push(...samplePaths(hypotheses, complete, samples, scale, new Random(1)));
+      paths.push(...samplePaths(this.search.hypotheses, complete, samples, scale, new Random(1)));
     }
     return paths.map((path) => {
       const phrases: DerivationPhrase[] = [];
@@ -206,7 +209,12 @@ export class Decoder {
     const feature = this.features.context.at(-1);
     if (!(feature instanceof FuzzyMatchFeature)) return 0;
     feature.use(
-      matches.map((match) => ({ ...match, positions: origins.map((origin) => match.positions[origin]) })),
+      matches.map(({ similarity, positions, target, links }) => ({
+        similarity,
+        positions: origins.map((origin) => positions[origin]),
+        target,
+        links,
+      })),
     );
     const longest = this.model.table.layout.longestSource;
     const compare = (pair: PhrasePair, option: number, estimate: ScoreBreakdown): void =>
@@ -221,25 +229,52 @@ export class Decoder {
 
   private valuesOf(hypothesis: number, option: OptionView): Float64Array {
     const breakdown = new ScoreBreakdown(this.weights);
-    const values = new Float64Array(this.weights.length);
+    const values = this.newValues();
     breakdown.values = values;
     for (const feature of this.features.phrase) feature.score(option, breakdown);
     this.search.replay(hypothesis, values);
     return values;
   }
 
-  private describe(
-    hypothesis: number,
-    { words, origins, ends, ids, lists }: SearchedSentence,
-    skipsValues: boolean,
-  ): DerivationPhrase {
+  private newValues(): Float64Array {
+    const { length, byteLength } = this.weights;
+    if (this.spareOffset + byteLength > this.spareValues.byteLength) {
+      this.spareValues = new ArrayBuffer(VALUES_PER_BUFFER * byteLength);
+      this.spareOffset = 0;
+    }
+    this.spareOffset += byteLength;
+    return new Float64Array(this.spareValues, this.spareOffset - byteLength, length);
+  }
+
+  /** The place of a hypothesis's last span in the sentence's lists. */
+  private slotOf(hypothesis: number): number {
+    const { cells } = this.search.hypotheses;
+    const start = cells[hypothesis + START];
+    return start * this.model.table.layout.longestSource + cells[hypothesis + END] - start - 1;
+  }
+
+  /** The ids of its last phrase. Copied words without an id are told apart by where their spelling first stands. */
+  private outputOf(hypothesis: number): IntList {
+    const { cells } = this.search.hypotheses;
+    const { words, lists } = this.searched;
+    const { target } = this.options.readWords(cells[hypothesis + OPTION]);
+    if (target.items[0] === UNKNOWN_WORD && this.options.isCopy(lists[this.slotOf(hypothesis)]))
+      target.items[0] = ~words.indexOf(words[cells[hypothesis + START]]);
+    return target;
+  }
+
+  private describe(hypothesis: number, skipsValues: boolean): DerivationPhrase {
+    const { words, origins, ends, ids, lists } = this.searched;
     const { cells } = this.search.hypotheses;
     const start = cells[hypothesis + START];
     const end = cells[hypothesis + END];
-    const slot = start * this.model.table.layout.longestSource + end - start - 1;
-    const option = this.options.read(lists[slot], cells[hypothesis + OPTION], ids.subarray(start, end));
-    const values = skipsValues ? NO_VALUES : this.valuesOf(hypothesis, option);
-    const { pair, isCopy } = option;
+    const slot = this.slotOf(hypothesis);
+    const option = cells[hypothesis + OPTION];
+    const values = skipsValues
+      ? NO_VALUES
+      : this.valuesOf(hypothesis, this.options.read(lists[slot], option, ids.subarray(start, end)));
+    const pair = this.options.readWords(option);
+    const isCopy = this.options.isCopy(lists[slot]);
     const phrase: DerivationPhrase = {
       start: origins[start],
       end: ends[end - 1],

@@ -53,10 +53,10 @@ export function samplePaths(
         )
       ];
     const previous = cells[hypothesis + PREVIOUS];
-    if (previous === NO_HYPOTHESIS) return { hypothesis, before: undefined, score: 0, outputHash: 0 };
+    if (previous === NO_HYPOTHESIS) return { hypothesis, before: undefined, score: 0 };
     const before = draw(nodeAt(previous));
     const score = before.score + hypotheses.score(hypothesis) - hypotheses.score(previous);
-    return { hypothesis, before, score, outputHash: 0 };
+    return { hypothesis, before, score };
   };
   const goal = nodeOver(complete, Math.max(...Array.from(complete, (winner) => hypotheses.score(winner))));
   return goal.arcs.length === 0 ? [] : Array.from({ length: count }, () => draw(goal));
