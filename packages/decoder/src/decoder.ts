@@ -104,6 +104,7 @@ export class Decoder {
       model.sourceVocabulary,
       model.targetVocabulary,
       settings.repairs,
+      model.names,
     );
     const scale = this.features.context.reduce(
       (sum, { ngramValue }) => sum + (ngramValue === undefined ? 0 : Math.abs(this.weights[ngramValue])),
@@ -147,7 +148,7 @@ export class Decoder {
       sentence,
       constraints,
       longest,
-      (word) => this.model.split?.(word) ?? this.unknownWords.repair(word),
+      (at) => this.model.split?.(sentence[at]) ?? this.unknownWords.repair(sentence, at),
     );
     const { words } = input;
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));

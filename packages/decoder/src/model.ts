@@ -1,4 +1,5 @@
 import type { Vocabulary } from "@phrasemill/corpus";
+import type { NameModel } from "@phrasemill/feature-models";
 import type { TableLayout } from "@phrasemill/phrase-table";
 import { Distortion } from "./features/distortion.js";
 import { type ContextFeature, FeatureLayout, type FeatureSet } from "./features/feature-function.js";
@@ -18,6 +19,8 @@ export interface TranslationModel {
   sourceVocabulary: Vocabulary;
   targetVocabulary: Vocabulary;
   trainedFeatures: readonly FeatureFactory[];
+  /** Keeps names from being repaired. A model of format 1 has none. */
+  names?: NameModel;
   usesPairEvidence: boolean;
   usesFuzzyMatches?: boolean;
   /** For a model of units below the word: a source word's units. */

@@ -13,6 +13,7 @@ export {
 } from "./joint-model/model.js";
 export { JointModelScorer } from "./joint-model/scorer.js";
 export { type JointModelTask, roundJointModel, trainJointModel } from "./joint-model/train.js";
+export { type NameModel, nameModelSchema, nameProbability, trainNameModel } from "./name-model.js";
 export { corpusOperations, UnitTable } from "./operation-sequence/corpus-operations.js";
 export { jumpToken, NO_JUMP, OperationGenerator } from "./operation-sequence/operations.js";
 export { OrderFeatures, type PairwiseOrderModel } from "./pairwise-order/model.js";

@@ -36,7 +36,7 @@ export function searchInput(
   sentence: readonly string[],
   constraints: readonly Constraint[],
   longest: number,
-  repair: (word: string) => readonly string[],
+  repair: (position: number) => readonly string[],
 ): SearchInput {
   const input: SearchInput = { words: [], origins: [], ends: [] };
   for (const [position, word] of sentence.entries()) {
@@ -45,7 +45,7 @@ export function searchInput(
       input.ends[input.ends.length - 1]++;
       continue;
     }
-    for (const part of constraint === undefined ? repair(word) : [word]) {
+    for (const part of constraint === undefined ? repair(position) : [word]) {
       input.words.push(part);
       input.origins.push(position);
       input.ends.push(position + 1);

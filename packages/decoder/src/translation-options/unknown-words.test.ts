@@ -1,4 +1,7 @@
-import { expect, test } from "vitest";
+import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
+import { trainNameModel } from "@phrasemill/feature-models";
+import { Random } from "@phrasemill/statistics";
+import { describe, expect, test } from "vitest";
 import { Decoder } from "../decoder.js";
 import { modelOf } from "../models.fixture.js";
 
@@ -41,4 +44,59 @@ test("the parts of a compound link to the word that was given", () => {
     [0, 1, 0],
     [1, 2, 1],
   ]);
+});
+
+/** Words seen once: `copied` of them stand after "namens" and are copied, and 300 after "ein" are translated. */
+function namesLearntFrom(copied: number, casing: (text: string) => string) {
+  const random = new Random(1);
+  const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
+  const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
+  for (let pair = 0; pair < copied + 300; pair++) {
+    const word = casing(`K${Array.from({ length: 7 }, () => "aegilmnorstu"[random.below(12)]).join("")}`);
+    source.addWords([pair < copied ? "namens" : "ein", word], sourceVocabulary);
+    target.addWords(pair < copied ? ["named", word] : ["a", "thing"], targetVocabulary);
+  }
+  return trainNameModel({
+    source: source.build(),
+    target: target.build(),
+    sourceVocabulary,
+    targetVocabulary,
+  });
+}
+
+describe.each([
+  ["as written", (text: string) => text],
+  ["in lower case", (text: string) => text.toLowerCase()],
+])("with a model of names, in text %s", (_, casing) => {
+  const words = { namens: "named", ein: "a", Wolf: "wolf", Gang: "walk", Martini: "cocktail" };
+  const table = Object.entries(words).map(([source, target]) => ({
+    source: [casing(source)],
+    target: [target],
+    scores: [0],
+    count: 10,
+  }));
+  const plain = modelOf(table, { scoreNames: ["score"], longestSource: 1 });
+  const settings = { weights: {}, beam: 10, distortionLimit: 0, tableLimit: 5, repairs: "all" };
+  const translate = (text: string, names) =>
+    new Decoder({ ...plain, names }, settings)
+      .decode(text.split(" "))[0]
+      .phrases.flatMap(({ words }) => words)
+      .join(" ");
+  const names = namesLearntFrom(60, casing);
+
+  test("a word is kept where names stand, and repaired elsewhere, also within one sentence", () => {
+    expect(translate(casing("namens Wolfgang ein Wolfgang"), names)).toBe(
+      casing("named Wolfgang a wolf walk"),
+    );
+    expect(translate(casing("ein Martina namens Martina"), names)).toBe(casing("a cocktail named Martina"));
+  });
+
+  test("a known word in another case is still found", () => {
+    expect(translate("namens WOLF", names)).toBe("named wolf");
+  });
+
+  test("a corpus with few names gives no model, and without one every word is repaired", () => {
+    expect(namesLearntFrom(5, casing)).toBeUndefined();
+    expect(translate(casing("namens Wolfgang"), undefined)).toBe("named wolf walk");
+  });
 });

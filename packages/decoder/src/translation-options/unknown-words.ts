@@ -1,8 +1,9 @@
 /**
  * Before an unknown word is copied, it is looked for in another case, as a known form of the same stem, and
- * as a compound of known words (Koehn and Knight 2003). Nothing here knows a language.
+ * as a compound of known words (Koehn and Knight 2003), unless it looks like a name. Nothing here knows a language.
  */
 import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
+import { type NameModel, nameProbability } from "@phrasemill/feature-models";
 import { RowReader } from "@phrasemill/phrase-table";
 import type { PhraseSource } from "./translation-options.js";
 
@@ -19,6 +20,9 @@ const LONGEST_WORD = 40;
 const PART_COST = 3;
 const LETTER_COST = 1.5;
 const COUNT_WEIGHT = 0.5;
+/** Enough to be copied. It is low, since a name that is split is lost, while a copied compound only stays foreign. */
+const NAME_PROBABILITY = 0.12;
+const USUAL_PART_LENGTH = 5;
 const MOST_CACHED_WORDS = 1 << 16;
 
 interface Analysis {
@@ -46,27 +50,42 @@ function sortedWords(vocabulary: Vocabulary): string[] {
 export class UnknownWords {
   private readonly reader: RowReader;
   private readonly counts = new Map<string, number>();
-  private readonly repairs = new Map<string, string[]>();
+  private readonly analyses = new Map<string, Analysis | undefined>();
 
   constructor(
     private readonly table: PhraseSource,
     private readonly sourceVocabulary: Vocabulary,
     private readonly targetVocabulary: Vocabulary,
     private readonly scope: RepairScope,
+    private readonly names?: NameModel,
   ) {
     this.reader = new RowReader(table.layout);
   }
 
-  /** The words to translate in place of `word`. */
-  repair(word: string): string[] {
+  /** The words to translate in place of the one at `position`. */
+  repair(sentence: readonly string[], position: number): string[] {
+    const word = sentence[position];
     if (this.scope === "none" || word.length > LONGEST_WORD || this.countOf(word) > 0) return [word];
-    let parts = this.repairs.get(word);
-    if (parts === undefined) {
-      if (this.repairs.size > MOST_CACHED_WORDS) this.repairs.clear();
-      parts = (this.isRepairable(word) ? this.bestAnalysis(word, MOST_PARTS)?.parts : undefined) ?? [word];
-      this.repairs.set(word, parts);
+    if (!this.analyses.has(word)) {
+      if (this.analyses.size > MOST_CACHED_WORDS) this.analyses.clear();
+      this.analyses.set(word, this.isRepairable(word) ? this.bestAnalysis(word, MOST_PARTS) : undefined);
     }
-    return parts;
+    const analysis = this.analyses.get(word);
+    return analysis === undefined || this.isName(sentence, position, analysis) ? [word] : analysis.parts;
+  }
+
+  /** Short parts match by chance, so it takes less to doubt them. A known word in another case is not doubted. */
+  private isName(
+    sentence: readonly string[],
+    position: number,
+    { parts, ignoredLetters }: Analysis,
+  ): boolean {
+    const word = sentence[position];
+    if (this.names === undefined || parts[0].toLowerCase() === word.toLowerCase()) return false;
+    const isKnown = (other: string): boolean => this.sourceVocabulary.idOf(other) !== UNKNOWN_WORD;
+    const partLength = (word.length - ignoredLetters) / parts.length;
+    const least = Math.min(0.5, NAME_PROBABILITY * (partLength / USUAL_PART_LENGTH) ** 2);
+    return nameProbability(this.names, sentence, position, isKnown) > least;
   }
 
   /** A word that the target language has too is most likely right as it stands. */

@@ -5,6 +5,7 @@
  */
 import { hashPair } from "@phrasemill/runtime";
 import * as v from "valibot";
+import { hashFeature, hashText } from "../spelling-features.js";
 import { foldedLetters, isCapital } from "./letters.js";
 
 export interface RespellingModel {
@@ -68,16 +69,6 @@ export interface History {
 
 export const NO_HISTORY: History = { last: 0, beforeLast: 0, changes: -1, dropped: 0 };
 
-function hashText(text: string): number {
-  let hash = 1;
-  for (let at = 0; at < text.length; at++) hash = hashPair(hash, text.charCodeAt(at));
-  return hash;
-}
-
-function hash(kind: number, first: number, second = 0, third = 0): number {
-  return hashPair(hashPair(hashPair(kind, first), second), third) | 0;
-}
-
 function shapeOf(letter: string): string {
   if (isCapital(letter)) return "A";
   return /\p{N}/u.test(letter) ? "0" : /[\p{L}\p{M}]/u.test(letter) ? "a" : "-";
@@ -105,7 +96,7 @@ export class WordSteps {
   }
 
   ofCasing(prefix: string): Features {
-    return { ofChoice: [...this.ofWord(2), hash(3, hashText(prefix), this.shape)], ofCopying: [] };
+    return { ofChoice: [...this.ofWord(2), hashFeature(3, hashText(prefix), this.shape)], ofCopying: [] };
   }
 
   ofLetter(at: number, { last, beforeLast, changes, dropped }: History): Features {
@@ -117,32 +108,36 @@ export class WordSteps {
     const place = hashText(shapes[at] + (/a-?A|-/.exec(shapes.slice(at, at + 8))?.[0] ?? ""));
     return {
       ofChoice: [
-        hash(4, letter),
-        hash(5, letter, next),
-        hash(6, letter, nextTwo),
-        hash(7, letter, this.span(at + 1, 3)),
-        hash(8, letter, before, last),
-        hash(9, letter, before, next),
-        hash(10, letter, this.span(at - 2, 2)),
-        hash(11, letter, this.span(at - 2, 2), nextTwo),
-        hash(12, letter, last),
-        hash(13, letter, last, beforeLast),
-        hash(14, letter, changes, dropped),
-        hash(15, letter, shape),
-        hash(16, letter, place, Number(changes < 0)),
-        hash(17, letter, left, dropped),
+        hashFeature(4, letter),
+        hashFeature(5, letter, next),
+        hashFeature(6, letter, nextTwo),
+        hashFeature(7, letter, this.span(at + 1, 3)),
+        hashFeature(8, letter, before, last),
+        hashFeature(9, letter, before, next),
+        hashFeature(10, letter, this.span(at - 2, 2)),
+        hashFeature(11, letter, this.span(at - 2, 2), nextTwo),
+        hashFeature(12, letter, last),
+        hashFeature(13, letter, last, beforeLast),
+        hashFeature(14, letter, changes, dropped),
+        hashFeature(15, letter, shape),
+        hashFeature(16, letter, place, Number(changes < 0)),
+        hashFeature(17, letter, left, dropped),
       ],
       ofCopying: [
-        hash(18, 0),
-        hash(19, changes, shape),
-        hash(20, place, Number(changes < 0)),
-        hash(21, dropped, Number(changes < 0), left),
+        hashFeature(18, 0),
+        hashFeature(19, changes, shape),
+        hashFeature(20, place, Number(changes < 0)),
+        hashFeature(21, dropped, Number(changes < 0), left),
       ],
     };
   }
 
   ofSuffix({ last, beforeLast, changes, dropped }: History, neighbours: Neighbours | undefined): Features {
-    const ofChunks = [hash(22, last), hash(23, last, beforeLast), hash(24, changes, dropped)];
+    const ofChunks = [
+      hashFeature(22, last),
+      hashFeature(23, last, beforeLast),
+      hashFeature(24, changes, dropped),
+    ];
     return {
       ofChoice: [...this.ofWord(25), ...ofChunks, ...this.ofNeighbours(27, neighbours)],
       ofCopying: [],
@@ -162,20 +157,22 @@ export class WordSteps {
   private ofWord(kind: number): number[] {
     const { length } = this.codes;
     const ends = [1, 2, 3].flatMap((count) => [this.span(0, count), this.span(length - count, count)]);
-    return [0, this.shape, Math.min(length, 9), ...ends].map((value, index) => hash(kind, index, value));
+    return [0, this.shape, Math.min(length, 9), ...ends].map((value, index) =>
+      hashFeature(kind, index, value),
+    );
   }
 
   private ofNeighbours(kind: number, neighbours: Neighbours | undefined): number[] {
-    if (neighbours === undefined) return [hash(kind, 0)];
+    if (neighbours === undefined) return [hashFeature(kind, 0)];
     const { before = "", after = "" } = neighbours;
     const [shapeBefore, shapeAfter] = [before, after].map((word) => hashText(word && shapeOf(word[0])));
     return [
-      hash(kind, 1, hashText(before.toLowerCase())),
-      hash(kind, 2, hashText(after.toLowerCase())),
-      hash(kind, 3, shapeBefore),
-      hash(kind, 4, shapeBefore, hashText(this.shapes[0])),
-      hash(kind, 5, shapeAfter, hashText(this.shapes[0])),
-      hash(kind, 6, shapeBefore, this.codes[0]),
+      hashFeature(kind, 1, hashText(before.toLowerCase())),
+      hashFeature(kind, 2, hashText(after.toLowerCase())),
+      hashFeature(kind, 3, shapeBefore),
+      hashFeature(kind, 4, shapeBefore, hashText(this.shapes[0])),
+      hashFeature(kind, 5, shapeAfter, hashText(this.shapes[0])),
+      hashFeature(kind, 6, shapeBefore, this.codes[0]),
     ];
   }
 

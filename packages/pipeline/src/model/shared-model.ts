@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import type { NameModel } from "@phrasemill/feature-models";
 import { FileError } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
 import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
@@ -9,6 +10,7 @@ import { loadViews, type StoredViews } from "../views/stored-views.js";
 import { REPLACED } from "./model-access.js";
 import { ModelFile } from "./model-file.js";
 import { type DecodingSettings, modelText } from "./model-settings.js";
+import { loadNameModel } from "./stored-names.js";
 
 /** What a worker needs to decode: the file, and its bulky arrays, which all threads share. */
 export interface SharedModel {
@@ -19,6 +21,7 @@ export interface SharedModel {
   identity: number;
   settings: DecodingSettings;
   featureModels: FeatureModel[];
+  names?: NameModel;
   memory?: StoredMemory;
   views?: StoredViews;
 }
@@ -32,6 +35,7 @@ export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemo
     identity: file.identity(),
     settings,
     featureModels: settings.sequenceModels.map((name) => loadFeatureModel(file, name)),
+    names: loadNameModel(file),
     memory,
     views: settings.unitViews && loadViews(file, settings.unitViews, memory?.corpus),
   };

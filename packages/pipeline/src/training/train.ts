@@ -15,6 +15,7 @@ import {
   type UnitViewSettings,
 } from "../model/model-settings.js";
 import { type AlignedCorpus, storeCorpus, storedLinks } from "../model/stored-corpus.js";
+import { storeNameModel } from "../model/stored-names.js";
 import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./distortion-limit.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs.js";
 import { type CorpusSize, type MemoryPlan, planMemory } from "./memory-plan.js";
@@ -102,6 +103,7 @@ class Training {
       options.onWarning?.("too few different sentences to hold out a dev set, so the weights are not tuned");
     }
     const dev = inputs.dev ?? heldOut?.dev ?? [];
+    if (this.uses("unknown-word-repair")) storeNameModel(file, heldOut?.rest ?? corpus);
 
     const distortionLimit =
       recipe.distortionLimit ??

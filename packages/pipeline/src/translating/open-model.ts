@@ -50,6 +50,7 @@ export class OpenModel {
           sourceVocabulary,
           targetVocabulary,
           trainedFeatures: featureModels.map(featureFactory),
+          names: task.model.names,
           usesPairEvidence: settings.usesPairEvidence,
           usesFuzzyMatches: settings.usesFuzzyMatches && this.memory !== undefined,
         },

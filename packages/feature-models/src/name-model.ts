@@ -1,0 +1,144 @@
+/**
+ * Tells whether an unknown word is a name, or anything else that a translator leaves as it is. The words that
+ * the corpus has once stand in for unknown ones, and their translations say which of them were copied. A logistic
+ * regression learns that from the words on each side and from the spelling.
+ */
+import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { Random } from "@phrasemill/statistics";
+import * as v from "valibot";
+import { hashFeature, hashText } from "./spelling-features.js";
+
+export interface NameModel {
+  /** By a feature's hash, in units of WEIGHT_UNIT above ZERO_WEIGHT. */
+  weights: Uint8Array;
+}
+
+const WEIGHTS = 1 << 15;
+const WEIGHT_UNIT = 1 / 32;
+const ZERO_WEIGHT = 128;
+
+export const nameModelSchema: v.GenericSchema<unknown, NameModel> = v.object({
+  weights: v.pipe(v.instance(Uint8Array), v.length(WEIGHTS)),
+});
+
+/** Of the copied words, and of the others. */
+const FEWEST_EXAMPLES = 20;
+const MOST_EXAMPLES = 12_000;
+const EPOCHS = 5;
+const CONTEXT_RATE = 0.2;
+/** Slower, since a corpus's names are spelt less like new ones than they are placed like them. */
+const SPELLING_RATE = 0.05;
+const DAMPING = 0.3;
+const LETTERS = /^[\p{L}\p{M}-]+$/u;
+
+/** Indices of weights. */
+interface NameFeatures {
+  ofContext: number[];
+  ofSpelling: number[];
+}
+
+function shapeOf(word: string): number {
+  return [/^$/, /^\p{Lu}+$/u, /^\p{Lu}/u, /^\p{L}/u].findIndex((shape) => shape.test(word));
+}
+
+function featuresOf(
+  sentence: readonly string[],
+  at: number,
+  isKnown: (word: string) => boolean,
+): NameFeatures {
+  const [before, word, after] = [sentence[at - 1] ?? "", sentence[at], sentence[at + 1] ?? ""];
+  const [shapeBefore, shape, shapeAfter] = [before, word, after].map(shapeOf);
+  const [wordBefore, wordAfter] = [before, after].map((other) =>
+    isKnown(other) ? hashText(other) : shapeOf(other),
+  );
+  const ofContext = [
+    hashFeature(1, 0),
+    hashFeature(2, shape),
+    hashFeature(3, Math.min(word.length, 14)),
+    hashFeature(4, wordBefore),
+    hashFeature(5, wordAfter),
+    hashFeature(6, shapeBefore, shape),
+    hashFeature(7, shapeAfter, shape),
+    hashFeature(8, wordBefore, shapeAfter),
+    hashFeature(9, hashText(before.slice(-2))),
+    hashFeature(10, hashText(after.slice(-1)), shapeBefore),
+  ];
+  const padded = ` ${word.toLowerCase()} `;
+  const trigrams = Array.from({ length: padded.length - 1 }, (_, start) => padded.slice(start, start + 3));
+  const index = (hash: number): number => hash & (WEIGHTS - 1);
+  return { ofContext: ofContext.map(index), ofSpelling: trigrams.map(hashText).map(index) };
+}
+
+function sumOf({ ofContext, ofSpelling }: NameFeatures, weightAt: (index: number) => number): number {
+  const add = (sum: number, index: number): number => sum + weightAt(index);
+  return ofSpelling.reduce(add, ofContext.reduce(add, 0));
+}
+
+function sigmoid(score: number): number {
+  return 1 / (1 + Math.exp(-score));
+}
+
+/** The probability that the unknown word at `position` is to be copied. */
+export function nameProbability(
+  { weights }: NameModel,
+  sentence: readonly string[],
+  position: number,
+  isKnown: (word: string) => boolean,
+): number {
+  const features = featuresOf(sentence, position, isKnown);
+  return sigmoid(sumOf(features, (index) => (weights[index] - ZERO_WEIGHT) * WEIGHT_UNIT));
+}
+
+/** Undefined if the corpus has too few rare words that are copied, or too few that are not. */
+export function trainNameModel(corpus: ParallelCorpus): NameModel | undefined {
+  const random = new Random(1);
+  const examples = rareWordExamples(corpus, random);
+  const copied = examples.filter(({ isCopied }) => isCopied).length;
+  if (Math.min(copied, examples.length - copied) < FEWEST_EXAMPLES) return undefined;
+  const weights = new Float32Array(WEIGHTS);
+  const squares = new Float32Array(WEIGHTS).fill(DAMPING);
+  const stepByAdaGrad = (indices: readonly number[], gradient: number, rate: number): void => {
+    for (const index of indices) {
+      squares[index] += gradient * gradient;
+      weights[index] -= (rate * gradient) / Math.sqrt(squares[index]);
+    }
+  };
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    for (const example of random.permutation(examples.length)) {
+      const { features, isCopied } = examples[example];
+      const gradient = sigmoid(sumOf(features, (index) => weights[index])) - Number(isCopied);
+      stepByAdaGrad(features.ofContext, gradient, CONTEXT_RATE);
+      stepByAdaGrad(features.ofSpelling, gradient, SPELLING_RATE);
+    }
+  }
+  return {
+    weights: new Uint8Array(Uint8ClampedArray.from(weights, (weight) => ZERO_WEIGHT + weight / WEIGHT_UNIT)),
+  };
+}
+
+function rareWordExamples(
+  { source, target, sourceVocabulary, targetVocabulary }: ParallelCorpus,
+  random: Random,
+): { features: NameFeatures; isCopied: boolean }[] {
+  const counts = new Int32Array(sourceVocabulary.size);
+  for (let at = 0; at < source.tokens.length; at++) counts[source.tokens[at]]++;
+  const isKnown = (word: string): boolean => counts[sourceVocabulary.idOf(word)] > 1;
+  const examples: { features: NameFeatures; isCopied: boolean }[] = [];
+  for (const pair of random.permutation(sentenceCount(source))) {
+    if (examples.length >= MOST_EXAMPLES) break;
+    const ids = sentenceAt(source, pair);
+    if (!ids.some((id) => counts[id] === 1)) continue;
+    const words = Array.from(ids, (id) => sourceVocabulary.words[id]);
+    const translation = Array.from(sentenceAt(target, pair), (id) =>
+      targetVocabulary.words[id].toLowerCase(),
+    );
+    for (const [at, word] of words.entries()) {
+      if (counts[ids[at]] === 1 && LETTERS.test(word))
+        examples.push({
+          features: featuresOf(words, at, isKnown),
+          isCopied: translation.includes(word.toLowerCase()),
+        });
+    }
+  }
+  return examples;
+}
