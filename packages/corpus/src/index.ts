@@ -12,6 +12,7 @@ export { separatedPair } from "./formats/separated.js";
 export { isSgm, linesInOrder, parseSgm, type SgmText } from "./formats/sgm.js";
 export { textCell } from "./formats/text-cells.js";
 export {
+  firstSentences,
   type ParallelCorpus,
   type SentencePairs,
   type Sentences,

@@ -1,6 +1,6 @@
 export { type CaseCounts, learnCaseRules } from "./casing/letter-case.js";
 export { endsTitleCase, roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
-export { learnCasing, Truecaser } from "./casing/truecaser.js";
+export { learnCasing, Truecaser, withSpellings } from "./casing/truecaser.js";
 export { primaryLanguage, standardCode } from "./language-codes.js";
 export { endingOf, skeletonOf } from "./memory/adapt.js";
 export type { Message } from "./message.js";

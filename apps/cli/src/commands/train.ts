@@ -36,6 +36,7 @@ export function register(program: Command): void {
     .option("--dev-source <file>", "source text to tune on (default: pairs held out of the corpus)")
     .option("--dev-target <file>", "its translation")
     .option("--monolingual <file>", "more target-language text for the language model; repeatable", collect)
+    .option("--lexicon <file>", "a word list, as a table or a termbase; repeatable", collect)
     .addOption(tokenizedOption())
     .addOption(protectOption())
     .addOption(new Option("--preset <name>", "fast keeps to the features of standard Moses").choices(PRESETS))

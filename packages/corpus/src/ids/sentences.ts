@@ -52,6 +52,11 @@ export class SentencesBuilder {
   }
 }
 
+/** Without a copy. */
+export function firstSentences({ tokens, offsets }: Sentences, count: number): Sentences {
+  return { tokens: tokens.subarray(0, offsets[count]), offsets: offsets.subarray(0, count + 1) };
+}
+
 /** The sentences at `indices`, in that order. */
 export function selectSentences(sentences: Sentences, indices: Iterable<number>): Sentences {
   const builder = new SentencesBuilder();

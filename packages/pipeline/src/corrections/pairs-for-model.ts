@@ -10,7 +10,7 @@ import { FileError } from "@phrasemill/runtime";
 import { primaryLanguage } from "@phrasemill/text";
 import { LanguageProfile, sampleWords } from "../model/language-profile.js";
 import { ModelFile } from "../model/model-file.js";
-import { modelLanguages } from "../model/model-settings.js";
+import { type Languages, modelLanguages } from "../model/model-settings.js";
 
 type Direction = "same" | "swapped";
 
@@ -18,14 +18,39 @@ const SAMPLE_PAIRS = 200;
 /** By how much one direction must fit better, where each of the two sides can give up to 100. */
 const CLEAR_LEAD = 30;
 
-/** The direction comes from the caller, or else the model's languages, or else its words, or else its name. */
+/** What tells a model's direction, whether it is in its file yet or not. */
+export interface ModelSides {
+  path: string;
+  languages: Languages;
+  /** The source's and the target's. */
+  words(): (readonly string[])[];
+}
+
+export function sidesOfModel(path: string): ModelSides {
+  return {
+    path,
+    languages: ModelFile.read(path, modelLanguages),
+    words: () =>
+      ModelFile.read(path, (file) => [file.vocabulary("source").words, file.vocabulary("target").words]),
+  };
+}
+
 export async function readPairsForModel(
   model: string,
   input: CorpusInput,
   options: ReadOptions = {},
 ): Promise<RawPair[]> {
-  const stored = ModelFile.read(model, modelLanguages);
-  const { sourceLang = stored.source, targetLang = stored.target } = input;
+  return readPairsForSides(sidesOfModel(model), input, options);
+}
+
+/** The direction comes from the caller, or else the model's languages, or else its words, or else its name. */
+export async function readPairsForSides(
+  sides: ModelSides,
+  input: CorpusInput,
+  options: ReadOptions,
+): Promise<RawPair[]> {
+  const { path: model, languages } = sides;
+  const { sourceLang = languages.source, targetLang = languages.target } = input;
   let codes: (string | undefined)[] = [];
   const onLanguages = (...found: (string | undefined)[]): void => {
     codes = found;
@@ -38,7 +63,7 @@ export async function readPairsForModel(
   const hasText = all.some(({ source, target }) => source !== "" && target !== "");
   if (!hasText || (sourceLang ?? targetLang) !== undefined) return all;
 
-  const directionOf = directionByWords(model);
+  const directionOf = directionByWords(sides);
   const isPlacedByCaller = (input.source ?? input.sourceColumn ?? input.targetColumn) !== undefined;
   if (isPlacedByCaller || codes.every((code) => code === undefined)) {
     for (const [file, pairs] of byFile) {
@@ -61,10 +86,8 @@ export async function readPairsForModel(
   });
 }
 
-function directionByWords(model: string): (pairs: readonly RawPair[]) => Direction | undefined {
-  const [source, target] = ModelFile.read(model, (file) =>
-    (["source", "target"] as const).map((side) => new LanguageProfile(file.vocabulary(side).words)),
-  );
+export function directionByWords(sides: ModelSides): (pairs: readonly RawPair[]) => Direction | undefined {
+  const [source, target] = sides.words().map((words) => new LanguageProfile(words));
   return (pairs) => {
     const sample = pairs.filter(({ skipped }) => skipped === undefined).slice(0, SAMPLE_PAIRS);
     const [first, second] = (["source", "target"] as const).map((side) => {

@@ -1,20 +1,14 @@
-import type { RawPair } from "@phrasemill/corpus";
+import type { CorpusInput, RawPair } from "@phrasemill/corpus";
 import { FileError, type RunOptions } from "@phrasemill/runtime";
 import type { TextPair } from "../corrections/correction.js";
-import { readPairsForModel } from "../corrections/pairs-for-model.js";
+import { type ModelSides, readPairsForSides, sidesOfModel } from "../corrections/pairs-for-model.js";
 
 /** Reads a table or a termbase, in the direction of the model at `model`. */
 export async function readGlossary(path: string, model: string, options: RunOptions): Promise<TextPair[]> {
   const terms = new Map<string, TextPair & { line?: number; context?: string }>();
   const ambiguous = new Set<string>();
-  const { rows, isTermbase } = await readRows(path, model, options);
-  for (const { file, line, skipped, context, ...pair } of rows) {
-    if (skipped === "malformed")
-      throw new FileError(
-        file,
-        "the row has a stray separator or quote; put quotes around such a term",
-        line,
-      );
+  const { rows, isTermbase } = await readTermRows({ corpus: path }, sidesOfModel(model), options);
+  for (const { file, line, context, ...pair } of rows) {
     const [source, target] = [pair.source, pair.target].map((text) => text.normalize("NFC").trim());
     if (source === "" && target === "") continue;
     if (source === "") throw new FileError(file, `the translation ${quoted(target)} has no term`, line);
@@ -41,9 +35,9 @@ export async function readGlossary(path: string, model: string, options: RunOpti
   return [...terms.values()];
 }
 
-async function readRows(
-  path: string,
-  model: string,
+export async function readTermRows(
+  input: CorpusInput,
+  sides: ModelSides,
   { signal, onWarning }: RunOptions,
 ): Promise<{ rows: RawPair[]; isTermbase: boolean }> {
   // Terms are often the same in both languages, and too short to show a shift.
@@ -55,7 +49,12 @@ async function readRows(
     const onFile = ({ format }: { format: string }): void => {
       isTermbase ||= format === "TBX";
     };
-    const rows = await readPairsForModel(model, { corpus: path }, { signal, onWarning: warn, onFile });
+    const rows = await readPairsForSides(sides, input, { signal, onWarning: warn, onFile });
+    const malformed = rows.find(({ skipped }) => skipped === "malformed");
+    if (malformed !== undefined) {
+      const reason = "the row has a stray separator or quote; put quotes around such a term";
+      throw new FileError(malformed.file, reason, malformed.line);
+    }
     return { rows, isTermbase };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

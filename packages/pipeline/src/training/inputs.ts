@@ -11,9 +11,11 @@ import {
 import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
 import { ApprovedTextsBuilder, type StoredTexts } from "../memory/approved-texts.js";
+import type { LinkedPairs } from "../model/stored-corpus.js";
 import type { Recipe, TrainOptions } from "./options.js";
 import { devWarnings } from "./tuning/dev-checks.js";
 import { withoutMisaligned } from "./tuning/misaligned-pairs.js";
+import { readWordList } from "./word-list.js";
 
 export interface DevPair {
   source: string[];
@@ -25,6 +27,8 @@ export interface TrainingInputs {
   dev: DevPair[] | undefined;
   /** In the corpus's target vocabulary, which it extends. */
   monolingual: Sentences;
+  /** The entries of the word lists, likewise in both vocabularies. */
+  wordList: LinkedPairs;
   texts: StoredTexts;
 }
 
@@ -34,19 +38,20 @@ const LONGEST_DEV_SENTENCE = 200;
 const LARGEST_HARMLESS_SHARE = 0.03;
 
 export async function refuseModelAmongInputs(options: TrainOptions): Promise<void> {
-  const { model, devSource, devTarget, monolingual = [] } = options;
+  const { model, devSource, devTarget, monolingual = [], lexicon = [] } = options;
   await refuseOverwritingInput(
     model,
-    [...(await corpusFiles(options)), devSource, devTarget, monolingual].flat(),
+    [...(await corpusFiles(options)), devSource, devTarget, monolingual, lexicon].flat(),
   );
 }
 
-export async function readInputs(options: TrainOptions): Promise<TrainingInputs> {
+export async function readInputs(options: TrainOptions, recipe: Recipe): Promise<TrainingInputs> {
   const texts = new ApprovedTextsBuilder(options.tokenized ?? false);
   const corpus = await loadCorpus(options, {
     ...options,
     onPairs: (pairs, faults) => texts.add(pairs, faults),
   });
+  const wordList = await readWordList(corpus, options, recipe.maxPhraseLength);
   const codec = new TextCodec(corpus.sourceText, corpus.targetText);
   const monolingual = new SentencesBuilder();
   for (const path of [options.monolingual ?? []].flat()) {
@@ -70,7 +75,7 @@ export async function readInputs(options: TrainOptions): Promise<TrainingInputs>
     options.onWarning?.(
       `${options.devSource}: ${skipped} dev pairs are skipped, since their two sides differ too much in length to be translations`,
     );
-  return { corpus, dev: usable, monolingual: monolingual.build(), texts: texts.build() };
+  return { corpus, dev: usable, monolingual: monolingual.build(), wordList, texts: texts.build() };
 }
 
 async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair[] | undefined> {
@@ -95,13 +100,19 @@ async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair
 }
 
 /** Changes with anything that would change the model: the text itself, not file names or dates. */
-export function fingerprint({ corpus, dev, monolingual }: TrainingInputs, recipe: Recipe): string {
+export function fingerprint({ corpus, dev, monolingual, wordList }: TrainingInputs, recipe: Recipe): string {
   const { sourceVocabulary, targetVocabulary, sourceText, targetText } = corpus;
   const hash = createHash("sha256");
   hash.update(
     JSON.stringify([recipe, dev, sourceText, targetText, sourceVocabulary.words, targetVocabulary.words]),
   );
-  for (const { tokens, offsets } of [corpus.source, corpus.target, monolingual])
+  for (const { tokens, offsets } of [
+    corpus.source,
+    corpus.target,
+    monolingual,
+    wordList.source,
+    wordList.target,
+  ])
     hash.update(tokens).update(offsets);
   return hash.digest("hex");
 }

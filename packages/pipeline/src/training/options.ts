@@ -63,6 +63,8 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   devTarget?: string;
   /** More target-language text for the language models. */
   monolingual?: string | string[];
+  /** Word lists, as tables or termbases. They guide the alignment, and their entries become phrase pairs. */
+  lexicon?: string | string[];
   /** The text is already split by spaces, and nothing is changed on the way in or out. */
   tokenized?: boolean;
   /** Regular expressions for more placeholders. The model remembers them. */
@@ -116,6 +118,7 @@ export const TRAIN_OPTIONS: OptionKinds<TrainOptions> = {
   devSource: PATH,
   devTarget: PATH,
   monolingual: PATHS,
+  lexicon: PATHS,
   tokenized: BOOLEAN,
   preset: TEXT,
   without: TEXTS,

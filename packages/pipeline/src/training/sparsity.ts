@@ -11,9 +11,11 @@ export function wordCounts({ tokens }: Sentences, { size }: Vocabulary): Int32Ar
   return counts;
 }
 
-/** By Good-Turing, the share of a new text's words that are unknown is that of the words seen once. */
-export function shareOfNewWords(text: Sentences, vocabulary: Vocabulary): number {
-  return wordCounts(text, vocabulary).filter((count) => count === 1).length / Math.max(1, text.tokens.length);
+/** By Good-Turing, the share of a new text's words that are unknown is that of the words seen once, and not `listed`. */
+export function shareOfNewWords(text: Sentences, vocabulary: Vocabulary, listed?: Sentences): number {
+  const counts = wordCounts(text, vocabulary);
+  for (const word of listed?.tokens ?? []) counts[word] = 0;
+  return counts.filter((count) => count === 1).length / Math.max(1, text.tokens.length);
 }
 
 /** Whether a corpus is small for its languages, so that many words of a new sentence are unknown on some side. */

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
-import { sentenceCount } from "@phrasemill/corpus";
+import { firstSentences, sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
 import { checkOptions } from "../check-arguments.js";
@@ -31,6 +31,7 @@ import { tuneModel } from "./tuning/tune-model.js";
 import type { TuningPlan } from "./tuning/tune-weights.js";
 import { UnitViews, USUAL_UNITS } from "./unit-views.js";
 import { adviceFor } from "./verdict.js";
+import { withEntries, withLinkedEntries } from "./word-list.js";
 
 const TABLE_LIMIT = 12;
 /** Where the curve of BLEU against time bends. */
@@ -47,7 +48,7 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
     async (file) => {
       const stages = new Stages(file);
       const inputs = await stages.measure("Corpus", async () => {
-        const result = await readInputs(options);
+        const result = await readInputs(options, recipe);
         return { result, detail: describeCorpus(result.corpus) };
       });
       const plan = planMemory(sizeOf(inputs), options);
@@ -66,10 +67,10 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
   return { ...report, modelBytes: (await stat(options.model)).size };
 }
 
-function sizeOf({ corpus, monolingual }: TrainingInputs): CorpusSize {
+function sizeOf({ corpus, monolingual, wordList }: TrainingInputs): CorpusSize {
   return {
-    source: corpus.source.tokens.length,
-    target: corpus.target.tokens.length,
+    source: corpus.source.tokens.length + wordList.source.tokens.length,
+    target: corpus.target.tokens.length + wordList.target.tokens.length,
     monolingual: monolingual.tokens.length,
   };
 }
@@ -111,7 +112,15 @@ class Training {
     let { table, features } = await this.estimate(heldOut?.rest ?? corpus, distortionLimit, "");
     const plan = tuningPlan(recipe, corpus);
     const sizes = recipe.units === "auto" ? (plan.isSparse ? USUAL_UNITS : []) : recipe.units;
-    const units = new UnitViews(file, corpus, inputs.monolingual, sizes, recipe, options);
+    const units = new UnitViews(
+      file,
+      withLinkedEntries(corpus, inputs.wordList),
+      sentenceCount(corpus.source),
+      inputs.monolingual,
+      sizes,
+      recipe,
+      options,
+    );
     const estimateUnits = (suffix: string, isHeldOut?: Uint8Array): Promise<UnitViewSettings[]> =>
       stages.run(`Units below the word${suffix}`, async () => ({
         result: await units.estimate(distortionLimit, isHeldOut),
@@ -194,10 +203,14 @@ class Training {
 
   private align(): Promise<IterationReport[]> {
     const { file } = this;
-    const { corpus } = this.inputs;
+    const { corpus, wordList } = this.inputs;
     const { aligner, schedule, hardEm, symmetrization, seed } = this.recipe;
     return this.stages.run("Alignment", async () => {
-      const { links, iterations, parameters } = await alignCorpus(corpus, {
+      const {
+        links: all,
+        iterations,
+        parameters,
+      } = await alignCorpus(withEntries(corpus, wordList), {
         ...this.options,
         aligner,
         schedule,
@@ -206,6 +219,7 @@ class Training {
         seed,
         memoryBytes: this.options.freeBytes / 4,
       });
+      const links = firstSentences(all, sentenceCount(corpus.source));
       const text: ModelText = { source: corpus.sourceText, target: corpus.targetText };
       file.putSetting("text", text);
       file.putVocabulary("source", corpus.sourceVocabulary);
@@ -237,7 +251,8 @@ class Training {
       };
     });
     const table = await stages.run(`Phrase table${suffix}`, async () => {
-      const result = await buildPhraseTable(file.database, corpus, corpus.links, {
+      const pairs = withLinkedEntries(corpus, this.inputs.wordList);
+      const result = await buildPhraseTable(file.database, pairs, pairs.links, {
         ...options,
         longestPhrase: recipe.maxPhraseLength,
         smooth: this.uses("phrase-smoothing"),

@@ -1,6 +1,7 @@
 /** Trains the views of a corpus in units below the word. */
 import { alignCorpus, type CorpusLinks } from "@phrasemill/alignment";
 import {
+  firstSentences,
   learnUnits,
   type ParallelCorpus,
   type Segmentation,
@@ -42,10 +43,11 @@ interface AlignedView {
 export class UnitViews {
   private aligned: AlignedView[] | undefined;
 
-  /** `sizes` fall. */
+  /** `sizes` fall. `words` has that many `sentences`, and after them the entries of a word list. */
   constructor(
     private readonly file: ModelFile,
     private readonly words: AlignedCorpus,
+    private readonly sentences: number,
     private readonly monolingual: Sentences,
     private readonly sizes: readonly number[],
     private readonly recipe: Recipe,
@@ -58,6 +60,8 @@ export class UnitViews {
     this.aligned ??= await this.align();
     const kept = [...Array(sentenceCount(words.source)).keys()].filter((pair) => !isHeldOut?.[pair]);
     const rest = (text: Sentences): Sentences => selectSentences(text, kept);
+    const sentencesKept = kept.filter((pair) => pair < this.sentences).length;
+    const asText = (text: Sentences): Sentences => firstSentences(text, sentencesKept);
     const uses = (refinement: Refinement): boolean => recipe.refinements.includes(refinement);
     const views: UnitViewSettings[] = [];
     for (const [index, { segmentation, corpus, monolingual, links }] of this.aligned.entries()) {
@@ -69,7 +73,7 @@ export class UnitViews {
       const refinements = FEATURES.filter(uses);
       const { names } = await trainFeatures(
         file,
-        own,
+        { ...own, source: asText(own.source), target: asText(own.target), links: asText(own.links) },
         monolingual,
         { ...recipe, refinements, distortionLimit, view },
         options,
@@ -107,7 +111,7 @@ export class UnitViews {
         tableLimit: TABLE_LIMIT,
       });
     }
-    const text = concatenate(rest(words.target), this.monolingual);
+    const text = concatenate(asText(rest(words.target)), this.monolingual);
     const sentences = Array.from({ length: sentenceCount(text) }, (_, index) =>
       Array.from(sentenceAt(text, index), (id) => words.targetVocabulary.words[id]),
     );

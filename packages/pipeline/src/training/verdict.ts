@@ -25,10 +25,11 @@ export function adviceFor({
   corpus,
   dev,
   monolingual,
+  wordList,
 }: TrainingInputs): Pick<Verdict, "unknownWords" | "advice"> {
   const unknownOn = (side: keyof DevPair): { expected: number; found: number } => {
     const vocabulary = corpus[`${side}Vocabulary`];
-    const expected = shareOfNewWords(corpus[side], vocabulary);
+    const expected = shareOfNewWords(corpus[side], vocabulary, wordList[side]);
     const words = dev?.flatMap((pair) => pair[side]) ?? [];
     const unknown = words.filter((word) => vocabulary.idOf(word) === UNKNOWN_WORD);
     return { expected, found: words.length === 0 ? expected : unknown.length / words.length };
@@ -41,7 +42,7 @@ export function adviceFor({
     ],
     [
       source.found > MANY_UNKNOWN,
-      "more translated sentences, or a word list (--lexicon), since many words are unknown",
+      `more translated sentences, or a ${sentenceCount(wordList.source) > 0 ? "longer " : ""}word list (--lexicon), since many words are unknown`,
     ],
     [
       target.found > MANY_UNKNOWN && sentenceCount(monolingual) === 0,

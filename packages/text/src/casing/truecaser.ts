@@ -3,7 +3,7 @@
  * most often elsewhere.
  */
 
-import type { CasingSettings } from "../text-settings.js";
+import type { CasingSettings, TextSettings } from "../text-settings.js";
 import {
   type CaseCounts,
   type CaseRules,
@@ -50,6 +50,25 @@ export function learnCasing(
     spellings: known.map(([word]) => word).join(" "),
     capitalizedShare: cased === 0 ? 0 : Math.round((1000 * capitalized) / cased) / 1000,
   };
+}
+
+/** The settings with spellings for more words. A word that they know in any case stays as it is. */
+export function withSpellings(settings: TextSettings, words: readonly string[]): TextSettings {
+  const { casing, orthography } = settings;
+  if (casing === undefined || words.length === 0) return settings;
+  const keyed = (word: string): { word: string; key: string } => ({
+    word,
+    key: lowerCase(word, orthography),
+  });
+  const known = casing.spellings.split(" ").filter(Boolean).map(keyed);
+  const keys = new Set(known.map(({ key }) => key));
+  const added = words
+    .filter((word) => /[\p{Lu}\p{Ll}]/u.test(word))
+    .map(keyed)
+    .filter(({ key }) => !keys.has(key))
+    .sort((one, other) => compare(other.word, one.word));
+  const all = [...known, ...added].sort((one, other) => compare(one.key, other.key));
+  return { ...settings, casing: { ...casing, spellings: all.map(({ word }) => word).join(" ") } };
 }
 
 function compare(a: string, b: string): number {
