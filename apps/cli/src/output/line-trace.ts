@@ -15,5 +15,8 @@ export async function formatLineTrace(line: LineTrace, lineNumber: number): Prom
       text += `\nSearch ${index + 1} of ${searches.length}: ${search.words.join(" ")}\n`;
     text += `\n${await formatSearch(search)}\n`;
   }
+  if (line.hasViews && !approvedBy)
+    text +=
+      "This is about the search in whole words. The translation also draws on units below the word; --copy-unknown leaves those out.\n";
   return `${text}Translation: ${translation}\n${reference ? await formatDiagnosis(reference) : ""}`;
 }

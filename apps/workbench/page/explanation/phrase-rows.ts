@@ -40,7 +40,7 @@ export class PhraseRows {
           const tag = origin === undefined ? [] : [element("small", {}, origin)];
           const attributes = {
             class: classes("phrase", phrase.unknown && "unknown"),
-            title: phrase.unknown ? "Unknown word, copied as it is" : undefined,
+            title: titleOf(phrase),
             tabindex: position === 0 ? 0 : -1,
             "aria-controls": "alternatives",
             "aria-description": description,
@@ -89,6 +89,14 @@ export class PhraseRows {
     event.preventDefault();
     move();
   }
+}
+
+function titleOf({ unknown, units }: TranslatedPhrase): string | undefined {
+  if (unknown) return "Unknown word: copied, or respelt as a name";
+  return (
+    units &&
+    `In units below the word:\n${units.map(({ source, target }) => `${source} → ${target}`).join("\n")}`
+  );
 }
 
 /** A phrase's words, with the omitted or doubtful ones marked, and the same in words. */

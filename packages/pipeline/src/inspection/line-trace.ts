@@ -22,6 +22,8 @@ export interface LineTrace {
   translation: string;
   /** What gave the line, or a branch of it, a translation without search. */
   approvedBy?: "training" | "correction";
+  /** The model has views in units below the word too, and the searches are only those in words. */
+  hasViews?: boolean;
   /** One for each sentence. */
   searches?: SearchTrace[];
   /** A reference is "skipped" unless one search translates the whole line. */

@@ -49,7 +49,8 @@ export async function assess(task: Parameters<typeof explain>[0]): Promise<Asses
 }
 
 export function trace(task: DecodingTask & TraceRequest): Promise<LineTrace> {
-  return withTranslator({ ...task, messages: [task.message] }, (translator, open) =>
-    traceLine(task, translator, open.planner, open.wordDecoder(task)),
-  );
+  return withTranslator({ ...task, messages: [task.message] }, (translator, open) => ({
+    ...traceLine(task, translator, open.planner, open.wordDecoder(task)),
+    ...(open.views && { hasViews: true }),
+  }));
 }

@@ -59,7 +59,7 @@ export interface TranslatedPhrase {
   /** The first position, and one past the last. */
   sourceSpan: [number, number];
   targetSpan: [number, number];
-  /** Whether it is a word that the model does not know, copied through. */
+  /** Whether it is a word that the model does not know, copied through or respelt as a name. */
   unknown: boolean;
   origin: PhraseOrigin;
   /** What this phrase adds to the translation's features. */
