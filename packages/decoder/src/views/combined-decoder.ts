@@ -15,7 +15,7 @@ export interface Views {
   units: readonly SentenceDecoder[];
   corpus: CorpusEvidence;
   respeller?: Pick<Respeller, "respellings">;
-  /** Whether only a correction gave this pair, which the views of units know nothing of. */
+  /** Whether only a correction or a word list gave this pair. If the words choose it, the other views must too. */
   isTaught(phrase: DerivationPhrase): boolean;
 }
 
@@ -32,15 +32,27 @@ export function combinationOf(
   const { constraints = [], matches = [] } = guidance;
   const isImposed = constraints.some(({ start, end }) => end - start === sentence.length);
   if (sentence.length === 0 || isImposed || matches[0]?.similarity >= CLOSE_MATCH) return undefined;
-  const sample = (view: SentenceDecoder): DerivationPhrase[][] =>
-    view.decode(sentence, 1, { ...guidance, samples: SAMPLES }).map(({ phrases }) => phrases);
-  const own = sample(views.words);
-  if (own.length === 0 || own[0].some(views.isTaught)) return undefined;
+  const sample = (view: SentenceDecoder, imposed: readonly Constraint[]): DerivationPhrase[][] =>
+    view
+      .decode(sentence, 1, { ...guidance, constraints: imposed, samples: SAMPLES })
+      .map(({ phrases }) => phrases);
+  let own = sample(views.words, constraints);
+  if (own.length === 0) return undefined;
+  const taught = own[0].filter(
+    (phrase) =>
+      views.isTaught(phrase) &&
+      spell(phrase.source) === spell(sentence.slice(phrase.start, phrase.end)) &&
+      constraints.every(({ start, end }) => end <= phrase.start || start >= phrase.end),
+  );
+  const imposed = [...constraints, ...taught.map((phrase) => ({ ...phrase, allowsLonger: false }))];
+  if (taught.length > 0) own = sample(views.words, imposed);
   const others = views.units.map((view) => {
     const convert = inLayoutOf(views.words.featureNames, view.featureNames);
-    return sample(view)
-      .filter((phrases) => constraints.every((constraint) => obeys(phrases, constraint, constraints)))
-      .map((phrases) => phrases.map(convert));
+    return sample(view, imposed)
+      .filter((phrases) => imposed.every((constraint) => obeys(phrases, constraint, imposed)))
+      .map((phrases) =>
+        phrases.map((phrase) => taught.find(({ start }) => start === phrase.start) ?? convert(phrase)),
+      );
   });
   // A view that cannot keep to the constraints agrees with the words.
   return new Combination(

@@ -18,6 +18,8 @@ type UnitModel = ConstructorParameters<typeof Decoder>[0];
 export class OpenViews {
   private readonly models: UnitModel[] = [];
   private readonly decoders: { decoder: Decoder; builtWith: string }[] = [];
+  /** By source word: whether a training sentence has it. */
+  private isInCorpus: Uint8Array | undefined;
   private respeller: Respeller | undefined;
   private cooccurrence: Cooccurrence | undefined;
 
@@ -49,13 +51,18 @@ export class OpenViews {
       },
       isHeldOut,
     );
+    if (this.isInCorpus === undefined) {
+      this.isInCorpus = new Uint8Array(model.sourceVocabulary.size);
+      for (const word of corpus.sourceTokens) this.isInCorpus[word] = 1;
+    }
+    const isListed = (word: string): boolean => !this.isInCorpus?.[model.sourceVocabulary.idOf(word)];
     return {
       words,
       units: settings.map((own, index) => this.unitDecoder(index, own)),
       corpus: { ngramCounts, cooccurrence: this.cooccurrence },
       respeller: this.respeller,
       isTaught: ({ source, ids, isCopy }) =>
-        !isCopy && model.originOf(source.join(" "), ids) === "correction",
+        !isCopy && (source.some(isListed) || model.originOf(source.join(" "), ids) === "correction"),
     };
   }
 

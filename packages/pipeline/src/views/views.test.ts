@@ -54,7 +54,8 @@ const open = async (options = {}, model = file("units.db")) => {
 };
 const common = { pairs, tuningRounds: 1, threads: 1, without: ["word-choice", "word-order"] };
 beforeAll(async () => {
-  await train({ ...common, model: file("units.db"), units: [300, 120] });
+  const lexicon = file("list.tsv", "pombiteksi\tlogbardista\n");
+  await train({ ...common, lexicon, model: file("units.db"), units: [300, 120] });
 });
 afterEach(() => Promise.all(opened.splice(0).map((translator) => translator.close())));
 
@@ -97,6 +98,11 @@ test("terms, placeholders, brackets and the memory hold as for words", async () 
   expect(found).toMatch(/^[^()]*\{name\}[^()]* \([^()]*Big Term[^()]*\)[^()]* %d[^()]*$/);
   expect(found).toContain(NOUNS[0][1]);
   expect(await translator.translate(pairs[5].source)).toBe(pairs[5].target);
+});
+
+test("a word that only the word list has comes out as listed, beside those that units translate", async () => {
+  const found = await (await open()).translate(`${UNSEEN[0].source} pombiteksi ${UNSEEN[1].source}`);
+  expect(found).toBe(`${UNSEEN[0].target} logbardista ${UNSEEN[1].target}`);
 });
 
 test("a word that a correction taught is not outvoted by the units", async () => {
