@@ -30,10 +30,13 @@ const AVERAGED_ROUNDS = 3;
 /** Tuning ends when a round adds less than this share of new translations. */
 const MIN_NEW_FRACTION = 0.02;
 
-/** Decodes the dev set and optimises over all translations seen so far, in turn. */
+/**
+ * Decodes the dev set and optimises over all translations seen so far, in turn. An early round only finds the way to
+ * those whose weights are averaged, so a rough search will do for it.
+ */
 export function tune(
   initial: Float64Array,
-  decode: (weights: Float64Array) => Promise<NbestList[]>,
+  decode: (weights: Float64Array, isEarly: boolean) => Promise<NbestList[]>,
   options: TuneOptions,
 ): Promise<Tuned> {
   const { tuner, rounds, seed, floors } = options;
@@ -45,7 +48,7 @@ export function tune(
     let weights = initial;
     for (let round = 0, seen = 0; round < rounds; round++) {
       options.onProgress?.({ stage: "Tuning", done: round, total: rounds });
-      const lists = await decode(weights);
+      const lists = await decode(weights, round < rounds - AVERAGED_ROUNDS);
       bleuByRound.push(bleuOfBest(lists, initial.length));
       const added = pool.add(lists);
       seen += added;

@@ -106,5 +106,3 @@ export function decodingSettings(file: ModelFile): DecodingSettings {
     throw new FileError(file.path, "holds no translator; make one with `train` or `import`");
   return settings;
 }
-
-export const DEFAULT_BEAM = 150;

@@ -12,10 +12,13 @@ import { FileError, type RunOptions, refuseOverwritingInput } from "@phrasemill/
 import { tokenizedText } from "@phrasemill/text";
 import { carryOverCorrections } from "../corrections/carry-over.js";
 import { ModelFile } from "../model/model-file.js";
-import { DEFAULT_BEAM, type DecodingSettings, type ModelText } from "../model/model-settings.js";
+import type { DecodingSettings, ModelText } from "../model/model-settings.js";
 import { planImport } from "./import-plan.js";
 import { parseIni } from "./ini.js";
 import { forEachEntry, ReorderingScores, readPair } from "./text-tables.js";
+
+/** Moses keeps its pop limit among the search settings, which are not imported. */
+const BEAM = 150;
 
 export interface ImportOptions extends RunOptions {
   mosesIni: string;
@@ -72,7 +75,7 @@ export async function importMoses(options: ImportOptions): Promise<number> {
         repairs: "none",
         weights: plan.weights,
         distortionLimit: plan.distortionLimit,
-        beam: DEFAULT_BEAM,
+        beam: BEAM,
         tableLimit: phraseTable.tableLimit,
       };
       file.putVocabulary("source", vocabularies.source);

@@ -7,13 +7,7 @@ import { checkOptions } from "../check-arguments.js";
 import { carryOverCorrections } from "../corrections/carry-over.js";
 import { storeMemory } from "../memory/stored-memory.js";
 import { ModelFile } from "../model/model-file.js";
-import {
-  DEFAULT_BEAM,
-  type DecodingSettings,
-  type Languages,
-  type ModelText,
-  type UnitViewSettings,
-} from "../model/model-settings.js";
+import type { DecodingSettings, Languages, ModelText, UnitViewSettings } from "../model/model-settings.js";
 import { type AlignedCorpus, storeCorpus, storedLinks } from "../model/stored-corpus.js";
 import { storeNameModel } from "../model/stored-names.js";
 import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./distortion-limit.js";
@@ -35,6 +29,7 @@ import { withEntries, withLinkedEntries } from "./word-list.js";
 
 const TABLE_LIMIT = 12;
 /** Where the curve of BLEU against time bends. */
+const DEFAULT_BEAM = 100;
 const FAST_BEAM = 60;
 
 /** Trains and tunes a translator, and writes it to `options.model`. */

@@ -17,7 +17,8 @@ export interface TuningPlan extends Recipe {
 
 type Weights = Record<string, number>;
 
-const TUNING_BEAM = 75;
+const TUNING_BEAM = 60;
+const EARLY_BEAM = 25;
 const NBEST_SIZE = 100;
 /** With little text, tuning gains little over the initial weights, and a part of the dev set shows that. */
 const WORDS_IF_SPARSE = 6000;
@@ -62,12 +63,15 @@ export async function tuneWeights(
   const pairs = isSparse ? decoding.some(WORDS_IF_SPARSE) : decoding.dev.pairs;
   const isBounded = isSparse || sourceWords(pairs) < SMALL_DEV_WORDS;
   const floors = isBounded ? Float64Array.from(tuned, (feature) => leastWeight(names[feature])) : undefined;
-  const beam = Math.min(settings.beam, widenBeam(TUNING_BEAM, settings.distortionLimit));
   // The n best of a doubtful sentence differ too little.
   const list = isSparse ? { best: 30, samples: 30 } : { best: NBEST_SIZE, samples: 0 };
   const { weights, bleuByRound } = await tune(
     Float64Array.from(tuned, (feature) => initial[names[feature]]),
-    async (weights) => {
+    async (weights, isEarly) => {
+      const beam = Math.min(
+        settings.beam,
+        widenBeam(isEarly ? EARLY_BEAM : TUNING_BEAM, settings.distortionLimit),
+      );
       const tasks = decoding.viewTasks(pairs, { ...settings, beam, weights: byName(weights) });
       return (
         await decoding.pool.map(
