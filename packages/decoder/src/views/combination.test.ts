@@ -10,6 +10,7 @@ import { ORDERS, ROOT, spell } from "./ngrams.js";
 const nothing = ({ size }) => new Float32Array(size);
 const NO_CORPUS = {
   ngramCounts: countNgrams([]),
+  matches: [],
   cooccurrence: { of: (_, ngrams) => ({ strongest: nothing(ngrams), neighbours: nothing(ngrams) }) },
 };
 const phrase = (start, end, text) => ({ start, end, words: text.split(" ") });

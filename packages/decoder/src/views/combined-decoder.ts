@@ -13,7 +13,8 @@ import type { SentenceDecoder } from "./unit-decoder.js";
 export interface Views {
   words: SentenceDecoder;
   units: readonly SentenceDecoder[];
-  corpus: CorpusEvidence;
+  corpus: Omit<CorpusEvidence, "matches">;
+  targetWords: readonly string[];
   respeller?: Pick<Respeller, "respellings">;
   /** Whether only a correction or a word list gave this pair. If the words choose it, the other views must too. */
   isTaught(phrase: DerivationPhrase): boolean;
@@ -31,7 +32,7 @@ export function combinationOf(
 ): Combination | undefined {
   const { constraints = [], matches = [] } = guidance;
   const isImposed = constraints.some(({ start, end }) => end - start === sentence.length);
-  if (sentence.length === 0 || isImposed || matches[0]?.similarity >= CLOSE_MATCH) return undefined;
+  if (sentence.length === 0 || isImposed) return undefined;
   const sample = (view: SentenceDecoder, imposed: readonly Constraint[]): DerivationPhrase[][] =>
     view
       .decode(sentence, 1, { ...guidance, constraints: imposed, samples: SAMPLES })
@@ -47,6 +48,7 @@ export function combinationOf(
   const imposed = [...constraints, ...taught.map((phrase) => ({ ...phrase, allowsLonger: false }))];
   if (taught.length > 0) own = sample(views.words, imposed);
   const others = views.units.map((view) => {
+    if (matches[0]?.similarity >= CLOSE_MATCH) return [];
     const convert = inLayoutOf(views.words.featureNames, view.featureNames);
     return sample(view, imposed)
       .filter((phrases) => imposed.every((constraint) => obeys(phrases, constraint, imposed)))
@@ -54,14 +56,20 @@ export function combinationOf(
         phrases.map((phrase) => taught.find(({ start }) => start === phrase.start) ?? convert(phrase)),
       );
   });
-  // A view that cannot keep to the constraints agrees with the words.
+  // A view that has no say, or cannot keep to the constraints, agrees with the words.
   return new Combination(
     sentence,
     [
       views.respeller ? withRespellings(own, sentence, views.respeller) : own,
       ...others.map((samples) => (samples.length > 0 ? samples : own)),
     ],
-    views.corpus,
+    {
+      ...views.corpus,
+      matches: matches.map(({ similarity, target }) => ({
+        similarity,
+        words: Array.from(target, (id) => views.targetWords[id]),
+      })),
+    },
   );
 }
 

@@ -11,6 +11,8 @@ import { ROOT, reachOf, spell } from "./ngrams.js";
 export interface CorpusEvidence {
   ngramCounts: Uint8Array;
   cooccurrence: Pick<Cooccurrence, "of">;
+  /** The sentence's fuzzy matches, best first. */
+  matches: readonly { similarity: number; words: readonly string[] }[];
 }
 
 /** A translation, and its share of each view's samples. */
@@ -19,7 +21,7 @@ export interface WeightedText {
   shares: number[];
 }
 
-const ROW_HEAD = 10;
+const ROW_HEAD = 15;
 const ROW_CELLS_PER_VIEW = 2;
 
 export class NgramEvidence {
@@ -104,6 +106,11 @@ export class NgramEvidence {
     const source = spell(this.source);
     const inSource = this.slotsOf(source);
     const { strongest, neighbours } = this.corpus.cooccurrence.of(this.source, ngrams);
+    const matches = this.corpus.matches.map(({ similarity, words }) => ({
+      similarity,
+      has: this.slotsOf(spell(words)),
+    }));
+    const closeness = (matches[0]?.similarity ?? 0) ** 3;
     const hashes = new Int32Array(ngrams.size);
     const lengths = new Int32Array(ngrams.size);
     const row = new Float64Array(ROW_HEAD + ROW_CELLS_PER_VIEW * views);
@@ -130,6 +137,13 @@ export class NgramEvidence {
         row[7] = strongest[ngram];
         row[8] = row[2] * strongest[ngram];
         row[9] = Math.sqrt(neighbours[ngram]);
+        row[10] = closeness;
+        row[11] = closeness * (matches[0]?.has[slot] ?? 0);
+        row[12] = row[11] * row[ROW_HEAD + 1];
+        row[13] = 0;
+        for (let rank = 1; rank < matches.length; rank++)
+          row[13] += matches[rank].similarity ** 3 * matches[rank].has[slot];
+        row[14] = closeness * row[ROW_HEAD];
         visit(slot, lengths[ngram], row);
       }
     }

@@ -1,6 +1,9 @@
 import { type ParallelCorpus, type Sentences, sentenceCount, type Vocabulary } from "@phrasemill/corpus";
 
-const LEAST_SHARE_OF_NEW_WORDS = 0.05;
+const VIEWS = [
+  { units: 8000, leastSparsity: 0.05 },
+  { units: 2000, leastSparsity: 0.08 },
+];
 /** Fewer pairs teach no units; past so many words, whole ones do as well in a fraction of the time. */
 const FEWEST_PAIRS = 500;
 const MOST_WORDS = 1_000_000;
@@ -18,12 +21,20 @@ export function shareOfNewWords(text: Sentences, vocabulary: Vocabulary, listed?
   return counts.filter((count) => count === 1).length / Math.max(1, text.tokens.length);
 }
 
-/** Whether a corpus is small for its languages, so that many words of a new sentence are unknown on some side. */
-export function isSparse({ source, target, sourceVocabulary, targetVocabulary }: ParallelCorpus): boolean {
+/** The share of new words on the side that has more; 0 for a corpus that is too small or too large for units. */
+function sparsityOf({ source, target, sourceVocabulary, targetVocabulary }: ParallelCorpus): number {
   if (sentenceCount(source) < FEWEST_PAIRS || source.tokens.length + target.tokens.length > MOST_WORDS)
-    return false;
-  return (
-    Math.max(shareOfNewWords(source, sourceVocabulary), shareOfNewWords(target, targetVocabulary)) >=
-    LEAST_SHARE_OF_NEW_WORDS
-  );
+    return 0;
+  return Math.max(shareOfNewWords(source, sourceVocabulary), shareOfNewWords(target, targetVocabulary));
+}
+
+/** Whether a corpus is small for its languages, so that many words of a new sentence are unknown. */
+export function isSparse(corpus: ParallelCorpus): boolean {
+  return sparsityOf(corpus) >= VIEWS[0].leastSparsity;
+}
+
+/** The sizes of the views of units that are worth a try. */
+export function usualUnits(corpus: ParallelCorpus): number[] {
+  const sparsity = sparsityOf(corpus);
+  return VIEWS.filter(({ leastSparsity }) => sparsity >= leastSparsity).map(({ units }) => units);
 }

@@ -17,13 +17,13 @@ import { type Recipe, type Refinement, recipeFor, TRAIN_OPTIONS, type TrainOptio
 import { withPlaceholderLinks } from "./placeholder-links.js";
 import { chooseRepairScope } from "./repair-scope.js";
 import { describeCorpus, formatBytes, formatCount, type TrainingReport } from "./report.js";
-import { isSparse } from "./sparsity.js";
+import { isSparse, usualUnits } from "./sparsity.js";
 import { Stages } from "./stages.js";
 import { trainFeatures } from "./train-features.js";
 import { holdOut } from "./tuning/held-out.js";
 import { tuneModel } from "./tuning/tune-model.js";
 import type { TuningPlan } from "./tuning/tune-weights.js";
-import { UnitViews, USUAL_UNITS } from "./unit-views.js";
+import { UnitViews } from "./unit-views.js";
 import { adviceFor } from "./verdict.js";
 import { withEntries, withLinkedEntries } from "./word-list.js";
 
@@ -106,7 +106,7 @@ class Training {
       (this.uses("chosen-distortion-limit") ? chooseDistortionLimit(corpus) : STANDARD_DISTORTION_LIMIT);
     let { table, features } = await this.estimate(heldOut?.rest ?? corpus, distortionLimit, "");
     const plan = tuningPlan(recipe, corpus);
-    const sizes = recipe.units === "auto" ? (plan.isSparse ? USUAL_UNITS : []) : recipe.units;
+    const sizes = recipe.units === "auto" ? usualUnits(corpus) : recipe.units;
     const units = new UnitViews(
       file,
       withLinkedEntries(corpus, inputs.wordList),
@@ -119,7 +119,7 @@ class Training {
     const estimateUnits = (suffix: string, isHeldOut?: Uint8Array): Promise<UnitViewSettings[]> =>
       stages.run(`Units below the word${suffix}`, async () => ({
         result: await units.estimate(distortionLimit, isHeldOut),
-        detail: `views of ${sizes.map(formatCount).join(" and ")} units`,
+        detail: `${sizes.length === 1 ? "a view" : "views"} of ${sizes.map(formatCount).join(" and ")} units`,
       }));
     const untuned: DecodingSettings = {
       unitViews: sizes.length > 0 && dev.length > 0 ? await estimateUnits("", heldOut?.isHeldOut) : undefined,

@@ -27,7 +27,6 @@ import type { Recipe, Refinement } from "./options.js";
 import { wordCounts } from "./sparsity.js";
 import { concatenate, trainFeatures } from "./train-features.js";
 
-export const USUAL_UNITS: readonly number[] = [8000, 2000];
 /** A view only has to offer good samples, and the other features add nothing to that. */
 const FEATURES: readonly Refinement[] = ["ngram-pruning", "class-language-model"];
 const BEAM = 40;

@@ -60,6 +60,7 @@ export class OpenViews {
       words,
       units: settings.map((own, index) => this.unitDecoder(index, own)),
       corpus: { ngramCounts, cooccurrence: this.cooccurrence },
+      targetWords: model.targetVocabulary.words,
       respeller: this.respeller,
       isTaught: ({ source, ids, isCopy }) =>
         !isCopy && (source.some(isListed) || model.originOf(source.join(" "), ids) === "correction"),
