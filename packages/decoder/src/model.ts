@@ -23,6 +23,8 @@ export interface TranslationModel {
   names?: NameModel;
   usesPairEvidence: boolean;
   usesFuzzyMatches?: boolean;
+  /** Leaves out the table's reordering model, whose state keeps hypotheses apart even at weight 0. */
+  ignoresReordering?: boolean;
   /** For a model of units below the word: a source word's units. */
   split?: (word: string) => readonly string[];
 }
@@ -30,7 +32,11 @@ export interface TranslationModel {
 export function createFeatures(
   { scoreNames, reordering }: TableLayout,
   trainedFeatures: readonly FeatureFactory[],
-  { usesPairEvidence, usesFuzzyMatches }: Pick<TranslationModel, "usesPairEvidence" | "usesFuzzyMatches">,
+  {
+    usesPairEvidence,
+    usesFuzzyMatches,
+    ignoresReordering,
+  }: Pick<TranslationModel, "usesPairEvidence" | "usesFuzzyMatches" | "ignoresReordering">,
 ): FeatureSet {
   const layout = new FeatureLayout();
   const features: FeatureSet = {
@@ -39,7 +45,8 @@ export function createFeatures(
     context: [new Distortion(layout)],
   };
   if (usesPairEvidence) features.phrase.push(new PairEvidence(layout));
-  if (reordering !== undefined) features.context.push(new LexicalReordering(layout, reordering));
+  if (reordering !== undefined && !ignoresReordering)
+    features.context.push(new LexicalReordering(layout, reordering));
   for (const create of trainedFeatures) features.context.push(create(layout));
   if (usesFuzzyMatches) {
     const fuzzyMatch = new FuzzyMatchFeature(layout);

@@ -15,13 +15,8 @@ function withId({ stacks }: SearchTrace, id: number | null): TracedHypothesis | 
   return stacks.flatMap(({ hypotheses }) => hypotheses).find((hypothesis) => hypothesis.id === id);
 }
 
-/** Of several derivations of the winner with one score, the one that its stack kept. */
-export function winningHypothesis({ stacks, winner }: SearchTrace): TracedHypothesis | undefined {
-  const { hypotheses } = stacks[stacks.length - 1];
-  return (
-    hypotheses.find(({ fate, output }) => fate === "kept" && output === winner.output) ??
-    hypotheses.find(({ isOnWinningPath }) => isOnWinningPath)
-  );
+export function winningHypothesis({ stacks }: SearchTrace): TracedHypothesis | undefined {
+  return stacks[stacks.length - 1].hypotheses.find(({ isOnWinningPath }) => isOnWinningPath);
 }
 
 /** From the empty hypothesis to this one. */

@@ -1,4 +1,4 @@
-import { END, OPTION, PREVIOUS, START } from "../search/hypotheses.js";
+import { END, OPTION, START } from "../search/hypotheses.js";
 import { EMPTY_HYPOTHESIS, outputOf, type SearchGraph } from "./search-graph.js";
 import type { Loss } from "./search-trace.js";
 
@@ -17,7 +17,7 @@ export function findLoss(graph: SearchGraph, path: readonly number[]): Loss | un
       .scoredIn(stack)
       .find(
         (other) =>
-          cells[other + PREVIOUS] === node &&
+          graph.previousOf(other) === node &&
           [OPTION, START].every((field) => cells[other + field] === cells[step + field]),
       );
     if (same === undefined || graph.fateOf(graph.holderOf(same)) === "pruned") {

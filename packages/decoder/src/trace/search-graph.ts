@@ -56,6 +56,19 @@ export class SearchGraph {
     }
   }
 
+  /**
+   * Of two tied hypotheses, a stack keeps the first, while the winner may be read back through the other. Either
+   * can stand for both, so those on the winner's `path` take over.
+   */
+  settleTies(path: readonly number[]): void {
+    for (const step of path) {
+      const holder = this.holderOf(step);
+      if (this.hypotheses.score(step) !== this.hypotheses.score(holder)) continue;
+      for (const arc of this.chain(holder, NEXT_ARC)) this.holders[this.idOf(arc)] = step;
+      this.isKept[this.idOf(step)] = this.isKept[this.idOf(holder)];
+    }
+  }
+
   idOf(hypothesis: number): number {
     return hypothesis / this.hypotheses.stride;
   }
@@ -80,6 +93,12 @@ export class SearchGraph {
     return this.holders[this.idOf(hypothesis)];
   }
 
+  /** The one that it extends. Those of forced decoding are made after the search, and have no holder. */
+  previousOf(hypothesis: number): number {
+    const previous = this.hypotheses.cells[hypothesis + PREVIOUS];
+    return this.holderOf(previous) ?? previous;
+  }
+
   fateOf(hypothesis: number): Fate {
     if (this.holderOf(hypothesis) !== hypothesis) return "recombined";
     return this.isKept[this.idOf(hypothesis)] ? "kept" : "pruned";
@@ -87,7 +106,9 @@ export class SearchGraph {
 
   /** The hypotheses that lead to this one and itself, without the empty one. */
   pathTo(hypothesis: number): number[] {
-    return this.chain(hypothesis, PREVIOUS).reverse().slice(1);
+    const path: number[] = [];
+    for (let step = hypothesis; step !== EMPTY_HYPOTHESIS; step = this.previousOf(step)) path.push(step);
+    return path.reverse();
   }
 
   coverageOf(hypothesis: number): boolean[] {

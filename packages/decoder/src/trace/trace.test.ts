@@ -66,6 +66,16 @@ test("a search small enough to work out on paper", () => {
   expect(trace.winner).toMatchObject({ output: "x z", score: -4 });
 });
 
+test("in a tie, the winner's path is kept and unbroken", () => {
+  const tied = [...TABLE.slice(0, 3), ["a", "v", -1], ["a b", "x z", -4], ["c", "u", -1]];
+  const trace = new WatchedSearch(decoderOf(tied), ["a", "b", "c"]).trace(10);
+  const path = listed(trace).filter(({ isOnWinningPath }) => isOnWinningPath);
+  expect(path.map(({ fate }) => fate)).toEqual(path.map(() => "kept"));
+  expect(path.slice(1).map(({ previous }) => previous)).toEqual(path.slice(0, -1).map(({ id }) => id));
+  expect(path.at(-1).output).toBe(trace.winner.output);
+  expect(listed(trace).filter(({ score, fate }) => score === -4 && fate === "recombined")).toHaveLength(1);
+});
+
 test.each(SEEDS)("a trace tells what an unwatched search does (seed %i)", async (seed) => {
   const { model, weights, words, distortionLimit } = await randomCase(seed);
   const beam = [2, 5, 12][seed % 3];

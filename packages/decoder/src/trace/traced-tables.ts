@@ -1,5 +1,4 @@
 /** The parts of a trace: translation options, future costs and stacks. */
-import { PREVIOUS } from "../search/hypotheses.js";
 import { OPTION_ESTIMATE, OPTION_SCORE } from "../translation-options/translation-options.js";
 import { EMPTY_HYPOTHESIS, outputOf, type SearchGraph } from "./search-graph.js";
 import type { SearchTrace, TracedHypothesis, TracedSpan, TracedStack } from "./search-trace.js";
@@ -58,7 +57,7 @@ export function tracedStacks(
       if (listed.has(hypothesis)) listed.add(graph.holderOf(hypothesis));
     }
     const own = scored.filter((hypothesis) => listed.has(hypothesis));
-    for (const hypothesis of own) listed.add(hypotheses.cells[hypothesis + PREVIOUS]);
+    for (const hypothesis of own) listed.add(graph.previousOf(hypothesis));
     const cutoff = graph.bestTotal(covered) - graph.stacks[covered].threshold;
     stacks.unshift({
       counts,
@@ -92,7 +91,7 @@ function traced(graph: SearchGraph, hypothesis: number, isOnWinningPath: boolean
   const futureCost = isEmpty ? graph.finished.search.future.of(0, 0) : total - score;
   return {
     id: graph.idOf(hypothesis),
-    previous: isEmpty ? null : graph.idOf(hypotheses.cells[hypothesis + PREVIOUS]),
+    previous: isEmpty ? null : graph.idOf(graph.previousOf(hypothesis)),
     ...graph.phraseOf(hypothesis),
     coverage: graph.coverageOf(hypothesis),
     output: outputOf(graph.pathTo(hypothesis).map((step) => graph.phraseOf(step))),

@@ -41,6 +41,7 @@ export class WatchedSearch {
     this.graph = new SearchGraph(finished, stacks);
     const [best] = this.derivations;
     this.winningPath = best.phrases.map(({ hypothesis }) => hypothesis);
+    this.graph.settleTies(this.winningPath);
     this.winner = this.scored(this.winningPath, best.score, this.valuesOf(best));
   }
 

@@ -35,6 +35,14 @@ it("traces what a model file trained in the same way does", async () => {
   expect(value.searches).toEqual([trace]);
 });
 
+it("recombines hypotheses that have the same coverage, last position and output", async () => {
+  const { stacks } = await traceTextbookSearch({ pairs, sentence: "ein haus das buch", beam: 100 });
+  const kept = stacks
+    .flatMap(({ hypotheses }) => hypotheses.filter(({ fate }) => fate !== "recombined"))
+    .map(({ coverage, end, output }) => `${coverage} ${end} ${output}`);
+  expect(kept).toEqual([...new Set(kept)]);
+});
+
 it("takes its phrases from the links given", async () => {
   // biome-ignore format: one pair a line
   const links = [

@@ -70,6 +70,7 @@ export async function traceTextbookSearch(example: TextbookExample): Promise<Sea
         targetVocabulary: corpus.targetVocabulary,
         trainedFeatures: [(features) => new LanguageModelFeature(features, WORD_MODEL, bigrams)],
         usesPairEvidence: false,
+        ignoresReordering: true,
       },
       { weights: NOISY_CHANNEL_WEIGHTS, beam, distortionLimit, tableLimit: 12, repairs: "none" },
     );

@@ -24,6 +24,8 @@ export interface UnitViewSettings extends ViewSettings {
 
 /** The setting "decoding": the view in words, and any others. */
 export interface DecodingSettings extends ViewSettings {
+  /** Set for the noisy channel, and never stored. */
+  ignoresReordering?: boolean;
   calibration?: Calibration;
   unitViews?: UnitViewSettings[];
   /** Without it, the words alone translate. */

@@ -52,6 +52,7 @@ export class OpenModel {
           trainedFeatures: featureModels.map(featureFactory),
           names: task.model.names,
           usesPairEvidence: settings.usesPairEvidence,
+          ignoresReordering: settings.ignoresReordering,
           usesFuzzyMatches: settings.usesFuzzyMatches && this.memory !== undefined,
         },
         task.settings,

@@ -121,7 +121,7 @@ export class Translator {
         const stored = withOptions(decodingSettings(file), options);
         const model = shareModel(
           file,
-          options.noisyChannel ? asNoisyChannel(stored) : stored,
+          options.noisyChannel ? asNoisyChannel(stored, file.format) : stored,
           options.memory !== false && !options.noisyChannel,
         );
         const { weights, tableLimit } = model.settings;
@@ -336,12 +336,14 @@ async function shareGlossary(model: string, options: TranslatorOptions): Promise
   return sharedCopy(new TextEncoder().encode(JSON.stringify(checkPairs("glossary term", terms))));
 }
 
-function asNoisyChannel(settings: DecodingSettings): DecodingSettings {
+function asNoisyChannel(settings: DecodingSettings, format: number): DecodingSettings {
   return {
     ...settings,
     sequenceModels: settings.sequenceModels.filter((name) => name === WORD_MODEL),
     usesPairEvidence: false,
     usesFuzzyMatches: false,
+    // More recombination changes what the beam holds, and format 1 must translate as it did.
+    ignoresReordering: format > 1,
     repairs: "none",
     weights: NOISY_CHANNEL_WEIGHTS,
   };
