@@ -1,5 +1,11 @@
 /** `phrasemill/align`. All that is exported here is kept in every later release. */
-import { type Sentences, SentencesBuilder, sentenceAt, sentenceCount, Vocabulary } from "@phrasemill/corpus";
+import {
+  ParallelCorpusBuilder,
+  type Sentences,
+  sentenceAt,
+  sentenceCount,
+  type Vocabulary,
+} from "@phrasemill/corpus";
 import {
   checkArgument,
   checkedItems,
@@ -63,27 +69,25 @@ export class Aligner {
     options: AlignerOptions = {},
   ): Promise<Aligner> {
     options = strictOptions("Aligner.train", OPTIONS, options);
-    const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
-    const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
+    const builder = new ParallelCorpusBuilder();
     let isUsable = false;
     for await (const pair of checkedItems("pairs", PAIR, pairs)) {
       options.signal?.throwIfAborted();
       const [sourceWords, targetWords] = [pair.source, pair.target].map(wordsOfSentence);
       isUsable ||= isAlignable(sourceWords.length, targetWords.length);
-      source.addWords(sourceWords, sourceVocabulary);
-      target.addWords(targetWords, targetVocabulary);
+      builder.add(sourceWords, targetWords);
     }
     if (!isUsable)
       throw new UsageError("pairs holds none that can be aligned, with 1 to 2,048 words on each side");
-    const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+    const corpus = builder.build();
     const { links, scores, parameters } = await alignCorpus(corpus, options);
     function* trainingPairs(): Generator<Alignment> {
       for (let pair = 0; pair < sentenceCount(corpus.source); pair++) {
         const wordsOf = (side: Sentences, { words }: Vocabulary): string[] =>
           Array.from(sentenceAt(side, pair), (id) => words[id]);
         yield alignment(
-          wordsOf(corpus.source, sourceVocabulary),
-          wordsOf(corpus.target, targetVocabulary),
+          wordsOf(corpus.source, corpus.sourceVocabulary),
+          wordsOf(corpus.target, corpus.targetVocabulary),
           alignedPairAt({ links, scores }, pair),
         );
       }

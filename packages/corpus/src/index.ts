@@ -11,6 +11,7 @@ export { type LineOptions, readLineBatches, readLines } from "./files/lines.js";
 export { separatedPair } from "./formats/separated.js";
 export { isSgm, linesInOrder, parseSgm, type SgmText } from "./formats/sgm.js";
 export { textCell } from "./formats/text-cells.js";
+export { ParallelCorpusBuilder } from "./ids/corpus-builder.js";
 export {
   firstSentences,
   type ParallelCorpus,

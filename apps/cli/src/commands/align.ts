@@ -12,13 +12,7 @@ import {
   traceEm,
   type WordPair,
 } from "@phrasemill/alignment";
-import {
-  type ParallelCorpus,
-  SentencesBuilder,
-  sentenceAt,
-  sentenceCount,
-  Vocabulary,
-} from "@phrasemill/corpus";
+import { type ParallelCorpus, ParallelCorpusBuilder, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { StoredAligner } from "@phrasemill/pipeline";
 import { checkpoint, PhrasemillError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import type { TextSettings } from "@phrasemill/text";
@@ -217,15 +211,10 @@ async function readCorpus(
   flags: AlignFlags,
   text: Record<keyof WordPair, TextSettings>,
 ): Promise<ParallelCorpus> {
-  const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
-  const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
-  for await (const pairs of readWordPairs(flags, text)) {
-    for (const pair of pairs) {
-      source.addWords(pair.source, sourceVocabulary);
-      target.addWords(pair.target, targetVocabulary);
-    }
-  }
-  const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+  const builder = new ParallelCorpusBuilder();
+  for await (const pairs of readWordPairs(flags, text))
+    for (const { source, target } of pairs) builder.add(source, target);
+  const corpus = builder.build();
   if (sentenceCount(corpus.source) > 0) return corpus;
   throw new PhrasemillError(
     `${(await inputFiles(flags)).join(", ") || "standard input"}: the corpus is empty`,

@@ -1,4 +1,4 @@
-import { type ParallelCorpus, SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
+import { type ParallelCorpus, ParallelCorpusBuilder } from "@phrasemill/corpus";
 import { checkpoint, UsageError } from "@phrasemill/runtime";
 import { type AlignOptions, defaultIndexBytes } from "../align-corpus.js";
 import type { Sweep } from "../em/alignment-model.js";
@@ -68,11 +68,7 @@ export async function traceEm(
 }
 
 function corpusOf(pairs: readonly WordPair[]): ParallelCorpus {
-  const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
-  const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
-  for (const pair of pairs) {
-    source.addWords(pair.source, sourceVocabulary);
-    target.addWords(pair.target, targetVocabulary);
-  }
-  return { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+  const builder = new ParallelCorpusBuilder();
+  for (const { source, target } of pairs) builder.add(source, target);
+  return builder.build();
 }

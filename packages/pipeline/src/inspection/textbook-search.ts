@@ -1,6 +1,11 @@
 /** A whole textbook system in memory: Model 1, phrase extraction, a bigram model and noisy-channel decoding. */
 import { alignCorpus, packLink } from "@phrasemill/alignment";
-import { type ParallelCorpus, type Sentences, SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
+import {
+  type ParallelCorpus,
+  ParallelCorpusBuilder,
+  type Sentences,
+  SentencesBuilder,
+} from "@phrasemill/corpus";
 import {
   Decoder,
   LanguageModelFeature,
@@ -90,13 +95,13 @@ function wordsOf(name: string, text: string): string[] {
 function corpusOf(pairs: TextbookExample["pairs"]): ParallelCorpus {
   if (pairs.length === 0 || pairs.length > MOST_PAIRS)
     throw new UsageError(`give 1 to ${MOST_PAIRS} sentence pairs, not ${pairs.length}`);
-  const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
-  const [source, target] = [new SentencesBuilder(), new SentencesBuilder()];
-  for (const [index, pair] of pairs.entries()) {
-    source.addWords(wordsOf(`the source of pair ${index + 1}`, pair.source), sourceVocabulary);
-    target.addWords(wordsOf(`the target of pair ${index + 1}`, pair.target), targetVocabulary);
-  }
-  return { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
+  const builder = new ParallelCorpusBuilder();
+  for (const [index, { source, target }] of pairs.entries())
+    builder.add(
+      wordsOf(`the source of pair ${index + 1}`, source),
+      wordsOf(`the target of pair ${index + 1}`, target),
+    );
+  return builder.build();
 }
 
 function packedLinks(links: NonNullable<TextbookExample["links"]>, corpus: ParallelCorpus): Sentences {
