@@ -110,6 +110,13 @@ it("takes the finished translation as chosen, though its number was restored aft
   });
 });
 
+it("allows blank lines after the last reference, and warns of a mistyped file name", async () => {
+  const wanted = scratch("wanted.txt", "The house is old.\n \n\n");
+  expect((await decode("Das Haus ist alt.\n", "--reference", wanted)).output).toContain("Chosen");
+  expect((await decode("Haus ist\n", "--reference", "wnated.txt")).messages).toContain("no file");
+  expect((await decode("Haus ist\n", "--reference", "House.")).messages).not.toContain("no file");
+});
+
 it("finds a search error, which a wider beam repairs", async () => {
   const input = "Ein Buch alt ist.\n";
   const wanted = (await decode(input, "--noisy-channel", "--beam", "500")).output.trim();

@@ -6,7 +6,8 @@ import { splitWords } from "@phrasemill/text";
 
 /** The pair in an argument `source ||| target ||| links`. With a model, its aligner gives the links. */
 export function linkedPair(argument: string, model: string | undefined): LinkedPair {
-  const fields = argument.split("|||");
+  // A pair pasted from a file brings its line ends, and links pasted from a page their no-break spaces.
+  const fields = argument.replace(/[\r\n]/g, " ").split("|||");
   if (fields.length !== (model === undefined ? 3 : 2))
     throw new UsageError(
       '--extract takes "source ||| target ||| links", or "source ||| target" with --model',
@@ -21,7 +22,7 @@ export function linkedPair(argument: string, model: string | undefined): LinkedP
 
 function givenLinks(text: string): Int32Array {
   try {
-    return parseLinks(text);
+    return parseLinks(text.replace(/\s/g, " "));
   } catch (error) {
     throw error instanceof FileError ? new UsageError(error.reason) : error;
   }

@@ -14,6 +14,7 @@ export interface TraceFlags {
 
 const DEFAULT_LIMIT = 10;
 const MOST_TRACED_LINES = 100;
+const FILE_NAME = /^\S*(?:\.\w+|[/\\]\S*)$/;
 
 /** Reads all the input first, so that a wrong call is refused before anything is printed. */
 export async function traceRequests(
@@ -42,14 +43,17 @@ async function readReferences(
 ): Promise<string[] | undefined> {
   if (reference === undefined) return undefined;
   if (!existsSync(reference) || statSync(reference).isDirectory()) {
-    if (count === 1) return [reference];
-    throw new UsageError(
-      `--reference: there is no file "${reference}", and as a translation it needs one line of input, not ${count}`,
-    );
+    if (count !== 1)
+      throw new UsageError(
+        `--reference: there is no file "${reference}", and as a translation it needs one line of input, not ${count}`,
+      );
+    if (FILE_NAME.test(reference)) warn(`there is no file "${reference}", so it is taken as the translation`);
+    return [reference];
   }
   const references: string[] = [];
   for await (const batch of readLineBatches(reference, { encoding, onWarning: warn }))
     for (const line of batch) references.push(line);
+  while (references.length > count && references.at(-1)?.trim() === "") references.pop();
   if (references.length !== count)
     throw new UsageError(
       `${reference} and the input differ in their number of lines: ${references.length} and ${count}`,

@@ -74,7 +74,9 @@ export class EmRecorder implements ScheduleObserver {
       if (cell !== undefined) given.set(cell, probability);
     }
     if (given.size === 0)
-      throw new UsageError("no two words of the start table occur in the same sentence pair");
+      throw new UsageError(
+        "no two words of the start table occur in the same sentence pair; a line has the source word first",
+      );
     table.startFrom(given);
   }
 

@@ -36,7 +36,7 @@ export function shownPart(
   });
 
   if (chosenWords !== undefined) {
-    const ids = idsOf(chosenWords, source);
+    const ids = idsOf(chosenWords, source, direction.isReverse ? "target" : "source");
     const examples = short
       .filter((pair) => sentenceAt(direction.source, pair).some((word) => ids.includes(word)))
       .sort((one, other) => longerSide(one) - longerSide(other))
@@ -56,11 +56,13 @@ export function shownPart(
   return part(alignable, range(FIRST_WORD, source.size - 1));
 }
 
-function idsOf(words: readonly string[], vocabulary: Vocabulary): number[] {
+function idsOf(words: readonly string[], vocabulary: Vocabulary, side: string): number[] {
   if (words.length === 0 || words.length > MOST_WORDS)
     throw new UsageError(`a trace follows from 1 to ${MOST_WORDS} words, not ${words.length}`);
   return Array.from(new Set(words), (word) => {
     if (vocabulary.idOf(word) >= FIRST_WORD) return vocabulary.idOf(word);
-    throw new UsageError(`"${word}" is not a word of the side that generates the other`);
+    const alike = vocabulary.words.find((other) => other.toLowerCase() === word.normalize().toLowerCase());
+    const hint = alike === undefined ? "" : `, which has "${alike}"`;
+    throw new UsageError(`"${word}" is not a word of the corpus's ${side} side${hint}`);
   });
 }

@@ -169,6 +169,7 @@ it("follows chosen words through a large corpus, and refuses it whole", async ()
 it.each([
   [books, { aligner: "joint" }, "not for joint"],
   [books, { schedule: "ibm1:1,py-hmm:1" }, "not for py-hmm"],
+  [books, { words: ["Haus"] }, 'source side, which has "haus"'],
   [books, { words: ["the"] }, '"the" is not a word'],
   [books, { start: [{ source: "haus", target: "a", probability: 1 }] }, "no two words"],
   [[{ source: ["a"], target: [] }], {}, "no sentence pair"],

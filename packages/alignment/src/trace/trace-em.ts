@@ -9,7 +9,7 @@ import { parseSchedule, trainSchedule } from "../models/schedule.js";
 import { EmRecorder } from "./em-recorder.js";
 import type { EmTrace } from "./em-trace.js";
 import { shownPart } from "./shown-part.js";
-import type { StartProbability } from "./start-table.js";
+import { type StartProbability, startTableDoubts } from "./start-table.js";
 
 const PAIRS_BETWEEN_CHECKPOINTS = 1000;
 
@@ -41,11 +41,11 @@ export async function traceEm(
     throw new UsageError("a start table is for a whole trace, not for chosen words");
 
   const corpus = "sourceVocabulary" in input ? input : corpusOf(input);
-  const { sourceVocabulary, targetVocabulary } = corpus;
+  const vocabularies = [corpus.sourceVocabulary, corpus.targetVocabulary];
+  const [source, target] = reverse ? vocabularies.reverse() : vocabularies;
   const direction = new Direction(await indexCorpus(corpus, memoryBytes, signal), reverse);
-  const shown = reverse
-    ? shownPart(direction, targetVocabulary, sourceVocabulary, words)
-    : shownPart(direction, sourceVocabulary, targetVocabulary, words);
+  const shown = shownPart(direction, source, target, words);
+  for (const doubt of startTableDoubts(start ?? [], source, target, noNull)) options.onWarning?.(doubt);
   let visited = 0;
   const sweep: Sweep = async (visit) => {
     for (let number = 0; number < direction.pairCount; number++, visited++) {

@@ -57,6 +57,11 @@ export async function explainSmoothing(
   const { order } = checkedSettings(options);
   const vocabulary = new Vocabulary();
   const trainingText = await readTraining(training, vocabulary, options);
+  const blank = trainingText.offsets.findIndex((start, line, offsets) => start === offsets[line + 1]);
+  if (blank >= 0)
+    options.onWarning?.(
+      `line ${blank + 1} of the training text is blank, and each such line counts as a sentence`,
+    );
   const knownWords = vocabulary.size;
   const text = await readShortText(lines, vocabulary, options);
   const orders = await estimateOrders(trainingText, knownWords, options);

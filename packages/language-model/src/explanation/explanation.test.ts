@@ -94,3 +94,12 @@ it("refuses a long text, and training text without words", async () => {
   await expect(explainSmoothing(training, Array(1001).fill("w1"))).rejects.toThrow("at most 2000 words");
   await expect(explainSmoothing([""], lines)).rejects.toThrow("has no words");
 });
+
+it.each([
+  [["a b", "b"], []],
+  [["a b", "b", " "], [expect.stringContaining("line 3 of the training text is blank")]],
+])("warns of a blank line, which a count by hand would miss: %j", async (training, expected) => {
+  const warnings = [];
+  await explainSmoothing(training, ["a"], { order: 2, onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual(expected);
+});
