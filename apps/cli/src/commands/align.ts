@@ -29,6 +29,7 @@ import {
   writeLines,
 } from "../output/align-output.js";
 import { emTraceText } from "../output/em-trace-output.js";
+import { forDisplay } from "../output/trace-format.js";
 import { type Write, withOutput } from "../output/write.js";
 import { clearProgress, runOptions } from "../terminal/run-context.js";
 
@@ -169,7 +170,7 @@ async function trace(flags: AlignFlags, write: Write): Promise<void> {
   const traced = await traceEm(await readCorpus(flags, textSettings(flags)), options);
   clearProgress();
   if (flags.json) return write(`${JSON.stringify(traced)}\n`);
-  for await (const text of emTraceText(traced)) await write(text);
+  for await (const text of emTraceText(traced)) await write(forDisplay(text));
 }
 
 async function alignStream(aligner: StoredAligner, flags: AlignFlags, write: Write): Promise<void> {

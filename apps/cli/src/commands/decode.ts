@@ -21,6 +21,7 @@ import { parseShard, type Shard, shardRange } from "../options/shard.js";
 import { formatFileReport } from "../output/file-report.js";
 import { formatLineTrace } from "../output/line-trace.js";
 import { formatVerdictCounts } from "../output/reference-diagnosis.js";
+import { forDisplay } from "../output/trace-format.js";
 import { withOutput } from "../output/write.js";
 import { runOptions, tell, warn } from "../terminal/run-context.js";
 
@@ -200,7 +201,7 @@ async function traceLines(translator: Translator, flags: Flags): Promise<void> {
       if (line.reference) verdicts.push(line.reference.verdict);
       if (flags.json) await write(`${JSON.stringify(line)}\n`);
       else if (!flags.dot)
-        await write((lineNumber > 1 ? "\n" : "") + (await formatLineTrace(line, lineNumber)));
+        await write((lineNumber > 1 ? "\n" : "") + forDisplay(await formatLineTrace(line, lineNumber)));
       else if (line.searches?.length) await write(line.searches.map(searchGraphAsDot).join(""));
       else warn(`line ${lineNumber} takes no search, so it has no graph; --trace says why`);
     }

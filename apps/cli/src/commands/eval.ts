@@ -22,6 +22,7 @@ import { encodingOption } from "../options/corpus-options.js";
 import { collect, examples, seedOption, wholeNumber } from "../options/options.js";
 import { corpusBleuText, sentenceBleuText } from "../output/bleu-explanation-output.js";
 import { formatAlignmentScores, formatScores, formatScoresAsJson } from "../output/eval-output.js";
+import { forDisplay } from "../output/trace-format.js";
 import { print, withOutput } from "../output/write.js";
 import { clearProgress, runOptions, warn } from "../terminal/run-context.js";
 
@@ -197,7 +198,7 @@ async function explain(
     sentences.length > 1 ? await corpusScore(bleu(flags), lines, linesOf(references)) : undefined;
   if (flags.json) return print(`${JSON.stringify({ sentences, corpus })}\n`);
   const parts = await Promise.all(sentences.map((sentence) => sentenceBleuText(sentence.line, sentence)));
-  await print([...parts, ...(corpus ? [corpusBleuText(lines.length, corpus)] : [])].join("\n"));
+  await print(forDisplay([...parts, ...(corpus ? [corpusBleuText(lines.length, corpus)] : [])].join("\n")));
 }
 
 async function scoreSentences(

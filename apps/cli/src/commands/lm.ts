@@ -22,6 +22,7 @@ import { encodingOption } from "../options/corpus-options.js";
 import { collect, examples, seedOption, tokenizedOption, wholeNumber } from "../options/options.js";
 import { backoffText, smoothingText } from "../output/lm-explanation-output.js";
 import { formatTable } from "../output/table.js";
+import { forDisplay } from "../output/trace-format.js";
 import { print } from "../output/write.js";
 import { clearProgress, runOptions, tell } from "../terminal/run-context.js";
 
@@ -152,7 +153,7 @@ async function printExplained<Lines>(
   { json }: ScoreFlags,
 ): Promise<void> {
   clearProgress();
-  await print(json ? `${JSON.stringify({ lines })}\n` : await asText(lines));
+  await print(json ? `${JSON.stringify({ lines })}\n` : forDisplay(await asText(lines)));
 }
 
 async function score(flags: ScoreFlags): Promise<void> {

@@ -6,6 +6,7 @@ import { linkedPair } from "../input/linked-pair.js";
 import { examples, wholeNumber } from "../options/options.js";
 import { extractionText, verdictText } from "../output/extraction-output.js";
 import { formatTable } from "../output/table.js";
+import { forDisplay } from "../output/trace-format.js";
 import { print } from "../output/write.js";
 import { tell } from "../terminal/run-context.js";
 
@@ -70,11 +71,13 @@ async function extract(argument: string, { model, span, maxPhraseLength = 7, jso
     return print(
       json
         ? `${JSON.stringify({ ...pair, ...verdict })}\n`
-        : await verdictText(pair, verdict, maxPhraseLength),
+        : forDisplay(await verdictText(pair, verdict, maxPhraseLength)),
     );
   }
   const pairs = extractPhrasePairs(pair, maxPhraseLength);
-  await print(json ? `${JSON.stringify({ ...pair, pairs })}\n` : await extractionText(pair, pairs));
+  await print(
+    json ? `${JSON.stringify({ ...pair, pairs })}\n` : forDisplay(await extractionText(pair, pairs)),
+  );
 }
 
 async function lookUp(phrase: string, flags: Flags): Promise<void> {

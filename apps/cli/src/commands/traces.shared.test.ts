@@ -7,7 +7,9 @@ const scratch = scratchFolder();
 const lecture = readFileSync(sharedData("papers/gal-2013-bayesian-smt.txt"), "utf8");
 
 it("explains the bigrams of Gal's Iliad example", () => {
-  const iliad = scratch("iliad", /^Sing, O goddess, the anger.*/m.exec(lecture)[0].replace(/[,.]/g, ""));
+  // The lecture's total of 72 is the 70 words and two more tokens, here the ends of the two sentences.
+  const [passage] = /^Sing, O goddess, the anger.*/m.exec(lecture);
+  const iliad = scratch("iliad", passage.replaceAll(",", "").replace(/\. ?/g, "\n"));
   const stepsOf = (smoothing) => {
     const args = [
       "lm",
@@ -28,8 +30,14 @@ it("explains the bigrams of Gal's Iliad example", () => {
   expect(stepsOf("mle").map(([bigram]) => bigram.probability)).toEqual([expect.closeTo(1 / 5, 6), 0]);
   const [son, king] = stepsOf("absolute");
   const bigram = { total: 5, followers: 5, backoffWeight: expect.closeTo(son[0].discount, 6) };
-  expect(son).toMatchObject([{ ...bigram, count: 1 }, { count: 2 }]);
-  expect(king).toMatchObject([{ ...bigram, count: 0 }, { count: 1 }]);
+  expect(son).toMatchObject([
+    { ...bigram, count: 1 },
+    { count: 2, total: 72 },
+  ]);
+  expect(king).toMatchObject([
+    { ...bigram, count: 0 },
+    { count: 1, total: 72 },
+  ]);
 });
 
 it("explains Gal's BLEU example", () => {

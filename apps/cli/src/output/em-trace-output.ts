@@ -7,7 +7,7 @@ type ShownPair = EmTrace["pairs"][number];
 const SUMMARY_COLUMNS = 6;
 
 function spell(word: string | null): string {
-  return word ?? "NULL";
+  return word === "NULL" ? '"NULL"' : (word ?? "NULL");
 }
 
 function sentences({ source, target }: ShownPair): string {

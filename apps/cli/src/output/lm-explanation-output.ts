@@ -49,13 +49,19 @@ export async function smoothingText(sentences: readonly ExplainedSentence<Smooth
     "Followers",
     `${share} + weight × lower order`,
   ];
-  return sentencesText(sentences, headings, (term) => [
+  return sentencesText(sentences.map(withTrueZeros), headings, (term) => [
     probabilityName(term.ngram),
     `${term.count}`,
     ...(hasContinuations ? [`${term.continuationCount ?? ""}`] : []),
     `${term.followers}`,
     `= ${sumText(term)} = ${significant(term.probability)}`,
   ]);
+}
+
+/** A model stores log 0 as −99, and adds back-off weights to that. By hand it is −∞. */
+function withTrueZeros({ score, words }: ExplainedSentence<SmoothingTerm>): ExplainedSentence<SmoothingTerm> {
+  const exact = words.map((word) => (word.steps[0].probability === 0 ? { ...word, score: -Infinity } : word));
+  return { score: exact.some((word) => word.score === -Infinity) ? -Infinity : score, words: exact };
 }
 
 function sumText({
