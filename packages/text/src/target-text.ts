@@ -8,6 +8,7 @@ import { numbered } from "./structure/arguments.js";
 import type { Token } from "./structure/inline-markdown.js";
 import { matchBrackets, withoutStrayBrackets } from "./structure/keep-brackets.js";
 import { keepProtected, type SentenceTranslation, type TargetWord } from "./structure/keep-protected.js";
+import { withoutLeftovers } from "./structure/leftovers.js";
 import { type AlignedSentence, placeTags } from "./structure/place-tags.js";
 import { isUnnumbered } from "./structure/protected-words.js";
 import type { WrittenLanguage } from "./written-language.js";
@@ -25,13 +26,13 @@ export class TargetText {
     private readonly translations: readonly SentenceTranslation[],
   ) {
     const { words } = this;
+    // A model of format 1 has no orthography, and must translate as it did.
+    const isLearnt = language.orthography !== undefined;
     this.sentences = source.sentences.map((span, index) => {
       const own = source.words.slice(span.first, span.last);
       const first = words.length;
-      for (const word of withoutStrayBrackets(
-        own,
-        keepProtected(own, translations[index], source.numbersArguments),
-      )) {
+      const kept = keepProtected(own, translations[index], source.numbersArguments, isLearnt);
+      for (const word of withoutStrayBrackets(own, isLearnt ? withoutLeftovers(own, kept) : kept)) {
         const { sources, phrase } = word;
         words.push({
           ...word,

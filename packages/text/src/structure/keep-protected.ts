@@ -2,6 +2,7 @@
 
 import type { Span } from "../tokenizing/sentence-splitter.js";
 import { bracketKind } from "./brackets.js";
+import { isConvertedTime } from "./clock-times.js";
 import { keepsOrder, type Protection, protectionOf } from "./protected-words.js";
 
 /** A decoder's words for one sentence. Each link is [source position, target position]. */
@@ -48,6 +49,7 @@ export function keepProtected(
   source: readonly SourceWord[],
   translation: SentenceTranslation,
   numbersArguments: boolean,
+  convertsTimes: boolean,
 ): TargetWord[] {
   const target = translation.words.map(
     (word, position): TargetWord => ({
@@ -65,8 +67,15 @@ export function keepProtected(
     const sources = [...source.keys()].slice(run.source.first, run.source.last);
     target.splice(first, last - first, { word, sources, isCopy: false, fixed: run });
   }
+  const converted = new Map<number, TargetWord>();
+  for (const [to, candidate] of convertsTimes ? target.entries() : []) {
+    const from = candidate.sources.find((position) => isConvertedTime(source, position, target, to));
+    if (from !== undefined && !candidate.fixed) converted.set(from, candidate);
+  }
+  const times = new Set(converted.values());
   const needsCopy = (position: number): boolean =>
     source[position].protection !== undefined &&
+    !converted.has(position) &&
     !fixed.some((run) => run.source.first <= position && position < run.source.last);
   const copyOf = (position: number): TargetWord => ({
     word: source[position].word,
@@ -87,6 +96,7 @@ export function keepProtected(
         (candidate) =>
           !candidate.isCopy &&
           !candidate.fixed &&
+          !times.has(candidate) &&
           !bracketKind(candidate.word) &&
           isMatch(candidate, position),
       );
@@ -95,7 +105,8 @@ export function keepProtected(
     });
   }
   const kept = target.filter(
-    (candidate) => candidate.isCopy || candidate.fixed || !isInvented(candidate, source),
+    (candidate) =>
+      candidate.isCopy || candidate.fixed || times.has(candidate) || !isInvented(candidate, source),
   );
   if (kept.length === 0) return source.map((_, position) => copyOf(position));
   for (const position of missing) kept.splice(placeFor(position, kept), 0, copyOf(position));

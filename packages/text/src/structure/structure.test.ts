@@ -79,6 +79,21 @@ describe("placeholders", () => {
   });
 });
 
+it.each([
+  ["um 18:30 Uhr.", "at:0 6:30:1 p.m.:2 .:3", "at 6:30 p.m."],
+  ["at 6:30 p.m. today", "heute:3 um:0 18:30:1 Uhr:2", "heute um 18:30 Uhr"],
+  ["um 18 Uhr", "at:0 6:1 pm:2", "at 6 pm"],
+  ["um 0:15 Uhr", "at:0 12:15:1 a.m.:2", "at 12:15 a.m."],
+  ["um 19:45 Uhr.", "at:0 6:30:1 p.m.:2 .:3", "at 19:45."],
+  ["um 19:45 Uhr.", "at:0 19:45:1 p.m.:2", "at 19:45."],
+  ["at 18:30 on Monday", "um:0 18:30:1 am:2 Montag:3", "um 18:30 am Montag"],
+  ["um 9.15 Uhr", "at:0 9:15:1 a.m.:2", "at 9.15 a.m."],
+  ["um 18:30 Uhr", "at:0 6:30:1", "at 18:30"],
+  ["tee und so weiter.", "tea:0 etc.:3 .:4", "tea etc."],
+])("%j keeps its time of day, and ends once", (message, translation, expected) => {
+  expect(written(message, translation)).toBe(expected);
+});
+
 describe("zones", () => {
   const zonesOf = (message) =>
     codec
