@@ -63,7 +63,7 @@ interface SearchedSentence extends SearchInput {
 
 const DEFAULT_BEAM_THRESHOLD = 14;
 /** Turns scores into log-probabilities for sampling, for weights whose sizes add up to 1. */
-const SAMPLING_SCALE = 4;
+const SAMPLING_SCALE = 6;
 const NO_VALUES = new Float64Array(0);
 const VALUES_PER_BUFFER = 256;
 

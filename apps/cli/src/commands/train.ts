@@ -66,7 +66,7 @@ export function register(program: Command): void {
     .addOption(
       new Option(
         "--tune-metric <name>",
-        "what tuning maximises (default: chrf where many words are unknown, else bleu)",
+        "what tuning maximises (default: bleu, or chrf for a sparse corpus in whole words)",
       ).choices(["bleu", "chrf"]),
     )
     .option(

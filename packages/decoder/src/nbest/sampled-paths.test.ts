@@ -22,7 +22,7 @@ test.each([1, 2, 3, 4, 5, 6])(
       const path = phrases.map(({ hypothesis }) => hypothesis).join();
       drawn.set(path, { score, count: (drawn.get(path)?.count ?? 0) + 1 });
     }
-    const scale = 4 / weightSize(names, decoder.weights);
+    const scale = 6 / weightSize(names, decoder.weights);
     const total = [...drawn.values()].reduce((sum, { score }) => sum + Math.exp(scale * score), 0);
     for (const { score, count } of drawn.values()) {
       const expected = (DRAWS * Math.exp(scale * score)) / total;

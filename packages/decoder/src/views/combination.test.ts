@@ -15,6 +15,7 @@ const NO_CORPUS = {
 };
 const phrase = (start, end, text) => ({ start, end, words: text.split(" ") });
 const textOf = (phrases) => spell(phrases.flatMap(({ words }) => words));
+const sizeOf = (text) => text.replaceAll(" ", "    ").length;
 
 function ngramCounts(text) {
   const counts = new Map();
@@ -57,7 +58,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
         for (const reference of references)
           matches += Math.min(count, reference.get(ngram) ?? 0) / samples.length;
       expect(gain).toBeCloseTo(
-        (3 * matches) / ORDERS / (2 * 2 * spell(sentence).length + textOf(phrases).length),
+        (3 * matches) / ORDERS / (2 * 2 * sizeOf(spell(sentence)) + sizeOf(textOf(phrases))),
         9,
       );
       expect(phrases.flatMap(({ start, end }) => sentence.slice(start, end)).sort()).toEqual(sentence);

@@ -37,6 +37,15 @@ type Gain = (matches: number, length: number) => number;
 
 const MOST_SWEEPS = 2;
 
+/** Short common words are safe bets, and would crowd out the others if each did not count for some more characters. */
+const WORD_COST = 3;
+
+function sizeOf(text: string): number {
+  let size = text.length;
+  for (let at = text.indexOf(" "); at >= 0; at = text.indexOf(" ", at + 1)) size += WORD_COST;
+  return size;
+}
+
 const textOf = (segments: readonly Segment[]): string =>
   segments.reduce((text, segment) => text + segment.text, " ");
 
@@ -65,7 +74,7 @@ export class Combination {
         (texts.get(text) as WeightedText).shares[view] += 1 / own.length;
       }
     }
-    this.sourceLength = spell(sentence).length;
+    this.sourceLength = sizeOf(spell(sentence));
     this.texts = [...texts.values()];
     this.evidence = new NgramEvidence(this.texts, sentence, corpus);
   }
@@ -95,7 +104,7 @@ export class Combination {
     const ranking = paths
       .map((path, index) => ({
         path,
-        gain: gainOf(evidence.sumFor(index, probabilities), texts[index].text.length),
+        gain: gainOf(evidence.sumFor(index, probabilities), sizeOf(texts[index].text)),
       }))
       .sort((one, other) => other.gain - one.gain);
     const climbed = climb(
@@ -120,7 +129,8 @@ function climb(
   const path = [...paths[0]];
   let text = textOf(path);
   matches.replace("", "", text, "");
-  let gain = gainOf(matches.value, text.length);
+  let size = sizeOf(text);
+  let gain = gainOf(matches.value, size);
   /** By the run's first segment: the replacements that did not pay. */
   const tried = new Map<Segment, Set<string>>();
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -143,11 +153,12 @@ function climb(
             replacement,
             text.slice(end, reachOf(text, end - 1)),
           );
-          const changed = gainOf(matches.value, text.length - old.length + replacement.length);
+          const changedSize = size - sizeOf(old) + sizeOf(replacement);
+          const changed = gainOf(matches.value, changedSize);
           if (changed > gain + 1e-9) {
             path.splice(first, last + 1 - first, ...other.slice(otherFirst, otherLast + 1));
             text = text.slice(0, offset) + replacement + text.slice(end);
-            [last, old, gain] = [first + otherLast - otherFirst, replacement, changed];
+            [last, old, gain, size] = [first + otherLast - otherFirst, replacement, changed, changedSize];
           } else {
             matches.undo();
             tried.set(path[first], (tried.get(path[first]) ?? new Set<string>()).add(replacement));

@@ -85,7 +85,7 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   maxPhraseLength?: number;
   distortionLimit?: number;
   tuner?: "mira" | "mert";
-  /** What tuning maximises. By default chrF where many words are unknown, and BLEU otherwise. */
+  /** What tuning maximises. By default BLEU, or chrF where many words are unknown and `units` is "words". */
   tuneMetric?: "bleu" | "chrf";
   /**
    * Views in units below the word, beside that in whole words. "auto" tries them where many words are unknown, and

@@ -74,9 +74,14 @@ function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): R
   return { threads, signal, onProgress, onWarning };
 }
 
-function tuningPlan(recipe: Recipe, corpus: AlignedCorpus): TuningPlan {
+/** A combination of views is itself fitted to chrF, and gains more from words that were tuned for BLEU. */
+function tuningPlan(recipe: Recipe, corpus: AlignedCorpus, hasViews: boolean): TuningPlan {
   const sparse = isSparse(corpus);
-  return { ...recipe, isSparse: sparse, metric: recipe.tuneMetric ?? (sparse ? "chrf" : "bleu") };
+  return {
+    ...recipe,
+    isSparse: sparse,
+    metric: recipe.tuneMetric ?? (sparse && !hasViews ? "chrf" : "bleu"),
+  };
 }
 
 class Training {
@@ -105,8 +110,8 @@ class Training {
       recipe.distortionLimit ??
       (this.uses("chosen-distortion-limit") ? chooseDistortionLimit(corpus) : STANDARD_DISTORTION_LIMIT);
     let { table, features } = await this.estimate(heldOut?.rest ?? corpus, distortionLimit, "");
-    const plan = tuningPlan(recipe, corpus);
     const sizes = recipe.units === "auto" ? usualUnits(corpus) : recipe.units;
+    const plan = tuningPlan(recipe, corpus, sizes.length > 0);
     const units = new UnitViews(
       file,
       withLinkedEntries(corpus, inputs.wordList),

@@ -8,8 +8,8 @@ const REGRESSION_WORDS = 4000;
 const LENGTH_WORDS = 2500;
 const PRIOR_STRENGTH = 1;
 /** chrF's own weight is 4, at which the output would be far too long. */
-const RECALL_WEIGHTS = [0.15, 0.4, 1, 2, 4];
-/** Of the references' length. */
+const RECALL_WEIGHTS = [0.1, 0.3, 0.7, 1.5, 4];
+/** The median ratio of lengths lies about this far below their mean. */
 const LENGTH = 1.02;
 
 /** Undefined if no dev sentence is combined. */
