@@ -78,7 +78,7 @@ function mean(vectors: readonly Float64Array[]): Float64Array {
   );
 }
 
-export function bleuOfBest(lists: readonly NbestList[], featureCount: number): number {
+function bleuOfBest(lists: readonly NbestList[], featureCount: number): number {
   const totals = new Float64Array(BLEU_STATISTICS);
   for (const list of lists) addStatistics(totals, list, featureCount, 1);
   return bleuFromStatistics(totals);

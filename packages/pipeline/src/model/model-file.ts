@@ -229,6 +229,9 @@ export class ModelFile {
   clear(): void {
     this.database.transaction(() => {
       this.database.exec("DELETE FROM settings; DELETE FROM word_lists; DELETE FROM arrays");
+      const views = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB 'phrase_blocks_[0-9]'";
+      for (const table of this.database.prepare(views).pluck().all())
+        this.database.exec(`DROP TABLE ${table}`);
       this.checksums.store({});
     })();
   }

@@ -19,6 +19,8 @@ export interface CorpusSize {
   source: number;
   target: number;
   monolingual: number;
+  /** How many views in units below the word there are. */
+  views?: number;
 }
 
 const MB = 1e6;
@@ -30,12 +32,20 @@ const PROCESS_BYTES = 130 * MB;
 const THREAD_BYTES = 110 * MB;
 /** The n-best lists of a dev set of 20,000 words. */
 const TUNING_BYTES = 170 * MB;
-const BYTES_PER_WORD = { corpus: 14, phrases: 42, ngrams: 120, spilledNgrams: 75, finishedModels: 45 };
+const BYTES_PER_WORD = {
+  corpus: 14,
+  view: 130,
+  phrases: 42,
+  ngrams: 120,
+  spilledNgrams: 75,
+  finishedModels: 45,
+};
 
 export function planMemory(size: CorpusSize, options: TrainOptions): MemoryPlan {
   const pairWords = size.source + size.target;
   const modelWords = size.target + size.monolingual;
-  const held = PROCESS_BYTES + BYTES_PER_WORD.corpus * (pairWords + size.monolingual);
+  const bytesPerWord = BYTES_PER_WORD.corpus + (size.views ?? 0) * BYTES_PER_WORD.view;
+  const held = PROCESS_BYTES + bytesPerWord * (pairWords + size.monolingual);
   const largestStage = Math.max(
     BYTES_PER_WORD.phrases * pairWords,
     BYTES_PER_WORD.spilledNgrams * modelWords,

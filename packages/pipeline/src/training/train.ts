@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
-import { firstSentences, sentenceCount } from "@phrasemill/corpus";
+import { firstSentences, type ParallelCorpus, sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
 import { checkOptions } from "../check-arguments.js";
@@ -46,7 +46,7 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
         const result = await readInputs(options, recipe);
         return { result, detail: describeCorpus(result.corpus) };
       });
-      const plan = planMemory(sizeOf(inputs), options);
+      const plan = planMemory(sizeOf(inputs, recipe), options);
       const { found, kept } = stages.recall(fingerprint(inputs, recipe));
       if (kept < found)
         options.onWarning?.("the text or the settings have changed, so training starts afresh");
@@ -62,12 +62,17 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
   return { ...report, modelBytes: (await stat(options.model)).size };
 }
 
-function sizeOf({ corpus, monolingual, wordList }: TrainingInputs): CorpusSize {
+function sizeOf({ corpus, monolingual, wordList }: TrainingInputs, recipe: Recipe): CorpusSize {
   return {
     source: corpus.source.tokens.length + wordList.source.tokens.length,
     target: corpus.target.tokens.length + wordList.target.tokens.length,
     monolingual: monolingual.tokens.length,
+    views: unitSizes(recipe, corpus).length,
   };
+}
+
+function unitSizes({ units }: Recipe, corpus: ParallelCorpus): number[] {
+  return units === "auto" ? usualUnits(corpus) : units;
 }
 
 function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): RunOptions {
@@ -110,7 +115,7 @@ class Training {
       recipe.distortionLimit ??
       (this.uses("chosen-distortion-limit") ? chooseDistortionLimit(corpus) : STANDARD_DISTORTION_LIMIT);
     let { table, features } = await this.estimate(heldOut?.rest ?? corpus, distortionLimit, "");
-    const sizes = recipe.units === "auto" ? usualUnits(corpus) : recipe.units;
+    const sizes = unitSizes(recipe, corpus);
     const plan = tuningPlan(recipe, corpus, sizes.length > 0);
     const units = new UnitViews(
       file,
