@@ -21,6 +21,7 @@ export {
   selectSentences,
   sentenceAt,
   sentenceCount,
+  wordCounts,
 } from "./ids/sentences.js";
 export { FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, Vocabulary } from "./ids/vocabulary.js";
 export { induceWordClasses } from "./ids/word-classes.js";

@@ -7,7 +7,7 @@ export { UNKNOWN_WORD_PENALTY } from "./features/penalties.js";
 export { WordChoice } from "./features/word-choice.js";
 export { WordOmission } from "./features/word-omission.js";
 export { WordOrder } from "./features/word-order.js";
-export { createFeatures, type FeatureFactory } from "./model.js";
+export { createFeatures, type FeatureFactory, type TranslationModel } from "./model.js";
 export { CONSENSUS, EVIDENCE_SIZE, posteriors, weightSize } from "./nbest/consensus.js";
 export { type Derivation, type DerivationPhrase, sumValues } from "./nbest/derivation.js";
 export { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
@@ -26,7 +26,7 @@ export type {
 export { WatchedSearch } from "./trace/watched-search.js";
 export type { Constraint } from "./translation-options/constraints.js";
 export type { RepairScope } from "./translation-options/unknown-words.js";
-export type { CombinationSettings } from "./views/combination.js";
+export type { Combination, CombinationSettings } from "./views/combination.js";
 export { CombinedDecoder, combinationOf, type Views } from "./views/combined-decoder.js";
 export { Cooccurrence } from "./views/cooccurrence.js";
 export { countNgrams } from "./views/ngram-counts.js";

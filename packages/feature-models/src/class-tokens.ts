@@ -1,12 +1,11 @@
-import { FIRST_WORD, induceWordClasses, type Sentences } from "@phrasemill/corpus";
+import { FIRST_WORD, induceWordClasses, type Sentences, wordCounts } from "@phrasemill/corpus";
 import { sharedCopy } from "@phrasemill/runtime";
 
 /** Each word's class as a token for an n-gram model. */
 export function classTokens(task: { text: Sentences; vocabularySize: number; classes: number }): Int32Array {
   const classes = induceWordClasses(task.text, task.vocabularySize, task.classes);
   // A word that the text lacks is most like those that it has only once.
-  const counts = new Int32Array(task.vocabularySize);
-  for (let at = 0; at < task.text.tokens.length; at++) counts[task.text.tokens[at]]++;
+  const counts = wordCounts(task.text, task.vocabularySize);
   const singletons = new Int32Array(task.classes);
   for (const [word, count] of counts.entries()) if (count === 1) singletons[classes[word]]++;
   const rareClass = singletons.indexOf(Math.max(...singletons));

@@ -3,7 +3,7 @@
  * the corpus has once stand in for unknown ones, and their translations say which of them were copied. A logistic
  * regression learns that from the words on each side and from the spelling.
  */
-import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/statistics";
 import * as v from "valibot";
 import { hashFeature, hashText } from "./spelling-features.js";
@@ -120,8 +120,7 @@ function rareWordExamples(
   { source, target, sourceVocabulary, targetVocabulary }: ParallelCorpus,
   random: Random,
 ): { features: NameFeatures; isCopied: boolean }[] {
-  const counts = new Int32Array(sourceVocabulary.size);
-  for (let at = 0; at < source.tokens.length; at++) counts[source.tokens[at]]++;
+  const counts = wordCounts(source, sourceVocabulary.size);
   const isKnown = (word: string): boolean => counts[sourceVocabulary.idOf(word)] > 1;
   const examples: { features: NameFeatures; isCopied: boolean }[] = [];
   for (const pair of random.permutation(sentenceCount(source))) {

@@ -28,6 +28,13 @@ export function sentenceAt(sentences: Sentences, index: number): Int32Array {
   return sentences.tokens.subarray(sentences.offsets[index], sentences.offsets[index + 1]);
 }
 
+/** By word id: how often the text has it. */
+export function wordCounts({ tokens }: Sentences, vocabularySize: number): Int32Array {
+  const counts = new Int32Array(vocabularySize);
+  for (let at = 0; at < tokens.length; at++) counts[tokens[at]]++;
+  return counts;
+}
+
 export class SentencesBuilder {
   private readonly tokens = new IntList();
   private readonly offsets = new IntList();

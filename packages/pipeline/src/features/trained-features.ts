@@ -1,5 +1,5 @@
 import type { FeatureFactory } from "@phrasemill/decoder";
-import { FileError, PhrasemillError } from "@phrasemill/runtime";
+import { PhrasemillError } from "@phrasemill/runtime";
 import type { ModelFile } from "../model/model-file.js";
 import { componentOf } from "../model/model-settings.js";
 import type { TrainedFeature } from "./definition.js";
@@ -25,8 +25,7 @@ export function definitionOf(name: string): TrainedFeature {
 }
 
 export function loadFeatureModel(file: ModelFile, name: string, view?: number): FeatureModel {
-  const model = file.component(componentOf(view, name), definitionOf(name).schema);
-  if (model === undefined) throw new FileError(file.path, `the model is damaged: it lacks its ${name}`);
+  const model = file.requiredComponent(componentOf(view, name), definitionOf(name).schema);
   return { name, model };
 }
 

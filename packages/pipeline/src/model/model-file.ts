@@ -309,6 +309,17 @@ export class ModelFile {
     this.removeSetting(component);
   }
 
+  /** Like `component`, where a whole model must have it. */
+  requiredComponent<Fields extends object>(
+    component: string,
+    schema: GenericSchema<unknown, Fields>,
+  ): Fields {
+    const fields = this.component(component, schema);
+    if (fields === undefined)
+      throw new FileError(this.path, `the model is damaged: it lacks its ${component}`);
+    return fields;
+  }
+
   /** What `putComponent` stored, with the arrays in shared memory. */
   component<Fields extends object>(
     component: string,

@@ -1,5 +1,5 @@
 import type { ParallelCorpus } from "@phrasemill/corpus";
-import { UNKNOWN_WORD } from "@phrasemill/corpus";
+import { UNKNOWN_WORD, wordCounts } from "@phrasemill/corpus";
 import type { RepairScope } from "@phrasemill/decoder";
 
 const SHARE_OF_NAMES = 0.25;
@@ -13,8 +13,7 @@ export function chooseRepairScope({
   sourceVocabulary,
   targetVocabulary,
 }: ParallelCorpus): RepairScope {
-  const counts = new Int32Array(sourceVocabulary.size);
-  for (let at = 0; at < source.tokens.length; at++) counts[source.tokens[at]]++;
+  const counts = wordCounts(source, sourceVocabulary.size);
   const capitalized = sourceVocabulary.words.filter(
     (word, id) => counts[id] === 1 && word !== word.toLowerCase(),
   );

@@ -1,4 +1,10 @@
-import { type ParallelCorpus, type Sentences, sentenceCount, type Vocabulary } from "@phrasemill/corpus";
+import {
+  type ParallelCorpus,
+  type Sentences,
+  sentenceCount,
+  type Vocabulary,
+  wordCounts,
+} from "@phrasemill/corpus";
 
 const VIEWS = [
   { units: 8000, leastSparsity: 0.05 },
@@ -8,15 +14,9 @@ const VIEWS = [
 const FEWEST_PAIRS = 500;
 const MOST_WORDS = 1_000_000;
 
-export function wordCounts({ tokens }: Sentences, { size }: Vocabulary): Int32Array {
-  const counts = new Int32Array(size);
-  for (let at = 0; at < tokens.length; at++) counts[tokens[at]]++;
-  return counts;
-}
-
 /** By Good-Turing, the share of a new text's words that are unknown is that of the words seen once, and not `listed`. */
 export function shareOfNewWords(text: Sentences, vocabulary: Vocabulary, listed?: Sentences): number {
-  const counts = wordCounts(text, vocabulary);
+  const counts = wordCounts(text, vocabulary.size);
   for (const word of listed?.tokens ?? []) counts[word] = 0;
   return counts.filter((count) => count === 1).length / Math.max(1, text.tokens.length);
 }

@@ -11,6 +11,7 @@ import {
   sentenceAt,
   sentenceCount,
   Vocabulary,
+  wordCounts,
 } from "@phrasemill/corpus";
 import { countNgrams } from "@phrasemill/decoder";
 import { trainRespelling } from "@phrasemill/feature-models";
@@ -24,7 +25,6 @@ import { corpusInUnits, inUnits, projectLinks } from "../views/unit-corpus.js";
 import { widenBeam } from "./distortion-limit.js";
 import type { MemoryPlan } from "./memory-plan.js";
 import type { Recipe, Refinement } from "./options.js";
-import { wordCounts } from "./sparsity.js";
 import { concatenate, trainFeatures } from "./train-features.js";
 
 /** A view only has to offer good samples, and the other features add nothing to that. */
@@ -141,7 +141,7 @@ export class UnitViews {
     const counts = new Map<string, number>();
     for (const side of ["source", "target"] as const) {
       const vocabulary = words[`${side}Vocabulary`];
-      for (const [id, count] of wordCounts(words[side], vocabulary).entries()) {
+      for (const [id, count] of wordCounts(words[side], vocabulary.size).entries()) {
         const word = vocabulary.words[id];
         if (count > 0) counts.set(word, (counts.get(word) ?? 0) + count);
       }

@@ -4,6 +4,7 @@ import {
   Decoder,
   type DecoderSettings,
   type SentenceDecoder,
+  type TranslationModel,
   UnitDecoder,
   type Views,
 } from "@phrasemill/decoder";
@@ -12,11 +13,9 @@ import { featureFactory } from "../features/trained-features.js";
 import type { LiveModel } from "../model/live-model.js";
 import { loadUnits, type StoredViews } from "./stored-views.js";
 
-type UnitModel = ConstructorParameters<typeof Decoder>[0];
-
 /** A model's further views as one thread holds them. Each part is read when it is first needed. */
 export class OpenViews {
-  private readonly models: UnitModel[] = [];
+  private readonly models: TranslationModel[] = [];
   private readonly decoders: { decoder: Decoder; builtWith: string }[] = [];
   /** By source word: whether a training sentence has it. */
   private isInCorpus: Uint8Array | undefined;
@@ -67,7 +66,7 @@ export class OpenViews {
     };
   }
 
-  private open(index: number): UnitModel {
+  private open(index: number): TranslationModel {
     const { file } = this.model;
     const { settings, featureModels } = this.stored.units[index];
     const view = settings.layout.view as number;

@@ -1,7 +1,6 @@
 /** What a model holds for its views in units below the word, and for combining them. */
 import type { Segmentation } from "@phrasemill/corpus";
 import { type RespellingModel, respellingSchema } from "@phrasemill/feature-models";
-import { FileError } from "@phrasemill/runtime";
 import * as v from "valibot";
 import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
 import type { ModelFile } from "../model/model-file.js";
@@ -32,8 +31,8 @@ export function loadViews(
         loadFeatureModel(file, name, settings.layout.view),
       ),
     })),
-    corpus: corpus ?? required(file, "corpus", storedCorpus),
-    ngramCounts: required(file, NGRAM_COUNTS, v.object({ counts: v.instance(Uint8Array) })).counts,
+    corpus: corpus ?? file.requiredComponent("corpus", storedCorpus),
+    ngramCounts: file.requiredComponent(NGRAM_COUNTS, v.object({ counts: v.instance(Uint8Array) })).counts,
     respelling: file.component(RESPELLING, respellingSchema),
   };
 }
@@ -44,15 +43,5 @@ export function loadUnits(file: ModelFile, view: number | undefined): Segmentati
     logProbabilities: v.instance(Float32Array),
     stem: v.picklist(["longest", "first"]),
   });
-  return required(file, componentOf(view, UNITS), schema);
-}
-
-function required<Fields extends object>(
-  file: ModelFile,
-  name: string,
-  schema: v.GenericSchema<unknown, Fields>,
-): Fields {
-  const fields = file.component(name, schema);
-  if (fields === undefined) throw new FileError(file.path, `the model is damaged: it lacks its ${name}`);
-  return fields;
+  return file.requiredComponent(componentOf(view, UNITS), schema);
 }

@@ -1,5 +1,6 @@
 /** What workers do with the dev set. */
 import {
+  type Combination,
   type CombinationSettings,
   combinationOf,
   type DerivationPhrase,
@@ -79,8 +80,6 @@ export function outputLength(task: DevTask): number {
     }, 0);
   });
 }
-
-type Combination = NonNullable<ReturnType<typeof combinationOf>>;
 
 function forEachCombination(task: DevTask, visit: (combination: Combination, pair: DevPair) => void): void {
   withModel(task, (open) => {
