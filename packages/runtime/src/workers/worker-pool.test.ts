@@ -12,6 +12,8 @@ const tasks = pathToFileURL(
     `import * as errors from "${builtFile(import.meta.url, "errors.js")}";
      export const fail = ([name, ...parts]) => { throw new errors[name](...parts); };
      export const double = (value) => 2 * value;
+     const loadingStack = new Error().stack;
+     export const wasRequired = () => loadingStack.includes("importSyncForRequire");
      export const die = () => process.exit(3);
      export const spin = () => { for (;;); };`,
   ),
@@ -26,6 +28,10 @@ test.each([1, 2])("results keep the inputs' order on %i threads", async (threads
 test("a worker's death is an error, not a hang", async () => {
   const run = withWorkers(tasks, { threads: 2 }, (pool) => pool.map("die", [1, 2, 3, 4, 5]));
   await expect(run).rejects.toThrow(PhrasemillError);
+});
+
+test("a worker imports its tasks, since ending one amid require() aborts the process", async () => {
+  expect(await withWorkers(tasks, { threads: 2 }, (pool) => pool.run("wasRequired", 0))).toBe(false);
 });
 
 test("aborting stops a busy worker", async () => {

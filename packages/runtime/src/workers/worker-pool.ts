@@ -145,6 +145,13 @@ const SMALL_YOUNG_GENERATION: ResourceLimits = { maxYoungGenerationSizeMb: 12 };
 
 const IDLE_MILLISECONDS = 60_000;
 
+/**
+ * Piscina tries `require` on a module before `import`, and Node.js aborts the whole process if a worker is ended
+ * while it links a required ES module. Releases without this flag cannot require one.
+ */
+const workerFlags = (): string[] =>
+  ["--no-experimental-require-module"].filter((flag) => process.allowedNodeEnvironmentFlags.has(flag));
+
 async function startWorkers(
   filename: string,
   threads: number,
@@ -158,7 +165,7 @@ async function startWorkers(
     maxThreads: threads,
     idleTimeout: onDemand ? IDLE_MILLISECONDS : 0,
     resourceLimits: longRunning ? SMALL_YOUNG_GENERATION : {},
-    execArgv: [],
+    execArgv: workerFlags(),
   });
 }
 
