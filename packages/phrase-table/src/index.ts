@@ -10,6 +10,7 @@ export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table
 export {
   buildPhraseTable,
   SCORE_NAMES,
+  type TableOptions,
   type TableSummary,
   WORKED_EXAMPLE_WORDS,
 } from "./scoring/build-table.js";

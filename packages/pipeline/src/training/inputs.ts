@@ -14,13 +14,9 @@ import { ApprovedTextsBuilder, type StoredTexts } from "../memory/approved-texts
 import type { LinkedPairs } from "../model/stored-corpus.js";
 import type { Recipe, TrainOptions } from "./options.js";
 import { devWarnings } from "./tuning/dev-checks.js";
+import type { DevPair } from "./tuning/dev-pair.js";
 import { withoutMisaligned } from "./tuning/misaligned-pairs.js";
 import { readWordList } from "./word-list.js";
-
-export interface DevPair {
-  source: string[];
-  target: string[];
-}
 
 export interface TrainingInputs {
   corpus: LoadedCorpus;

@@ -2,6 +2,7 @@ import { ALIGNER_NAMES, LINK_DECODINGS, type LinkDecoding } from "@phrasemill/al
 import type { CorpusInput } from "@phrasemill/corpus";
 import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
+import type { TableOptions } from "@phrasemill/phrase-table";
 import { type RunOptions, UsageError } from "@phrasemill/runtime";
 import { TUNER_NAMES, TUNING_METRICS, type TuningMetric } from "@phrasemill/tuning";
 import {
@@ -199,6 +200,23 @@ export function recipeFor(options: TrainOptions): Recipe {
     units: unitsFor(options, !without.includes("consensus")),
     tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 5,
     seed: checkRange("seed", options.seed, 0, 2 ** 31 - 1) ?? 1,
+  };
+}
+
+/** @internal */
+export function uses({ refinements }: Recipe, refinement: Refinement): boolean {
+  return refinements.includes(refinement);
+}
+
+/** @internal The same for every view. */
+export function phraseTableOptions(
+  recipe: Recipe,
+): Pick<TableOptions, "longestPhrase" | "smooth" | "prune" | "hierarchical"> {
+  return {
+    longestPhrase: recipe.maxPhraseLength,
+    smooth: uses(recipe, "phrase-smoothing"),
+    prune: uses(recipe, "phrase-pruning"),
+    hierarchical: uses(recipe, "hierarchical-reordering"),
   };
 }
 

@@ -1,7 +1,8 @@
 /** What a user should expect of a new model, and what would help it most. */
 import { sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
-import type { DevPair, TrainingInputs } from "./inputs.js";
+import type { TrainingInputs } from "./inputs.js";
 import { shareOfNewWords } from "./sparsity.js";
+import type { DevPair } from "./tuning/dev-pair.js";
 
 export interface Verdict {
   /** On the dev set's tokens, so a guide to text like it. Undefined without a dev set. */

@@ -1,7 +1,6 @@
 /** Two ways in which a dev set tunes a model badly, and says nothing of it. */
 import { type ParallelCorpus, sentenceAt, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
-
-type DevPair = Record<"source" | "target", readonly string[]>;
+import type { DevPair } from "./dev-pair.js";
 
 /** Real corpora repeat a few short sentences, so a smaller share is no mistake. */
 const LARGEST_HARMLESS_OVERLAP = 0.1;

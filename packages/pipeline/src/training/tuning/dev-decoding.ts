@@ -3,7 +3,7 @@ import { collectGarbage, type RunOptions } from "@phrasemill/runtime";
 import type { DecodingSettings } from "../../model/model-settings.js";
 import type { SharedModel } from "../../model/shared-model.js";
 import { closeDecodingPool, DecodingPool, inTasks } from "../../translating/decoding-pool.js";
-import type { DevPair } from "../inputs.js";
+import type { DevPair } from "./dev-pair.js";
 import type { DevTask } from "./dev-tasks.js";
 
 export interface DevSet {

@@ -3,7 +3,7 @@ import { BLEU_STATISTICS, BleuReference, chrf } from "@phrasemill/evaluation";
 import { type NbestList, rowSize, type TuningMetric } from "@phrasemill/tuning";
 import type { JudgedEvidence } from "../../confidence/calibration.js";
 import type { Evidence } from "../../confidence/evidence.js";
-import type { DevPair } from "../inputs.js";
+import type { DevPair } from "./dev-pair.js";
 
 /** A dev sentence's translations as tuning takes them, with the values of the `tuned` features alone. */
 export function scoredNbest(

@@ -15,8 +15,8 @@ import type { NbestList, TuningMetric } from "@phrasemill/tuning";
 import { Assessor } from "../../confidence/assessor.js";
 import type { JudgedEvidence } from "../../confidence/calibration.js";
 import { type DecodingTask, type OpenModel, withModel } from "../../translating/open-model.js";
-import type { DevPair } from "../inputs.js";
 import { judged, scoredNbest } from "./dev-nbest.js";
+import type { DevPair } from "./dev-pair.js";
 
 export interface DevTask extends DecodingTask {
   pairs: DevPair[];

@@ -2,7 +2,7 @@ import { selectSentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { hashPair, sharedArray } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import type { AlignedCorpus } from "../../model/stored-corpus.js";
-import type { DevPair } from "../inputs.js";
+import type { DevPair } from "./dev-pair.js";
 
 const MOST_PAIRS = 1500;
 const MOST_WORDS = 20_000;

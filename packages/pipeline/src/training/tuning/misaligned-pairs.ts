@@ -1,7 +1,6 @@
 /** A dev pair whose sides do not belong together would teach the model to write too much or too little. */
 import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-
-type DevPair = Record<"source" | "target", readonly string[]>;
+import type { DevPair } from "./dev-pair.js";
 
 const SAMPLE_PAIRS = 5000;
 /** In standard deviations, and as a factor. Both must be passed. */
@@ -13,10 +12,7 @@ const DEVIATIONS_PER_MEDIAN = 1.48;
 const median = (values: number[]): number => values.sort((one, other) => one - other)[values.length >> 1];
 
 /** Judges by length, as Gale and Church (1993) do, with the ratio and the spread that the corpus has. */
-export function withoutMisaligned<Pair extends DevPair>(
-  dev: readonly Pair[],
-  corpus: ParallelCorpus,
-): Pair[] {
+export function withoutMisaligned(dev: readonly DevPair[], corpus: ParallelCorpus): DevPair[] {
   const stride = Math.ceil(sentenceCount(corpus.source) / SAMPLE_PAIRS);
   const lengths = Array.from({ length: Math.floor(sentenceCount(corpus.source) / stride) }, (_, at) =>
     (["source", "target"] as const).map((side) =>

@@ -1,0 +1,122 @@
+/** Trains the view of a corpus in whole words. */
+import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
+import { firstSentences, sentenceCount } from "@phrasemill/corpus";
+import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
+import type { DecodingSettings, ModelText } from "../model/model-settings.js";
+import { type AlignedCorpus, storeCorpus } from "../model/stored-corpus.js";
+import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./distortion-limit.js";
+import { phraseTableOptions, type Recipe, uses } from "./options.js";
+import { withPlaceholderLinks } from "./placeholder-links.js";
+import { chooseRepairScope } from "./repair-scope.js";
+import { formatBytes, formatCount } from "./report.js";
+import { trainFeatures } from "./train-features.js";
+import type { TrainingRun } from "./training-run.js";
+import { withEntries, withLinkedEntries } from "./word-list.js";
+
+const TABLE_LIMIT = 12;
+/** Where the curve of BLEU against time bends. */
+const DEFAULT_BEAM = 100;
+const FAST_BEAM = 60;
+
+export interface WordTables {
+  table: TableSummary;
+  features: string[];
+}
+
+/** Stores the vocabularies, the aligner, and the corpus with its links. */
+export function alignWords({
+  file,
+  stages,
+  inputs,
+  recipe,
+  options,
+}: TrainingRun): Promise<IterationReport[]> {
+  const { corpus, wordList } = inputs;
+  const { aligner, schedule, hardEm, symmetrization, seed } = recipe;
+  return stages.run("Alignment", async () => {
+    const {
+      links: all,
+      iterations,
+      parameters,
+    } = await alignCorpus(withEntries(corpus, wordList), {
+      ...options,
+      aligner,
+      schedule,
+      hardEm,
+      symmetrization,
+      seed,
+      memoryBytes: options.freeBytes / 4,
+    });
+    const links = firstSentences(all, sentenceCount(corpus.source));
+    const text: ModelText = { source: corpus.sourceText, target: corpus.targetText };
+    file.putSetting("text", text);
+    file.putVocabulary("source", corpus.sourceVocabulary);
+    file.putVocabulary("target", corpus.targetVocabulary);
+    file.putComponent("aligner", await parameters());
+    storeCorpus(file, { ...corpus, links: withPlaceholderLinks(links, corpus) });
+    const detail = `${formatCount(links.tokens.length)} links in ${formatCount(sentenceCount(links))} pairs`;
+    return { result: iterations, detail };
+  });
+}
+
+export function distortionLimitFor(recipe: Recipe, corpus: AlignedCorpus): number {
+  return (
+    recipe.distortionLimit ??
+    (uses(recipe, "chosen-distortion-limit") ? chooseDistortionLimit(corpus) : STANDARD_DISTORTION_LIMIT)
+  );
+}
+
+/** Stores the features' models and the phrase table. `suffix` ends the stages' names. */
+export async function estimateWords(
+  { file, stages, inputs, recipe, options }: TrainingRun,
+  corpus: AlignedCorpus,
+  distortionLimit: number,
+  suffix = "",
+): Promise<WordTables> {
+  const features = await stages.run(`Language models${suffix}`, async () => {
+    const { names, bytes } = await trainFeatures(
+      file,
+      corpus,
+      inputs.monolingual,
+      { ...recipe, distortionLimit },
+      options,
+    );
+    return {
+      result: names,
+      detail: `${names.length === 1 ? "1 model" : `${names.length} models`}, ${formatBytes(bytes)}`,
+    };
+  });
+  const table = await stages.run(`Phrase table${suffix}`, async () => {
+    const pairs = withLinkedEntries(corpus, inputs.wordList);
+    const result = await buildPhraseTable(file.database, pairs, pairs.links, {
+      ...options,
+      ...phraseTableOptions(recipe),
+    });
+    return {
+      result,
+      detail: `${formatCount(result.pairs)} of ${formatCount(result.extractedPairs)} pairs kept`,
+    };
+  });
+  return { table, features };
+}
+
+/** The weights are left to tuning. */
+export function wordSettings(
+  recipe: Recipe,
+  corpus: AlignedCorpus,
+  { table, features }: WordTables,
+  distortionLimit: number,
+): DecodingSettings {
+  return {
+    layout: table.layout,
+    sequenceModels: features,
+    usesPairEvidence: uses(recipe, "pair-evidence"),
+    usesFuzzyMatches: uses(recipe, "fuzzy-matches"),
+    repairs: uses(recipe, "unknown-word-repair") ? chooseRepairScope(corpus) : "none",
+    weights: {},
+    distortionLimit,
+    isLimitFixed: recipe.distortionLimit !== undefined,
+    beam: widenBeam(recipe.preset === "fast" ? FAST_BEAM : DEFAULT_BEAM, distortionLimit),
+    tableLimit: TABLE_LIMIT,
+  };
+}
