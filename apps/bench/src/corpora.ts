@@ -39,10 +39,12 @@ export async function writeLines(path: string, lines: readonly string[]): Promis
   return path;
 }
 
-/** A folder named like `multi30k-de-en[-raw|-full]`, with train, dev and test files for both languages. */
+/** A folder named like `multi30k-de-en[-raw|-full]` or `en-zul`, with train, dev and test files for both languages. */
 export function findCorpus(data: string, name: string): Corpus {
   const parts =
-    /-([a-z]{2,3})-([a-z]{2,3})(-raw|-full)$/.exec(name) ?? /-([a-z]{2,3})-([a-z]{2,3})$/.exec(name);
+    /-([a-z]{2,3})-([a-z]{2,3})(-raw|-full)$/.exec(name) ??
+    /-([a-z]{2,3})-([a-z]{2,3})$/.exec(name) ??
+    /^([a-z]{2,3})-([a-z]{2,3})()$/.exec(basename(name));
   if (!parts) throw new UsageError(`${name}: a corpus' name must end in its languages, as in multi30k-de-en`);
   const [, source, target, rawSuffix] = parts;
   const files = (part: string): FilePair => ({

@@ -9,11 +9,13 @@ import { register as learning } from "./suites/learning.js";
 import { register as lexicon } from "./suites/lexicon.js";
 import { register as memory } from "./suites/memory.js";
 import { register as server } from "./suites/server.js";
+import { register as speed } from "./suites/speed.js";
 import { register as translation } from "./suites/translation.js";
 
 /** Each file in suites/ adds its one command. */
 const SUITES: ((program: Command) => void)[] = [
   translation,
+  speed,
   ablation,
   alignment,
   languageModels,

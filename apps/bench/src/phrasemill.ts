@@ -18,8 +18,13 @@ export interface Decoding extends Cost {
   bleu: number;
 }
 
-export function runPhrasemill(args: readonly string[], options: CommandOptions): Promise<Cost> {
-  return runCommand([process.execPath, CLI, ...args], options);
+/** `cli` names the command of another build. */
+export function runPhrasemill(
+  args: readonly string[],
+  options: CommandOptions,
+  cli: string = CLI,
+): Promise<Cost> {
+  return runCommand([process.execPath, cli, ...args], options);
 }
 
 /** Starts a command to talk to. It ends with this process at the latest. */
@@ -29,7 +34,12 @@ export function startPhrasemill(args: readonly string[]): ChildProcessByStdio<Wr
   return child;
 }
 
-export async function train(corpus: Corpus, model: string, flags: readonly string[]): Promise<Training> {
+export async function train(
+  corpus: Corpus,
+  model: string,
+  flags: readonly string[],
+  cli?: string,
+): Promise<Training> {
   const stdout = `${model}.json`;
   const cost = await runPhrasemill(
     [
@@ -41,6 +51,7 @@ export async function train(corpus: Corpus, model: string, flags: readonly strin
       ...flags,
     ],
     { stdout, log: `${model}.log` },
+    cli,
   );
   return { ...JSON.parse(await readFile(stdout, "utf8")), ...cost };
 }
@@ -51,9 +62,10 @@ export async function decode(
   model: string,
   output: string,
   flags: readonly string[],
+  cli?: string,
 ): Promise<Decoding> {
   const args = ["decode", "--model", model, "--input", corpus.test.source, ...flags];
-  const cost = await runPhrasemill(args, { stdout: output, log: `${output}.log` });
+  const cost = await runPhrasemill(args, { stdout: output, log: `${output}.log` }, cli);
   return { ...cost, bleu: await testBleu(corpus, output) };
 }
 

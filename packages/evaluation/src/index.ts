@@ -10,7 +10,7 @@ export {
 export { CHRF_STATISTICS, type ChrfOptions, chrf, chrfFromStatistics } from "./metrics/chrf.js";
 export { type BleuExplanation, type ClippedNgram, explainBleu } from "./metrics/explain-bleu.js";
 export {
-  type CorpusStatistics,
+  CorpusStatistics,
   corpusScore,
   extractStatistics,
   type Metric,

@@ -8,6 +8,7 @@ import { dirname, join, resolve } from "node:path";
 import { readLines } from "@phrasemill/corpus";
 import { FileError, writeAtomically } from "@phrasemill/runtime";
 import { type Corpus, type FilePair, writeLines } from "../corpora.js";
+import { type Decoding, runPhrasemill, testBleu } from "../phrasemill.js";
 import { type CommandOptions, type Cost, runCommand, totalCost } from "../run-command.js";
 import {
   escapeForMoses,
@@ -47,7 +48,7 @@ export function holdsMosesModel(folder: string): boolean {
   return existsSync(join(folder, "language-model.done.json"));
 }
 
-export function searchFlags(popLimit: number, threads: number): string[] {
+function searchFlags(popLimit: number, threads: number): string[] {
   return ["-search-algorithm", "1", "-cube-pruning-pop-limit", `${popLimit}`, "-threads", `${threads}`];
 }
 
@@ -69,6 +70,31 @@ export class MosesModel {
 
   run(name: string, command: string[], files: Omit<CommandOptions, "log"> = {}): Promise<Cost> {
     return runCommand(command, { log: this.file(`${name}.log`), env: MOSES_ENVIRONMENT, ...files });
+  }
+
+  /** Translates the test set of a corpus from `escaped` with `moses` or `moses2`, and scores it. */
+  async decode(corpus: Corpus, program: string, ini: string, popLimit: number): Promise<Decoding> {
+    const name = `${program}.${popLimit}`;
+    const stdout = this.file(`${name}.out`);
+    const command = [this.program(program), "-f", ini, ...searchFlags(popLimit, this.threads), "-v", "0"];
+    const cost = await this.run(name, command, { stdin: corpus.test.source, stdout });
+    return { ...cost, bleu: await testBleu(corpus, stdout) };
+  }
+
+  /** Has Phrasemill, or the build `cli`, export one of its models into this folder. */
+  async export(model: string, cli?: string): Promise<TextModel> {
+    const folder = await this.emptyFolder("exported");
+    await runPhrasemill(
+      ["export", "--model", model, "--output", folder],
+      { log: this.file("export.log") },
+      cli,
+    );
+    return {
+      phraseTable: join(folder, "phrase-table.gz"),
+      reorderingTable: join(folder, "reordering-table.gz"),
+      ini: join(folder, "moses.ini"),
+      arpa: join(folder, "language-model.arpa"),
+    };
   }
 
   /** Does a stage unless an earlier run has finished it, in which case that run's figures come back. */

@@ -1,10 +1,9 @@
+import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
-import { readLines } from "@phrasemill/corpus";
-import { REFINEMENTS } from "@phrasemill/pipeline";
+import { bleu, CorpusStatistics, chrf, type Metric } from "@phrasemill/evaluation";
+import { isRemovable, REFINEMENTS, type Refinement, retune, Translator, train } from "@phrasemill/pipeline";
 import type { Command } from "commander";
-import { type Corpus, copySubset, type FilePair, findCorpus, writeLines } from "../corpora.js";
-import { type Decoding, decode, type Training, train } from "../phrasemill.js";
-import { formatBytes, formatNumber, formatSeconds } from "../report.js";
+import { formatNumber, formatSeconds } from "../report.js";
 import {
   listOf,
   oneOf,
@@ -14,20 +13,26 @@ import {
   suiteCommand,
   workFolder,
 } from "../suite.js";
+import { type AblationCorpus, readAblationCorpus } from "./ablation-corpus.js";
 
 interface Flags extends SuiteFlags {
   corpora: string[];
-  refinements: string[];
-  heldOut: number;
-  first?: number;
+  refinements: Refinement[][];
+  seeds: number[];
 }
 
-interface Row {
+interface Scores {
+  bleu: number;
+  chrf: number;
+  /** Of CPU time. */
+  decodingSeconds: number;
+}
+
+interface Row extends Scores {
   corpus: string;
   without: string;
-  change: number;
-  training: Training;
-  decoding: Decoding;
+  bySeed: Scores[];
+  withAll: Scores;
 }
 
 export function register(program: Command): void {
@@ -36,69 +41,83 @@ export function register(program: Command): void {
     "ablation",
     "what each refinement adds, measured on pairs held out of the training set",
   )
-    .requiredOption("--corpora <names>", "folders of <data>, named like multi30k-de-en", listOf(String))
-    .option("--refinements <names>", "those to leave out in turn", listOf(oneOf(REFINEMENTS)), [
-      ...REFINEMENTS,
-    ])
-    .option("--held-out <n>", "how many pairs to hold out", positiveNumber, 2000)
-    .option("--first <n>", "use the first n training pairs", positiveNumber)
+    .requiredOption("--corpora <names>", "folders of <data>: parallel text or catalogues", listOf(String))
+    .option(
+      "--refinements <names>",
+      "those to leave out in turn; a+b leaves out both",
+      listOf((text) => text.split("+").map(oneOf(REFINEMENTS))),
+      REFINEMENTS.map((name) => [name]),
+    )
+    .option("--seeds <numbers>", "each is one tuning", listOf(positiveNumber), [1, 2, 3])
     .addHelpText(
       "after",
-      "\nExample:\n  npm run bench -- ablation --data data --corpora multi30k-de-en,tanaka-ja-en",
+      "\nExample:\n  npm run bench -- ablation --data data --corpora multi30k-de-en,catalogues/en-de",
     )
     .action(run);
 }
 
-/** Replaces the test set, which must not guide such choices, by evenly spread training pairs. */
-async function holdOut(corpus: Corpus, count: number): Promise<Corpus> {
-  const test: FilePair = { source: `${corpus.train.source}.held`, target: `${corpus.train.target}.held` };
-  for (const side of ["source", "target"] as const) {
-    const lines = await readLines(corpus.train[side]);
-    const step = Math.max(2, Math.floor(lines.length / count));
-    const isHeld = (index: number): boolean => index % step === step - 1 && index < step * count;
-    await writeLines(
-      test[side],
-      lines.filter((_, index) => isHeld(index)),
-    );
-    await writeLines(
-      corpus.train[side],
-      lines.filter((_, index) => !isHeld(index)),
-    );
-  }
-  return { ...corpus, test };
+async function score(corpus: AblationCorpus, model: string, threads: number): Promise<Scores> {
+  const translator = await Translator.open(model, { threads });
+  const before = process.cpuUsage();
+  const output = await translator
+    .translate(corpus.heldOut.map(({ source }) => source))
+    .finally(() => translator.close());
+  const { user, system } = process.cpuUsage(before);
+  const scoreBy = (metric: Metric): number => {
+    const statistics = new CorpusStatistics(metric, output.length, 1);
+    for (const [index, { target }] of corpus.heldOut.entries())
+      statistics.set(index, metric.withReferences([target])(output[index]));
+    return statistics.corpusScore().score;
+  };
+  return {
+    bleu: scoreBy(bleu({ tokenize: corpus.isRaw ? "13a" : "none" })),
+    chrf: scoreBy(chrf()),
+    decodingSeconds: (user + system) / 1e6,
+  };
+}
+
+function mean(runs: readonly Scores[]): Scores {
+  const of = (key: keyof Scores): number => runs.reduce((sum, run) => sum + run[key], 0) / runs.length;
+  return { bleu: of("bleu"), chrf: of("chrf"), decodingSeconds: of("decodingSeconds") };
 }
 
 async function run(flags: Flags): Promise<void> {
-  const corpora = flags.corpora.map((name) => findCorpus(flags.data, name));
+  const { threads } = flags;
   const report = startReport("ablation", flags);
-  const add = report.table<Row>("Leaving out one refinement", {
+  const add = report.table<Row>("Leaving out refinements: means of the seeds", {
     Corpus: (row) => row.corpus,
     Without: (row) => row.without,
-    "Held-out BLEU": (row) => formatNumber(row.decoding.bleu),
-    Change: (row) => formatNumber(row.change),
-    "Dev BLEU": (row) => formatNumber(row.training.devBleu),
-    Training: (row) => formatSeconds(row.training.seconds),
-    Decoding: (row) => formatSeconds(row.decoding.seconds),
-    Model: (row) => formatBytes(row.training.modelBytes),
+    BLEU: (row) => formatNumber(row.bleu),
+    "By seed": (row) => row.bySeed.map((seed) => formatNumber(seed.bleu)).join(", "),
+    "BLEU change": (row) => formatNumber(row.bleu - row.withAll.bleu),
+    chrF: (row) => formatNumber(row.chrf),
+    "chrF change": (row) => formatNumber(row.chrf - row.withAll.chrf),
+    "Decoding CPU": (row) => formatSeconds(row.decodingSeconds),
   });
-  const threads = ["--threads", `${flags.threads}`];
-  for (const whole of corpora) {
-    const folder = workFolder(flags, "ablation", whole.name);
-    const corpus = await holdOut(await copySubset(whole, { first: flags.first }, folder), flags.heldOut);
-    const model = join(folder, "model.db");
-    let withAll = Number.NaN;
-    for (const without of [undefined, ...flags.refinements]) {
-      await report.attempt(`${corpus.name} without ${without ?? "nothing"}`, async () => {
-        const training = await train(corpus, model, [...threads, ...(without ? ["--without", without] : [])]);
-        const decoding = await decode(corpus, model, join(folder, `${without ?? "default"}.out`), threads);
-        if (without === undefined) withAll = decoding.bleu;
-        add({
-          corpus: corpus.name,
-          without: without ?? "–",
-          change: decoding.bleu - withAll,
-          training,
-          decoding,
-        });
+  for (const name of flags.corpora) {
+    const corpus = await readAblationCorpus(flags.data, name);
+    const folder = workFolder(flags, "ablation", name);
+    const trained = new Set<string>();
+    const untuned = async (without: readonly Refinement[]): Promise<string> => {
+      const model = join(folder, `${["untuned", ...without].join("-")}.db`);
+      const options = { model, without, threads, force: true, tuningRounds: 0, tokenized: !corpus.isRaw };
+      if (!trained.has(model)) await train({ ...options, pairs: corpus.train });
+      trained.add(model);
+      return model;
+    };
+    let withAll: Scores | undefined;
+    for (const without of [[], ...flags.refinements]) {
+      const label = without.join(" and ") || "nothing";
+      await report.attempt(`${name} without ${label}`, async () => {
+        const model = join(folder, "tuned.db");
+        const bySeed: Scores[] = [];
+        for (const seed of flags.seeds) {
+          await copyFile(await untuned(without.filter((name) => !isRemovable(name))), model);
+          await retune({ model, dev: corpus.dev, without, seed, threads });
+          bySeed.push(await score(corpus, model, threads));
+        }
+        if (without.length === 0) withAll = mean(bySeed);
+        if (withAll !== undefined) add({ corpus: name, without: label, ...mean(bySeed), bySeed, withAll });
       });
     }
   }

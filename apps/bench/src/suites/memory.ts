@@ -5,6 +5,7 @@ import { chrf } from "@phrasemill/evaluation";
 import { buildIndex, type Translation, WordIndex } from "@phrasemill/pipeline";
 import { TextCodec } from "@phrasemill/text";
 import { type Command, InvalidArgumentError } from "commander";
+import { median } from "../median.js";
 import { runPhrasemill } from "../phrasemill.js";
 import { rankCorrelation } from "../rank-correlation.js";
 import { formatNumber, formatSeconds, type Report } from "../report.js";
@@ -185,9 +186,4 @@ async function reportRetrieval(
     Ratio: ({ microseconds }) => formatNumber(microseconds / median(sizes[0].times)),
   });
   for (const { pairs, times } of sizes) add({ pairs, microseconds: median(times) });
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((one, other) => one - other);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -2,15 +2,9 @@
 import { rm, writeFile } from "node:fs/promises";
 import type { Corpus } from "../corpora.js";
 import type { Mgiza } from "../peers/mgiza.js";
-import {
-  type MosesModel,
-  type MosesStage,
-  searchFlags,
-  TEST_POP_LIMIT,
-  type TextModel,
-} from "../peers/moses.js";
+import { type MosesModel, type MosesStage, TEST_POP_LIMIT, type TextModel } from "../peers/moses.js";
 import { convertForMoses2 } from "../peers/moses2.js";
-import { type Decoding, decode, runPhrasemill, testBleu } from "../phrasemill.js";
+import { decode, runPhrasemill } from "../phrasemill.js";
 import { plotCurves } from "../plot.js";
 import type { Report } from "../report.js";
 import { type Cost, stopCommands, totalCost } from "../run-command.js";
@@ -19,6 +13,7 @@ import type { BeamRow, SystemRow, TranslationTables } from "./translation-tables
 export class MosesComparison {
   /** Whether Moses' training was stopped before it had a model. */
   wasStopped = false;
+  private exportedModel: TextModel | undefined;
   private readonly beamRows: BeamRow[] = [];
 
   /** `corpus` comes from the model's `escaped`. */
@@ -73,7 +68,7 @@ export class MosesComparison {
     if (!training) return undefined;
     const decoding = shouldDecode
       ? await report.attempt(`decoding ${corpus.name} with Moses`, async () =>
-          this.decodeWith("moses", await model.configuration("moses.ini"), TEST_POP_LIMIT),
+          this.model.decode(corpus, "moses", await model.configuration("moses.ini"), TEST_POP_LIMIT),
         )
       : undefined;
     return { corpus: corpus.name, system: systemName(stages), training, decoding };
@@ -84,9 +79,8 @@ export class MosesComparison {
     const { corpus, model } = this;
     const system = "Moses on the exported fast model";
     return this.report.attempt(`${system} of ${corpus.name}`, async () => {
-      const folder = await model.emptyFolder("exported");
-      await runPhrasemill(["export", "--model", path, "--output", folder], { log: model.file("export.log") });
-      const decoding = await this.decodeWith("moses", model.file("exported", "moses.ini"), TEST_POP_LIMIT);
+      this.exportedModel = await model.export(path);
+      const decoding = await model.decode(corpus, "moses", this.exportedModel.ini, TEST_POP_LIMIT);
       return { corpus: corpus.name, system, decoding };
     });
   }
@@ -94,14 +88,14 @@ export class MosesComparison {
   /** Yields a row for each pop limit. */
   async *moses2(beams: readonly number[]): AsyncGenerator<SystemRow> {
     const { corpus, report } = this;
-    const converted = await report.attempt(`converting ${corpus.name} for Moses2`, () =>
-      this.textModel().then((text) => convertForMoses2(this.model, text)),
+    const converted = await report.attempt(`converting ${corpus.name} for Moses2`, async () =>
+      convertForMoses2(this.model, this.exportedModel ?? (await this.model.textModel())),
     );
     if (!converted) return;
     for (const beam of beams) {
       const system = `Moses2${this.wasStopped ? " on the exported fast model" : ""}, pop limit ${beam}`;
       const decoding = await report.attempt(`${system}, on ${corpus.name}`, () =>
-        this.decodeWith("moses2", converted.ini, beam),
+        this.model.decode(corpus, "moses2", converted.ini, beam),
       );
       if (!decoding) continue;
       if (!this.wasStopped)
@@ -126,26 +120,6 @@ export class MosesComparison {
         await this.addPoint({ corpus: corpus.name, decoder: "Phrasemill", beam, ...decoding });
       }
     });
-  }
-
-  private async textModel(): Promise<TextModel> {
-    if (!this.wasStopped) return this.model.textModel();
-    const file = (name: string): string => this.model.file("exported", name);
-    return {
-      phraseTable: file("phrase-table.gz"),
-      reorderingTable: file("reordering-table.gz"),
-      ini: file("moses.ini"),
-      arpa: file("language-model.arpa"),
-    };
-  }
-
-  private async decodeWith(program: string, ini: string, popLimit: number): Promise<Decoding> {
-    const { corpus, model } = this;
-    const name = `${program}.${popLimit}`;
-    const stdout = model.file(`${name}.out`);
-    const command = [model.program(program), "-f", ini, ...searchFlags(popLimit, model.threads), "-v", "0"];
-    const cost = await model.run(name, command, { stdin: corpus.test.source, stdout });
-    return { ...cost, bleu: await testBleu(corpus, stdout) };
   }
 
   private async addPoint(row: BeamRow): Promise<void> {

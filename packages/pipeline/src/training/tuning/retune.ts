@@ -1,0 +1,60 @@
+/** Tunes a trained model again with fewer features, which spares an ablation the rest of training. */
+import type { RunOptions } from "@phrasemill/runtime";
+import type { TextPair } from "../../corrections/correction.js";
+import { TRAINED_FEATURES } from "../../features/trained-features.js";
+import { ModelFile } from "../../model/model-file.js";
+import { type DecodingSettings, decodingSettings } from "../../model/model-settings.js";
+import { textCodec } from "../../model/shared-model.js";
+import { storedPairs } from "../../model/stored-corpus.js";
+import { type Refinement, recipeFor } from "../options.js";
+import { isSparse } from "../sparsity.js";
+import { tuneModel } from "./tune-model.js";
+
+export interface RetuneOptions extends RunOptions {
+  /** A model without views of units. Its settings are replaced. */
+  model: string;
+  dev: readonly TextPair[];
+  without: readonly Refinement[];
+  seed: number;
+}
+
+const SWITCHED: readonly string[] = ["pair-evidence", "fuzzy-matches", "unknown-word-repair", "consensus"];
+
+/** Whether a refinement can be left out of a model that was trained with it. The others shape its tables. */
+export function isRemovable(refinement: Refinement): boolean {
+  return SWITCHED.includes(refinement) || TRAINED_FEATURES.some(({ name }) => name === refinement);
+}
+
+export async function retune(options: RetuneOptions): Promise<void> {
+  const { model, dev, without } = options;
+  const keeps = (name: string): boolean => !without.includes(name as Refinement);
+  const file = ModelFile.open(model);
+  let settings: DecodingSettings;
+  try {
+    const trained = decodingSettings(file);
+    const untuned: DecodingSettings = {
+      ...trained,
+      sequenceModels: trained.sequenceModels.filter(keeps),
+      usesPairEvidence: trained.usesPairEvidence && keeps("pair-evidence"),
+      usesFuzzyMatches: trained.usesFuzzyMatches && keeps("fuzzy-matches"),
+      repairs: keeps("unknown-word-repair") ? trained.repairs : "none",
+    };
+    const codec = textCodec(file);
+    const pairs = dev
+      .map(({ source, target }) => ({ source: codec.sourceWords(source), target: codec.targetWords(target) }))
+      .filter(({ source, target }) => source.length > 0 && target.length > 0);
+    const corpus = storedPairs(file);
+    const sparse =
+      corpus !== undefined &&
+      isSparse({
+        ...corpus,
+        sourceVocabulary: file.vocabulary("source"),
+        targetVocabulary: file.vocabulary("target"),
+      });
+    const plan = { ...recipeFor(options), isSparse: sparse, metric: sparse ? "chrf" : "bleu" } as const;
+    ({ settings } = await tuneModel(file, untuned, { pairs, isHeldOut: undefined }, plan, options));
+  } finally {
+    file.close();
+  }
+  ModelFile.change(model, (changed) => changed.putSetting("decoding", settings));
+}
