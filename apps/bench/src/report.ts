@@ -9,7 +9,9 @@ export function formatNumber(value: number | undefined, digits = 2): string {
 }
 
 export function formatSeconds(seconds: number | undefined): string {
-  return seconds === undefined || Number.isNaN(seconds) ? "–" : `${seconds.toFixed(seconds < 10 ? 2 : seconds < 100 ? 1 : 0)} s`;
+  return seconds === undefined || Number.isNaN(seconds)
+    ? "–"
+    : `${seconds.toFixed(seconds < 10 ? 2 : seconds < 100 ? 1 : 0)} s`;
 }
 
 export function formatBytes(bytes: number | undefined): string {

@@ -1,6 +1,6 @@
 import { packLink } from "@phrasemill/alignment";
 import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
-import { corpusOperations } from "@phrasemill/feature-models";
+import { jumpToken, NO_JUMP, OperationGenerator, UnitTable } from "@phrasemill/feature-models";
 import { estimateLanguageModel } from "@phrasemill/language-model";
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
@@ -71,23 +71,25 @@ test("operations scored phrase by phrase equal those of the whole aligned senten
 
   const orders = decode();
   expect(orders).toHaveLength(6);
-  const [source, target, links] = [new SentencesBuilder(), new SentencesBuilder(), new SentencesBuilder()];
+  // With an empty table, each unit is known by its shape.
+  const units = new Int32Array(3);
+  const generator = new OperationGenerator(new UnitTable(units));
+  const source = Int32Array.from(words, (word) => model.sourceVocabulary.idOf(word));
+  const builder = new SentencesBuilder();
   for (const { phrases } of orders) {
-    source.addWords(words, model.sourceVocabulary);
     const ids = [];
-    const packed = [];
+    const links = [];
     for (const phrase of phrases) {
-      packed.push(...phrase.links.map(([from, to]) => packLink(from, ids.length + to)));
+      links.push(...phrase.links.map(([from, to]) => packLink(from, ids.length + to)));
       ids.push(...phrase.ids);
     }
-    target.add(ids);
-    links.add(Int32Array.from(packed).sort());
+    generator.generate(source, Int32Array.from(ids), ids.length, Int32Array.from(links).sort(), links.length);
+    const tokens = [...generator.tokens.view()];
+    const jump = jumpToken(0, generator.entry, true);
+    builder.add(jump === NO_JUMP ? tokens : tokens.toSpliced(generator.leadingTokens, 0, jump));
   }
-  const { text, vocabularySize, units } = corpusOperations(
-    { source: source.build(), target: target.build() },
-    links.build(),
-  );
-  const tables = await estimateLanguageModel(text, vocabularySize, { order: 4, threads: 1 });
+  const text = builder.build();
+  const tables = await estimateLanguageModel(text, Math.max(...text.tokens) + 1, { order: 4, threads: 1 });
   model.trainedFeatures = [(layout) => new OperationSequence(layout, "operations", { ...tables, units })];
   for (const derivation of decode()) {
     const index = orders.map(keyOf).indexOf(keyOf(derivation));

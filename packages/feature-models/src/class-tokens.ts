@@ -14,9 +14,8 @@ export function classTokens(task: { text: Sentences; vocabularySize: number; cla
   return classes;
 }
 
-/** The text with each word replaced by its token, if there are tokens. */
-export function mapTokens(text: Sentences, tokenOf: Int32Array | undefined): Sentences {
-  if (tokenOf === undefined) return text;
+/** The text with each word replaced by its token. */
+export function mapTokens(text: Sentences, tokenOf: Int32Array): Sentences {
   const tokens = sharedCopy(text.tokens);
   for (let at = 0; at < tokens.length; at++) tokens[at] = tokenOf[tokens[at]];
   return { tokens, offsets: text.offsets };

@@ -14,8 +14,8 @@ export {
 export { JointModelScorer } from "./joint-model/scorer.js";
 export { type JointModelTask, roundJointModel, trainJointModel } from "./joint-model/train.js";
 export { type NameModel, nameModelSchema, nameProbability, trainNameModel } from "./name-model.js";
-export { corpusOperations, UnitTable } from "./operation-sequence/corpus-operations.js";
 export { jumpToken, NO_JUMP, OperationGenerator } from "./operation-sequence/operations.js";
+export { UnitTable } from "./operation-sequence/unit-table.js";
 export { OrderFeatures, type PairwiseOrderModel } from "./pairwise-order/model.js";
 export { type PairwiseOrderTask, roundOrderModel, trainPairwiseOrder } from "./pairwise-order/train.js";
 export { type Neighbours, type RespellingModel, respellingSchema } from "./respelling/model.js";

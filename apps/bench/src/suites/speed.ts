@@ -64,8 +64,7 @@ const COLUMNS: Columns<Row> = {
   Model: (row) => formatBytes(row.modelBytes),
   Decoding: (row) => formatSeconds(seconds(row.decodings)),
   "Decoding memory": (row) => peak(row.decodings),
-  "Sentences a second on one thread": (row) =>
-    formatNumber(row.sentences / seconds(row.onOneThread), 0),
+  "Sentences a second on one thread": (row) => formatNumber(row.sentences / seconds(row.onOneThread), 0),
   "One sentence": (row) => formatSeconds(seconds(row.coldStarts)),
 };
 

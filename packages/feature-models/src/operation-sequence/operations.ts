@@ -1,7 +1,6 @@
 /**
  * An aligned pair as a sequence of operations, after Durrani, Schmid and Fraser (2011): its minimal translation
- * units in target order, with a jump between two that are not adjacent in the source. Training converts whole
- * sentences and decoding converts phrases, both through this class.
+ * units in target order, with a jump between two that are not adjacent in the source. Only models of format 1 use it.
  */
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import { FIRST_WORD } from "@phrasemill/corpus";
@@ -12,7 +11,6 @@ const FORWARD = FIRST_WORD;
 const BACK = FIRST_WORD + 2;
 /** A rare unit is known only by how many words it has on each side: 0, 1, 2 or more. */
 const FIRST_SHAPE = FIRST_WORD + 4;
-export const FIRST_UNIT: number = FIRST_SHAPE + 16;
 
 /** The jump from after source word `from` − 1 to word `to`; `overGap` if it passes an untranslated word. */
 export function jumpToken(from: number, to: number, overGap: boolean): number {

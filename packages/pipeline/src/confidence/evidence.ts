@@ -110,7 +110,6 @@ export class EvidenceSpace {
       bigrams.reduce((sum, value) => sum + value) / bigrams.length,
       perWord(totals, "lexical-source-given-target", sources),
       perWord(totals, "language-model", targets + 1),
-      perWord(totals, "operation-sequence", targets + 1),
       perWord(totals, "dropped-words", sources / 4),
       perWord(totals, "distortion", sources),
       Math.log(targets / sources),

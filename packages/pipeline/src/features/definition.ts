@@ -21,10 +21,20 @@ export interface FeatureInput extends SentencePairs {
   seed: number;
 }
 
-/** All there is to a feature that learns from the corpus. */
-export interface TrainedFeature<Name extends string = string, Model extends object = object> {
+/** What it takes to load a feature's model and score with it. */
+export interface StoredFeature<Name extends string = string, Model extends object = object> {
   /** Its name in `--without`, and that of its component in the model file. */
   name: Name;
+  /** What a stored model must look like to be loaded. */
+  schema: GenericSchema<unknown, Model>;
+  /** For `upgrade`: rounds a model of format 1 as `train` now does. */
+  quantize?(model: Model): Model | Promise<Model>;
+  createFeature(layout: FeatureLayout, model: Model, name: string): ContextFeature;
+}
+
+/** All there is to a feature that learns from the corpus. */
+export interface TrainedFeature<Name extends string = string, Model extends object = object>
+  extends StoredFeature<Name, Model> {
   /** Features are trained and scored in this order. The slow ones go first, so that threads finish together. */
   rank: number;
   /** By weight name. The scale is the one that MIRA ends at. */
@@ -33,11 +43,6 @@ export interface TrainedFeature<Name extends string = string, Model extends obje
   classes?: Partial<Record<ClassedText, number>>;
   /** Runs in a worker. The result is stored field by field, so each is a typed array or JSON. */
   train(input: FeatureInput): Model | Promise<Model>;
-  /** What a stored model must look like to be loaded. */
-  schema: GenericSchema<unknown, Model>;
-  /** For `upgrade`: rounds a model of format 1 as `train` now does. */
-  quantize?(model: Model): Model | Promise<Model>;
-  createFeature(layout: FeatureLayout, model: Model, name: string): ContextFeature;
 }
 
 /** The number of classes in the models that see both languages. */

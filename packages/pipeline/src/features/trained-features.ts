@@ -2,8 +2,9 @@ import type { FeatureFactory } from "@phrasemill/decoder";
 import { PhrasemillError } from "@phrasemill/runtime";
 import type { ModelFile } from "../model/model-file.js";
 import { componentOf } from "../model/model-settings.js";
-import type { TrainedFeature } from "./definition.js";
+import type { StoredFeature, TrainedFeature } from "./definition.js";
 import * as registry from "./registry.js";
+import { RETIRED_FEATURES } from "./retired.js";
 
 export type FeatureName = (typeof registry)[keyof typeof registry]["name"];
 
@@ -18,8 +19,10 @@ export interface FeatureModel {
 }
 
 /** An imported model numbers its further language models: "language-model-2". */
-export function definitionOf(name: string): TrainedFeature {
-  const definition = TRAINED_FEATURES.find((feature) => feature.name === name.replace(/-\d+$/, ""));
+export function definitionOf(name: string): StoredFeature {
+  const definition = [...TRAINED_FEATURES, ...RETIRED_FEATURES].find(
+    (feature) => feature.name === name.replace(/-\d+$/, ""),
+  );
   if (definition === undefined) throw new PhrasemillError(`the model has an unknown feature, "${name}"`);
   return definition;
 }

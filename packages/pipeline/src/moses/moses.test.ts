@@ -64,7 +64,7 @@ test("export escapes what Moses reads as syntax, and says what it leaves out", a
   });
   const table = gunzipSync(readFileSync(file("odd/phrase-table.gz"))).toString();
   expect(table).toContain("a &#124;&#124;&#124; &#91;b&#93; ||| x &#124;&#124;&#124; &lt;s&gt; ||| ");
-  expect(warnings.join()).toMatch(/Moses cannot load .*operation-sequence/);
+  expect(warnings.join()).toMatch(/Moses cannot load .*word-choice/);
 });
 
 test("a feature that cannot be honoured is named, and left out only on request", async () => {

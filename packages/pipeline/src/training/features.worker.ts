@@ -1,10 +1,16 @@
 import { collectGarbage } from "@phrasemill/runtime";
 import type { FeatureInput } from "../features/definition.js";
-import { definitionOf } from "../features/trained-features.js";
+import { TRAINED_FEATURES } from "../features/trained-features.js";
 
 export { classTokens } from "@phrasemill/feature-models";
 
-export async function trainFeature({ name, input }: { name: string; input: FeatureInput }): Promise<object> {
+export async function trainFeature({
+  index,
+  input,
+}: {
+  index: number;
+  input: FeatureInput;
+}): Promise<object> {
   collectGarbage();
-  return definitionOf(name).train(input);
+  return TRAINED_FEATURES[index].train(input);
 }

@@ -20,6 +20,7 @@ import {
   TEXTS,
 } from "../check-arguments.js";
 import { checkRange } from "../check-range.js";
+import { RETIRED_NAMES } from "../features/retired.js";
 import { type FeatureName, TRAINED_FEATURES } from "../features/trained-features.js";
 import { WORD_MODEL } from "../model/model-settings.js";
 
@@ -37,7 +38,8 @@ export type Refinement =
   | "pair-evidence"
   | Exclude<FeatureName, typeof WORD_MODEL>
   | "fuzzy-matches"
-  | "consensus";
+  | "consensus"
+  | (typeof RETIRED_NAMES)[number];
 
 const BEYOND_STANDARD_MOSES: readonly Refinement[] = [
   "hierarchical-reordering",
@@ -173,7 +175,9 @@ export function recipeFor(options: TrainOptions): Recipe {
   }
   const preset = oneOf("preset", options.preset ?? "default", PRESETS);
   const without = [
-    ...(options.without ?? []).map((name) => oneOf("refinement", name, REFINEMENTS)),
+    ...(options.without ?? [])
+      .filter((name) => !RETIRED_NAMES.some((retired) => retired === name))
+      .map((name) => oneOf("refinement", name, REFINEMENTS)),
     ...(preset === "fast" ? BEYOND_STANDARD_MOSES : []),
   ];
   checkRange("memory", options.memory, 1, 2 ** 31 - 1);

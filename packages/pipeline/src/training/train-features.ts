@@ -7,7 +7,7 @@ import {
   withWorkers,
 } from "@phrasemill/runtime";
 import type { ClassedText, FeatureInput, TrainedFeature } from "../features/definition.js";
-import { TRAINED_FEATURES } from "../features/trained-features.js";
+import { type FeatureName, TRAINED_FEATURES } from "../features/trained-features.js";
 import type { ModelFile } from "../model/model-file.js";
 import { componentOf, WORD_MODEL } from "../model/model-settings.js";
 import type { AlignedCorpus } from "../model/stored-corpus.js";
@@ -60,7 +60,8 @@ export function trainFeatures(
     let bytes = 0;
     const report = (): void =>
       run.onProgress?.({ stage: "Estimating language models", done: done++, total: wanted.length });
-    const trainOne = async ({ name, classes }: TrainedFeature): Promise<number> => {
+    const trainOne = async (feature: TrainedFeature<FeatureName>): Promise<number> => {
+      const { name, classes } = feature;
       const input = { ...common, classes: {} as FeatureInput["classes"] };
       // Without classes to wait for, the task must be queued at once, ahead of the others' classes.
       if (classes !== undefined) {
@@ -70,9 +71,10 @@ export function trainFeatures(
           }),
         );
       }
-      return file.putComponent(componentOf(view, name), await pool.run("trainFeature", { name, input }));
+      const model = await pool.run("trainFeature", { index: TRAINED_FEATURES.indexOf(feature), input });
+      return file.putComponent(componentOf(view, name), model);
     };
-    const finish = async (feature: TrainedFeature): Promise<void> => {
+    const finish = async (feature: TrainedFeature<FeatureName>): Promise<void> => {
       const size = await trainOne(feature);
       bytes += size;
       collectGarbage();

@@ -39,7 +39,6 @@ const FOR_SPARSE_CORPORA: Readonly<Record<string, number>> = {
   distortion: 0.35,
   "language-model": 1.3,
   "class-language-model": 0.35,
-  "operation-sequence": 0.3,
   "previous-monotone": 1.3,
   "next-monotone": 1.3,
   "next-jump-left": 0.6,
@@ -54,9 +53,7 @@ export function initialWeights(featureNames: readonly string[], isSparse: boolea
 
 /** A model's log-probability, or the distance jumped, can only count one way. A small dev set may suggest otherwise. */
 export function leastWeight(name: string): number {
-  return /given|language-model|operation-sequence|^(distortion|previous-|next-|word-(choice|omission))/.test(
-    name,
-  )
+  return /given|language-model|^(distortion|previous-|next-|word-(choice|omission))/.test(name)
     ? 0.05
     : -Infinity;
 }
