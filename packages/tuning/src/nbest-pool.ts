@@ -78,10 +78,22 @@ function concatenate(
   return { featureCount, metric, rows, offsets };
 }
 
+/** Four sums, so that no addition waits for the one before it. */
 export function dotProduct(rows: Float32Array, at: number, weights: Float64Array): number {
-  let score = 0;
-  for (let feature = 0; feature < weights.length; feature++) score += weights[feature] * rows[at + feature];
-  return score;
+  const { length } = weights;
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let feature = 0;
+  for (; feature + 3 < length; feature += 4) {
+    first += weights[feature] * rows[at + feature];
+    second += weights[feature + 1] * rows[at + feature + 1];
+    third += weights[feature + 2] * rows[at + feature + 2];
+    fourth += weights[feature + 3] * rows[at + feature + 3];
+  }
+  for (; feature < length; feature++) first += weights[feature] * rows[at + feature];
+  return first + second + third + fourth;
 }
 
 /** Adds `factor` times the statistics that start at `rows[at]`. */

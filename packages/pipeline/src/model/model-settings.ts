@@ -3,7 +3,7 @@ import type { TableLayout } from "@phrasemill/phrase-table";
 import { FileError } from "@phrasemill/runtime";
 import { type TextSettings, textSettingsSchema } from "@phrasemill/text";
 import * as v from "valibot";
-import type { Calibration } from "../confidence/calibration.js";
+import { type Calibration, DEFAULT_CALIBRATION } from "../confidence/calibration.js";
 import type { ModelFile } from "./model-file.js";
 import { count } from "./schemas.js";
 
@@ -77,9 +77,13 @@ const view = v.object({
   tableLimit: positive,
 });
 const numbers = v.array(v.number());
+const asMany = ({ length }: readonly number[]): v.GenericSchema<number[]> =>
+  v.pipe(numbers, v.length(length));
 const decoding = v.object({
   ...view.entries,
-  calibration: v.optional(v.object({ word: numbers, sentence: numbers })),
+  calibration: v.optional(
+    v.object({ word: asMany(DEFAULT_CALIBRATION.word), sentence: asMany(DEFAULT_CALIBRATION.sentence) }),
+  ),
   unitViews: v.optional(v.array(v.object({ ...view.entries, units: positive }))),
   combination: v.optional(
     v.object({ coefficients: v.array(numbers), recallWeight: v.number(), lengthRatio: v.number() }),
