@@ -10,7 +10,9 @@ export const FIRST_WORD = 3;
 export class Vocabulary {
   /** Spellings by id. */
   readonly words: string[] = ["<unk>", "<s>", "</s>"];
-  private readonly ids = new Map<string, number>();
+  private readonly indexed = new Map<string, number>();
+  /** Words from here on are not in the map yet. Decoding seldom needs the target side's. */
+  private firstUnindexed = FIRST_WORD;
 
   /** Takes the words from FIRST_WORD on. */
   constructor(words: Iterable<string> = []) {
@@ -20,7 +22,7 @@ export class Vocabulary {
   /** Keeps every id, even where storage has made two spellings alike, as UTF-8 does to lone surrogates. */
   static restore(words: readonly string[]): Vocabulary {
     const vocabulary = new Vocabulary();
-    for (const word of words) vocabulary.ids.set(word, vocabulary.words.push(word) - 1);
+    for (const word of words) vocabulary.words.push(word);
     return vocabulary;
   }
 
@@ -35,7 +37,6 @@ export class Vocabulary {
       // A substring would keep alive the whole block of the file that it was cut from.
       const copy = ` ${word}`.slice(1);
       this.words.push(copy);
-      this.ids.set(copy, id);
     }
     return id;
   }
@@ -43,5 +44,11 @@ export class Vocabulary {
   /** The word's id, or UNKNOWN_WORD. */
   idOf(word: string): number {
     return this.ids.get(word) ?? UNKNOWN_WORD;
+  }
+
+  private get ids(): Map<string, number> {
+    const { words, indexed } = this;
+    while (this.firstUnindexed < words.length) indexed.set(words[this.firstUnindexed], this.firstUnindexed++);
+    return indexed;
   }
 }

@@ -37,8 +37,9 @@ export const NO_LIST = -1;
 /** In the cache: no list, and none for any longer phrase either. */
 const DEAD_END = -2;
 
-const MOST_CACHED_CELLS = 1 << 22;
-const MOST_CACHED_PHRASES = 1 << 17;
+/** It leaves room for one more sentence below 2²¹, where the store would double. */
+const MOST_CACHED_CELLS = 1_800_000;
+const MOST_CACHED_PHRASES = 1 << 15;
 
 /** Fetches, scores and ranks the translations of source phrases, behind a bounded cache. */
 export class TranslationOptions {

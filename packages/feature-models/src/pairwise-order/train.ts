@@ -12,10 +12,12 @@ import { OrderFeatures, type PairwiseOrderModel } from "./model.js";
 const LEARNING_RATE = 0.1;
 /** Keeps the first steps of a rare feature short. */
 const INITIAL_SQUARES = 1;
-const MOST_PASSES = 2;
-const MOST_COMPARISONS = 6_000_000;
+const MOST_COMPARISONS = 4_000_000;
+/** With more, a second pass predicts unseen pairs no better. */
+const COMPARISONS_TO_REPEAT = 1_000_000;
 const MOST_WEIGHT_BITS = 20;
-const NEGLIGIBLE_ERROR = 0.005;
+/** Most errors are smaller. Such a one counts as this much or not at all, by chance, which keeps its mean. */
+const LEAST_ERROR = 0.2;
 const BINARY_PLACES = 4;
 const UNLINKED = -1;
 
@@ -36,9 +38,9 @@ export function trainPairwiseOrder({
 }: PairwiseOrderTask): PairwiseOrderModel {
   const bits = Math.min(MOST_WEIGHT_BITS, 35 - Math.clz32(source.tokens.length));
   const model = { reach, sourceClasses, weights: sharedArray(Float32Array, 2 ** bits) };
-  const learner = new OrderTrainer(model);
   const random = new Random(seed);
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  const learner = new OrderTrainer(model, random);
+  for (let pass = 0; pass < 2 && learner.comparisons < COMPARISONS_TO_REPEAT; pass++) {
     for (const pair of random.permutation(sentenceCount(source))) {
       if (learner.comparisons > MOST_COMPARISONS) return roundOrderModel(model);
       learner.learn(sentenceAt(source, pair), sentenceAt(links, pair));
@@ -58,7 +60,10 @@ class OrderTrainer {
   private readonly features: OrderFeatures;
   private readonly squares: Float32Array;
 
-  constructor(private readonly model: PairwiseOrderModel) {
+  constructor(
+    private readonly model: PairwiseOrderModel,
+    private readonly random: Random,
+  ) {
     this.features = new OrderFeatures(model);
     this.squares = new Float32Array(model.weights.length).fill(INITIAL_SQUARES);
   }
@@ -81,12 +86,13 @@ class OrderTrainer {
     }
   }
 
-  private update(error: number): void {
+  private update(exactError: number): void {
     const { places, count } = this.features;
     const { weights } = this.model;
     const { squares } = this;
     this.comparisons++;
-    if (Math.abs(error) < NEGLIGIBLE_ERROR) return;
+    if (Math.abs(exactError) <= LEAST_ERROR * this.random.next()) return;
+    const error = Math.sign(exactError) * Math.max(LEAST_ERROR, Math.abs(exactError));
     for (let feature = 0; feature < count; feature++) {
       squares[places[feature]] += error * error;
       weights[places[feature]] -= (LEARNING_RATE * error) / Math.sqrt(squares[places[feature]]);

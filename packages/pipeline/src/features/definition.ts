@@ -41,6 +41,8 @@ export interface TrainedFeature<Name extends string = string, Model extends obje
   initialWeights: Readonly<Record<string, number>>;
   /** How many word classes it needs, of which texts. Features that ask for the same share them. */
   classes?: Partial<Record<ClassedText, number>>;
+  /** It is left out if the target side of the corpus has more words. */
+  mostWords?: number;
   /** Runs in a worker. The result is stored field by field, so each is a typed array or JSON. */
   train(input: FeatureInput): Model | Promise<Model>;
 }

@@ -11,7 +11,7 @@ import type { FeatureInput } from "./definition.js";
 
 /** In words. Up to the first, no n-gram is dropped; past the second, all long ones that were seen only once. */
 export const TINY_CORPUS = 50_000;
-const LARGE_CORPUS = 1_000_000;
+export const LARGE_CORPUS = 1_000_000;
 /** In between, those go that are unlikely to come again. */
 const LEAST_RECURRENCE = 0.04;
 
@@ -39,14 +39,4 @@ export function pruningOptions(
   if (!prunesNgrams || words <= WORKED_EXAMPLE_WORDS) return {};
   const leastRecurrence = words > TINY_CORPUS ? LEAST_RECURRENCE : 0;
   return { quantize: true, leastRecurrence, prune: words > pruneFrom ? prune : [] };
-}
-
-/** For the n-gram models beside the language model, which `--order` and `--smoothing` leave alone. */
-export function secondaryModelOptions(
-  order: number,
-  input: FeatureInput,
-  pruneFrom?: number,
-): EstimateOptions {
-  const pruning = pruningOptions(input, input.target.tokens.length, [0, 0, 1], pruneFrom);
-  return { order, ...pruning, spillFolder: input.ngrams.spillFolder, threads: 1 };
 }

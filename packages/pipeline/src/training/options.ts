@@ -202,9 +202,16 @@ export function recipeFor(options: TrainOptions): Recipe {
         ? undefined
         : oneOf("tuning metric", options.tuneMetric, TUNING_METRICS),
     units: unitsFor(options, !without.includes("consensus")),
-    tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 5,
+    tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 4,
     seed: checkRange("seed", options.seed, 0, 2 ** 31 - 1) ?? 1,
   };
+}
+
+/** @internal Leaves out the features that add nothing where the target side has so many words. */
+export function recipeForSize(recipe: Recipe, words: number): Recipe {
+  const outgrown = TRAINED_FEATURES.filter(({ mostWords = Infinity }) => words > mostWords);
+  const refinements = recipe.refinements.filter((kept) => !outgrown.some(({ name }) => name === kept));
+  return { ...recipe, refinements };
 }
 
 /** @internal */

@@ -10,7 +10,7 @@ import { type AlignedCorpus, storedLinks } from "../model/stored-corpus.js";
 import { storeNameModel } from "../model/stored-names.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs.js";
 import { type CorpusSize, planMemory } from "./memory-plan.js";
-import { type Recipe, recipeFor, TRAIN_OPTIONS, type TrainOptions, uses } from "./options.js";
+import { type Recipe, recipeFor, recipeForSize, TRAIN_OPTIONS, type TrainOptions, uses } from "./options.js";
 import { describeCorpus, formatCount, type TrainingReport } from "./report.js";
 import { isSparse } from "./sparsity.js";
 import { Stages } from "./stages.js";
@@ -44,7 +44,7 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
         file,
         stages,
         inputs,
-        recipe,
+        recipe: recipeForSize(recipe, inputs.corpus.target.tokens.length),
         options: { ...runOptionsOf(options), ...plan },
       });
       const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;

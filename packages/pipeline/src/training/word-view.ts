@@ -14,9 +14,10 @@ import type { TrainingRun } from "./training-run.js";
 import { withEntries, withLinkedEntries } from "./word-list.js";
 
 const TABLE_LIMIT = 12;
-/** Where the curve of BLEU against time bends. */
-const DEFAULT_BEAM = 100;
-const FAST_BEAM = 60;
+/** At the standard distortion limit, where the curve of BLEU against time bends. */
+const BEAM = 60;
+/** The default's features can tell far more orders apart, so a wider limit pays for a much wider beam. */
+const WIDENING_EXPONENT = 1.75;
 
 export interface WordTables {
   table: TableSummary;
@@ -116,7 +117,7 @@ export function wordSettings(
     weights: {},
     distortionLimit,
     isLimitFixed: recipe.distortionLimit !== undefined,
-    beam: widenBeam(recipe.preset === "fast" ? FAST_BEAM : DEFAULT_BEAM, distortionLimit),
+    beam: widenBeam(BEAM, distortionLimit, recipe.preset === "fast" ? 1 : WIDENING_EXPONENT),
     tableLimit: TABLE_LIMIT,
   };
 }

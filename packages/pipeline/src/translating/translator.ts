@@ -47,7 +47,7 @@ import type { ForcedPhrase, Translation } from "./translation.js";
 export interface TranslatorOptions {
   /** Defaults to the number of cores. Translations never depend on it. */
   threads?: number;
-  /** @internal For a server: keeps the caller's thread free even with `threads: 1`, and workers' heaps small. */
+  /** @internal For a server: keeps the caller's thread free even with `threads: 1`. */
   longRunning?: boolean;
   signal?: AbortSignal;
   /** Told of doubtful input, such as a glossary that looks swapped. */
@@ -113,7 +113,7 @@ export class Translator {
     checkRange("beam", options.beam, 1, WIDEST_BEAM);
     checkRange("distortionLimit", options.distortionLimit, 0, MAX_DISTORTION_LIMIT);
     compilePatterns(options.protect);
-    const pool = new DecodingPool(options);
+    const pool = new DecodingPool({ ...options, hasSmallHeaps: true });
     try {
       // The workers start up while this thread reads the language models.
       await pool.started();

@@ -24,6 +24,8 @@ export function threadCount(options: RunOptions): number {
 
 export interface PoolOptions extends RunOptions {
   longRunning?: boolean;
+  /** For tasks whose objects die young. */
+  hasSmallHeaps?: boolean;
   /** All workers but one start when there is work for them, and end when they have long had none. */
   onDemand?: boolean;
 }
@@ -155,7 +157,7 @@ const workerFlags = (): string[] =>
 async function startWorkers(
   filename: string,
   threads: number,
-  { longRunning, onDemand }: PoolOptions,
+  { longRunning, hasSmallHeaps, onDemand }: PoolOptions,
 ): Promise<Piscina> {
   const { Piscina } = await import("piscina");
   // The caller's own flags, such as --input-type, can be illegal in a worker.
@@ -164,7 +166,7 @@ async function startWorkers(
     minThreads: onDemand ? 1 : threads,
     maxThreads: threads,
     idleTimeout: onDemand ? IDLE_MILLISECONDS : 0,
-    resourceLimits: longRunning ? SMALL_YOUNG_GENERATION : {},
+    resourceLimits: longRunning || hasSmallHeaps ? SMALL_YOUNG_GENERATION : {},
     execArgv: workerFlags(),
   });
 }

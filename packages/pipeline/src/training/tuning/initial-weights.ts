@@ -6,7 +6,7 @@ const INITIAL_WEIGHTS: Readonly<Record<string, number>> = {
   "lexical-source-given-target": 0.4,
   "target-given-source": 1.7,
   "lexical-target-given-source": 0.2,
-  "word-penalty": -3.2,
+  "word-penalty": -2.7,
   "phrase-penalty": 1,
   "unknown-word-penalty": 10,
   distortion: 0.1,

@@ -17,7 +17,7 @@ export interface TuningPlan extends Recipe {
 
 type Weights = Record<string, number>;
 
-const TUNING_BEAM = 60;
+const TUNING_BEAM = 40;
 const EARLY_BEAM = 25;
 const NBEST_SIZE = 100;
 /** With little text, tuning gains little over the initial weights, and a part of the dev set shows that. */
