@@ -42,7 +42,8 @@ async function readReferences(
   count: number,
 ): Promise<string[] | undefined> {
   if (reference === undefined) return undefined;
-  if (!existsSync(reference) || statSync(reference).isDirectory()) {
+  // It may be a pipe; see worker-streams.ts.
+  if (!existsSync(reference) || statSync(reference, { bigint: true }).isDirectory()) {
     if (count !== 1)
       throw new UsageError(
         `--reference: there is no file "${reference}", and as a translation it needs one line of input, not ${count}`,

@@ -21,7 +21,8 @@ export function openStandardStreams(): void {
 
 function openInput(): Readable {
   if (isatty(0)) return new ReadStream(0);
-  const kind = fstatSync(0);
+  // After a plain stat of a pipe, Node.js stops following symbolic links, and misses the packages that pnpm links.
+  const kind = fstatSync(0, { bigint: true });
   if (kind.isFIFO() || kind.isSocket()) return new Socket({ fd: 0, readable: true, writable: false });
   return createReadStream("", { fd: 0, autoClose: false });
 }
