@@ -1,4 +1,4 @@
-import { hashPair, sharedArray } from "@phrasemill/runtime";
+import { sharedArray } from "@phrasemill/runtime";
 import { OBJECTIVES, type TuningMetric } from "./objectives.js";
 
 /** One sentence's translations, best first: each is a row of feature values and then the objective's statistics. */
@@ -33,14 +33,16 @@ export class CandidatePool {
       this.sentences[sentence] ??= { rows: [], seen: new Set() };
       const { rows, seen } = this.sentences[sentence];
       const bits = new Int32Array(list.buffer, list.byteOffset, list.length);
-      const fresh = new Float32Array(list.length);
+      const fresh = list.slice();
       let length = 0;
       for (let row = 0; row < list.length; row += size) {
         let hash = 0;
-        for (let at = row; at < row + size; at++) hash = hashPair(hash, bits[at]);
+        for (let at = row; at < row + size; at++)
+          hash = Math.imul(hash ^ (hash >>> 15) ^ bits[at], 0x2c1b3c6d);
         if (seen.has(hash >> 1)) continue;
         seen.add(hash >> 1);
-        for (let at = row; at < row + size; at++) fresh[length++] = list[at];
+        fresh.copyWithin(length, row, row + size);
+        length += size;
       }
       rows.push(fresh.slice(0, length));
       added += length / size;

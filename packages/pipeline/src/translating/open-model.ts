@@ -1,5 +1,11 @@
 /** The models that a thread holds open between tasks. */
-import { CombinedDecoder, Decoder, type DecoderSettings, type SentenceDecoder } from "@phrasemill/decoder";
+import {
+  CombinedDecoder,
+  Decoder,
+  type DecoderSettings,
+  type SentenceDecoder,
+  type TranslationModel,
+} from "@phrasemill/decoder";
 import { featureFactory } from "../features/trained-features.js";
 import { Glossary } from "../glossary/glossary.js";
 import { TranslationMemory } from "../memory/translation-memory.js";
@@ -7,6 +13,7 @@ import { LiveModel } from "../model/live-model.js";
 import { asModelError } from "../model/model-access.js";
 import type { Languages } from "../model/model-settings.js";
 import type { SharedModel } from "../model/shared-model.js";
+import { withRememberedRows } from "../training/tuning/remembered.js";
 import { OpenViews } from "../views/open-views.js";
 import { LinePlanner } from "./line-planner.js";
 
@@ -20,6 +27,8 @@ export interface DecodingTask {
   glossary?: Uint8Array;
   /** Patterns for placeholders besides those of training, likewise. */
   protect?: readonly string[];
+  /** The same sentences will come again, with other weights. */
+  isTuning?: boolean;
 }
 
 export class OpenModel {
@@ -27,6 +36,7 @@ export class OpenModel {
   readonly memory: TranslationMemory | undefined;
   readonly planner: LinePlanner;
   readonly views: OpenViews | undefined;
+  private readonly tuningTable: TranslationModel["table"] | undefined;
   private built: { decoder: Decoder; builtWith: string } | undefined;
 
   constructor(task: DecodingTask) {
@@ -34,6 +44,7 @@ export class OpenModel {
     const codec = task.protect ? model.codec.protecting(task.protect) : model.codec;
     const glossary = task.glossary && new Glossary(JSON.parse(Buffer.from(task.glossary).toString()), codec);
     this.model = model;
+    this.tuningTable = task.isTuning ? withRememberedRows(model.table) : undefined;
     this.memory = task.model.memory && new TranslationMemory(model, codec, task.model.memory);
     this.planner = new LinePlanner(model, codec, glossary, this.memory);
     this.views = task.model.views && new OpenViews(model, task.model.views);
@@ -46,7 +57,7 @@ export class OpenModel {
       const { featureModels, settings } = task.model;
       const decoder = new Decoder(
         {
-          table,
+          table: this.tuningTable ?? table,
           sourceVocabulary,
           targetVocabulary,
           trainedFeatures: featureModels.map(featureFactory),

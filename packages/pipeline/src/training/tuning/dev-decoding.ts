@@ -58,7 +58,7 @@ export class DevDecoding {
     const { isHeldOut } = this.dev;
     return Array.from(
       inTasks(pairs, (pair) => pair.source.join(" ").length),
-      (own) => ({ model, settings, pairs: own, isHeldOut }),
+      (own) => ({ model, settings, pairs: own, isHeldOut, isTuning: true }),
     );
   }
 

@@ -17,6 +17,7 @@ import type { JudgedEvidence } from "../../confidence/calibration.js";
 import { type DecodingTask, type OpenModel, withModel } from "../../translating/open-model.js";
 import { judged, scoredNbest } from "./dev-nbest.js";
 import type { DevPair } from "./dev-pair.js";
+import { remembered } from "./remembered.js";
 
 export interface DevTask extends DecodingTask {
   pairs: DevPair[];
@@ -31,9 +32,17 @@ export interface ScoringTask extends DevTask {
   metric: TuningMetric;
 }
 
-/** A pair never matches itself, be it held out or in the corpus as well as in the dev set. */
-function devMatches({ memory, model }: OpenModel, task: DevTask, { source, target }: DevPair): FuzzyMatch[] {
+const knownMatches = new WeakMap<OpenModel, Map<string, FuzzyMatch[]>>();
+
+function devMatches(open: OpenModel, task: DevTask, pair: DevPair): FuzzyMatch[] {
   if (task.unitView !== undefined) return [];
+  const known = knownMatches.get(open) ?? new Map<string, FuzzyMatch[]>();
+  knownMatches.set(open, known);
+  return remembered(known, JSON.stringify(pair), () => findMatches(open, task, pair));
+}
+
+/** A pair never matches itself, be it held out or in the corpus as well as in the dev set. */
+function findMatches({ memory, model }: OpenModel, task: DevTask, { source, target }: DevPair): FuzzyMatch[] {
   const isSame = (ids: ArrayLike<number>, words: readonly string[], side: "source" | "target"): boolean =>
     ids.length === words.length &&
     words.every((word, at) => model[`${side}Vocabulary`].words[ids[at]] === word);
