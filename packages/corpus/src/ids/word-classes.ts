@@ -8,8 +8,7 @@ import { IntList, PairIndex, sharedArray } from "@phrasemill/runtime";
 import { type Sentences, sentenceCount } from "./sentences.js";
 import { SENTENCE_START } from "./vocabulary.js";
 
-/** Five more passes would add 0.2% to the classes' mutual information. */
-const MOST_PASSES = 3;
+const MOST_PASSES = 8;
 /** Passes stop once the words that move make up less than this share of the text. */
 const SETTLED_SHARE = 0.005;
 

@@ -13,8 +13,7 @@ const LEARNING_RATE = 0.1;
 /** Keeps the first steps of a rare feature short. */
 const INITIAL_SQUARES = 1;
 const MOST_COMPARISONS = 4_000_000;
-/** With more, a second pass predicts unseen pairs no better. */
-const COMPARISONS_TO_REPEAT = 1_000_000;
+const MOST_PASSES = 2;
 const MOST_WEIGHT_BITS = 20;
 /** Most errors are smaller. Such a one counts as this much or not at all, by chance, which keeps its mean. */
 const LEAST_ERROR = 0.2;
@@ -40,7 +39,7 @@ export function trainPairwiseOrder({
   const model = { reach, sourceClasses, weights: sharedArray(Float32Array, 2 ** bits) };
   const random = new Random(seed);
   const learner = new OrderTrainer(model, random);
-  for (let pass = 0; pass < 2 && learner.comparisons < COMPARISONS_TO_REPEAT; pass++) {
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
     for (const pair of random.permutation(sentenceCount(source))) {
       if (learner.comparisons > MOST_COMPARISONS) return roundOrderModel(model);
       learner.learn(sentenceAt(source, pair), sentenceAt(links, pair));

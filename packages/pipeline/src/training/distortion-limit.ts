@@ -34,9 +34,6 @@ export function chooseDistortionLimit({ links, target }: AlignedCorpus): number 
 }
 
 /** Wider jumps leave more orders to try, and the same beam then misses the best one far more often. */
-export function widenBeam(beam: number, distortionLimit: number, exponent = 1): number {
-  const widening = Math.max(1, distortionLimit / STANDARD_DISTORTION_LIMIT);
-  return Math.round(
-    beam * widening * Math.min(widening, WIDEST_LIMIT / STANDARD_DISTORTION_LIMIT) ** (exponent - 1),
-  );
+export function widenBeam(beam: number, distortionLimit: number): number {
+  return Math.round(beam * Math.max(1, distortionLimit / STANDARD_DISTORTION_LIMIT));
 }

@@ -2,6 +2,7 @@
 import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
 import { firstSentences, sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
+import { LARGE_CORPUS } from "../features/ngram-tables.js";
 import type { DecodingSettings, ModelText } from "../model/model-settings.js";
 import { type AlignedCorpus, storeCorpus } from "../model/stored-corpus.js";
 import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./distortion-limit.js";
@@ -14,10 +15,10 @@ import type { TrainingRun } from "./training-run.js";
 import { withEntries, withLinkedEntries } from "./word-list.js";
 
 const TABLE_LIMIT = 12;
-/** At the standard distortion limit, where the curve of BLEU against time bends. */
-const BEAM = 60;
-/** The default's features can tell far more orders apart, so a wider limit pays for a much wider beam. */
-const WIDENING_EXPONENT = 1.75;
+/** Where the curve of BLEU against time bends. */
+const DEFAULT_BEAM = 100;
+/** For the few features of the fast preset, and for a large corpus, whose sharper models need no more. */
+const NARROW_BEAM = 60;
 
 export interface WordTables {
   table: TableSummary;
@@ -117,7 +118,10 @@ export function wordSettings(
     weights: {},
     distortionLimit,
     isLimitFixed: recipe.distortionLimit !== undefined,
-    beam: widenBeam(BEAM, distortionLimit, recipe.preset === "fast" ? 1 : WIDENING_EXPONENT),
+    beam: widenBeam(
+      recipe.preset === "fast" || corpus.target.tokens.length > LARGE_CORPUS ? NARROW_BEAM : DEFAULT_BEAM,
+      distortionLimit,
+    ),
     tableLimit: TABLE_LIMIT,
   };
 }
