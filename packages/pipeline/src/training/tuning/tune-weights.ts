@@ -3,7 +3,6 @@ import type { RunOptions } from "@phrasemill/runtime";
 import { type TuningMetric, tune } from "@phrasemill/tuning";
 import { type FeatureModel, featureFactory } from "../../features/trained-features.js";
 import type { ViewSettings } from "../../model/model-settings.js";
-import { widenBeam } from "../distortion-limit.js";
 import type { Recipe } from "../options.js";
 import { type DevDecoding, sourceWords } from "./dev-decoding.js";
 import { initialWeights, leastWeight } from "./initial-weights.js";
@@ -17,8 +16,9 @@ export interface TuningPlan extends Recipe {
 
 type Weights = Record<string, number>;
 
-const TUNING_BEAM = 40;
-const EARLY_BEAM = 25;
+/** Shares of the model's beam. */
+const TUNING_BEAM = 0.6;
+const EARLY_BEAM = 0.25;
 const NBEST_SIZE = 100;
 /** With little text, tuning gains little over the initial weights, and a part of the dev set shows that. */
 const WORDS_IF_SPARSE = 6000;
@@ -68,10 +68,7 @@ export async function tuneWeights(
   const { weights, bleuByRound } = await tune(
     Float64Array.from(tuned, (feature) => initial[names[feature]]),
     async (weights, isEarly) => {
-      const beam = Math.min(
-        settings.beam,
-        widenBeam(isEarly ? EARLY_BEAM : TUNING_BEAM, settings.distortionLimit),
-      );
+      const beam = Math.round(settings.beam * (isEarly ? EARLY_BEAM : TUNING_BEAM));
       const tasks = decoding.viewTasks(pairs, { ...settings, beam, weights: byName(weights) });
       return (
         await decoding.pool.map(
