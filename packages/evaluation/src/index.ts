@@ -10,7 +10,7 @@ export {
 export { CHRF_STATISTICS, type ChrfOptions, chrf, chrfFromStatistics } from "./metrics/chrf.js";
 export { type BleuExplanation, type ClippedNgram, explainBleu } from "./metrics/explain-bleu.js";
 export {
-  CorpusStatistics,
+  type CorpusStatistics,
   corpusScore,
   extractStatistics,
   type Metric,

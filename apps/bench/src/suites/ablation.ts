@@ -1,6 +1,6 @@
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
-import { bleu, CorpusStatistics, chrf, type Metric } from "@phrasemill/evaluation";
+import { bleu, chrf, corpusScore } from "@phrasemill/evaluation";
 import { isRemovable, REFINEMENTS, type Refinement, retune, Translator, train } from "@phrasemill/pipeline";
 import type { Command } from "commander";
 import { formatNumber, formatSeconds } from "../report.js";
@@ -63,15 +63,10 @@ async function score(corpus: AblationCorpus, model: string, threads: number): Pr
     .translate(corpus.heldOut.map(({ source }) => source))
     .finally(() => translator.close());
   const { user, system } = process.cpuUsage(before);
-  const scoreBy = (metric: Metric): number => {
-    const statistics = new CorpusStatistics(metric, output.length, 1);
-    for (const [index, { target }] of corpus.heldOut.entries())
-      statistics.set(index, metric.withReferences([target])(output[index]));
-    return statistics.corpusScore().score;
-  };
+  const references = [corpus.heldOut.map(({ target }) => target)];
   return {
-    bleu: scoreBy(bleu({ tokenize: corpus.isRaw ? "13a" : "none" })),
-    chrf: scoreBy(chrf()),
+    bleu: (await corpusScore(bleu({ tokenize: corpus.isRaw ? "13a" : "none" }), output, references)).score,
+    chrf: (await corpusScore(chrf(), output, references)).score,
     decodingSeconds: (user + system) / 1e6,
   };
 }
