@@ -5,6 +5,7 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import { FIRST_WORD } from "@phrasemill/corpus";
 import { DamagedData, hashPair, IntList } from "@phrasemill/runtime";
+import type { UnitTable } from "./unit-table.js";
 
 export const NO_JUMP = -1;
 const FORWARD = FIRST_WORD;
@@ -15,11 +16,6 @@ const FIRST_SHAPE = FIRST_WORD + 4;
 /** The jump from after source word `from` − 1 to word `to`; `overGap` if it passes an untranslated word. */
 export function jumpToken(from: number, to: number, overGap: boolean): number {
   return from === to ? NO_JUMP : (to > from ? FORWARD : BACK) + Number(overGap);
-}
-
-/** Gives a unit, known by two hashes of its words, its token, or else `shape`. */
-export interface UnitTokens {
-  tokenFor(firstHash: number, secondHash: number, shape: number): number;
 }
 
 const NO_UNIT = -1;
@@ -39,7 +35,7 @@ export class OperationGenerator {
   private firstHash = 0;
   private secondHash = 0;
 
-  constructor(private readonly units: UnitTokens) {}
+  constructor(private readonly units: UnitTable) {}
 
   generate(
     source: Int32Array,

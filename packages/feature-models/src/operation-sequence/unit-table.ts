@@ -1,12 +1,11 @@
-import type { UnitTokens } from "./operations.js";
-
 /** Open addressing: a slot is a unit's two hashes and its token, which is 0 in an empty slot. */
 const SLOT_CELLS = 3;
 
 /** The units that have a token of their own. */
-export class UnitTable implements UnitTokens {
+export class UnitTable {
   constructor(private readonly slots: Int32Array) {}
 
+  /** Gives a unit, known by two hashes of its words, its token, or else `shape`. */
   tokenFor(firstHash: number, secondHash: number, shape: number): number {
     const { slots } = this;
     let slot = ((firstHash >>> 1) % (slots.length / SLOT_CELLS)) * SLOT_CELLS;
