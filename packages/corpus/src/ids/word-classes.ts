@@ -5,7 +5,7 @@
  *   Σ N(c, c′) ln N(c, c′) − 2 Σ N(c) ln N(c).
  */
 import { IntList, PairIndex, sharedArray } from "@phrasemill/runtime";
-import { type Sentences, sentenceCount } from "./sentences.js";
+import { wordCounts as countWords, type Sentences, sentenceCount } from "./sentences.js";
 import { SENTENCE_START } from "./vocabulary.js";
 
 const MOST_PASSES = 8;
@@ -97,8 +97,7 @@ class Exchange {
     private readonly classCount: number,
   ) {
     const width = classCount + 1;
-    const wordCounts = new Int32Array(vocabularySize);
-    for (let at = 0; at < text.tokens.length; at++) wordCounts[text.tokens[at]]++;
+    const wordCounts = countWords(text, vocabularySize);
     this.width = width;
     this.wordCounts = wordCounts;
     this.commonestFirst = Int32Array.from(wordCounts.keys())

@@ -11,6 +11,7 @@ import {
   type Sentences,
   sentenceAt,
   sentenceCount,
+  wordCounts,
 } from "@phrasemill/corpus";
 import { IntList, sharedArray, sharedCopy } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
@@ -80,8 +81,7 @@ class Units {
     private readonly text: Sentences,
     private readonly classes: Int32Array,
   ) {
-    const occurrences = new Int32Array(classes.length);
-    for (let at = 0; at < text.tokens.length; at++) occurrences[text.tokens[at]]++;
+    const occurrences = wordCounts(text, classes.length);
     const common = [...occurrences.keys()]
       .filter((word) => occurrences[word] >= LEAST_COUNT)
       .sort((first, second) => occurrences[second] - occurrences[first])
