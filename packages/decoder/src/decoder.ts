@@ -23,6 +23,7 @@ import {
   searchInput,
   searchStructure,
 } from "./translation-options/constraints.js";
+import { SentenceRows } from "./translation-options/sentence-rows.js";
 import { StructureFilter } from "./translation-options/structure-filter.js";
 import { NO_LIST, TranslationOptions } from "./translation-options/translation-options.js";
 import { type RepairScope, UnknownWords } from "./translation-options/unknown-words.js";
@@ -71,6 +72,7 @@ export class Decoder {
   readonly featureNames: readonly string[];
   private readonly features: FeatureSet;
   readonly weights: Float64Array;
+  private readonly rows: SentenceRows;
   private readonly options: TranslationOptions;
   private readonly constrained: ConstrainedOptions;
   private readonly search: Search;
@@ -91,8 +93,9 @@ export class Decoder {
     if (CONSENSUS in settings.weights) this.features.layout.addValues(CONSENSUS);
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
+    this.rows = new SentenceRows(model.table);
     this.options = new TranslationOptions(
-      model.table,
+      this.rows,
       model.targetVocabulary,
       this.features,
       this.weights,
@@ -100,7 +103,7 @@ export class Decoder {
     );
     this.constrained = new ConstrainedOptions(model, this.options);
     this.unknownWords = new UnknownWords(
-      model.table,
+      this.rows,
       model.sourceVocabulary,
       model.targetVocabulary,
       settings.repairs,
@@ -144,6 +147,7 @@ export class Decoder {
     }: Guidance,
   ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
+    this.rows.clear();
     const input = searchInput(
       sentence,
       constraints,

@@ -5,6 +5,7 @@ import { IntList } from "@phrasemill/runtime";
 import { ScoreBreakdown } from "../features/expansion.js";
 import { FeatureChain } from "../features/feature-chain.js";
 import type { FeatureSet, OptionView } from "../features/feature-function.js";
+import { ListCache } from "./list-cache.js";
 import { OptionStore } from "./option-store.js";
 import type { StructureFilter } from "./structure-filter.js";
 
@@ -39,12 +40,21 @@ const DEAD_END = -2;
 
 /** It leaves room for one more sentence below 2²¹, where the store would double. */
 const MOST_CACHED_CELLS = 1_800_000;
-const MOST_CACHED_PHRASES = 1 << 15;
+
+interface Span {
+  phrase: string;
+  row: Uint8Array | null | undefined;
+  start: number;
+  end: number;
+}
 
 /** Fetches, scores and ranks the translations of source phrases, behind a bounded cache. */
 export class TranslationOptions {
   readonly store: OptionStore = new OptionStore();
-  private readonly lists = new Map<string, number>();
+  private readonly cache = new ListCache();
+  /** What lies in the store and among the rows beyond these places serves one sentence alone. */
+  private cachedCells = 0;
+  private cachedBytes = 0;
   private readonly rows: RowWriter;
   private readonly reader: RowReader;
   private readonly view: OptionView;
@@ -73,8 +83,15 @@ export class TranslationOptions {
 
   /** The list for each span, at start × longest + length − 1. Every single word has one. */
   listsFor(words: readonly string[], ids: Int32Array, longest: number, filter?: StructureFilter): Int32Array {
-    if (this.store.size > MOST_CACHED_CELLS || this.lists.size > MOST_CACHED_PHRASES) this.forget();
+    const { cache, store, rows, reader } = this;
+    if (this.cachedCells > MOST_CACHED_CELLS) {
+      cache.clear();
+      this.cachedCells = this.cachedBytes = 0;
+    }
+    store.size = this.cachedCells;
+    rows.length = this.cachedBytes;
     const lists = new Int32Array(words.length * longest).fill(NO_LIST);
+    const rare: Span[] = [];
     for (let start = 0; start < words.length; start++) {
       let phrase = words[start];
       for (let end = start + 1; end <= Math.min(words.length, start + longest); end++) {
@@ -84,26 +101,35 @@ export class TranslationOptions {
         }
         const context = filter === undefined ? "" : filter.keyOf(start, end);
         if (context === undefined) continue;
-        let list = this.lists.get(phrase + context);
+        let list = cache.get(phrase + context);
         if (list === undefined) {
           const row = this.table.row(phrase);
-          list = this.load(phrase, row, ids, start, end, filter);
-          // A word must have some translation: a mark is copied, and another word's stray marks are dropped later.
-          if (list === NO_LIST && end === start + 1)
-            list = this.load(phrase, filter?.isMark(start) ? undefined : row, ids, start, end);
-          this.lists.set(phrase + context, list);
+          const span = { phrase, row, start, end };
+          if (row) reader.open(row);
+          const count = row ? reader.sourceCount : 0;
+          if ((row || end === start + 1) && !cache.admits(count)) {
+            rare.push(span);
+            continue;
+          }
+          list = this.loadSpan(span, ids, filter);
+          cache.set(phrase + context, list, count);
+          this.cachedCells = store.size;
+          this.cachedBytes = rows.length;
         }
         if (list === DEAD_END) break;
         lists[start * longest + end - start - 1] = list;
       }
     }
+    for (const span of rare)
+      lists[span.start * longest + span.end - span.start - 1] = this.loadSpan(span, ids, filter);
     return lists;
   }
 
-  forget(): void {
-    this.lists.clear();
-    this.store.size = 0;
-    this.rows.length = 0;
+  private loadSpan({ phrase, row, start, end }: Span, ids: Int32Array, filter?: StructureFilter): number {
+    const list = this.load(phrase, row, ids, start, end, filter);
+    if (list !== NO_LIST || end > start + 1) return list;
+    // A word must have some translation: a mark is copied, and another word's stray marks are dropped later.
+    return this.load(phrase, filter?.isMark(start) ? undefined : row, ids, start, end);
   }
 
   /** Whether a list stands for an unknown word that is copied through. */

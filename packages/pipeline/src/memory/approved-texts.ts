@@ -5,6 +5,7 @@ import type { RawPair } from "@phrasemill/corpus";
 import { IntList, PairIndex, sharedCopy } from "@phrasemill/runtime";
 import { endingOf, skeletonOf } from "@phrasemill/text";
 import * as v from "valibot";
+import type { InRanges } from "../model/paged-arrays.js";
 import { firstAtLeast } from "./word-index.js";
 
 export interface ApprovedText {
@@ -32,6 +33,8 @@ export interface StoredTexts {
   /** The usual translation of each final punctuation mark. */
   endings: Record<string, string>;
 }
+
+export type TextsInRanges = InRanges<StoredTexts, "blocks">;
 
 const integers = v.instance(Int32Array);
 export const storedTexts: v.GenericSchema<unknown, StoredTexts> = v.object({
@@ -149,7 +152,7 @@ export class ApprovedTexts {
   private readonly cache = new Map<number, [string, string, string | null, number | null, string | null][]>();
 
   constructor(
-    readonly stored: StoredTexts,
+    readonly stored: TextsInRanges,
     private readonly isTokenized: boolean,
   ) {}
 

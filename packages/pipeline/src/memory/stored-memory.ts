@@ -1,25 +1,41 @@
 import type { ParallelCorpus } from "@phrasemill/corpus";
 import type { ModelFile } from "../model/model-file.js";
-import { type StoredCorpus, storedCorpus } from "../model/stored-corpus.js";
-import { type StoredTexts, storedTexts } from "./approved-texts.js";
-import { buildIndex, type StoredIndex, storedIndex } from "./word-index.js";
+import { inRanges, type PagedComponent } from "../model/paged-arrays.js";
+import { type CorpusInRanges, type StoredCorpus, storedCorpus } from "../model/stored-corpus.js";
+import { type StoredTexts, storedTexts, type TextsInRanges } from "./approved-texts.js";
+import { buildIndex, type IndexInRanges, type StoredIndex, storedIndex } from "./word-index.js";
 
 /** In memory that threads share. */
 export interface StoredMemory {
-  corpus: StoredCorpus;
-  texts: StoredTexts;
-  index: StoredIndex;
+  corpus: PagedComponent<StoredCorpus>;
+  texts: PagedComponent<StoredTexts>;
+  index: PagedComponent<StoredIndex>;
+}
+
+/** As one thread reads it. */
+export interface OpenMemory {
+  corpus: CorpusInRanges;
+  texts: TextsInRanges;
+  index: IndexInRanges;
 }
 
 export function storeMemory(file: ModelFile, corpus: ParallelCorpus, texts: StoredTexts): void {
-  file.putComponent("memory-texts", texts);
-  file.putComponent("memory-index", buildIndex(corpus.source, corpus.sourceVocabulary));
+  file.putComponent("memory-texts", texts, ["blocks"]);
+  file.putComponent("memory-index", buildIndex(corpus.source, corpus.sourceVocabulary), ["postings"]);
 }
 
 /** An imported model has none, nor has one of format 1. */
 export function loadMemory(file: ModelFile): StoredMemory | undefined {
-  const texts = file.component("memory-texts", storedTexts);
-  const index = texts && file.component("memory-index", storedIndex);
-  const corpus = index && file.component("corpus", storedCorpus);
+  const texts = file.pagedComponent("memory-texts", storedTexts);
+  const index = texts && file.pagedComponent("memory-index", storedIndex);
+  const corpus = index && file.pagedComponent("corpus", storedCorpus);
   return texts && index && corpus && { corpus, texts, index };
+}
+
+export function openMemory({ database }: ModelFile, { corpus, texts, index }: StoredMemory): OpenMemory {
+  return {
+    corpus: inRanges(database, corpus),
+    texts: inRanges(database, texts),
+    index: inRanges(database, index),
+  };
 }

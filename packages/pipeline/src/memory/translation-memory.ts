@@ -9,7 +9,7 @@ import { storedPairAt } from "../model/stored-corpus.js";
 import type { MemoryMatch } from "../translating/translation.js";
 import { type ApprovedText, ApprovedTexts } from "./approved-texts.js";
 import { commonWords } from "./common-words.js";
-import type { StoredMemory } from "./stored-memory.js";
+import { type OpenMemory, openMemory, type StoredMemory } from "./stored-memory.js";
 import { WordIndex } from "./word-index.js";
 
 /** An approved pair that gives a message's translation outright. */
@@ -39,6 +39,7 @@ interface Corrections {
 }
 
 export class TranslationMemory {
+  private readonly stored: OpenMemory;
   private readonly texts: ApprovedTexts;
   private readonly index: WordIndex;
   private indexed: Corrections | undefined;
@@ -46,10 +47,11 @@ export class TranslationMemory {
   constructor(
     private readonly model: LiveModel,
     private readonly codec: TextCodec,
-    private readonly stored: StoredMemory,
+    stored: StoredMemory,
   ) {
-    this.texts = new ApprovedTexts(stored.texts, codec.tokenized);
-    this.index = new WordIndex(stored.index);
+    this.stored = openMemory(model.file, stored);
+    this.texts = new ApprovedTexts(this.stored.texts, codec.tokenized);
+    this.index = new WordIndex(this.stored.index);
   }
 
   /** An exact match goes before an adapted one; then corrections come first, then context, frequency and recency. */

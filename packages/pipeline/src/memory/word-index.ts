@@ -1,6 +1,7 @@
 /** An inverted index over the source side of the corpus, which finds the sentences that are most like another. */
 import { type Sentences, sentenceAt, sentenceCount, UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
 import * as v from "valibot";
+import type { InRanges } from "../model/paged-arrays.js";
 
 export interface StoredIndex {
   /** By word id: that of the first word that differs from it only in case. */
@@ -13,6 +14,8 @@ export interface StoredIndex {
   offsets: Int32Array;
   postings: Int32Array;
 }
+
+export type IndexInRanges = InRanges<StoredIndex, "postings">;
 
 const integers = v.instance(Int32Array);
 export const storedIndex: v.GenericSchema<unknown, StoredIndex> = v.object({
@@ -83,7 +86,7 @@ export class WordIndex {
   /** The ranks that have votes. */
   private readonly voted = new Int32Array(MOST_WORDS * POSTINGS_PER_WORD);
 
-  constructor(private readonly stored: StoredIndex) {
+  constructor(private readonly stored: IndexInRanges) {
     this.votes = new Float32Array(stored.byLength.length);
   }
 
@@ -94,7 +97,7 @@ export class WordIndex {
 
   /** Up to `count` sentences that share rare words with `sentence` and are about as long, the likeliest first. */
   candidates(sentence: readonly number[], count: number, isExcluded?: Uint8Array): number[] {
-    const { offsets, postings, byLength, firstOfLength, folded } = this.stored;
+    const { offsets, byLength, firstOfLength, folded } = this.stored;
     const frequency = (word: number): number => offsets[word + 1] - offsets[word];
     const words = [
       ...new Set(
@@ -107,20 +110,20 @@ export class WordIndex {
     const [shortest, longest] = [rankOf(sentence.length / 2.5), rankOf(sentence.length * 2.5 + 1)];
     let voters = 0;
     for (const word of words.sort((one, other) => frequency(one) - frequency(other)).slice(0, MOST_WORDS)) {
-      const first = firstAtLeast(postings, offsets[word], offsets[word + 1], shortest);
-      const last = firstAtLeast(postings, first, offsets[word + 1], longest);
+      const postings = this.stored.postings.subarray(offsets[word], offsets[word + 1]);
+      const first = firstAtLeast(postings, 0, postings.length, shortest);
+      const last = firstAtLeast(postings, first, postings.length, longest);
       const middle = firstAtLeast(postings, first, last, centre);
       const start = Math.max(first, Math.min(middle - POSTINGS_PER_WORD / 2, last - POSTINGS_PER_WORD));
       const weight = Math.log(1 + byLength.length / frequency(word));
-      voters = this.vote(start, Math.min(last, start + POSTINGS_PER_WORD), weight, voters);
+      voters = this.vote(postings, start, Math.min(last, start + POSTINGS_PER_WORD), weight, voters);
     }
     return this.elect(voters, sentence.length, count, isExcluded);
   }
 
   /** Adds `weight` to the sentences of a run of postings, and returns the new length of `voted`. */
-  private vote(start: number, end: number, weight: number, voters: number): number {
+  private vote(postings: Int32Array, start: number, end: number, weight: number, voters: number): number {
     const { votes, voted } = this;
-    const { postings } = this.stored;
     let length = voters;
     for (let at = start; at < end; at++) {
       const rank = postings[at];

@@ -10,7 +10,7 @@ import {
   uninterrupted,
   writeAtomically,
 } from "@phrasemill/runtime";
-import { type GenericSchema, looseObject } from "valibot";
+import { array, type GenericSchema, looseObject, optional } from "valibot";
 import { Checksums } from "./checksums.js";
 import {
   APPLICATION_ID,
@@ -23,6 +23,15 @@ import {
   removeJournal,
   undoInterruptedWrite,
 } from "./model-access.js";
+import {
+  PAGES_SCHEMA,
+  type PagedComponent,
+  PageReader,
+  pagedShape,
+  putPages,
+  removePages,
+  unreadArray,
+} from "./paged-arrays.js";
 import { checkStored, parseStored } from "./schemas.js";
 import { type NamedArrays, putArrays, readArrays } from "./stored-arrays.js";
 import { putWords, WORDS_SCHEMA, wordsAsJson } from "./stored-words.js";
@@ -32,6 +41,7 @@ const LONGEST_LOCK_MILLISECONDS = 10;
 const SCHEMA = `
 CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
 ${WORDS_SCHEMA}
+${PAGES_SCHEMA}
 CREATE TABLE IF NOT EXISTS arrays (
   component TEXT NOT NULL, name TEXT NOT NULL, type TEXT NOT NULL, length INTEGER NOT NULL,
   byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
@@ -228,7 +238,9 @@ export class ModelFile {
   /** Empties a draft. */
   clear(): void {
     this.database.transaction(() => {
-      this.database.exec("DELETE FROM settings; DELETE FROM word_lists; DELETE FROM arrays");
+      this.database.exec(
+        "DELETE FROM settings; DELETE FROM word_lists; DELETE FROM arrays; DELETE FROM array_pages",
+      );
       const views = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB 'phrase_blocks_[0-9]'";
       for (const table of this.database.prepare(views).pluck().all())
         this.database.exec(`DROP TABLE ${table}`);
@@ -287,8 +299,11 @@ export class ModelFile {
     return new PhraseStore(this.database, layout);
   }
 
-  /** Stores a flat object: its typed arrays as chunked blobs, and its other fields as one setting. Returns the arrays' size. */
-  putComponent(component: string, fields: object): number {
+  /**
+   * Stores a flat object: its typed arrays as chunked blobs, or in pages if `paged` names them, and its other fields
+   * as one setting. Returns the chunks' size.
+   */
+  putComponent(component: string, fields: object, paged: readonly string[] = []): number {
     const arrays: NamedArrays = {};
     const plainFields: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(fields)) {
@@ -296,6 +311,10 @@ export class ModelFile {
       else plainFields[name] = value;
     }
     return this.database.transaction(() => {
+      removePages(this.database, component);
+      if (paged.length > 0)
+        plainFields.paged = paged.map((name) => putPages(this.database, component, name, arrays[name]));
+      for (const name of paged) delete arrays[name];
       const { checksum, bytes } = putArrays(this.database, component, arrays);
       this.checksums.record(`arrays ${component}`, checksum);
       this.putSetting(component, plainFields);
@@ -325,12 +344,25 @@ export class ModelFile {
     component: string,
     schema: GenericSchema<unknown, Fields>,
   ): Fields | undefined {
-    const fields = this.setting(component, looseObject({}));
-    if (fields === undefined) return undefined;
+    const { fields, paged = [] } = this.pagedComponent(component, schema) ?? {};
+    for (const array of paged) new PageReader(this.database, array).subarray(0, array.items.length);
+    return fields;
+  }
+
+  /** Like `component`, but leaves the arrays in pages unread. */
+  pagedComponent<Fields extends object>(
+    component: string,
+    schema: GenericSchema<unknown, Fields>,
+  ): PagedComponent<Fields> | undefined {
+    const setting = this.setting(component, looseObject({ paged: optional(array(pagedShape)) }));
+    if (setting === undefined) return undefined;
+    const { paged: shapes = [], ...plainFields } = setting;
     const part = `the component "${component}"`;
     const { arrays, checksum } = readArrays(this.database, component, this.checksums.exist);
     this.checksums.verify(`arrays ${component}`, checksum, part);
-    return checkStored(schema, { ...fields, ...arrays }, this.path, part);
+    const paged = shapes.map((shape) => unreadArray(component, shape));
+    for (const { name, items } of paged) arrays[name] = items;
+    return { fields: checkStored(schema, { ...plainFields, ...arrays }, this.path, part), paged };
   }
 }
 

@@ -27,7 +27,6 @@ export interface SharedModel {
 }
 
 export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemory: boolean): SharedModel {
-  const memory = usesMemory ? loadMemory(file) : undefined;
   return {
     id: randomUUID(),
     path: resolve(file.path),
@@ -36,8 +35,8 @@ export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemo
     settings,
     featureModels: settings.sequenceModels.map((name) => loadFeatureModel(file, name)),
     names: loadNameModel(file),
-    memory,
-    views: settings.unitViews && loadViews(file, settings.unitViews, memory?.corpus),
+    memory: usesMemory ? loadMemory(file) : undefined,
+    views: settings.unitViews && loadViews(file, settings.unitViews),
   };
 }
 

@@ -9,7 +9,7 @@ const CHUNK_BYTES = 1 << 20;
 /** Follows the type of a chunk that is stored as byte planes. Format 1 stores the memory as it is. */
 const IN_PLANES = " in planes";
 
-const ARRAY_TYPES: ReadonlyMap<string, ArrayType<NumericArray>> = new Map(
+export const ARRAY_TYPES: ReadonlyMap<string, ArrayType<NumericArray>> = new Map(
   Object.entries({ Uint8Array, Uint16Array, Int32Array, Uint32Array, Float32Array, Float64Array }),
 );
 

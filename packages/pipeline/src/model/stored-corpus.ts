@@ -3,6 +3,7 @@ import type { ParallelCorpus, SentencePairs } from "@phrasemill/corpus";
 import { sharedArray } from "@phrasemill/runtime";
 import * as v from "valibot";
 import type { ModelFile } from "./model-file.js";
+import type { InRanges } from "./paged-arrays.js";
 
 export interface AlignedCorpus extends ParallelCorpus {
   links: CorpusLinks;
@@ -17,6 +18,9 @@ export interface StoredCorpus {
   links: Uint16Array;
   linkOffsets: Int32Array;
 }
+
+const PAGED = ["sourceTokens", "targetTokens", "links"] as const;
+export type CorpusInRanges = InRanges<StoredCorpus, (typeof PAGED)[number]>;
 
 const offsets = v.instance(Int32Array);
 const tokens = v.union([v.instance(Uint16Array), v.instance(Int32Array)]);
@@ -44,7 +48,7 @@ export function storeCorpus(file: ModelFile, corpus: AlignedCorpus): void {
   for (let at = 0; at < stored.links.length; at++) {
     stored.links[at] = (linkSource(links.tokens[at]) << 8) | linkTarget(links.tokens[at]);
   }
-  file.putComponent("corpus", stored);
+  file.putComponent("corpus", stored, PAGED);
 }
 
 export function storedLinks(file: ModelFile): CorpusLinks {
@@ -72,7 +76,7 @@ function unpackLinks({ links, linkOffsets }: StoredCorpus): CorpusLinks {
 
 /** One side of one pair, or its packed links. */
 export function storedPairAt(
-  corpus: StoredCorpus,
+  corpus: CorpusInRanges,
   pair: number,
   part: "source" | "target" | "links",
 ): ArrayLike<number> {

@@ -19,11 +19,7 @@ export interface StoredViews {
   respelling: RespellingModel | undefined;
 }
 
-export function loadViews(
-  file: ModelFile,
-  views: readonly UnitViewSettings[],
-  corpus?: StoredCorpus,
-): StoredViews {
+export function loadViews(file: ModelFile, views: readonly UnitViewSettings[]): StoredViews {
   return {
     units: views.map((settings) => ({
       settings,
@@ -31,7 +27,7 @@ export function loadViews(
         loadFeatureModel(file, name, settings.layout.view),
       ),
     })),
-    corpus: corpus ?? file.requiredComponent("corpus", storedCorpus),
+    corpus: file.requiredComponent("corpus", storedCorpus),
     ngramCounts: file.requiredComponent(NGRAM_COUNTS, v.object({ counts: v.instance(Uint8Array) })).counts,
     respelling: file.component(RESPELLING, respellingSchema),
   };
