@@ -14,12 +14,6 @@ export function joinFour(planes: usize, numbers: usize, count: usize): void {
   }
 }
 
-/** Replaces signed numbers of steps by floats. */
-export function scaleSteps(numbers: usize, count: usize, step: f32): void {
-  for (let at = numbers; at < numbers + 4 * count; at += 16)
-    v128.store(at, f32x4.mul(f32x4.convert_i32x4_s(unfoldSigns(v128.load(at))), f32x4.splat(step)));
-}
-
 /** Replaces signed differences by their running sums. */
 export function sumDifferences(numbers: usize, count: usize): void {
   const zeros = i32x4.splat(0);

@@ -50,5 +50,6 @@ export { type LineResult, textOf } from "./translating/assessed-translation.js";
 export { LONG_LINE } from "./translating/decoding-pool.js";
 export { DocumentWorkers } from "./translating/document-workers.js";
 export type { FileReport, Volume } from "./translating/file-report.js";
+export { threadsForText } from "./translating/thread-choice.js";
 export { translateFile } from "./translating/translate-file.js";
 export { MOST_ALTERNATIVES, translatorOptionsIn, WIDEST_BEAM } from "./translating/translator.js";

@@ -7,6 +7,7 @@ import {
   type Translation,
   Translator,
   type TranslatorOptions,
+  threadsForText,
   translateFile,
   translatorOptionsIn,
   WIDEST_BEAM,
@@ -144,7 +145,9 @@ export function register(program: Command): void {
           `--trace, --dot and --reference take plain text, not ${format}; --format text reads it as lines`,
         );
       const lines = format === "text" && !isTraced ? await peekAtLines(inputLines(flags)) : undefined;
-      const threads = flags.threads ?? (lines?.isShort ? 1 : undefined);
+      const threads =
+        flags.threads ??
+        (lines?.bytes === undefined ? undefined : threadsForText(flags.model, lines.bytes, flags));
       const translator = await Translator.open(
         flags.model,
         translatorOptionsIn({ ...flags, ...runOptions(flags), threads }),

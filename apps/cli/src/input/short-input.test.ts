@@ -9,15 +9,15 @@ async function all(batches, into = []) {
 }
 
 test.each([
-  [[], true],
-  [[["a"], ["b", ""]], true],
-  [[["a"], ["b".repeat(5000)], ["c"], ["d"]], false],
-])("peeking loses no line, and tells whether there are few: %#", async (given, isShort) => {
+  [[], 0],
+  [[["ä"], ["b", ""]], 6],
+  [[["a"], ["b".repeat(500_000)], ["c"], ["d"]], undefined],
+])("peeking loses no line, and gives the size of short input: %#", async (given, bytes) => {
   async function* input() {
     yield* given;
   }
   const peeked = await peekAtLines(input(), PATIENT);
-  expect([peeked.isShort, await all(peeked.batches)]).toEqual([isShort, given]);
+  expect([peeked.bytes, await all(peeked.batches)]).toEqual([bytes, given]);
 });
 
 test("input that is yet to come is not waited for", async () => {
@@ -27,9 +27,9 @@ test("input that is yet to come is not waited for", async () => {
       arrive = resolve;
     });
   }
-  const { isShort, batches } = await peekAtLines(input(), 1);
+  const { bytes, batches } = await peekAtLines(input(), 1);
   arrive(["late"]);
-  expect([isShort, await all(batches)]).toEqual([false, [["late"]]]);
+  expect([bytes, await all(batches)]).toEqual([undefined, [["late"]]]);
 });
 
 test("an error comes after the lines before it", async () => {

@@ -1,13 +1,13 @@
 import { setTimeout } from "node:timers/promises";
 
-/** So much text is translated sooner than worker threads start and warm up. */
-const SHORT_CHARACTERS = 3000;
+/** More text is worth worker threads with any model. */
+const SHORT_BYTES = 400_000;
 /** Input that has not ended by then is being typed, or made by a slow program. */
-const PATIENCE_MILLISECONDS = 30;
+const PATIENCE_MILLISECONDS = 150;
 
 export interface PeekedLines {
-  /** The input has ended, after little text. */
-  isShort: boolean;
+  /** Its size, if the input is short and has ended. */
+  bytes?: number;
   /** All of it. An error in reading is thrown here, in its turn. */
   batches: AsyncGenerator<string[]>;
 }
@@ -25,13 +25,13 @@ export async function peekAtLines(
     yield* input;
   }
   const timeUp = setTimeout(patience, undefined, { ref: false });
-  for (let characters = 0; characters <= SHORT_CHARACTERS; ) {
+  for (let bytes = 0; bytes <= SHORT_BYTES; ) {
     const pending = input.next();
     asked.push(pending);
     const next = await Promise.race([pending.catch(() => undefined), timeUp]);
     if (next === undefined) break;
-    if (next.done) return { isShort: true, batches: batches() };
-    for (const line of next.value) characters += line.length + 1;
+    if (next.done) return { bytes, batches: batches() };
+    for (const line of next.value) bytes += Buffer.byteLength(line) + 1;
   }
-  return { isShort: false, batches: batches() };
+  return { batches: batches() };
 }

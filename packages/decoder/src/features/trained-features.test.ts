@@ -114,7 +114,7 @@ test("the order feature equals its sum over all pairs of words, in every derivat
 
 test("the choice feature equals the network's formula, in every derivation", () => {
   const { width, rows, sourceUnits, targetUnits, sourceUnitCount, targetUnitCount } = choice;
-  const row = (index) => rows.subarray(index * width, (index + 1) * width);
+  const row = (index) => Array.from(rows.subarray(index * width, (index + 1) * width), (steps) => steps / 16);
   const ofSource = (place, unit) => row(place * sourceUnitCount + unit);
   const ofTarget = (place, unit) => row(6 * sourceUnitCount + place * targetUnitCount + unit);
   const words = [..."dbcqe"];

@@ -7,6 +7,8 @@
  * Each input place has a row of its own for each unit. A unit is a common word, or the class of a rare one.
  * The first hidden value is always 1, which makes the first column of the output rows a bias.
  */
+import type { LearntWeights } from "../round-weights.js";
+
 export interface NeuralJointModel {
   width: number;
   /** By word id. */
@@ -15,7 +17,7 @@ export interface NeuralJointModel {
   sourceUnitCount: number;
   targetUnitCount: number;
   /** The source places' tables, then the target places', each with a row for each unit of its side. */
-  rows: Float32Array;
+  rows: LearntWeights;
 }
 
 /** Source places 0 to 2 × WINDOW are the words around the affiliation. */

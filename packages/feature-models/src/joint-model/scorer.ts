@@ -1,5 +1,6 @@
 import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
 import { DamagedData } from "@phrasemill/runtime";
+import { unitOfWeights } from "../round-weights.js";
 import {
   ANYWHERE,
   LAST_WORD,
@@ -86,7 +87,10 @@ export class JointModelScorer {
   private load(row: number): number {
     const { rows, width } = this.model;
     if (this.places[row] === undefined) throw new DamagedData("the model of word choice lacks a word's row");
-    this.rows.floats.set(rows.subarray(row * width, (row + 1) * width), this.free * this.rows.width);
+    const { floats } = this.rows;
+    const unit = unitOfWeights(rows);
+    for (let column = 0, to = this.free * this.rows.width; column < width; column++)
+      floats[to + column] = unit * rows[row * width + column];
     this.places[row] = this.free;
     return this.free++;
   }

@@ -13,7 +13,7 @@ import {
   sentenceCount,
   wordCounts,
 } from "@phrasemill/corpus";
-import { IntList, sharedArray, sharedCopy } from "@phrasemill/runtime";
+import { IntList, sharedArray } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import { roundWeights } from "../round-weights.js";
 import {
@@ -33,7 +33,6 @@ const WIDTH = 128;
 const INITIAL_RANGE = 0.02;
 const LEARNING_RATE = 0.09;
 const NOISE_SAMPLES = 5;
-const BINARY_PLACES = 4;
 const PASSES = 3;
 /** A larger corpus gets fewer passes, and a very large one only a sample. */
 const MOST_WORDS_READ = 3_000_000;
@@ -63,10 +62,8 @@ export function trainJointModel(task: JointModelTask): NeuralJointModel {
   return roundJointModel(learner.model());
 }
 
-/** In place. */
 export function roundJointModel(model: NeuralJointModel): NeuralJointModel {
-  roundWeights(model.rows, BINARY_PLACES);
-  return model;
+  return { ...model, rows: roundWeights(model.rows) };
 }
 
 /** One side's words as units. */
@@ -151,7 +148,7 @@ class JointModelTrainer {
       targetUnits: this.target.byWord,
       sourceUnitCount: this.sourceUnitCount,
       targetUnitCount: this.targetUnitCount,
-      rows: sharedCopy(this.rows.floats.subarray(0, this.squares.length * WIDTH)),
+      rows: this.rows.floats.subarray(0, this.squares.length * WIDTH),
     };
   }
 

@@ -1,5 +1,6 @@
 import { SENTENCE_END, SENTENCE_START } from "@phrasemill/corpus";
 import { withCapacity } from "@phrasemill/runtime";
+import { type LearntWeights, unitOfWeights } from "../round-weights.js";
 
 /** Says how likely two source words are to change places in translation. */
 export interface PairwiseOrderModel {
@@ -7,7 +8,7 @@ export interface PairwiseOrderModel {
   reach: number;
   sourceClasses: Int32Array;
   /** By hashed feature; a power of two of them. */
-  weights: Float32Array;
+  weights: LearntWeights;
 }
 
 const MARGIN = 2;
@@ -21,10 +22,12 @@ export class OrderFeatures {
   private words: Int32Array = new Int32Array(0);
   private classes: Int32Array = new Int32Array(0);
   private readonly shift: number;
+  private readonly unit: number;
 
   constructor(private readonly model: PairwiseOrderModel) {
     this.places = new Int32Array(20 + 3 * model.reach);
     this.shift = Math.clz32(model.weights.length - 1);
+    this.unit = unitOfWeights(model.weights);
   }
 
   load(sentence: Int32Array): void {
@@ -48,7 +51,7 @@ export class OrderFeatures {
     const { weights } = this.model;
     let odds = 0;
     for (let feature = 0; feature < this.count; feature++) odds += weights[places[feature]];
-    return odds;
+    return this.unit * odds;
   }
 
   private gather(left: number, right: number): void {

@@ -4,7 +4,6 @@
  */
 import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
 import { type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { sharedArray } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import { roundWeights } from "../round-weights.js";
 import { OrderFeatures, type PairwiseOrderModel } from "./model.js";
@@ -17,7 +16,6 @@ const MOST_PASSES = 2;
 const MOST_WEIGHT_BITS = 20;
 /** Most errors are smaller. Such a one counts as this much or not at all, by chance, which keeps its mean. */
 const LEAST_ERROR = 0.2;
-const BINARY_PLACES = 4;
 const UNLINKED = -1;
 
 export interface PairwiseOrderTask {
@@ -36,7 +34,7 @@ export function trainPairwiseOrder({
   seed,
 }: PairwiseOrderTask): PairwiseOrderModel {
   const bits = Math.min(MOST_WEIGHT_BITS, 35 - Math.clz32(source.tokens.length));
-  const model = { reach, sourceClasses, weights: sharedArray(Float32Array, 2 ** bits) };
+  const model = { reach, sourceClasses, weights: new Float32Array(2 ** bits) };
   const random = new Random(seed);
   const learner = new OrderTrainer(model, random);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -48,10 +46,8 @@ export function trainPairwiseOrder({
   return roundOrderModel(model);
 }
 
-/** In place. */
 export function roundOrderModel(model: PairwiseOrderModel): PairwiseOrderModel {
-  roundWeights(model.weights, BINARY_PLACES);
-  return model;
+  return { ...model, weights: roundWeights(model.weights) };
 }
 
 class OrderTrainer {

@@ -1,7 +1,7 @@
 import { WordChoice } from "@phrasemill/decoder";
 import { type NeuralJointModel, roundJointModel, trainJointModel } from "@phrasemill/feature-models";
 import * as v from "valibot";
-import { count } from "../model/schemas.js";
+import { count, learntWeights } from "../model/schemas.js";
 import { BROAD_CLASSES, type TrainedFeature } from "./definition.js";
 
 export const wordChoice: TrainedFeature<"word-choice", NeuralJointModel> = {
@@ -17,7 +17,7 @@ export const wordChoice: TrainedFeature<"word-choice", NeuralJointModel> = {
     targetUnits: v.instance(Uint16Array),
     sourceUnitCount: count,
     targetUnitCount: count,
-    rows: v.instance(Float32Array),
+    rows: learntWeights,
   }),
   quantize: roundJointModel,
   createFeature: (layout, model, name) => new WordChoice(layout, name, model),

@@ -1,7 +1,7 @@
 import { WordOrder } from "@phrasemill/decoder";
 import { type PairwiseOrderModel, roundOrderModel, trainPairwiseOrder } from "@phrasemill/feature-models";
 import * as v from "valibot";
-import { count } from "../model/schemas.js";
+import { count, learntWeights } from "../model/schemas.js";
 import { BROAD_CLASSES, type TrainedFeature } from "./definition.js";
 
 export const wordOrder: TrainedFeature<"word-order", PairwiseOrderModel> = {
@@ -14,7 +14,7 @@ export const wordOrder: TrainedFeature<"word-order", PairwiseOrderModel> = {
   schema: v.object({
     reach: count,
     sourceClasses: v.instance(Int32Array),
-    weights: v.instance(Float32Array),
+    weights: learntWeights,
   }),
   quantize: roundOrderModel,
   createFeature: (layout, model, name) => new WordOrder(layout, name, model),

@@ -1,9 +1,9 @@
 /**
  * A lossless code for a chunk of a typed array. Its elements become whole numbers, which are split into planes:
- * all lowest bytes, then all second bytes, and so on. Small or rounded numbers leave planes that are empty or
+ * all lowest bytes, then all second bytes, and so on. Small numbers leave planes that are empty or
  * deflate well.
  *
- *   is differenced (1 byte), binary places (1 byte), and for each plane: its size (4 bytes), its bytes
+ *   is differenced (1 byte), and for each plane: its size (4 bytes), its bytes
  *
  * A plane of size 0 is all zeros, one with a byte for each element is as it is, and any other is deflated.
  */
@@ -11,11 +11,8 @@ import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
 import type { NumericArray } from "@phrasemill/runtime";
 import { joinPlanes } from "./join-planes.js";
 
-const HEAD_BYTES = 2;
+const HEAD_BYTES = 1;
 const SIZE_BYTES = 4;
-/** In place of the binary places, where the elements' own bits are stored. */
-const OWN_BITS = 0xff;
-const MOST_BINARY_PLACES = 12;
 const SAMPLE_SIZE = 4096;
 /** Inflating takes time at every start, so a plane that would keep more bits of each byte is left as it is. */
 const MOST_BITS_TO_DEFLATE = 6.5;
@@ -31,36 +28,22 @@ const foldSign = (value: number): number => (value << 1) ^ (value >> 31);
 
 export function toBytePlanes(chunk: NumericArray): Buffer {
   const bits = bitsOf(chunk);
-  const places = chunk instanceof Float32Array ? binaryPlaces(chunk) : OWN_BITS;
   let numbers: Int32Array = new Int32Array(bits);
-  if (places !== OWN_BITS)
-    for (let at = 0; at < chunk.length; at++) numbers[at] = foldSign(chunk[at] * (1 << places));
   const shifts = [0, 8, 16, 24].slice(0, bits.BYTES_PER_ELEMENT);
   const cost = (values: Int32Array): number => shifts.reduce((sum, shift) => sum + entropy(values, shift), 0);
   // A difference can need all four planes.
-  const differences = shifts.length === 4 && places === OWN_BITS ? differencesOf(numbers) : numbers;
+  const differences = shifts.length === 4 ? differencesOf(numbers) : numbers;
   const isDifferenced = cost(differences) < cost(numbers) - 1;
   if (isDifferenced) numbers = differences;
 
-  const parts: Uint8Array[] = [Uint8Array.of(Number(isDifferenced), places)];
+  const parts: Uint8Array[] = [Uint8Array.of(Number(isDifferenced))];
   for (const shift of shifts) {
-    const plane = storedPlane(numbers, shift, shifts.length === 1);
+    const plane = storedPlane(numbers, shift, chunk instanceof Uint8Array);
     const size = Buffer.alloc(SIZE_BYTES);
     size.writeUInt32LE(plane.length);
     parts.push(size, plane);
   }
   return Buffer.concat(parts);
-}
-
-/** How many binary places hold all the values exactly, if a few do. */
-function binaryPlaces(values: Float32Array): number {
-  let union = 1 << MOST_BINARY_PLACES;
-  for (let at = 0; at < values.length; at++) {
-    const scaled = values[at] * (1 << MOST_BINARY_PLACES);
-    if (!Object.is(scaled | 0, scaled)) return OWN_BITS;
-    union |= scaled;
-  }
-  return MOST_BINARY_PLACES - (31 - Math.clz32(union & -union));
 }
 
 function differencesOf(numbers: Int32Array): Int32Array {
@@ -103,9 +86,7 @@ export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   const planes = readPlanes(data, bits.BYTES_PER_ELEMENT, bits.length);
   if (planes === undefined) return false;
   if (planes.every((plane) => plane.length === 0)) return true;
-  const [isDifferenced, places] = data;
-  const step = places === OWN_BITS ? undefined : 2 ** -places;
-  const bytes = planes.length === 1 ? planes[0] : joinPlanes(planes, bits.length, step, isDifferenced !== 0);
+  const bytes = planes.length === 1 ? planes[0] : joinPlanes(planes, bits.length, data[0] !== 0);
   new Uint8Array(chunk.buffer).set(bytes, chunk.byteOffset);
   return true;
 }

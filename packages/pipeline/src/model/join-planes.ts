@@ -4,7 +4,6 @@ import { builtFile, type Kernel, loadKernelOr } from "@phrasemill/runtime";
 interface Joining {
   joinTwo(planes: number, numbers: number, count: number): void;
   joinFour(planes: number, numbers: number, count: number): void;
-  scaleSteps(numbers: number, count: number, step: number): void;
   sumDifferences(numbers: number, count: number): void;
 }
 
@@ -12,12 +11,7 @@ const USUAL_BYTES = 2 << 20;
 let kernel: Kernel<Joining> | undefined;
 
 /** The bytes of `length` elements from their two or four planes; see byte-planes.ts. They last until the next call. */
-export function joinPlanes(
-  planes: Uint8Array[],
-  length: number,
-  step: number | undefined,
-  isDifferenced: boolean,
-): Uint8Array {
+export function joinPlanes(planes: Uint8Array[], length: number, isDifferenced: boolean): Uint8Array {
   const count = 16 * Math.ceil(length / 16);
   const numbers = planes.length * count;
   if (kernel === undefined || kernel.memory.byteLength < 2 * numbers)
@@ -36,18 +30,13 @@ export function joinPlanes(
     functions.joinTwo(0, numbers, count);
   } else {
     functions.joinFour(0, numbers, count);
-    if (step !== undefined) functions.scaleSteps(numbers, count, step);
-    else if (isDifferenced) functions.sumDifferences(numbers, count);
+    if (isDifferenced) functions.sumDifferences(numbers, count);
   }
   return bytes.subarray(numbers, numbers + planes.length * length);
 }
 
 function plainJoining(memory: ArrayBuffer): Joining {
-  const [bytes, integers, floats] = [
-    new Uint8Array(memory),
-    new Int32Array(memory),
-    new Float32Array(memory),
-  ];
+  const [bytes, integers] = [new Uint8Array(memory), new Int32Array(memory)];
   const unfoldSign = (code: number): number => (code >>> 1) ^ -(code & 1);
   const join = (width: number, planes: number, numbers: number, count: number): void => {
     for (let plane = 0; plane < width; plane++)
@@ -57,10 +46,6 @@ function plainJoining(memory: ArrayBuffer): Joining {
   return {
     joinTwo: join.bind(undefined, 2),
     joinFour: join.bind(undefined, 4),
-    scaleSteps(numbers: number, count: number, step: number): void {
-      for (let at = numbers >> 2; at < (numbers >> 2) + count; at++)
-        floats[at] = step * unfoldSign(integers[at]);
-    },
     sumDifferences(numbers: number, count: number): void {
       for (let at = numbers >> 2, sum = 0; at < (numbers >> 2) + count; sum = integers[at++])
         integers[at] = sum + unfoldSign(integers[at]);

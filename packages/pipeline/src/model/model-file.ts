@@ -280,19 +280,14 @@ export class ModelFile {
   putVocabulary(side: Side, vocabulary: Vocabulary): void {
     this.database.transaction(() => {
       putWords(this.database, side, vocabulary.words);
-      this.checksums.record(`words ${side}`, checksumOfWords(this.words(side)));
+      this.checksums.record(`words ${side}`, checksumOfWords(wordsAsJson(this.database, side)));
     })();
   }
 
   vocabulary(side: Side): Vocabulary {
-    const words = this.words(side);
-    if (this.checksums.exist)
-      this.checksums.verify(`words ${side}`, checksumOfWords(words), `the ${side} words`);
-    return Vocabulary.restore(words);
-  }
-
-  private words(side: Side): string[] {
-    return parseStored(wordsAsJson(this.database, side), this.path, `the list of ${side} words`) as string[];
+    const json = wordsAsJson(this.database, side);
+    this.checksums.verify(`words ${side}`, checksumOfWords(json), `the ${side} words`);
+    return Vocabulary.restore(parseStored(json, this.path, `the list of ${side} words`) as string[]);
   }
 
   phrases(layout: TableLayout): PhraseStore {
@@ -366,6 +361,6 @@ export class ModelFile {
   }
 }
 
-function checksumOfWords(words: readonly string[]): number | undefined {
-  return words.length === 0 ? undefined : crc32(words.join("\n"));
+function checksumOfWords(json: string): number | undefined {
+  return json === "[]" ? undefined : crc32(json);
 }

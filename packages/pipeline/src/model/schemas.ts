@@ -3,6 +3,11 @@ import * as v from "valibot";
 
 export const count: v.GenericSchema<unknown, number> = v.pipe(v.number(), v.integer(), v.minValue(0));
 
+export const learntWeights: v.GenericSchema<unknown, Float32Array | Int8Array> = v.union([
+  v.instance(Float32Array),
+  v.instance(Int8Array),
+]);
+
 /** JSON from the model at `path`. `part` says in an error where it stood. */
 export function parseStored(json: string, path: string, part: string): unknown {
   try {

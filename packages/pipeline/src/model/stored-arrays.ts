@@ -10,7 +10,7 @@ const CHUNK_BYTES = 1 << 20;
 const IN_PLANES = " in planes";
 
 export const ARRAY_TYPES: ReadonlyMap<string, ArrayType<NumericArray>> = new Map(
-  Object.entries({ Uint8Array, Uint16Array, Int32Array, Uint32Array, Float32Array, Float64Array }),
+  Object.entries({ Int8Array, Uint8Array, Uint16Array, Int32Array, Uint32Array, Float32Array, Float64Array }),
 );
 
 interface Chunk {

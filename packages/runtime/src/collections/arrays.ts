@@ -1,4 +1,5 @@
-export type NumericArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+export type NumericArray =
+  Int8Array | Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 export interface ArrayType<T extends NumericArray> {
   new (buffer: SharedArrayBuffer): T;
