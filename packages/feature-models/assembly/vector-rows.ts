@@ -21,6 +21,38 @@ export function dot(first: usize, second: usize, bytes: usize): f32 {
   return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
 }
 
+/** The next three take `count` entries from `list` on: each a row's address, and then its factor. */
+export function combine(to: usize, list: usize, count: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 32) {
+    let low = f32x4.splat(0);
+    let high = low;
+    for (let entry = list; entry < list + 8 * count; entry += 8) {
+      const row = load<usize>(entry) + at;
+      const factors = v128.load32_splat(entry, 4);
+      low = f32x4.add(low, f32x4.mul(factors, v128.load(row)));
+      high = f32x4.add(high, f32x4.mul(factors, v128.load(row, 16)));
+    }
+    v128.store(to + at, low);
+    v128.store(to + at, high, 16);
+  }
+}
+
+export function spread(from: usize, list: usize, count: usize, bytes: usize): void {
+  for (let entry = list; entry < list + 8 * count; entry += 8)
+    addScaled(load<usize>(entry), from, load<f32>(entry, 4), bytes);
+}
+
+export function project(from: usize, list: usize, count: usize, bytes: usize): void {
+  // These reads do not wait for one another, so all the rows come from memory at once.
+  let touched = 0;
+  for (let at: usize = 0; at < bytes; at += 64)
+    for (let entry = list; entry < list + 8 * count; entry += 8)
+      touched |= load<i32>(load<usize>(entry) + at);
+  store<i32>(list, touched, 4);
+  for (let entry = list; entry < list + 8 * count; entry += 8)
+    store<f32>(entry, dot(from, load<usize>(entry), bytes), 4);
+}
+
 export function keepWherePositive(row: usize, gate: usize, bytes: usize): void {
   const zeros = f32x4.splat(0);
   for (const end = row + bytes; row < end; row += 16, gate += 16) {

@@ -7,7 +7,7 @@ import { Random } from "@phrasemill/statistics";
 import { addStatistics, type Candidates, dotProduct, type OptimizerTask, rowSize } from "./nbest-pool.js";
 import { OBJECTIVES } from "./objectives.js";
 
-const MAX_STEP = 0.003;
+const MAX_STEP = 0.006;
 const BACKGROUND_DECAY = 0.999;
 const UPDATES = 12_000;
 const MAX_EPOCHS = 60;

@@ -74,7 +74,7 @@ export function register(program: Command): void {
       "views in units below the word: auto, words for none, or sizes such as 8000,2000 (default: auto)",
       units,
     )
-    .option("--tuning-rounds <n>", "the most rounds of tuning; 0 skips it (default: 5)", wholeNumber(0, 100))
+    .option("--tuning-rounds <n>", "the most rounds of tuning; 0 skips it (default: 4)", wholeNumber(0, 100))
     .option("--memory <size>", "the most memory to use, such as 800M or 4G", megabytes)
     .addOption(threadsOption())
     .addOption(seedOption())

@@ -14,6 +14,7 @@ const SETTLED_SHARE = 0.005;
 
 /** Each word's class, from 0 to `classCount` − 1, in shared memory. Words that the text lacks get class 0. */
 export function induceWordClasses(text: Sentences, vocabularySize: number, classCount: number): Int32Array {
+  fillXLogX();
   const exchange = new Exchange(text, vocabularySize, classCount);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     if (exchange.pass() <= SETTLED_SHARE * text.tokens.length) break;
@@ -22,9 +23,13 @@ export function induceWordClasses(text: Sentences, vocabularySize: number, class
   return exchange.classes;
 }
 
-const X_LOG_X = Float64Array.from({ length: 1 << 13 }, (_, count) =>
-  count === 0 ? 0 : count * Math.log(count),
-);
+/** Filled at the first use, since every command loads this file. */
+const X_LOG_X = new Float64Array(1 << 16);
+
+function fillXLogX(): void {
+  if (X_LOG_X[2] > 0) return;
+  for (let count = 2; count < X_LOG_X.length; count++) X_LOG_X[count] = count * Math.log(count);
+}
 
 function xLogX(count: number): number {
   return count < X_LOG_X.length ? X_LOG_X[count] : count * Math.log(count);
@@ -77,6 +82,16 @@ class Neighbours {
   }
 }
 
+/** Each N(c, c′), and its term of the likelihood, which is read far more often than it changes. */
+interface ClassBigrams {
+  counts: Int32Array;
+  terms: Float64Array;
+}
+
+function noBigrams(width: number): ClassBigrams {
+  return { counts: new Int32Array(width * width), terms: new Float64Array(width * width) };
+}
+
 class Exchange {
   readonly classes: Int32Array;
   /** The classes, and one more that holds the sentence boundary alone. */
@@ -87,8 +102,8 @@ class Exchange {
   private readonly after: Neighbours;
   private readonly classCounts: Int32Array;
   /** N(c, c′) by rows and again by columns, so that both scans run through memory in order. */
-  private readonly byFirst: Int32Array;
-  private readonly bySecond: Int32Array;
+  private readonly byFirst: ClassBigrams;
+  private readonly bySecond: ClassBigrams;
   private readonly gains: Float64Array;
 
   constructor(
@@ -115,8 +130,8 @@ class Exchange {
     const { bigrams, counts } = countBigrams(text);
     this.before = new Neighbours(bigrams, counts, false, vocabularySize, width);
     this.after = new Neighbours(bigrams, counts, true, vocabularySize, width);
-    this.byFirst = new Int32Array(width * width);
-    this.bySecond = new Int32Array(width * width);
+    this.byFirst = noBigrams(width);
+    this.bySecond = noBigrams(width);
     this.gains = new Float64Array(classCount);
     for (let bigram = 0; bigram < bigrams.size; bigram++) {
       this.addBigram(
@@ -148,7 +163,7 @@ class Exchange {
       const size = this.classCounts[candidate];
       gains[candidate] = 2 * (xLogX(size) - xLogX(size + this.wordCounts[word]));
       // The two scans below each add to the diagonal cell as if the other did not.
-      const cell = this.byFirst[candidate * width + candidate];
+      const cell = this.byFirst.counts[candidate * width + candidate];
       const left = before.byClass[candidate];
       const right = after.byClass[candidate];
       if (repeats > 0 || (left > 0 && right > 0)) {
@@ -165,15 +180,13 @@ class Exchange {
     return best;
   }
 
-  private addGains({ classesSeen, byClass }: Neighbours, cells: Int32Array): void {
+  private addGains({ classesSeen, byClass }: Neighbours, { counts, terms }: ClassBigrams): void {
     const { gains, classCount } = this;
     for (let seen = 0; seen < classesSeen.length; seen++) {
       const row = classesSeen.items[seen] * this.width;
       const count = byClass[classesSeen.items[seen]];
-      for (let candidate = 0; candidate < classCount; candidate++) {
-        const cell = cells[row + candidate];
-        gains[candidate] += xLogX(cell + count) - xLogX(cell);
-      }
+      for (let candidate = 0; candidate < classCount; candidate++)
+        gains[candidate] += xLogX(counts[row + candidate] + count) - terms[row + candidate];
     }
   }
 
@@ -183,13 +196,22 @@ class Exchange {
     const own = this.classes[word];
     this.classCounts[own] += sign * this.wordCounts[word];
     this.addBigram(own, own, sign * repeats);
-    for (const other of before.classesSeen.view()) this.addBigram(other, own, sign * before.byClass[other]);
-    for (const other of after.classesSeen.view()) this.addBigram(own, other, sign * after.byClass[other]);
+    for (let seen = 0; seen < before.classesSeen.length; seen++) {
+      const other = before.classesSeen.items[seen];
+      this.addBigram(other, own, sign * before.byClass[other]);
+    }
+    for (let seen = 0; seen < after.classesSeen.length; seen++) {
+      const other = after.classesSeen.items[seen];
+      this.addBigram(own, other, sign * after.byClass[other]);
+    }
   }
 
   private addBigram(first: number, second: number, count: number): void {
-    this.byFirst[first * this.width + second] += count;
-    this.bySecond[second * this.width + first] += count;
+    const { byFirst, bySecond, width } = this;
+    const cell = first * width + second;
+    const mirrored = second * width + first;
+    byFirst.counts[cell] = bySecond.counts[mirrored] = byFirst.counts[cell] + count;
+    byFirst.terms[cell] = bySecond.terms[mirrored] = xLogX(byFirst.counts[cell]);
   }
 }
 

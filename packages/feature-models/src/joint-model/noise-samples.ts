@@ -4,6 +4,7 @@ import { IntList } from "@phrasemill/runtime";
 import type { Random } from "@phrasemill/statistics";
 import { findAffiliations } from "./affiliation.js";
 
+export const NOISE_SAMPLES = 5;
 /** Samples drawn from the whole corpus teach the model what never fits. */
 const SHARE_FROM_ANYWHERE = 0.2;
 
@@ -17,6 +18,7 @@ export class NoiseSamples {
   /** The units of all target tokens, grouped by their affiliation's word. */
   private readonly pool: Uint16Array;
   private readonly starts: Int32Array;
+  private readonly drawn = new Int32Array(NOISE_SAMPLES);
 
   constructor(
     { source, target }: SentencePairs,
@@ -48,16 +50,21 @@ export class NoiseSamples {
     this.pool = pool;
   }
 
-  draw(trueUnit: number, affiliatedWord: number, count: number, random: Random): void {
-    const { units, draws, pool, starts } = this;
+  draw(trueUnit: number, affiliatedWord: number, random: Random): void {
+    const { units, draws, pool, starts, drawn } = this;
+    const first = starts[affiliatedWord];
+    const size = starts[affiliatedWord + 1] - first;
+    // All are read before any is compared, so that the reads from memory overlap.
+    for (let sample = 0; sample < drawn.length; sample++) {
+      const share = (random.next() - SHARE_FROM_ANYWHERE) / (1 - SHARE_FROM_ANYWHERE);
+      drawn[sample] = share < 0 ? random.below(pool.length) : first + Math.floor(share * size);
+    }
+    for (let sample = 0; sample < drawn.length; sample++) drawn[sample] = pool[drawn[sample]];
     units.length = draws.length = 0;
     units.push(trueUnit);
     draws.push(0);
-    for (let drawn = 0; drawn < count; drawn++) {
-      const unit =
-        random.next() < SHARE_FROM_ANYWHERE
-          ? pool[random.below(pool.length)]
-          : pool[starts[affiliatedWord] + random.below(starts[affiliatedWord + 1] - starts[affiliatedWord])];
+    for (let sample = 0; sample < drawn.length; sample++) {
+      const unit = drawn[sample];
       let index = 0;
       while (index < units.length && units.items[index] !== unit) index++;
       if (index === units.length) {

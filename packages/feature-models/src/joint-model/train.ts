@@ -26,18 +26,18 @@ import {
   WINDOW,
   WORD_BEFORE_LAST,
 } from "./model.js";
-import { NoiseSamples } from "./noise-samples.js";
+import { NOISE_SAMPLES, NoiseSamples } from "./noise-samples.js";
 import { VectorRows } from "./vector-rows.js";
 
 const WIDTH = 128;
 const INITIAL_RANGE = 0.02;
 const LEARNING_RATE = 0.09;
-const NOISE_SAMPLES = 5;
 const PASSES = 3;
 /** A larger corpus gets fewer passes, and a very large one only a sample. */
-const MOST_WORDS_READ = 3_000_000;
+const MOST_WORDS_READ = 7_000_000;
 const LEAST_COUNT = 5;
-const MOST_WORD_UNITS = 2000;
+/** A side has a unit of its own for so many of its commonest words: one for every 500 of the text, within these bounds. */
+const WORD_UNITS = { fewest: 2000, most: 4000, wordsForEach: 500 };
 /** Word dropout: a word seen n times is read as its class with probability DROPOUT_COUNT / (DROPOUT_COUNT + n). */
 const DROPOUT_COUNT = 2;
 
@@ -79,11 +79,12 @@ class Units {
     private readonly classes: Int32Array,
   ) {
     const occurrences = wordCounts(text, classes.length);
+    const { fewest, most, wordsForEach } = WORD_UNITS;
     const common = [...occurrences.keys()]
       .filter((word) => occurrences[word] >= LEAST_COUNT)
       .sort((first, second) => occurrences[second] - occurrences[first])
-      .slice(0, MOST_WORD_UNITS);
-    const firstWordUnit = classes.reduce((most, unit) => Math.max(most, unit)) + 1;
+      .slice(0, Math.max(fewest, Math.min(most, text.tokens.length / wordsForEach)));
+    const firstWordUnit = classes.reduce((highest, unit) => Math.max(highest, unit)) + 1;
     this.occurrences = occurrences;
     this.count = firstWordUnit + common.length;
     this.byWord = sharedArray(Uint16Array, classes.length);
@@ -173,42 +174,59 @@ class JointModelTrainer {
       inputs[ANYWHERE] = targetRow(this, LAST_WORD, target[WINDOW + at - 1]);
       inputs[ANYWHERE + 1] = targetRow(this, WORD_BEFORE_LAST, target[WINDOW + at - 2]);
       const affiliatedWord = task.source.tokens[task.source.offsets[pair] + affiliation];
-      noise.draw(this.target.byWord[task.target.tokens[token]], affiliatedWord, NOISE_SAMPLES, random);
+      noise.draw(this.target.byWord[task.target.tokens[token]], affiliatedWord, random);
       this.learnWord(step);
       rows.addScaled(this.sentenceGradient, this.hiddenGradient, share);
     }
     const square = rows.dot(this.sentenceGradient, this.sentenceGradient);
-    for (let at = WINDOW; at < WINDOW + sources; at++)
-      this.descend(sourceRow(this, ANYWHERE, source[at]), this.sentenceGradient, square, step);
+    for (let at = WINDOW; at < WINDOW + sources; at++) {
+      this.selectStep(0, sourceRow(this, ANYWHERE, source[at]), square, step);
+      rows.spread(this.sentenceGradient, 1);
+    }
     return targets;
   }
 
   private learnWord(step: number): void {
     const { rows, inputs, hidden, hiddenGradient } = this;
     const { units, draws } = this.noise;
-    rows.floats.copyWithin(hidden * WIDTH, this.sentence * WIDTH, (this.sentence + 1) * WIDTH);
-    for (let input = 0; input < inputs.length; input++) rows.addScaled(hidden, inputs[input], 1);
+    for (let input = 0; input < inputs.length; input++) rows.select(input, inputs[input], 1);
+    rows.select(inputs.length, this.sentence, 1);
+    rows.combine(hidden, inputs.length + 1);
     rows.keepWherePositive(hidden, hidden);
     rows.floats[hidden * WIDTH] = 1;
     const hiddenSquare = rows.dot(hidden, hidden);
 
-    rows.clear(hiddenGradient);
+    const firstOutput = targetRow(this, OUTPUT, 0);
+    for (let index = 0; index < units.length; index++)
+      rows.select(index, firstOutput + units.items[index], 0);
+    rows.project(hidden, units.length);
     for (let index = 0; index < units.length; index++) {
-      const output = targetRow(this, OUTPUT, units.items[index]);
-      const probabilityOfData = 1 / (1 + NOISE_SAMPLES * Math.exp(-rows.dot(hidden, output)));
+      const probabilityOfData = 1 / (1 + NOISE_SAMPLES * Math.exp(-rows.factorAt(index)));
       const gradient = draws.items[index] * probabilityOfData + (index === 0 ? probabilityOfData - 1 : 0);
-      rows.addScaled(hiddenGradient, output, gradient);
-      this.descend(output, hidden, gradient * gradient * hiddenSquare, step * gradient);
+      rows.select(index, firstOutput + units.items[index], gradient);
     }
+    rows.combine(hiddenGradient, units.length);
+    for (let index = 0; index < units.length; index++) {
+      const gradient = rows.factorAt(index);
+      this.selectStep(
+        index,
+        firstOutput + units.items[index],
+        gradient * gradient * hiddenSquare,
+        step * gradient,
+      );
+    }
+    rows.spread(hidden, units.length);
+
     rows.keepWherePositive(hiddenGradient, hidden);
     rows.floats[hiddenGradient * WIDTH] = 0;
     const square = rows.dot(hiddenGradient, hiddenGradient);
-    for (let input = 0; input < inputs.length; input++)
-      this.descend(inputs[input], hiddenGradient, square, step);
+    for (let input = 0; input < inputs.length; input++) this.selectStep(input, inputs[input], square, step);
+    rows.spread(hiddenGradient, inputs.length);
   }
 
-  private descend(row: number, direction: number, square: number, step: number): void {
+  /** Selects a row with AdaGrad's factor for a gradient of this squared length. */
+  private selectStep(place: number, row: number, square: number, step: number): void {
     this.squares[row] += square;
-    this.rows.addScaled(row, direction, -step / Math.sqrt(this.squares[row]));
+    this.rows.select(place, row, -step / Math.sqrt(this.squares[row]));
   }
 }

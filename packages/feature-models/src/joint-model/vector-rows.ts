@@ -3,15 +3,24 @@ import { builtFile, loadKernelOr } from "@phrasemill/runtime";
 interface RowFunctions {
   addScaled(to: number, from: number, scale: number, bytes: number): void;
   dot(first: number, second: number, bytes: number): number;
+  combine(to: number, list: number, count: number, bytes: number): void;
+  spread(from: number, list: number, count: number, bytes: number): void;
+  project(from: number, list: number, count: number, bytes: number): void;
   keepWherePositive(row: number, gate: number, bytes: number): void;
   rectifiedDot(first: number, second: number, third: number, output: number, bytes: number): number;
 }
+
+const MOST_SELECTED = 16;
 
 /** A matrix in the memory of assembly/vector-rows.ts, whose arithmetic takes row numbers. */
 export class VectorRows {
   readonly floats: Float32Array;
   private readonly code: RowFunctions;
   private readonly bytes: number;
+  /** Rows that one call works on together. Each has two cells after the matrix: its address and its factor. */
+  private readonly addresses: Int32Array;
+  private readonly factors: Float32Array;
+  private readonly list: number;
 
   /** `width` is a multiple of 8. */
   constructor(
@@ -19,13 +28,16 @@ export class VectorRows {
     readonly width: number,
   ) {
     this.bytes = 4 * width;
+    this.list = rows * this.bytes;
     const { functions, memory } = loadKernelOr(
       plainRowFunctions,
       builtFile(import.meta.url, "vector-rows.wasm"),
-      rows * this.bytes,
+      this.list + 8 * MOST_SELECTED,
     );
     this.code = functions;
     this.floats = new Float32Array(memory, 0, rows * width);
+    this.addresses = new Int32Array(memory, this.list, 2 * MOST_SELECTED);
+    this.factors = new Float32Array(memory, this.list, 2 * MOST_SELECTED);
   }
 
   clear(row: number): void {
@@ -38,6 +50,31 @@ export class VectorRows {
 
   dot(first: number, second: number): number {
     return this.code.dot(first * this.bytes, second * this.bytes, this.bytes);
+  }
+
+  /** Puts a row at a place of the selection. */
+  select(place: number, row: number, factor: number): void {
+    this.addresses[2 * place] = row * this.bytes;
+    this.factors[2 * place + 1] = factor;
+  }
+
+  factorAt(place: number): number {
+    return this.factors[2 * place + 1];
+  }
+
+  /** Sets a row to the sum of the first `count` selected ones, each times its factor. */
+  combine(to: number, count: number): void {
+    this.code.combine(to * this.bytes, this.list, count, this.bytes);
+  }
+
+  /** Adds a row to each of them, times that one's factor. */
+  spread(from: number, count: number): void {
+    this.code.spread(from * this.bytes, this.list, count, this.bytes);
+  }
+
+  /** Sets each one's factor to its dot product with a row. */
+  project(from: number, count: number): void {
+    this.code.project(from * this.bytes, this.list, count, this.bytes);
   }
 
   /** The dot product of `output` with the positive part of the other three rows' sum. */
@@ -55,7 +92,8 @@ export class VectorRows {
 function plainRowFunctions(memory: ArrayBuffer): RowFunctions {
   const floats = new Float32Array(memory);
   const at = (address: number): number => floats[address >> 2];
-  return {
+  const addresses = new Int32Array(memory);
+  const functions: RowFunctions = {
     addScaled(to: number, from: number, scale: number, bytes: number): void {
       for (let byte = 0; byte < bytes; byte += 4) floats[(to + byte) >> 2] += scale * at(from + byte);
     },
@@ -63,6 +101,19 @@ function plainRowFunctions(memory: ArrayBuffer): RowFunctions {
       let sum = 0;
       for (let byte = 0; byte < bytes; byte += 4) sum += at(first + byte) * at(second + byte);
       return sum;
+    },
+    combine(to: number, list: number, count: number, bytes: number): void {
+      floats.fill(0, to >> 2, (to + bytes) >> 2);
+      for (let entry = list; entry < list + 8 * count; entry += 8)
+        functions.addScaled(to, addresses[entry >> 2], at(entry + 4), bytes);
+    },
+    spread(from: number, list: number, count: number, bytes: number): void {
+      for (let entry = list; entry < list + 8 * count; entry += 8)
+        functions.addScaled(addresses[entry >> 2], from, at(entry + 4), bytes);
+    },
+    project(from: number, list: number, count: number, bytes: number): void {
+      for (let entry = list; entry < list + 8 * count; entry += 8)
+        floats[(entry >> 2) + 1] = functions.dot(from, addresses[entry >> 2], bytes);
     },
     keepWherePositive(row: number, gate: number, bytes: number): void {
       for (let byte = 0; byte < bytes; byte += 4) if (!(at(gate + byte) > 0)) floats[(row + byte) >> 2] = 0;
@@ -74,4 +125,5 @@ function plainRowFunctions(memory: ArrayBuffer): RowFunctions {
       return sum;
     },
   };
+  return functions;
 }

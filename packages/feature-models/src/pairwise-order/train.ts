@@ -11,7 +11,7 @@ import { OrderFeatures, type PairwiseOrderModel } from "./model.js";
 const LEARNING_RATE = 0.1;
 /** Keeps the first steps of a rare feature short. */
 const INITIAL_SQUARES = 1;
-const MOST_COMPARISONS = 4_000_000;
+const MOST_COMPARISONS = 8_000_000;
 const MOST_PASSES = 2;
 const MOST_WEIGHT_BITS = 20;
 /** Most errors are smaller. Such a one counts as this much or not at all, by chance, which keeps its mean. */

@@ -24,15 +24,16 @@ export const NO_PRUNING: Pruning = {
 };
 
 const TABLE_LIMIT = 30;
+const LARGE_TABLE_LIMIT = 20;
 /** Pairs seen twice for each one seen once. */
 const LEAST_RECURRENCE = 0.0075;
 
 /** For a corpus of units below the word that is there once for each of its alignments. */
 export function pruningForCopies(copies: number): Pruning {
   return {
-    tableLimit: 16,
-    longestSingleton: 4,
-    shortEdges: 1,
+    tableLimit: 12,
+    longestSingleton: SHORT_PHRASE,
+    shortEdges: 0,
     longEdges: 0,
     copies,
   };
@@ -46,7 +47,8 @@ export function pruningForCopies(copies: number): Pruning {
 export function pruningFor({ all, once, twice }: PairTotals): Pruning {
   const tableLimit = TABLE_LIMIT;
   if (all < 200_000) return { ...NO_PRUNING, tableLimit };
-  if (all >= 6_000_000) return { tableLimit, longestSingleton: SHORT_PHRASE, shortEdges: 0, longEdges: 0 };
+  if (all >= 6_000_000)
+    return { tableLimit: LARGE_TABLE_LIMIT, longestSingleton: SHORT_PHRASE, shortEdges: 0, longEdges: 0 };
   const recurs = (length: number): boolean => twice[length] > LEAST_RECURRENCE * once[length];
   const longest = all < 3_000_000 ? once.length - 1 : SHORT_PHRASE + 1;
   let longestSingleton = SHORT_PHRASE;

@@ -3,7 +3,7 @@ import { sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import type { AlignedCorpus } from "../model/stored-corpus.js";
 
 export const STANDARD_DISTORTION_LIMIT = 6;
-const WIDEST_LIMIT = 12;
+export const WIDEST_LIMIT = 12;
 const SAMPLE_SENTENCES = 20_000;
 /** Stray links alone make about this share of the moves long. */
 const SHARE_BY_NOISE = 0.02;

@@ -202,7 +202,7 @@ export function recipeFor(options: TrainOptions): Recipe {
         ? undefined
         : oneOf("tuning metric", options.tuneMetric, TUNING_METRICS),
     units: unitsFor(options, !without.includes("consensus")),
-    tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 5,
+    tuningRounds: checkRange("tuningRounds", options.tuningRounds, 0, 100) ?? 4,
     seed: checkRange("seed", options.seed, 0, 2 ** 31 - 1) ?? 1,
   };
 }

@@ -18,6 +18,7 @@ import { ALL_PAIRS, type TrainingRun } from "./training-run.js";
 import type { DevSet } from "./tuning/dev-decoding.js";
 import { holdOut } from "./tuning/held-out.js";
 import { type TunedModel, tuneModel } from "./tuning/tune-model.js";
+import { tuningPlan } from "./tuning/tune-weights.js";
 import { UnitViews, unitSizes } from "./unit-views.js";
 import { adviceFor } from "./verdict.js";
 import { alignWords, distortionLimitFor, estimateWords, wordSettings } from "./word-view.js";
@@ -130,11 +131,9 @@ function tune(
   untuned: DecodingSettings,
   dev: DevSet,
 ): Promise<TunedModel> {
-  const sparse = isSparse(corpus);
-  // A combination of views is itself fitted to chrF, and gains more from words that were tuned for BLEU.
-  const metric = recipe.tuneMetric ?? (sparse && untuned.unitViews === undefined ? "chrf" : "bleu");
+  const plan = tuningPlan(recipe, isSparse(corpus), untuned);
   return stages.run("Tuning", async () => {
-    const result = await tuneModel(file, untuned, dev, { ...recipe, isSparse: sparse, metric }, options);
+    const result = await tuneModel(file, untuned, dev, plan, options);
     const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) => bleu?.toFixed(2));
     const pairs = `${formatCount(dev.pairs.length)} ${dev.isHeldOut === undefined ? "dev" : "held-out"} pairs`;
     return { result, detail: dev.pairs.length === 0 ? "skipped" : `BLEU ${first} to ${last} on ${pairs}` };

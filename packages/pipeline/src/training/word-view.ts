@@ -2,19 +2,27 @@
 import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
 import { firstSentences, sentenceCount } from "@phrasemill/corpus";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
-import { LARGE_CORPUS } from "../features/ngram-tables.js";
+import { LARGE_CORPUS, TINY_CORPUS } from "../features/ngram-tables.js";
 import type { DecodingSettings, ModelText } from "../model/model-settings.js";
 import { type AlignedCorpus, storeCorpus } from "../model/stored-corpus.js";
-import { chooseDistortionLimit, STANDARD_DISTORTION_LIMIT, widenBeam } from "./distortion-limit.js";
+import {
+  chooseDistortionLimit,
+  STANDARD_DISTORTION_LIMIT,
+  WIDEST_LIMIT,
+  widenBeam,
+} from "./distortion-limit.js";
 import { phraseTableOptions, type Recipe, uses } from "./options.js";
 import { withPlaceholderLinks } from "./placeholder-links.js";
 import { chooseRepairScope } from "./repair-scope.js";
 import { formatBytes, formatCount } from "./report.js";
+import { isSparse } from "./sparsity.js";
 import { trainFeatures } from "./train-features.js";
 import type { TrainingRun } from "./training-run.js";
 import { withEntries, withLinkedEntries } from "./word-list.js";
 
-const TABLE_LIMIT = 12;
+const TABLE_LIMIT = 8;
+/** In a sparse or tiny corpus, counts say less about which translations are worth a try. */
+const SPARSE_TABLE_LIMIT = 12;
 /** Where the curve of BLEU against time bends. */
 const DEFAULT_BEAM = 100;
 /** For the few features of the fast preset, and for a large corpus, whose sharper models need no more. */
@@ -122,6 +130,10 @@ export function wordSettings(
       recipe.preset === "fast" || corpus.target.tokens.length > LARGE_CORPUS ? NARROW_BEAM : DEFAULT_BEAM,
       distortionLimit,
     ),
-    tableLimit: TABLE_LIMIT,
+    // Languages that reorder far also have more translations for a phrase.
+    tableLimit: Math.max(
+      isSparse(corpus) || corpus.target.tokens.length < TINY_CORPUS ? SPARSE_TABLE_LIMIT : 0,
+      widenBeam(TABLE_LIMIT, Math.min(distortionLimit, WIDEST_LIMIT)),
+    ),
   };
 }

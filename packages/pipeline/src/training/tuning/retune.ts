@@ -9,6 +9,7 @@ import { storedPairs } from "../../model/stored-corpus.js";
 import { type Refinement, recipeFor } from "../options.js";
 import { isSparse } from "../sparsity.js";
 import { tuneModel } from "./tune-model.js";
+import { tuningPlan } from "./tune-weights.js";
 
 export interface RetuneOptions extends RunOptions {
   /** A model without views of units. Its settings are replaced. */
@@ -51,7 +52,7 @@ export async function retune(options: RetuneOptions): Promise<void> {
         sourceVocabulary: file.vocabulary("source"),
         targetVocabulary: file.vocabulary("target"),
       });
-    const plan = { ...recipeFor(options), isSparse: sparse, metric: sparse ? "chrf" : "bleu" } as const;
+    const plan = tuningPlan(recipeFor(options), sparse, untuned);
     ({ settings } = await tuneModel(file, untuned, { pairs, isHeldOut: undefined }, plan, options));
   } finally {
     file.close();

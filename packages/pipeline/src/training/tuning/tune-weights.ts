@@ -2,7 +2,7 @@ import { CONSENSUS, createFeatures, UNKNOWN_WORD_PENALTY, weightSize } from "@ph
 import type { RunOptions } from "@phrasemill/runtime";
 import { type TuningMetric, tune } from "@phrasemill/tuning";
 import { type FeatureModel, featureFactory } from "../../features/trained-features.js";
-import type { ViewSettings } from "../../model/model-settings.js";
+import type { DecodingSettings, ViewSettings } from "../../model/model-settings.js";
 import type { Recipe } from "../options.js";
 import { type DevDecoding, sourceWords } from "./dev-decoding.js";
 import { initialWeights, leastWeight } from "./initial-weights.js";
@@ -14,12 +14,18 @@ export interface TuningPlan extends Recipe {
   isSparse: boolean;
 }
 
+export function tuningPlan(recipe: Recipe, isSparse: boolean, { unitViews }: DecodingSettings): TuningPlan {
+  // A combination of views is itself fitted to chrF, and gains more from words that were tuned for BLEU.
+  const metric = recipe.tuneMetric ?? (isSparse && unitViews === undefined ? "chrf" : "bleu");
+  return { ...recipe, isSparse, metric };
+}
+
 type Weights = Record<string, number>;
 
 /** Shares of the model's beam. */
 const TUNING_BEAM = 0.6;
 const EARLY_BEAM = 0.25;
-const NBEST_SIZE = 100;
+const NBEST_SIZE = 50;
 /** With little text, tuning gains little over the initial weights, and a part of the dev set shows that. */
 const WORDS_IF_SPARSE = 6000;
 /** On fewer dev words, weights are kept from changing their sign. */
