@@ -1,4 +1,5 @@
 /** This build against an earlier one and Moses2, timed by turns so that a change in the machine's pace hits all alike. */
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { readLines } from "@phrasemill/corpus";
 import type { Command } from "commander";
@@ -130,6 +131,8 @@ async function build(
 ): Promise<System> {
   const file = (suffix: string): string => join(workFolder(flags, "speed", corpus.name), `${name}.${suffix}`);
   const threads = ["--threads", `${flags.threads}`];
+  // Unless the threads are limited, `decode` chooses how many to use, as it does for a user.
+  const limit = flags.threads === availableParallelism() ? [] : threads;
   const lines = await readLines(corpus.test.source);
   const row = { ...emptyRow(corpus, name), sentences: lines.length };
   for (const seed of seeds) {
@@ -145,7 +148,7 @@ async function build(
   return {
     row,
     async time(): Promise<void> {
-      row.decodings.push(await decode(corpus, model, file("out"), threads, cli));
+      row.decodings.push(await decode(corpus, model, file("out"), limit, cli));
       row.onOneThread.push(await decode(corpus, model, file("out"), ["--threads", "1"], cli));
       for (let start = 0; start < COLD_STARTS_PER_RUN; start++)
         row.coldStarts.push(await runPhrasemill(["decode", "--model", model], oneSentence, cli));

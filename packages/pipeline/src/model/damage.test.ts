@@ -57,6 +57,8 @@ test.each([
   ["UPDATE word_lists SET words = json_set(words, '$[9]', 'x') WHERE side = 'target'", "target words"],
   ["UPDATE arrays SET data = zeroblob(length(data)) WHERE component = 'language-model'", "language-model"],
   ["UPDATE arrays SET length = length + 1 WHERE component = 'language-model'", "do not fit together"],
+  ["UPDATE array_pages SET data = zeroblob(length(data)) WHERE component = 'memory-texts'", "memory-texts"],
+  ["DELETE FROM array_pages WHERE component = 'memory-index'", "memory-index"],
   [
     "DELETE FROM phrase_blocks WHERE first = (SELECT max(first) FROM phrase_blocks WHERE first <= 'ist')",
     "phrases near",

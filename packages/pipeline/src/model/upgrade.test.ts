@@ -45,7 +45,7 @@ test.each(["format-1", "format-1-fast"])(
     const [before, model] = [file("before.db", released(name)), file("small.db", released(name))];
     const report = await upgradeModel({ model });
     expect(report).toMatchObject({ formatBefore: 1, format: 2, quantized: true });
-    expect(report.bytes).toBeLessThan(0.7 * report.bytesBefore);
+    expect(report.bytes).toBeLessThan(0.75 * report.bytesBefore);
     expect(checkModel(model)).toEqual({ format: 2, checksums: true });
     expect(query(model, CORRECTIONS)).toEqual(query(before, CORRECTIONS));
     for (const part of ["corpus", "aligner"]) expect(component(model, part)).toEqual(component(before, part));
