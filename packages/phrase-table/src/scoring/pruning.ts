@@ -33,7 +33,8 @@ export function pruningForCopies(copies: number): Pruning {
   return {
     tableLimit: 12,
     longestSingleton: SHORT_PHRASE,
-    shortEdges: 0,
+    // These pairs are a third of the model, but without them French to Wolof loses 0.4 chrF.
+    shortEdges: 1,
     longEdges: 0,
     copies,
   };

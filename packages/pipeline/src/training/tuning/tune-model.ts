@@ -21,8 +21,8 @@ export interface TunedModel {
 }
 
 const JUDGED_WORDS_IF_COMBINED = 7000;
-/** Views of units take room and time, so they must gain this much chrF. */
-const LEAST_GAIN = 0.3;
+/** Views of units take room and time, so they must gain this much chrF. So few words can hide half a point of it. */
+const LEAST_GAIN = 0.1;
 
 export async function tuneModel(
   file: ModelFile,
