@@ -1,16 +1,7 @@
 export { classTokens, mapTokens } from "./class-tokens.js";
 export { type CounterpartModel, learnCounterparts, omittedWords } from "./counterparts.js";
 export { findAffiliations } from "./joint-model/affiliation.js";
-export {
-  ANYWHERE,
-  LAST_WORD,
-  type NeuralJointModel,
-  OUTPUT,
-  sourceRow,
-  targetRow,
-  WINDOW,
-  WORD_BEFORE_LAST,
-} from "./joint-model/model.js";
+export type { NeuralJointModel } from "./joint-model/model.js";
 export { JointModelScorer } from "./joint-model/scorer.js";
 export { type JointModelTask, roundJointModel, trainJointModel } from "./joint-model/train.js";
 export { type NameModel, nameModelSchema, nameProbability, trainNameModel } from "./name-model.js";

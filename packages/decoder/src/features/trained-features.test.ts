@@ -116,10 +116,10 @@ test("the choice feature equals the network's formula, in every derivation", () 
   const { width, rows, sourceUnits, targetUnits, sourceUnitCount, targetUnitCount } = choice;
   const row = (index) => Array.from(rows.subarray(index * width, (index + 1) * width), (steps) => steps / 16);
   const ofSource = (place, unit) => row(place * sourceUnitCount + unit);
-  const ofTarget = (place, unit) => row(6 * sourceUnitCount + place * targetUnitCount + unit);
+  const ofTarget = (place, unit) => row(8 * sourceUnitCount + place * targetUnitCount + unit);
   const words = [..."dbcqe"];
   const source = words.map((word) => sourceUnits[model.sourceVocabulary.idOf(word)]);
-  const padded = [1, 1, ...source, 2, 2];
+  const padded = [1, 1, 1, ...source, 2, 2, 2];
   const derivations = decoder.decode(words, 200);
   expect(derivations.some(({ phrases }) => phrases.some((phrase) => phrase.words.includes("X")))).toBe(true);
   for (const derivation of derivations) {
@@ -128,10 +128,10 @@ test("the choice feature equals the network's formula, in every derivation", () 
     for (const { ids, start } of derivation.phrases) {
       for (const [at, id] of ids.entries()) {
         const affiliation = start + (ids.length === 3 ? [1, 0, 0][at] : 0);
-        const inputs = [0, 1, 2, 3, 4].map((place) => ofSource(place, padded[affiliation + place]));
+        const inputs = [0, 1, 2, 3, 4, 5, 6].map((place) => ofSource(place, padded[affiliation + place]));
         inputs.push(ofTarget(0, history.at(-1)), ofTarget(1, history.at(-2)));
         inputs.push(
-          ...source.map((unit) => ofSource(5, unit).map((value) => value / Math.sqrt(source.length))),
+          ...source.map((unit) => ofSource(7, unit).map((value) => value / Math.sqrt(source.length))),
         );
         const hidden = (column) =>
           column === 0

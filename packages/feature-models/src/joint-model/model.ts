@@ -11,6 +11,8 @@ import type { LearntWeights } from "../round-weights.js";
 
 export interface NeuralJointModel {
   width: number;
+  /** The source places 0 to 2 × window are the words around the affiliation. Format 1 leaves it out. */
+  window?: number;
   /** By word id. */
   sourceUnits: Uint16Array;
   targetUnits: Uint16Array;
@@ -20,22 +22,26 @@ export interface NeuralJointModel {
   rows: LearntWeights;
 }
 
-/** Source places 0 to 2 × WINDOW are the words around the affiliation. */
-export const WINDOW = 2;
-/** Every word of the sentence fills this place, scaled by 1 / √length. */
-export const ANYWHERE: number = 2 * WINDOW + 1;
+export function windowOf({ window = 2 }: Sizes): number {
+  return window;
+}
+
+/** The last source place. Every word of the sentence fills it, scaled by 1 / √length. */
+export function placeOfSentence(model: Sizes): number {
+  return 2 * windowOf(model) + 1;
+}
 
 /** Target places. */
 export const LAST_WORD = 0;
 export const WORD_BEFORE_LAST = 1;
 export const OUTPUT = 2;
 
-type Sizes = Pick<NeuralJointModel, "sourceUnitCount" | "targetUnitCount">;
+type Sizes = Pick<NeuralJointModel, "window" | "sourceUnitCount" | "targetUnitCount">;
 
 export function sourceRow(model: Sizes, place: number, unit: number): number {
   return place * model.sourceUnitCount + unit;
 }
 
 export function targetRow(model: Sizes, place: number, unit: number): number {
-  return (ANYWHERE + 1) * model.sourceUnitCount + place * model.targetUnitCount + unit;
+  return (placeOfSentence(model) + 1) * model.sourceUnitCount + place * model.targetUnitCount + unit;
 }

@@ -2,14 +2,14 @@ import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
 import { DamagedData } from "@phrasemill/runtime";
 import { unitOfWeights } from "../round-weights.js";
 import {
-  ANYWHERE,
   LAST_WORD,
   type NeuralJointModel,
   OUTPUT,
+  placeOfSentence,
   sourceRow,
   targetRow,
-  WINDOW,
   WORD_BEFORE_LAST,
+  windowOf,
 } from "./model.js";
 import { VectorRows } from "./vector-rows.js";
 
@@ -43,10 +43,11 @@ export class JointModelScorer {
     }
     const { rows, model } = this;
     const { floats, width } = rows;
+    const anywhere = placeOfSentence(model);
     const share = 1 / Math.sqrt(length);
     rows.clear(0);
     for (let at = 0; at < length; at++) {
-      const from = width * this.placeOf(sourceRow(model, ANYWHERE, unitOf(model.sourceUnits, source[at])));
+      const from = width * this.placeOf(sourceRow(model, anywhere, unitOf(model.sourceUnits, source[at])));
       // Not `addScaled`, which would round the products.
       for (let column = 1; column < width; column++) floats[column] += share * floats[from + column];
     }
@@ -54,7 +55,7 @@ export class JointModelScorer {
     floats[0] = -Infinity;
     for (let affiliation = length - 1; affiliation >= 0; affiliation--) {
       floats.copyWithin(affiliation * width, 0, width);
-      for (let place = 0, at = affiliation - WINDOW; place < ANYWHERE; place++, at++) {
+      for (let place = 0, at = affiliation - windowOf(model); place < anywhere; place++, at++) {
         const unit =
           at < 0 ? SENTENCE_START : at >= length ? SENTENCE_END : unitOf(model.sourceUnits, source[at]);
         rows.addScaled(affiliation, this.placeOf(sourceRow(model, place, unit)), 1);

@@ -17,19 +17,19 @@ import { IntList, sharedArray } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import { roundWeights } from "../round-weights.js";
 import {
-  ANYWHERE,
   LAST_WORD,
   type NeuralJointModel,
   OUTPUT,
+  placeOfSentence,
   sourceRow,
   targetRow,
-  WINDOW,
   WORD_BEFORE_LAST,
 } from "./model.js";
 import { NOISE_SAMPLES, NoiseSamples } from "./noise-samples.js";
 import { VectorRows } from "./vector-rows.js";
 
 const WIDTH = 128;
+const WINDOW = 3;
 const INITIAL_RANGE = 0.02;
 const LEARNING_RATE = 0.09;
 const PASSES = 3;
@@ -108,6 +108,7 @@ class Units {
 }
 
 class JointModelTrainer {
+  readonly window = WINDOW;
   readonly random: Random;
   readonly sourceUnitCount: number;
   readonly targetUnitCount: number;
@@ -145,6 +146,7 @@ class JointModelTrainer {
   model(): NeuralJointModel {
     return {
       width: WIDTH,
+      window: WINDOW,
       sourceUnits: this.source.byWord,
       targetUnits: this.target.byWord,
       sourceUnitCount: this.sourceUnitCount,
@@ -160,19 +162,20 @@ class JointModelTrainer {
     const targets = this.target.load(pair, random);
     const source = this.source.padded.items;
     const target = this.target.padded.items;
+    const anywhere = placeOfSentence(this);
     const share = 1 / Math.sqrt(sources);
     const step = learningRate * Math.sqrt(WIDTH);
     rows.clear(this.sentence);
     rows.clear(this.sentenceGradient);
     for (let at = WINDOW; at < WINDOW + sources; at++)
-      rows.addScaled(this.sentence, sourceRow(this, ANYWHERE, source[at]), share);
+      rows.addScaled(this.sentence, sourceRow(this, anywhere, source[at]), share);
 
     for (let at = 0, token = task.target.offsets[pair]; at < targets; at++, token++) {
       const affiliation = noise.affiliations[token];
-      for (let place = 0; place < ANYWHERE; place++)
+      for (let place = 0; place < anywhere; place++)
         inputs[place] = sourceRow(this, place, source[affiliation + place]);
-      inputs[ANYWHERE] = targetRow(this, LAST_WORD, target[WINDOW + at - 1]);
-      inputs[ANYWHERE + 1] = targetRow(this, WORD_BEFORE_LAST, target[WINDOW + at - 2]);
+      inputs[anywhere] = targetRow(this, LAST_WORD, target[WINDOW + at - 1]);
+      inputs[anywhere + 1] = targetRow(this, WORD_BEFORE_LAST, target[WINDOW + at - 2]);
       const affiliatedWord = task.source.tokens[task.source.offsets[pair] + affiliation];
       noise.draw(this.target.byWord[task.target.tokens[token]], affiliatedWord, random);
       this.learnWord(step);
@@ -180,7 +183,7 @@ class JointModelTrainer {
     }
     const square = rows.dot(this.sentenceGradient, this.sentenceGradient);
     for (let at = WINDOW; at < WINDOW + sources; at++) {
-      this.selectStep(0, sourceRow(this, ANYWHERE, source[at]), square, step);
+      this.selectStep(0, sourceRow(this, anywhere, source[at]), square, step);
       rows.spread(this.sentenceGradient, 1);
     }
     return targets;

@@ -13,6 +13,7 @@ export const wordChoice: TrainedFeature<"word-choice", NeuralJointModel> = {
     trainJointModel({ ...input, sourceClasses: input.classes.source, targetClasses: input.classes.target }),
   schema: v.object({
     width: count,
+    window: v.optional(count),
     sourceUnits: v.instance(Uint16Array),
     targetUnits: v.instance(Uint16Array),
     sourceUnitCount: count,

@@ -37,7 +37,7 @@ test("it translates, with its correction and its memory", async () => {
   expect(features).toMatchObject({
     "language-model": expect.closeTo(-12.664, 2),
     "class-language-model": expect.closeTo(-9.642, 2),
-    "word-choice": expect.closeTo(0.729, 2),
+    "word-choice": expect.closeTo(0.555, 2),
   });
   await plain.close();
 
