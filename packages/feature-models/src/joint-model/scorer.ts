@@ -18,7 +18,7 @@ const USUAL_LENGTH = 256;
 
 /** Evaluates a NeuralJointModel on one source sentence at a time. */
 export class JointModelScorer {
-  /** For each affiliation the sum of its source rows; then those of the model's rows that have been needed. */
+  /** For each affiliation the sum of its source rows; then those of the model's target rows that have been needed. */
   private rows: VectorRows;
   private longestSentence = USUAL_LENGTH;
   private free = 0;
@@ -46,11 +46,8 @@ export class JointModelScorer {
     const anywhere = placeOfSentence(model);
     const share = 1 / Math.sqrt(length);
     rows.clear(0);
-    for (let at = 0; at < length; at++) {
-      const from = width * this.placeOf(sourceRow(model, anywhere, unitOf(model.sourceUnits, source[at])));
-      // Not `addScaled`, which would round the products.
-      for (let column = 1; column < width; column++) floats[column] += share * floats[from + column];
-    }
+    for (const word of source)
+      this.addRow(0, sourceRow(model, anywhere, unitOf(model.sourceUnits, word)), share);
     // The first column is the bias, which `score` adds itself.
     floats[0] = -Infinity;
     for (let affiliation = length - 1; affiliation >= 0; affiliation--) {
@@ -58,7 +55,7 @@ export class JointModelScorer {
       for (let place = 0, at = affiliation - windowOf(model); place < anywhere; place++, at++) {
         const unit =
           at < 0 ? SENTENCE_START : at >= length ? SENTENCE_END : unitOf(model.sourceUnits, source[at]);
-        rows.addScaled(affiliation, this.placeOf(sourceRow(model, place, unit)), 1);
+        this.addRow(affiliation, sourceRow(model, place, unit), 1);
       }
     }
   }
@@ -86,14 +83,18 @@ export class JointModelScorer {
   }
 
   private load(row: number): number {
+    this.addRow(this.free, row, 1);
+    this.places[row] = this.free;
+    return this.free++;
+  }
+
+  private addRow(place: number, row: number, share: number): void {
     const { rows, width } = this.model;
     if (this.places[row] === undefined) throw new DamagedData("the model of word choice lacks a word's row");
     const { floats } = this.rows;
-    const unit = unitOfWeights(rows);
-    for (let column = 0, to = this.free * this.rows.width; column < width; column++)
-      floats[to + column] = unit * rows[row * width + column];
-    this.places[row] = this.free;
-    return this.free++;
+    const factor = share * unitOfWeights(rows);
+    for (let column = 0, to = place * this.rows.width; column < width; column++)
+      floats[to + column] += factor * rows[row * width + column];
   }
 }
 
