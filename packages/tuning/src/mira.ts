@@ -1,5 +1,5 @@
 /**
- * Batch MIRA (Cherry and Foster 2012). For each sentence the weights move, by at most MAX_STEP, just far
+ * Batch MIRA (Cherry and Foster 2012). For each sentence the weights move, by a bounded step, just far
  * enough that the "hope" translation (best by score + metric) outscores the "fear" one (best by score − metric)
  * by their difference in the metric. The result is the mean of the weights along the way.
  */
@@ -7,7 +7,9 @@ import { Random } from "@phrasemill/statistics";
 import { addStatistics, type Candidates, dotProduct, type OptimizerTask, rowSize } from "./nbest-pool.js";
 import { OBJECTIVES } from "./objectives.js";
 
-const MAX_STEP = 0.006;
+/** The bound by the number of sentences, and in proportion in between. Long steps fit the accidents of a small dev set. */
+const SMALL_DEV = { sentences: 500, step: 0.002 };
+const LARGE_DEV = { sentences: 1000, step: 0.006 };
 const BACKGROUND_DECAY = 0.999;
 const UPDATES = 12_000;
 const MAX_EPOCHS = 60;
@@ -18,6 +20,7 @@ export function mira({ candidates, weights: initial, floors, seed, stream }: Opt
   const size = rowSize(featureCount, metric);
   const sentences = offsets.length - 1;
   const epochs = Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, Math.ceil(UPDATES / sentences)));
+  const maxStep = maxStepFor(sentences);
   const random = new Random(seed, stream);
   const weights = initial.slice();
   const sums = new Float64Array(featureCount);
@@ -48,7 +51,7 @@ export function mira({ candidates, weights: initial, floors, seed, stream }: Opt
           best = row;
         }
       }
-      updateWeights(weights, rows, hope * size, fear * size, gains[hope] - gains[fear]);
+      updateWeights(weights, rows, hope * size, fear * size, gains[hope] - gains[fear], maxStep);
       for (let feature = 0; floors && feature < featureCount; feature++)
         weights[feature] = Math.max(weights[feature], floors[feature]);
       for (let index = 0; index < background.length; index++) background[index] *= BACKGROUND_DECAY;
@@ -57,6 +60,12 @@ export function mira({ candidates, weights: initial, floors, seed, stream }: Opt
     }
   }
   return sums.map((sum) => sum / (epochs * sentences));
+}
+
+function maxStepFor(sentences: number): number {
+  if (sentences >= LARGE_DEV.sentences) return LARGE_DEV.step;
+  const share = Math.max(0, sentences - SMALL_DEV.sentences) / (LARGE_DEV.sentences - SMALL_DEV.sentences);
+  return SMALL_DEV.step + share * (LARGE_DEV.step - SMALL_DEV.step);
 }
 
 function initialBackground({ featureCount, metric, rows, offsets }: Candidates): Float64Array {
@@ -92,6 +101,7 @@ function updateWeights(
   hope: number,
   fear: number,
   margin: number,
+  maxStep: number,
 ): void {
   let loss = margin;
   let squaredDistance = 0;
@@ -101,7 +111,7 @@ function updateWeights(
     squaredDistance += difference * difference;
   }
   if (loss <= 0 || squaredDistance === 0) return;
-  const step = Math.min(MAX_STEP, loss / squaredDistance);
+  const step = Math.min(maxStep, loss / squaredDistance);
   for (let feature = 0; feature < weights.length; feature++) {
     weights[feature] += step * (rows[hope + feature] - rows[fear + feature]);
   }
