@@ -26,9 +26,9 @@ import {
 import {
   PAGES_SCHEMA,
   type PagedComponent,
-  PageReader,
   pagedShape,
   putPages,
+  readWhole,
   removePages,
   unreadArray,
 } from "./paged-arrays.js";
@@ -339,9 +339,8 @@ export class ModelFile {
     component: string,
     schema: GenericSchema<unknown, Fields>,
   ): Fields | undefined {
-    const { fields, paged = [] } = this.pagedComponent(component, schema) ?? {};
-    for (const array of paged) new PageReader(this.database, array).subarray(0, array.items.length);
-    return fields;
+    const stored = this.pagedComponent(component, schema);
+    return stored && readWhole(this.database, stored);
   }
 
   /** Like `component`, but leaves the arrays in pages unread. */

@@ -45,7 +45,7 @@ export interface PagedArray {
   isRead: Uint8Array;
 }
 
-/** Use it through `inRanges`, since its arrays in pages are not filled. */
+/** Use it through `inRanges` or `readWhole`, since its arrays in pages are not filled. */
 export interface PagedComponent<Fields> {
   fields: Fields;
   paged: PagedArray[];
@@ -133,4 +133,13 @@ export function inRanges<Fields extends Opened, Opened>(
 ): Opened {
   const readers = paged.map((array) => [array.name, new PageReader(database, array)]);
   return { ...fields, ...Object.fromEntries(readers) };
+}
+
+/** Reads the pages that no thread has read yet. */
+export function readWhole<Fields>(
+  database: Database.Database,
+  { fields, paged }: PagedComponent<Fields>,
+): Fields {
+  for (const array of paged) new PageReader(database, array).subarray(0, array.items.length);
+  return fields;
 }

@@ -27,6 +27,7 @@ export interface SharedModel {
 }
 
 export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemory: boolean): SharedModel {
+  const memory = usesMemory ? loadMemory(file) : undefined;
   return {
     id: randomUUID(),
     path: resolve(file.path),
@@ -35,8 +36,8 @@ export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemo
     settings,
     featureModels: settings.sequenceModels.map((name) => loadFeatureModel(file, name)),
     names: loadNameModel(file),
-    memory: usesMemory ? loadMemory(file) : undefined,
-    views: settings.unitViews && loadViews(file, settings.unitViews),
+    memory,
+    views: settings.unitViews && loadViews(file, settings.unitViews, memory?.corpus),
   };
 }
 

@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { type FeatureModel, loadFeatureModel } from "../features/trained-features.js";
 import type { ModelFile } from "../model/model-file.js";
 import { componentOf, type UnitViewSettings } from "../model/model-settings.js";
+import { type PagedComponent, readWhole } from "../model/paged-arrays.js";
 import { type StoredCorpus, storedCorpus } from "../model/stored-corpus.js";
 
 export const UNITS = "units";
@@ -19,7 +20,11 @@ export interface StoredViews {
   respelling: RespellingModel | undefined;
 }
 
-export function loadViews(file: ModelFile, views: readonly UnitViewSettings[]): StoredViews {
+export function loadViews(
+  file: ModelFile,
+  views: readonly UnitViewSettings[],
+  corpus?: PagedComponent<StoredCorpus>,
+): StoredViews {
   return {
     units: views.map((settings) => ({
       settings,
@@ -27,7 +32,7 @@ export function loadViews(file: ModelFile, views: readonly UnitViewSettings[]): 
         loadFeatureModel(file, name, settings.layout.view),
       ),
     })),
-    corpus: file.requiredComponent("corpus", storedCorpus),
+    corpus: corpus ? readWhole(file.database, corpus) : file.requiredComponent("corpus", storedCorpus),
     ngramCounts: file.requiredComponent(NGRAM_COUNTS, v.object({ counts: v.instance(Uint8Array) })).counts,
     respelling: file.component(RESPELLING, respellingSchema),
   };
