@@ -1,4 +1,4 @@
-// Every command, flag, choice and JSON field of the release is still there. More are welcome.
+// Every command, flag, choice and JSON field of each release is still there. More are welcome.
 import { readFileSync } from "node:fs";
 import { scratchFolder, testData } from "test-files";
 import { beforeAll, expect, test } from "vitest";
@@ -26,6 +26,21 @@ beforeAll(async () => {
   }
   for (const name of ["old.db", "taught.db"]) file(name, releasedModel("format-1"));
   for (const kind of ["imported", "lexicon"]) file(`${kind}.db`, releasedModel(`format-1-${kind}`));
+  file("outdated.db", releasedModel("format-1-fast"));
+  file("plain-2.db", releasedModel("format-2"));
+  // These have an exact match, a fuzzy one and none, and only known words.
+  file("known.de", "Der Saft ist für die Kinder.\nDas Frettchen ist krank.\nDie Lehrerin ist sehr alt.\n");
+  // With so narrow a beam, the references are chosen, outscored, lost, unreachable and skipped.
+  const wanted = [
+    ["Mein Computer ist kaputt.", "My computer is broken."],
+    ["Mein Computer ist kaputt.", "My computer broken is."],
+    ["Der Kuchen ist für die Gäste.", "The cake is for the guests."],
+    ["Mein Computer ist kaputt.", "My zebra is old."],
+    ["Der Saft ist für die Kinder.", "The juice is for the children."],
+  ];
+  file("wanted.de", wanted.map(([source]) => `${source}\n`).join(""));
+  file("wanted.en", wanted.map(([, target]) => `${target}\n`).join(""));
+  file("books.txt", "das Haus ||| the house\ndas Buch ||| the book\nein Buch ||| a book\n");
   file("memory.tmx", readFileSync(testData("formats/pairs.tmx")));
   file("gaps.txt", "Der Saft ||| The juice\nDer Stuhl ||| \n");
   file("gold.links", "0-0 1-1\n");
@@ -77,7 +92,7 @@ test.concurrent.each([
   ...[
     ...["train", "decode", "translate", "learn", "serve", "phrases", "info", "eval", "align", "corpus"],
     ...["lm", "lm train", "lm score", "lm mix", "lexicon", "lexicon train", "lexicon score"],
-    ...["import", "export", "demo"],
+    ...["import", "export", "upgrade", "demo"],
   ].map((command) => `${command} --help`),
 ])("%s offers all that it did", async (line) => {
   expectReleasedHelp(line, offered(await run(line)));
@@ -115,6 +130,16 @@ test.concurrent.each([
   `lexicon score ${CORPUS} --model lexicon.db`,
   "corpus memory.tmx --source-lang de --target-lang en --threads 1",
   "corpus gaps.txt --threads 1",
+  "decode --model plain-2.db --input known.de --threads 1 --nbest 2",
+  "decode --model plain-2.db --input known.de --threads 1 --trace --trace-limit 3",
+  "decode --model plain-2.db --input wanted.de --threads 1 --beam 1 --reference wanted.en",
+  "upgrade --model outdated.db --exact",
+  "phrases --extract er hat es gesehen ||| he has seen it ||| 0-0 1-1 2-3 3-2",
+  "phrases --extract er hat es gesehen ||| he has seen it ||| 0-0 1-1 2-3 3-2 --span 1-2",
+  "eval --reference dev.en --hypothesis dev.de --explain",
+  "align --corpus books.txt --trace --schedule ibm1:2,hmm:1 --threads 1",
+  "lm score --lm en.arpa --text dev.en --explain",
+  "lm score --train train.en --order 2 --text dev.en --explain",
 ])("%s --json has the fields that it had", async (line) => {
   expectReleasedFields(line, fieldTypes(jsonValues(await run(`${line} --json`))));
 });
@@ -130,6 +155,11 @@ test.concurrent("info --json has the fields that it had for a new model", async 
 test.concurrent.each([
   [1, "info --model missing.db"],
   [2, "info --no-such-flag"],
+  // A missing corpus is found only once the flags are accepted, which spares a training.
+  [1, "train --corpus missing.tmx --model never.db --units auto --without word-omission,fuzzy-matches"],
+  [1, "train --corpus missing.tmx --model never.db --units words"],
+  [1, "train --corpus missing.tmx --model never.db --units 8000,2000"],
+  [2, "train --corpus missing.tmx --model never.db --units no-such-choice"],
   [2, `${TRAIN} --model never.db --without no-such-name`],
 ])("the exit code is %i for %s", async (code, line) => {
   await expect(run(line)).rejects.toMatchObject({ code });

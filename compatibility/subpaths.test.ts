@@ -2,9 +2,10 @@ import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { scratchFolder } from "test-files";
 import { expect, test } from "vitest";
-import { node, packageRoot, phrasemill, sampleLines } from "./published.fixture.js";
+import { node, packageRoot, phrasemill, releasedRecord, sampleLines } from "./published.fixture.js";
 
 const file = scratchFolder();
+const expectReleasedExports = releasedRecord("exports");
 
 /** Bundling for a browser fails on any module of Node.js, and the result runs without its globals. */
 async function inBrowser(subpath) {
@@ -90,4 +91,19 @@ test("every subpath throws the error classes of the main entry", async () => {
     for (const call of [Aligner.train, LanguageModel.train, bleu, tokenize])
       await Promise.resolve().then(call).catch((error) => console.log(error instanceof UsageError));`;
   expect(await node(["--input-type=module", "--eval", program], packageRoot)).toBe("true\n".repeat(4));
+});
+
+// Types leave no trace at run time, so each release's program imports those.
+test("every entry exports the names that it did", async () => {
+  const program = `import { readFileSync } from "node:fs";
+    const entries = {};
+    for (const subpath of Object.keys(JSON.parse(readFileSync("package.json")).exports)) {
+      const exported = Object.entries(await import("phrasemill" + subpath.slice(1)));
+      entries[subpath] = Object.fromEntries(exported.map(([name, value]) => [name, typeof value]));
+    }
+    console.log(JSON.stringify(entries));`;
+  expectReleasedExports(
+    "entries",
+    JSON.parse(await node(["--input-type=module", "--eval", program], packageRoot)),
+  );
 });
