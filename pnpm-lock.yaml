@@ -341,6 +341,9 @@ importers:
       '@phrasemill/statistics':
         specifier: workspace:*
         version: link:../statistics
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/language-model:
     dependencies:

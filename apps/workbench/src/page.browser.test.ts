@@ -182,6 +182,15 @@ test("confidence, match and flagged words are shown as text, in shape and in wor
   expect(description).toBe("garden: doubtful, 31% likely to be kept");
   await page.locator("#nbest button").nth(1).press("Enter");
   await texts(page, "#review dd").toEqual(["12 of 100", "None in the memory"]);
+
+  const built = [{ word: "<i>gardendog</i>", kind: "compound", targetSpan: [0, 2] }];
+  await page.route("**/api/explain", (route) =>
+    route.fulfill({ json: [{ ...plain, guessed: omitted, built }] }),
+  );
+  await translate(page, `${dog} `.repeat(2));
+  await texts(page, "#review dt").toEqual(["Confidence", "Guessed", "New words", "Match"]);
+  await texts(page, "#review :is(.guessed, .built)").toEqual(["Hund", "<i>gardendog</i>"]);
+  await texts(page, ".phrase :is(.guessed, .built)").toEqual(["Hund", ...real.targetWords.slice(0, 2)]);
 });
 
 test("the phrase table can be searched, and the training report has its curves", async () => {

@@ -7,6 +7,7 @@ import type { Structure } from "@phrasemill/text";
 import { ScoreBreakdown } from "./features/expansion.js";
 import type { FeatureSet, OptionView } from "./features/feature-function.js";
 import { type FuzzyMatch, FuzzyMatchFeature } from "./features/fuzzy-match.js";
+import { KeptWords } from "./kept-words.js";
 import { createFeatures, type TranslationModel } from "./model.js";
 import { CONSENSUS, EVIDENCE_SIZE, weightSize, withConsensus } from "./nbest/consensus.js";
 import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
@@ -23,10 +24,12 @@ import {
   searchInput,
   searchStructure,
 } from "./translation-options/constraints.js";
+import { type KeptWord, KeptWordsFilter, type OptionFilter } from "./translation-options/option-filter.js";
 import { SentenceRows } from "./translation-options/sentence-rows.js";
 import { StructureFilter } from "./translation-options/structure-filter.js";
 import { NO_LIST, TranslationOptions } from "./translation-options/translation-options.js";
 import { type RepairScope, UnknownWords } from "./translation-options/unknown-words.js";
+import { WordTranslations } from "./translation-options/word-translations.js";
 
 export interface DecoderSettings {
   /** By feature name; a feature without one has weight 0. */
@@ -60,8 +63,10 @@ export interface Guidance {
 interface SearchedSentence extends SearchInput {
   ids: Int32Array;
   lists: Int32Array;
+  constraints: readonly Constraint[];
 }
 
+const MOST_SEARCHES = 3;
 const DEFAULT_BEAM_THRESHOLD = 14;
 /** Turns scores into log-probabilities for sampling, for weights whose sizes add up to 1. */
 const SAMPLING_SCALE = 6;
@@ -72,6 +77,8 @@ export class Decoder {
   readonly featureNames: readonly string[];
   private readonly features: FeatureSet;
   readonly weights: Float64Array;
+  /** A model without counterparts has none. */
+  readonly keptWords: KeptWords | undefined;
   private readonly rows: SentenceRows;
   private readonly options: TranslationOptions;
   private readonly constrained: ConstrainedOptions;
@@ -102,13 +109,9 @@ export class Decoder {
       tableLimit,
     );
     this.constrained = new ConstrainedOptions(model, this.options);
-    this.unknownWords = new UnknownWords(
-      this.rows,
-      model.sourceVocabulary,
-      model.targetVocabulary,
-      settings.repairs,
-      model.names,
-    );
+    const words = new WordTranslations(this.rows, model.sourceVocabulary, model.targetVocabulary);
+    this.unknownWords = new UnknownWords(words, settings.repairs, model.names);
+    this.keptWords = model.counterparts && new KeptWords(model.counterparts, words);
     const scale = this.features.context.reduce(
       (sum, { ngramValue }) => sum + (ngramValue === undefined ? 0 : Math.abs(this.weights[ngramValue])),
       0,
@@ -126,11 +129,34 @@ export class Decoder {
     this.paths = new DistinctPaths(this.search.hypotheses, (hypothesis) => this.outputOf(hypothesis));
   }
 
-  /** Up to `count` translations that differ in their words, best first. */
+  /**
+   * Up to `count` translations that differ in their words, best first. Where the best has lost a word that must be
+   * kept, the search is run again with only those options that keep it.
+   */
   decode(sentence: readonly string[], count = 1, guidance: Guidance = {}): Derivation[] {
+    const { keptWords } = this;
+    const kept: number[] = [];
+    if (keptWords === undefined) return this.rank(sentence, count, guidance, kept);
+    for (let searches = 1; ; searches++) {
+      const derivations = this.rank(sentence, count, { ...guidance, observer: undefined }, kept);
+      const lost = keptWords
+        .lost(sentence, derivations[0]?.phrases ?? [], guidance.constraints)
+        .filter((position) => !kept.includes(position));
+      if (lost.length === 0 || searches === MOST_SEARCHES)
+        return guidance.observer ? this.rank(sentence, count, guidance, kept) : derivations;
+      kept.push(...lost);
+    }
+  }
+
+  private rank(
+    sentence: readonly string[],
+    count: number,
+    guidance: Guidance,
+    kept: readonly number[],
+  ): Derivation[] {
     if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0 || guidance.samples)
-      return this.searchFor(sentence, count, guidance);
-    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), guidance);
+      return this.searchFor(sentence, count, guidance, kept);
+    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), guidance, kept);
     return withConsensus(derivations, this.featureNames, this.weights).slice(0, count);
   }
 
@@ -145,6 +171,7 @@ export class Decoder {
       samples = 0,
       observer,
     }: Guidance,
+    kept: readonly number[],
   ): Derivation[] {
     const longest = this.model.table.layout.longestSource;
     this.rows.clear();
@@ -157,7 +184,7 @@ export class Decoder {
     const { words } = input;
     const ids = Int32Array.from(words, (word) => this.model.sourceVocabulary.idOf(word));
     const structure = given && searchStructure(given, constraints, input);
-    const filter = structure && new StructureFilter(structure, words, this.model.targetVocabulary.words);
+    const filter = this.filterFor(input, ids, structure, kept);
     const lists = this.options.listsFor(words, ids, longest, filter);
     this.constrained.clear();
     if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
@@ -167,7 +194,7 @@ export class Decoder {
     for (const feature of this.features.context) feature.begin?.(ids);
     const complete = this.search.run(words.length, lists, structure, limit, observer);
 
-    const searched = { ...input, ids, lists };
+    const searched = { ...input, ids, lists, constraints };
     this.searched = searched;
     observer?.searched({
       ...searched,
@@ -199,6 +226,26 @@ export class Decoder {
         phrases.push(phraseOf(rest.hypothesis));
       return { phrases: phrases.reverse(), score: path.score };
     });
+  }
+
+  /** Besides the `kept` words of the sentence, each part of a repaired compound must be translated. */
+  private filterFor(
+    { words, origins }: SearchInput,
+    ids: Int32Array,
+    structure: Structure | undefined,
+    kept: readonly number[],
+  ): OptionFilter | undefined {
+    const { targetVocabulary, split } = this.model;
+    const needed = origins.flatMap((origin, position): KeptWord[] => {
+      if (kept.includes(origin))
+        return [
+          { position, isKeptBy: (target): boolean => this.keptWords?.isKept(ids[position], target) === true },
+        ];
+      const isPart = origins[position - 1] === origin || origins[position + 1] === origin;
+      return isPart && split === undefined ? [{ position }] : [];
+    });
+    const filter = structure && new StructureFilter(structure, words, targetVocabulary.words);
+    return needed.length === 0 ? filter : new KeptWordsFilter(needed, filter);
   }
 
   /**
@@ -269,7 +316,7 @@ export class Decoder {
   }
 
   private describe(hypothesis: number, skipsValues: boolean): DerivationPhrase {
-    const { words, origins, ends, ids, lists } = this.searched;
+    const { words, origins, ends, ids, lists, constraints } = this.searched;
     const { cells } = this.search.hypotheses;
     const start = cells[hypothesis + START];
     const end = cells[hypothesis + END];
@@ -287,7 +334,7 @@ export class Decoder {
       words: [],
       ids: [],
       links: [],
-      isCopy,
+      isCopy: isCopy || constraints.some((own) => own.isCopy && own.start === origins[start]),
       values,
       hypothesis,
     };

@@ -1,5 +1,5 @@
 import type { Vocabulary } from "@phrasemill/corpus";
-import type { NameModel } from "@phrasemill/feature-models";
+import type { CounterpartModel, NameModel } from "@phrasemill/feature-models";
 import type { TableLayout } from "@phrasemill/phrase-table";
 import { Distortion } from "./features/distortion.js";
 import { type ContextFeature, FeatureLayout, type FeatureSet } from "./features/feature-function.js";
@@ -21,6 +21,8 @@ export interface TranslationModel {
   trainedFeatures: readonly FeatureFactory[];
   /** Keeps names from being repaired. A model of format 1 has none. */
   names?: NameModel;
+  /** Says which words a translation must not lose. A model of format 1 has none. */
+  counterparts?: CounterpartModel;
   usesPairEvidence: boolean;
   usesFuzzyMatches?: boolean;
   /** Leaves out the table's reordering model, whose state keeps hypotheses apart even at weight 0. */

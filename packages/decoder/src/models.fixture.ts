@@ -2,7 +2,7 @@ import { packLink } from "@phrasemill/alignment";
 import { Vocabulary } from "@phrasemill/corpus";
 import { PhrasePair, RowWriter } from "@phrasemill/phrase-table";
 
-/** A model in memory, from entries `{source, target, scores, reordering?, links?, count?}` with words in lists. */
+/** A model in memory, from entries `{source, target, scores, reordering?, links?, count?, pairCount?}` with words in lists. */
 export function modelOf(entries, layout, targetVocabulary = new Vocabulary()) {
   const writers = new Map();
   for (const entry of entries) {
@@ -12,6 +12,7 @@ export function modelOf(entries, layout, targetVocabulary = new Vocabulary()) {
       writers.get(key).startRow(entry.count ?? 1);
     }
     const pair = new PhrasePair(layout);
+    pair.count = pair.targetCount = entry.pairCount ?? 0;
     pair.scores.set(entry.scores);
     pair.reordering.set(entry.reordering ?? []);
     for (const word of entry.target) pair.target.push(targetVocabulary.add(word));

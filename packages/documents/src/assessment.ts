@@ -5,11 +5,18 @@ export interface Assessment {
   confidence: number;
   /** Source words that nearly always have a counterpart, and here have none. */
   omittedWords: string[];
+  /** Source words that the model lacks, and has translated by their parts or by another form. */
+  guessedWords?: string[];
+  /** Words of the translation that were put together, and that no approved text has. */
+  builtWords?: string[];
   /** The nearest approved pair. */
   match?: { kind: "exact" | "adapted" | "fuzzy"; percent: number; source: string; target: string };
   /** Whether the translation is too weak to be written. It holds for all of an entry's messages or none. */
   isWithheld?: boolean;
 }
+
+type WordList = `${(typeof DOUBTS)[number]}Words`;
+const DOUBTS = ["omitted", "guessed", "built"] as const;
 
 /** One for each message. A translation that has none counts as unreviewed. */
 export type Assessments = readonly (Assessment | undefined)[];
@@ -21,9 +28,12 @@ export const NOTE_PREFIX = "Phrasemill: ";
 export function assessEntry(parts: Assessments): Assessment | undefined {
   if (parts.length === 0 || !parts.every((part) => part !== undefined)) return undefined;
   const percentOf = ({ match }: Assessment): number => match?.percent ?? -1;
+  const wordsOf = (kind: WordList): string[] => [...new Set(parts.flatMap((part) => part[kind] ?? []))];
   return {
     confidence: parts.reduce((least, { confidence }) => Math.min(least, confidence), 100),
-    omittedWords: [...new Set(parts.flatMap(({ omittedWords }) => omittedWords))],
+    omittedWords: wordsOf("omittedWords"),
+    guessedWords: wordsOf("guessedWords"),
+    builtWords: wordsOf("builtWords"),
     match: parts.reduce((worst, part) => (percentOf(part) < percentOf(worst) ? part : worst)).match,
     isWithheld: parts.some(({ isWithheld }) => isWithheld),
   };
@@ -36,9 +46,12 @@ export function isExact(assessment: Assessment | undefined): boolean {
 
 /** One line, such as `Phrasemill: 87% match, confidence 64, omitted "not"`. */
 export function noteOf(assessment: Assessment): string {
-  const { confidence, omittedWords, match } = assessment;
+  const { confidence, match } = assessment;
   const facts = match === undefined ? [] : [`${match.percent}% match`];
   if (!isExact(assessment)) facts.push(`confidence ${Math.floor(confidence)}`);
-  if (omittedWords.length > 0) facts.push(`omitted ${omittedWords.map((word) => `"${word}"`).join(", ")}`);
+  for (const doubt of DOUBTS) {
+    const words = assessment[`${doubt}Words`] ?? [];
+    if (words.length > 0) facts.push(`${doubt} ${words.map((word) => `"${word}"`).join(", ")}`);
+  }
   return NOTE_PREFIX + facts.join(", ").replace(/[\p{Cc}\u2028\u2029]/gu, " ");
 }

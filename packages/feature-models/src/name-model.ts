@@ -6,16 +6,15 @@
 import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/statistics";
 import * as v from "valibot";
+import { type HashedExample, hashedProbability, trainHashed } from "./hashed-regression.js";
 import { hashFeature, hashText } from "./spelling-features.js";
 
 export interface NameModel {
-  /** By a feature's hash, in units of WEIGHT_UNIT above ZERO_WEIGHT. */
+  /** By a feature's hash. */
   weights: Uint8Array;
 }
 
 const WEIGHTS = 1 << 15;
-const WEIGHT_UNIT = 1 / 32;
-const ZERO_WEIGHT = 128;
 
 export const nameModelSchema: v.GenericSchema<unknown, NameModel> = v.object({
   weights: v.pipe(v.instance(Uint8Array), v.length(WEIGHTS)),
@@ -24,28 +23,16 @@ export const nameModelSchema: v.GenericSchema<unknown, NameModel> = v.object({
 /** Of the copied words, and of the others. */
 const FEWEST_EXAMPLES = 20;
 const MOST_EXAMPLES = 12_000;
-const EPOCHS = 5;
 const CONTEXT_RATE = 0.2;
 /** Slower, since a corpus's names are spelt less like new ones than they are placed like them. */
 const SPELLING_RATE = 0.05;
-const DAMPING = 0.3;
 const LETTERS = /^[\p{L}\p{M}-]+$/u;
-
-/** Indices of weights. */
-interface NameFeatures {
-  ofContext: number[];
-  ofSpelling: number[];
-}
 
 function shapeOf(word: string): number {
   return [/^$/, /^\p{Lu}+$/u, /^\p{Lu}/u, /^\p{L}/u].findIndex((shape) => shape.test(word));
 }
 
-function featuresOf(
-  sentence: readonly string[],
-  at: number,
-  isKnown: (word: string) => boolean,
-): NameFeatures {
+function featuresOf(sentence: readonly string[], at: number, isKnown: (word: string) => boolean): number[][] {
   const [before, word, after] = [sentence[at - 1] ?? "", sentence[at], sentence[at + 1] ?? ""];
   const [shapeBefore, shape, shapeAfter] = [before, word, after].map(shapeOf);
   const [wordBefore, wordAfter] = [before, after].map((other) =>
@@ -65,17 +52,7 @@ function featuresOf(
   ];
   const padded = ` ${word.toLowerCase()} `;
   const trigrams = Array.from({ length: padded.length - 1 }, (_, start) => padded.slice(start, start + 3));
-  const index = (hash: number): number => hash & (WEIGHTS - 1);
-  return { ofContext: ofContext.map(index), ofSpelling: trigrams.map(hashText).map(index) };
-}
-
-function sumOf({ ofContext, ofSpelling }: NameFeatures, weightAt: (index: number) => number): number {
-  const add = (sum: number, index: number): number => sum + weightAt(index);
-  return ofSpelling.reduce(add, ofContext.reduce(add, 0));
-}
-
-function sigmoid(score: number): number {
-  return 1 / (1 + Math.exp(-score));
+  return [ofContext, trigrams.map(hashText)];
 }
 
 /** The probability that the unknown word at `position` is to be copied. */
@@ -85,44 +62,25 @@ export function nameProbability(
   position: number,
   isKnown: (word: string) => boolean,
 ): number {
-  const features = featuresOf(sentence, position, isKnown);
-  return sigmoid(sumOf(features, (index) => (weights[index] - ZERO_WEIGHT) * WEIGHT_UNIT));
+  return hashedProbability(weights, featuresOf(sentence, position, isKnown));
 }
 
 /** Undefined if the corpus has too few rare words that are copied, or too few that are not. */
 export function trainNameModel(corpus: ParallelCorpus): NameModel | undefined {
   const random = new Random(1);
   const examples = rareWordExamples(corpus, random);
-  const copied = examples.filter(({ isCopied }) => isCopied).length;
+  const copied = examples.filter(({ label }) => label).length;
   if (Math.min(copied, examples.length - copied) < FEWEST_EXAMPLES) return undefined;
-  const weights = new Float32Array(WEIGHTS);
-  const squares = new Float32Array(WEIGHTS).fill(DAMPING);
-  const stepByAdaGrad = (indices: readonly number[], gradient: number, rate: number): void => {
-    for (const index of indices) {
-      squares[index] += gradient * gradient;
-      weights[index] -= (rate * gradient) / Math.sqrt(squares[index]);
-    }
-  };
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    for (const example of random.permutation(examples.length)) {
-      const { features, isCopied } = examples[example];
-      const gradient = sigmoid(sumOf(features, (index) => weights[index])) - Number(isCopied);
-      stepByAdaGrad(features.ofContext, gradient, CONTEXT_RATE);
-      stepByAdaGrad(features.ofSpelling, gradient, SPELLING_RATE);
-    }
-  }
-  return {
-    weights: new Uint8Array(Uint8ClampedArray.from(weights, (weight) => ZERO_WEIGHT + weight / WEIGHT_UNIT)),
-  };
+  return { weights: trainHashed(examples, WEIGHTS, [CONTEXT_RATE, SPELLING_RATE], random) };
 }
 
 function rareWordExamples(
   { source, target, sourceVocabulary, targetVocabulary }: ParallelCorpus,
   random: Random,
-): { features: NameFeatures; isCopied: boolean }[] {
+): HashedExample[] {
   const counts = wordCounts(source, sourceVocabulary.size);
   const isKnown = (word: string): boolean => counts[sourceVocabulary.idOf(word)] > 1;
-  const examples: { features: NameFeatures; isCopied: boolean }[] = [];
+  const examples: HashedExample[] = [];
   for (const pair of random.permutation(sentenceCount(source))) {
     if (examples.length >= MOST_EXAMPLES) break;
     const ids = sentenceAt(source, pair);
@@ -135,7 +93,7 @@ function rareWordExamples(
       if (counts[ids[at]] === 1 && LETTERS.test(word))
         examples.push({
           features: featuresOf(words, at, isKnown),
-          isCopied: translation.includes(word.toLowerCase()),
+          label: translation.includes(word.toLowerCase()),
         });
     }
   }

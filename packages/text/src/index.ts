@@ -1,4 +1,4 @@
-export { type CaseCounts, learnCaseRules } from "./casing/letter-case.js";
+export { CAPITAL, type CaseCounts, learnCaseRules, SMALL_LETTER } from "./casing/letter-case.js";
 export { endsTitleCase, roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
 export { learnCasing, Truecaser, withSpellings } from "./casing/truecaser.js";
 export { primaryLanguage, standardCode } from "./language-codes.js";
@@ -9,6 +9,7 @@ export { branchPairs } from "./selects/branch-pairs.js";
 export { countFor } from "./selects/plural-branches.js";
 export {
   CATEGORY_NAMES,
+  categoryOf,
   type PluralCategories,
   pluralCategories,
   SAMPLE_NUMBERS,
@@ -19,10 +20,11 @@ export { GapCounts } from "./spacing/gap-counts.js";
 export { gapBetween, isUnspaced, kindOf } from "./spacing/spacing.js";
 export { argumentNames, withCount } from "./structure/arguments.js";
 export { bracketKind, closes, isApostrophe, QUOTE, QuoteCounts } from "./structure/brackets.js";
+export { isConvertedTime } from "./structure/clock-times.js";
 export type { FixedText } from "./structure/keep-protected.js";
 export { AcceleratorCounts } from "./structure/learn-accelerators.js";
 export { isUnmarked, readMarkedLine } from "./structure/marked-line.js";
-export { modelForm, protectionOf } from "./structure/protected-words.js";
+export { modelForm, NUMBER_MASK, protectionOf, TEXT_MASK } from "./structure/protected-words.js";
 export { compilePatterns } from "./structure/user-patterns.js";
 export { type Mark, markKind, type Structure, type Zone } from "./structure/zones.js";
 export { TextCodec } from "./text-codec.js";
@@ -36,4 +38,5 @@ export {
 export { SENTENCE, type Sentence, wordsOfSentence } from "./tokenizing/given-sentence.js";
 export { learnLetters } from "./tokenizing/learn-letters.js";
 export { splitWords } from "./tokenizing/split-words.js";
+export { INNER_SPACE } from "./tokenizing/token-patterns.js";
 export { composed, scanTokens, type TokenRules, tokenize } from "./tokenizing/tokenizer.js";

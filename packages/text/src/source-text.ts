@@ -105,7 +105,7 @@ export class SourceText {
   isShouted({ first, last }: Span): boolean {
     const texts = this.words
       .slice(first, last)
-      .filter(({ protection }) => protection === undefined)
+      .filter(({ text, protection }) => protection === undefined && !keepsItsCase(text))
       .map(({ text }) => text);
     // Many keep ß among capitals, and clicks have none.
     const notCapital = this.language.orthography ? /(?![ßǀǁǂǃ])[\p{Ll}\p{Lo}]/u : /[\p{Ll}\p{Lo}]/u;
@@ -132,6 +132,14 @@ export class SourceText {
       }
     }
     return this.line.slice(start, end);
+  }
+
+  /** The words from `first` up to `last` as they were written, unless more than a plain space parts any two. */
+  runOf(first: number, last: number): string | undefined {
+    const tokens = this.tokens.slice(first, last);
+    const gaps = tokens.slice(1).map(({ start }, at) => this.line.slice(tokens[at].end, start));
+    if (gaps.some((gap) => !/^\p{Zs}?$/u.test(gap))) return undefined;
+    return this.line.slice(tokens[0].start, tokens[tokens.length - 1].end);
   }
 
   /** The pairs that move with words. The others lie around whole sentences, and stay where they are. */
@@ -187,6 +195,11 @@ export class SourceText {
     }
     return joined;
   }
+}
+
+/** A name such as "iPhone" or "macOS" is written the same among capitals. */
+export function keepsItsCase(word: string): boolean {
+  return /^\p{Ll}{1,3}\p{Lu}/u.test(word);
 }
 
 export function liesWithin(pair: TagPair, { first, last }: Span): boolean {

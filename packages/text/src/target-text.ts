@@ -1,6 +1,6 @@
 /** Writes a message's translation: the decoder's words, cased and spaced, with the source's structure around them. */
 import { SHORT_NUMBER, WORD } from "./casing/sentence-openings.js";
-import { liesWithin, type SourceText } from "./source-text.js";
+import { keepsItsCase, liesWithin, type SourceText } from "./source-text.js";
 import { chooseGaps, unchangedFrom, unchangedNeighbours } from "./spacing/choose-gaps.js";
 import { wrapAgain } from "./spacing/wrapping.js";
 import { withAccelerator } from "./structure/accelerators.js";
@@ -24,6 +24,7 @@ export class TargetText {
     private readonly source: SourceText,
     private readonly language: WrittenLanguage,
     private readonly translations: readonly SentenceTranslation[],
+    private readonly examples: () => readonly string[],
   ) {
     const { words } = this;
     // A model of format 1 has no orthography, and must translate as it did.
@@ -91,7 +92,8 @@ export class TargetText {
         return isFinished || !text.startsWith(word) ? text : spelt[position] + text.slice(word.length);
       }
       if (isCopy) return source.words[sources[0]].text;
-      const text = shouts ? language.inCapitals(spelt[position]) : spelt[position];
+      const isKept = keepsItsCase(word) && own.some(({ text }) => text === word);
+      const text = shouts && !isKept ? language.inCapitals(spelt[position]) : spelt[position];
       const from = language.orthography && unchangedFrom(source, targetWord);
       return from === undefined
         ? text
@@ -171,7 +173,7 @@ export class TargetText {
       for (const pair of source.pairsAt(index).tags) if (liesWithin(pair, span)) unplaced.delete(pair);
     }
     const { before, after } = placeTags(source.line, [...unplaced], words, sentences);
-    const gaps = chooseGaps(source, words, this.language);
+    const gaps = chooseGaps(source, words, this.language, this.examples);
     const separators = this.separators();
     const hasInvisible = /\p{Cf}/u.test(source.line);
     const isLearnt = this.language.orthography !== undefined;

@@ -65,6 +65,7 @@ export class TextCodec {
       sentences: words.length === 0 ? [] : [words],
       writtenWords: () => words,
       textOf: () => words.join(" "),
+      runOf: (_, start, end) => words.slice(start, end).join(" "),
       structureOf: () => undefined,
       restore: (translations) => translations[0]?.words.join(" ") ?? "",
     };

@@ -21,6 +21,7 @@ import { examples, protectOption, threadsOption, wholeNumber } from "../options/
 import { parseShard, type Shard, shardRange } from "../options/shard.js";
 import { formatFileReport } from "../output/file-report.js";
 import { formatLineTrace } from "../output/line-trace.js";
+import { OmissionWarnings } from "../output/omission-warnings.js";
 import { formatVerdictCounts } from "../output/reference-diagnosis.js";
 import { forDisplay } from "../output/trace-format.js";
 import { withOutput } from "../output/write.js";
@@ -144,7 +145,8 @@ export function register(program: Command): void {
         throw new UsageError(
           `--trace, --dot and --reference take plain text, not ${format}; --format text reads it as lines`,
         );
-      const lines = format === "text" && !isTraced ? await peekAtLines(inputLines(flags)) : undefined;
+      const range = format === "text" ? await lineRange(flags) : undefined;
+      const lines = range && !isTraced ? await peekAtLines(inputLines(flags, range)) : undefined;
       const threads =
         flags.threads ??
         (lines?.bytes === undefined ? undefined : threadsForText(flags.model, lines.bytes, flags));
@@ -152,17 +154,24 @@ export function register(program: Command): void {
         flags.model,
         translatorOptionsIn({ ...flags, ...runOptions(flags), threads }),
       );
-      if (isTraced) await traceLines(translator, flags);
-      else if (lines !== undefined) await translateLines(translator, lines.batches, flags);
-      else await translateDocument(translator, format, flags);
+      if (range === undefined) await translateDocument(translator, format, flags);
+      else if (lines === undefined) await traceLines(translator, inputLines(flags, range), flags);
+      else await translateLines(translator, lines.batches, range[0], flags);
       await translator.close();
     });
 }
 
-async function* inputLines({ input, encoding, shard }: Flags): AsyncGenerator<string[]> {
-  const [first, end] = await shardRange(shard, input === undefined ? [] : [input], () =>
+/** The number of lines before the shard, and before its end. */
+function lineRange({ input, encoding, shard }: Flags): Promise<[number, number]> {
+  return shardRange(shard, input === undefined ? [] : [input], () =>
     readLineBatches(input as string, { encoding }),
   );
+}
+
+async function* inputLines(
+  { input, encoding }: Flags,
+  [first, end]: [number, number],
+): AsyncGenerator<string[]> {
   let read = 0;
   for await (const lines of readLineBatches(input ?? process.stdin, { encoding, onWarning: warn })) {
     yield lines.slice(Math.max(first - read, 0), end - read);
@@ -174,14 +183,19 @@ async function* inputLines({ input, encoding, shard }: Flags): AsyncGenerator<st
 async function translateLines(
   translator: Translator,
   batches: AsyncIterable<string[]>,
+  linesBefore: number,
   flags: Flags,
 ): Promise<void> {
   const { nbest } = flags;
   const { onProgress } = runOptions();
+  const omissions = new OmissionWarnings(warn);
   const asJson = (translations: Translation[]): string =>
     JSON.stringify({ ...translations[0], nbest: nbest === undefined ? undefined : translations });
   async function* outputLines(): AsyncGenerator<string[]> {
-    if (!flags.json && nbest === undefined) return yield* translator.translateBatches(batches);
+    if (!flags.json && nbest === undefined)
+      return yield* translator.translateBatches(batches, (index, words) =>
+        omissions.add(linesBefore + index + 1, words),
+      );
     for await (const batch of translator.explainBatches(batches, nbest ?? 1)) yield batch.map(asJson);
   }
   await withOutput(flags.output, async (write) => {
@@ -192,10 +206,15 @@ async function translateLines(
       if (flags.output !== undefined) onProgress?.({ stage: "Translating lines", done });
     }
   });
+  omissions.finish();
 }
 
-async function traceLines(translator: Translator, flags: Flags): Promise<void> {
-  const requests = await traceRequests(inputLines(flags), flags);
+async function traceLines(
+  translator: Translator,
+  lines: AsyncGenerator<string[]>,
+  flags: Flags,
+): Promise<void> {
+  const requests = await traceRequests(lines, flags);
   const verdicts: string[] = [];
   await withOutput(flags.output, async (write) => {
     let lineNumber = 0;

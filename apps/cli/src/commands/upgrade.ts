@@ -7,7 +7,7 @@ import { runOptions } from "../terminal/run-context.js";
 export function register(program: Command): void {
   program
     .command("upgrade")
-    .description("rewrite a model of an earlier release in the newest format, which is much smaller")
+    .description("rewrite a model of an earlier release in the newest format")
     .requiredOption("--model <file>", "the model to replace")
     .option("--exact", "round no score, so that every translation stays the same, in a larger file")
     .option("--json", "print JSON")

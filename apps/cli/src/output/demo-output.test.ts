@@ -8,6 +8,8 @@ const result = {
   targetWords: ["print", "Beleg"],
   wordConfidences: [0.4, 0.1],
   omitted: [1],
+  guessed: [],
+  built: [],
   phrases: [
     { source: "nicht drucken", target: "print", sourceSpan: [1, 3], unknown: false },
     { source: "Beleg", target: "Beleg", sourceSpan: [0, 1], unknown: true },

@@ -23,10 +23,20 @@ export function formatFilledMessages(messages: readonly FilledMessage[]): Promis
   );
 }
 
-function doubtsAbout({ phrases, sourceWords, targetWords, wordConfidences, omitted }: Translation): string {
+function doubtsAbout({
+  phrases,
+  sourceWords,
+  targetWords,
+  wordConfidences,
+  omitted,
+  guessed,
+  built,
+}: Translation): string {
   const unknown = phrases.filter((phrase) => phrase.unknown).map(({ target }) => target);
   const kinds = {
     unknown,
+    guessed: guessed.map((position) => sourceWords[position]),
+    built: built.map(({ word }) => word),
     "unsure of": targetWords.filter(
       (word, position) => wordConfidences[position] < 0.5 && !unknown.includes(word),
     ),

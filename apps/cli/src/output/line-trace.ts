@@ -17,6 +17,6 @@ export async function formatLineTrace(line: LineTrace, lineNumber: number): Prom
   }
   if (line.hasViews && !approvedBy)
     text +=
-      "This is about the search in whole words. The translation also draws on units below the word; --copy-unknown leaves those out.\n";
+      "This is about the search in whole words. The translation is a choice among the candidates of all views; --copy-unknown leaves that choice out.\n";
   return `${text}Translation: ${translation}\n${reference ? await formatDiagnosis(reference) : ""}`;
 }

@@ -6,6 +6,6 @@ export function formatVerdict(verdict: NonNullable<TrainingReport["verdict"]>): 
   const quality =
     expectedChrf === undefined
       ? ""
-      : `Expect about ${expectedChrf.toFixed(0)} chrF on text like the dev set${views}. `;
+      : `Expect about ${expectedChrf.toFixed(0)} chrF on new text like the dev set${views}. `;
   return `${quality}About ${(100 * unknownWords).toFixed(0)}% of a new text's words will be unknown.\nWhat would help most: ${advice}.`;
 }

@@ -1,4 +1,4 @@
-/** How far to trust a translation: its confidence, its lost and doubtful words, and its match in the memory. */
+/** How far to trust a translation: its confidence, its lost, guessed, new and doubtful words, and its match in the memory. */
 import type { MemoryMatch, ModelSummary, Translation } from "../../src/api-types.js";
 import { markLanguage } from "../ui/direction.js";
 import { type Child, element } from "../ui/dom.js";
@@ -14,6 +14,11 @@ const MATCH_NAMES: Record<MemoryMatch["kind"], string> = {
   fuzzy: "used as a guide",
 };
 
+const BUILT_NAMES: Record<Translation["built"][number]["kind"], string> = {
+  compound: "joined into the new word",
+  respelt: "a name, respelt as",
+};
+
 interface Flag {
   class: string;
   /** Says in words what the class shows. */
@@ -21,22 +26,41 @@ interface Flag {
 }
 
 export function flagOf(
-  { omitted, wordConfidences }: Translation,
+  { omitted, guessed, built, wordConfidences }: Translation,
   side: Side,
   position: number,
 ): Flag | undefined {
-  if (side === "source")
-    return omitted.includes(position) ? { class: "omitted", title: "not translated" } : undefined;
+  if (side === "source") {
+    if (omitted.includes(position)) return { class: "omitted", title: "not translated" };
+    return guessed.includes(position)
+      ? { class: "guessed", title: "unknown, translated by a guess" }
+      : undefined;
+  }
+  const whole = built.find(({ targetSpan: [first, end] }) => first <= position && position < end);
+  if (whole !== undefined) return { class: "built", title: `${BUILT_NAMES[whole.kind]} ${whole.word}` };
   const kept = wordConfidences[position];
   if (kept >= DOUBTFUL_BELOW) return undefined;
   return { class: "doubtful", title: `doubtful, ${Math.floor(100 * kept)}% likely to be kept` };
 }
 
 /** For a screen reader, after the translation itself. */
-export function spokenReview({ confidence, match, omitted, sourceWords }: Translation): string {
+export function spokenReview({
+  confidence,
+  match,
+  omitted,
+  guessed,
+  built,
+  sourceWords,
+}: Translation): string {
   const facts = [`Confidence ${Math.floor(confidence)}.`];
   if (match !== undefined) facts.push(`${match.percent}% match.`);
-  if (omitted.length) facts.push(`Not translated: ${omitted.map((at) => sourceWords[at]).join(", ")}.`);
+  const lists = {
+    "Not translated": omitted.map((at) => sourceWords[at]),
+    Guessed: guessed.map((at) => sourceWords[at]),
+    "New words": built.map(({ word }) => word),
+  };
+  for (const [name, words] of Object.entries(lists))
+    if (words.length > 0) facts.push(`${name}: ${words.join(", ")}.`);
   return facts.join(" ");
 }
 
@@ -47,8 +71,10 @@ export function reviewFacts(translation: Translation, model: ModelSummary): HTML
   const meter = element("meter", { max: 100, value: confidence, "aria-hidden": true });
   const facts: [string, Child[]][] = [
     ["Confidence", [element("b", {}, String(confidence)), " of 100", meter]],
-    ["Not translated", flaggedWords(translation, "source")],
-    ["Doubtful", flaggedWords(translation, "target")],
+    ["Not translated", flaggedWords(translation, "source", "omitted")],
+    ["Guessed", flaggedWords(translation, "source", "guessed")],
+    ["New words", translation.built.flatMap(({ word }) => [element("bdi", { class: "built" }, word), " "])],
+    ["Doubtful", flaggedWords(translation, "target", "doubtful")],
     [match ? `${match.percent}% match` : "Match", match ? matchLines(match, model) : ["None in the memory"]],
   ];
   return facts
@@ -56,10 +82,10 @@ export function reviewFacts(translation: Translation, model: ModelSummary): HTML
     .flatMap(([term, content]) => [element("dt", {}, term), element("dd", {}, ...content)]);
 }
 
-function flaggedWords(translation: Translation, side: Side): Child[] {
+function flaggedWords(translation: Translation, side: Side, kind: string): Child[] {
   return translation[`${side}Words`].flatMap((word, position) => {
     const flag = flagOf(translation, side, position);
-    if (flag === undefined) return [];
+    if (flag?.class !== kind) return [];
     const mark = element("bdi", { class: flag.class }, word);
     if (side === "source") return [mark, " "];
     return [mark, element("small", {}, `${Math.floor(100 * translation.wordConfidences[position])}%`), " "];

@@ -38,6 +38,8 @@ test("/translate assesses only on request, and then as /api/explain does", async
     translatedText: all.map(({ translation }) => translation),
     confidence: all.map(({ confidence }) => confidence),
     omittedWords: all.map(({ omitted, sourceWords }) => omitted.map((position) => sourceWords[position])),
+    guessedWords: all.map(({ guessed, sourceWords }) => guessed.map((position) => sourceWords[position])),
+    builtWords: all.map(({ built }) => built.map(({ word }) => word)),
     match: all.map(({ match }) => match ?? null),
   };
   expect(await translated({ q, assess: true })).toEqual(expected);

@@ -33,12 +33,25 @@ export const FILE_REPORT: Schema = object({
 export interface TextAssessment {
   confidence: number | null;
   omittedWords: string[];
+  guessedWords: string[];
+  builtWords: string[];
   match: MemoryMatch | null;
 }
 
 /** A text is as good as its worst line. One of several lines has no match, since the memory is asked for each. */
 export function assessText(lines: readonly LineResult[]): TextAssessment {
   const assessed = lines.filter((line) => typeof line !== "string");
-  const { confidence = null, omittedWords = [] } = assessEntry(assessed) ?? {};
-  return { confidence, omittedWords, match: (lines.length === 1 && assessed[0]?.match) || null };
+  const {
+    confidence = null,
+    omittedWords = [],
+    guessedWords = [],
+    builtWords = [],
+  } = assessEntry(assessed) ?? {};
+  return {
+    confidence,
+    omittedWords,
+    guessedWords,
+    builtWords,
+    match: (lines.length === 1 && assessed[0]?.match) || null,
+  };
 }

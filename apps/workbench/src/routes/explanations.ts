@@ -45,13 +45,31 @@ const TRANSLATION = object({
   features: NAMED_NUMBERS,
   ...WORDS,
   links: listOf(POSITIONS),
-  phrases: listOf(object({ ...PAIR, ...SPANS, unknown: BOOLEAN, features: NAMED_NUMBERS })),
+  phrases: listOf(
+    object({
+      ...PAIR,
+      ...SPANS,
+      unknown: BOOLEAN,
+      features: NAMED_NUMBERS,
+      "units?": listOf(object({ source: TEXT, target: TEXT })),
+    }),
+  ),
   confidence: CONFIDENCE,
   wordConfidences: {
     ...listOf(NUMBER),
     description: "For each of targetWords, the probability that it is kept",
   },
   omitted: { ...listOf(INTEGER), description: "Positions of sourceWords that lack their usual counterpart" },
+  guessed: {
+    ...listOf(INTEGER),
+    description: "Positions of sourceWords that the model lacks, and has translated",
+  },
+  built: {
+    ...listOf(
+      object({ word: TEXT, kind: { type: "string", enum: ["compound", "respelt"] }, targetSpan: POSITIONS }),
+    ),
+    description: "Words that neither the training text nor the source has",
+  },
   "match?": MATCH,
 });
 

@@ -47,7 +47,11 @@ export function translateRoute(app: FastifyInstance, { models, queue, documents 
         default: 0,
         description: `More translations; up to ${MOST_ALTERNATIVES} are given`,
       },
-      "assess?": { type: "boolean", default: false, description: "Adds confidence, omittedWords and match" },
+      "assess?": {
+        type: "boolean",
+        default: false,
+        description: "Adds confidence, the lists of doubtful words, and match",
+      },
     }),
     response: answers(
       object({
@@ -56,6 +60,8 @@ export function translateRoute(app: FastifyInstance, { models, queue, documents 
         "alternatives?": oneOrList(listOf(TEXT)),
         "confidence?": oneOrList({ ...CONFIDENCE, type: ["number", "null"] }),
         "omittedWords?": oneOrList(listOf(TEXT)),
+        "guessedWords?": oneOrList(listOf(TEXT)),
+        "builtWords?": oneOrList(listOf(TEXT)),
         "match?": oneOrList({ ...MATCH, type: ["object", "null"] }),
       }),
     ),

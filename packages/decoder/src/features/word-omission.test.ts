@@ -1,6 +1,6 @@
 import { packLink } from "@phrasemill/alignment";
 import { SentencesBuilder } from "@phrasemill/corpus";
-import { learnCounterparts, omittedWords } from "@phrasemill/feature-models";
+import { learnCounterparts } from "@phrasemill/feature-models";
 import { expect, test } from "vitest";
 import { Decoder } from "../decoder.js";
 import { modelOf } from "../models.fixture.js";
@@ -43,18 +43,6 @@ function learn() {
   );
 }
 const counterparts = learn();
-const omitted = (source, target) =>
-  omittedWords(
-    counterparts,
-    source.map((word) => model.sourceVocabulary.idOf(word)),
-    target.map((word) => model.targetVocabulary.idOf(word)),
-  );
-
-test("a negation needs its usual translation or a stand-in, and not the verb that comes with it", () => {
-  expect(
-    ["nicht", "keine", "kann", "möglich"].map((word) => omitted(["open", "it", "cannot"], [word])),
-  ).toEqual([[], [], [2], [2]]);
-});
 
 test("every derivation pays for just the words that it omits, wherever the counterpart comes", () => {
   model.trainedFeatures = [(layout) => new WordOmission(layout, "omission", counterparts)];

@@ -42,7 +42,7 @@ export function posteriors(
   weights: Float64Array,
 ): number[] {
   // Those of several views were drawn by their probability already.
-  if (derivations[0]?.expectedChrf !== undefined) return derivations.map(() => 1 / derivations.length);
+  if (derivations[0]?.expectedGain !== undefined) return derivations.map(() => 1 / derivations.length);
   const scale = posteriorScale(names, weights);
   const feature = names.indexOf(CONSENSUS);
   const logs = derivations.map(({ phrases, score }) =>

@@ -11,6 +11,8 @@ export interface DerivationPhrase {
   /** A position in the source sentence, and one in `words`. */
   links: [number, number][];
   isCopy: boolean;
+  /** It is a copy whose first word is written as the target language would write that name. */
+  isRespelt?: boolean;
   /** Unweighted, in the order of `Decoder.featureNames`. */
   values: Float64Array;
   /** Its place in the search graph, until the next search. */
@@ -23,8 +25,8 @@ export interface Derivation {
   /** In target order. Derivations of one sentence share the phrases that they have in common. */
   phrases: DerivationPhrase[];
   score: number;
-  /** From 0 to 1, where several views were combined. */
-  expectedChrf?: number;
+  /** Where several views were combined: its expected F-score of word n-grams. */
+  expectedGain?: number;
 }
 
 /** A derivation's unweighted feature values. */

@@ -8,7 +8,7 @@ import { UNKNOWN_WORD } from "@phrasemill/corpus";
 import { PhrasePair, RowReader, RowWriter } from "@phrasemill/phrase-table";
 import type { Structure } from "@phrasemill/text";
 import type { TranslationModel } from "../model.js";
-import type { StructureFilter } from "./structure-filter.js";
+import type { OptionFilter } from "./option-filter.js";
 import { NO_LIST, type TranslationOptions } from "./translation-options.js";
 
 /** The source words from `start` up to `end` must become `words`. */
@@ -18,6 +18,8 @@ export interface Constraint {
   words: readonly string[];
   /** Whether a longer phrase of the table may serve instead, if its translation contains `words`. */
   allowsLonger: boolean;
+  /** The words are those of the source, left untranslated as a name is. */
+  isCopy?: boolean;
 }
 
 /** A sentence as search sees it, with each word's position in the sentence given. */
@@ -137,7 +139,7 @@ export class ConstrainedOptions {
     { words, origins, ends }: SearchInput,
     ids: Int32Array,
     lists: Int32Array,
-    filter: StructureFilter | undefined,
+    filter: OptionFilter | undefined,
   ): void {
     const { table } = this.model;
     const longest = table.layout.longestSource;

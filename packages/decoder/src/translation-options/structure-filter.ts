@@ -2,11 +2,12 @@
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import type { PhrasePair } from "@phrasemill/phrase-table";
 import { bracketKind, closes, isApostrophe, markKind, type Structure, type Zone } from "@phrasemill/text";
+import type { OptionFilter } from "./option-filter.js";
 
 const FREE = 1;
 const ORDERED = 2;
 
-export class StructureFilter {
+export class StructureFilter implements OptionFilter {
   /** By position: 0 for a plain word. */
   private readonly markTypes: Uint8Array;
 
@@ -24,7 +25,7 @@ export class StructureFilter {
     return this.markTypes[position] !== 0;
   }
 
-  /** All that `accepts` depends on besides the span's words; or nothing, if the span crosses a wall or a zone's border. */
+  /** A span that crosses a wall or a zone's border has no options. */
   keyOf(start: number, end: number): string | undefined {
     const { zones, walls } = this.structure;
     if (walls.some((wall) => start < wall && wall < end)) return undefined;

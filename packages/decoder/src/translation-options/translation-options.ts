@@ -6,8 +6,8 @@ import { ScoreBreakdown } from "../features/expansion.js";
 import { FeatureChain } from "../features/feature-chain.js";
 import type { FeatureSet, OptionView } from "../features/feature-function.js";
 import { ListCache } from "./list-cache.js";
+import type { OptionFilter } from "./option-filter.js";
 import { OptionStore } from "./option-store.js";
-import type { StructureFilter } from "./structure-filter.js";
 
 export interface PhraseSource {
   readonly layout: TableLayout;
@@ -82,7 +82,7 @@ export class TranslationOptions {
   }
 
   /** The list for each span, at start × longest + length − 1. Every single word has one. */
-  listsFor(words: readonly string[], ids: Int32Array, longest: number, filter?: StructureFilter): Int32Array {
+  listsFor(words: readonly string[], ids: Int32Array, longest: number, filter?: OptionFilter): Int32Array {
     const { cache, store, rows, reader } = this;
     if (this.cachedCells > MOST_CACHED_CELLS) {
       cache.clear();
@@ -125,7 +125,7 @@ export class TranslationOptions {
     return lists;
   }
 
-  private loadSpan({ phrase, row, start, end }: Span, ids: Int32Array, filter?: StructureFilter): number {
+  private loadSpan({ phrase, row, start, end }: Span, ids: Int32Array, filter?: OptionFilter): number {
     const list = this.load(phrase, row, ids, start, end, filter);
     if (list !== NO_LIST || end > start + 1) return list;
     // A word must have some translation: a mark is copied, and another word's stray marks are dropped later.
@@ -166,7 +166,7 @@ export class TranslationOptions {
     ids: Int32Array,
     start: number,
     end: number,
-    filter?: StructureFilter,
+    filter?: OptionFilter,
   ): number {
     if (!row && end > start + 1) return row === null ? NO_LIST : DEAD_END;
     const { store, rows, view, ranked } = this;

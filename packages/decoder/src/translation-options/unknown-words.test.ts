@@ -11,6 +11,18 @@ const entries = Object.entries({
   kleine: "small",
   Hand: "hand",
   Ball: "ball",
+  // These show that "s" and "m" only inflect a word, and that "los" makes another of it.
+  Balls: "ball's",
+  Zimmers: "room",
+  große: "big",
+  großem: "big",
+  rote: "red",
+  rotem: "red",
+  aus: "from",
+  Draht: "wire",
+  Drahtlos: "cordless",
+  Ende: "end",
+  Endelos: "infinite",
 }).map(([source, target]) => ({ source: [source], target: [target], scores: [0], count: 10 }));
 const model = modelOf(entries, { scoreNames: ["score"], longestSource: 1 });
 model.targetVocabulary.add("Handball");
@@ -24,6 +36,10 @@ function decode(text, repairs) {
 test.each([
   ["Arbeitszimmer", "all", "work room"],
   ["kleinem", "all", "small"],
+  ["Arbeitlos", "all", "Arbeitlos"],
+  ["Auszimmer", "all", "Auszimmer"],
+  ["kleinex", "all", "kleinex"],
+  ["Arbeitunzimmer", "all", "Arbeitunzimmer"],
   ["ZIMMER", "all", "room"],
   ["Handball", "all", "Handball"],
   ["Zimmer7", "all", "Zimmer7"],
@@ -44,6 +60,28 @@ test("the parts of a compound link to the word that was given", () => {
     [0, 1, 0],
     [1, 2, 1],
   ]);
+});
+
+test("no phrase pair may drop a part of a compound", () => {
+  const pair = (source, target, score, links) => ({
+    source: source.split(" "),
+    target: target.split(" "),
+    scores: [score],
+    links,
+  });
+  const own = modelOf(
+    [pair("Nicht", "non", -1), pair("Raucher", "smoker", -1), pair("Nicht Raucher", "smoker", 0, [[1, 0]])],
+    { scoreNames: ["score"], longestSource: 2 },
+  );
+  const decoder = new Decoder(own, {
+    weights: { score: 1 },
+    beam: 10,
+    distortionLimit: 0,
+    tableLimit: 5,
+    repairs: "all",
+  });
+  const translate = (text) => decoder.decode(text.split(" "))[0].phrases.flatMap(({ words }) => words);
+  expect([translate("Nicht Raucher"), translate("Nichtraucher")]).toEqual([["smoker"], ["non", "smoker"]]);
 });
 
 /** Words seen once: `copied` of them stand after "namens" and are copied, and 300 after "ein" are translated. */
@@ -68,7 +106,17 @@ describe.each([
   ["as written", (text: string) => text],
   ["in lower case", (text: string) => text.toLowerCase()],
 ])("with a model of names, in text %s", (_, casing) => {
-  const words = { namens: "named", ein: "a", Wolf: "wolf", Gang: "walk", Martini: "cocktail" };
+  const words = {
+    namens: "named",
+    ein: "a",
+    Wolf: "wolf",
+    Gang: "walk",
+    Martini: "cocktail",
+    Pasti: "pie",
+    Pasta: "pie",
+    Limi: "lime",
+    Lima: "lime",
+  };
   const table = Object.entries(words).map(([source, target]) => ({
     source: [casing(source)],
     target: [target],

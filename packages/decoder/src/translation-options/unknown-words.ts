@@ -1,11 +1,12 @@
 /**
  * Before an unknown word is copied, it is looked for in another case, as a known form of the same stem, and
- * as a compound of known words (Koehn and Knight 2003), unless it looks like a name. Nothing here knows a language.
+ * as a compound of known words (Koehn and Knight 2003), unless it looks like a name. Letters are ignored only where
+ * the corpus shows that they leave the meaning alone. Nothing here knows a language.
  */
 import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
 import { type NameModel, nameProbability } from "@phrasemill/feature-models";
-import { RowReader } from "@phrasemill/phrase-table";
-import type { PhraseSource } from "./translation-options.js";
+import { Affixes, sharedBeginning } from "./affixes.js";
+import type { WordTranslations } from "./word-translations.js";
 
 /** Which unknown words may be repaired. Capitalised ones are left out where they are mostly names. */
 export type RepairScope = "none" | "lower-case" | "all";
@@ -13,6 +14,7 @@ export type RepairScope = "none" | "lower-case" | "all";
 const SHORTEST_STEM = 4;
 const LONGEST_ENDING = 3;
 const SHORTEST_PART = 3;
+const SHORT_WORD = 3;
 const LONGEST_FILLER = 2;
 const MOST_PARTS = 3;
 const LONGEST_WORD = 40;
@@ -48,24 +50,21 @@ function sortedWords(vocabulary: Vocabulary): string[] {
 }
 
 export class UnknownWords {
-  private readonly reader: RowReader;
-  private readonly counts = new Map<string, number>();
+  private readonly affixes: Affixes;
   private readonly analyses = new Map<string, Analysis | undefined>();
 
   constructor(
-    private readonly table: PhraseSource,
-    private readonly sourceVocabulary: Vocabulary,
-    private readonly targetVocabulary: Vocabulary,
+    private readonly words: WordTranslations,
     private readonly scope: RepairScope,
     private readonly names?: NameModel,
   ) {
-    this.reader = new RowReader(table.layout);
+    this.affixes = new Affixes(words);
   }
 
   /** The words to translate in place of the one at `position`. */
   repair(sentence: readonly string[], position: number): string[] {
     const word = sentence[position];
-    if (this.scope === "none" || word.length > LONGEST_WORD || this.countOf(word) > 0) return [word];
+    if (this.scope === "none" || word.length > LONGEST_WORD || this.words.countOf(word) > 0) return [word];
     if (!this.analyses.has(word)) {
       if (this.analyses.size > MOST_CACHED_WORDS) this.analyses.clear();
       this.analyses.set(word, this.isRepairable(word) ? this.bestAnalysis(word, MOST_PARTS) : undefined);
@@ -82,7 +81,7 @@ export class UnknownWords {
   ): boolean {
     const word = sentence[position];
     if (this.names === undefined || parts[0].toLowerCase() === word.toLowerCase()) return false;
-    const isKnown = (other: string): boolean => this.sourceVocabulary.idOf(other) !== UNKNOWN_WORD;
+    const isKnown = (other: string): boolean => this.words.sourceVocabulary.idOf(other) !== UNKNOWN_WORD;
     const partLength = (word.length - ignoredLetters) / parts.length;
     const least = Math.min(0.5, NAME_PROBABILITY * (partLength / USUAL_PART_LENGTH) ** 2);
     return nameProbability(this.names, sentence, position, isKnown) > least;
@@ -91,7 +90,7 @@ export class UnknownWords {
   /** A word that the target language has too is most likely right as it stands. */
   private isRepairable(word: string): boolean {
     if (this.scope === "lower-case" && word !== word.toLowerCase()) return false;
-    return /^[\p{L}\p{M}-]+$/u.test(word) && this.targetVocabulary.idOf(word) === UNKNOWN_WORD;
+    return /^[\p{L}\p{M}-]+$/u.test(word) && this.words.targetVocabulary.idOf(word) === UNKNOWN_WORD;
   }
 
   private bestAnalysis(text: string, mostParts: number): Analysis | undefined {
@@ -109,14 +108,18 @@ export class UnknownWords {
           start + SHORTEST_PART <= text.length
             ? this.bestAnalysis(text.slice(start), mostParts - 1)
             : undefined;
-        if (rest === undefined) continue;
+        const letters = text.slice(end, start).replace("-", "");
+        if (rest === undefined || !this.affixes.keepsMeaning("end", letters, "")) continue;
         const analysis: Analysis = {
           parts: [...first.parts, ...rest.parts],
           logCounts: first.logCounts + rest.logCounts,
-          ignoredLetters: text.slice(end, start).replace("-", "").length + rest.ignoredLetters,
+          ignoredLetters: letters.length + rest.ignoredLetters,
         };
-        const letters = analysis.parts.map((part) => part.length);
-        if (Math.max(...letters) > SHORTEST_PART && (best === undefined || cost(analysis) < cost(best)))
+        // "without" is not "with" and "out".
+        if (analysis.parts.some((part) => part.length <= SHORT_WORD && !this.words.hasUsualTranslation(part)))
+          continue;
+        const lengths = analysis.parts.map((part) => part.length);
+        if (Math.max(...lengths) > SHORTEST_PART && (best === undefined || cost(analysis) < cost(best)))
           best = analysis;
       }
     }
@@ -127,9 +130,12 @@ export class UnknownWords {
     const lower = text.toLowerCase();
     let best: Analysis | undefined;
     const consider = (word: string, ignoredLetters: number): void => {
-      const count = this.countOf(word);
+      const count = this.words.countOf(word);
       const analysis = { parts: [word], logCounts: Math.log(count), ignoredLetters };
-      if (count > 0 && (best === undefined || cost(analysis) < cost(best))) best = analysis;
+      if (count === 0 || (best !== undefined && cost(analysis) >= cost(best))) return;
+      const form = word.toLowerCase();
+      const stem = sharedBeginning(lower, form);
+      if (this.affixes.keepsMeaning("end", lower.slice(stem), form.slice(stem))) best = analysis;
     };
     for (const spelling of new Set([text, lower, lower[0].toUpperCase() + lower.slice(1)])) {
       consider(spelling, 0);
@@ -144,7 +150,7 @@ export class UnknownWords {
 
   /** The known words that are `stem` and an ending. */
   private *formsOf(stem: string): Generator<string> {
-    const words = sortedWords(this.sourceVocabulary);
+    const words = sortedWords(this.words.sourceVocabulary);
     let first = 0;
     for (let end = words.length; first < end; ) {
       const middle = (first + end) >> 1;
@@ -154,18 +160,5 @@ export class UnknownWords {
     for (let at = first; words[at]?.startsWith(stem); at++) {
       if (words[at].length <= stem.length + LONGEST_ENDING) yield words[at];
     }
-  }
-
-  /** How often the word was extracted on its own. */
-  private countOf(word: string): number {
-    if (this.sourceVocabulary.idOf(word) === UNKNOWN_WORD) return 0;
-    let count = this.counts.get(word);
-    if (count === undefined) {
-      const row = this.table.row(word);
-      if (row) this.reader.open(row);
-      count = row ? this.reader.sourceCount : 0;
-      this.counts.set(word, count);
-    }
-    return count;
   }
 }

@@ -4,36 +4,42 @@ import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
 import { Combination } from "./combination.js";
 import { Cooccurrence } from "./cooccurrence.js";
-import { countNgrams } from "./ngram-counts.js";
-import { ORDERS, ROOT, spell } from "./ngrams.js";
+import { ORDERS, ROOT } from "./ngrams.js";
 
 const nothing = ({ size }) => new Float32Array(size);
 const NO_CORPUS = {
-  ngramCounts: countNgrams([]),
   matches: [],
-  cooccurrence: { of: (_, ngrams) => ({ strongest: nothing(ngrams), neighbours: nothing(ngrams) }) },
+  cooccurrence: {
+    of: (_, ngrams) => ({ counts: nothing(ngrams), strongest: nothing(ngrams), neighbours: nothing(ngrams) }),
+  },
 };
+const NO_RULES = { vocabulary: new Vocabulary(), allows: () => true, losses: () => 0 };
 const phrase = (start, end, text) => ({ start, end, words: text.split(" ") });
-const textOf = (phrases) => spell(phrases.flatMap(({ words }) => words));
-const sizeOf = (text) => text.replaceAll(" ", "    ").length;
+const wordsOf = (phrases) => phrases.flatMap(({ words }) => words);
+const textOf = (phrases) => wordsOf(phrases).join(" ");
+const oneByOne = (text) => text.split(" ").map((word, at) => phrase(at, at + 1, word));
 
-function ngramCounts(text) {
+/** An empty word stands for each end of the sentence. */
+function ngramCounts(phrases) {
+  const words = ["", ...wordsOf(phrases), ""];
   const counts = new Map();
   for (let order = 1; order <= ORDERS; order++) {
-    for (let at = 0; at + order <= text.length; at++)
-      counts.set(text.slice(at, at + order), 1 + (counts.get(text.slice(at, at + order)) ?? 0));
+    for (let at = 0; at + order <= words.length; at++) {
+      const ngram = (at === 0 ? "^" : "") + words.slice(at, at + order).join(" ");
+      if (order > 1 || words[at] !== "") counts.set(ngram, 1 + (counts.get(ngram) ?? 0));
+    }
   }
   return counts;
 }
 
-/** Takes the samples themselves as the references. */
-function rank(sentence, samples, recallWeight = 1) {
-  const combination = new Combination(sentence, [samples], NO_CORPUS);
-  const slots = samples.map((phrases) => combination.evidence.slotsOf(textOf(phrases)));
-  const shares = Float64Array.from(
-    slots[0],
-    (_, slot) => slots.filter((has) => has[slot]).length / slots.length,
-  );
+/** Takes the samples themselves as the references, and each n-gram as worth 1. */
+function rank(sentence, samples, recallWeight = 1, rules = {}) {
+  const combination = new Combination(sentence, [samples], NO_CORPUS, { ...NO_RULES, ...rules });
+  const slots = samples.map((phrases) => combination.evidence.slotsOf(wordsOf(phrases)));
+  const shares = new Float64Array(slots[0].length);
+  combination.evidence.forEachRow((slot) => {
+    shares[slot] = slots.filter((has) => has[slot]).length / slots.length;
+  });
   return combination.ranked({ coefficients: [], recallWeight, lengthRatio: 2 }, shares);
 }
 
@@ -50,17 +56,14 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
       const swapped = random.below(phrases.length - 1);
       return phrases.toSpliced(swapped, 2, phrases[swapped + 1], phrases[swapped]);
     });
-    const references = samples.map((phrases) => ngramCounts(textOf(phrases)));
+    const references = samples.map((phrases) => ngramCounts(phrases));
     const ranked = rank(sentence, samples, 2);
     for (const { phrases, gain } of ranked) {
       let matches = 0;
-      for (const [ngram, count] of ngramCounts(textOf(phrases)))
+      for (const [ngram, count] of ngramCounts(phrases))
         for (const reference of references)
           matches += Math.min(count, reference.get(ngram) ?? 0) / samples.length;
-      expect(gain).toBeCloseTo(
-        (3 * matches) / ORDERS / (2 * 2 * sizeOf(spell(sentence)) + sizeOf(textOf(phrases))),
-        9,
-      );
+      expect(gain).toBeCloseTo((3 * matches) / (2 * 2 * sentence.length + wordsOf(phrases).length), 9);
       expect(phrases.flatMap(({ start, end }) => sentence.slice(start, end)).sort()).toEqual(sentence);
     }
     expect(ranked[0].gain).toBeGreaterThanOrEqual(ranked[1].gain);
@@ -69,10 +72,23 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
 );
 
 test("the winner may be none of the samples, but the commonest part of each", () => {
-  const samples = ["XXXX brown fox", "quick YYYY fox", "quick brown ZZZZ"].map((text) =>
-    text.split(" ").map((word, at) => phrase(at, at + 1, word)),
+  const samples = ["XXXX quick brown fox runs", "a quick YYYY fox runs", "a quick brown fox ZZZZ"].map(
+    oneByOne,
   );
-  expect(textOf(rank([..."abc"], samples)[0].phrases)).toBe(" quick brown fox ");
+  expect(textOf(rank([..."abcde"], samples)[0].phrases)).toBe("a quick brown fox runs");
+});
+
+test("no majority brings in a made-up word or loses a negation", () => {
+  const samples = ["one not fox", ...new Array(5).fill("quickl brown dog")].map(oneByOne);
+  const rules = {
+    allows: ({ words }) => words[0] !== "quickl",
+    losses: (phrases) => Number(!wordsOf(phrases).includes("not")),
+  };
+  expect(textOf(rank([..."abc"], samples)[0].phrases)).toBe("quickl brown dog");
+  expect(rank([..."abc"], samples, 1, rules).map(({ phrases }) => textOf(phrases))).toEqual([
+    "one not dog",
+    "one not fox",
+  ]);
 });
 
 test("the two parts of one source word stay together", () => {
@@ -90,7 +106,7 @@ test("an n-gram is as strong as its share of the sentences with a piece of a sou
   }
   const corpus = { source: source.build(), target: target.build(), sourceVocabulary, targetVocabulary };
   const ngrams = new PairIndex();
-  for (const letter of "xyz") ngrams.add(ROOT, letter.charCodeAt(0));
+  for (const letter of "xyz") ngrams.add(ROOT, targetVocabulary.idOf(letter));
   const strongest = (isExcluded) => [
     ...new Cooccurrence(corpus, isExcluded).of(["gardening"], ngrams).strongest,
   ];

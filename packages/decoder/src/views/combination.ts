@@ -1,28 +1,47 @@
 /**
- * Minimum Bayes risk by chrF over several systems' translations (González-Rubio, Juan and Casacuberta 2011). The best
- * of them is then improved by hill-climbing: where two have translated the same beginning of the source, one may go on
- * as the other does. So the result may take each clause from another system, and is still a valid derivation.
+ * Minimum Bayes risk over several systems' translations, by an F-score of word n-grams (González-Rubio, Juan and
+ * Casacuberta 2011). The best of them is then improved by hill-climbing: where two have translated the same beginning
+ * of the source, one may go on as the other does. So the result may take each clause from another system, and is
+ * still a valid derivation.
  */
+import type { Vocabulary } from "@phrasemill/corpus";
 import type { DerivationPhrase } from "../nbest/derivation.js";
-import { ExpectedMatches } from "./expected-matches.js";
-import { type CorpusEvidence, NgramEvidence, type WeightedText } from "./ngram-evidence.js";
-import { ORDERS, reachOf, spell } from "./ngrams.js";
+import { type CorpusEvidence, NgramEvidence, ngramInputs, type WeightedText } from "./ngram-evidence.js";
+import { WordIds, withEnds } from "./ngrams.js";
 
 type Phrases = readonly DerivationPhrase[];
 
 /** What is learnt on the dev set. */
 export interface CombinationSettings {
-  /** By n-gram order, the coefficients of the regression whose inputs `NgramEvidence` gives. */
-  coefficients: number[][];
+  /** By n-gram order, then by the name of an input of `NgramEvidence`. An input that is not named has 0. */
+  coefficients: Record<string, number>[];
   /** β² of the F-score: a higher one gives longer translations. */
   recallWeight: number;
-  /** Target characters for each of the source. */
+  /**
+   * At 0 every word is worth the same, and at 1 as much as it is long. Short common words are safe bets, and without it
+   * they would crowd out the others.
+   */
+  letterWeight: number;
+  /** Target words for each of the source. */
   lengthRatio: number;
+  /** Whether views of units may translate words that the corpus lacks. Format 2 leaves that open. */
+  guessesWords?: boolean;
+  /** How sure a name's respelling must be. Without it, names are only copied. */
+  leastRespellingProbability?: number;
+}
+
+/** What no translation may do, however well it scores. */
+export interface CombinationRules {
+  vocabulary: Vocabulary;
+  /** A phrase that is not allowed still counts as evidence for its words. */
+  allows(phrase: DerivationPhrase): boolean;
+  /** How many words a translation loses that it must keep. */
+  losses(phrases: Phrases): number;
 }
 
 export interface Combined {
   phrases: DerivationPhrase[];
-  /** The expected chrF, from 0 to 1. */
+  /** The expected F-score, from 0 to about 1. */
   gain: number;
 }
 
@@ -30,162 +49,180 @@ export interface Combined {
 interface Segment {
   phrases: Phrases;
   end: number;
-  text: string;
+  words: number[];
+  isAllowed: boolean;
 }
 
-type Gain = (matches: number, length: number) => number;
+interface Judged {
+  path: readonly Segment[];
+  gain: number;
+}
 
 const MOST_SWEEPS = 2;
+/** Longer n-grams are matched less often, so each match counts for a little more. */
+const ORDER_WEIGHTS = [0.3, 0.35, 0.35];
 
-/** Short common words are safe bets, and would crowd out the others if each did not count for some more characters. */
-const WORD_COST = 3;
+const phrasesOf = (path: readonly Segment[]): DerivationPhrase[] => path.flatMap(({ phrases }) => phrases);
 
-function sizeOf(text: string): number {
-  let size = text.length;
-  for (let at = text.indexOf(" "); at >= 0; at = text.indexOf(" ", at + 1)) size += WORD_COST;
-  return size;
+function wordsOf(path: readonly Segment[]): number[] {
+  const words: number[] = [];
+  for (const segment of path) for (const word of segment.words) words.push(word);
+  return words;
 }
-
-const textOf = (segments: readonly Segment[]): string =>
-  segments.reduce((text, segment) => text + segment.text, " ");
 
 export class Combination {
   readonly evidence: NgramEvidence;
   private readonly paths: Segment[][] = [];
-  private readonly texts: WeightedText[];
+  private readonly inputs: string[];
+  private readonly knownLosses = new Map<readonly Segment[], number>();
   private readonly sourceLength: number;
+  /** The mean length of a word in the samples. */
+  private readonly wordLength: number;
 
-  /** `samples` go by view, and none is without. */
-  constructor(sentence: readonly string[], samples: readonly (readonly Phrases[])[], corpus: CorpusEvidence) {
-    const spellings = new Map<DerivationPhrase, string>();
-    const spellOnce = (phrase: DerivationPhrase): string => {
-      if (!spellings.has(phrase)) spellings.set(phrase, spell(phrase.words).slice(1));
-      return spellings.get(phrase) as string;
+  /** `samples` go by view, and none is without. The rules allow all phrases of at least one sample. */
+  constructor(
+    sentence: readonly string[],
+    samples: readonly (readonly Phrases[])[],
+    corpus: CorpusEvidence,
+    private readonly rules: CombinationRules,
+  ) {
+    const ids = new WordIds(rules.vocabulary);
+    const alone = new Map<DerivationPhrase, Segment>();
+    const segmentOf = (phrase: DerivationPhrase): Segment => {
+      const segment = alone.get(phrase) ?? {
+        phrases: [phrase],
+        end: phrase.end,
+        words: phrase.words.map((word) => ids.of(word)),
+        isAllowed: rules.allows(phrase),
+      };
+      alone.set(phrase, segment);
+      return segment;
     };
     const texts = new Map<string, WeightedText>();
     for (const [view, own] of samples.entries()) {
       for (const phrases of own) {
-        const path = segmentsOf(phrases, spellOnce);
-        const text = textOf(path);
-        if (!texts.has(text)) {
+        const path = segmentsOf(phrases, segmentOf);
+        const words = wordsOf(path);
+        const key = words.join();
+        if (!texts.has(key)) {
           this.paths.push(path);
-          texts.set(text, { text, shares: samples.map(() => 0) });
+          texts.set(key, { text: withEnds(words), shares: samples.map(() => 0) });
         }
-        (texts.get(text) as WeightedText).shares[view] += 1 / own.length;
+        (texts.get(key) as WeightedText).shares[view] += 1 / own.length;
       }
     }
-    this.sourceLength = sizeOf(spell(sentence));
-    this.texts = [...texts.values()];
-    this.evidence = new NgramEvidence(this.texts, sentence, corpus);
+    this.inputs = ngramInputs(samples.length);
+    this.sourceLength = sentence.length;
+    const written = samples[0][0].flatMap(({ words }) => words);
+    this.wordLength = (written.join("").length + 1) / (written.length + 1);
+    this.evidence = new NgramEvidence([...texts.values()], sentence, ids, corpus);
   }
 
-  /** By slot: that the reference has it. */
-  probabilities(coefficients: CombinationSettings["coefficients"]): Float64Array {
-    const { evidence } = this;
-    const probabilities = new Float64Array(evidence.offsets[evidence.ngrams.size]);
-    evidence.forEachRow((slot, order, row) => {
-      const own = coefficients[order - 1];
+  /** By slot: the probability that the reference has it, times what a match of it is worth. */
+  expectedMatches({ coefficients, letterWeight }: CombinationSettings): Float64Array {
+    const byOrder = coefficients.map((named) => this.inputs.map((name) => named[name] ?? 0));
+    const matches = new Float64Array(this.evidence.slotCount);
+    this.evidence.forEachRow((slot, order, row, letters) => {
+      const own = byOrder[order - 1];
       let sum = 0;
       for (let at = 0; at < row.length; at++) sum += own[at] * row[at];
-      probabilities[slot] = 1 / (1 + Math.exp(-sum));
+      const worth = ORDER_WEIGHTS[order - 1] * (letters / order / this.wordLength) ** letterWeight;
+      matches[slot] = worth / (1 + Math.exp(-sum));
     });
-    return probabilities;
+    return matches;
   }
 
-  /** The improved translation, then the samples, best first and each text once. */
-  ranked(
-    { coefficients, recallWeight, lengthRatio }: CombinationSettings,
-    probabilities: Float64Array = this.probabilities(coefficients),
-  ): Combined[] {
-    const { paths, texts, evidence } = this;
-    const referenceLength = lengthRatio * this.sourceLength;
-    const gainOf: Gain = (matches, length) =>
-      ((1 + recallWeight) * matches) / ORDERS / (recallWeight * referenceLength + length);
-    const ranking = paths
-      .map((path, index) => ({
+  /** The improved translation, then the samples that keep to the rules as well, best first and each text once. */
+  ranked(settings: CombinationSettings, matches: Float64Array = this.expectedMatches(settings)): Combined[] {
+    const { recallWeight, lengthRatio } = settings;
+    const { evidence, rules } = this;
+    const judge = (path: readonly Segment[]): Judged => {
+      const words = wordsOf(path);
+      const expected = evidence.sumFor(withEnds(words), matches);
+      return {
         path,
-        gain: gainOf(evidence.sumFor(index, probabilities), sizeOf(texts[index].text)),
-      }))
-      .sort((one, other) => other.gain - one.gain);
-    const climbed = climb(
-      ranking.map(({ path }) => path),
-      new ExpectedMatches(evidence, probabilities),
-      gainOf,
-    );
-    const text = textOf(climbed.path);
-    return [climbed, ...ranking.filter(({ path }) => textOf(path) !== text)].map(({ path, gain }) => ({
-      phrases: path.flatMap(({ phrases }) => phrases),
+        gain:
+          ((1 + recallWeight) * expected) / (recallWeight * lengthRatio * this.sourceLength + words.length),
+      };
+    };
+    const all = this.paths.map(judge).sort((one, other) => other.gain - one.gain);
+    const allowed = all.filter(({ path }) => path.every(({ isAllowed }) => isAllowed));
+    const losses = allowed.map(({ path }) => this.lossesOf(path));
+    const fewest = Math.min(...losses);
+    const ranking = allowed.filter((_, rank) => losses[rank] === fewest);
+    const climbed = climb(ranking[0], all, judge, (path) => rules.losses(phrasesOf(path)) <= fewest);
+    const key = wordsOf(climbed.path).join();
+    return [climbed, ...ranking.filter(({ path }) => wordsOf(path).join() !== key)].map(({ path, gain }) => ({
+      phrases: phrasesOf(path),
       gain,
     }));
   }
+
+  private lossesOf(path: readonly Segment[]): number {
+    const losses = this.knownLosses.get(path) ?? this.rules.losses(phrasesOf(path));
+    this.knownLosses.set(path, losses);
+    return losses;
+  }
 }
 
-/** Starts from the first path, and takes each run of another's segments that raises the gain. */
+/** Takes each run of another's segments that is allowed and raises the gain. */
 function climb(
-  paths: readonly Segment[][],
-  matches: ExpectedMatches,
-  gainOf: Gain,
-): { path: Segment[]; gain: number } {
-  const path = [...paths[0]];
-  let text = textOf(path);
-  matches.replace("", "", text, "");
-  let size = sizeOf(text);
-  let gain = gainOf(matches.value, size);
-  /** By the run's first segment: the replacements that did not pay. */
-  const tried = new Map<Segment, Set<string>>();
+  start: Judged,
+  others: readonly Judged[],
+  judge: (path: readonly Segment[]) => Judged,
+  keepsMeaning: (path: readonly Segment[]) => boolean,
+): Judged {
+  let best = start;
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-    for (const other of paths) {
-      for (let first = 0, otherFirst = 0, offset = 1; first < path.length; ) {
+    const before = best;
+    const tried = new Set<string>();
+    for (const { path: other } of others) {
+      for (let first = 0, otherFirst = 0; first < best.path.length; ) {
         // The shortest runs that end at the same source word.
-        let last = first;
-        let otherLast = otherFirst;
-        let old = path[first].text;
-        let replacement = other[otherFirst].text;
+        const { path } = best;
+        let [last, otherLast] = [first, otherFirst];
         while (path[last].end !== other[otherLast].end) {
-          if (path[last].end < other[otherLast].end) old += path[++last].text;
-          else replacement += other[++otherLast].text;
+          if (path[last].end < other[otherLast].end) last++;
+          else otherLast++;
         }
-        if (old !== replacement && !tried.get(path[first])?.has(replacement)) {
-          const end = offset + old.length;
-          matches.replace(
-            text.slice(Math.max(0, offset - ORDERS + 1), offset),
-            old,
-            replacement,
-            text.slice(end, reachOf(text, end - 1)),
-          );
-          const changedSize = size - sizeOf(old) + sizeOf(replacement);
-          const changed = gainOf(matches.value, changedSize);
-          if (changed > gain + 1e-9) {
-            path.splice(first, last + 1 - first, ...other.slice(otherFirst, otherLast + 1));
-            text = text.slice(0, offset) + replacement + text.slice(end);
-            [last, old, gain, size] = [first + otherLast - otherFirst, replacement, changed, changedSize];
-          } else {
-            matches.undo();
-            tried.set(path[first], (tried.get(path[first]) ?? new Set<string>()).add(replacement));
-          }
+        const run = other.slice(otherFirst, otherLast + 1);
+        const isSame = run.length === 1 && first === last && run[0] === path[first];
+        const key = isSame ? "" : `${path[first - 1]?.end} ${path[last].end} ${wordsOf(run)}`;
+        if (!isSame && !tried.has(key) && run.every(({ isAllowed }) => isAllowed)) {
+          tried.add(key);
+          const changed = judge(path.toSpliced(first, last + 1 - first, ...run));
+          if (changed.gain > best.gain + 1e-9 && keepsMeaning(changed.path))
+            [best, last] = [changed, first + run.length - 1];
         }
-        offset += old.length;
-        first = last + 1;
-        otherFirst = otherLast + 1;
+        [first, otherFirst] = [last + 1, otherLast + 1];
       }
     }
+    if (best === before) break;
   }
-  return { path, gain };
+  return best;
 }
 
 /** The parts of a compound are phrases of one source word, which no cut may part. */
-function segmentsOf(phrases: Phrases, spellOnce: (phrase: DerivationPhrase) => string): Segment[] {
+function segmentsOf(phrases: Phrases, segmentOf: (phrase: DerivationPhrase) => Segment): Segment[] {
   const laterStarts = phrases.map(() => Infinity);
   for (let index = phrases.length - 2; index >= 0; index--)
     laterStarts[index] = Math.min(laterStarts[index + 1], phrases[index + 1].start);
   const segments: Segment[] = [];
-  let [first, end, text] = [0, 0, ""];
+  let open: Segment | undefined;
   for (const [index, phrase] of phrases.entries()) {
-    end = Math.max(end, phrase.end);
-    text += spellOnce(phrase);
-    if (laterStarts[index] < end) continue;
-    segments.push({ phrases: phrases.slice(first, index + 1), end, text });
-    [first, text] = [index + 1, ""];
+    const next = segmentOf(phrase);
+    open =
+      open === undefined
+        ? next
+        : {
+            phrases: [...open.phrases, phrase],
+            end: Math.max(open.end, next.end),
+            words: [...open.words, ...next.words],
+            isAllowed: open.isAllowed && next.isAllowed,
+          };
+    if (laterStarts[index] < open.end) continue;
+    segments.push(open);
+    open = undefined;
   }
   return segments;
 }

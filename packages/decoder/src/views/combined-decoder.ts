@@ -1,24 +1,27 @@
 /** Translates by several views of one corpus, words and units below the word, and combines what they give. */
-import type { Respeller } from "@phrasemill/feature-models";
+import type { Vocabulary } from "@phrasemill/corpus";
 import type { Guidance } from "../decoder.js";
 import { CONSENSUS } from "../nbest/consensus.js";
 import { type Derivation, type DerivationPhrase, sumValues } from "../nbest/derivation.js";
 import type { Constraint } from "../translation-options/constraints.js";
 import { Combination, type CombinationSettings, type Combined } from "./combination.js";
+import type { Guesses } from "./guesses.js";
 import type { CorpusEvidence } from "./ngram-evidence.js";
-import { spell } from "./ngrams.js";
-import { withRespellings } from "./respelt-copies.js";
-import type { SentenceDecoder } from "./unit-decoder.js";
+import { type NameRespelling, respelling } from "./respelt-copies.js";
+import type { SentenceDecoder, ViewDecoder } from "./unit-decoder.js";
 
 export interface Views {
   words: SentenceDecoder;
-  units: readonly SentenceDecoder[];
-  corpus: Omit<CorpusEvidence, "matches">;
-  targetWords: readonly string[];
-  respeller?: Pick<Respeller, "respellings">;
+  units: readonly ViewDecoder[];
+  cooccurrence: CorpusEvidence["cooccurrence"];
+  targetVocabulary: Vocabulary;
+  guesses: Pick<Guesses, "mayGuess" | "allows">;
+  respelling?: NameRespelling;
   /** Whether only a correction or a word list gave this pair. If the words choose it, the other views must too. */
   isTaught(phrase: DerivationPhrase): boolean;
 }
+
+const spell = (words: readonly string[]): string => ` ${words.join(" ")} `;
 
 const SAMPLES = 24;
 /** From this similarity on, a fuzzy match says more than the other views. */
@@ -33,7 +36,7 @@ export function combinationOf(
   const { constraints = [], matches = [] } = guidance;
   const isImposed = constraints.some(({ start, end }) => end - start === sentence.length);
   if (sentence.length === 0 || isImposed) return undefined;
-  const sample = (view: SentenceDecoder, imposed: readonly Constraint[]): DerivationPhrase[][] =>
+  const sample = (view: ViewDecoder, imposed: readonly Constraint[]): DerivationPhrase[][] =>
     view
       .decode(sentence, 1, { ...guidance, constraints: imposed, samples: SAMPLES })
       .map(({ phrases }) => phrases);
@@ -47,28 +50,38 @@ export function combinationOf(
   );
   const imposed = [...constraints, ...taught.map((phrase) => ({ ...phrase, allowsLonger: false }))];
   if (taught.length > 0) own = sample(views.words, imposed);
+  // A word that is not to be guessed at stays whole, so that the views still agree on the words around it.
+  const copies = own[0].filter(
+    ({ isCopy, start, source }) =>
+      isCopy &&
+      source[0] === sentence[start] &&
+      !views.guesses.mayGuess(sentence, start) &&
+      imposed.every((constraint) => constraint.end <= start || constraint.start > start),
+  );
+  const settled = [...taught, ...copies];
+  const binding = [...imposed, ...copies.map((phrase) => ({ ...phrase, allowsLonger: false }))];
   const others = views.units.map((view) => {
     if (matches[0]?.similarity >= CLOSE_MATCH) return [];
     const convert = inLayoutOf(views.words.featureNames, view.featureNames);
-    return sample(view, imposed)
-      .filter((phrases) => imposed.every((constraint) => obeys(phrases, constraint, imposed)))
+    return sample(view, binding)
+      .filter((phrases) => binding.every((constraint) => obeys(phrases, constraint, binding)))
       .map((phrases) =>
-        phrases.map((phrase) => taught.find(({ start }) => start === phrase.start) ?? convert(phrase)),
+        phrases.map((phrase) => settled.find(({ start }) => start === phrase.start) ?? convert(phrase)),
       );
   });
+  const { keptWords } = views.words;
+  const isImposedOn = ({ start, end }: DerivationPhrase): boolean =>
+    binding.some((constraint) => constraint.start === start && constraint.end === end);
   // A view that has no say, or cannot keep to the constraints, agrees with the words.
   return new Combination(
     sentence,
-    [
-      views.respeller ? withRespellings(own, sentence, views.respeller) : own,
-      ...others.map((samples) => (samples.length > 0 ? samples : own)),
-    ],
+    [own, ...others.map((samples) => (samples.length > 0 ? samples : own))],
+    { cooccurrence: views.cooccurrence, matches },
     {
-      ...views.corpus,
-      matches: matches.map(({ similarity, target }) => ({
-        similarity,
-        words: Array.from(target, (id) => views.targetWords[id]),
-      })),
+      vocabulary: views.targetVocabulary,
+      allows: (phrase) =>
+        phrase.units === undefined || isImposedOn(phrase) || views.guesses.allows(sentence, phrase),
+      losses: (phrases) => keptWords?.lost(sentence, phrases, binding).length ?? 0,
     },
   );
 }
@@ -76,6 +89,7 @@ export function combinationOf(
 export class CombinedDecoder implements SentenceDecoder {
   readonly featureNames: readonly string[];
   readonly weights: Float64Array;
+  readonly keptWords: SentenceDecoder["keptWords"];
 
   constructor(
     private readonly views: Views,
@@ -83,6 +97,7 @@ export class CombinedDecoder implements SentenceDecoder {
   ) {
     this.featureNames = views.words.featureNames;
     this.weights = views.words.weights;
+    this.keptWords = views.words.keptWords;
   }
 
   decode(sentence: readonly string[], count = 1, guidance: Guidance = {}): Derivation[] {
@@ -97,12 +112,15 @@ export class CombinedDecoder implements SentenceDecoder {
       for (const { phrases } of words.decode(sentence, count, guidance))
         if (ranked.length < count && !seen.has(textOf(phrases))) ranked.push({ phrases, gain });
     }
-    return this.scored(ranked);
+    const respell = this.views.respelling && respelling(this.views.respelling, sentence);
+    return this.scored(
+      respell ? ranked.map(({ phrases, gain }) => ({ phrases: phrases.map(respell), gain })) : ranked,
+    );
   }
 
   /**
-   * The expected chrF alone ranks. The winner's score is that of its features, and the others' consensus is what
-   * puts them as far behind it as their chrF is.
+   * The expected gain alone ranks. The winner's score is that of its features, and the others' consensus is what
+   * puts them as far behind it as their gain is.
    */
   private scored(ranked: readonly Combined[]): Derivation[] {
     const { weights } = this;
@@ -117,9 +135,9 @@ export class CombinedDecoder implements SentenceDecoder {
       const score =
         rank === 0 || gain === 0 ? best : best + weights[consensus] * Math.log(gain / ranked[0].gain);
       const last = phrases[phrases.length - 1];
-      if (last.values.length === 0) return { phrases, score, expectedChrf: gain };
+      if (last.values.length === 0) return { phrases, score, expectedGain: gain };
       const values = last.values.with(consensus, (score - ownScore(phrases)) / weights[consensus]);
-      return { phrases: phrases.with(-1, { ...last, values }), score, expectedChrf: gain };
+      return { phrases: phrases.with(-1, { ...last, values }), score, expectedGain: gain };
     });
   }
 }

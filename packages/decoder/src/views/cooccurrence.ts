@@ -4,7 +4,7 @@
  */
 import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { hashPair, IntList, PairIndex } from "@phrasemill/runtime";
-import { ROOT, reachOf, spell } from "./ngrams.js";
+import { forEachNgram, ROOT, withEnds } from "./ngrams.js";
 
 /** A key is this many letters of a word in lower case, its two ends counting as letters. */
 const KEY_LENGTH = 5;
@@ -14,8 +14,14 @@ const READ_SENTENCES = 16;
 const PSEUDO_COUNT = 2;
 const NEIGHBOURS = 12;
 
-/** Both go by n-gram, from 0 to 1. */
+/** Counts of n-grams lie in a table of this size, where they may collide. */
+const COUNT_CELLS = 1 << 21;
+const cellOf = (prefix: number, word: number): number => hashPair(prefix + 2, word) & (COUNT_CELLS - 1);
+
+/** All go by n-gram. */
 export interface Association {
+  /** How often the target text has it. */
+  counts: Uint16Array;
   /** The highest share, among the source's keys, of a key's sentences that have the n-gram. */
   strongest: Float32Array;
   /** The weighted share of the most similar sentences that have it. */
@@ -37,7 +43,7 @@ export class Cooccurrence {
   /** Key n is in `sentences[offsets[n]]` up to `sentences[offsets[n + 1]]`. */
   private readonly offsets: Int32Array;
   private readonly sentences: Int32Array;
-  private readonly spelt: string[] = [];
+  private readonly counts = new Uint16Array(COUNT_CELLS);
 
   /** In tuning, the pairs that `isExcluded` marks are unseen. */
   constructor(
@@ -66,6 +72,14 @@ export class Cooccurrence {
       this.sentences[ends[key + 1]++] = sentence;
     });
     this.offsets = ends;
+    for (let sentence = 0; sentence < sentenceCount(source); sentence++) {
+      if (isExcluded?.[sentence]) continue;
+      forEachNgram(withEnds(sentenceAt(corpus.target, sentence)), (prefix, word) => {
+        const cell = cellOf(prefix, word);
+        if (this.counts[cell] < 0xffff) this.counts[cell]++;
+        return cell;
+      });
+    }
   }
 
   /** `ngrams` is a trie as in `NgramEvidence`. */
@@ -101,32 +115,34 @@ export class Cooccurrence {
     const total = nearest.reduce((sum, { weight }) => sum + weight, 0);
     for (const { sentence, weight } of nearest)
       for (const ngram of ngramsOf(sentence)) neighbours[ngram] += weight / total;
-    return { strongest, neighbours };
+    return { counts: this.countsOf(ngrams), strongest, neighbours };
+  }
+
+  private countsOf(ngrams: PairIndex): Uint16Array {
+    const cells = new Int32Array(ngrams.size);
+    return Uint16Array.from(cells.keys(), (ngram) => {
+      cells[ngram] = cellOf(cells[ngrams.first(ngram)] ?? ROOT, ngrams.second(ngram));
+      return this.counts[cells[ngram]];
+    });
   }
 
   /** Returns what lists the n-grams of the trie that a training pair's target has, each once. */
   private reader(ngrams: PairIndex): (sentence: number) => Int32Array {
-    const { target, targetVocabulary } = this.corpus;
+    const { target } = this.corpus;
     const lists = new Map<number, Int32Array>();
     const lastSeen = new Int32Array(ngrams.size).fill(-1);
     const found = new IntList();
     return (sentence) => {
       const known = lists.get(sentence);
       if (known !== undefined) return known;
-      this.spelt[sentence] ??= spell(
-        Array.from(sentenceAt(target, sentence), (id) => targetVocabulary.words[id]),
-      );
-      const text = this.spelt[sentence];
       found.length = 0;
-      for (let start = 0; start < text.length; start++) {
-        const end = reachOf(text, start);
-        for (let at = start, ngram = ROOT; at < end; at++) {
-          ngram = ngrams.find(ngram, text.charCodeAt(at));
-          if (ngram < 0) break;
-          if (lastSeen[ngram] !== sentence) found.push(ngram);
-          lastSeen[ngram] = sentence;
-        }
-      }
+      forEachNgram(withEnds(sentenceAt(target, sentence)), (prefix, word) => {
+        const ngram = ngrams.find(prefix, word);
+        if (ngram < 0) return ngram;
+        if (lastSeen[ngram] !== sentence) found.push(ngram);
+        lastSeen[ngram] = sentence;
+        return ngram;
+      });
       const list = found.view().slice();
       lists.set(sentence, list);
       return list;

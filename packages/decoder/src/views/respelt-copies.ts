@@ -1,33 +1,36 @@
-import type { Respeller } from "@phrasemill/feature-models";
+import { type Respeller, shapeOfWord } from "@phrasemill/feature-models";
 import type { DerivationPhrase } from "../nbest/derivation.js";
 
-const SPELLINGS = 6;
-/** The golden ratio spreads the samples evenly over the spellings. */
-const STEP = 0.618034;
+export interface NameRespelling {
+  respeller: Pick<Respeller, "respellings">;
+  /** Below it, held-out pairs have shown that the copy is the safer choice. */
+  leastProbability: number;
+}
 
-/** Where the samples copy an unknown word, each spelling of it takes its probability's share of them. */
-export function withRespellings(
-  samples: readonly DerivationPhrase[][],
+/** The likeliest spelling of the name at `position`, if that is not the source's. */
+export function respeltName(
+  respeller: NameRespelling["respeller"],
   sentence: readonly string[],
-  respeller: Pick<Respeller, "respellings">,
-): DerivationPhrase[][] {
-  const known = new Map<number, ReturnType<Respeller["respellings"]>>();
-  return samples.map((phrases, index) =>
-    phrases.map((phrase) => {
-      const { start, isCopy, words } = phrase;
-      if (!isCopy || words[0] !== sentence[start]) return phrase;
-      const neighbours = { before: sentence[start - 1], after: sentence[start + 1] };
-      const spellings = known.get(start) ?? respeller.respellings(words[0], SPELLINGS, neighbours);
-      known.set(start, spellings);
-      let left =
-        (((index + start) * STEP) % 1) * spellings.reduce((sum, { probability }) => sum + probability, 0);
-      const drawn = spellings.find(({ probability }) => {
-        left -= probability;
-        return left < 0;
-      });
-      return drawn === undefined || drawn.spelling === words[0]
-        ? phrase
-        : { ...phrase, words: [drawn.spelling] };
-    }),
-  );
+  position: number,
+): { spelling: string; probability: number } | undefined {
+  if ((shapeOfWord(sentence, position) ?? "small") === "small") return undefined;
+  const neighbours = { before: sentence[position - 1], after: sentence[position + 1] };
+  const [best] = respeller.respellings(sentence[position], 1, neighbours);
+  return best.spelling === sentence[position] ? undefined : best;
+}
+
+/** Returns what respells a phrase that copies a name of this sentence, and leaves any other as it is. */
+export function respelling(
+  { respeller, leastProbability }: NameRespelling,
+  sentence: readonly string[],
+): (phrase: DerivationPhrase) => DerivationPhrase {
+  const known = new Map<number, ReturnType<typeof respeltName>>();
+  return (phrase) => {
+    const { start, isCopy, words } = phrase;
+    if (!isCopy || words[0] !== sentence[start]) return phrase;
+    if (!known.has(start)) known.set(start, respeltName(respeller, sentence, start));
+    const best = known.get(start);
+    if (best === undefined || best.probability < leastProbability) return phrase;
+    return { ...phrase, words: words.with(0, best.spelling), isRespelt: true };
+  };
 }

@@ -4,10 +4,13 @@ import type { Derivation } from "../nbest/derivation.js";
 import { inWholeWords } from "./whole-words.js";
 
 /** What translates a sentence of words into words. */
-export type SentenceDecoder = Pick<Decoder, "featureNames" | "weights" | "decode">;
+export type ViewDecoder = Pick<Decoder, "featureNames" | "weights" | "decode">;
+
+/** The view in words, alone or combined with others. It also knows which words a translation must keep. */
+export type SentenceDecoder = ViewDecoder & Pick<Decoder, "keptWords">;
 
 /** A decoder of units below the word, as one of words. Fuzzy matches are of words, so it has no use for them. */
-export class UnitDecoder implements SentenceDecoder {
+export class UnitDecoder implements ViewDecoder {
   readonly featureNames: readonly string[];
   readonly weights: Float64Array;
 

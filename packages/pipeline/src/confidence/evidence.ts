@@ -7,13 +7,17 @@ import {
   type SentenceDecoder,
   sumValues,
 } from "@phrasemill/decoder";
+import type { Translation } from "../translating/translation.js";
+
+/** Numbers by name, so that an input can be added without unsettling a stored model. */
+export type Inputs = Record<string, number>;
 
 /** The inputs of the two regressions in calibration.ts. */
 export interface Evidence {
-  words: number[][];
+  words: Inputs[];
   /** In characters, which is how chrF weighs them. */
   lengths: number[];
-  sentence: number[];
+  sentence: Inputs;
 }
 
 const wordsOf = ({ phrases }: Derivation): string[] => phrases.flatMap(({ words }) => words);
@@ -46,14 +50,18 @@ export class EvidenceSpace {
     }
   }
 
-  evidenceFor(derivation: Derivation, omitted: number): Evidence {
+  evidenceFor(
+    derivation: Derivation,
+    omitted: number,
+    { built, guessed }: Pick<Translation, "built" | "guessed">,
+  ): Evidence {
     const { decoder, source, matches } = this;
     const perWord = (values: Float64Array, name: string, words = 1): number =>
       Math.max(-12, (values[decoder.featureNames.indexOf(name)] ?? 0) / words) / 4;
     const words = wordsOf(derivation);
     const bigrams = bigramsOf(words).map((key) => this.support.get(key)?.[0] ?? 0);
     const similarity = matches[0]?.similarity ?? 0;
-    const rows: number[][] = [];
+    const rows: Inputs[] = [];
     let copies = 0;
     for (const { ids, values, links, isCopy, start, end, source: lookedUp } of derivation.phrases) {
       const isRepaired = lookedUp.join(" ") !== source.slice(start, end).join(" ");
@@ -64,28 +72,32 @@ export class EvidenceSpace {
         const inMatches = matches.map(({ target, similarity }) =>
           Array.prototype.includes.call(target, id) ? similarity : 0,
         );
-        rows.push([
-          1,
-          posterior,
-          posterior ** 8,
-          share,
-          (bigrams[rows.length] + bigrams[rows.length + 1]) / 2,
-          perWord(values, "target-given-source"),
-          perWord(values, "source-given-target"),
-          perWord(values, "lexical-target-given-source", ids.length),
-          perWord(values, "language-model", ids.length),
-          perWord(values, "word-choice", ids.length),
-          perWord(values, "pair-rarity"),
-          Number(isCopy),
-          Number(isRepaired),
-          Number(links.some(([, target]) => target === index)),
-          Number(source.includes(word)),
-          Number(/\p{L}/u.test(word)),
-          Math.log(end - start),
-          similarity,
-          inMatches[0] ?? 0,
-          inMatches.reduce((sum, value) => sum + value, 0) / 4,
-        ]);
+        rows.push({
+          bias: 1,
+          posterior: posterior,
+          "sharp-posterior": posterior ** 8,
+          share: share,
+          "bigram-posterior": (bigrams[rows.length] + bigrams[rows.length + 1]) / 2,
+          "target-given-source": perWord(values, "target-given-source"),
+          "source-given-target": perWord(values, "source-given-target"),
+          "lexical-target-given-source": perWord(values, "lexical-target-given-source", ids.length),
+          "language-model": perWord(values, "language-model", ids.length),
+          "word-choice": perWord(values, "word-choice", ids.length),
+          "pair-rarity": perWord(values, "pair-rarity"),
+          copied: Number(isCopy),
+          repaired: Number(isRepaired),
+          linked: Number(links.some(([, target]) => target === index)),
+          "in-source": Number(source.includes(word)),
+          "has-letters": Number(/\p{L}/u.test(word)),
+          "phrase-length": Math.log(end - start),
+          similarity: similarity,
+          "in-best-match": inMatches[0] ?? 0,
+          "in-matches": inMatches.reduce((sum, value) => sum + value, 0) / 4,
+          built: Number(
+            built.some(({ targetSpan: [first, end] }) => first <= rows.length && rows.length < end),
+          ),
+          guessed: Number(links.some(([source, target]) => target === index && guessed.includes(source))),
+        });
       }
     }
     const pairsOf = (ids: ArrayLike<number>): string[] => bigramsOf(Array.from(ids, String));
@@ -97,31 +109,32 @@ export class EvidenceSpace {
     );
     const totals = sumValues(derivation, new Float64Array(decoder.featureNames.length));
     const [sources, targets] = [source.length, Math.max(1, words.length)];
-    const sentence = [
-      similarity,
-      similarity ** 4,
-      Math.log(sources) / 2,
-      1 / sources,
-      derivation.phrases.length / sources,
-      Number(derivation.phrases.length === 1),
-      copies / sources,
-      Math.min(1, omitted),
-      this.bestPosterior,
-      bigrams.reduce((sum, value) => sum + value) / bigrams.length,
-      perWord(totals, "lexical-source-given-target", sources),
-      perWord(totals, "language-model", targets + 1),
-      perWord(totals, "dropped-words", sources / 4),
-      perWord(totals, "distortion", sources),
-      Math.log(targets / sources),
-      agreements[0] ?? 0,
-      agreements.reduce((sum, value) => sum + value, 0) / 4,
-      perWord(totals, "target-given-source") / 3,
-      perWord(totals, "lexical-target-given-source", targets),
-      Math.log(Math.max(1, words.join("").length) / source.join("").length),
-      words.filter((word) => source.includes(word)).length / targets,
-      Number(derivation.expectedChrf !== undefined),
-      4 * (derivation.expectedChrf ?? 0),
-    ];
+    const sentence = {
+      similarity: similarity,
+      "sharp-similarity": similarity ** 4,
+      length: Math.log(sources) / 2,
+      "inverse-length": 1 / sources,
+      phrases: derivation.phrases.length / sources,
+      "one-phrase": Number(derivation.phrases.length === 1),
+      "unknown-words": copies / sources,
+      omits: Math.min(1, omitted),
+      "best-posterior": this.bestPosterior,
+      "bigram-posterior": bigrams.reduce((sum, value) => sum + value) / bigrams.length,
+      "lexical-source-given-target": perWord(totals, "lexical-source-given-target", sources),
+      "language-model": perWord(totals, "language-model", targets + 1),
+      "dropped-words": perWord(totals, "dropped-words", sources / 4),
+      distortion: perWord(totals, "distortion", sources),
+      "word-ratio": Math.log(targets / sources),
+      "like-best-match": agreements[0] ?? 0,
+      "like-matches": agreements.reduce((sum, value) => sum + value, 0) / 4,
+      "target-given-source": perWord(totals, "target-given-source") / 3,
+      "lexical-target-given-source": perWord(totals, "lexical-target-given-source", targets),
+      "character-ratio": Math.log(Math.max(1, words.join("").length) / source.join("").length),
+      "in-source": words.filter((word) => source.includes(word)).length / targets,
+      combined: Number(derivation.expectedGain !== undefined),
+      "expected-gain": 4 * (derivation.expectedGain ?? 0),
+      "builds-or-guesses": Math.min(1, built.length + guessed.length),
+    };
     return { words: rows, lengths: words.map(({ length }) => length), sentence };
   }
 }

@@ -8,12 +8,16 @@ export const wordOmission: TrainedFeature<"word-omission", CounterpartModel> = {
   name: "word-omission",
   rank: 7,
   initialWeights: { "word-omission": 0.7 },
-  train: (input) => learnCounterparts(input, input.links, input.targetVocabularySize),
+  train: (input) => ({
+    ...learnCounterparts(input, input.links, input.targetVocabularySize),
+    areLinked: true,
+  }),
   schema: v.object({
     costs: v.instance(Float32Array),
     offsets: v.instance(Int32Array),
     counterparts: v.instance(Int32Array),
     targetVocabularySize: count,
+    areLinked: v.optional(v.boolean()),
   }),
   createFeature: (layout, model, name) => new WordOmission(layout, name, model),
 };

@@ -22,7 +22,7 @@ export interface LineTrace {
   translation: string;
   /** What gave the line, or a branch of it, a translation without search. */
   approvedBy?: "training" | "correction";
-  /** The model has views in units below the word too, and the searches are only those in words. */
+  /** The model chooses among the candidates of its views, and the searches are only those in words. */
   hasViews?: boolean;
   /** One for each sentence. */
   searches?: SearchTrace[];
@@ -47,7 +47,7 @@ export function traceLine(
     );
   const trace: LineTrace = {
     source: message.text,
-    translation: translator.translate(message),
+    translation: translator.translate(message).translation,
     approvedBy: plans.find(({ approved }) => approved)?.approved?.origin,
     searches: limit === undefined ? undefined : [],
     reference: reference === undefined ? undefined : { verdict: "skipped" },

@@ -3,6 +3,7 @@ import { scratchFolder } from "test-files";
 import { cheaply, sampleModel, tuned } from "test-training";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ModelFile, modelInfo, Translator, train, translateFile } from "../../dist/index.js";
+import { DEFAULT_CALIBRATION } from "../confidence/calibration.js";
 import { sampleLines } from "../translators.fixture.js";
 import { commonWords, differences } from "./common-words.js";
 
@@ -19,6 +20,7 @@ const ENTRIES = [
   ["", LONG, "lang"],
   ["", "_Save as...", "Speichern _unter …"],
   ["", "Name:", "Name:"],
+  ["", "  -q    be quiet", "  -q     still sein"],
   ["", "Copy %s to %s", "Nach %2$s kopieren: %1$s"],
   ["", "Wait 10 seconds for {name}.", "10 Sekunden auf {name} warten."],
   ["", "Print the page", "Die Seite drucken"],
@@ -59,6 +61,7 @@ describe("an approved translation comes back", () => {
       "Nach %2$s kopieren: %1$d",
     ],
     ["with another number", { text: "Wait 25 seconds for $1" }, "25 Sekunden auf $1 warten"],
+    ["with its column moved", { text: "  -q       be quiet" }, "  -q        still sein"],
     ["in capitals", { text: "PRINT THE PAGE" }, "DIE SEITE DRUCKEN"],
     ["with a small letter", { text: "print the page" }, "die Seite drucken"],
   ])("%s", async (_, message, expected) => {
@@ -135,7 +138,8 @@ test("confidence is calibrated on pairs that do not match themselves", async () 
   const stored = ModelFile.read(file("sample.db"), (model) =>
     model.database.prepare("SELECT value FROM settings WHERE name = 'decoding'").pluck().get(),
   );
-  expect(JSON.parse(stored).calibration.word).not.toContain(0);
+  expect(JSON.parse(stored).calibration.word.posterior).not.toBe(DEFAULT_CALIBRATION.word.posterior);
+  expect(Object.keys(JSON.parse(stored).calibration.word)).toEqual(Object.keys(DEFAULT_CALIBRATION.word));
   const own = await Translator.open(file("sample.db"), { threads: 1 });
   const judged = [];
   for (const [index, line] of sampleLines("test.de").entries()) {

@@ -1,5 +1,6 @@
 import { parseLinks } from "@phrasemill/alignment";
 import { SentencesBuilder, type Vocabulary } from "@phrasemill/corpus";
+import { WordTranslations } from "@phrasemill/decoder";
 import {
   IncrementalTable,
   PhrasePair,
@@ -13,6 +14,7 @@ import type { TextCodec } from "@phrasemill/text";
 import type { AlignedCorrection, AlignedSentence } from "../corrections/correction.js";
 import { CorrectionMemory } from "../corrections/correction-memory.js";
 import { correctionsAfter, countCorrections } from "../corrections/correction-table.js";
+import { type Habits, habitsOf } from "./habits.js";
 import { REPLACED } from "./model-access.js";
 import type { ModelFile } from "./model-file.js";
 import { reopen, type SharedModel, textCodec } from "./shared-model.js";
@@ -36,6 +38,8 @@ export class LiveModel {
   private counts: TrainedCounts | undefined;
   /** Each corrected sentence as source ids, target ids and packed links. */
   private readonly encoded = new WeakMap<AlignedSentence, ArrayLike<number>[]>();
+  private learntHabits: Habits | undefined;
+  private words: { revision: number; translations: WordTranslations } | undefined;
   private dataVersion: unknown;
 
   /** To be called while reading the file. */
@@ -67,6 +71,22 @@ export class LiveModel {
       this.catchUp();
       return use(this);
     });
+  }
+
+  habits(): Habits {
+    this.learntHabits ??= habitsOf(this.file);
+    return this.learntHabits;
+  }
+
+  /** It holds until the next correction. */
+  wordTranslations(): WordTranslations {
+    const { table, sourceVocabulary, targetVocabulary, revision } = this;
+    if (this.words?.revision !== revision)
+      this.words = {
+        revision,
+        translations: new WordTranslations(table, sourceVocabulary, targetVocabulary),
+      };
+    return this.words.translations;
   }
 
   /** An imported model has none. */

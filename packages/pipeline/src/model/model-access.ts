@@ -5,7 +5,7 @@ import { asFileError, DamagedData, Database, errorCode, FileError } from "@phras
 
 /** "PhrM" in ASCII. */
 export const APPLICATION_ID = 0x5068724d;
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 export const LOCK_WAIT_MILLISECONDS = 60_000;
 
 const LOCKED = "another program keeps the model locked";

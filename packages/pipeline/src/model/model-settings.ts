@@ -1,9 +1,15 @@
-import { type CombinationSettings, type DecoderSettings, MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
+import {
+  type CombinationSettings,
+  type DecoderSettings,
+  MAX_DISTORTION_LIMIT,
+  ORDERS,
+} from "@phrasemill/decoder";
 import type { TableLayout } from "@phrasemill/phrase-table";
 import { FileError } from "@phrasemill/runtime";
 import { type TextSettings, textSettingsSchema } from "@phrasemill/text";
 import * as v from "valibot";
-import { type Calibration, DEFAULT_CALIBRATION } from "../confidence/calibration.js";
+import type { Calibration } from "../confidence/calibration.js";
+import { byName, coefficientsOfFormat2 } from "./coefficients-of-format-2.js";
 import type { ModelFile } from "./model-file.js";
 import { count } from "./schemas.js";
 
@@ -49,6 +55,7 @@ export interface Languages {
   target?: string;
 }
 
+export const COMPOUNDS = "compounds";
 export const WORD_MODEL = "language-model";
 
 const positive = v.pipe(count, v.minValue(1));
@@ -76,19 +83,26 @@ const view = v.object({
   beam: positive,
   tableLimit: positive,
 });
-const numbers = v.array(v.number());
-const asMany = ({ length }: readonly number[]): v.GenericSchema<number[]> =>
-  v.pipe(numbers, v.length(length));
+const named = v.record(v.string(), v.number());
 const decoding = v.object({
   ...view.entries,
-  calibration: v.optional(
-    v.object({ word: asMany(DEFAULT_CALIBRATION.word), sentence: asMany(DEFAULT_CALIBRATION.sentence) }),
-  ),
+  calibration: v.optional(v.object({ word: named, sentence: named })),
   unitViews: v.optional(v.array(v.object({ ...view.entries, units: positive }))),
   combination: v.optional(
-    v.object({ coefficients: v.array(numbers), recallWeight: v.number(), lengthRatio: v.number() }),
+    v.object({
+      coefficients: v.pipe(v.array(named), v.length(ORDERS)),
+      recallWeight: v.number(),
+      letterWeight: v.number(),
+      lengthRatio: v.number(),
+      guessesWords: v.optional(v.boolean()),
+      leastRespellingProbability: v.optional(v.number()),
+    }),
   ),
 });
+const decodingOfFormat2 = v.intersect([
+  v.omit(decoding, ["calibration", "combination"]),
+  coefficientsOfFormat2,
+]);
 
 const language = v.optional(v.string());
 export function modelText(file: ModelFile): ModelText {
@@ -107,7 +121,8 @@ export function hasGuessedLanguages(file: ModelFile): boolean {
 }
 
 export function decodingSettings(file: ModelFile): DecodingSettings {
-  const settings = file.setting("decoding", decoding);
+  const old = file.format === 2 ? file.setting("decoding", decodingOfFormat2) : undefined;
+  const settings = old === undefined ? file.setting("decoding", decoding) : { ...old, ...byName(old) };
   if (settings === undefined)
     throw new FileError(file.path, "holds no translator; make one with `train` or `import`");
   return settings;

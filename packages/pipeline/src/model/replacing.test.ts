@@ -40,7 +40,7 @@ test("no correction gets into a model between the copying of its corrections and
   await train({ ...tiny, model, force: true, onWarning });
   expect(attempts).toEqual(["another program keeps the model locked"]);
   new Learner(model).learn([{ source: "Igel", target: "hedgehog" }]);
-  expect(modelInfo(model)).toMatchObject({ format: 2, corrections: 2 });
+  expect(modelInfo(model)).toMatchObject({ format: 3, corrections: 2 });
 });
 
 test("a model whose corrections are damaged is kept when it is replaced", async () => {

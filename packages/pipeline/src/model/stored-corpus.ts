@@ -1,5 +1,5 @@
 import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
-import type { ParallelCorpus, SentencePairs } from "@phrasemill/corpus";
+import { type ParallelCorpus, type SentencePairs, selectSentences } from "@phrasemill/corpus";
 import { sharedArray } from "@phrasemill/runtime";
 import * as v from "valibot";
 import type { ModelFile } from "./model-file.js";
@@ -7,6 +7,13 @@ import type { InRanges } from "./paged-arrays.js";
 
 export interface AlignedCorpus extends ParallelCorpus {
   links: CorpusLinks;
+}
+
+export function selectPairs(corpus: AlignedCorpus, pairs: readonly number[]): AlignedCorpus {
+  const [source, target, links] = [corpus.source, corpus.target, corpus.links].map((text) =>
+    selectSentences(text, pairs),
+  );
+  return { ...corpus, source, target, links };
 }
 
 /** The aligned training pairs. A link takes a byte for each position; ids take two bytes where they fit. */

@@ -35,7 +35,7 @@ test.each([
 ])("%s with %j keeps every score", async (name, options) => {
   const [before, model] = [file("before.db", released(name)), file("exact.db", released(name))];
   expect(await upgradeModel({ model, ...options })).toMatchObject({ formatBefore: 1, quantized: false });
-  expect(checkModel(model)).toEqual({ format: 2, checksums: true });
+  expect(checkModel(model)).toEqual({ format: 3, checksums: true });
   expect(await bestOf(model)).toEqual(await bestOf(before));
 });
 
@@ -44,9 +44,9 @@ test.each(["format-1", "format-1-fast"])(
   async (name) => {
     const [before, model] = [file("before.db", released(name)), file("small.db", released(name))];
     const report = await upgradeModel({ model });
-    expect(report).toMatchObject({ formatBefore: 1, format: 2, quantized: true });
+    expect(report).toMatchObject({ formatBefore: 1, format: 3, quantized: true });
     expect(report.bytes).toBeLessThan(0.75 * report.bytesBefore);
-    expect(checkModel(model)).toEqual({ format: 2, checksums: true });
+    expect(checkModel(model)).toEqual({ format: 3, checksums: true });
     expect(query(model, CORRECTIONS)).toEqual(query(before, CORRECTIONS));
     for (const part of ["corpus", "aligner"]) expect(component(model, part)).toEqual(component(before, part));
 
@@ -68,7 +68,7 @@ test.each(["format-1", "format-1-fast"])(
     expect(new Learner(model).learn([pair])[0].id).toBe(new Learner(before).learn([pair])[0].id);
 
     const bytes = readFileSync(model);
-    expect(await upgradeModel({ model })).toMatchObject({ formatBefore: 2, quantized: false });
+    expect(await upgradeModel({ model })).toMatchObject({ formatBefore: 3, quantized: false });
     expect(readFileSync(model).equals(bytes)).toBe(true);
   },
 );

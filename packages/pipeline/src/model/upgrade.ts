@@ -1,12 +1,13 @@
 import { statSync } from "node:fs";
-import { copyPhraseTable } from "@phrasemill/phrase-table";
+import { copyPhraseTable, type TableLayout } from "@phrasemill/phrase-table";
 import { checkpoint, type RunOptions } from "@phrasemill/runtime";
 import * as v from "valibot";
 import { copyCorrections, countCorrections } from "../corrections/correction-table.js";
 import { definitionOf, loadFeatureModel } from "../features/trained-features.js";
 import { checkModel } from "../inspection/check-model.js";
+import { HABITS, habitsOf } from "./habits.js";
 import { asModelError, FORMAT_VERSION } from "./model-access.js";
-import { ModelFile } from "./model-file.js";
+import { ModelFile, type Side } from "./model-file.js";
 import { decodingSettings } from "./model-settings.js";
 
 export interface UpgradeOptions extends RunOptions {
@@ -54,29 +55,40 @@ export async function upgradeModel(options: UpgradeOptions): Promise<UpgradeRepo
 async function copyModel(old: ModelFile, draft: ModelFile, options: UpgradeOptions): Promise<boolean> {
   const column = (query: string): string[] => old.database.prepare<[], string>(query).pluck().all();
   const settings = column("SELECT name FROM settings WHERE name != 'checksums'");
-  for (const name of settings) draft.putSetting(name, old.setting(name, v.unknown()));
-  for (const side of ["source", "target"] as const) draft.putVocabulary(side, old.vocabulary(side));
+  for (const name of settings.filter(isInUse)) draft.putSetting(name, old.setting(name, v.unknown()));
+  for (const side of column("SELECT DISTINCT side FROM words") as Side[])
+    draft.putVocabulary(side, old.vocabulary(side));
   copyCorrections(old, draft);
 
   // The files of `align --save` and `lexicon train` hold no translator.
   const decoding = settings.includes("decoding") ? decodingSettings(old) : undefined;
-  const quantize = decoding !== undefined && !options.exact && wasPruned(old);
-  for (const name of column("SELECT DISTINCT component FROM arrays")) {
+  const quantize = decoding !== undefined && old.format === 1 && !options.exact && wasPruned(old);
+  for (const name of column("SELECT DISTINCT component FROM arrays").filter(isInUse)) {
+    const { paged = [] } = old.pagedComponent(name, v.looseObject({})) ?? {};
     const fields =
       quantize && decoding.sequenceModels.includes(name)
         ? await quantizedFeature(old, name)
         : old.component(name, v.looseObject({}));
-    draft.putComponent(name, fields as object);
+    draft.putComponent(
+      name,
+      fields as object,
+      paged.map((array) => array.name),
+    );
     await checkpoint(options.signal);
   }
   if (decoding !== undefined) {
-    const layout = await copyPhraseTable(old.phrases(decoding.layout), draft.database, {
-      ...options,
-      quantize,
-    });
-    draft.putSetting("decoding", { ...decoding, layout });
+    const copy = (layout: TableLayout): Promise<TableLayout> =>
+      copyPhraseTable(old.phrases(layout), draft.database, { ...options, quantize });
+    for (const view of decoding.unitViews ?? []) await copy(view.layout);
+    draft.putSetting("decoding", { ...decoding, layout: await copy(decoding.layout) });
+    draft.putSetting(HABITS, habitsOf(old));
   }
   return quantize;
+}
+
+/** Format 2 has counts of character n-grams, which nothing reads any more. */
+function isInUse(name: string): boolean {
+  return name !== "ngram-counts";
 }
 
 /** Whoever imported a model, or trained it without pruning, wants its very numbers. */

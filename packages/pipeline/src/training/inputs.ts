@@ -13,7 +13,7 @@ import { TextCodec } from "@phrasemill/text";
 import { ApprovedTextsBuilder, type StoredTexts } from "../memory/approved-texts.js";
 import type { LinkedPairs } from "../model/stored-corpus.js";
 import type { Recipe, TrainOptions } from "./options.js";
-import { devWarnings } from "./tuning/dev-checks.js";
+import { devWarnings, withSeenSources } from "./tuning/dev-checks.js";
 import type { DevPair } from "./tuning/dev-pair.js";
 import { withoutMisaligned } from "./tuning/misaligned-pairs.js";
 import { readWordList } from "./word-list.js";
@@ -71,7 +71,13 @@ export async function readInputs(options: TrainOptions, recipe: Recipe): Promise
     options.onWarning?.(
       `${options.devSource}: ${skipped} dev pairs are skipped, since their two sides differ too much in length to be translations`,
     );
-  return { corpus, dev: usable, monolingual: monolingual.build(), wordList, texts: texts.build() };
+  return {
+    corpus,
+    dev: usable && withSeenSources(usable, corpus),
+    monolingual: monolingual.build(),
+    wordList,
+    texts: texts.build(),
+  };
 }
 
 async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair[] | undefined> {

@@ -38,6 +38,7 @@ export type Refinement =
   | "pair-evidence"
   | Exclude<FeatureName, typeof WORD_MODEL>
   | "fuzzy-matches"
+  | "compounds"
   | "consensus"
   | (typeof RETIRED_NAMES)[number];
 
@@ -47,6 +48,7 @@ const BEYOND_STANDARD_MOSES: readonly Refinement[] = [
   ...TRAINED_FEATURES.flatMap(({ name }) => (name === WORD_MODEL ? [] : [name])),
   "fuzzy-matches",
   "consensus",
+  "compounds",
 ];
 
 /** What the default adds to the textbook system. Each can be left out, to save time or to measure it. */
@@ -88,7 +90,7 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   maxPhraseLength?: number;
   distortionLimit?: number;
   tuner?: "mira" | "mert";
-  /** What tuning maximises. By default BLEU, or chrF where many words are unknown and `units` is "words". */
+  /** What tuning maximises. The default is BLEU. */
   tuneMetric?: "bleu" | "chrf";
   /**
    * Views in units below the word, beside that in whole words. "auto" tries them where many words are unknown, and

@@ -1,13 +1,16 @@
 /** The order of training's stages. */
 import { stat } from "node:fs/promises";
+import { trainCompounds } from "@phrasemill/feature-models";
 import type { RunOptions } from "@phrasemill/runtime";
 import { checkOptions } from "../check-arguments.js";
 import { carryOverCorrections } from "../corrections/carry-over.js";
 import { storeMemory } from "../memory/stored-memory.js";
+import { HABITS, learnHabits } from "../model/habits.js";
 import { ModelFile } from "../model/model-file.js";
-import type { DecodingSettings, Languages } from "../model/model-settings.js";
+import { COMPOUNDS, type DecodingSettings, type Languages } from "../model/model-settings.js";
 import { type AlignedCorpus, storedLinks } from "../model/stored-corpus.js";
 import { storeNameModel } from "../model/stored-names.js";
+import { withCompoundsApart } from "./compounding.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs.js";
 import { type CorpusSize, planMemory } from "./memory-plan.js";
 import { type Recipe, recipeFor, recipeForSize, TRAIN_OPTIONS, type TrainOptions, uses } from "./options.js";
@@ -81,19 +84,28 @@ async function runStages(run: TrainingRun): Promise<Omit<TrainingReport, "modelB
   if (needsDev && heldOut === undefined) {
     options.onWarning?.("too few different sentences to hold out a dev set, so the weights are not tuned");
   }
-  const dev: DevSet = { pairs: inputs.dev ?? heldOut?.dev ?? [], isHeldOut: heldOut?.isHeldOut };
   if (uses(recipe, "unknown-word-repair")) storeNameModel(file, heldOut?.rest ?? corpus);
+  const habits = learnHabits(corpus, inputs.corpus.targetLang);
+  file.putSetting(HABITS, habits);
+  const compounds = uses(recipe, "compounds") ? trainCompounds(corpus, corpus.links) : undefined;
+  if (compounds !== undefined) file.putComponent(COMPOUNDS, compounds);
+  const joinsWords = compounds !== undefined;
+  const devPairs = inputs.dev ?? heldOut?.dev ?? [];
+  const dev: DevSet = {
+    pairs: joinsWords ? withCompoundsApart(devPairs, heldOut?.rest ?? corpus) : devPairs,
+    isHeldOut: heldOut?.isHeldOut,
+  };
 
   const distortionLimit = distortionLimitFor(recipe, corpus);
-  let words = await estimateWords(run, heldOut?.rest ?? corpus, distortionLimit);
-  const units = new UnitViews(run, corpus, distortionLimit);
+  let words = await estimateWords(run, heldOut?.rest ?? corpus, { distortionLimit, joinsWords });
+  const units = new UnitViews(run, corpus, distortionLimit, joinsWords);
   const untuned = {
     unitViews: await units.estimate(dev),
-    ...wordSettings(recipe, corpus, words, distortionLimit),
+    ...wordSettings(recipe, corpus, words, distortionLimit, habits),
   };
-  const { settings, bleuByRound, chrf, chrfOfWords } = await tune(run, corpus, untuned, dev);
+  const { settings, bleuByRound, chrf, chrfOfWords, compoundsPay } = await tune(run, corpus, untuned, dev);
   if (heldOut !== undefined) {
-    words = await estimateWords(run, corpus, distortionLimit, ALL_PAIRS);
+    words = await estimateWords(run, corpus, { distortionLimit, joinsWords }, ALL_PAIRS);
     settings.layout = words.table.layout;
     settings.unitViews &&= await units.estimateFromAllPairs(settings.unitViews);
   }
@@ -119,6 +131,7 @@ async function runStages(run: TrainingRun): Promise<Omit<TrainingReport, "modelB
     file.putSetting("recipe", recipe);
     file.putSetting("report", report);
     stages.forget();
+    if (joinsWords && compoundsPay === false) file.removeComponent(COMPOUNDS);
     return settings.unitViews === undefined && units.remove();
   });
   if (hasFreePages) file.database.exec("VACUUM");
@@ -131,7 +144,7 @@ function tune(
   untuned: DecodingSettings,
   dev: DevSet,
 ): Promise<TunedModel> {
-  const plan = tuningPlan(recipe, isSparse(corpus), untuned);
+  const plan = tuningPlan(recipe, isSparse(corpus));
   return stages.run("Tuning", async () => {
     const result = await tuneModel(file, untuned, dev, plan, options);
     const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) => bleu?.toFixed(2));

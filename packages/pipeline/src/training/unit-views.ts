@@ -6,24 +6,21 @@ import {
   type Segmentation,
   Segmenter,
   type Sentences,
-  selectSentences,
-  sentenceAt,
   sentenceCount,
   Vocabulary,
   wordCounts,
 } from "@phrasemill/corpus";
-import { countNgrams } from "@phrasemill/decoder";
 import { trainRespelling } from "@phrasemill/feature-models";
 import { buildPhraseTable, dropPhraseTable } from "@phrasemill/phrase-table";
 import { componentOf, type UnitViewSettings } from "../model/model-settings.js";
-import type { AlignedCorpus } from "../model/stored-corpus.js";
-import { NGRAM_COUNTS, RESPELLING, UNITS } from "../views/stored-views.js";
+import { type AlignedCorpus, selectPairs } from "../model/stored-corpus.js";
+import { RESPELLING, UNITS } from "../views/stored-views.js";
 import { corpusInUnits, inUnits, projectLinks } from "../views/unit-corpus.js";
 import { widenBeam } from "./distortion-limit.js";
 import { phraseTableOptions, type Recipe, type Refinement, uses } from "./options.js";
 import { formatCount } from "./report.js";
-import { usualUnits } from "./sparsity.js";
-import { concatenate, trainFeatures } from "./train-features.js";
+import { isMemoryOfShortTexts, usualUnits } from "./sparsity.js";
+import { trainFeatures } from "./train-features.js";
 import { ALL_PAIRS, type TrainingRun } from "./training-run.js";
 import type { DevSet } from "./tuning/dev-decoding.js";
 import { withLinkedEntries } from "./word-list.js";
@@ -47,9 +44,9 @@ interface KeptPairs {
   sentences: readonly number[];
 }
 
-/** They fall. */
-export function unitSizes({ units }: Recipe, corpus: ParallelCorpus): number[] {
-  return units === "auto" ? usualUnits(corpus) : units;
+/** The largest comes first. */
+export function unitSizes({ units }: Recipe, corpus: ParallelCorpus, joinsWords = false): number[] {
+  return units === "auto" ? usualUnits(corpus, joinsWords) : units;
 }
 
 export class UnitViews {
@@ -61,18 +58,23 @@ export class UnitViews {
     private readonly run: TrainingRun,
     private readonly corpus: AlignedCorpus,
     private readonly distortionLimit: number,
+    joinsWords: boolean,
   ) {
-    this.sizes = unitSizes(run.recipe, corpus);
+    this.sizes = unitSizes(run.recipe, corpus, joinsWords);
   }
 
   /** Stores the views, if there are any and a dev set to combine them on. The weights are left to tuning. */
   async estimate({ pairs, isHeldOut }: DevSet): Promise<UnitViewSettings[] | undefined> {
-    if (this.sizes.length > 0 && pairs.length > 0) this.stored = await this.stage("", isHeldOut);
-    return this.stored;
+    if (pairs.length === 0) return undefined;
+    if (this.sizes.length > 0) this.stored = await this.stage("", isHeldOut);
+    // The combination also weighs the memory's matches, and for short texts that can pay with the words alone.
+    const ranksWords = this.run.recipe.units === "auto" && isMemoryOfShortTexts(this.corpus);
+    return this.stored ?? (ranksWords ? [] : undefined);
   }
 
   /** Puts the held-out pairs back, and keeps what tuning has set. */
   async estimateFromAllPairs(tuned: readonly UnitViewSettings[]): Promise<UnitViewSettings[]> {
+    if (tuned.length === 0) return [];
     const again = await this.stage(ALL_PAIRS);
     return tuned.map((view, at) => ({ ...view, layout: again[at].layout }));
   }
@@ -87,7 +89,7 @@ export class UnitViews {
         file.putVocabulary(`${side} ${layout.view as number}`, new Vocabulary());
       dropPhraseTable(file.database, layout);
     }
-    for (const name of [NGRAM_COUNTS, RESPELLING]) file.removeComponent(name);
+    file.removeComponent(RESPELLING);
     return true;
   }
 
@@ -101,7 +103,9 @@ export class UnitViews {
       const result: UnitViewSettings[] = [];
       for (const [index, view] of this.aligned.entries())
         result.push(await this.storeView(view, index + 1, kept));
-      this.storeEvidence(words, kept);
+      const known = selectPairs(words, pairs);
+      const respelling = trainRespelling(known, known.links);
+      if (respelling !== undefined) run.file.putComponent(RESPELLING, respelling);
       const detail = `${sizes.length === 1 ? "a view" : "views"} of ${sizes.map(formatCount).join(" and ")} units`;
       return { result, detail };
     });
@@ -147,19 +151,6 @@ export class UnitViews {
     };
   }
 
-  /** What the combination reads beside the views' samples. */
-  private storeEvidence(words: AlignedCorpus, kept: KeptPairs): void {
-    const { file, inputs } = this.run;
-    const text = concatenate(selectSentences(words.target, kept.sentences), inputs.monolingual);
-    const sentences = Array.from({ length: sentenceCount(text) }, (_, index) =>
-      Array.from(sentenceAt(text, index), (id) => words.targetVocabulary.words[id]),
-    );
-    file.putComponent(NGRAM_COUNTS, { counts: countNgrams(sentences) });
-    const pairs = selectPairs(words, kept.pairs);
-    const respelling = trainRespelling(pairs, pairs.links);
-    if (respelling !== undefined) file.putComponent(RESPELLING, respelling);
-  }
-
   /** Both sides share their units, so that a name is cut alike in both. */
   private async align(words: AlignedCorpus): Promise<AlignedView[]> {
     const { inputs, options } = this.run;
@@ -197,11 +188,4 @@ export class UnitViews {
     }
     return views;
   }
-}
-
-function selectPairs(corpus: AlignedCorpus, pairs: readonly number[]): AlignedCorpus {
-  const [source, target, links] = [corpus.source, corpus.target, corpus.links].map((text) =>
-    selectSentences(text, pairs),
-  );
-  return { ...corpus, source, target, links };
 }

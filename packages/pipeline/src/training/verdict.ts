@@ -2,10 +2,9 @@
 import { sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { TrainingInputs } from "./inputs.js";
 import { shareOfNewWords } from "./sparsity.js";
-import type { DevPair } from "./tuning/dev-pair.js";
 
 export interface Verdict {
-  /** On the dev set's tokens, so a guide to text like it. Undefined without a dev set. */
+  /** A cautious estimate for new text like the dev set. Undefined without dev sentences that training lacks. */
   expectedChrf?: number;
   /** The same for the view in words alone, where units below the word were tried. */
   chrfOfWholeWords?: number;
@@ -28,7 +27,7 @@ export function adviceFor({
   monolingual,
   wordList,
 }: TrainingInputs): Pick<Verdict, "unknownWords" | "advice"> {
-  const unknownOn = (side: keyof DevPair): { expected: number; found: number } => {
+  const unknownOn = (side: "source" | "target"): { expected: number; found: number } => {
     const vocabulary = corpus[`${side}Vocabulary`];
     const expected = shareOfNewWords(corpus[side], vocabulary, wordList[side]);
     const words = dev?.flatMap((pair) => pair[side]) ?? [];

@@ -1,19 +1,27 @@
 /** Trains the view of a corpus in whole words. */
-import { alignCorpus, type IterationReport } from "@phrasemill/alignment";
-import { firstSentences, sentenceCount } from "@phrasemill/corpus";
+import { alignCorpus, type CorpusLinks, type IterationReport } from "@phrasemill/alignment";
+import { firstSentences, type LoadedCorpus, sentenceCount } from "@phrasemill/corpus";
+import {
+  LEAST_NAME_SHARE,
+  learnCounterparts,
+  withCompoundLinks,
+  withCounterpartLinks,
+} from "@phrasemill/feature-models";
 import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
 import { LARGE_CORPUS, TINY_CORPUS } from "../features/ngram-tables.js";
+import type { Habits } from "../model/habits.js";
 import type { DecodingSettings, ModelText } from "../model/model-settings.js";
 import { type AlignedCorpus, storeCorpus } from "../model/stored-corpus.js";
+import { hasCompounds, partsAsEntries } from "./compounding.js";
 import {
   chooseDistortionLimit,
   STANDARD_DISTORTION_LIMIT,
   WIDEST_LIMIT,
   widenBeam,
 } from "./distortion-limit.js";
+import { withConvertedAmounts } from "./number-links.js";
 import { phraseTableOptions, type Recipe, uses } from "./options.js";
 import { withPlaceholderLinks } from "./placeholder-links.js";
-import { chooseRepairScope } from "./repair-scope.js";
 import { formatBytes, formatCount } from "./report.js";
 import { isSparse } from "./sparsity.js";
 import { trainFeatures } from "./train-features.js";
@@ -63,10 +71,20 @@ export function alignWords({
     file.putVocabulary("source", corpus.sourceVocabulary);
     file.putVocabulary("target", corpus.targetVocabulary);
     file.putComponent("aligner", await parameters());
-    storeCorpus(file, { ...corpus, links: withPlaceholderLinks(links, corpus) });
+    storeCorpus(file, { ...corpus, links: repairLinks(links, corpus, recipe) });
     const detail = `${formatCount(links.tokens.length)} links in ${formatCount(sentenceCount(links))} pairs`;
     return { result: iterations, detail };
   });
+}
+
+/** Adds the links that the aligner cannot know of, or has missed where that would change a phrase's meaning. */
+function repairLinks(aligned: CorpusLinks, corpus: LoadedCorpus, recipe: Recipe): CorpusLinks {
+  let links = withPlaceholderLinks(aligned, corpus);
+  if (!corpus.sourceText.tokenized) links = withConvertedAmounts(links, corpus);
+  if (uses(recipe, "compounds") && hasCompounds({ ...corpus, links }))
+    links = withCompoundLinks(links, corpus);
+  if (!uses(recipe, "word-omission")) return links;
+  return withCounterpartLinks(links, corpus, learnCounterparts(corpus, links, corpus.targetVocabulary.size));
 }
 
 export function distortionLimitFor(recipe: Recipe, corpus: AlignedCorpus): number {
@@ -80,7 +98,7 @@ export function distortionLimitFor(recipe: Recipe, corpus: AlignedCorpus): numbe
 export async function estimateWords(
   { file, stages, inputs, recipe, options }: TrainingRun,
   corpus: AlignedCorpus,
-  distortionLimit: number,
+  { distortionLimit, joinsWords }: { distortionLimit: number; joinsWords: boolean },
   suffix = "",
 ): Promise<WordTables> {
   const features = await stages.run(`Language models${suffix}`, async () => {
@@ -97,7 +115,8 @@ export async function estimateWords(
     };
   });
   const table = await stages.run(`Phrase table${suffix}`, async () => {
-    const pairs = withLinkedEntries(corpus, inputs.wordList);
+    const listed = withLinkedEntries(corpus, inputs.wordList);
+    const pairs = joinsWords ? withLinkedEntries(listed, partsAsEntries(corpus)) : listed;
     const result = await buildPhraseTable(file.database, pairs, pairs.links, {
       ...options,
       ...phraseTableOptions(recipe),
@@ -116,13 +135,15 @@ export function wordSettings(
   corpus: AlignedCorpus,
   { table, features }: WordTables,
   distortionLimit: number,
+  { names }: Habits,
 ): DecodingSettings {
+  const scope = names.shares.capital >= LEAST_NAME_SHARE ? "lower-case" : "all";
   return {
     layout: table.layout,
     sequenceModels: features,
     usesPairEvidence: uses(recipe, "pair-evidence"),
     usesFuzzyMatches: uses(recipe, "fuzzy-matches"),
-    repairs: uses(recipe, "unknown-word-repair") ? chooseRepairScope(corpus) : "none",
+    repairs: uses(recipe, "unknown-word-repair") ? scope : "none",
     weights: {},
     distortionLimit,
     isLimitFixed: recipe.distortionLimit !== undefined,

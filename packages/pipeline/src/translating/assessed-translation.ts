@@ -1,25 +1,36 @@
 import type { MemoryMatch, Translation } from "./translation.js";
 
-/** What a reviewer needs of a `Translation`, which is little enough to send between threads for a whole file. */
-export interface AssessedTranslation {
+/** A translation with the one doubt that costs no time to find. */
+export interface PlainTranslation {
   translation: string;
-  confidence: number;
   omittedWords: string[];
+}
+
+/** What a reviewer needs of a `Translation`, which is little enough to send between threads for a whole file. */
+export interface AssessedTranslation extends PlainTranslation {
+  confidence: number;
+  guessedWords: string[];
+  builtWords: string[];
   match?: MemoryMatch;
 }
 
 /** A bare text counts as unreviewed. */
 export type LineResult = string | AssessedTranslation;
 
-export function assessed({
-  translation,
-  confidence,
-  omitted,
-  sourceWords,
-  match,
-}: Translation): AssessedTranslation {
-  const omittedWords = [...new Set(omitted.map((position) => sourceWords[position]))];
-  return { translation, confidence, omittedWords, match };
+export function assessed(whole: Translation): AssessedTranslation {
+  const { translation, confidence, match } = whole;
+  const wordsAt = (positions: readonly number[]): string[] => [
+    ...new Set(positions.map((at) => whole.sourceWords[at])),
+  ];
+  const builtWords = [...new Set(whole.built.map(({ word }) => word))];
+  return {
+    translation,
+    confidence,
+    omittedWords: wordsAt(whole.omitted),
+    guessedWords: wordsAt(whole.guessed),
+    builtWords,
+    match,
+  };
 }
 
 export function textOf(result: LineResult): string {

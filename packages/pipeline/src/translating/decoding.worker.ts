@@ -1,13 +1,14 @@
 import type { Message } from "@phrasemill/text";
 import { Assessor } from "../confidence/assessor.js";
 import { type LineTrace, type TraceRequest, traceLine } from "../inspection/line-trace.js";
-import { type AssessedTranslation, assessed } from "./assessed-translation.js";
+import { type AssessedTranslation, assessed, type PlainTranslation } from "./assessed-translation.js";
 import { LineTranslator } from "./line-translator.js";
 import { type DecodingTask, type OpenModel, withModel } from "./open-model.js";
 import { findSelects, SelectTranslator } from "./select-translator.js";
 import type { ForcedPhrase, Translation } from "./translation.js";
 
 export { decodeDev, judgeDev, ngramRows, outputLength, outputLengths } from "../training/tuning/dev-tasks.js";
+export { guessingTrials, respellingTrials } from "../training/tuning/trials.js";
 export { release } from "./open-model.js";
 
 async function withTranslator<Result>(
@@ -18,12 +19,17 @@ async function withTranslator<Result>(
   return withModel(task, (open) => {
     const { model, planner } = open;
     const decoder = open.decoder(task);
-    const lines = new LineTranslator(model, decoder, planner, new Assessor(model, decoder, task.model));
+    const lines = new LineTranslator(
+      model,
+      decoder,
+      planner,
+      new Assessor(decoder, open.builder, task.model),
+    );
     return use(new SelectTranslator(model, lines, selects), open);
   });
 }
 
-export function translate(task: DecodingTask & { messages: Message[] }): Promise<string[]> {
+export function translate(task: DecodingTask & { messages: Message[] }): Promise<PlainTranslation[]> {
   return withTranslator(task, (translator) => task.messages.map((message) => translator.translate(message)));
 }
 

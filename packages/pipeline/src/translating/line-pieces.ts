@@ -12,6 +12,8 @@ export interface LineConstraint extends Constraint {
   origin: PhraseOrigin;
   /** How the translation is written, where that is not left to the model's habits. */
   text?: string;
+  /** The text is a whole sentence with its tags, and is searched apart from its neighbours. */
+  isFinished?: boolean;
   /** From the constraint's start and its first word, where they are known. */
   links?: [number, number][];
 }
@@ -36,7 +38,7 @@ export function cutIntoPieces(
 ): Piece[] {
   const pieces: Piece[] = [];
   const borders = constraints
-    .filter(({ origin }) => origin === "correction")
+    .filter(({ isFinished }) => isFinished)
     .flatMap(({ start, end }) => [start, end]);
   for (let start = 0, end = 0; start < words.length; start = end) {
     end = Math.min(words.length, ...borders.filter((border) => border > start));

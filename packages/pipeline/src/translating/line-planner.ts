@@ -5,6 +5,9 @@ import type { Message, PreparedLine, TextCodec } from "@phrasemill/text";
 import type { Remembered } from "../corrections/correction-memory.js";
 import { findCorrected } from "../corrections/find-corrected.js";
 import type { Glossary } from "../glossary/glossary.js";
+import { keepMeaning } from "../meaning/meaning-rules.js";
+import type { Knowledge, ReadSentence } from "../meaning/sentence.js";
+import { isInTargetLanguage } from "../meaning/target-language.js";
 import {
   type Approved,
   type FoundMatch,
@@ -24,6 +27,8 @@ export interface LinePlan {
   approved?: Approved;
   /** The nearest approved pair to the whole line. */
   nearest?: FoundMatch;
+  /** Reads the translations of the nearest few. */
+  examples?(): string[];
 }
 
 /** Settles what is imposed on a line. Forced phrases go before corrections, those before the glossary, and that before the memory. */
@@ -33,6 +38,7 @@ export class LinePlanner {
     readonly codec: TextCodec,
     private readonly glossary: Glossary | undefined,
     readonly memory: TranslationMemory | undefined,
+    private readonly targetLanguage: string | undefined,
   ) {}
 
   /** With `isAfresh`, an approved translation is only a fuzzy match. */
@@ -54,7 +60,7 @@ export class LinePlanner {
 
     const wordCount = sentences.reduce((sum, words) => sum + words.length, 0);
     const picked = forcedConstraints(forced, wordCount);
-    const pieces: Piece[] = [];
+    const imposed: LineConstraint[][] = [];
     let offset = 0;
     let placed = 0;
     for (const [sentence, words] of sentences.entries()) {
@@ -67,22 +73,60 @@ export class LinePlanner {
       for (const constraint of [...corrected, ...this.termConstraints(prepared, sentence)]) {
         if (!constraints.some((other) => overlap(other, constraint))) constraints.push(constraint);
       }
-      pieces.push(...cutIntoPieces(words, sentence, constraints, prepared.structureOf(sentence)));
+      imposed.push(constraints);
     }
     if (placed < picked.length) throw new UsageError("a forced phrase must lie within one sentence");
-    const imposed = pieces.flatMap(({ constraints }) => constraints);
-    const approved = isAfresh || pieces.length === 0 ? undefined : this.memory?.approved(message);
+    const approved = isAfresh || wordCount === 0 ? undefined : this.memory?.approved(message);
     const obeys = ({ origin, text }: LineConstraint): boolean =>
       origin === "glossary" &&
       approved?.translation.toLowerCase().includes((text ?? "").toLowerCase()) === true;
-    if (approved !== undefined && imposed.every(obeys)) return this.approvedLine(message, prepared, approved);
-    return { prepared, pieces, nearest: this.addMatches(pieces) };
+    if (approved !== undefined && imposed.flat().every(obeys))
+      return this.approvedLine(message, prepared, approved);
+    const pieces = imposed.flatMap((constraints, sentence) => this.piecesOf(prepared, sentence, constraints));
+    const matches = this.addMatches(pieces);
+    const examples = (): string[] => matches.map((match) => this.memory?.textOf(match).target ?? "");
+    return { prepared, pieces, nearest: matches[0], examples };
   }
 
-  /** A piece takes its part of the whole line's matches, and has its own too. Returns the whole line's best. */
-  private addMatches(pieces: readonly Piece[]): FoundMatch | undefined {
+  /** What people have imposed goes before the rules that keep names and amounts. Tokenised text shows neither. */
+  private piecesOf(prepared: PreparedLine, index: number, constraints: LineConstraint[]): Piece[] {
+    const { model, codec } = this;
+    const words = prepared.sentences[index];
+    if (codec.tokenized) return cutIntoPieces(words, index, constraints, undefined);
+    const sentence: ReadSentence = {
+      words,
+      written: prepared.writtenWords(index),
+      textOf: (start, end) => prepared.runOf(index, start, end),
+    };
+    const knowledge: Knowledge = {
+      words: model.wordTranslations(),
+      codec,
+      targetLanguage: this.targetLanguage,
+      habits: () => model.habits(),
+      labelOf: (text) => this.memory?.approved({ text, isProse: true })?.translation,
+    };
+    const text =
+      constraints.length === 0 && isInTargetLanguage(sentence, knowledge)
+        ? prepared.textOf(index)
+        : undefined;
+    if (text !== undefined) {
+      const whole = { start: 0, end: words.length, words: sentence.written, allowsLonger: false, text };
+      const links = words.map((_, position): [number, number] => [position, position]);
+      return cutIntoPieces(
+        words,
+        index,
+        [{ ...whole, links, isCopy: true, isFinished: true, origin: "table" }],
+        undefined,
+      );
+    }
+    const structure = keepMeaning(sentence, knowledge, constraints, prepared.structureOf(index));
+    return cutIntoPieces(words, index, constraints, structure);
+  }
+
+  /** A piece takes its part of the whole line's matches, and has its own too. Returns the whole line's. */
+  private addMatches(pieces: readonly Piece[]): FoundMatch[] {
     const { memory } = this;
-    if (memory === undefined) return undefined;
+    if (memory === undefined) return [];
     const whole = memory.fuzzyMatches(pieces.flatMap(({ words }) => words));
     let end = 0;
     for (const piece of pieces) {
@@ -97,7 +141,7 @@ export class LinePlanner {
         .sort((one, other) => other.similarity - one.similarity)
         .slice(0, MOST_MATCHES);
     }
-    return whole[0];
+    return whole;
   }
 
   private approvedLine(message: Message, prepared: PreparedLine, approved: Approved): LinePlan {
@@ -166,5 +210,5 @@ function correctionConstraint(
     offset += sentence.sourceWords.length;
     words.push(...sentence.targetWords);
   }
-  return { start, end, words, links, text, allowsLonger: false, origin: "correction" };
+  return { start, end, words, links, text, allowsLonger: false, isFinished: true, origin: "correction" };
 }

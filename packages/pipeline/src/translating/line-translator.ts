@@ -5,13 +5,15 @@ import {
   EVIDENCE_SIZE,
   type SentenceDecoder,
 } from "@phrasemill/decoder";
-import type { FixedText, Message } from "@phrasemill/text";
+import type { Message } from "@phrasemill/text";
 import type { Assessor } from "../confidence/assessor.js";
 import { confidenceOf } from "../confidence/calibration.js";
 import { differences } from "../memory/common-words.js";
 import type { LiveModel } from "../model/live-model.js";
-import { type LineConstraint, overlap, type Piece } from "./line-pieces.js";
+import type { PlainTranslation } from "./assessed-translation.js";
+import type { LineConstraint, Piece } from "./line-pieces.js";
 import type { LinePlan, LinePlanner } from "./line-planner.js";
+import { constraintOf, restoreLine } from "./restore-line.js";
 import type { ForcedPhrase, MemoryMatch, Translation } from "./translation.js";
 
 /** One derivation for each piece. */
@@ -32,10 +34,18 @@ export class LineTranslator {
     private readonly assessor: Assessor,
   ) {}
 
-  translate(message: Message): string {
+  translate(message: Message): PlainTranslation {
     const plan = this.planner.plan(message, []);
-    if (plan.approved !== undefined) return plan.approved.translation;
-    return restore(plan, { derivations: this.decode(plan.pieces, 1, true).map(([best]) => best), score: 0 });
+    if (plan.approved !== undefined) return { translation: plan.approved.translation, omittedWords: [] };
+    const derivations = this.decode(plan.pieces, 1, true).map(([best]) => best);
+    const omitted = plan.pieces.flatMap(({ words, constraints }, index) => {
+      const lost = this.decoder.keptWords?.lost(words, derivations[index].phrases, constraints) ?? [];
+      return lost.map((position) => words[position]);
+    });
+    return {
+      translation: restoreLine(plan, derivations, this.assessor.builder),
+      omittedWords: [...new Set(omitted)],
+    };
   }
 
   /** Up to `count` different translations, best first. An approved one comes before the decoder's own. */
@@ -56,6 +66,8 @@ export class LineTranslator {
         confidence,
         wordConfidences: first.targetWords.map(() => confidence / 100),
         omitted: [],
+        guessed: [],
+        built: [],
       });
     }
     const match = this.matchOf(plan, message);
@@ -103,27 +115,35 @@ export class LineTranslator {
     const lists = this.decode(pieces, Math.max(count, EVIDENCE_SIZE));
     // A longer list starts with other translations, and confidence must not depend on how many were asked for.
     const likeliest = count > EVIDENCE_SIZE ? this.decode(pieces, EVIDENCE_SIZE) : lists;
-    const assessors = pieces.map(({ words, matches }, index) =>
-      this.assessor.of(words, likeliest[index], matches),
-    );
+    const assessors = pieces.map((piece, index) => this.assessor.of(piece, likeliest[index]));
     return bestCombinations(lists, count).map((candidate) => {
-      const translation = this.describe(restore(plan, candidate), pieces, candidate);
+      const translation = this.describe(
+        restoreLine(plan, candidate.derivations, this.assessor.builder),
+        pieces,
+        candidate,
+      );
       let sum = 0;
       let offset = 0;
       for (const [index, { words, constraints }] of pieces.entries()) {
         const derivation = candidate.derivations[index];
-        const { evidence, omitted } = assessors[index](derivation);
+        const { evidence, omitted, guessed, built } = assessors[index](derivation);
         const confidence = confidenceOf(this.assessor.calibration, evidence);
+        const written = translation.wordConfidences.length;
+        for (const word of built)
+          translation.built.push({
+            ...word,
+            targetSpan: [written + word.targetSpan[0], written + word.targetSpan[1]],
+          });
+        translation.guessed.push(...guessed.map((position) => offset + position));
+        translation.omitted.push(...omitted.map((position) => offset + position));
         // What a person imposed is beyond doubt.
         const isImposed = (start: number, end: number): boolean =>
-          constraints.some((constraint) => constraint.start <= start && end <= constraint.end);
+          constraints.some((own) => own.origin !== "table" && own.start <= start && end <= own.end);
         const imposed = derivation.phrases.flatMap(({ start, end, words }) =>
           words.map(() => isImposed(start, end)),
         );
         for (const [at, probability] of confidence.words.entries())
           translation.wordConfidences.push(imposed[at] ? 1 : Math.round(1000 * probability) / 1000);
-        for (const position of omitted)
-          if (!isImposed(position, position + 1)) translation.omitted.push(offset + position);
         sum += words.length * (isImposed(0, words.length) ? 1 : confidence.sentence);
         offset += words.length;
       }
@@ -150,6 +170,8 @@ export class LineTranslator {
       confidence: 100,
       wordConfidences: [],
       omitted: [],
+      guessed: [],
+      built: [],
     };
     for (const [index, piece] of pieces.entries()) {
       const offset = result.sourceWords.length;
@@ -204,43 +226,7 @@ function bestCombinations(lists: readonly Derivation[][], count: number): LineDe
   return best;
 }
 
-function constraintOf(phrase: DerivationPhrase, { constraints }: Piece): LineConstraint | undefined {
-  return constraints.find((constraint) => overlap(constraint, phrase));
-}
-
 /** From the piece's start, and the phrase's first word. */
 function linksOf(phrase: DerivationPhrase, constraint: LineConstraint | undefined): [number, number][] {
   return constraint?.links?.map(([source, target]) => [constraint.start + source, target]) ?? phrase.links;
-}
-
-function restore({ prepared, pieces, approved }: LinePlan, { derivations }: LineDerivation): string {
-  if (approved !== undefined) return approved.translation;
-  const sentences = prepared.sentences.map(() => ({
-    words: [] as string[],
-    links: [] as [number, number][],
-    fixed: [] as FixedText[],
-    phrases: [] as FixedText["source"][],
-  }));
-  for (const [index, piece] of pieces.entries()) {
-    const { words, links, fixed, phrases } = sentences[piece.sentence];
-    for (const phrase of derivations[index].phrases) {
-      for (const [source, target] of phrase.links) links.push([piece.start + source, words.length + target]);
-      const constraint = constraintOf(phrase, piece);
-      if (constraint?.text !== undefined) {
-        const within = phrase.words.findIndex((_, start) =>
-          constraint.words.every((word, offset) => phrase.words[start + offset] === word),
-        );
-        fixed.push({
-          source: { first: piece.start + constraint.start, last: piece.start + constraint.end },
-          target: { first: words.length + within, last: words.length + within + constraint.words.length },
-          text: constraint.text,
-          isFinished: constraint.origin === "correction",
-        });
-      }
-      words.push(...phrase.words);
-      while (phrases.length < words.length)
-        phrases.push({ first: piece.start + phrase.start, last: piece.start + phrase.end });
-    }
-  }
-  return prepared.restore(sentences);
 }

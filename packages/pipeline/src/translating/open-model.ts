@@ -15,6 +15,7 @@ import type { Languages } from "../model/model-settings.js";
 import type { SharedModel } from "../model/shared-model.js";
 import { withRememberedRows } from "../training/tuning/remembered.js";
 import { OpenViews } from "../views/open-views.js";
+import { WordBuilder } from "./built-words.js";
 import { LinePlanner } from "./line-planner.js";
 
 export interface DecodingTask {
@@ -35,6 +36,7 @@ export class OpenModel {
   readonly model: LiveModel;
   readonly memory: TranslationMemory | undefined;
   readonly planner: LinePlanner;
+  readonly builder: WordBuilder;
   readonly views: OpenViews | undefined;
   private readonly tuningTable: TranslationModel["table"] | undefined;
   private built: { decoder: Decoder; builtWith: string } | undefined;
@@ -46,7 +48,8 @@ export class OpenModel {
     this.model = model;
     this.tuningTable = task.isTuning ? withRememberedRows(model.table) : undefined;
     this.memory = task.model.memory && new TranslationMemory(model, codec, task.model.memory);
-    this.planner = new LinePlanner(model, codec, glossary, this.memory);
+    this.planner = new LinePlanner(model, codec, glossary, this.memory, task.languages?.target);
+    this.builder = new WordBuilder(model, task.model.compounds);
     this.views = task.model.views && new OpenViews(model, task.model.views);
   }
 
@@ -62,6 +65,7 @@ export class OpenModel {
           targetVocabulary,
           trainedFeatures: featureModels.map(featureFactory),
           names: task.model.names,
+          counterparts: task.model.counterparts,
           usesPairEvidence: settings.usesPairEvidence,
           ignoresReordering: settings.ignoresReordering,
           usesFuzzyMatches: settings.usesFuzzyMatches && this.memory !== undefined,
@@ -78,7 +82,7 @@ export class OpenModel {
     const words = this.wordDecoder(task);
     const { unitViews = [], combination } = task.model.settings;
     if (this.views === undefined || combination === undefined) return words;
-    return new CombinedDecoder(this.views.with(words, unitViews, isHeldOut), combination);
+    return new CombinedDecoder(this.views.with(words, unitViews, combination, isHeldOut), combination);
   }
 }
 

@@ -3,6 +3,7 @@ import { UsageError } from "@phrasemill/runtime";
 import { hasSelect, type Message, type SelectMessage, selectMessage } from "@phrasemill/text";
 import type { LiveModel } from "../model/live-model.js";
 import type { Languages } from "../model/model-settings.js";
+import type { PlainTranslation } from "./assessed-translation.js";
 import type { LineTranslator } from "./line-translator.js";
 import type { ForcedPhrase, Translation } from "./translation.js";
 
@@ -23,10 +24,14 @@ export class SelectTranslator {
     private readonly selects: Selects,
   ) {}
 
-  translate(message: Message): string {
+  translate(message: Message): PlainTranslation {
     const select = this.selectOf(message);
     if (select === undefined) return this.lines.translate(message);
-    return select.assemble(select.branches.map((branch) => this.lines.translate(branch)));
+    const branches = select.branches.map((branch) => this.lines.translate(branch));
+    return {
+      translation: select.assemble(branches.map(({ translation }) => translation)),
+      omittedWords: [...new Set(branches.flatMap(({ omittedWords }) => omittedWords))],
+    };
   }
 
   /** The nth translation has the nth of each branch. Positions count through all the branches. */
@@ -78,13 +83,28 @@ function joined(translation: string, branches: readonly Translation[]): Translat
     confidence: Math.min(100, ...branches.map(({ confidence }) => confidence)),
     wordConfidences: branches.flatMap(({ wordConfidences }) => wordConfidences),
     omitted: [],
+    guessed: [],
+    built: [],
     match: branches.toSorted((one, other) => (one.match?.percent ?? 0) - (other.match?.percent ?? 0))[0]
       ?.match,
   };
-  for (const { score, features, sourceWords, targetWords, links, phrases, omitted } of branches) {
+  for (const {
+    score,
+    features,
+    sourceWords,
+    targetWords,
+    links,
+    phrases,
+    omitted,
+    guessed,
+    built,
+  } of branches) {
     const [sourceOffset, targetOffset] = [whole.sourceWords.length, whole.targetWords.length];
     whole.score += score;
     whole.omitted.push(...omitted.map((position) => sourceOffset + position));
+    whole.guessed.push(...guessed.map((position) => sourceOffset + position));
+    for (const word of built)
+      whole.built.push({ ...word, targetSpan: shifted(word.targetSpan, targetOffset) });
     for (const [name, value] of Object.entries(features))
       whole.features[name] = (whole.features[name] ?? 0) + value;
     for (const [source, target] of links) whole.links.push([sourceOffset + source, targetOffset + target]);

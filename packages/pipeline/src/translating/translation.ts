@@ -18,8 +18,20 @@ export interface Translation {
   wordConfidences: number[];
   /** Positions of source words that nearly always have a counterpart, such as a negation, and here have none. */
   omitted: number[];
+  /** Positions of source words that the model lacks, and has translated by their parts or by another form of them. */
+  guessed: number[];
+  /** The words that neither the target text nor the source has, in target order. */
+  built: BuiltWord[];
   /** The nearest approved translation, if any is near enough. */
   match?: MemoryMatch;
+}
+
+export interface BuiltWord {
+  word: string;
+  /** A "compound" joins some of `targetWords`. A "respelt" name is one of them, written as the target language would. */
+  kind: "compound" | "respelt";
+  /** The first position, and one past the last. */
+  targetSpan: [number, number];
 }
 
 /** An approved pair, from training or a correction, whose source is like the text to translate. */

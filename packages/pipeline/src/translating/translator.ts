@@ -137,7 +137,7 @@ export class Translator {
           isLimitFixed,
         };
         return {
-          model,
+          model: options.noisyChannel ? { ...model, compounds: undefined } : model,
           settings,
           languages: modelLanguages(file),
           movesTags: !modelText(file).source.tokenized,
@@ -266,8 +266,17 @@ export class Translator {
   }
 
   /** @internal Yields translations in order, as soon as they are ready, and not in the batches given. */
-  translateBatches(batches: LineBatches): AsyncGenerator<string[]> {
-    return this.pool.stream("translate", this.tasks(batches, 1));
+  async *translateBatches(
+    batches: LineBatches,
+    onOmission?: (index: number, words: string[]) => void,
+  ): AsyncGenerator<string[]> {
+    let done = 0;
+    for await (const batch of this.pool.stream("translate", this.tasks(batches, 1))) {
+      for (const [index, { omittedWords }] of batch.entries())
+        if (omittedWords.length > 0) onOmission?.(done + index, omittedWords);
+      done += batch.length;
+      yield batch.map(({ translation }) => translation);
+    }
   }
 
   /** @internal */

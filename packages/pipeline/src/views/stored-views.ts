@@ -9,14 +9,12 @@ import { type PagedComponent, readWhole } from "../model/paged-arrays.js";
 import { type StoredCorpus, storedCorpus } from "../model/stored-corpus.js";
 
 export const UNITS = "units";
-export const NGRAM_COUNTS = "ngram-counts";
 export const RESPELLING = "respelling";
 
 /** In memory that threads share. */
 export interface StoredViews {
   units: { settings: UnitViewSettings; featureModels: FeatureModel[] }[];
   corpus: StoredCorpus;
-  ngramCounts: Uint8Array;
   respelling: RespellingModel | undefined;
 }
 
@@ -33,7 +31,6 @@ export function loadViews(
       ),
     })),
     corpus: corpus ? readWhole(file.database, corpus) : file.requiredComponent("corpus", storedCorpus),
-    ngramCounts: file.requiredComponent(NGRAM_COUNTS, v.object({ counts: v.instance(Uint8Array) })).counts,
     respelling: file.component(RESPELLING, respellingSchema),
   };
 }

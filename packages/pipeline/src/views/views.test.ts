@@ -65,12 +65,22 @@ test("word forms that training never saw are translated by their parts, the same
     UNSEEN.slice(3 * at, 3 * at + 3).filter(({ target }) => text.includes(target)),
   );
   expect(right.length).toBeGreaterThan(0.8 * 3 * tests.length);
+  const known = new Set([
+    ...pairs.flatMap(({ target }) => target.split(" ")),
+    ...sources.join(" ").split(" "),
+  ]);
+  expect(
+    found
+      .join(" ")
+      .split(" ")
+      .filter((word) => !known.has(word)),
+  ).toEqual([]);
   expect(await (await open({ threads: 2 })).translate(sources)).toEqual(found);
   expect(await (await open({ copyUnknown: true })).translate(sources)).toEqual(sources);
   const { report } = modelInfo(file("units.db"));
   expect(report.verdict.units).toEqual([300, 120]);
   expect(report.verdict.expectedChrf).toBeGreaterThan(report.verdict.chrfOfWholeWords + 10);
-  expect(checkModel(file("units.db"))).toEqual({ format: 2, checksums: true });
+  expect(checkModel(file("units.db"))).toEqual({ format: 3, checksums: true });
 });
 
 test("an explanation is in whole words, shows the units, and adds up", async () => {

@@ -88,7 +88,7 @@ export function adapt(
   // Without words, nothing shows that `%H:%M` and `%s:%d` are the same kind of text.
   if (!/\p{L}/u.test(nowText) || now.variables.length !== was.variables.length) return undefined;
   if (source.inCapitals(nowText) !== source.inCapitals(wasText)) return undefined;
-  const written = laidOut(approved, message);
+  const written = laidOut({ ...approved, target: withColumnsOf(message.text, approved) }, message);
   if (written === undefined) return undefined;
   const translation = templateOf(written, target, was.accelerator && findAccelerator(written));
   // A marker is left that would be a second accelerator, or one was taken from a name.
@@ -104,6 +104,22 @@ export function adapt(
   const marked =
     now.accelerator === undefined ? text : markKey(text, fixed, now.accelerator, was, translation, target);
   return message.text.replace(message.text.trim(), () => marked);
+}
+
+/** A run of spaces between two words sets a column, as in a list of options. */
+const COLUMN_GAP = /(?<=\S) {2,}(?=\S)/g;
+
+/** Moves each of the translation's columns as far as the source's has moved. */
+function withColumnsOf(text: string, approved: { source: string; target: string }): string {
+  const [now, was, written] = [text, approved.source, approved.target].map(
+    (one) => one.match(COLUMN_GAP) ?? [],
+  );
+  if (now.length !== was.length || was.length !== written.length) return approved.target;
+  let column = 0;
+  return approved.target.replace(COLUMN_GAP, ({ length }) => {
+    const shift = now[column].length - was[column++].length;
+    return " ".repeat(Math.max(2, length + shift));
+  });
 }
 
 /** The translation, if its line breaks and tabs suit the message or can be left out. */

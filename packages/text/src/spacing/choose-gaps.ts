@@ -2,16 +2,19 @@ import type { SourceText } from "../source-text.js";
 import { bracketKind, isApostrophe } from "../structure/brackets.js";
 import type { TargetWord } from "../structure/keep-protected.js";
 import type { WrittenLanguage } from "../written-language.js";
+import { withExampleGaps } from "./example-gaps.js";
 
 /** The target's usual gaps, except where the source departs from its own, as "%dx%d" and "f(x)" do. */
 export function chooseGaps(
   source: SourceText,
   target: readonly TargetWord[],
   language: WrittenLanguage,
+  examples: () => readonly string[],
 ): string[] {
   const { words, spaces } = source;
   const usual = source.language.gapsBefore(words.map(({ word }) => word));
-  const gaps = language.gapsBefore(target.map(({ word }) => word));
+  const written = target.map(({ word }) => word);
+  const gaps = withExampleGaps(language.gapsBefore(written), written, language, examples);
   const isAlike = (from: number, to: number): boolean =>
     target[to].sources.includes(from) &&
     source.language.kindOf(words[from].word) === language.kindOf(target[to].word);

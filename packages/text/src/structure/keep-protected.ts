@@ -69,7 +69,9 @@ export function keepProtected(
   }
   const converted = new Map<number, TargetWord>();
   for (const [to, candidate] of convertsTimes ? target.entries() : []) {
-    const from = candidate.sources.find((position) => isConvertedTime(source, position, target, to));
+    const from = candidate.sources.find(
+      (position) => isConvertedTime(source, position, target, to) || isOrdinalOf(source, position, candidate),
+    );
     if (from !== undefined && !candidate.fixed) converted.set(from, candidate);
   }
   const times = new Set(converted.values());
@@ -126,6 +128,12 @@ export function keepProtected(
     for (const [index, slot] of slots.entries()) kept[slot] = copyOf(positions[index]);
   }
   return kept;
+}
+
+/** Whether the source has "4." where the target has "4th". */
+function isOrdinalOf(source: readonly SourceWord[], position: number, { word }: TargetWord): boolean {
+  const isDotted = source[position + 1]?.word === "." && position + 2 < source.length;
+  return isDotted && /^(\d+)-?\p{Ll}{1,4}$/u.exec(word)?.[1] === source[position].text;
 }
 
 function isInvented({ word, sources }: TargetWord, source: readonly SourceWord[]): boolean {

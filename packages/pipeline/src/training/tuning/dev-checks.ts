@@ -11,7 +11,7 @@ const SIDES = ["source", "target"] as const;
 export function devWarnings(dev: readonly DevPair[], corpus: ParallelCorpus): string[] {
   if (knownShares(dev, corpus, true) > knownShares(dev, corpus, false) + SWAPPED_LEAD)
     return ["the dev set's sides look swapped: each has the words of the training set's other side"];
-  const shared = countShared(dev, corpus);
+  const shared = findShared(dev, corpus, SIDES).filter(Boolean).length;
   if (shared <= LARGEST_HARMLESS_OVERLAP * dev.length) return [];
   const harm = "so tuning will trust rare phrases too much, and the dev BLEU will be too high";
   return [`${shared} of the ${dev.length} dev pairs are also in the training set, ${harm}`];
@@ -26,23 +26,34 @@ function knownShares(dev: readonly DevPair[], corpus: ParallelCorpus, isSwapped:
   return source + target;
 }
 
-/** Case is ignored, since the first word of a sentence may be cased otherwise in the two sets. */
-function countShared(dev: readonly DevPair[], corpus: ParallelCorpus): number {
+/** Marks the pairs whose source the training text has too. */
+export function withSeenSources(dev: readonly DevPair[], corpus: ParallelCorpus): DevPair[] {
+  const isSeen = findShared(dev, corpus, ["source"]);
+  return dev.map((pair, at) => (isSeen[at] ? { ...pair, isSeen: true } : pair));
+}
+
+/** By dev pair: whether a training pair has the same `sides`. Case is ignored, since a first word may be cased otherwise. */
+function findShared(
+  dev: readonly DevPair[],
+  corpus: ParallelCorpus,
+  sides: readonly (typeof SIDES)[number][],
+): boolean[] {
   const numbers = new Map<string, number>();
   const numberOf = (word: string): number =>
     numbers.get(word) ?? (numbers.set(word, numbers.size).get(word) as number);
   const keys = dev.map((pair) =>
-    SIDES.map((side) => pair[side].map((word) => numberOf(word.toLowerCase()))).join("|"),
+    sides.map((side) => pair[side].map((word) => numberOf(word.toLowerCase()))).join("|"),
   );
   // Few sentences consist of the dev set's words alone, and only those need a key.
-  const devNumbers = SIDES.map((side) =>
+  const devNumbers = sides.map((side) =>
     Int32Array.from(corpus[`${side}Vocabulary`].words, (word) => numbers.get(word.toLowerCase()) ?? -1),
   );
   const unseen = new Set(keys);
   for (let index = 0; index < sentenceCount(corpus.source); index++) {
     if (sentenceAt(corpus.source, index).some((id) => devNumbers[0][id] < 0)) continue;
-    const sides = SIDES.map((side, at) => sentenceAt(corpus[side], index).map((id) => devNumbers[at][id]));
-    unseen.delete(sides.join("|"));
+    unseen.delete(
+      sides.map((side, at) => sentenceAt(corpus[side], index).map((id) => devNumbers[at][id])).join("|"),
+    );
   }
-  return keys.filter((key) => !unseen.has(key)).length;
+  return keys.map((key) => !unseen.has(key));
 }

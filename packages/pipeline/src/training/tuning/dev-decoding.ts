@@ -4,7 +4,7 @@ import type { DecodingSettings } from "../../model/model-settings.js";
 import type { SharedModel } from "../../model/shared-model.js";
 import { closeDecodingPool, DecodingPool, inTasks } from "../../translating/decoding-pool.js";
 import type { DevPair } from "./dev-pair.js";
-import type { DevTask } from "./dev-tasks.js";
+import type { DevTask } from "./dev-task.js";
 
 export interface DevSet {
   pairs: readonly DevPair[];
@@ -13,10 +13,8 @@ export interface DevSet {
 }
 
 /** Target characters for each of the source. The median minds neither misaligned pairs nor free translations. */
-export function lengthRatio(pairs: readonly DevPair[], separator: "" | " "): number {
-  const lengths = pairs.map(({ source, target }) =>
-    [source, target].map((words) => words.join(separator).length),
-  );
+export function lengthRatio(pairs: readonly DevPair[]): number {
+  const lengths = pairs.map(({ source, target }) => [source, target].map((words) => words.join("").length));
   let left = lengths.reduce((sum, [source]) => sum + source, 0) / 2;
   for (const [source, target] of lengths.sort((one, other) => one[1] / one[0] - other[1] / other[0])) {
     left -= source;

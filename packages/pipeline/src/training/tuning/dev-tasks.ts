@@ -7,29 +7,27 @@ import {
   EVIDENCE_SIZE,
   type FuzzyMatch,
   ORDERS,
-  type SentenceDecoder,
-  spell,
+  type ViewDecoder,
 } from "@phrasemill/decoder";
 import { collectGarbage } from "@phrasemill/runtime";
 import type { NbestList, TuningMetric } from "@phrasemill/tuning";
 import { Assessor } from "../../confidence/assessor.js";
 import type { JudgedEvidence } from "../../confidence/calibration.js";
-import { type DecodingTask, type OpenModel, withModel } from "../../translating/open-model.js";
+import { type OpenModel, withModel } from "../../translating/open-model.js";
 import { judged, scoredNbest } from "./dev-nbest.js";
 import type { DevPair } from "./dev-pair.js";
+import type { DevTask } from "./dev-task.js";
 import { remembered } from "./remembered.js";
-
-export interface DevTask extends DecodingTask {
-  pairs: DevPair[];
-  /** By training pair. */
-  isHeldOut?: Uint8Array;
-  /** The place among the views of units of the one to use, to which `settings` then belong. */
-  unitView?: number;
-}
+import { compoundTrials, type Trial } from "./trials.js";
 
 export interface ScoringTask extends DevTask {
   tuned: number[];
   metric: TuningMetric;
+}
+
+export interface TextLength {
+  words: number;
+  letters: number;
 }
 
 const knownMatches = new WeakMap<OpenModel, Map<string, FuzzyMatch[]>>();
@@ -51,9 +49,9 @@ function findMatches({ memory, model }: OpenModel, task: DevTask, { source, targ
   );
 }
 
-function oneView(open: OpenModel, task: DevTask): SentenceDecoder {
+function oneView(open: OpenModel, task: DevTask): ViewDecoder {
   if (task.unitView === undefined || open.views === undefined) return open.wordDecoder(task);
-  return open.views.unitDecoder(task.unitView, task.settings);
+  return open.views.unitDecoder(task.unitView, task.settings, task.isHeldOut);
 }
 
 let lastWeights = "";
@@ -92,11 +90,8 @@ export function outputLength(task: DevTask): number {
 
 function forEachCombination(task: DevTask, visit: (combination: Combination, pair: DevPair) => void): void {
   withModel(task, (open) => {
-    const views = open.views?.with(
-      open.wordDecoder(task),
-      task.model.settings.unitViews ?? [],
-      task.isHeldOut,
-    );
+    const { unitViews = [], combination: settings } = task.model.settings;
+    const views = settings && open.views?.with(open.wordDecoder(task), unitViews, settings, task.isHeldOut);
     for (const pair of task.pairs) {
       const guidance = { matches: devMatches(open, task, pair), skipsValues: true };
       const combination = views && combinationOf(views, pair.source, guidance);
@@ -105,15 +100,15 @@ function forEachCombination(task: DevTask, visit: (combination: Combination, pai
   });
 }
 
-/** By order. They leave about as many rows of each. */
-const ROW_STRIDES = [3, 7, 11, 15, 19, 21];
+/** There are more n-grams of each higher order, and taking every so many leaves enough of each. */
+const ROW_STRIDES = [1, 2, 3];
 
 /** By order: some of the n-grams' rows for the regression, each followed by whether the reference has it. */
 export function ngramRows(task: DevTask): number[][][] {
   const rows: number[][][] = Array.from({ length: ORDERS }, () => []);
   const seen = rows.map(() => 0);
   forEachCombination(task, ({ evidence }, { target }) => {
-    const isMatch = evidence.slotsOf(spell(target));
+    const isMatch = evidence.slotsOf(target);
     evidence.forEachRow((slot, order, row) => {
       if (seen[order - 1]++ % ROW_STRIDES[order - 1] === 0) rows[order - 1].push([...row, isMatch[slot]]);
     });
@@ -121,30 +116,47 @@ export function ngramRows(task: DevTask): number[][][] {
   return rows;
 }
 
-/** The characters of the sources that are combined, and then of their translations under each setting. */
-export function outputLengths(task: DevTask & { trials: CombinationSettings[] }): number[] {
-  const lengths = [0, ...task.trials.map(() => 0)];
-  forEachCombination(task, (combination, { source }) => {
-    const probabilities = combination.probabilities(task.trials[0].coefficients);
-    lengths[0] += source.join("").length;
-    for (const [index, trial] of task.trials.entries())
-      lengths[index + 1] += lengthOf(combination.ranked(trial, probabilities)[0].phrases);
+/** Of the references whose sources are combined, and then of the translations under each setting. */
+export function outputLengths(task: DevTask & { trials: CombinationSettings[] }): TextLength[] {
+  const lengths = [undefined, ...task.trials].map(() => ({ words: 0, letters: 0 }));
+  const add = (place: number, words: readonly string[]): void => {
+    lengths[place].words += words.length;
+    lengths[place].letters += words.join("").length;
+  };
+  forEachCombination(task, (combination, { target }) => {
+    add(0, target);
+    const matches = new Map<number, Float64Array>();
+    for (const [index, trial] of task.trials.entries()) {
+      const own = matches.get(trial.letterWeight) ?? combination.expectedMatches(trial);
+      matches.set(trial.letterWeight, own);
+      add(
+        index + 1,
+        combination.ranked(trial, own)[0].phrases.flatMap(({ words }) => words),
+      );
+    }
   });
   return lengths;
 }
 
 /** Each pair's best translation, to measure the finished model and calibrate its confidence. */
-export function judgeDev(task: DevTask): { statistics: NbestList; evidence: JudgedEvidence }[] {
+export function judgeDev(
+  task: DevTask,
+): { statistics: NbestList; evidence: JudgedEvidence; compounds: Trial[] }[] {
   return withModel(task, (open) => {
     const decoder = open.decoder(task, task.isHeldOut);
-    const assessor = new Assessor(open.model, decoder, task.model);
+    const assessor = new Assessor(decoder, open.builder, task.model);
     return task.pairs.map((pair) => {
       const matches = devMatches(open, task, pair);
       const derivations = decoder.decode(pair.source, EVIDENCE_SIZE, { matches });
       const [best] = derivations;
-      const { evidence } = assessor.of(pair.source, derivations, matches)(best);
+      const { evidence, compounds } = assessor.of({ words: pair.source, matches }, derivations)(best);
       const statistics = scoredNbest(decoder, pair, [best], { tuned: [], metric: "chrf" });
-      return { statistics, evidence: judged(evidence, best, pair) };
+      const words = best.phrases.flatMap((phrase) => phrase.words);
+      return {
+        statistics,
+        evidence: judged(evidence, best, pair),
+        compounds: compoundTrials(compounds, words, pair),
+      };
     });
   });
 }

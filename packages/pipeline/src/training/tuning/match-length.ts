@@ -18,7 +18,7 @@ export async function matchLength(
   unitView?: number,
 ): Promise<Record<string, number>> {
   const pairs = decoding.some(WORDS);
-  const wanted = lengthRatio(decoding.dev.pairs, "") * pairs.flatMap(({ source }) => source).join("").length;
+  const wanted = lengthRatio(decoding.dev.pairs) * pairs.flatMap(({ source }) => source).join("").length;
   const weights = { ...settings.weights };
   let [low, high] = [weights["word-penalty"] - WEIGHT_PER_LOG, weights["word-penalty"] + WEIGHT_PER_LOG];
   for (let tries = 0; tries < MOST_TRIES; tries++) {

@@ -52,7 +52,7 @@ export async function retune(options: RetuneOptions): Promise<void> {
         sourceVocabulary: file.vocabulary("source"),
         targetVocabulary: file.vocabulary("target"),
       });
-    const plan = tuningPlan(recipeFor(options), sparse, untuned);
+    const plan = tuningPlan(recipeFor(options), sparse);
     ({ settings } = await tuneModel(file, untuned, { pairs, isHeldOut: undefined }, plan, options));
   } finally {
     file.close();

@@ -1,5 +1,4 @@
 /** All that is learnt from the dev set: the weights, the combination of views, and the confidence. */
-import { BLEU_STATISTICS, bleuFromStatistics, chrfFromStatistics } from "@phrasemill/evaluation";
 import type { RunOptions } from "@phrasemill/runtime";
 import { calibrate } from "../../confidence/calibration.js";
 import type { ModelFile } from "../../model/model-file.js";
@@ -7,8 +6,10 @@ import type { DecodingSettings, UnitViewSettings } from "../../model/model-setti
 import { shareModel } from "../../model/shared-model.js";
 import { DevDecoding, type DevSet } from "./dev-decoding.js";
 import type { DevPair } from "./dev-pair.js";
+import { cautiousChrf, devBleu, wordScore } from "./dev-scores.js";
 import { fitCombination } from "./fit-combination.js";
 import { matchLength } from "./match-length.js";
+import { compoundsPay } from "./trials.js";
 import { startingWeights, type TuningPlan, tuneWeights, withConsensus } from "./tune-weights.js";
 
 export interface TunedModel {
@@ -18,11 +19,13 @@ export interface TunedModel {
   chrf?: number;
   /** Where views of units were tried. */
   chrfOfWords?: number;
+  /** False where the dev set shows that joining words makes no real ones. */
+  compoundsPay?: boolean;
 }
 
 const JUDGED_WORDS_IF_COMBINED = 7000;
-/** Views of units take room and time, so they must gain this much chrF. So few words can hide half a point of it. */
-const LEAST_GAIN = 0.1;
+/** Views of units take room and time, so they must raise the score of whole words by this share. */
+const LEAST_GAIN = 0.01;
 
 export async function tuneModel(
   file: ModelFile,
@@ -49,33 +52,42 @@ export async function tuneModel(
     };
     const pairs = model.views === undefined ? dev.pairs : decoding.some(JUDGED_WORDS_IF_COMBINED, 0.75);
     const alone = await judge(decoding, pairs, words);
-    const settings = model.views && (await combine(decoding, words, run));
+    const settings = model.views && (await combine(decoding, words, plan, run));
     const combined = settings && (await judge(decoding, pairs, settings));
-    const isKept = combined && (plan.units !== "auto" || combined.chrf >= alone.chrf + LEAST_GAIN);
-    const { bleu, ...best } = isKept ? combined : alone;
-    return { ...best, bleuByRound: [...bleuByRound, bleu], chrfOfWords: combined && alone.chrf };
+    const isKept =
+      combined && (plan.units !== "auto" || combined.wordScore >= alone.wordScore * (1 + LEAST_GAIN));
+    const best = isKept ? combined : alone;
+    return {
+      settings: best.settings,
+      chrf: best.chrf,
+      compoundsPay: best.compoundsPay,
+      bleuByRound: [...bleuByRound, best.bleu],
+      chrfOfWords: settings?.unitViews?.length ? alone.chrf : undefined,
+    };
   } finally {
     await decoding.close();
   }
 }
 
-/** Tuning the views of units adds nothing to their combination, so they get only the right length. */
+/** The views of units are much alike, so they share the first one's weights, and each gets only its own length. */
 async function combine(
   decoding: DevDecoding,
   words: DecodingSettings,
+  plan: TuningPlan,
   run: RunOptions,
 ): Promise<DecodingSettings | undefined> {
   const views = decoding.model.views?.units ?? [];
   const report = (done: number): void =>
     run.onProgress?.({ stage: "Combining views", done, total: views.length + 1 });
+  const { weights } =
+    views.length === 0 ? words : await tuneWeights(decoding, { ...plan, isSparse: true }, run, 0);
   const unitViews: UnitViewSettings[] = [];
-  for (const [index, { settings, featureModels }] of views.entries()) {
+  for (const [index, { settings }] of views.entries()) {
     report(index);
-    const weights = startingWeights(settings, featureModels, true);
     unitViews.push({ ...settings, weights: await matchLength(decoding, { ...settings, weights }, index) });
   }
   report(views.length);
-  const combination = await fitCombination(decoding, { ...words, unitViews });
+  const combination = await fitCombination(decoding, words, unitViews);
   return combination && { ...words, unitViews, combination };
 }
 
@@ -83,13 +95,20 @@ async function judge(
   decoding: DevDecoding,
   pairs: readonly DevPair[],
   settings: DecodingSettings,
-): Promise<{ settings: DecodingSettings; bleu: number; chrf: number }> {
+): Promise<{
+  settings: DecodingSettings;
+  bleu: number;
+  chrf: number | undefined;
+  wordScore: number;
+  compoundsPay: boolean;
+}> {
   const judged = (await decoding.pool.map("judgeDev", decoding.tasks(pairs, settings))).flat();
-  const totals = new Float64Array(judged[0].statistics.length);
-  for (const { statistics } of judged) for (const [at, value] of statistics.entries()) totals[at] += value;
+  const sentences = judged.map(({ statistics }) => statistics);
   return {
     settings: { ...settings, calibration: calibrate(judged.map(({ evidence }) => evidence)) },
-    bleu: bleuFromStatistics(totals.subarray(0, BLEU_STATISTICS)),
-    chrf: chrfFromStatistics(totals.subarray(BLEU_STATISTICS)),
+    bleu: devBleu(sentences),
+    chrf: cautiousChrf(sentences.filter((_, at) => !pairs[at].isSeen)),
+    wordScore: wordScore(sentences),
+    compoundsPay: compoundsPay(judged.flatMap(({ compounds }) => compounds)),
   };
 }

@@ -2,7 +2,7 @@ import { CONSENSUS, createFeatures, UNKNOWN_WORD_PENALTY, weightSize } from "@ph
 import type { RunOptions } from "@phrasemill/runtime";
 import { type TuningMetric, tune } from "@phrasemill/tuning";
 import { type FeatureModel, featureFactory } from "../../features/trained-features.js";
-import type { DecodingSettings, ViewSettings } from "../../model/model-settings.js";
+import type { ViewSettings } from "../../model/model-settings.js";
 import type { Recipe } from "../options.js";
 import { type DevDecoding, sourceWords } from "./dev-decoding.js";
 import { initialWeights, leastWeight } from "./initial-weights.js";
@@ -14,10 +14,8 @@ export interface TuningPlan extends Recipe {
   isSparse: boolean;
 }
 
-export function tuningPlan(recipe: Recipe, isSparse: boolean, { unitViews }: DecodingSettings): TuningPlan {
-  // A combination of views is itself fitted to chrF, and gains more from words that were tuned for BLEU.
-  const metric = recipe.tuneMetric ?? (isSparse && unitViews === undefined ? "chrf" : "bleu");
-  return { ...recipe, isSparse, metric };
+export function tuningPlan(recipe: Recipe, isSparse: boolean): TuningPlan {
+  return { ...recipe, isSparse, metric: recipe.tuneMetric ?? "bleu" };
 }
 
 type Weights = Record<string, number>;
@@ -49,16 +47,17 @@ export function withConsensus(weights: Weights, { refinements }: Recipe): Weight
   };
 }
 
-/** Tunes the view in words. `bleuByRound` is on the dev set's tokens, before each round. */
+/** Tunes the view in words, or the view of units at `unitView`. `bleuByRound` is on the dev set's tokens, before each round. */
 export async function tuneWeights(
   decoding: DevDecoding,
   plan: TuningPlan,
   run: RunOptions,
+  unitView?: number,
 ): Promise<{ weights: Weights; bleuByRound: number[] }> {
-  const { settings, featureModels } = decoding.model;
+  const { settings, featureModels } = decoding.model.views?.units[unitView ?? -1] ?? decoding.model;
   const { tuner, tuningRounds: rounds, seed, metric, isSparse } = plan;
   const adjusted = async (weights: Weights): Promise<Weights> =>
-    metric === "chrf" ? matchLength(decoding, { ...settings, weights }) : weights;
+    metric === "chrf" ? matchLength(decoding, { ...settings, weights }, unitView) : weights;
   const initial = await adjusted(startingWeights(settings, featureModels, isSparse));
   const names = Object.keys(initial);
   const tuned = [...names.keys()].filter((feature) => names[feature] !== UNKNOWN_WORD_PENALTY);
@@ -75,7 +74,7 @@ export async function tuneWeights(
     Float64Array.from(tuned, (feature) => initial[names[feature]]),
     async (weights, isEarly) => {
       const beam = Math.round(settings.beam * (isEarly ? EARLY_BEAM : TUNING_BEAM));
-      const tasks = decoding.viewTasks(pairs, { ...settings, beam, weights: byName(weights) });
+      const tasks = decoding.viewTasks(pairs, { ...settings, beam, weights: byName(weights) }, unitView);
       return (
         await decoding.pool.map(
           "decodeDev",

@@ -1,0 +1,84 @@
+/** What the phrase table says of single source words. */
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
+import { PhrasePair, RowReader } from "@phrasemill/phrase-table";
+import type { PhraseSource } from "./translation-options.js";
+
+interface Entry {
+  count: number;
+  /** The commonest first, each with spaces between its words. */
+  translations: string[];
+  /** How often the commonest was extracted. */
+  bestCount: number;
+}
+
+const USUAL_SHARE = 0.3;
+const NO_ENTRY: Entry = { count: 0, translations: [], bestCount: 0 };
+
+export class WordTranslations {
+  private readonly reader: RowReader;
+  private readonly pair: PhrasePair;
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(
+    readonly table: PhraseSource,
+    readonly sourceVocabulary: Vocabulary,
+    readonly targetVocabulary: Vocabulary,
+  ) {
+    this.reader = new RowReader(table.layout);
+    this.pair = new PhrasePair(table.layout);
+  }
+
+  /** How often the word was extracted on its own. */
+  countOf(word: string): number {
+    return this.entryOf(word).count;
+  }
+
+  /** The commonest comes first. */
+  translationsOf(word: string): readonly string[] {
+    return this.entryOf(word).translations;
+  }
+
+  /** Whether the word has one usual translation, which a preposition or a word seen once has not. */
+  hasUsualTranslation(word: string): boolean {
+    const { count, bestCount } = this.entryOf(word);
+    return bestCount >= Math.max(2, USUAL_SHARE * count);
+  }
+
+  /** Whether translators mostly leave the word as it is. */
+  isUsuallyCopied(word: string): boolean {
+    return this.translationsOf(word)[0]?.toLowerCase() === word.toLowerCase();
+  }
+
+  /** The translations of a word or a phrase, read anew. */
+  pairsOf(phrase: string): { target: number[]; count: number }[] {
+    const { reader, pair } = this;
+    const row = this.table.row(phrase);
+    const pairs: { target: number[]; count: number }[] = [];
+    if (!row) return pairs;
+    for (reader.open(row); reader.next(pair); )
+      pairs.push({ target: Array.from(pair.target.view()), count: pair.count });
+    return pairs;
+  }
+
+  private entryOf(word: string): Entry {
+    if (this.sourceVocabulary.idOf(word) === UNKNOWN_WORD) return NO_ENTRY;
+    const entry = this.entries.get(word) ?? this.read(word);
+    this.entries.set(word, entry);
+    return entry;
+  }
+
+  private read(word: string): Entry {
+    const pairs = this.pairsOf(word);
+    if (pairs.length === 0) return NO_ENTRY;
+    const found = pairs.map(({ target, count }) => ({
+      text: target.map((id) => this.targetVocabulary.words[id]).join(" "),
+      count,
+    }));
+    found.sort((one, other) => other.count - one.count || one.text.length - other.text.length);
+    return {
+      count: this.reader.sourceCount,
+      translations: found.map(({ text }) => text),
+      bestCount: found[0].count,
+    };
+  }
+}

@@ -1,0 +1,43 @@
+/**
+ * Links each word to its counterpart where the aligner has missed it. Otherwise "You cannot move it" and "Sie können
+ * es nicht verschieben" would teach that "You cannot" is "Sie können", and that "move" is "nicht verschieben".
+ */
+import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
+import { type SentencePairs, SentencesBuilder, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { type CounterpartModel, counterpartsOf } from "./counterparts.js";
+
+export function withCounterpartLinks(
+  links: CorpusLinks,
+  { source, target }: SentencePairs,
+  model: CounterpartModel,
+): CorpusLinks {
+  const builder = new SentencesBuilder();
+  const isCounterpart = (word: number, other: number): boolean => {
+    for (let at = model.offsets[word]; at < model.offsets[word + 1]; at++)
+      if (model.counterparts[at] === other) return true;
+    return false;
+  };
+  for (let pair = 0; pair < sentenceCount(links); pair++) {
+    const [words, translation, own] = [source, target, links].map((text) => sentenceAt(text, pair));
+    const [isServed, isTaken]: boolean[][] = [[], []];
+    for (const link of own) {
+      if (!isCounterpart(words[linkSource(link)], translation[linkTarget(link)])) continue;
+      isServed[linkSource(link)] = isTaken[linkTarget(link)] = true;
+    }
+    const added: number[] = [];
+    for (let position = 0; position < words.length; position++) {
+      if (isServed[position] || !(model.costs[words[position]] > 0)) continue;
+      const counterparts = counterpartsOf(model, words[position]);
+      const free = [...translation.keys()].filter(
+        (place) => !isTaken[place] && counterparts.includes(translation[place]),
+      );
+      // With a choice of words on either side, a wrong link would do more harm than none.
+      const hasRival = words.some(
+        (word, other) => other !== position && word === words[position] && !isServed[other],
+      );
+      if (free.length === 1 && !hasRival) added.push(packLink(position, free[0]));
+    }
+    builder.add(added.length === 0 ? own : Int32Array.of(...own, ...added).sort());
+  }
+  return builder.build();
+}
