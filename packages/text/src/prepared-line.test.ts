@@ -66,6 +66,12 @@ describe("restoring", () => {
     ["tags whose words are gone", "a <b>red</b> car", "ein:0 Auto:2", "ein<b></b> Auto"],
     ["tight placeholders", "size %dx%d", "Größe:0 %d:1 x:2 %d:3", "Größe %dx%d"],
     ["capitals", "OPEN THE DOOR", "öffne:0 die:1 Tür:2", "ÖFFNE DIE TÜR"],
+    [
+      "a name in a compound",
+      "OPEN THE iPhone FOLDER",
+      "öffne:0 den:1 iPhone-Ordner:2,3",
+      "ÖFFNE DEN iPhone-ORDNER",
+    ],
   ])("keeps %s", (_, line, translation, expected) => {
     expect(restored(line, translation)).toBe(expected);
   });

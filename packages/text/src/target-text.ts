@@ -85,6 +85,10 @@ export class TargetText {
       language.opensWithCapital(opening?.text ?? "", source.language) ? openings : 0,
     );
     const shouts = source.isShouted(span);
+    const isKept = (word: string): boolean => keepsItsCase(word) && own.some(({ text }) => text === word);
+    // Such a name may be part of a compound, as in "iPhone-Ordner".
+    const shouted = (word: string): string =>
+      word.replace(/[^-]+/g, (part) => (isKept(part) ? part : language.inCapitals(part)));
     return target.map((targetWord, position) => {
       const { word, isCopy, sources, fixed } = targetWord;
       if (fixed !== undefined) {
@@ -92,8 +96,7 @@ export class TargetText {
         return isFinished || !text.startsWith(word) ? text : spelt[position] + text.slice(word.length);
       }
       if (isCopy) return source.words[sources[0]].text;
-      const isKept = keepsItsCase(word) && own.some(({ text }) => text === word);
-      const text = shouts && !isKept ? language.inCapitals(spelt[position]) : spelt[position];
+      const text = shouts && !isKept(word) ? shouted(spelt[position]) : spelt[position];
       const from = language.orthography && unchangedFrom(source, targetWord);
       return from === undefined
         ? text
