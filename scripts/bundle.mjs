@@ -1,38 +1,22 @@
 // Bundles the workspace's sources into dist/, the published package. It also runs under plain npm, in an
 // install from git, so it finds the packages by alias and not through pnpm's links.
 import { execFileSync } from "node:child_process";
-import { readdirSync, rmSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { rmSync } from "node:fs";
+import { sep } from "node:path";
 import { build } from "esbuild";
+import { doors, libraryEntries, sourceFiles } from "./sources.mjs";
 
-process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const packages = readdirSync("packages");
 // A worker keeps its path inside src/, which is where builtFile looks for it.
-const workers = packages.flatMap((name) =>
-  readdirSync(`packages/${name}/src`, { recursive: true })
-    .filter((file) => file.endsWith(".worker.ts"))
-    .map((file) => [file.slice(0, -".ts".length), `packages/${name}/src/${file}`]),
-);
+const workers = sourceFiles()
+  .filter((file) => file.endsWith(".worker.ts"))
+  .map((file) => [file.split(sep).slice(3).join("/").slice(0, -".ts".length), file]);
 
 rmSync("dist", { recursive: true, force: true });
-for (const script of ["scripts/build-wasm.mjs", "scripts/build-page.mjs"])
-  execFileSync(process.execPath, [script, "dist"], { stdio: "inherit" });
+for (const call of [["scripts/build-wasm.mjs"], ["scripts/build-page.mjs", "dist"]])
+  execFileSync(process.execPath, call, { stdio: "inherit" });
 await build({
-  entryPoints: {
-    cli: "apps/cli/src/main.ts",
-    index: "packages/pipeline/src/public.ts",
-    align: "packages/alignment/src/public.ts",
-    lm: "packages/language-model/src/public.ts",
-    metrics: "packages/evaluation/src/public.ts",
-    text: "packages/text/src/public.ts",
-    ...Object.fromEntries(workers),
-  },
-  alias: {
-    ...Object.fromEntries(packages.map((name) => [`@phrasemill/${name}`, `./packages/${name}/src/index.ts`])),
-    "@phrasemill/documents/no-parsers": "./packages/documents/src/no-parsers.ts",
-    "@phrasemill/runtime/portable": "./packages/runtime/src/portable.ts",
-    "@phrasemill/workbench": "./apps/workbench/src/index.ts",
-  },
+  entryPoints: { cli: "apps/cli/src/main.ts", ...libraryEntries, ...Object.fromEntries(workers) },
+  alias: doors,
   bundle: true,
   splitting: true,
   packages: "external",

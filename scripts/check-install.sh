@@ -111,7 +111,7 @@ if [ -n "$newest" ]; then
     export CC=false CXX=false
     check_demo npm run demo
     # What touches SQLite or workers is what differs between versions of Node.js.
-    npm test -- packages/runtime packages/phrase-table packages/pipeline/src/model compatibility/models
+    npm test -- packages/runtime packages/phrase-table packages/model compatibility/models
   )
 else
   echo "No micromamba and no \$NEWEST_NODE: the checks on the newest Node.js did not run."

@@ -1,46 +1,34 @@
-// Writes the published package's type declarations into dist/types/: those that its entries lead to, and no others.
+// Writes the published package's type declarations into dist/types/, with only the types that its entries lead to.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { fileURLToPath } from "node:url";
+import { rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
+import { doors, libraryEntries } from "./sources.mjs";
 
-process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const emitted = "dist/emitted";
+const declarationOf = (source) =>
+  resolve(source.replace(/^(\.\/)?packages/, emitted).replace(/\.ts$/, ".d.ts"));
+
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"], {
   stdio: "inherit",
 });
+const bundle = await rollup({
+  input: Object.fromEntries(
+    Object.entries(libraryEntries).map(([name, source]) => [name, declarationOf(source)]),
+  ),
+  external: /^node:/,
+  treeshake: { moduleSideEffects: false },
+  plugins: [{ name: "workspace", resolveId: (id) => (id in doors ? declarationOf(doors[id]) : null) }, dts()],
+});
+const { output } = await bundle.write({
+  dir: "dist/types",
+  // A translator works with `await using`, which users' settings may not know of.
+  banner: ({ name }) => (name === "index" ? '/// <reference lib="esnext.disposable" />' : ""),
+});
+rmSync(emitted, { recursive: true });
 
-const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const installed = { ...manifest.dependencies, ...manifest.optionalDependencies };
-/** Each file that is needed, with the chain of imports that leads to it. */
-const needed = new Map(Object.values(manifest.exports).map(({ types }) => [join(types), [types]]));
-
-function publishedSpecifier(specifier, path) {
-  // The workspace's package names mean nothing outside it, so they become relative paths.
-  const [, workspace, entry = "index"] = /^@phrasemill\/([\w-]+)(?:\/([\w-]+))?$/.exec(specifier) ?? [];
-  if (workspace !== undefined)
-    return `./${relative(dirname(path), `dist/types/${workspace}/src/${entry}.js`).replaceAll("\\", "/")}`;
-  const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier);
-  // In this checkout such an import works, and so no test here would fail.
-  if (!/^(\.|node:)/.test(name) && (!(name in installed) || `@types/${name}` in manifest.devDependencies))
-    throw new Error(
-      `Users have no types for ${name}, which is imported by\n  ${needed.get(path).join("\n  → ")}`,
-    );
-  return specifier;
-}
-
-for (const [path, chain] of needed) {
-  const text = readFileSync(path, "utf8").replace(
-    /(?<=^(?:import|export) .*from "|^import "|\bimport\(")[^"]+/gm,
-    (written) => {
-      const specifier = publishedSpecifier(written, path);
-      const imported = join(dirname(path), specifier.replace(/\.js$/, ".d.ts"));
-      if (specifier.startsWith(".") && !needed.has(imported)) needed.set(imported, [...chain, imported]);
-      return specifier;
-    },
-  );
-  writeFileSync(path, text);
-}
-for (const file of readdirSync("dist/types", { recursive: true })) {
-  const path = join("dist/types", file);
-  if (path.endsWith(".d.ts") && !needed.has(path)) rmSync(path);
-}
+// In this checkout such an import works, so no test here would fail.
+const foreign = output.flatMap(({ imports }) => imports).filter((name) => !name.endsWith(".d.ts"));
+if (foreign.length > 0)
+  throw new Error(`The published types need those of ${foreign.join(", ")}, which users lack.`);

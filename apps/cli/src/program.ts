@@ -29,7 +29,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
 export async function buildProgram(calledName: string | undefined): Promise<Command> {
   const program = new Command("phrasemill")
     .description("Phrase-based statistical machine translation, with the translator in one file.")
-    .version("0.1.0")
+    .version("0.3.0")
     .exitOverride()
     .addHelpText(
       "after",

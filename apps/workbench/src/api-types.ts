@@ -1,24 +1,22 @@
 /** What the routes answer, as the server and the page both see it. */
-import type { FileReport, ModelInfo, PhraseEntry } from "@phrasemill/pipeline";
+import type { PhraseEntry } from "@phrasemill/engine";
+import type { FileReport, ModelInfo } from "@phrasemill/pipeline";
 
+export type { EmTrace } from "@phrasemill/alignment";
+export type { SearchTrace, TracedHypothesis } from "@phrasemill/decoder";
 export type {
-  BleuExplanation,
   Correction,
-  EmTrace,
-  FileReport,
   ForcedPhrase,
-  LinkedPair,
   MemoryMatch,
   PhraseEntry,
   PhraseExample,
-  SearchTrace,
-  SpanVerdict,
-  TextbookAlignment,
   TextPair,
-  TracedHypothesis,
   TranslatedPhrase,
   Translation,
-} from "@phrasemill/pipeline";
+} from "@phrasemill/engine";
+export type { BleuExplanation } from "@phrasemill/evaluation";
+export type { LinkedPair, SpanVerdict } from "@phrasemill/phrase-table";
+export type { FileReport, TextbookAlignment } from "@phrasemill/pipeline";
 
 export interface Language {
   code: string;

@@ -1,5 +1,5 @@
-import { DocumentWorkers } from "@phrasemill/pipeline";
 import { type FastifyInstance, fastify } from "fastify";
+import { DocumentWorkers } from "./documents/document-workers.js";
 import { type AccessOptions, AccessRules } from "./http/access.js";
 import { drainOnClose } from "./http/drain.js";
 import { answerErrors, invalidRequest } from "./http/errors.js";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { train } from "@phrasemill/pipeline";
+import { train } from "@phrasemill/training";
 import type { Browser } from "playwright-core";
 import { scratchFolder, testData } from "test-files";
 import { cheaply } from "test-training";

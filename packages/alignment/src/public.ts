@@ -1,4 +1,5 @@
 /** `phrasemill/align`. All that is exported here is kept in every later release. */
+
 import {
   ParallelCorpusBuilder,
   type Sentences,
@@ -9,16 +10,15 @@ import {
 import {
   checkArgument,
   checkedItems,
-  type Kind,
-  OBJECT,
-  type OptionKinds,
+  checkOptions,
+  type OptionsSchema,
   oneOf,
   RUN_OPTIONS,
   type RunOptions,
-  strictOptions,
   UsageError,
-} from "@phrasemill/runtime/portable";
+} from "@phrasemill/runtime";
 import { SENTENCE, type Sentence, wordsOfSentence } from "@phrasemill/text";
+import * as v from "valibot";
 import { alignCorpus } from "./align-corpus.js";
 import { TrainedAligner } from "./joint/trained-aligner.js";
 import { isAlignable } from "./links/limits.js";
@@ -48,13 +48,8 @@ export interface Alignment {
   score?: number;
 }
 
-const OPTIONS: OptionKinds<AlignerOptions> = { symmetrization: oneOf(LINK_DECODINGS), ...RUN_OPTIONS };
-const PAIR: Kind = {
-  name: `{ source, target }, each ${SENTENCE.name}`,
-  accepts: (pair) =>
-    OBJECT.accepts(pair) &&
-    [(pair as SentencePair).source, (pair as SentencePair).target].every(SENTENCE.accepts),
-};
+const OPTIONS: OptionsSchema<AlignerOptions> = { symmetrization: oneOf(LINK_DECODINGS), ...RUN_OPTIONS };
+const PAIR = v.object({ source: SENTENCE, target: SENTENCE }, "{ source, target }");
 
 /** Links each word to its translation, by what it has learnt from sentence pairs alone. */
 export class Aligner {
@@ -68,7 +63,7 @@ export class Aligner {
     pairs: Iterable<SentencePair> | AsyncIterable<SentencePair>,
     options: AlignerOptions = {},
   ): Promise<Aligner> {
-    options = strictOptions("Aligner.train", OPTIONS, options);
+    options = checkOptions("Aligner.train", OPTIONS, options);
     const builder = new ParallelCorpusBuilder();
     let isUsable = false;
     for await (const pair of checkedItems("pairs", PAIR, pairs)) {

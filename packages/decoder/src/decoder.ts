@@ -1,22 +1,19 @@
-import { linkSource, linkTarget } from "@phrasemill/alignment";
-import { UNKNOWN_WORD } from "@phrasemill/corpus";
-import type { PhrasePair } from "@phrasemill/phrase-table";
-import type { IntList } from "@phrasemill/runtime";
+import { linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
+import type { IntList } from "@phrasemill/runtime/portable";
 import { Random } from "@phrasemill/statistics";
 import type { Structure } from "@phrasemill/text";
+import { MAX_DISTORTION_LIMIT } from "./coverage.js";
 import { ScoreBreakdown } from "./features/expansion.js";
-import type { FeatureSet, OptionView } from "./features/feature-function.js";
-import { type FuzzyMatch, FuzzyMatchFeature } from "./features/fuzzy-match.js";
+import type { FeatureSet, FuzzyMatch, SentenceContext, UnplacedOption } from "./features/feature-function.js";
 import { KeptWords } from "./kept-words.js";
 import { createFeatures, type TranslationModel } from "./model.js";
-import { CONSENSUS, EVIDENCE_SIZE, weightSize, withConsensus } from "./nbest/consensus.js";
 import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
 import { DistinctPaths, type Path } from "./nbest/distinct-paths.js";
 import { samplePaths } from "./nbest/sampled-paths.js";
-import { MAX_DISTORTION_LIMIT } from "./search/coverage.js";
+import type { SearchObserver } from "./observer.js";
 import { END, OPTION, START } from "./search/hypotheses.js";
 import { Search } from "./search/search.js";
-import type { SearchObserver } from "./trace/observer.js";
 import {
   ConstrainedOptions,
   type Constraint,
@@ -55,8 +52,10 @@ export interface Guidance {
   matches?: readonly FuzzyMatch[];
   /** Leaves each phrase's `values` empty, which saves scoring it a second time. */
   skipsValues?: boolean;
-  /** How many derivations to draw by their probability, to follow the best ones. The consensus then has no say. */
+  /** How many derivations to draw by their probability, to follow the best ones. */
   samples?: number;
+  /** Puts a search's translations in another order, before the best one is checked for lost words. */
+  rerank?(derivations: Derivation[]): Derivation[];
   observer?: SearchObserver;
 }
 
@@ -73,10 +72,18 @@ const SAMPLING_SCALE = 6;
 const NO_VALUES = new Float64Array(0);
 const VALUES_PER_BUFFER = 256;
 
+/** The plain decoder, or one that ranks its translations again. */
+export type SentenceDecoder = Pick<
+  Decoder,
+  "featureNames" | "weights" | "weightSize" | "keptWords" | "decode"
+>;
+
 export class Decoder {
   readonly featureNames: readonly string[];
   private readonly features: FeatureSet;
   readonly weights: Float64Array;
+  /** The weights' summed size, which sets the scale of scores. */
+  readonly weightSize: number;
   /** A model without counterparts has none. */
   readonly keptWords: KeptWords | undefined;
   private readonly rows: SentenceRows;
@@ -96,10 +103,10 @@ export class Decoder {
     private readonly settings: DecoderSettings,
   ) {
     const { beam, tableLimit, beamThreshold = DEFAULT_BEAM_THRESHOLD } = settings;
-    this.features = createFeatures(model.table.layout, model.trainedFeatures, model);
-    if (CONSENSUS in settings.weights) this.features.layout.addValues(CONSENSUS);
+    this.features = createFeatures(model);
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
+    this.weightSize = this.features.layout.weightSize(this.weights);
     this.rows = new SentenceRows(model.table);
     this.options = new TranslationOptions(
       this.rows,
@@ -136,28 +143,20 @@ export class Decoder {
   decode(sentence: readonly string[], count = 1, guidance: Guidance = {}): Derivation[] {
     const { keptWords } = this;
     const kept: number[] = [];
-    if (keptWords === undefined) return this.rank(sentence, count, guidance, kept);
+    const search = (observer: SearchObserver | undefined): Derivation[] => {
+      const derivations = this.searchFor(sentence, count, { ...guidance, observer }, kept);
+      return guidance.rerank?.(derivations) ?? derivations;
+    };
+    if (keptWords === undefined) return search(guidance.observer);
     for (let searches = 1; ; searches++) {
-      const derivations = this.rank(sentence, count, { ...guidance, observer: undefined }, kept);
+      const derivations = search(undefined);
       const lost = keptWords
         .lost(sentence, derivations[0]?.phrases ?? [], guidance.constraints)
         .filter((position) => !kept.includes(position));
       if (lost.length === 0 || searches === MOST_SEARCHES)
-        return guidance.observer ? this.rank(sentence, count, guidance, kept) : derivations;
+        return guidance.observer ? search(guidance.observer) : derivations;
       kept.push(...lost);
     }
-  }
-
-  private rank(
-    sentence: readonly string[],
-    count: number,
-    guidance: Guidance,
-    kept: readonly number[],
-  ): Derivation[] {
-    if (this.featureNames.at(-1) !== CONSENSUS || sentence.length === 0 || guidance.samples)
-      return this.searchFor(sentence, count, guidance, kept);
-    const derivations = this.searchFor(sentence, Math.max(count, EVIDENCE_SIZE), guidance, kept);
-    return withConsensus(derivations, this.featureNames, this.weights).slice(0, count);
   }
 
   private searchFor(
@@ -188,10 +187,7 @@ export class Decoder {
     const lists = this.options.listsFor(words, ids, longest, filter);
     this.constrained.clear();
     if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
-    const neededLimit = this.compareWithMatches(matches, input, lists);
-    const { distortionLimit, isLimitFixed } = this.settings;
-    const limit = Math.max(distortionLimit, isLimitFixed ? 0 : Math.min(neededLimit, MAX_DISTORTION_LIMIT));
-    for (const feature of this.features.context) feature.begin?.(ids);
+    const limit = this.beginFeatures(input, ids, matches, lists);
     const complete = this.search.run(words.length, lists, structure, limit, observer);
 
     const searched = { ...input, ids, lists, constraints };
@@ -217,7 +213,7 @@ export class Decoder {
     };
     const paths = this.paths.best(complete, count);
     if (samples > 0) {
-      const scale = SAMPLING_SCALE / (weightSize(this.featureNames, this.weights) || 1);
+      const scale = SAMPLING_SCALE / (this.weightSize || 1);
       paths.push(...samplePaths(this.search.hypotheses, complete, samples, scale, new Random(1)));
     }
     return paths.map((path) => {
@@ -248,38 +244,38 @@ export class Decoder {
     return needed.length === 0 ? filter : new KeptWordsFilter(needed, filter);
   }
 
-  /**
-   * Options are cached for any sentence, so those that a match has a say on are replaced by copies. Returns the
-   * distortion limit that the best match needs.
-   */
-  private compareWithMatches(
-    matches: readonly FuzzyMatch[],
+  /** Shows the sentence to each feature, and returns the distortion limit that they then need. */
+  private beginFeatures(
     { origins }: SearchInput,
+    ids: Int32Array,
+    matches: readonly FuzzyMatch[],
     lists: Int32Array,
   ): number {
     const { options } = this;
-    const feature = this.features.context.at(-1);
-    if (!(feature instanceof FuzzyMatchFeature)) return 0;
-    feature.use(
-      matches.map(({ similarity, positions, target, links }) => ({
-        similarity,
-        positions: origins.map((origin) => positions[origin]),
-        target,
-        links,
-      })),
-    );
     const longest = this.model.table.layout.longestSource;
-    const compare = (pair: PhrasePair, option: number, estimate: ScoreBreakdown): void =>
-      feature.compare(pair, options.store, option, estimate);
-    for (let slot = 0; slot < lists.length && matches.length > 0; slot++) {
-      const start = Math.floor(slot / longest);
-      if (lists[slot] !== NO_LIST && feature.select(start, start + (slot % longest) + 1))
-        lists[slot] = options.rescored(lists[slot], compare);
-    }
-    return feature.neededLimit;
+    let limit = this.settings.distortionLimit;
+    const sentence: SentenceContext = {
+      ids,
+      matches: matches.map((match) => ({ ...match, positions: origins.map((at) => match.positions[at]) })),
+      // Options are cached for any sentence, so those that change are replaced by copies.
+      rescore: (select, rescoring) => {
+        for (let slot = 0; slot < lists.length; slot++) {
+          const start = Math.floor(slot / longest);
+          if (lists[slot] === NO_LIST || !select(start, start + (slot % longest) + 1)) continue;
+          lists[slot] = options.rescored(lists[slot], (pair, option, estimate) =>
+            rescoring(pair, options.store, option, estimate),
+          );
+        }
+      },
+      allowJump: (words) => {
+        if (!this.settings.isLimitFixed) limit = Math.max(limit, Math.min(words, MAX_DISTORTION_LIMIT));
+      },
+    };
+    for (const feature of this.features.context) feature.begin?.(sentence);
+    return limit;
   }
 
-  private valuesOf(hypothesis: number, option: OptionView): Float64Array {
+  private valuesOf(hypothesis: number, option: UnplacedOption): Float64Array {
     const breakdown = new ScoreBreakdown(this.weights);
     const values = this.newValues();
     breakdown.values = values;

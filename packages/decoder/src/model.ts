@@ -1,14 +1,18 @@
-import type { Vocabulary } from "@phrasemill/corpus";
+import type { Vocabulary } from "@phrasemill/corpus/portable";
 import type { CounterpartModel, NameModel } from "@phrasemill/feature-models";
-import type { TableLayout } from "@phrasemill/phrase-table";
+import type { PhraseSource, TableLayout } from "@phrasemill/phrase-table/portable";
 import { Distortion } from "./features/distortion.js";
-import { type ContextFeature, FeatureLayout, type FeatureSet } from "./features/feature-function.js";
+import {
+  type ContextFeature,
+  FeatureLayout,
+  type FeatureSet,
+  type FeatureValue,
+} from "./features/feature-function.js";
 import { FuzzyMatchFeature } from "./features/fuzzy-match.js";
 import { LexicalReordering } from "./features/lexical-reordering.js";
 import { PairEvidence } from "./features/pair-evidence.js";
 import { Penalties } from "./features/penalties.js";
 import { PhraseScores } from "./features/phrase-scores.js";
-import type { PhraseSource } from "./translation-options/translation-options.js";
 
 /** Makes the feature function of a trained model, and gives it its place in `layout`. */
 export type FeatureFactory = (layout: FeatureLayout) => ContextFeature;
@@ -19,27 +23,25 @@ export interface TranslationModel {
   sourceVocabulary: Vocabulary;
   targetVocabulary: Vocabulary;
   trainedFeatures: readonly FeatureFactory[];
-  /** Keeps names from being repaired. A model of format 1 has none. */
+  /** It keeps names from being repaired. */
   names?: NameModel;
-  /** Says which words a translation must not lose. A model of format 1 has none. */
+  /** It says which words a translation must not lose. */
   counterparts?: CounterpartModel;
   usesPairEvidence: boolean;
   usesFuzzyMatches?: boolean;
   /** Leaves out the table's reordering model, whose state keeps hypotheses apart even at weight 0. */
   ignoresReordering?: boolean;
+  /** A reranker fills these values in. They follow those of the features. */
+  rerankedValues?: readonly FeatureValue[];
   /** For a model of units below the word: a source word's units. */
   split?: (word: string) => readonly string[];
 }
 
 export function createFeatures(
-  { scoreNames, reordering }: TableLayout,
-  trainedFeatures: readonly FeatureFactory[],
-  {
-    usesPairEvidence,
-    usesFuzzyMatches,
-    ignoresReordering,
-  }: Pick<TranslationModel, "usesPairEvidence" | "usesFuzzyMatches" | "ignoresReordering">,
+  model: Omit<TranslationModel, "table" | `${string}Vocabulary`> & { table: { layout: TableLayout } },
 ): FeatureSet {
+  const { table, trainedFeatures, usesPairEvidence, usesFuzzyMatches, ignoresReordering } = model;
+  const { scoreNames, reordering } = table.layout;
   const layout = new FeatureLayout();
   const features: FeatureSet = {
     layout,
@@ -54,5 +56,6 @@ export function createFeatures(
     const fuzzyMatch = new FuzzyMatchFeature(layout);
     features.context.push(fuzzyMatch.acrossPhrases, fuzzyMatch);
   }
+  layout.addValues(...(model.rerankedValues ?? []));
   return features;
 }

@@ -1,4 +1,4 @@
-import { selectMessage } from "@phrasemill/text";
+import { loadParsersFor, selectMessage } from "@phrasemill/text";
 import { expect, it } from "vitest";
 import { fluentDocument } from "./fluent.js";
 
@@ -26,7 +26,8 @@ it.each(["\n", "\r\n"])("gives the same bytes for a translator that copies", (li
 it("translates values, text attributes and variants", async () => {
   const { messages, assemble } = fluentDocument(FILE, { file: "a.ftl", movesTags: true });
   const translate = ({ text }) => text.replaceAll("dog", "pes").replace("and", "[a}");
-  const select = await selectMessage(messages[3], { source: "en", target: "hr" });
+  await loadParsersFor([messages[3].text]);
+  const select = selectMessage(messages[3], { source: "en", target: "hr" });
   expect(
     assemble([...messages.slice(0, 3).map(translate), select.assemble(select.branches.map(translate))]),
   ).toBe(`# a dog

@@ -4,19 +4,12 @@ export {
   BLEU_SMOOTHING_METHODS,
   BLEU_STATISTICS,
   BleuReference,
-  type BleuSmoothing,
   bleuFromStatistics,
 } from "./metrics/bleu-statistics.js";
-export { CHRF_STATISTICS, type ChrfOptions, chrf, chrfFromStatistics } from "./metrics/chrf.js";
-export { type BleuExplanation, type ClippedNgram, explainBleu } from "./metrics/explain-bleu.js";
-export {
-  type CorpusStatistics,
-  corpusScore,
-  extractStatistics,
-  type Metric,
-  type Score,
-} from "./metrics/metric.js";
-export { type TerDetails, type TerOptions, ter } from "./metrics/ter.js";
+export { CHRF_STATISTICS, chrf, chrfFromStatistics } from "./metrics/chrf.js";
+export { type BleuExplanation, explainBleu } from "./metrics/explain-bleu.js";
+export { corpusScore, extractStatistics, type Metric } from "./metrics/metric.js";
+export { ter } from "./metrics/ter.js";
 export { htmlReport } from "./report/report.js";
 export type { NamedText } from "./report/sentences.js";
 export { type ComparedScore, compareSystems } from "./significance/compare-systems.js";

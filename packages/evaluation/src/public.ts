@@ -1,23 +1,21 @@
 /** `phrasemill/metrics`. All that is exported here is kept in every later release, and runs in a browser. */
+
 import {
   BOOLEAN,
   checkArgument,
-  checkList,
-  either,
+  checkOptions,
   FileError,
-  type Kind,
-  listOf,
   NUMBER,
   OBJECT,
-  type OptionKinds,
+  type OptionsSchema,
   oneOf,
   RUN_OPTIONS,
-  SEED,
-  strictOptions,
   TEXT,
   TEXTS,
   UsageError,
+  wholeNumber,
 } from "@phrasemill/runtime/portable";
+import * as v from "valibot";
 import { type AlignmentScores, alignmentScores } from "./metrics/alignment-error.js";
 import { type BleuDetails, type BleuOptions as BleuSettings, bleu as bleuMetric } from "./metrics/bleu.js";
 import { BLEU_SMOOTHING_METHODS } from "./metrics/bleu-statistics.js";
@@ -56,23 +54,19 @@ type Reference = string | readonly string[];
 /** One sentence pair's links: text such as "0-0 1-2", or source and target positions. */
 type Links = string | readonly (readonly [number, number])[];
 
-const REFERENCE: Kind = either(TEXT, {
-  name: "a list of one or more strings",
-  accepts: (value) => TEXTS.accepts(value) && (value as string[]).length > 0,
-});
-const LINKS: Kind = either(
-  TEXT,
-  listOf("a list of [source, target] positions", {
-    name: "two positions",
-    accepts: (link) =>
-      Array.isArray(link) && link.length === 2 && link.every((at) => Number.isInteger(at) && at >= 0),
-  }),
+const REFERENCE = v.message(
+  v.union([TEXT, v.pipe(v.array(TEXT), v.nonEmpty())]),
+  "a string or a list of one or more strings",
+);
+const LINKS = v.union(
+  [TEXT, v.array(v.strictTuple([wholeNumber(0), wholeNumber(0)], "two positions"))],
+  "a string or a list of [source, target] positions",
 );
 
 const OPTIONS: {
-  bleu: OptionKinds<BleuOptions>;
-  chrf: OptionKinds<ChrfOptions>;
-  ter: OptionKinds<TerOptions>;
+  bleu: OptionsSchema<BleuOptions>;
+  chrf: OptionsSchema<ChrfOptions>;
+  ter: OptionsSchema<TerOptions>;
 } = {
   bleu: {
     tokenize: oneOf(BLEU_TOKENIZERS),
@@ -96,7 +90,7 @@ export function bleu(
   references: string | readonly Reference[],
   options: BleuOptions = {},
 ): BleuScore {
-  const settings = strictOptions("bleu", OPTIONS.bleu, options);
+  const settings = checkOptions("bleu", OPTIONS.bleu, options);
   return scoreOf(bleuMetric({ ...settings, effectiveOrder: typeof text === "string" }), text, references);
 }
 
@@ -112,7 +106,7 @@ export function chrf(
   references: string | readonly Reference[],
   options: ChrfOptions = {},
 ): Score {
-  return scoreOf(chrfMetric(strictOptions("chrf", OPTIONS.chrf, options)), text, references);
+  return scoreOf(chrfMetric(checkOptions("chrf", OPTIONS.chrf, options)), text, references);
 }
 
 /** TER of one sentence, or of a text with an entry of `references` for each sentence. Lower is better. */
@@ -127,7 +121,7 @@ export function ter(
   references: string | readonly Reference[],
   options: TerOptions = {},
 ): TerScore {
-  return scoreOf(terMetric(strictOptions("ter", OPTIONS.ter, options)), text, references);
+  return scoreOf(terMetric(checkOptions("ter", OPTIONS.ter, options)), text, references);
 }
 
 /** Each system's score with its confidence interval. Every system but the first is tested against the first. */
@@ -136,15 +130,21 @@ export async function compareSystems(
   references: readonly Reference[],
   options: CompareOptions = {},
 ): Promise<SystemScore[]> {
-  checkList("systems", TEXTS, systems);
+  checkArgument("systems", v.array(TEXTS, "a list"), systems);
   if (systems.length === 0) throw new UsageError("systems is empty");
   checkArgument("the options of compareSystems", OBJECT, options);
   const name = options.metric ?? "bleu";
   checkArgument("metric", oneOf(Object.keys(OPTIONS)), name);
-  const kinds = { metric: TEXT, ...OPTIONS[name], samples: NUMBER, seed: SEED, signal: RUN_OPTIONS.signal };
-  const settings: BleuOptions & ChrfOptions & TerOptions & CompareOptions = strictOptions<CompareOptions>(
+  const schema = {
+    metric: TEXT,
+    ...OPTIONS[name],
+    samples: NUMBER,
+    seed: wholeNumber(0),
+    signal: RUN_OPTIONS.signal,
+  };
+  const settings: BleuOptions & ChrfOptions & TerOptions & CompareOptions = checkOptions<CompareOptions>(
     `compareSystems by ${name}`,
-    kinds,
+    schema,
     options,
   );
   const metric: Metric = { bleu: bleuMetric, chrf: chrfMetric, ter: terMetric }[name](settings);
@@ -156,8 +156,8 @@ export async function compareSystems(
 
 /** Scores word links against gold links, with an entry of each for every sentence pair. Positions count from 0. */
 export function alignmentError(predicted: readonly Links[], gold: readonly Links[]): AlignmentScores {
-  checkList("predicted", LINKS, predicted);
-  checkList("gold", LINKS, gold);
+  checkArgument("predicted", v.array(LINKS, "a list"), predicted);
+  checkArgument("gold", v.array(LINKS, "a list"), gold);
   if (predicted.length !== gold.length)
     throw new UsageError(`predicted has length ${predicted.length}, but gold has length ${gold.length}`);
   const asText = (links: Links): string =>
@@ -190,8 +190,8 @@ function statisticsOf<Details extends object>(
   hypotheses: readonly string[],
   references: readonly Reference[],
 ): CorpusStatistics<Details> {
-  checkList(name, TEXT, hypotheses);
-  checkList("references", REFERENCE, references);
+  checkArgument(name, v.array(TEXT, "a list"), hypotheses);
+  checkArgument("references", v.array(REFERENCE, "a list"), references);
   if (hypotheses.length !== references.length) {
     const lengths = `${name} has length ${hypotheses.length}, but references has length ${references.length}`;
     throw new UsageError(`${lengths}; give each sentence one entry, with its reference or a list of them`);

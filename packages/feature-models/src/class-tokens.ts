@@ -1,5 +1,5 @@
-import { FIRST_WORD, induceWordClasses, type Sentences, wordCounts } from "@phrasemill/corpus";
-import { sharedCopy } from "@phrasemill/runtime";
+import { FIRST_WORD, induceWordClasses, type Sentences, wordCounts } from "@phrasemill/corpus/portable";
+import { sharedCopy } from "@phrasemill/runtime/portable";
 
 /** Each word's class as a token for an n-gram model. */
 export function classTokens(task: { text: Sentences; vocabularySize: number; classes: number }): Int32Array {

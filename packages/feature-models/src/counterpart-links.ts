@@ -2,8 +2,14 @@
  * Links each word to its counterpart where the aligner has missed it. Otherwise "You cannot move it" and "Sie können
  * es nicht verschieben" would teach that "You cannot" is "Sie können", and that "move" is "nicht verschieben".
  */
-import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
-import { type SentencePairs, SentencesBuilder, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import {
+  type CorpusLinks,
+  linkSource,
+  linkTarget,
+  packLink,
+  withAddedLinks,
+} from "@phrasemill/alignment/portable";
+import { type SentencePairs, sentenceAt } from "@phrasemill/corpus/portable";
 import { type CounterpartModel, counterpartsOf } from "./counterparts.js";
 
 export function withCounterpartLinks(
@@ -11,14 +17,13 @@ export function withCounterpartLinks(
   { source, target }: SentencePairs,
   model: CounterpartModel,
 ): CorpusLinks {
-  const builder = new SentencesBuilder();
   const isCounterpart = (word: number, other: number): boolean => {
     for (let at = model.offsets[word]; at < model.offsets[word + 1]; at++)
       if (model.counterparts[at] === other) return true;
     return false;
   };
-  for (let pair = 0; pair < sentenceCount(links); pair++) {
-    const [words, translation, own] = [source, target, links].map((text) => sentenceAt(text, pair));
+  return withAddedLinks(links, (pair, own) => {
+    const [words, translation] = [sentenceAt(source, pair), sentenceAt(target, pair)];
     const [isServed, isTaken]: boolean[][] = [[], []];
     for (const link of own) {
       if (!isCounterpart(words[linkSource(link)], translation[linkTarget(link)])) continue;
@@ -37,7 +42,6 @@ export function withCounterpartLinks(
       );
       if (free.length === 1 && !hasRival) added.push(packLink(position, free[0]));
     }
-    builder.add(added.length === 0 ? own : Int32Array.of(...own, ...added).sort());
-  }
-  return builder.build();
+    return added;
+  });
 }

@@ -3,9 +3,9 @@
  * counterparts are its most constant translation, and those that stand in for it: "kein" comes where "nicht"
  * does not, while "kann", which "cannot" is linked to as well, comes with one of the two.
  */
-import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
-import { type SentencePairs, type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { IntList, PairIndex, sharedCopy } from "@phrasemill/runtime";
+import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { type SentencePairs, type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
+import { IntList, PairIndex, sharedCopy } from "@phrasemill/runtime/portable";
 
 export interface CounterpartModel {
   /** By source word: −ln p(no counterpart), or 0 for a word that often has none. */
@@ -14,7 +14,7 @@ export interface CounterpartModel {
   offsets: Int32Array;
   counterparts: Int32Array;
   targetVocabularySize: number;
-  /** Whether the phrase table was made with `withCounterpartLinks`. That of format 2 was not. */
+  /** This says whether the phrase table was made with `withCounterpartLinks`. */
   areLinked?: boolean;
 }
 

@@ -8,7 +8,7 @@ export { type CounterpartModel, counterpartsOf, learnCounterparts } from "./coun
 export { findAffiliations } from "./joint-model/affiliation.js";
 export type { NeuralJointModel } from "./joint-model/model.js";
 export { JointModelScorer } from "./joint-model/scorer.js";
-export { type JointModelTask, roundJointModel, trainJointModel } from "./joint-model/train.js";
+export { roundJointModel, trainJointModel } from "./joint-model/train.js";
 export {
   LEAST_NAME_SHARE,
   learnNameHabits,
@@ -28,7 +28,7 @@ export {
 export { jumpToken, NO_JUMP, OperationGenerator } from "./operation-sequence/operations.js";
 export { UnitTable } from "./operation-sequence/unit-table.js";
 export { OrderFeatures, type PairwiseOrderModel } from "./pairwise-order/model.js";
-export { type PairwiseOrderTask, roundOrderModel, trainPairwiseOrder } from "./pairwise-order/train.js";
-export { type Neighbours, type RespellingModel, respellingSchema } from "./respelling/model.js";
-export { Respeller, type Respelling } from "./respelling/respeller.js";
+export { roundOrderModel, trainPairwiseOrder } from "./pairwise-order/train.js";
+export { type RespellingModel, respellingSchema } from "./respelling/model.js";
+export { Respeller } from "./respelling/respeller.js";
 export { trainRespelling } from "./respelling/train.js";

@@ -2,7 +2,7 @@
  * What a corpus shows about names by its capitals. The words that it has once stand in for new ones, and their
  * translations say which were copied.
  */
-import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus";
+import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus/portable";
 import { CAPITAL, SMALL_LETTER, TEXT_MASK } from "@phrasemill/text";
 import { Tally } from "./tally.js";
 

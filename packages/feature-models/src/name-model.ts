@@ -3,11 +3,11 @@
  * the corpus has once stand in for unknown ones, and their translations say which of them were copied. A logistic
  * regression learns that from the words on each side and from the spelling.
  */
-import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus";
+import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus/portable";
 import { Random } from "@phrasemill/statistics";
 import * as v from "valibot";
 import { type HashedExample, hashedProbability, trainHashed } from "./hashed-regression.js";
-import { hashFeature, hashText } from "./spelling-features.js";
+import { hashFeature, hashSpelling } from "./spelling-features.js";
 
 export interface NameModel {
   /** By a feature's hash. */
@@ -36,7 +36,7 @@ function featuresOf(sentence: readonly string[], at: number, isKnown: (word: str
   const [before, word, after] = [sentence[at - 1] ?? "", sentence[at], sentence[at + 1] ?? ""];
   const [shapeBefore, shape, shapeAfter] = [before, word, after].map(shapeOf);
   const [wordBefore, wordAfter] = [before, after].map((other) =>
-    isKnown(other) ? hashText(other) : shapeOf(other),
+    isKnown(other) ? hashSpelling(other) : shapeOf(other),
   );
   const ofContext = [
     hashFeature(1, 0),
@@ -47,12 +47,12 @@ function featuresOf(sentence: readonly string[], at: number, isKnown: (word: str
     hashFeature(6, shapeBefore, shape),
     hashFeature(7, shapeAfter, shape),
     hashFeature(8, wordBefore, shapeAfter),
-    hashFeature(9, hashText(before.slice(-2))),
-    hashFeature(10, hashText(after.slice(-1)), shapeBefore),
+    hashFeature(9, hashSpelling(before.slice(-2))),
+    hashFeature(10, hashSpelling(after.slice(-1)), shapeBefore),
   ];
   const padded = ` ${word.toLowerCase()} `;
   const trigrams = Array.from({ length: padded.length - 1 }, (_, start) => padded.slice(start, start + 3));
-  return [ofContext, trigrams.map(hashText)];
+  return [ofContext, trigrams.map(hashSpelling)];
 }
 
 /** The probability that the unknown word at `position` is to be copied. */

@@ -1,5 +1,5 @@
 /** How a corpus's translators write numbers: their separators, their ordinals, and the units beside them. */
-import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus";
+import { type ParallelCorpus, sentenceAt, sentenceCount, wordCounts } from "@phrasemill/corpus/portable";
 import { CAPITAL, categoryOf, isConvertedTime, NUMBER_MASK, pluralCategories } from "@phrasemill/text";
 import { Tally, Votes } from "./tally.js";
 

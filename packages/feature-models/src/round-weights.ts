@@ -1,4 +1,4 @@
-import { sharedArray } from "@phrasemill/runtime";
+import { sharedArray } from "@phrasemill/runtime/portable";
 
 /** Floats, or whole numbers of steps. */
 export type LearntWeights = Float32Array | Int8Array;

@@ -1,7 +1,7 @@
 /** What the models of names and of respelling both read off a word's letters. */
-import { hashPair } from "@phrasemill/runtime";
+import { hashPair } from "@phrasemill/runtime/portable";
 
-export function hashText(text: string): number {
+export function hashSpelling(text: string): number {
   let hash = 1;
   for (let at = 0; at < text.length; at++) hash = hashPair(hash, text.charCodeAt(at));
   return hash;

@@ -7,18 +7,11 @@ export {
   type SmoothingName,
 } from "./estimation/estimate.js";
 export { fitMixtureWeights, mixLanguageModels, mixtureWeights } from "./estimation/mixture.js";
-export { type ArpaReport, trainArpa } from "./estimation/train-arpa.js";
+export { trainArpa } from "./estimation/train-arpa.js";
 export { type BackoffStep, explainBackoff } from "./explanation/explain-backoff.js";
 export { explainSmoothing, type SmoothingTerm } from "./explanation/explain-smoothing.js";
 export type { ExplainedSentence } from "./explanation/explained-text.js";
-export { readText, type TextOptions } from "./input/read-text.js";
-export { LanguageModel } from "./query/language-model.js";
-export { EMPTY_STATE, type LanguageModelTables } from "./query/layout.js";
-export {
-  type ScoreOptions,
-  type SentenceScore,
-  scoreText,
-  type TextScore,
-  type WordScore,
-} from "./query/perplexity.js";
+export { readText } from "./input/read-text.js";
+export * from "./portable.js";
+export { type SentenceScore, scoreText } from "./query/perplexity.js";
 export { quantizeLanguageModel } from "./query/quantize.js";

@@ -1,13 +1,8 @@
 import { readLines, SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
 import { Random } from "@phrasemill/statistics";
 import { splitWords } from "@phrasemill/text";
-import {
-  EMPTY_STATE,
-  type EstimateOptions,
-  estimateLanguageModel,
-  LanguageModel,
-  type LanguageModelTables,
-} from "./index.js";
+import type { EstimateOptions } from "./estimation/estimate.js";
+import { EMPTY_STATE, estimateLanguageModel, LanguageModel, type LanguageModelTables } from "./index.js";
 
 export function textOf(lines: readonly string[], vocabulary = new Vocabulary()) {
   const builder = new SentencesBuilder();

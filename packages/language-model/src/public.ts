@@ -1,22 +1,22 @@
 /** `phrasemill/lm`. All that is exported here is kept in every later release. */
+
 import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
 import {
   checkArgument,
   checkedItems,
-  checkList,
-  listOf,
+  checkOptions,
   NUMBER,
-  type OptionKinds,
+  type OptionsSchema,
   oneOf,
   PATH,
   RUN_OPTIONS,
   type RunOptions,
-  SEED,
-  strictOptions,
   TEXT,
   UsageError,
-} from "@phrasemill/runtime/portable";
+  wholeNumber,
+} from "@phrasemill/runtime";
 import { SENTENCE, type Sentence, wordsOfSentence } from "@phrasemill/text";
+import * as v from "valibot";
 import { parseArpa, readArpa } from "./arpa/reader.js";
 import { formatArpa, writeArpa } from "./arpa/writer.js";
 import {
@@ -42,11 +42,11 @@ export interface LanguageModelOptions extends RunOptions {
   seed?: number;
 }
 
-const OPTIONS: OptionKinds<LanguageModelOptions> = {
+const OPTIONS: OptionsSchema<LanguageModelOptions> = {
   order: NUMBER,
   smoothing: oneOf(SMOOTHING_NAMES),
-  prune: listOf("a list of numbers", NUMBER),
-  seed: SEED,
+  prune: v.array(NUMBER, "a list of numbers"),
+  seed: wholeNumber(0),
   ...RUN_OPTIONS,
 };
 
@@ -67,7 +67,7 @@ export class LanguageModel {
     sentences: Iterable<Sentence> | AsyncIterable<Sentence>,
     options: LanguageModelOptions = {},
   ): Promise<LanguageModel> {
-    options = strictOptions("LanguageModel.train", OPTIONS, options);
+    options = checkOptions("LanguageModel.train", OPTIONS, options);
     checkedSettings(options);
     const [builder, vocabulary] = [new SentencesBuilder(), new Vocabulary()];
     for await (const sentence of checkedItems("sentences", SENTENCE, sentences)) {
@@ -82,7 +82,7 @@ export class LanguageModel {
   /** Reads the text of an ARPA file. */
   static async fromArpa(text: string, options: RunOptions = {}): Promise<LanguageModel> {
     checkArgument("the ARPA text", TEXT, text);
-    options = strictOptions("LanguageModel.fromArpa", RUN_OPTIONS, options);
+    options = checkOptions("LanguageModel.fromArpa", RUN_OPTIONS, options);
     const vocabulary = new Vocabulary();
     return new LanguageModel(await parseArpa(text, vocabulary, options), vocabulary);
   }
@@ -90,7 +90,7 @@ export class LanguageModel {
   /** Reads an ARPA file, plain or packed. */
   static async open(path: string, options: RunOptions = {}): Promise<LanguageModel> {
     checkArgument("the path", PATH, path);
-    options = strictOptions("LanguageModel.open", RUN_OPTIONS, options);
+    options = checkOptions("LanguageModel.open", RUN_OPTIONS, options);
     const vocabulary = new Vocabulary();
     return new LanguageModel(await readArpa(path, vocabulary, options), vocabulary);
   }
@@ -106,7 +106,7 @@ export class LanguageModel {
 
   /** The perplexity of a text, with and without its unknown words. */
   evaluate(sentences: readonly Sentence[]): TextScore {
-    checkList("sentences", SENTENCE, sentences);
+    checkArgument("sentences", v.array(SENTENCE, "a list"), sentences);
     if (sentences.length === 0) throw new UsageError("sentences is empty");
     const builder = new SentencesBuilder();
     for (const sentence of sentences) builder.add(this.idsOf(wordsOfSentence(sentence)));

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { scratchFolder } from "test-files";
+import { lookUpPhrase, Translator, train } from "test-product";
 import { cheaply } from "test-training";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { lookUpPhrase, Translator, train } from "../dist/index.js";
 
 const file = scratchFolder();
 const pairs = [

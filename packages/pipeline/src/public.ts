@@ -1,9 +1,14 @@
 /** The published library. All that is exported here is kept in every later release. */
-export { FileError, PhrasemillError, type Progress, UsageError } from "@phrasemill/runtime";
-export type { Correction, TextPair } from "./corrections/correction.js";
-export type { TrainOptions } from "./training/options.js";
-export type { TrainingReport } from "./training/report.js";
-export { train } from "./training/train.js";
-export type { DocumentOptions, TranslatedDocument } from "./translating/translate-content.js";
-export type { ForcedPhrase, MemoryMatch, TranslatedPhrase, Translation } from "./translating/translation.js";
-export { Translator, type TranslatorOptions } from "./translating/translator.js";
+export type {
+  Correction,
+  ForcedPhrase,
+  MemoryMatch,
+  TextPair,
+  TranslatedPhrase,
+  Translation,
+} from "@phrasemill/engine";
+export { FileError, PhrasemillError, type Progress, type RunOptions, UsageError } from "@phrasemill/runtime";
+export { type TrainingReport, type TrainOptions, train } from "@phrasemill/training";
+export type { TranslatorOptions } from "./engines/setup.js";
+export type { DocumentOptions, TranslatedDocument } from "./files/translate-content.js";
+export { Translator } from "./translator.js";

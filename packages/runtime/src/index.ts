@@ -1,15 +1,7 @@
+export { checkedItems, FUNCTION, ITERABLE, PATH, pickOptions } from "./arguments.js";
 export { collectGarbage } from "./collect-garbage.js";
-export {
-  type ArrayType,
-  IntList,
-  type NumericArray,
-  sharedArray,
-  sharedCopy,
-  withCapacity,
-} from "./collections/arrays.js";
-export { hashPair, mixBits } from "./collections/hash.js";
-export { PairIndex } from "./collections/pair-index.js";
-export { asFileError, DamagedData, errorCode, FileError, PhrasemillError, UsageError } from "./errors.js";
+export type { ArrayType, NumericArray } from "./collections/arrays.js";
+export { asFileError, errorCode } from "./errors.js";
 export { refuseOverwritingInput, writeAtomically, writeTogether } from "./files/atomic-file.js";
 export { builtFile } from "./files/built-file.js";
 export { crc32 } from "./files/crc32.js";
@@ -27,7 +19,10 @@ export { removePartialFile, setDisposable, watchDisposable } from "./files/parti
 export { SpillFile } from "./files/spill-file.js";
 export { superviseChanges, uninterrupted } from "./files/uninterrupted.js";
 export { memoryLimit } from "./memory-limit.js";
-export { checkpoint, type Progress, type RunOptions } from "./progress.js";
+export * from "./portable.js";
+export { processWarning } from "./process-warning.js";
+export type { Progress } from "./progress.js";
 export { Database } from "./sqlite.js";
-export { type Kernel, loadKernel, loadKernelOr } from "./wasm-kernel.js";
+export { type Kernel, loadKernel } from "./wasm-kernel.js";
+export { inTasks } from "./workers/map-in-order.js";
 export { type PoolOptions, threadCount, WorkerPool, withWorkers } from "./workers/worker-pool.js";

@@ -1,29 +1,22 @@
-/** The part that uses nothing of Node.js. Packages that also run in a browser import this entry alone. */
+/** The door to the part of this package that uses nothing of Node.js. */
+
 export {
   BOOLEAN,
   checkArgument,
-  checkedItems,
-  checkList,
-  either,
-  FUNCTION,
-  ITERABLE,
-  type Kind,
-  LIST,
-  listOf,
+  checkOptions,
   NUMBER,
   OBJECT,
-  type OptionKinds,
+  type OptionsSchema,
   oneOf,
-  PATH,
-  pickOptions,
   RUN_OPTIONS,
-  SEED,
-  strictOptions,
+  type Schema,
   TEXT,
   TEXTS,
-} from "./argument-kinds.js";
-export { withCapacity } from "./collections/arrays.js";
-export { mixBits } from "./collections/hash.js";
+  wholeNumber,
+} from "./arguments.js";
+export { IntList, sharedArray, sharedCopy, withCapacity } from "./collections/arrays.js";
+export { hashPair, hashText, mixBits } from "./collections/hash.js";
 export { PairIndex } from "./collections/pair-index.js";
-export { FileError, PhrasemillError, UsageError } from "./errors.js";
+export { DamagedData, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { checkpoint, type RunOptions } from "./progress.js";
+export { loadKernelOr } from "./wasm-kernel.js";

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-
 /** Node.js has this global, but only TypeScript's browser library declares it. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
@@ -16,12 +14,13 @@ const PAGE_BYTES = 65536;
 const compiled = new Map<string, object>();
 
 /**
- * A new instance of a WebAssembly file, with a memory of its own of at least `bytes`. It never grows: that would
- * detach its buffer, and from then on V8 checks every access to any typed array of the thread.
+ * Makes a new instance of a kernel, whose `code` the build has put into a module as Base64. Its own memory has at least
+ * `bytes`, and never grows: that would detach its buffer, and from then on V8 checks every access to any typed array of the thread.
  */
-export function loadKernel<Functions>(url: string, bytes: number): Kernel<Functions> {
-  const module = compiled.get(url) ?? new WebAssembly.Module(readFileSync(new URL(url)));
-  compiled.set(url, module);
+export function loadKernel<Functions>(code: string, bytes: number): Kernel<Functions> {
+  const module =
+    compiled.get(code) ?? new WebAssembly.Module(Uint8Array.from(atob(code), (byte) => byte.charCodeAt(0)));
+  compiled.set(code, module);
   const memory = new WebAssembly.Memory({ initial: Math.floor(bytes / PAGE_BYTES) + 1 });
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   return { functions: exports as Functions, memory: memory.buffer };
@@ -35,11 +34,11 @@ let isRefused = false;
  */
 export function loadKernelOr<Functions>(
   plain: (memory: ArrayBuffer) => Functions,
-  url: string,
+  code: string,
   bytes: number,
 ): Kernel<Functions> {
   try {
-    if (!isRefused) return loadKernel(url, bytes);
+    if (!isRefused) return loadKernel(code, bytes);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     isRefused = true;

@@ -15,7 +15,7 @@ export {
   SAMPLE_NUMBERS,
 } from "./selects/plural-categories.js";
 export { type SelectMessage, selectMessage } from "./selects/select-message.js";
-export { hasSelect } from "./selects/select-parsers.js";
+export { hasSelect, loadParsersFor } from "./selects/select-parsers.js";
 export { GapCounts } from "./spacing/gap-counts.js";
 export { gapBetween, isUnspaced, kindOf } from "./spacing/spacing.js";
 export { argumentNames, withCount } from "./structure/arguments.js";
@@ -26,11 +26,12 @@ export { AcceleratorCounts } from "./structure/learn-accelerators.js";
 export { isUnmarked, readMarkedLine } from "./structure/marked-line.js";
 export { modelForm, NUMBER_MASK, protectionOf, TEXT_MASK } from "./structure/protected-words.js";
 export { compilePatterns } from "./structure/user-patterns.js";
-export { type Mark, markKind, type Structure, type Zone } from "./structure/zones.js";
+export { markKind, type Structure, type Zone } from "./structure/zones.js";
 export { TextCodec } from "./text-codec.js";
 export {
   type AcceleratorSettings,
   type Letters,
+  TEXT_RULES,
   type TextSettings,
   textSettingsSchema,
   tokenizedText,

@@ -2,7 +2,7 @@ import type { Message } from "./message.js";
 import { type ModelKnowledge, SourceText } from "./source-text.js";
 import type { SentenceTranslation } from "./structure/keep-protected.js";
 import { type Structure, structureOf } from "./structure/zones.js";
-import { TargetText } from "./target-text.js";
+import { TargetText } from "./writing/target-text.js";
 import type { WrittenLanguage } from "./written-language.js";
 
 /** A line on its way through a decoder. */

@@ -98,7 +98,8 @@ export class SourceText {
     const counted =
       placeholders.find(({ word }) => word === NUMBER_MASK) ??
       placeholders.find(({ text }) => isUsualCount(text));
-    if (counted && orthography && message.count !== undefined) counted.word = String(message.count);
+    if (counted && language.follows("named-counts") && message.count !== undefined)
+      counted.word = String(message.count);
   }
 
   /** A heading in capitals is translated as ordinary text, and put in capitals again. */

@@ -1,5 +1,21 @@
 import * as v from "valibot";
 
+/**
+ * - `named-counts`: a placeholder such as `{count}` is a number, and a plural form is read with its number in that place.
+ * - `invisible-marks`: direction marks and the like are no part of the word that they stand in.
+ * - `converted-times`: a time that the translation gives by another clock stands for the source's.
+ * - `leftovers`: what phrases leave over where they meet, such as a second period, is removed.
+ * - `unchanged-text`: what comes through untranslated keeps its spelling and spacing.
+ */
+export const TEXT_RULES = [
+  "named-counts",
+  "invisible-marks",
+  "converted-times",
+  "leftovers",
+  "unchanged-text",
+] as const;
+export type TextRule = (typeof TEXT_RULES)[number];
+
 /** How one language of a corpus is written. Plain JSON, which a model stores. */
 export interface TextSettings {
   /** The text is split by spaces already, and nothing is changed on the way in or out. */
@@ -7,8 +23,10 @@ export interface TextSettings {
   language?: string;
   casing?: CasingSettings;
   spacing?: SpacingSettings;
-  /** Absent from models of format 1, which keep the fixed rules that they were trained with. */
+  /** What was learnt of its letters, capitals, quotation marks and accelerators. Without it, plain defaults apply. */
   orthography?: Orthography;
+  /** The rules that are switched off, because the model was trained without them. */
+  without?: readonly TextRule[];
   /** The user's own placeholders, as regular expressions. */
   protect?: readonly string[];
 }
@@ -85,5 +103,6 @@ export const textSettingsSchema: v.GenericSchema<unknown, TextSettings> = v.obje
       accelerators: v.object({ markers: v.string(), apart: texts }),
     }),
   ),
+  without: v.optional(v.array(v.picklist(TEXT_RULES))),
   protect: v.optional(v.array(v.string())),
 });

@@ -14,7 +14,7 @@ import { findAccelerator } from "./structure/accelerators.js";
 import { type MarkupRules, readMarkedLine } from "./structure/marked-line.js";
 import { modelForm } from "./structure/protected-words.js";
 import { compilePatterns } from "./structure/user-patterns.js";
-import type { Orthography, TextSettings } from "./text-settings.js";
+import type { Orthography, TextRule, TextSettings } from "./text-settings.js";
 import { INNER_SPACE } from "./tokenizing/token-patterns.js";
 import { composed } from "./tokenizing/tokenizer.js";
 
@@ -25,7 +25,6 @@ const LOWER_CASED = 0.02;
 export class WrittenLanguage {
   readonly rules: MarkupRules;
   readonly caser: Truecaser;
-  /** A model of format 1 has none. */
   readonly orthography: Orthography | undefined;
   private readonly capitalizedShare: number;
   private readonly isTurkic: boolean;
@@ -39,6 +38,10 @@ export class WrittenLanguage {
     // Dotless ı in many words shows Turkish where no language was named.
     const sample = casing?.spellings.slice(0, 10_000) ?? "";
     this.isTurkic = /^(?:tr|az)$/.test(language ?? "") || sample.split("ı").length > 2 + sample.length / 200;
+  }
+
+  follows(rule: TextRule): boolean {
+    return !this.settings.without?.includes(rule);
   }
 
   get hasCase(): boolean {
@@ -56,7 +59,7 @@ export class WrittenLanguage {
   }
 
   modelForm(word: string): string {
-    return modelForm(word, this.orthography !== undefined);
+    return modelForm(word, this.settings.without);
   }
 
   roleOf(word: string): number {

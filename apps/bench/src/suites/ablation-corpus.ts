@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type CorpusInput, readPairs } from "@phrasemill/corpus";
-import type { TextPair } from "@phrasemill/pipeline";
+import type { TextPair } from "@phrasemill/engine";
 import { findCorpus } from "../corpora.js";
 
 export interface AblationCorpus {

@@ -1,7 +1,8 @@
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bleu, chrf, corpusScore } from "@phrasemill/evaluation";
-import { isRemovable, REFINEMENTS, type Refinement, retune, Translator, train } from "@phrasemill/pipeline";
+import { Translator } from "@phrasemill/pipeline";
+import { isRemovable, REFINEMENTS, type Refinement, retune, train } from "@phrasemill/training";
 import type { Command } from "commander";
 import { formatNumber, formatSeconds } from "../report.js";
 import {

@@ -1,5 +1,5 @@
 import { linkSource, linkTarget, type TrainedAligner } from "@phrasemill/alignment";
-import type { TextPair } from "@phrasemill/pipeline";
+import type { TextPair } from "@phrasemill/engine";
 import { splitWords } from "@phrasemill/text";
 
 const LONGEST_TERM = 3;

@@ -1,8 +1,10 @@
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readLines } from "@phrasemill/corpus";
+import type { TextPair } from "@phrasemill/engine";
 import { bleu, corpusScore } from "@phrasemill/evaluation";
-import { StoredAligner, type TextPair, Translator, type TranslatorOptions } from "@phrasemill/pipeline";
+import { StoredAligner } from "@phrasemill/model";
+import { Translator, type TranslatorOptions } from "@phrasemill/pipeline";
 import { UsageError } from "@phrasemill/runtime";
 import type { Command } from "commander";
 import { copySubset, findCorpus } from "../corpora.js";

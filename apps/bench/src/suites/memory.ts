@@ -1,8 +1,8 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { loadCorpus, readPairs, selectSentences, sentenceCount } from "@phrasemill/corpus";
+import { buildIndex, type Translation, WordIndex } from "@phrasemill/engine";
 import { chrf } from "@phrasemill/evaluation";
-import { buildIndex, type Translation, WordIndex } from "@phrasemill/pipeline";
 import { TextCodec } from "@phrasemill/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { median } from "../median.js";

@@ -13,7 +13,7 @@ import {
   type WordPair,
 } from "@phrasemill/alignment";
 import { type ParallelCorpus, ParallelCorpusBuilder, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { StoredAligner } from "@phrasemill/pipeline";
+import { StoredAligner } from "@phrasemill/model";
 import { checkpoint, PhrasemillError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import type { TextSettings } from "@phrasemill/text";
 import { type Command, InvalidArgumentError, Option } from "commander";

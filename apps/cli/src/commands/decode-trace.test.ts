@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { train } from "@phrasemill/pipeline";
+import { train } from "@phrasemill/training";
 import { Command } from "commander";
 import { scratchFolder } from "test-files";
 import { beforeAll, expect, it, vi } from "vitest";

@@ -1,15 +1,14 @@
 import { buffer } from "node:stream/consumers";
 import { formatOfFile, readLineBatches } from "@phrasemill/corpus";
+import { searchGraphAsDot } from "@phrasemill/decoder";
 import { FORMATS } from "@phrasemill/documents/no-parsers";
+import type { Translation } from "@phrasemill/engine";
 import {
+  EnginePool,
   MOST_ALTERNATIVES,
-  searchGraphAsDot,
-  type Translation,
-  Translator,
   type TranslatorOptions,
   threadsForText,
-  translateFile,
-  translatorOptionsIn,
+  translateFileWith,
   WIDEST_BEAM,
 } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
@@ -150,14 +149,11 @@ export function register(program: Command): void {
       const threads =
         flags.threads ??
         (lines?.bytes === undefined ? undefined : threadsForText(flags.model, lines.bytes, flags));
-      const translator = await Translator.open(
-        flags.model,
-        translatorOptionsIn({ ...flags, ...runOptions(flags), threads }),
-      );
-      if (range === undefined) await translateDocument(translator, format, flags);
-      else if (lines === undefined) await traceLines(translator, inputLines(flags, range), flags);
-      else await translateLines(translator, lines.batches, range[0], flags);
-      await translator.close();
+      const engines = await EnginePool.open(flags.model, { ...flags, ...runOptions(flags), threads });
+      if (range === undefined) await translateDocument(engines, format, flags);
+      else if (lines === undefined) await traceLines(engines, inputLines(flags, range), flags);
+      else await translateLines(engines, lines.batches, range[0], flags);
+      await engines.close();
     });
 }
 
@@ -181,7 +177,7 @@ async function* inputLines(
 }
 
 async function translateLines(
-  translator: Translator,
+  engines: EnginePool,
   batches: AsyncIterable<string[]>,
   linesBefore: number,
   flags: Flags,
@@ -191,15 +187,18 @@ async function translateLines(
   const omissions = new OmissionWarnings(warn);
   const asJson = (translations: Translation[]): string =>
     JSON.stringify({ ...translations[0], nbest: nbest === undefined ? undefined : translations });
+  let done = 0;
   async function* outputLines(): AsyncGenerator<string[]> {
     if (!flags.json && nbest === undefined)
-      return yield* translator.translateBatches(batches, (index, words) =>
-        omissions.add(linesBefore + index + 1, words),
-      );
-    for await (const batch of translator.explainBatches(batches, nbest ?? 1)) yield batch.map(asJson);
+      for await (const batch of engines.stream("translate", batches)) {
+        for (const [index, { omittedWords }] of batch.entries())
+          if (omittedWords.length > 0) omissions.add(linesBefore + done + index + 1, omittedWords);
+        yield batch.map(({ translation }) => translation);
+      }
+    else
+      for await (const batch of engines.stream("explain", batches, { count: nbest })) yield batch.map(asJson);
   }
   await withOutput(flags.output, async (write) => {
-    let done = 0;
     for await (const lines of outputLines()) {
       await write(`${lines.join("\n")}\n`);
       done += lines.length;
@@ -209,16 +208,12 @@ async function translateLines(
   omissions.finish();
 }
 
-async function traceLines(
-  translator: Translator,
-  lines: AsyncGenerator<string[]>,
-  flags: Flags,
-): Promise<void> {
+async function traceLines(engines: EnginePool, lines: AsyncGenerator<string[]>, flags: Flags): Promise<void> {
   const requests = await traceRequests(lines, flags);
   const verdicts: string[] = [];
   await withOutput(flags.output, async (write) => {
     let lineNumber = 0;
-    for await (const line of translator.trace(requests)) {
+    for await (const line of engines.trace(requests)) {
       lineNumber++;
       if (line.reference) verdicts.push(line.reference.verdict);
       if (flags.json) await write(`${JSON.stringify(line)}\n`);
@@ -231,27 +226,15 @@ async function traceLines(
   if (verdicts.length > 1) tell(`\n${await formatVerdictCounts(verdicts)}`);
 }
 
-async function translateDocument(translator: Translator, format: string, flags: Flags): Promise<void> {
+async function translateDocument(engines: EnginePool, format: string, flags: Flags): Promise<void> {
   if (flags.json || flags.nbest !== undefined || flags.shard !== undefined)
     throw new UsageError(
       `--json, --nbest and --shard take plain text, not ${format}; --format text reads it as lines`,
     );
   const { output, encoding, minConfidence } = flags;
-  const { source: sourceLang, target: targetLang } = translator.languages;
-  const { bytes, report } = await translateFile(
-    flags.input ?? { name: "standard input", bytes: await buffer(process.stdin) },
-    (messages) => translator.assessMessages(messages),
-    {
-      ...runOptions(),
-      format,
-      output,
-      encoding,
-      minConfidence,
-      sourceLang,
-      targetLang,
-      movesTags: translator.movesTags,
-    },
-  );
+  const input = flags.input ?? { name: "standard input", bytes: await buffer(process.stdin) };
+  const options = { ...runOptions(), format, output, encoding, minConfidence };
+  const { bytes, report } = await translateFileWith(engines, input, options);
   if (output === undefined) process.stdout.write(bytes);
   tell(await formatFileReport(report, format));
 }

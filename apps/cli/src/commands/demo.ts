@@ -2,9 +2,11 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { formatCount, type Translation, Translator, train, translateFile } from "@phrasemill/pipeline";
+import { phraseEntries } from "@phrasemill/engine";
+import { EnginePool, translateFile, withEngineOf } from "@phrasemill/pipeline";
 import { setDisposable, UsageError, uninterrupted } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
+import { formatCount, train } from "@phrasemill/training";
 import type { Command } from "commander";
 import { examples } from "../options/options.js";
 import { type FilledMessage, formatFilledMessages, formatPhrases } from "../output/demo-output.js";
@@ -48,13 +50,13 @@ async function demo({ model = temporaryModel(), output }: Flags): Promise<void> 
   const seconds = ((performance.now() - started) / 1000).toFixed(0);
 
   // Starting workers takes longer than translating a dozen messages.
-  const translator = await Translator.open(model, runOptions({ threads: 1 }));
-  const filled = await fillCatalogue(translator, output);
+  const engines = await EnginePool.open(model, runOptions({ threads: 1 }));
+  const filled = await fillCatalogue(engines, output);
   const longest = filled.reduce((best, next) => (next.text.length > best.text.length ? next : best));
-  const choices = await Promise.all(
-    longest.result.phrases.map(({ source }) => translator.phraseOptions(source)),
+  const choices = longest.result.phrases.map(({ source }) =>
+    withEngineOf(engines.setup, ({ tables }) => phraseEntries(tables, [source])),
   );
-  await translator.close();
+  await engines.close();
 
   clearProgress();
   await print(
@@ -70,19 +72,18 @@ async function demo({ model = temporaryModel(), output }: Flags): Promise<void> 
 }
 
 /** Fills it as `decode` does, and returns each message with all that led to its translation. */
-async function fillCatalogue(translator: Translator, output: string | undefined): Promise<FilledMessage[]> {
+async function fillCatalogue(engines: EnginePool, output: string | undefined): Promise<FilledMessage[]> {
   const messages: Message[] = [];
   await translateFile(
     sample("untranslated.po"),
     (batch) => {
       messages.push(...batch);
-      return translator.assessMessages(batch);
+      return engines.all("assess", batch);
     },
     { ...runOptions(), ...LANGUAGES, output },
   );
-  const results: Translation[] = [];
-  for await (const batch of translator.explainBatches([messages], 1)) results.push(...batch.flat());
-  return messages.map(({ text }, index) => ({ text, result: results[index] }));
+  const results = await engines.all("explain", messages);
+  return messages.map(({ text }, index) => ({ text, result: results[index][0] }));
 }
 
 function temporaryModel(): string {

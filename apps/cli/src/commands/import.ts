@@ -1,4 +1,5 @@
-import { formatCount, type ImportOptions, importMoses } from "@phrasemill/pipeline";
+import { type ImportOptions, importMoses } from "@phrasemill/pipeline";
+import { formatCount } from "@phrasemill/training";
 import type { Command } from "commander";
 import { examples, wholeNumber } from "../options/options.js";
 import { runOptions, tell } from "../terminal/run-context.js";

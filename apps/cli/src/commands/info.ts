@@ -1,4 +1,6 @@
-import { checkModel, formatBytes, formatCount, modelInfo } from "@phrasemill/pipeline";
+import { checkModel } from "@phrasemill/model";
+import { modelInfo } from "@phrasemill/pipeline";
+import { formatBytes, formatCount, REFINEMENTS, type TrainingPlan } from "@phrasemill/training";
 import type { Command } from "commander";
 import { examples } from "../options/options.js";
 import { formatStages } from "../output/stage-table.js";
@@ -35,6 +37,7 @@ export function register(program: Command): void {
         ["Phrases", `${formatCount(info.sourcePhrases)} source phrases`],
         ["Corrections", formatCount(info.corrections)],
         ["Search", `beam ${info.beam}, distortion limit ${info.distortionLimit}`],
+        ...(info.plan ? planRows(info.plan) : []),
       ]);
       const weights = Object.entries(info.weights).map(([name, weight]) => [name, weight.toFixed(4)]);
       const training =
@@ -44,6 +47,21 @@ export function register(program: Command): void {
         [summary, await formatTable([["Feature", "Weight"], ...weights]), training, ...verdict].join("\n"),
       );
     });
+}
+
+/** Shows what training measured of the corpus, and what it decided from that. */
+function planRows({ profile, isSparse, units, refinements }: TrainingPlan): string[][] {
+  const [source, target] = [profile.newSourceWords, profile.newTargetWords].map((share) =>
+    (100 * share).toFixed(1),
+  );
+  const size = `${formatCount(profile.pairs)} pairs, ${formatCount(profile.targetWords)} target words`;
+  const views = units.length === 0 ? "whole words" : `also try ${units.map(formatCount).join(" and ")} units`;
+  const leftOut = REFINEMENTS.filter((name) => !refinements.includes(name));
+  return [
+    ["Corpus", `${size}; new words ${source}% in the source, ${target}% in the target`],
+    ["Plan", `${isSparse ? "sparse corpus" : "enough text"}, ${views}`],
+    ["Left out", leftOut.join(", ") || "no refinement"],
+  ];
 }
 
 function check({ model, json }: Flags): Promise<void> {

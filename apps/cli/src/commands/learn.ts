@@ -1,6 +1,9 @@
 import { type CorpusInput, corpusFiles, onOneLine, textCell } from "@phrasemill/corpus";
-import { formatCount, hasText, Learner, readPairsForModel, type TextPair } from "@phrasemill/pipeline";
+import type { TextPair } from "@phrasemill/engine";
+import { hasText, Learner } from "@phrasemill/model";
+import { readPairsForModel } from "@phrasemill/pipeline";
 import { FileError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import { formatCount } from "@phrasemill/training";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
 import { examples, wholeNumber } from "../options/options.js";

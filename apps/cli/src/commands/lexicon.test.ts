@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { ModelFile } from "@phrasemill/pipeline";
+import { ModelFile } from "@phrasemill/model";
 import { scratchFolder, testData } from "test-files";
 import { expect, test } from "vitest";
 import { phrasemill } from "../cli.fixture.js";

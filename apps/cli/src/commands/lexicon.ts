@@ -11,7 +11,7 @@ import {
   trainLexicon,
 } from "@phrasemill/alignment";
 import { type CorpusInput, corpusFiles, loadCorpus } from "@phrasemill/corpus";
-import { ModelFile } from "@phrasemill/pipeline";
+import { ModelFile } from "@phrasemill/model";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";

@@ -1,5 +1,6 @@
 import { textCell } from "@phrasemill/corpus";
-import { explainSpan, extractPhrasePairs, lookUpPhrase, type Span } from "@phrasemill/pipeline";
+import { explainSpan, extractPhrasePairs, type Span } from "@phrasemill/phrase-table";
+import { lookUpPhrase } from "@phrasemill/pipeline";
 import { UsageError } from "@phrasemill/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { linkedPair } from "../input/linked-pair.js";

@@ -1,13 +1,14 @@
 import { ALIGNER_NAMES, LINK_DECODINGS } from "@phrasemill/alignment";
 import { SMOOTHING_NAMES } from "@phrasemill/language-model";
+import { pickOptions } from "@phrasemill/runtime";
 import {
   formatBytes,
   PRESETS,
   REFINEMENTS,
+  TRAIN_OPTIONS,
   type TrainOptions,
   train,
-  trainOptionsIn,
-} from "@phrasemill/pipeline";
+} from "@phrasemill/training";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
 import {
@@ -64,10 +65,7 @@ export function register(program: Command): void {
     .option("--distortion-limit <n>", "widest jump (default: chosen from the corpus)", wholeNumber(0, 30))
     .addOption(new Option("--tuner <name>", "weight optimiser (default: mira)").choices(["mira", "mert"]))
     .addOption(
-      new Option(
-        "--tune-metric <name>",
-        "what tuning maximises (default: bleu, or chrf for a sparse corpus in whole words)",
-      ).choices(["bleu", "chrf"]),
+      new Option("--tune-metric <name>", "what tuning maximises (default: bleu)").choices(["bleu", "chrf"]),
     )
     .option(
       "--units <choice>",
@@ -90,7 +88,9 @@ export function register(program: Command): void {
       ),
     )
     .action(async (flags: TrainOptions & { json?: boolean }) => {
-      const report = await train(trainOptionsIn({ ...flags, ...runOptions(flags) }));
+      const report = await train(
+        pickOptions<TrainOptions>(TRAIN_OPTIONS, { ...flags, ...runOptions(flags) }),
+      );
       tell(
         `\n${await formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
       );

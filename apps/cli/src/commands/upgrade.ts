@@ -1,4 +1,5 @@
-import { formatBytes, formatCount, type UpgradeOptions, upgradeModel } from "@phrasemill/pipeline";
+import { type UpgradeOptions, upgradeModel } from "@phrasemill/model";
+import { formatBytes, formatCount } from "@phrasemill/training";
 import type { Command } from "commander";
 import { examples } from "../options/options.js";
 import { print } from "../output/write.js";

@@ -7,7 +7,7 @@ import {
   readPairs,
   separatedPair,
 } from "@phrasemill/corpus";
-import { wordsToAlign } from "@phrasemill/pipeline";
+import { wordsToAlign } from "@phrasemill/model";
 import type { TextSettings } from "@phrasemill/text";
 import { type Shard, shardRange } from "../options/shard.js";
 import { runOptions, warn } from "../terminal/run-context.js";

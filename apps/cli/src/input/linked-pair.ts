@@ -1,6 +1,6 @@
 import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment";
-import type { LinkedPair } from "@phrasemill/pipeline";
-import { StoredAligner, wordsToAlign } from "@phrasemill/pipeline";
+import { StoredAligner, wordsToAlign } from "@phrasemill/model";
+import type { LinkedPair } from "@phrasemill/phrase-table";
 import { FileError, UsageError } from "@phrasemill/runtime";
 import { splitWords } from "@phrasemill/text";
 

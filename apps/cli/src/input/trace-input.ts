@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { readLineBatches } from "@phrasemill/corpus";
-import type { TraceRequest } from "@phrasemill/pipeline";
+import type { TraceRequest } from "@phrasemill/engine";
 import { UsageError } from "@phrasemill/runtime";
 import { warn } from "../terminal/run-context.js";
 

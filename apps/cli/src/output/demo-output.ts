@@ -1,4 +1,4 @@
-import type { PhraseEntry, Translation } from "@phrasemill/pipeline";
+import type { PhraseEntry, Translation } from "@phrasemill/engine";
 import { formatTable } from "./table.js";
 
 export interface FilledMessage {

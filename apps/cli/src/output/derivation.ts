@@ -1,4 +1,4 @@
-import type { TracedPhrase } from "@phrasemill/pipeline";
+import type { TracedPhrase } from "@phrasemill/decoder";
 
 export function formatScore(score: number): string {
   return score.toFixed(3).replace(/^-(?=[0.]+$)/, "");

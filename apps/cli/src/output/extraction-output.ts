@@ -1,4 +1,4 @@
-import type { ExtractedPair, LinkedPair, Span, SpanVerdict } from "@phrasemill/pipeline";
+import type { ExtractedPair, LinkedPair, Span, SpanVerdict } from "@phrasemill/phrase-table";
 import { indentedTable, linksText } from "./trace-format.js";
 
 function spanText([start, end]: Span): string {

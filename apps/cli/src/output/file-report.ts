@@ -1,4 +1,5 @@
-import { type FileReport, formatCount, type Volume } from "@phrasemill/pipeline";
+import type { FileReport, Volume } from "@phrasemill/pipeline";
+import { formatCount } from "@phrasemill/training";
 import { formatTable } from "./table.js";
 
 const OMISSIONS_SHOWN = 5;

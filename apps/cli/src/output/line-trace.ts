@@ -1,4 +1,4 @@
-import type { LineTrace } from "@phrasemill/pipeline";
+import type { LineTrace } from "@phrasemill/engine";
 import { formatDiagnosis } from "./reference-diagnosis.js";
 import { formatSearch } from "./search-trace.js";
 

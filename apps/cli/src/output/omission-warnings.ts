@@ -1,4 +1,4 @@
-import { formatCount } from "@phrasemill/pipeline";
+import { formatCount } from "@phrasemill/training";
 
 const SHOWN_IN_FULL = 20;
 const MOST_LISTED = 1000;

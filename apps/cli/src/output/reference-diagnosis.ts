@@ -1,4 +1,5 @@
-import type { LineTrace, MissingWord, ReferenceDiagnosis } from "@phrasemill/pipeline";
+import type { MissingWord, ReferenceDiagnosis } from "@phrasemill/decoder";
+import type { LineTrace } from "@phrasemill/engine";
 import { formatPhrases, formatScore } from "./derivation.js";
 import { formatTable } from "./table.js";
 

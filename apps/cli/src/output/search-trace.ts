@@ -1,4 +1,4 @@
-import type { SearchTrace, TracedHypothesis, TracedStack } from "@phrasemill/pipeline";
+import type { SearchTrace, TracedHypothesis, TracedStack } from "@phrasemill/decoder";
 import { formatPhrases, formatScore } from "./derivation.js";
 import { formatTable } from "./table.js";
 

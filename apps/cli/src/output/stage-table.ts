@@ -1,4 +1,4 @@
-import { formatBytes, type TrainingReport } from "@phrasemill/pipeline";
+import { formatBytes, type TrainingReport } from "@phrasemill/training";
 import { formatTable } from "./table.js";
 
 export function formatStages(stages: TrainingReport["stages"]): Promise<string> {

@@ -1,4 +1,4 @@
-import type { TrainingReport } from "@phrasemill/pipeline";
+import type { TrainingReport } from "@phrasemill/training";
 
 export function formatVerdict(verdict: NonNullable<TrainingReport["verdict"]>): string {
   const { expectedChrf, chrfOfWholeWords, units, unknownWords, advice } = verdict;

@@ -1,4 +1,4 @@
-import { isLockedError } from "@phrasemill/pipeline";
+import { isLockedError } from "@phrasemill/model";
 import { PhrasemillError, UsageError } from "@phrasemill/runtime";
 import type { FastifyError, FastifyInstance, FastifySchemaValidationError } from "fastify";
 

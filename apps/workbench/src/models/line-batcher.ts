@@ -1,4 +1,4 @@
-import type { LineResult } from "@phrasemill/pipeline";
+import type { LineResult } from "@phrasemill/engine";
 import type { Message } from "@phrasemill/text";
 
 /** Lines that are answered together. */

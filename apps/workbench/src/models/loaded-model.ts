@@ -1,16 +1,11 @@
 import { basename } from "node:path";
-import { FIRST_WORD } from "@phrasemill/corpus";
-import {
-  hasGuessedLanguages,
-  LanguageProfile,
-  LONG_LINE,
-  ModelFile,
-  modelInfo,
-  Translator,
-} from "@phrasemill/pipeline";
+import { FIRST_WORD, LanguageProfile } from "@phrasemill/corpus";
+import { hasGuessedLanguages, ModelFile } from "@phrasemill/model";
+import { loadSetup, modelInfo } from "@phrasemill/pipeline";
 import { threadCount } from "@phrasemill/runtime";
 import type { ModelSummary } from "../api-types.js";
 import { languagesOf } from "./languages.js";
+import { LONG_LINE, ModelWorkers } from "./model-workers.js";
 
 export type Side = "source" | "target";
 
@@ -31,7 +26,7 @@ export interface ModelOptions {
 /** One version of a model file, ready for clients. */
 export interface LoadedModel {
   summary: ModelSummary;
-  translator: Translator;
+  workers: ModelWorkers;
   profiles: Record<Side, LanguageProfile>;
 }
 
@@ -39,39 +34,32 @@ export async function loadModel(path: string, options: ModelOptions): Promise<Lo
   const { glossary, protect, memory, onWarning } = options;
   const threads = threadCount(options);
   // First, so that a file which is replaced during the rest is seen to be newer than the translator.
-  const translator = await Translator.open(path, {
-    threads,
-    glossary,
-    protect,
-    memory,
-    onWarning,
-    longRunning: true,
-  });
+  const workers = new ModelWorkers(await loadSetup(path, { glossary, protect, memory, onWarning }), threads);
   try {
     const summary = summarize(path);
     const [sourceWords, targetWords] = ModelFile.read(path, (file) =>
       (["source", "target"] as const).map((side) => file.vocabulary(side).words),
     );
     const profiles = { source: new LanguageProfile(sourceWords), target: new LanguageProfile(targetWords) };
-    await warmUp(translator, sourceWords, threads);
-    return { summary, translator, profiles };
+    await warmUp(workers, sourceWords, threads);
+    return { summary, workers, profiles };
   } catch (error) {
-    await translator.close();
+    await workers.close();
     throw error;
   }
 }
 
 /** A worker reads the model and compiles its search during its first sentences. No client should wait for that. */
-async function warmUp(translator: Translator, words: readonly string[], threads: number): Promise<void> {
+async function warmUp(workers: ModelWorkers, words: readonly string[], threads: number): Promise<void> {
   const lines = Array.from({ length: WARM_UP_LINES }, (_, line) =>
     words.slice(FIRST_WORD + line * WARM_UP_WORDS, FIRST_WORD + (line + 1) * WARM_UP_WORDS).join(" "),
   );
-  const short = lines.map((line) => line.slice(0, LONG_LINE));
+  const messages = lines.map((line) => ({ text: line.slice(0, LONG_LINE) }));
   await Promise.all([
-    ...Array.from({ length: threads }, () => translator.translate(short)),
-    translator.translate(lines[0].padEnd(LONG_LINE + 1)),
+    ...Array.from({ length: threads }, () => workers.run("translate", { messages })),
+    workers.run("translate", { messages: [{ text: lines[0].padEnd(LONG_LINE + 1) }] }),
     // Nor for the aligner, which the first correction would load.
-    translator.learn([]),
+    workers.learn([]),
   ]);
 }
 

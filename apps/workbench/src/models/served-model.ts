@@ -1,14 +1,15 @@
 import { statSync } from "node:fs";
 import type { DocumentOptions } from "@phrasemill/documents";
-import { type LineResult, LONG_LINE, type Translator, textOf } from "@phrasemill/pipeline";
+import { type LineResult, textOf } from "@phrasemill/engine";
 import { FileError, threadCount } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
 import type { Detection, Language, ModelSummary } from "../api-types.js";
 import { isUnnamed } from "./languages.js";
 import { type IsWanted, LineBatcher } from "./line-batcher.js";
 import { type LoadedModel, loadModel, type ModelOptions, type Side } from "./loaded-model.js";
+import { LONG_LINE, type ModelWorkers } from "./model-workers.js";
 
-/** A few hundredths of a second of work, and no more than a translator keeps in one task. */
+/** A few hundredths of a second of work. */
 const BATCH_CHARACTERS = 1500;
 const MILLISECONDS_BETWEEN_LOOKS = 1000;
 
@@ -33,9 +34,11 @@ export class ServedModel {
   ) {
     ({ id: this.id, source: this.source, target: this.target } = loaded.summary);
     const threads = threadCount(options);
-    const translateLines = (lines: Message[], isAssessed: boolean): Promise<LineResult[]> =>
-      this.use<LineResult[]>((translator) =>
-        isAssessed ? translator.assessMessages(lines) : translator.translateMessages(lines),
+    const translateLines = (messages: Message[], isAssessed: boolean): Promise<LineResult[]> =>
+      this.use<LineResult[]>(async (workers) =>
+        isAssessed
+          ? workers.run("assess", { messages })
+          : (await workers.run("translate", { messages })).map(({ translation }) => translation),
       );
     const batcher = (lanes: number, characters: number): LineBatcher =>
       new LineBatcher(translateLines, {
@@ -107,10 +110,10 @@ export class ServedModel {
     return messages.map((message) => (isLong(message) ? long[longAt++] : short[shortAt++]));
   }
 
-  /** Lends the translator. Work that fails because the file was replaced is done again with the new model. */
-  async use<Result>(work: (translator: Translator) => Promise<Result>): Promise<Result> {
+  /** Lends the model's workers. Work that fails because the file was replaced is done again with the new model. */
+  async use<Result>(work: (workers: ModelWorkers) => Promise<Result>): Promise<Result> {
     const { loaded } = this;
-    const result = work(loaded.translator);
+    const result = work(loaded.workers);
     this.underWay.add(result);
     try {
       return await result;
@@ -129,7 +132,7 @@ export class ServedModel {
   async close(): Promise<void> {
     clearInterval(this.timer);
     await this.refreshing;
-    await Promise.all([this.retired, this.loaded.translator.close()]);
+    await Promise.all([this.retired, this.loaded.workers.close()]);
   }
 
   private refresh(): Promise<void> {
@@ -149,17 +152,17 @@ export class ServedModel {
     if (seen === this.lastSeen) return;
     this.lastSeen = seen;
     const old = this.loaded;
-    if (!(await old.translator.isCurrent())) {
+    if (!(await old.workers.run("isCurrent", {}))) {
       const next = await loadModel(this.path, this.options);
       if (next.summary.id !== this.id) {
-        await next.translator.close();
+        await next.workers.close();
         throw new FileError(
           this.path,
           `now translates ${next.summary.id}, not ${this.id}, which needs a restart`,
         );
       }
       this.loaded = next;
-      this.retired = Promise.allSettled([this.retired, ...this.underWay]).then(() => old.translator.close());
+      this.retired = Promise.allSettled([this.retired, ...this.underWay]).then(() => old.workers.close());
       this.options.onWarning?.(`${this.path} was replaced, and the new model is now in use`);
     }
     this.isStale = false;

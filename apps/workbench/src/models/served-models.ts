@@ -1,4 +1,4 @@
-import { sampleWords } from "@phrasemill/pipeline";
+import { sampleWords } from "@phrasemill/corpus";
 import { UsageError } from "@phrasemill/runtime";
 import type { Detection, Language } from "../api-types.js";
 import { HttpError } from "../http/errors.js";

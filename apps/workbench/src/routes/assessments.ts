@@ -1,6 +1,7 @@
 /** How the routes tell of a translation's confidence and its match in the memory. */
+
 import { assessEntry } from "@phrasemill/documents";
-import type { LineResult, MemoryMatch } from "@phrasemill/pipeline";
+import type { LineResult, MemoryMatch } from "@phrasemill/engine";
 import { INTEGER, listOf, object, type Schema, TEXT } from "./schemas.js";
 
 export const PERCENT: Schema = { type: "number", minimum: 0, maximum: 100 };

@@ -1,7 +1,7 @@
 import { type PairFormat, tmxFormat } from "@phrasemill/corpus";
 import { plainText } from "@phrasemill/documents";
+import type { Correction, TextPair } from "@phrasemill/engine";
 import type { FastifyInstance } from "fastify";
-import type { Correction, TextPair } from "../api-types.js";
 import { HttpError } from "../http/errors.js";
 import { LONGEST_CORRECTION } from "../http/limits.js";
 import { isUnnamed } from "../models/languages.js";
@@ -35,7 +35,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
   const learn = (model: ServedModel, source: string, target: string): Promise<Correction[]> =>
     queue.run(
       [source, target],
-      () => model.use((translator) => translator.learn(linePairs(source, target))),
+      () => model.use((workers) => workers.learn(linePairs(source, target))),
       LONGEST_CORRECTION,
     );
 
@@ -81,7 +81,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
         response: CORRECTIONS,
       },
     },
-    async ({ query }) => models.withId(query.model).use((translator) => translator.corrections()),
+    async ({ query }) => models.withId(query.model).use((workers) => workers.run("corrections", {})),
   );
 
   app.get<{ Querystring: { model?: string; format: keyof typeof EXPORTS } }>(
@@ -101,7 +101,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
     async ({ query }, reply) => {
       const model = models.withId(query.model);
       const { start, pair, end } = EXPORTS[query.format].format(model);
-      const pairs = (await model.use((translator) => translator.corrections())).map((correction) =>
+      const pairs = (await model.use((workers) => workers.run("corrections", {}))).map((correction) =>
         pair({ ...correction, file: model.path }),
       );
       reply.type(`${EXPORTS[query.format].type}; charset=utf-8`);
@@ -123,7 +123,7 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
     },
     async ({ params, query }) => {
       const wasThere = await queue.run([], () =>
-        models.withId(query.model).use((translator) => translator.forget(params.id)),
+        models.withId(query.model).use((workers) => workers.forget(params.id)),
       );
       if (!wasThere) throw new HttpError(404, `There is no correction ${params.id}`);
       return { success: true };

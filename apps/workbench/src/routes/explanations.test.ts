@@ -1,7 +1,8 @@
 import { readPairs } from "@phrasemill/corpus";
-import { modelInfo, Translator } from "@phrasemill/pipeline";
+import { findExamples } from "@phrasemill/engine";
 import { TextCodec } from "@phrasemill/text";
 import { scratchFolder } from "test-files";
+import { lookUpPhrase, modelInfo, Translator, withItsEngine } from "test-product";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { sampleModel, serve, type TestServer } from "../server.fixture.js";
 
@@ -26,13 +27,13 @@ test("explanations, phrases and examples are all that the library gives", async 
   expect(explained.body).toEqual(asJson(await translator.explain(q, { nbest: 3, force })));
 
   const { options, completions } = (await server.call("/api/phrases?model=de-en&q=Hund")).body;
-  expect(options).toEqual(await translator.phraseOptions("Hund"));
+  expect(options).toEqual(lookUpPhrase(model, "Hund"));
   expect(completions).toContain("Hund hat");
   expect((await server.call("/api/phrases?q=gart")).body.completions).toContain("Garten");
 
   const examples = (await server.call("/api/examples?source=Hund&target=dog&limit=2")).body;
   expect(examples).toHaveLength(2);
-  expect(examples).toEqual(await translator.examples("Hund", "dog", 2));
+  expect(examples).toEqual(withItsEngine(translator, ({ tables }) => findExamples(tables, "Hund", "dog", 2)));
 });
 
 test("a model's summary has its report, and no path", async () => {

@@ -1,5 +1,6 @@
+import type { ForcedPhrase, TextPair } from "@phrasemill/engine";
 import type { FastifyInstance } from "fastify";
-import type { ForcedPhrase, PhraseSearch, TextPair } from "../api-types.js";
+import type { PhraseSearch } from "../api-types.js";
 import { LONGEST_EXPLAINED_TEXT, LONGEST_NBEST, MOST_EXAMPLES } from "../http/limits.js";
 import { CONFIDENCE, MATCH } from "./assessments.js";
 import { LANGUAGE } from "./languages.js";
@@ -122,7 +123,9 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
       const line = model.summary.tokenized ? q.replace(/[\r\n]/g, " ") : q;
       const texts = [q, ...force.map(({ target }) => target)];
       const explain = (): Promise<Uint8Array> =>
-        model.use((translator) => translator.explainAsJson(line, nbest, force));
+        model.use((workers) =>
+          workers.run("explainAsJson", { messages: [{ text: line }], count: nbest, forced: force }),
+        );
       const json = await queue.run(texts, explain, LONGEST_EXPLAINED_TEXT);
       return reply.type("application/json; charset=utf-8").send(Buffer.from(json.buffer));
     },
@@ -144,11 +147,14 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
     async ({ query }) => {
       const model = models.withId(query.model);
       return queue.run([query.q], () =>
-        model.use(async (translator): Promise<PhraseSearch> => {
-          const options = await translator.phraseOptions(query.q);
+        model.use(async (workers): Promise<PhraseSearch> => {
+          const options = await workers.run("phraseOptions", { source: query.q });
           return {
             options,
-            completions: await translator.completions(options[0]?.source ?? query.q, COMPLETIONS),
+            completions: await workers.run("longerPhrases", {
+              prefix: options[0]?.source ?? query.q,
+              limit: COMPLETIONS,
+            }),
           };
         }),
       );
@@ -172,7 +178,7 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
     },
     async ({ query: { model, source, target, limit } }) =>
       queue.run([source, target], () =>
-        models.withId(model).use((translator) => translator.examples(source, target, limit)),
+        models.withId(model).use((workers) => workers.run("examples", { source, target, limit })),
       ),
   );
 }

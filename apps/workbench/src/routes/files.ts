@@ -1,10 +1,12 @@
 import { extname, parse } from "node:path";
 import { formatNamed } from "@phrasemill/documents";
-import type { DocumentWorkers, FileReport, LineResult } from "@phrasemill/pipeline";
+import type { LineResult } from "@phrasemill/engine";
+import type { FileReport } from "@phrasemill/pipeline";
 import { FileError } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
 import type { TranslatedFile } from "../api-types.js";
+import type { DocumentWorkers } from "../documents/document-workers.js";
 import { HttpError } from "../http/errors.js";
 import { type Upload, uploadOf } from "../http/fields.js";
 import { HeldFiles } from "../http/held-files.js";

@@ -1,4 +1,4 @@
-import type { DocumentWorkers } from "@phrasemill/pipeline";
+import type { DocumentWorkers } from "../documents/document-workers.js";
 import type { ServedModels } from "../models/served-models.js";
 import type { WorkQueue } from "../models/work-queue.js";
 

@@ -1,8 +1,11 @@
 /** The steps of the page "How it works". They need no model, and their limits keep them short enough for this thread. */
-import { explainBleu, explainSpan, traceTextbookAlignment, traceTextbookSearch } from "@phrasemill/pipeline";
+
+import type { TextPair } from "@phrasemill/engine";
+import { explainBleu } from "@phrasemill/evaluation";
+import { explainSpan, type LinkedPair } from "@phrasemill/phrase-table";
+import { traceTextbookAlignment, traceTextbookSearch } from "@phrasemill/pipeline";
 import { splitWords } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
-import type { LinkedPair, TextPair } from "../api-types.js";
 import { HttpError } from "../http/errors.js";
 import { TRACE_LIMITS } from "../http/limits.js";
 import { answers, BOOLEAN, listOf, object, POSITIONS, type Schema, TEXT, text } from "./schemas.js";

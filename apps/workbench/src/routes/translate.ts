@@ -1,8 +1,9 @@
 import { htmlDocument, htmlText, plainText } from "@phrasemill/documents";
-import { type DocumentWorkers, textOf } from "@phrasemill/pipeline";
+import { textOf } from "@phrasemill/engine";
 import type { Message } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
 import type { Detection } from "../api-types.js";
+import type { DocumentWorkers } from "../documents/document-workers.js";
 import { HttpError } from "../http/errors.js";
 import { MOST_ALTERNATIVES, MOST_TEXTS } from "../http/limits.js";
 import type { ServedModel } from "../models/served-model.js";
@@ -142,7 +143,7 @@ async function withAlternatives(
   const lists: string[][] = [];
   for (const message of messages) {
     const list = isWanted()
-      ? await model?.use((translator) => translator.alternatives(message, count + 1))
+      ? await model?.use((own) => own.run("alternatives", { messages: [message], count: count + 1 }))
       : undefined;
     lists.push(list ?? [message.text]);
   }

@@ -1,4 +1,4 @@
-import type { Sentences } from "@phrasemill/corpus";
+import type { Sentences } from "@phrasemill/corpus/portable";
 
 /**
  * The word links of a corpus, laid out like its sentences: each "token" is one packed link, and a

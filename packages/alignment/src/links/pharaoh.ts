@@ -1,4 +1,4 @@
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { splitWords } from "@phrasemill/text";
 import { linkSource, linkTarget, packLink } from "./links.js";
 

@@ -1,7 +1,7 @@
 import { FileError } from "@phrasemill/runtime";
+import type { RawPair } from "../corpus-input.js";
 import { peek, readBytes, totalLength, wholeFile } from "../files/bytes.js";
 import { type DecodeOptions, declaredEncoding, FileDecoder } from "../files/text-decoder.js";
-import type { RawPair } from "../pairs/corpus-input.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
 import { isSgm } from "./sgm.js";
 

@@ -9,7 +9,7 @@ import {
   PluralFormsError,
   statedRule,
 } from "@phrasemill/documents";
-import type { RawPair } from "../pairs/corpus-input.js";
+import type { RawPair } from "../corpus-input.js";
 import { lacksLanguages, type ReadContext, skippedPair } from "./reader.js";
 
 export interface CatalogueEntry {

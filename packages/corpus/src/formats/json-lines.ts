@@ -1,6 +1,6 @@
+import type { RawPair } from "../corpus-input.js";
 import { peek, totalLength } from "../files/bytes.js";
 import { splitLines } from "../files/lines.js";
-import type { RawPair } from "../pairs/corpus-input.js";
 import { chooseColumns } from "./columns.js";
 import { type ReadContext, skippedPair } from "./reader.js";
 

@@ -1,7 +1,7 @@
 import { FileError } from "@phrasemill/runtime";
 import { mo } from "gettext-parser";
 import iconv from "iconv-lite";
-import type { RawPair } from "../pairs/corpus-input.js";
+import type { RawPair } from "../corpus-input.js";
 import { EntryReader } from "./gettext.js";
 import type { ReadContext } from "./reader.js";
 

@@ -1,5 +1,5 @@
 import { FileError } from "@phrasemill/runtime";
-import type { RawPair } from "../pairs/corpus-input.js";
+import type { RawPair } from "../corpus-input.js";
 
 /** Two files whose lines translate each other. Blank lines past the end of the other file do not count. */
 export async function* readParallel(

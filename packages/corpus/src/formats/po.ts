@@ -1,6 +1,6 @@
 import { isHeader, type PoEntry, PoParser } from "@phrasemill/documents";
+import type { RawPair } from "../corpus-input.js";
 import { splitLines } from "../files/lines.js";
-import type { RawPair } from "../pairs/corpus-input.js";
 import { EntryReader } from "./gettext.js";
 import { type ReadContext, skippedPair } from "./reader.js";
 

@@ -1,7 +1,7 @@
 import { FileError } from "@phrasemill/runtime";
+import type { CorpusInput, RawPair } from "../corpus-input.js";
 import { peek, totalLength } from "../files/bytes.js";
-import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
-import type { LanguagePair } from "../pairs/language-pair.js";
+import type { LanguagePair } from "./language-pair.js";
 
 /** What a format's reader is told, besides the file's content. */
 export interface ReadContext {

@@ -1,5 +1,5 @@
+import type { RawPair } from "../corpus-input.js";
 import { splitLines } from "../files/lines.js";
-import type { RawPair } from "../pairs/corpus-input.js";
 import { type ReadContext, skippedPair } from "./reader.js";
 
 /** Lines of `source ||| target`. */

@@ -1,5 +1,5 @@
+import type { RawPair } from "../corpus-input.js";
 import { peek, totalLength } from "../files/bytes.js";
-import type { RawPair } from "../pairs/corpus-input.js";
 import { chooseColumns, filledCount, findHeader } from "./columns.js";
 import { type ReadContext, skippedPair } from "./reader.js";
 

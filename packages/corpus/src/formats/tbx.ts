@@ -6,7 +6,7 @@ import {
   readRecords,
   type XmlElement,
 } from "@phrasemill/documents";
-import type { RawPair } from "../pairs/corpus-input.js";
+import type { RawPair } from "../corpus-input.js";
 import { pairsOfUnits, type ReadContext, type Unit } from "./reader.js";
 
 const LANGUAGE_PARTS: readonly string[] = ["langSet", "langSec"];

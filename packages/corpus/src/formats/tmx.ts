@@ -1,5 +1,5 @@
 import { childrenNamed, readRecords, segmentText, type XmlElement } from "@phrasemill/documents";
-import type { RawPair } from "../pairs/corpus-input.js";
+import type { RawPair } from "../corpus-input.js";
 import { pairsOfUnits, type ReadContext, type Unit } from "./reader.js";
 
 /** Translation memories: TMX 1.1 to 1.4b. */

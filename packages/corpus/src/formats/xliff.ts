@@ -12,7 +12,7 @@ import {
   unitKey,
   type XmlElement,
 } from "@phrasemill/documents";
-import type { RawPair } from "../pairs/corpus-input.js";
+import type { RawPair } from "../corpus-input.js";
 import { lacksLanguages, type ReadContext, skippedPair } from "./reader.js";
 
 function faultOf(unit: XmlElement, segment: Segment): string | undefined {

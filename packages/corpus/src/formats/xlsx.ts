@@ -9,8 +9,8 @@ import {
 } from "@phrasemill/documents";
 import { FileError, LARGEST_WHOLE_FILE, PhrasemillError, TOO_LARGE } from "@phrasemill/runtime";
 import type { Entry, ZipFile } from "yauzl";
+import type { RawPair } from "../corpus-input.js";
 import { FileDecoder } from "../files/text-decoder.js";
-import type { RawPair } from "../pairs/corpus-input.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
 import { pairsOfRows, type Row } from "./table.js";
 

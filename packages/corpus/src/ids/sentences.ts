@@ -1,4 +1,4 @@
-import { IntList, sharedCopy } from "@phrasemill/runtime";
+import { IntList, sharedCopy } from "@phrasemill/runtime/portable";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** Sentence n is `tokens[offsets[n]]` up to `tokens[offsets[n + 1]]`. Both arrays are in shared memory. */

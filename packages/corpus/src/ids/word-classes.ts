@@ -4,7 +4,7 @@
  *
  *   Σ N(c, c′) ln N(c, c′) − 2 Σ N(c) ln N(c).
  */
-import { IntList, PairIndex, sharedArray } from "@phrasemill/runtime";
+import { IntList, PairIndex, sharedArray } from "@phrasemill/runtime/portable";
 import { wordCounts as countWords, type Sentences, sentenceCount } from "./sentences.js";
 import { SENTENCE_START } from "./vocabulary.js";
 

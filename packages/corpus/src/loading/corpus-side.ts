@@ -108,7 +108,7 @@ export class CorpusSide {
     if (this.isTokenized)
       return { sentences, vocabulary: this.written, text: tokenizedText, placeholders: new Map() };
     const placeholders = this.findPlaceholders(sentences);
-    const words = this.written.words.map((word) => modelForm(word, true));
+    const words = this.written.words.map((word) => modelForm(word));
     const counts = markOpenings(
       sentences,
       Uint8Array.from(words, (word) => roleOf(word, true)),
@@ -161,8 +161,7 @@ export class CorpusSide {
 
   private idOf(word: string): number {
     const id = this.written.add(word);
-    if (!this.isTokenized)
-      this.kindIds[id] ??= this.gapCounts.idOf(kindOf(modelForm(word, true), this.letters));
+    if (!this.isTokenized) this.kindIds[id] ??= this.gapCounts.idOf(kindOf(modelForm(word), this.letters));
     this.isQuote[id] ??= bracketKind(word) === QUOTE;
     return id;
   }

@@ -1,4 +1,4 @@
-import type { CorpusFile, CorpusInput, RawPair } from "../pairs/corpus-input.js";
+import type { CorpusFile, CorpusInput, RawPair } from "../corpus-input.js";
 import { type CorpusReport, type LoadOptions, lengthOf, screenPairs } from "./screen-pairs.js";
 
 export interface CorpusSummary extends CorpusReport {

@@ -1,7 +1,7 @@
 import type { TextSettings } from "@phrasemill/text";
 import { AcceleratorCounts, primaryLanguage } from "@phrasemill/text";
+import type { CorpusInput, RawPair } from "../corpus-input.js";
 import type { ParallelCorpus } from "../ids/sentences.js";
-import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
 import { CorpusSide, type FinishedSide } from "./corpus-side.js";
 import { type CorpusReport, type LoadOptions, screenPairs } from "./screen-pairs.js";
 

@@ -7,8 +7,8 @@ import {
   primaryLanguage,
   withCount,
 } from "@phrasemill/text";
+import type { CorpusInput, RawPair } from "../corpus-input.js";
 import { peek } from "../files/bytes.js";
-import type { CorpusInput, RawPair } from "../pairs/corpus-input.js";
 import { GIVEN_PAIRS } from "../pairs/given-pairs.js";
 import { type ReadOptions, readPairs } from "../pairs/read-pairs.js";
 import { readSentencePairs } from "../pairs/sentence-pairs.js";

@@ -1,7 +1,7 @@
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { asFileError, FileError, UsageError } from "@phrasemill/runtime";
-import type { CorpusInput } from "./corpus-input.js";
+import type { CorpusInput } from "../corpus-input.js";
 
 /** The files that a corpus is read from. Folders are expanded in name order, without their hidden files. */
 export async function corpusFiles({ corpus = [], source, target, pairs }: CorpusInput): Promise<string[]> {

@@ -1,15 +1,12 @@
-import { checkedItems, type Kind, OBJECT, TEXT } from "@phrasemill/runtime/portable";
-import type { CorpusInput, RawPair } from "./corpus-input.js";
+import { checkedItems, TEXT } from "@phrasemill/runtime";
+import * as v from "valibot";
+import type { CorpusInput, RawPair } from "../corpus-input.js";
 
 /** What messages call pairs that come from no file. */
 export const GIVEN_PAIRS = "pairs";
 const BATCH_SIZE = 1000;
 
-const PAIR: Kind = {
-  name: "{ source, target } with two strings",
-  accepts: (pair) =>
-    OBJECT.accepts(pair) && [(pair as RawPair).source, (pair as RawPair).target].every(TEXT.accepts),
-};
+const PAIR = v.object({ source: TEXT, target: TEXT }, "{ source, target } with two strings");
 
 /** A library caller's pairs in batches, numbered as the lines of a file are. */
 export async function* givenPairs(pairs: NonNullable<CorpusInput["pairs"]>): AsyncGenerator<RawPair[]> {

@@ -1,6 +1,6 @@
 /** Warns of the three ways in which two sound files make a useless corpus: shifted, swapped, or the same. */
-import type { RawPair } from "./corpus-input.js";
-import type { LanguagePair } from "./language-pair.js";
+import type { RawPair } from "../corpus-input.js";
+import type { LanguagePair } from "../formats/language-pair.js";
 import { languageScore } from "./language-signs.js";
 
 /** Lengths are compared over this many pairs at a time, and over no fewer than the second number. */

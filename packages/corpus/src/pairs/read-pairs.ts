@@ -1,19 +1,19 @@
 import type { RunOptions } from "@phrasemill/runtime";
+import type { CorpusFile, CorpusInput, RawPair } from "../corpus-input.js";
 import { readBytes } from "../files/bytes.js";
 import { splitLines } from "../files/lines.js";
 import { FileDecoder } from "../files/text-decoder.js";
 import { openFile, readOpened } from "../formats/detect.js";
+import { LanguagePair } from "../formats/language-pair.js";
 import { readParallel } from "../formats/parallel.js";
 import { ForeignFile, lacksLanguages } from "../formats/reader.js";
-import { languagesOfResources, readResources, resourceFiles } from "../formats/resources.js";
 import { withoutSgm } from "../formats/sgm.js";
 import { corpusFiles } from "./corpus-files.js";
-import type { CorpusFile, CorpusInput, RawPair } from "./corpus-input.js";
 import { directionInName, languagesOfFiles } from "./file-languages.js";
 import { GIVEN_PAIRS, givenPairs } from "./given-pairs.js";
-import { LanguagePair } from "./language-pair.js";
 import { PairChecks } from "./pair-checks.js";
 import { withParallelSets } from "./parallel-sets.js";
+import { languagesOfResources, readResources, resourceFiles } from "./resources.js";
 import { joinVerseRanges, skipVerseMarkers } from "./verse-ranges.js";
 
 export interface ReadOptions extends RunOptions {

@@ -1,7 +1,7 @@
 /** Takes the syntax of message formats out of pairs, which leaves the sentences that a model is to learn. */
 import { branchPairs, hasSelect } from "@phrasemill/text";
+import type { CorpusInput, RawPair } from "../corpus-input.js";
 import { skippedPair } from "../formats/reader.js";
-import type { CorpusInput, RawPair } from "./corpus-input.js";
 import { type ReadOptions, readPairs } from "./read-pairs.js";
 
 /** As `readPairs`, but a message with selects gives a pair for each branch. */

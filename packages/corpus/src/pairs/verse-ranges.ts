@@ -2,8 +2,9 @@
  * Bibles with a verse on each line, as in the eBible corpus. Where a translation joins verses, the first line has
  * the text of them all and the others read `<range>`. The other side's verses must then be joined too.
  */
+
+import type { RawPair } from "../corpus-input.js";
 import { skippedPair } from "../formats/reader.js";
-import type { RawPair } from "./corpus-input.js";
 
 const MARKER = "<range>";
 const REASON = "part of a verse range";

@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeXml } from "@phrasemill/documents/no-parsers";
-import type { RawPair } from "./corpus-input.js";
+import type { RawPair } from "../corpus-input.js";
 
 /** How to write a file of pairs: its start, each pair, and its end. */
 export interface PairFormat {

@@ -5,7 +5,7 @@
  *
  * EM starts from all repeated substrings, and the least used units are dropped until few enough are left.
  */
-import { checkpoint, IntList, PairIndex } from "@phrasemill/runtime";
+import { checkpoint, IntList, PairIndex } from "@phrasemill/runtime/portable";
 import { forEachSpan, isDivisible, LONGEST_WORD } from "./cuts.js";
 
 export interface UnitInventory {

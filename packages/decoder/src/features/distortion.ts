@@ -1,6 +1,6 @@
-import { bitCount } from "../search/coverage.js";
+import { bitCount } from "../coverage.js";
 import type { Expansion } from "./expansion.js";
-import type { ContextFeature, FeatureLayout } from "./feature-function.js";
+import { type ContextFeature, type FeatureLayout, positiveValue } from "./feature-function.js";
 
 /** Minus the number of source words jumped between phrases (Koehn, Och and Marcu 2003). */
 export class Distortion implements ContextFeature {
@@ -8,7 +8,7 @@ export class Distortion implements ContextFeature {
   private readonly value: number;
 
   constructor(layout: FeatureLayout) {
-    this.value = layout.addValues("distortion");
+    this.value = layout.addValues(positiveValue("distortion", 0.1, 0.35));
   }
 
   prepare(): void {}

@@ -1,5 +1,5 @@
-import { isCovered } from "../search/coverage.js";
-import type { OptionStore } from "../translation-options/option-store.js";
+import { isCovered } from "../coverage.js";
+import type { OptionStore } from "./option-store.js";
 
 /** Sums weighted feature values, and on request keeps the values apart too. */
 export class ScoreBreakdown {

@@ -1,6 +1,6 @@
-import type { OptionStore } from "../translation-options/option-store.js";
 import type { Expansion, ScoreBreakdown } from "./expansion.js";
-import type { ContextFeature, OptionView } from "./feature-function.js";
+import type { ContextFeature, UnplacedOption } from "./feature-function.js";
+import type { OptionStore } from "./option-store.js";
 
 /** Applies features in turn. Their methods are looked up once, which is slow where objects of many classes pass. */
 export class FeatureChain {
@@ -12,10 +12,10 @@ export class FeatureChain {
     this.extenders = features.map((feature) => feature.extend);
   }
 
-  prepare(view: OptionView, store: OptionStore, option: number, estimate: ScoreBreakdown): void {
+  prepare(unplaced: UnplacedOption, store: OptionStore, option: number, estimate: ScoreBreakdown): void {
     const { preparers, features } = this;
     for (let index = 0; index < features.length; index++)
-      preparers[index].call(features[index], view, store, option, estimate);
+      preparers[index].call(features[index], unplaced, store, option, estimate);
   }
 
   extend(expansion: Expansion): void {

@@ -2,21 +2,17 @@
  * Rewards a translation for keeping what a similar approved one says about the words that their sources share
  * (after Wang, Zong and Su 2013). The rest is left to the other features, which can also overrule it.
  */
-import { linkSource, linkTarget } from "@phrasemill/alignment";
-import type { PhrasePair } from "@phrasemill/phrase-table";
-import type { OptionStore } from "../translation-options/option-store.js";
+import { linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import type { PhrasePair } from "@phrasemill/phrase-table/portable";
 import type { Expansion, ScoreBreakdown } from "./expansion.js";
-import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
-
-/** An approved sentence pair, beside the sentence to translate. */
-export interface FuzzyMatch {
-  /** From 0 to 1. */
-  similarity: number;
-  /** For each word to translate, the position of the same word in the match's source, or NONE. */
-  positions: ArrayLike<number>;
-  target: ArrayLike<number>;
-  links: ArrayLike<number>;
-}
+import type {
+  ContextFeature,
+  FeatureLayout,
+  FuzzyMatch,
+  SentenceContext,
+  UnplacedOption,
+} from "./feature-function.js";
+import type { OptionStore } from "./option-store.js";
 
 const NONE = -1;
 const LEAST_TO_FOLLOW = 0.6;
@@ -28,22 +24,30 @@ const JUMP_MARGIN = 2;
  * change their order. These count by similarity², and again by similarity⁶, so that tuning can trust a close
  * match far more. The other matches only vote on words.
  */
-const BEST = ["kept", "changed", "missing", "sequence", "reordered"];
-export const MATCH_FEATURES: readonly string[] = [
-  ...BEST.map((name) => `match-${name}`),
-  ...BEST.map((name) => `close-match-${name}`),
-  "other-matches-kept",
-  "other-matches-missing",
-];
+const INITIAL_WEIGHTS: Readonly<Record<string, number>> = {
+  "match-kept": 1,
+  "match-changed": -1,
+  "match-missing": -1,
+  "match-sequence": 1.5,
+  "match-reordered": -1,
+  "close-match-kept": 2.5,
+  "close-match-changed": -3.5,
+  "close-match-missing": -3.5,
+  "close-match-sequence": 3.5,
+  "close-match-reordered": -2.5,
+  "other-matches-kept": 1,
+  "other-matches-missing": -1,
+};
 const KEPT = 0;
 const CHANGED = 1;
 const MISSING = 2;
 const SEQUENCE = 3;
 const REORDERED = 4;
-const OTHERS = 2 * BEST.length;
+const BEST_COUNTS = 5;
+const OTHERS = 2 * BEST_COUNTS;
 
-/** An option's data: the counts of BEST, the two votes, and the match's positions of its first and last kept words. */
-const VOTES = BEST.length;
+/** An option's data: the best match's counts, the two votes, and the match's positions of its first and last kept words. */
+const VOTES = BEST_COUNTS;
 const FIRST = VOTES + 2;
 const LAST = FIRST + 1;
 /** Whether its very first and last words are those. */
@@ -59,37 +63,49 @@ export class FuzzyMatchFeature implements ContextFeature {
   private readonly data: number;
   /** Twice the position after the last kept word, plus one if the translation so far ends with it. */
   private readonly state: number;
-  private matches: MatchView[] = [];
+  private matches: AlignedMatch[] = [];
   private scale = 0;
   private closeScale = 0;
 
   constructor(layout: FeatureLayout) {
-    this.value = layout.addValues(...MATCH_FEATURES);
+    this.value = layout.addValues(
+      ...Object.entries(INITIAL_WEIGHTS).map(([name, initialWeight]) => ({
+        name,
+        initialWeight,
+        isRare: true,
+      })),
+    );
     this.data = layout.addOptionData(DATA_CELLS);
     this.state = layout.addState(1);
   }
-
-  /** Takes a sentence's matches, best first, with their positions as search sees the sentence. */
-  use(matches: readonly FuzzyMatch[]): void {
-    this.matches = matches.map((match) => new MatchView(match));
+  begin({ matches, rescore, allowJump }: SentenceContext): void {
+    this.matches = matches.map((match) => new AlignedMatch(match));
     this.scale = (matches[0]?.similarity ?? 0) ** 2;
     this.closeScale = this.scale ** 3;
+    if (matches.length > 0) rescore(this.select.bind(this), this.compare.bind(this));
+    // Search must be able to follow a close match's order.
+    if (this.scale >= LEAST_TO_FOLLOW ** 2) allowJump(this.matches[0].widestJump() + JUMP_MARGIN);
   }
 
   /** Turns to a span, and says whether any match has one of its words. */
-  select(start: number, end: number): boolean {
+  private select(start: number, end: number): boolean {
     let isShared = false;
     for (const match of this.matches) if (match.select(start, end)) isShared = true;
     return isShared;
   }
 
-  prepare(_: OptionView, store: OptionStore, option: number): void {
+  prepare(_: UnplacedOption, store: OptionStore, option: number): void {
     for (let cell = 0; cell < DATA_CELLS; cell++) store.ints[option + this.data + cell] = 0;
     store.ints[option + this.data + FIRST] = NONE;
   }
 
   /** Compares an option of the selected span with the matches. */
-  compare(pair: PhrasePair, { ints, floats }: OptionStore, option: number, estimate: ScoreBreakdown): void {
+  private compare(
+    pair: PhrasePair,
+    { ints, floats }: OptionStore,
+    option: number,
+    estimate: ScoreBreakdown,
+  ): void {
     const at = option + this.data;
     const { matches } = this;
     for (let rank = 0; rank < matches.length; rank++) {
@@ -145,12 +161,6 @@ export class FuzzyMatchFeature implements ContextFeature {
     if (expansion.isLast && after === 2 * match.length + 1) this.add(SEQUENCE, 1, expansion);
     return after;
   }
-
-  /** The distortion limit that it takes to follow a close match's order. */
-  get neededLimit(): number {
-    return this.scale < LEAST_TO_FOLLOW ** 2 ? 0 : this.matches[0].widestJump() + JUMP_MARGIN;
-  }
-
   private addOwn(floats: Float32Array, at: number, breakdown: ScoreBreakdown): void {
     for (let count = 0; count < VOTES; count++)
       if (floats[at + count] !== 0) this.add(count, floats[at + count], breakdown);
@@ -170,7 +180,7 @@ function filled(length: number, value: number): number[] {
 }
 
 /** A match's target words, by the words of the sentence that they translate. */
-class MatchView {
+class AlignedMatch {
   readonly length: number;
   readonly vote: number;
   /** By target position: the first from there on that translates a shared word. */

@@ -1,10 +1,15 @@
-import { SENTENCE_END } from "@phrasemill/corpus";
-import type { LanguageModelTables } from "@phrasemill/language-model";
-import { IntList } from "@phrasemill/runtime";
-import type { OptionStore } from "../translation-options/option-store.js";
+import { SENTENCE_END } from "@phrasemill/corpus/portable";
+import type { LanguageModelTables } from "@phrasemill/language-model/portable";
+import { IntList } from "@phrasemill/runtime/portable";
 import type { Expansion, ScoreBreakdown } from "./expansion.js";
-import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+import {
+  type ContextFeature,
+  type FeatureLayout,
+  positiveValue,
+  type UnplacedOption,
+} from "./feature-function.js";
 import { NgramScorer } from "./ngram-scorer.js";
+import type { OptionStore } from "./option-store.js";
 
 /** ln p(target words), or of their classes where `tokenOf` maps each word to one. */
 export class LanguageModelFeature implements ContextFeature {
@@ -24,12 +29,14 @@ export class LanguageModelFeature implements ContextFeature {
   ) {
     this.choosesOptions = tokenOf === undefined;
     this.scorer = new NgramScorer(tables);
-    this.ngramValue = layout.addValues(name);
+    this.ngramValue = layout.addValues(
+      tokenOf === undefined ? positiveValue(name, 1.7, 1.3) : positiveValue(name, 0.6, 0.35),
+    );
     this.data = layout.addOptionData(1);
     this.state = layout.addState(1);
   }
 
-  prepare({ pair }: OptionView, store: OptionStore, option: number, estimate: ScoreBreakdown): void {
+  prepare({ pair }: UnplacedOption, store: OptionStore, option: number, estimate: ScoreBreakdown): void {
     const { tokens, tokenOf, scorer } = this;
     tokens.length = 0;
     for (let index = 0; index < pair.target.length; index++) {

@@ -5,11 +5,24 @@ import {
   orientationNames,
   type ReorderingLayout,
   SWAP,
-} from "@phrasemill/phrase-table";
-import { hashPair } from "@phrasemill/runtime";
-import type { OptionStore } from "../translation-options/option-store.js";
+} from "@phrasemill/phrase-table/portable";
+import { hashPair } from "@phrasemill/runtime/portable";
 import { type Expansion, NO_OPTION } from "./expansion.js";
-import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+import {
+  type ContextFeature,
+  type FeatureLayout,
+  positiveValue,
+  type UnplacedOption,
+} from "./feature-function.js";
+import type { OptionStore } from "./option-store.js";
+
+/** With few examples of each phrase, it is safer to keep the source's order. */
+const SPARSE_WEIGHTS: Readonly<Record<string, number>> = {
+  "previous-monotone": 1.3,
+  "next-monotone": 1.3,
+  "next-jump-left": 0.6,
+  "next-jump-right": 0.5,
+};
 
 /** log p(orientation | phrase pair), towards the previous phrase and towards the next. */
 export class LexicalReordering implements ContextFeature {
@@ -25,12 +38,14 @@ export class LexicalReordering implements ContextFeature {
   constructor(layout: FeatureLayout, reordering: ReorderingLayout) {
     this.orientations = reordering.orientations;
     this.hierarchical = reordering.hierarchical;
-    this.first = layout.addValues(...orientationNames(reordering));
+    this.first = layout.addValues(
+      ...orientationNames(reordering).map((name) => positiveValue(name, 0.9, SPARSE_WEIGHTS[name])),
+    );
     this.data = layout.addOptionData(2 * this.orientations + 1);
     this.state = layout.addState(2);
   }
 
-  prepare({ pair }: OptionView, store: OptionStore, option: number): void {
+  prepare({ pair }: UnplacedOption, store: OptionStore, option: number): void {
     const at = option + this.data;
     let hash = 0;
     for (let index = 0; index < 2 * this.orientations; index++) {

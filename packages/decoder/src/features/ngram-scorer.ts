@@ -1,5 +1,5 @@
-import { EMPTY_STATE, LanguageModel, type LanguageModelTables } from "@phrasemill/language-model";
-import type { OptionStore } from "../translation-options/option-store.js";
+import { EMPTY_STATE, LanguageModel, type LanguageModelTables } from "@phrasemill/language-model/portable";
+import type { OptionStore } from "./option-store.js";
 
 /** An option's run of tokens is stored as its length and then, for each token: its id, the state after it, and the score of the rest. */
 const TOKEN_CELLS = 3;

@@ -1,11 +1,11 @@
-import { SENTENCE_END } from "@phrasemill/corpus";
+import { SENTENCE_END } from "@phrasemill/corpus/portable";
 import { jumpToken, NO_JUMP, OperationGenerator, UnitTable } from "@phrasemill/feature-models";
-import type { LanguageModelTables } from "@phrasemill/language-model";
-import { IntList } from "@phrasemill/runtime";
-import type { OptionStore } from "../translation-options/option-store.js";
+import type { LanguageModelTables } from "@phrasemill/language-model/portable";
+import { IntList } from "@phrasemill/runtime/portable";
 import type { Expansion, ScoreBreakdown } from "./expansion.js";
-import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+import type { ContextFeature, FeatureLayout, UnplacedOption } from "./feature-function.js";
 import { NgramScorer } from "./ngram-scorer.js";
+import type { OptionStore } from "./option-store.js";
 
 /** An option's data: its tokens before the jump into it and after, and where it is entered and left. */
 const LEADING_RUN = 0;
@@ -41,12 +41,17 @@ export class OperationSequence implements ContextFeature {
   ) {
     this.scorer = new NgramScorer(model);
     this.generator = new OperationGenerator(new UnitTable(model.units));
-    this.ngramValue = layout.addValues(name);
+    this.ngramValue = layout.addValues({ name, initialWeight: 0.9 });
     this.data = layout.addOptionData(4);
     this.state = layout.addState(2);
   }
 
-  prepare({ pair, source }: OptionView, store: OptionStore, option: number, estimate: ScoreBreakdown): void {
+  prepare(
+    { pair, source }: UnplacedOption,
+    store: OptionStore,
+    option: number,
+    estimate: ScoreBreakdown,
+  ): void {
     const { generator, scorer } = this;
     const { sourceClasses, targetClasses } = this.model;
     let target = pair.target.items;

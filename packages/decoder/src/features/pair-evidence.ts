@@ -1,17 +1,22 @@
-import { linkSource, linkTarget } from "@phrasemill/alignment";
-import { bitCount } from "../search/coverage.js";
+import { linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { bitCount } from "../coverage.js";
 import type { ScoreBreakdown } from "./expansion.js";
-import type { FeatureLayout, OptionView, PhraseFeature } from "./feature-function.js";
+import type { FeatureLayout, PhraseFeature, UnplacedOption } from "./feature-function.js";
 
 /** Signs that a pair is not to be trusted: few extractions, and words that it drops or inserts. */
 export class PairEvidence implements PhraseFeature {
   private readonly first: number;
 
   constructor(layout: FeatureLayout) {
-    this.first = layout.addValues("pair-rarity", "pair-seen-once", "dropped-words", "inserted-words");
+    this.first = layout.addValues(
+      { name: "pair-rarity", initialWeight: 0 },
+      { name: "pair-seen-once", initialWeight: 0 },
+      { name: "dropped-words", initialWeight: 0, sparseWeight: -0.9 },
+      { name: "inserted-words", initialWeight: 0, sparseWeight: -1.3 },
+    );
   }
 
-  score({ pair, source, isCopy }: OptionView, breakdown: ScoreBreakdown): void {
+  score({ pair, source, isCopy }: UnplacedOption, breakdown: ScoreBreakdown): void {
     if (isCopy) return;
     let linkedSource = 0;
     let linkedTarget = 0;

@@ -1,7 +1,7 @@
-import { linkTarget } from "@phrasemill/alignment";
-import type { OptionStore } from "../translation-options/option-store.js";
+import { linkTarget } from "@phrasemill/alignment/portable";
 import type { Expansion } from "./expansion.js";
-import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+import type { ContextFeature, FeatureLayout, SentenceContext, UnplacedOption } from "./feature-function.js";
+import type { OptionStore } from "./option-store.js";
 
 const [LENGTH, LEADING, TRAILING] = [0, 1, 2];
 
@@ -17,11 +17,15 @@ export class TextEdges implements ContextFeature {
   private sourceLength = 1;
 
   constructor(layout: FeatureLayout) {
-    this.value = layout.addValues("words-per-source-word", "unlinked-first-words", "unlinked-last-words");
+    this.value = layout.addValues(
+      { name: "words-per-source-word", initialWeight: -2 },
+      { name: "unlinked-first-words", initialWeight: -0.5 },
+      { name: "unlinked-last-words", initialWeight: -1 },
+    );
     this.data = layout.addOptionData(3);
   }
 
-  prepare({ pair: { target, links } }: OptionView, { ints }: OptionStore, option: number): void {
+  prepare({ pair: { target, links } }: UnplacedOption, { ints }: OptionStore, option: number): void {
     let [first, last] = [target.length, -1];
     for (let index = 0; index < links.length; index++) {
       first = Math.min(first, linkTarget(links.items[index]));
@@ -32,7 +36,7 @@ export class TextEdges implements ContextFeature {
     ints[option + this.data + TRAILING] = target.length - 1 - last;
   }
 
-  begin(source: Int32Array): void {
+  begin({ ids: source }: SentenceContext): void {
     this.sourceLength = source.length;
   }
 

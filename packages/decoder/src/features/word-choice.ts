@@ -1,9 +1,15 @@
-import { SENTENCE_START } from "@phrasemill/corpus";
+import { SENTENCE_START } from "@phrasemill/corpus/portable";
 import { findAffiliations, JointModelScorer, type NeuralJointModel } from "@phrasemill/feature-models";
-import { IntList } from "@phrasemill/runtime";
-import type { OptionStore } from "../translation-options/option-store.js";
+import { IntList } from "@phrasemill/runtime/portable";
 import type { Expansion } from "./expansion.js";
-import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+import {
+  type ContextFeature,
+  type FeatureLayout,
+  positiveValue,
+  type SentenceContext,
+  type UnplacedOption,
+} from "./feature-function.js";
+import type { OptionStore } from "./option-store.js";
 
 /** A history is the last two target units, and a choice is an affiliation and a unit, in 16 bits each. */
 const UNIT_BITS = 16;
@@ -26,12 +32,12 @@ export class WordChoice implements ContextFeature {
 
   constructor(layout: FeatureLayout, name: string, model: NeuralJointModel) {
     this.scorer = new JointModelScorer(model);
-    this.value = layout.addValues(name);
+    this.value = layout.addValues(positiveValue(name, 0.8));
     this.data = layout.addOptionData(1);
     this.state = layout.addState(1);
   }
 
-  prepare({ pair }: OptionView, store: OptionStore, option: number): void {
+  prepare({ pair }: UnplacedOption, store: OptionStore, option: number): void {
     const { length, items } = pair.target;
     findAffiliations(pair.links.items, length, this.affiliations, pair.links.length);
     const choices = store.allocate(1 + length);
@@ -43,7 +49,7 @@ export class WordChoice implements ContextFeature {
     }
   }
 
-  begin(source: Int32Array): void {
+  begin({ ids: source }: SentenceContext): void {
     this.cache.fill(-1);
     this.scorer.begin(source);
   }

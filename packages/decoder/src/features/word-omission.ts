@@ -1,7 +1,13 @@
 import type { CounterpartModel } from "@phrasemill/feature-models";
-import type { OptionStore } from "../translation-options/option-store.js";
 import type { Expansion } from "./expansion.js";
-import type { ContextFeature, FeatureLayout, OptionView } from "./feature-function.js";
+import {
+  type ContextFeature,
+  type FeatureLayout,
+  positiveValue,
+  type SentenceContext,
+  type UnplacedOption,
+} from "./feature-function.js";
+import type { OptionStore } from "./option-store.js";
 
 /** The state has a bit for each. */
 const MOST_WORDS = 31;
@@ -29,13 +35,13 @@ export class WordOmission implements ContextFeature {
     name: string,
     private readonly model: CounterpartModel,
   ) {
-    this.value = layout.addValues(name);
+    this.value = layout.addValues(positiveValue(name, 0.7));
     this.data = layout.addOptionData(1);
     this.state = layout.addState(1);
     this.bitsOf = new Int32Array(model.targetVocabularySize);
   }
 
-  prepare({ pair }: OptionView, store: OptionStore, option: number): void {
+  prepare({ pair }: UnplacedOption, store: OptionStore, option: number): void {
     const words = store.allocate(1 + pair.target.length);
     store.ints[option + this.data] = words;
     store.ints[words] = pair.target.length;
@@ -44,7 +50,7 @@ export class WordOmission implements ContextFeature {
     }
   }
 
-  begin(source: Int32Array): void {
+  begin({ ids: source }: SentenceContext): void {
     const { offsets, counterparts, costs } = this.model;
     const { positions, bitsOf } = this;
     for (const position of positions) {

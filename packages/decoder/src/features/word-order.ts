@@ -1,8 +1,8 @@
 import { OrderFeatures, type PairwiseOrderModel } from "@phrasemill/feature-models";
-import { withCapacity } from "@phrasemill/runtime";
-import { trailingZeros } from "../search/coverage.js";
+import { withCapacity } from "@phrasemill/runtime/portable";
+import { trailingZeros } from "../coverage.js";
 import type { Expansion } from "./expansion.js";
-import type { ContextFeature, FeatureLayout } from "./feature-function.js";
+import type { ContextFeature, FeatureLayout, SentenceContext } from "./feature-function.js";
 
 /**
  * For each two source words in different phrases that are put in their less likely order, the log-odds of
@@ -23,12 +23,15 @@ export class WordOrder implements ContextFeature {
     private readonly model: PairwiseOrderModel,
   ) {
     this.features = new OrderFeatures(model);
-    this.value = layout.addValues(`${name}-swapped`, `${name}-kept`);
+    this.value = layout.addValues(
+      { name: `${name}-swapped`, initialWeight: 0.5 },
+      { name: `${name}-kept`, initialWeight: 0.7 },
+    );
   }
 
   prepare(): void {}
 
-  begin(source: Int32Array): void {
+  begin({ ids: source }: SentenceContext): void {
     const { length } = source;
     const width = length + 1;
     this.width = width;

@@ -2,7 +2,7 @@
  * The best distinct translations in a search graph, found lazily (Huang and Chiang 2005, algorithm 3).
  * Each node keeps only the best path to it for each output, so duplicates never multiply.
  */
-import { hashPair, type IntList, mixBits, withCapacity } from "@phrasemill/runtime";
+import { hashPair, type IntList, mixBits, withCapacity } from "@phrasemill/runtime/portable";
 import { type Hypotheses, NEXT_ARC, NO_HYPOTHESIS, PREVIOUS } from "../search/hypotheses.js";
 
 /** A path's last step, and the path before it. The empty path has none before it. */

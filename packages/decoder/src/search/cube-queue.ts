@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 
 /** A cell's fields: a hypothesis, the span and options that extend it, and the rank of one option. */
 export const CELL_HYPOTHESIS = 0;

@@ -1,7 +1,7 @@
-import { withCapacity } from "@phrasemill/runtime";
-import type { OptionStore } from "../translation-options/option-store.js";
+import { withCapacity } from "@phrasemill/runtime/portable";
+import { MAX_DISTORTION_LIMIT, trailingZeros } from "../coverage.js";
+import type { OptionStore } from "../features/option-store.js";
 import { NO_LIST, OPTION_ESTIMATE } from "../translation-options/translation-options.js";
-import { MAX_DISTORTION_LIMIT, trailingZeros } from "./coverage.js";
 
 const WIDTH = MAX_DISTORTION_LIMIT + 1;
 

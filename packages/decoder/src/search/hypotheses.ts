@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 
 /**
  * A hypothesis is the place of its record in `cells`. The fields from GAP on, which end with the features'

@@ -4,14 +4,14 @@
  * an estimated score, and only a cell that is taken out pays for the language models.
  */
 
-import { IntList } from "@phrasemill/runtime";
+import { IntList } from "@phrasemill/runtime/portable";
 import type { Structure } from "@phrasemill/text";
+import { maskFrom, trailingZeros } from "../coverage.js";
 import { Expansion, NO_OPTION } from "../features/expansion.js";
 import { FeatureChain } from "../features/feature-chain.js";
 import type { FeatureSet } from "../features/feature-function.js";
-import type { OptionStore } from "../translation-options/option-store.js";
+import type { OptionStore } from "../features/option-store.js";
 import { NO_LIST, OPTION_ESTIMATE, OPTION_SCORE } from "../translation-options/translation-options.js";
-import { maskFrom, trailingZeros } from "./coverage.js";
 import { CELL_END, CELL_HYPOTHESIS, CELL_LIST, CELL_RANK, CELL_START, CubeQueue } from "./cube-queue.js";
 import { FutureCosts } from "./future-costs.js";
 import {

@@ -1,4 +1,4 @@
-import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
+import { hashPair, IntList, withCapacity } from "@phrasemill/runtime/portable";
 import { GAP, type Hypotheses, NEXT_ARC, NEXT_IN_GROUP, NO_HYPOTHESIS, STATE } from "./hypotheses.js";
 
 const EMPTY = -1;

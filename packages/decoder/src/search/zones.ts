@@ -1,6 +1,6 @@
 /** Zones and walls (Koehn and Haddow 2009): the orders in which a sentence with structure may be translated. */
 import type { Structure, Zone } from "@phrasemill/text";
-import { isCovered } from "./coverage.js";
+import { isCovered } from "../coverage.js";
 
 const NONE = -1;
 

@@ -1,4 +1,5 @@
-import { isCovered } from "../search/coverage.js";
+import { isCovered } from "../coverage.js";
+import type { FinishedSearch } from "../observer.js";
 import {
   END,
   GAP,
@@ -13,7 +14,6 @@ import {
 } from "../search/hypotheses.js";
 import type { OpenSpan } from "../search/search.js";
 import { NO_LIST } from "../translation-options/translation-options.js";
-import type { FinishedSearch } from "./observer.js";
 import type { Fate, TracedPhrase } from "./search-trace.js";
 
 /** What `StackObserver` is told. */

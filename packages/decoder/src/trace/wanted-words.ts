@@ -1,4 +1,4 @@
-import { PhrasePair, RowReader } from "@phrasemill/phrase-table";
+import { PhrasePair, RowReader } from "@phrasemill/phrase-table/portable";
 import type { OpenSpan } from "../search/search.js";
 import type { SearchGraph } from "./search-graph.js";
 import type { MissingWord } from "./search-trace.js";

@@ -1,9 +1,9 @@
-import type { Decoder, Guidance } from "../decoder.js";
-import { CONSENSUS, EVIDENCE_SIZE } from "../nbest/consensus.js";
+import type { Guidance, SentenceDecoder } from "../decoder.js";
 import { type Derivation, sumValues } from "../nbest/derivation.js";
+import type { FinishedSearch } from "../observer.js";
+import { CONSENSUS, EVIDENCE_SIZE } from "../reranking/consensus.js";
 import { findLoss } from "./find-loss.js";
 import { decodeForced } from "./forced-decoding.js";
-import type { FinishedSearch } from "./observer.js";
 import { type ClosedStack, outputOf, SearchGraph } from "./search-graph.js";
 import type { ReferenceDiagnosis, ScoredTranslation, SearchTrace } from "./search-trace.js";
 import { tracedFutureCosts, tracedOptions, tracedStacks } from "./traced-tables.js";
@@ -21,7 +21,7 @@ export class WatchedSearch {
   private readonly winner: ScoredTranslation;
 
   constructor(
-    private readonly decoder: Decoder,
+    private readonly decoder: SentenceDecoder,
     sentence: readonly string[],
     guidance: Guidance = {},
   ) {
@@ -92,7 +92,7 @@ export class WatchedSearch {
     for (const step of path)
       for (const [feature, value] of finished.valuesOf(step).entries()) values[feature] += value;
     let score = hypotheses.score(path[path.length - 1]);
-    const consensus = featureNames.indexOf(CONSENSUS);
+    const consensus = featureNames.indexOf(CONSENSUS.name);
     if (consensus >= 0 && listed !== undefined) {
       values[consensus] = this.valuesOf(listed)[consensus];
       score += weights[consensus] * values[consensus];

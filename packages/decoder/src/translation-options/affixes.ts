@@ -2,7 +2,7 @@
  * Tells an affix that only inflects a word from one that makes another word of it. The known words that differ by
  * just that affix are the evidence: "files" is translated much as "file" is, and "unlock" unlike "lock".
  */
-import { UNKNOWN_WORD } from "@phrasemill/corpus";
+import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import type { WordTranslations } from "./word-translations.js";
 
 export type Edge = "start" | "end";

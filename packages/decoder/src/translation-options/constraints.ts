@@ -3,11 +3,10 @@
  * fewer options.
  */
 
-import { packLink } from "@phrasemill/alignment";
-import { UNKNOWN_WORD } from "@phrasemill/corpus";
-import { PhrasePair, RowReader, RowWriter } from "@phrasemill/phrase-table";
+import { packLink } from "@phrasemill/alignment/portable";
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
+import { PhrasePair, type PhraseSource, RowReader, RowWriter } from "@phrasemill/phrase-table/portable";
 import type { Structure } from "@phrasemill/text";
-import type { TranslationModel } from "../model.js";
 import type { OptionFilter } from "./option-filter.js";
 import { NO_LIST, type TranslationOptions } from "./translation-options.js";
 
@@ -110,7 +109,7 @@ export class ConstrainedOptions {
   private readonly pair: PhrasePair;
 
   constructor(
-    private readonly model: TranslationModel,
+    private readonly model: { table: PhraseSource; targetVocabulary: Vocabulary },
     private readonly options: TranslationOptions,
   ) {
     this.reader = new RowReader(model.table.layout);

@@ -1,5 +1,5 @@
-import { linkSource } from "@phrasemill/alignment";
-import type { PhrasePair } from "@phrasemill/phrase-table";
+import { linkSource } from "@phrasemill/alignment/portable";
+import type { PhrasePair } from "@phrasemill/phrase-table/portable";
 
 /** Decides which phrase pairs are options for the spans of one sentence. */
 export interface OptionFilter {

@@ -1,5 +1,4 @@
-import type { TableLayout } from "@phrasemill/phrase-table";
-import type { PhraseSource } from "./translation-options.js";
+import type { PhraseSource, TableLayout } from "@phrasemill/phrase-table/portable";
 
 /** Fetches a word's row once in a sentence, where both the repair of unknown words and the options ask for it. */
 export class SentenceRows implements PhraseSource {

@@ -1,6 +1,6 @@
 /** Which phrase pairs respect a sentence's structure. Search then only has to put them in a permitted order. */
-import { linkSource, linkTarget } from "@phrasemill/alignment";
-import type { PhrasePair } from "@phrasemill/phrase-table";
+import { linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import type { PhrasePair } from "@phrasemill/phrase-table/portable";
 import { bracketKind, closes, isApostrophe, markKind, type Structure, type Zone } from "@phrasemill/text";
 import type { OptionFilter } from "./option-filter.js";
 

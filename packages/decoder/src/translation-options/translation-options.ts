@@ -1,19 +1,13 @@
-import { packLink } from "@phrasemill/alignment";
-import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
-import { PhrasePair, RowReader, RowWriter, type TableLayout } from "@phrasemill/phrase-table";
-import { IntList } from "@phrasemill/runtime";
+import { packLink } from "@phrasemill/alignment/portable";
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
+import { PhrasePair, type PhraseSource, RowReader, RowWriter } from "@phrasemill/phrase-table/portable";
+import { IntList } from "@phrasemill/runtime/portable";
 import { ScoreBreakdown } from "../features/expansion.js";
 import { FeatureChain } from "../features/feature-chain.js";
-import type { FeatureSet, OptionView } from "../features/feature-function.js";
+import type { FeatureSet, UnplacedOption } from "../features/feature-function.js";
+import { OptionStore } from "../features/option-store.js";
 import { ListCache } from "./list-cache.js";
 import type { OptionFilter } from "./option-filter.js";
-import { OptionStore } from "./option-store.js";
-
-export interface PhraseSource {
-  readonly layout: TableLayout;
-  /** The packed translations of a phrase whose words are joined by spaces; see PhraseStore. */
-  row(source: string): Uint8Array | null | undefined;
-}
 
 /**
  * An option is known by the place of its features' data in the store. Before them lie, as floats, the score of its
@@ -57,7 +51,7 @@ export class TranslationOptions {
   private cachedBytes = 0;
   private readonly rows: RowWriter;
   private readonly reader: RowReader;
-  private readonly view: OptionView;
+  private readonly unplaced: UnplacedOption;
   private readonly breakdown: ScoreBreakdown;
   private readonly ranked = new IntList();
   /** The pairs of the row that is being loaded, so that the chosen ones need not be unpacked again. */
@@ -75,7 +69,7 @@ export class TranslationOptions {
   ) {
     this.rows = new RowWriter(table.layout);
     this.reader = new RowReader(table.layout);
-    this.view = { pair: new PhrasePair(table.layout), source: new Int32Array(0), isCopy: false };
+    this.unplaced = { pair: new PhrasePair(table.layout), source: new Int32Array(0), isCopy: false };
     this.breakdown = new ScoreBreakdown(weights);
     this.choosing = new FeatureChain(features.context.filter((feature) => feature.choosesOptions));
     this.following = new FeatureChain(features.context.filter((feature) => !feature.choosesOptions));
@@ -138,25 +132,25 @@ export class TranslationOptions {
   }
 
   /** Unpacks an option again. The result lasts until the next call. */
-  read(list: number, option: number, source: Int32Array): OptionView {
+  read(list: number, option: number, source: Int32Array): UnplacedOption {
     const { ints } = this.store;
     this.reader.open(this.rows.bytes, ints[list + LIST_ROW_START], ints[list + LIST_ROW_END]);
-    this.view.source = source;
-    this.view.isCopy = this.isCopy(list);
+    this.unplaced.source = source;
+    this.unplaced.isCopy = this.isCopy(list);
     this.reader.position = ints[option + OPTION_PAIR];
     this.nextPair();
-    return this.view;
+    return this.unplaced;
   }
 
   /** Quicker than `read`, but only the pair's target words and links are the option's. */
   readWords(option: number): PhrasePair {
     const { ints } = this.store;
-    const { target, links } = this.view.pair;
+    const { target, links } = this.unplaced.pair;
     let at = ints[option + OPTION_WORDS];
     target.length = links.length = 0;
     for (let left = ints[at++]; left > 0; left--) target.push(ints[at++]);
     for (let left = ints[at++]; left > 0; left--) links.push(ints[at++]);
-    return this.view.pair;
+    return this.unplaced.pair;
   }
 
   /** Makes a list of a row's pairs, outside the cache. */
@@ -169,13 +163,13 @@ export class TranslationOptions {
     filter?: OptionFilter,
   ): number {
     if (!row && end > start + 1) return row === null ? NO_LIST : DEAD_END;
-    const { store, rows, view, ranked } = this;
+    const { store, rows, unplaced, ranked } = this;
     const rowStart = rows.length;
     if (row) rows.writeBytes(row, 0, row.length);
     else this.writeCopy(phrase);
     this.reader.open(rows.bytes, rowStart, rows.length);
-    view.source = ids.subarray(start, end);
-    view.isCopy = !row;
+    unplaced.source = ids.subarray(start, end);
+    unplaced.isCopy = !row;
 
     this.chooseOptions(row && filter ? (pair): boolean => filter.accepts(start, end, pair) : undefined);
     if (ranked.length === 0) return NO_LIST;
@@ -184,7 +178,7 @@ export class TranslationOptions {
     const list = store.allocate(LIST_HEAD + 1 + ranked.length) + LIST_HEAD;
     store.ints[list + LIST_ROW_START] = rowStart;
     store.ints[list + LIST_ROW_END] = rows.length;
-    store.ints[list + LIST_IS_COPY] = Number(view.isCopy);
+    store.ints[list + LIST_IS_COPY] = Number(unplaced.isCopy);
     store.ints[list] = ranked.length;
     for (let rank = 0; rank < ranked.length; rank++) store.ints[list + 1 + rank] = ranked.items[rank];
     return list;
@@ -217,29 +211,29 @@ export class TranslationOptions {
   }
 
   private nextPair(): boolean {
-    if (!this.reader.next(this.view.pair)) return false;
+    if (!this.reader.next(this.unplaced.pair)) return false;
     // As in Moses, a copied word has no reordering scores, rather than those of an unseen pair.
-    if (this.view.isCopy) this.view.pair.reordering.fill(0);
+    if (this.unplaced.isCopy) this.unplaced.pair.reordering.fill(0);
     return true;
   }
 
   /** Fills `ranked` with the best of the open row's pairs. For now, OPTION_WORDS is their index in `unpacked`. */
   private chooseOptions(accepts: ((pair: PhrasePair) => boolean) | undefined): void {
-    const { store, view, breakdown, ranked, reader, unpacked } = this;
+    const { store, unplaced, breakdown, ranked, reader, unpacked } = this;
     ranked.length = 0;
     for (let index = 0; ; ) {
       const { position } = reader;
       if (index === unpacked.length) unpacked.push(new PhrasePair(this.table.layout));
-      view.pair = unpacked[index];
+      unplaced.pair = unpacked[index];
       if (!this.nextPair()) return;
-      if (accepts?.(view.pair) === false) continue;
+      if (accepts?.(unplaced.pair) === false) continue;
       const option = store.allocate(OPTION_HEAD + this.features.layout.optionDataSize) + OPTION_HEAD;
       store.ints[option + OPTION_PAIR] = position;
       store.ints[option + OPTION_WORDS] = index;
       breakdown.score = 0;
-      for (const feature of this.features.phrase) feature.score(view, breakdown);
+      for (const feature of this.features.phrase) feature.score(unplaced, breakdown);
       store.floats[option + OPTION_SCORE] = breakdown.score;
-      this.choosing.prepare(view, store, option, breakdown);
+      this.choosing.prepare(unplaced, store, option, breakdown);
       ranked.push(option);
       this.rank(ranked.length - 1, breakdown.score);
       const dropped = ranked.length > this.limit ? ranked.items[--ranked.length] : undefined;
@@ -250,13 +244,13 @@ export class TranslationOptions {
   }
 
   private prepareChosen(): void {
-    const { store, view, breakdown, ranked } = this;
+    const { store, unplaced, breakdown, ranked } = this;
     for (let place = 0; place < ranked.length; place++) {
       const option = ranked.items[place];
-      view.pair = this.unpacked[store.ints[option + OPTION_WORDS]];
-      this.storeWords(option, view.pair);
+      unplaced.pair = this.unpacked[store.ints[option + OPTION_WORDS]];
+      this.storeWords(option, unplaced.pair);
       breakdown.score = store.floats[option + OPTION_ESTIMATE];
-      this.following.prepare(view, store, option, breakdown);
+      this.following.prepare(unplaced, store, option, breakdown);
       this.rank(place, breakdown.score);
     }
   }

@@ -3,7 +3,7 @@
  * as a compound of known words (Koehn and Knight 2003), unless it looks like a name. Letters are ignored only where
  * the corpus shows that they leave the meaning alone. Nothing here knows a language.
  */
-import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
 import { type NameModel, nameProbability } from "@phrasemill/feature-models";
 import { Affixes, sharedBeginning } from "./affixes.js";
 import type { WordTranslations } from "./word-translations.js";

@@ -1,7 +1,6 @@
 /** What the phrase table says of single source words. */
-import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
-import { PhrasePair, RowReader } from "@phrasemill/phrase-table";
-import type { PhraseSource } from "./translation-options.js";
+import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
+import { PhrasePair, type PhraseSource, RowReader } from "@phrasemill/phrase-table/portable";
 
 interface Entry {
   count: number;

@@ -2,9 +2,15 @@
  * Links a compound to both of its source words where the aligner has found only one. Otherwise "folder hierarchy" and
  * "Ordnerhierarchie" would teach that "hierarchy" is "Ordnerhierarchie", and that "folder" may be left out.
  */
-import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
-import { type ParallelCorpus, SentencesBuilder, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { IntList, PairIndex } from "@phrasemill/runtime";
+import {
+  type CorpusLinks,
+  linkSource,
+  linkTarget,
+  packLink,
+  withAddedLinks,
+} from "@phrasemill/alignment/portable";
+import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
+import { IntList, PairIndex } from "@phrasemill/runtime/portable";
 
 /** Where the other word may stand: beside the linked one, or as in "size of the border". */
 const OFFSETS = [-1, 1, -2, 2, 3];
@@ -18,9 +24,8 @@ export function withCompoundLinks(links: CorpusLinks, corpus: ParallelCorpus): C
   const { source, target, targetVocabulary } = corpus;
   const parts = usualTranslations(links, corpus);
   const lower = targetVocabulary.words.map((word) => word.toLowerCase());
-  const builder = new SentencesBuilder();
-  for (let pair = 0; pair < sentenceCount(links); pair++) {
-    const [words, translation, own] = [source, target, links].map((text) => sentenceAt(text, pair));
+  return withAddedLinks(links, (pair, own) => {
+    const [words, translation] = [sentenceAt(source, pair), sentenceAt(target, pair)];
     const added: number[] = [];
     const isLinked: boolean[] = [];
     for (const link of own) isLinked[linkSource(link)] = true;
@@ -35,9 +40,8 @@ export function withCompoundLinks(links: CorpusLinks, corpus: ParallelCorpus): C
         isLinked[position] = true;
       }
     }
-    builder.add(added.length === 0 ? own : Int32Array.of(...own, ...added).sort());
-  }
-  return builder.build();
+    return added;
+  });
 }
 
 /** By source word: itself and its translations as they may stand inside a compound, which can cut off a last letter. */

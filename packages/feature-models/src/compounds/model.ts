@@ -4,7 +4,7 @@
  */
 import * as v from "valibot";
 import { hashedProbability } from "../hashed-regression.js";
-import { hashFeature, hashText } from "../spelling-features.js";
+import { hashFeature, hashSpelling } from "../spelling-features.js";
 
 export interface CompoundModel {
   /** The regressions that say whether two words are joined, and then whether by a hyphen. */
@@ -70,8 +70,8 @@ export function compoundFeatures({ first, second, sourceFirst, sourceSecond }: C
   ];
   const words = [first, second, sourceFirst, sourceSecond].map((word) => word.toLowerCase());
   const particular = words.flatMap((word, role) => [
-    hashFeature(10, role, hashText(word)),
-    hashFeature(11, role, hashText(word.slice(-2))),
+    hashFeature(10, role, hashSpelling(word)),
+    hashFeature(11, role, hashSpelling(word.slice(-2))),
   ]);
   return [general, particular];
 }

@@ -1,5 +1,5 @@
 /** Cuts a target word into two that the corpus has on their own. */
-import { type Sentences, type Vocabulary, wordCounts } from "@phrasemill/corpus";
+import { type Sentences, type Vocabulary, wordCounts } from "@phrasemill/corpus/portable";
 
 /** `form` is the first part as it stands in the compound, and the other two are written as on their own. */
 export interface Split {

@@ -1,6 +1,6 @@
 /** Learns from the word links which neighbours the target joins, and keeps the model only if held-out pairs bear it out. */
-import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
-import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
 import { Random } from "@phrasemill/statistics";
 import { trainHashed } from "../hashed-regression.js";
 import { Tally, Votes } from "../tally.js";

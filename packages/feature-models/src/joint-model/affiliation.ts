@@ -1,5 +1,5 @@
-import { linkSource, linkTarget } from "@phrasemill/alignment";
-import type { IntList } from "@phrasemill/runtime";
+import { linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import type { IntList } from "@phrasemill/runtime/portable";
 
 const UNLINKED = -1;
 

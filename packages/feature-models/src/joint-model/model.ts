@@ -11,8 +11,8 @@ import type { LearntWeights } from "../round-weights.js";
 
 export interface NeuralJointModel {
   width: number;
-  /** The source places 0 to 2 × window are the words around the affiliation. Format 1 leaves it out. */
-  window?: number;
+  /** The source places 0 to 2 × window are the words around the affiliation. */
+  window: number;
   /** By word id. */
   sourceUnits: Uint16Array;
   targetUnits: Uint16Array;
@@ -22,13 +22,9 @@ export interface NeuralJointModel {
   rows: LearntWeights;
 }
 
-export function windowOf({ window = 2 }: Sizes): number {
-  return window;
-}
-
 /** The last source place. Every word of the sentence fills it, scaled by 1 / √length. */
 export function placeOfSentence(model: Sizes): number {
-  return 2 * windowOf(model) + 1;
+  return 2 * model.window + 1;
 }
 
 /** Target places. */

@@ -1,6 +1,6 @@
-import type { CorpusLinks } from "@phrasemill/alignment";
-import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { IntList } from "@phrasemill/runtime";
+import type { CorpusLinks } from "@phrasemill/alignment/portable";
+import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
+import { IntList } from "@phrasemill/runtime/portable";
 import type { Random } from "@phrasemill/statistics";
 import { findAffiliations } from "./affiliation.js";
 

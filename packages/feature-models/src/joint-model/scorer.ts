@@ -1,5 +1,5 @@
-import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
-import { DamagedData } from "@phrasemill/runtime";
+import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus/portable";
+import { DamagedData } from "@phrasemill/runtime/portable";
 import { unitOfWeights } from "../round-weights.js";
 import {
   LAST_WORD,
@@ -9,7 +9,6 @@ import {
   sourceRow,
   targetRow,
   WORD_BEFORE_LAST,
-  windowOf,
 } from "./model.js";
 import { VectorRows } from "./vector-rows.js";
 
@@ -52,7 +51,7 @@ export class JointModelScorer {
     floats[0] = -Infinity;
     for (let affiliation = length - 1; affiliation >= 0; affiliation--) {
       floats.copyWithin(affiliation * width, 0, width);
-      for (let place = 0, at = affiliation - windowOf(model); place < anywhere; place++, at++) {
+      for (let place = 0, at = affiliation - model.window; place < anywhere; place++, at++) {
         const unit =
           at < 0 ? SENTENCE_START : at >= length ? SENTENCE_END : unitOf(model.sourceUnits, source[at]);
         this.addRow(affiliation, sourceRow(model, place, unit), 1);

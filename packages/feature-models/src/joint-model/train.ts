@@ -3,7 +3,7 @@
  * the corpus has at the same source word (Zhang et al. 2015). So it spends nothing on the dictionary, which
  * the phrase table has, and its scores need no normalising.
  */
-import type { CorpusLinks } from "@phrasemill/alignment";
+import type { CorpusLinks } from "@phrasemill/alignment/portable";
 import {
   SENTENCE_END,
   SENTENCE_START,
@@ -12,8 +12,8 @@ import {
   sentenceAt,
   sentenceCount,
   wordCounts,
-} from "@phrasemill/corpus";
-import { IntList, sharedArray } from "@phrasemill/runtime";
+} from "@phrasemill/corpus/portable";
+import { IntList, sharedArray } from "@phrasemill/runtime/portable";
 import { Random } from "@phrasemill/statistics";
 import { roundWeights } from "../round-weights.js";
 import {

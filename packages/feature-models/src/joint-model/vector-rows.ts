@@ -1,4 +1,5 @@
-import { builtFile, loadKernelOr } from "@phrasemill/runtime";
+import { loadKernelOr } from "@phrasemill/runtime/portable";
+import { CODE } from "../vector-rows.wasm.js";
 
 interface RowFunctions {
   addScaled(to: number, from: number, scale: number, bytes: number): void;
@@ -29,11 +30,7 @@ export class VectorRows {
   ) {
     this.bytes = 4 * width;
     this.list = rows * this.bytes;
-    const { functions, memory } = loadKernelOr(
-      plainRowFunctions,
-      builtFile(import.meta.url, "vector-rows.wasm"),
-      this.list + 8 * MOST_SELECTED,
-    );
+    const { functions, memory } = loadKernelOr(plainRowFunctions, CODE, this.list + 8 * MOST_SELECTED);
     this.code = functions;
     this.floats = new Float32Array(memory, 0, rows * width);
     this.addresses = new Int32Array(memory, this.list, 2 * MOST_SELECTED);

@@ -1,10 +1,10 @@
 /**
  * An aligned pair as a sequence of operations, after Durrani, Schmid and Fraser (2011): its minimal translation
- * units in target order, with a jump between two that are not adjacent in the source. Only models of format 1 use it.
+ * units in target order, with a jump between two that are not adjacent in the source. Training no longer makes this model, but old ones score with it.
  */
-import { linkSource, linkTarget } from "@phrasemill/alignment";
-import { FIRST_WORD } from "@phrasemill/corpus";
-import { DamagedData, hashPair, IntList } from "@phrasemill/runtime";
+import { linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { FIRST_WORD } from "@phrasemill/corpus/portable";
+import { DamagedData, hashPair, IntList } from "@phrasemill/runtime/portable";
 import type { UnitTable } from "./unit-table.js";
 
 export const NO_JUMP = -1;

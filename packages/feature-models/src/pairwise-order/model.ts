@@ -1,5 +1,5 @@
-import { SENTENCE_END, SENTENCE_START } from "@phrasemill/corpus";
-import { withCapacity } from "@phrasemill/runtime";
+import { SENTENCE_END, SENTENCE_START } from "@phrasemill/corpus/portable";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import { type LearntWeights, unitOfWeights } from "../round-weights.js";
 
 /** Says how likely two source words are to change places in translation. */

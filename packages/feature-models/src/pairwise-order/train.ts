@@ -2,8 +2,8 @@
  * Pairwise word order (Tromble and Eisner 2009): a logistic regression on whether two source words change
  * places, learnt from the corpus's links by AdaGrad.
  */
-import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
-import { type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
 import { Random } from "@phrasemill/statistics";
 import { roundWeights } from "../round-weights.js";
 import { OrderFeatures, type PairwiseOrderModel } from "./model.js";

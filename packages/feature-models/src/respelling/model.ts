@@ -3,9 +3,9 @@
  * a log-linear choice that sees the source word on both sides and the chunks so far:
  * p(choice) ∝ exp Σ weight(feature, choice).
  */
-import { hashPair } from "@phrasemill/runtime";
+import { hashPair } from "@phrasemill/runtime/portable";
 import * as v from "valibot";
-import { hashFeature, hashText } from "../spelling-features.js";
+import { hashFeature, hashSpelling } from "../spelling-features.js";
 import { foldedLetters, isCapital } from "./letters.js";
 
 export interface RespellingModel {
@@ -88,7 +88,7 @@ export class WordSteps {
     this.folded = foldedLetters(word);
     this.codes = this.folded.map((letter) => letter.codePointAt(0) ?? 0);
     this.shapes = this.letters.map(shapeOf).join("");
-    this.shape = hashText(this.shapes.replace(/([^0])\1+/g, "$1$1").slice(0, 6));
+    this.shape = hashSpelling(this.shapes.replace(/([^0])\1+/g, "$1$1").slice(0, 6));
   }
 
   ofPrefix(neighbours: Neighbours | undefined): Features {
@@ -96,7 +96,7 @@ export class WordSteps {
   }
 
   ofCasing(prefix: string): Features {
-    return { ofChoice: [...this.ofWord(2), hashFeature(3, hashText(prefix), this.shape)], ofCopying: [] };
+    return { ofChoice: [...this.ofWord(2), hashFeature(3, hashSpelling(prefix), this.shape)], ofCopying: [] };
   }
 
   ofLetter(at: number, { last, beforeLast, changes, dropped }: History): Features {
@@ -105,7 +105,7 @@ export class WordSteps {
     const [next, nextTwo, before] = [this.span(at + 1, 1), this.span(at + 1, 2), this.span(at - 1, 1)];
     const left = Math.min(this.codes.length - at, 5);
     // A capital or a hyphen further on marks the end of a source prefix: "uTrump", "e-Alicante".
-    const place = hashText(shapes[at] + (/a-?A|-/.exec(shapes.slice(at, at + 8))?.[0] ?? ""));
+    const place = hashSpelling(shapes[at] + (/a-?A|-/.exec(shapes.slice(at, at + 8))?.[0] ?? ""));
     return {
       ofChoice: [
         hashFeature(4, letter),
@@ -147,7 +147,7 @@ export class WordSteps {
   after({ last, changes, dropped }: History, at: number, chunk: string): History {
     const isChanged = chunk !== this.folded[at];
     return {
-      last: hashText(chunk),
+      last: hashSpelling(chunk),
       beforeLast: last,
       changes: changes < 0 && chunk === "" ? -1 : Math.min(2, Math.max(0, changes) + Number(isChanged)),
       dropped: chunk === "" ? Math.min(3, dropped + 1) : 0,
@@ -165,13 +165,13 @@ export class WordSteps {
   private ofNeighbours(kind: number, neighbours: Neighbours | undefined): number[] {
     if (neighbours === undefined) return [hashFeature(kind, 0)];
     const { before = "", after = "" } = neighbours;
-    const [shapeBefore, shapeAfter] = [before, after].map((word) => hashText(word && shapeOf(word[0])));
+    const [shapeBefore, shapeAfter] = [before, after].map((word) => hashSpelling(word && shapeOf(word[0])));
     return [
-      hashFeature(kind, 1, hashText(before.toLowerCase())),
-      hashFeature(kind, 2, hashText(after.toLowerCase())),
+      hashFeature(kind, 1, hashSpelling(before.toLowerCase())),
+      hashFeature(kind, 2, hashSpelling(after.toLowerCase())),
       hashFeature(kind, 3, shapeBefore),
-      hashFeature(kind, 4, shapeBefore, hashText(this.shapes[0])),
-      hashFeature(kind, 5, shapeAfter, hashText(this.shapes[0])),
+      hashFeature(kind, 4, shapeBefore, hashSpelling(this.shapes[0])),
+      hashFeature(kind, 5, shapeAfter, hashSpelling(this.shapes[0])),
       hashFeature(kind, 6, shapeBefore, this.codes[0]),
     ];
   }

@@ -1,5 +1,5 @@
-import type { CorpusLinks } from "@phrasemill/alignment";
-import type { ParallelCorpus } from "@phrasemill/corpus";
+import type { CorpusLinks } from "@phrasemill/alignment/portable";
+import type { ParallelCorpus } from "@phrasemill/corpus/portable";
 import { Random } from "@phrasemill/statistics";
 import { CASINGS } from "./letters.js";
 import { type Derivation, mineDerivations } from "./mine.js";

@@ -1,6 +1,6 @@
-import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
-import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { IntList, PairIndex } from "@phrasemill/runtime";
+import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
+import { IntList, PairIndex } from "@phrasemill/runtime/portable";
 import { isRespellable } from "./letters.js";
 import type { Neighbours } from "./model.js";
 

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "@phrasemill/corpus";
+import { arpaSpelling } from "../input/spelling.js";
 import type { ModelLevel } from "../trie/levels.js";
-import { arpaSpelling } from "./spelling.js";
 
 const CHUNK_BYTES = 1 << 20;
 /** Room for two numbers, their separators, and the bytes that copying four at a time writes too far. */

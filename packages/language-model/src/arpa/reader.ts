@@ -6,12 +6,12 @@ import {
   type Vocabulary,
 } from "@phrasemill/corpus";
 import { checkpoint, FileError, type RunOptions } from "@phrasemill/runtime";
+import { addArpaWord, arpaSpelling, isUnknownMarker, parseLogarithm } from "../input/spelling.js";
 import { WordScanner } from "../input/word-scanner.js";
 import type { LanguageModelTables } from "../query/layout.js";
 import { pack } from "../query/pack.js";
 import { TrieBuilder } from "../trie/builder.js";
 import type { ModelLevel } from "../trie/levels.js";
-import { addArpaWord, arpaSpelling, isUnknownMarker, parseLogarithm } from "./spelling.js";
 
 /** The score of an unknown word in a model without `<unk>`, as in KenLM. */
 const MISSING_UNKNOWN_SCORE = -100;

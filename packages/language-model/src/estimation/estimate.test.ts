@@ -4,13 +4,14 @@ import { Random } from "@phrasemill/statistics";
 import fc from "fast-check";
 import { scratchFolder } from "test-files";
 import { describe, expect, test } from "vitest";
-import { type EstimateOptions, estimateLanguageModel, SMOOTHING_NAMES } from "../index.js";
+import { estimateLanguageModel, SMOOTHING_NAMES } from "../index.js";
 import { modelOf, skewedLines, stateAfter, textOf, worstSumError } from "../models.fixture.js";
 import { singleDiscount } from "../smoothing/absolute.js";
 import { goodTuringDiscounts } from "../smoothing/good-turing.js";
 import { continuationCounts, kneserNey } from "../smoothing/kneser-ney.js";
 import { RestaurantFranchise } from "../smoothing/pitman-yor.js";
 import { countNgrams } from "./count.js";
+import type { EstimateOptions } from "./estimate.js";
 
 const lines = skewedLines(120, 1);
 const spillFolder = scratchFolder()("");

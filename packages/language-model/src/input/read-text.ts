@@ -8,7 +8,7 @@ import {
 } from "@phrasemill/corpus";
 import { checkpoint, FileError, IntList, type RunOptions } from "@phrasemill/runtime";
 import { tokenize } from "@phrasemill/text";
-import { looksLikeMarker } from "../arpa/spelling.js";
+import { looksLikeMarker } from "./spelling.js";
 import { WordScanner } from "./word-scanner.js";
 
 export interface TextOptions extends RunOptions {

@@ -1,5 +1,5 @@
-import { SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
-import { DamagedData } from "@phrasemill/runtime";
+import { SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus/portable";
+import { DamagedData } from "@phrasemill/runtime/portable";
 import * as layout from "./layout.js";
 import { QuantizedTrie } from "./quantized-trie.js";
 import { isQuantized } from "./trie-layout.js";
@@ -9,7 +9,7 @@ const { ABSENT, EMPTY_STATE, ENTRY_CELLS, FLAG_BITS, FREE, HEAD_CELLS, LAST, LEA
   layout;
 const PREFETCHED_CONTEXTS = 2;
 
-/** A model of format 1 has no checksums, so every loop here has a bound. */
+/** A stored model may be damaged without its checksums showing it, so every loop here has a bound. */
 function endlessSearch(): DamagedData {
   return new DamagedData("a search in an n-gram model does not end");
 }

@@ -1,8 +1,9 @@
 import { SENTENCE_END } from "@phrasemill/corpus";
 import { scratchFolder } from "test-files";
 import { expect, test } from "vitest";
-import { LanguageModel, quantizeLanguageModel, writeArpa } from "../index.js";
+import { LanguageModel, writeArpa } from "../index.js";
 import { arpaEntries, backedOff, modelOf, skewedLines } from "../models.fixture.js";
+import { quantizeLanguageModel } from "./quantize.js";
 
 const file = scratchFolder();
 const lines = skewedLines(300, 1);

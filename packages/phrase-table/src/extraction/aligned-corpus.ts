@@ -1,6 +1,6 @@
-import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment";
-import { type SentencePairs, type Sentences, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
-import { IntList, PairIndex, sharedArray } from "@phrasemill/runtime";
+import { type CorpusLinks, linkSource, linkTarget } from "@phrasemill/alignment/portable";
+import { type SentencePairs, type Sentences, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus/portable";
+import { IntList, PairIndex, sharedArray } from "@phrasemill/runtime/portable";
 
 export const UNALIGNED = -1;
 

@@ -2,7 +2,7 @@
  * Phrase extraction (Och and Ney 2004): two spans are consistent with the alignment when a link joins them and
  * no link leaves them. The rule is symmetric, so this serves either side: "own" is the side being enumerated.
  */
-import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
+import { hashPair, IntList, withCapacity } from "@phrasemill/runtime/portable";
 import { type AlignedText, firstLinked, lastLinked, UNALIGNED } from "./aligned-corpus.js";
 import type { PhraseIndex } from "./phrase-enumerator.js";
 import { BATCH, CACHED_OCCURRENCES, OccurrencePrefetcher, prefetch } from "./prefetch.js";

@@ -3,8 +3,8 @@
  * deeper at a time, as a suffix array would. Counting therefore needs no table of phrases: memory grows
  * with the corpus, not with the number of pairs, and the phrases come out in key order.
  */
-import { type Sentences, sentenceCount } from "@phrasemill/corpus";
-import { sharedArray } from "@phrasemill/runtime";
+import { type Sentences, sentenceCount } from "@phrasemill/corpus/portable";
+import { sharedArray } from "@phrasemill/runtime/portable";
 import { BATCH, CACHED_OCCURRENCES, prefetch } from "./prefetch.js";
 import { RadixSorter } from "./radix-sort.js";
 

@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 
 const MAX_INSERTION_SORT = 48;
 const DIGIT_BITS = 8;

@@ -1,4 +1,4 @@
-import { type Sentences, sentenceCount } from "@phrasemill/corpus";
+import { type Sentences, sentenceCount } from "@phrasemill/corpus/portable";
 
 const MAX_SAMPLE = 1000;
 

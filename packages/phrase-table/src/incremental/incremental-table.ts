@@ -6,8 +6,8 @@
  *
  * and likewise the other way, where c counts in training and a in the added pairs.
  */
-import { type CorpusLinks, linkSource, packLink } from "@phrasemill/alignment";
-import { type SentencePairs, sentenceAt, type Vocabulary } from "@phrasemill/corpus";
+import { type CorpusLinks, linkSource, packLink } from "@phrasemill/alignment/portable";
+import { type SentencePairs, sentenceAt, type Vocabulary } from "@phrasemill/corpus/portable";
 import { type AlignedCorpus, indexAlignment, LexicalCounts } from "../extraction/aligned-corpus.js";
 import { AlignedSpans, NONE } from "../extraction/aligned-spans.js";
 import { lexicalWeight } from "../scoring/phrase-scores.js";
@@ -17,12 +17,12 @@ import {
   LEXICAL_SOURCE_GIVEN_TARGET,
   LEXICAL_TARGET_GIVEN_SOURCE,
   PhrasePair,
+  type PhraseSource,
   type ReorderingLayout,
   SOURCE_GIVEN_TARGET,
   TARGET_GIVEN_SOURCE,
   type TableLayout,
 } from "../storage/phrase-pair.js";
-import type { PhraseStore } from "../storage/phrase-store.js";
 import { Concordance } from "./concordance.js";
 
 /** W in the formula above. At 3, one correction outweighs a rare word's training counts. */
@@ -55,7 +55,7 @@ export class IncrementalTable {
 
   /** `vocabulary` is the source side's, and includes the words of the added pairs. */
   constructor(
-    private readonly trained: PhraseStore,
+    private readonly trained: PhraseSource,
     private readonly counts: TrainedCounts,
     private readonly vocabulary: Vocabulary,
     pairs: SentencePairs,
@@ -74,7 +74,6 @@ export class IncrementalTable {
     this.pair = new PhrasePair(layout);
   }
 
-  /** As `PhraseStore.row`. */
   row(source: string): Uint8Array | null | undefined {
     const { alignedSpans, reader, writer, pair } = this;
     const row = this.trained.row(source);

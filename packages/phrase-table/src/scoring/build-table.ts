@@ -12,19 +12,12 @@ import type Database from "better-sqlite3";
 import { type AlignedCorpus, indexAlignment } from "../extraction/aligned-corpus.js";
 import { indexPhrases } from "../extraction/phrase-enumerator.js";
 import { STEPS_PER_NAT } from "../storage/packed-row.js";
-import type { ReorderingLayout, TableLayout } from "../storage/phrase-pair.js";
+import { type ReorderingLayout, SCORE_NAMES, type TableLayout } from "../storage/phrase-pair.js";
 import { PhraseWriter } from "../storage/phrase-writer.js";
 import type { ScoringTask, Utf8Vocabulary } from "./phrase-scores.js";
 import type * as tasks from "./phrases.worker.js";
 import { NO_PRUNING, pruningFor, pruningForCopies } from "./pruning.js";
 import { emptyTargetCounts, type PairTotals, type TargetCounts } from "./target-counts.js";
-
-export const SCORE_NAMES: readonly string[] = [
-  "source-given-target",
-  "lexical-source-given-target",
-  "target-given-source",
-  "lexical-target-given-source",
-];
 
 export interface TableOptions extends RunOptions, Pick<TableLayout, "view"> {
   longestPhrase: number;

@@ -1,8 +1,12 @@
 import { checkpoint, type RunOptions } from "@phrasemill/runtime";
 import type Database from "better-sqlite3";
 import { RowReader } from "../storage/packed-row.js";
-import { PhrasePair, TARGET_GIVEN_SOURCE, type TableLayout } from "../storage/phrase-pair.js";
-import type { PhraseStore } from "../storage/phrase-store.js";
+import {
+  PhrasePair,
+  type PhraseTable,
+  TARGET_GIVEN_SOURCE,
+  type TableLayout,
+} from "../storage/phrase-pair.js";
 import { PhraseWriter } from "../storage/phrase-writer.js";
 import { COARSE_STEPS_PER_NAT } from "./build-table.js";
 
@@ -15,7 +19,7 @@ const ROWS_FOR_DISCOUNT = 20_000;
  * the scores are rounded as training rounds them. The caller provides the transaction.
  */
 export async function copyPhraseTable(
-  table: PhraseStore,
+  table: PhraseTable,
   database: Database.Database,
   options: RunOptions & { quantize: boolean },
 ): Promise<TableLayout> {
@@ -35,8 +39,8 @@ export async function copyPhraseTable(
   return layout;
 }
 
-/** Format 1 does not record it. It is the most that any pair has lost from its count. */
-function discountOf(table: PhraseStore): number {
+/** A table without `scoring` does not record its discount, which is the most that any pair has lost from its count. */
+function discountOf(table: PhraseTable): number {
   const reader = new RowReader(table.layout);
   const pair = new PhrasePair(table.layout);
   let discount = 0;

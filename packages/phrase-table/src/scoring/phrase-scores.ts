@@ -6,8 +6,8 @@
  * and likewise the other way, where n counts a phrase's distinct translations and N all distinct pairs.
  * D = 0 gives relative frequencies.
  */
-import { linkSource, packLink } from "@phrasemill/alignment";
-import { hashPair, IntList, withCapacity } from "@phrasemill/runtime";
+import { linkSource, packLink } from "@phrasemill/alignment/portable";
+import { hashPair, IntList, withCapacity } from "@phrasemill/runtime/portable";
 import { type AlignedCorpus, type AlignedText, UNALIGNED } from "../extraction/aligned-corpus.js";
 import { AlignedSpans, NONE } from "../extraction/aligned-spans.js";
 import { PhraseEnumerator, type PhraseIndex, type Shard } from "../extraction/phrase-enumerator.js";

@@ -1,6 +1,6 @@
 /** Lexicalised reordering: a phrase pair's orientation to the previous and to the next target phrase. */
 
-import { packLink } from "@phrasemill/alignment";
+import { packLink } from "@phrasemill/alignment/portable";
 import { type AlignedCorpus, firstLinked, lastLinked, UNALIGNED } from "../extraction/aligned-corpus.js";
 import type { ReorderingLayout } from "../storage/phrase-pair.js";
 

@@ -1,4 +1,4 @@
-import { sharedArray } from "@phrasemill/runtime";
+import { sharedArray } from "@phrasemill/runtime/portable";
 import type { AlignedCorpus } from "../extraction/aligned-corpus.js";
 import { AlignedSpans } from "../extraction/aligned-spans.js";
 import { PhraseEnumerator, type PhraseIndex, type Shard } from "../extraction/phrase-enumerator.js";

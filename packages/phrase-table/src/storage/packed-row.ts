@@ -1,13 +1,13 @@
 /**
- * All translations of a source phrase as one blob, which is how the decoder holds them and format 1 stores them.
+ * All translations of a source phrase as one blob, which is how the decoder holds them.
  * Each number is written as UTF-8 writes a character. A row is its source count, then each pair:
  *
  *   separator, count, target count, scores…, reordering…, number of words, words…, links…
  *
  * A link is its source position × the number of words + its target position.
  */
-import { linkSource, linkTarget, packLink } from "@phrasemill/alignment";
-import { DamagedData, withCapacity } from "@phrasemill/runtime";
+import { linkSource, linkTarget, packLink } from "@phrasemill/alignment/portable";
+import { DamagedData, withCapacity } from "@phrasemill/runtime/portable";
 import type { PhrasePair, TableLayout } from "./phrase-pair.js";
 
 export const SEPARATOR = 1;

@@ -1,10 +1,17 @@
-import { IntList } from "@phrasemill/runtime";
+import { IntList } from "@phrasemill/runtime/portable";
 
 /** Where each score of a trained table stands. The order is Moses'. */
 export const SOURCE_GIVEN_TARGET = 0;
 export const LEXICAL_SOURCE_GIVEN_TARGET = 1;
 export const TARGET_GIVEN_SOURCE = 2;
 export const LEXICAL_TARGET_GIVEN_SOURCE = 3;
+
+export const SCORE_NAMES: readonly string[] = [
+  "source-given-target",
+  "lexical-source-given-target",
+  "target-given-source",
+  "lexical-target-given-source",
+];
 
 export interface ReorderingLayout {
   /** Whether a neighbour may be a block of several phrases (Galley and Manning 2008). */
@@ -30,7 +37,7 @@ export interface TableLayout {
   scoreNames: string[];
   longestSource: number;
   reordering?: ReorderingLayout;
-  /** An imported table has none, nor has one of format 1. */
+  /** Without it, each pair stores its scores as they are. */
   scoring?: TrainedScoring;
 }
 
@@ -39,12 +46,16 @@ export interface PhraseRow {
   pairs: Uint8Array;
 }
 
-/** The packed rows of a table, by source phrase. */
-export interface StoredRows {
+/** Gives the packed translations of a source phrase, whose words are joined by spaces. */
+export interface PhraseSource {
+  readonly layout: TableLayout;
   /** The phrase's row; or null if only longer phrases start with it; or undefined if none does. */
   row(source: string): Uint8Array | null | undefined;
-  /** In the order of their UTF-8, from the first that is not before `start`. */
-  rows(start: string): Iterable<PhraseRow>;
+}
+
+export interface PhraseTable extends PhraseSource {
+  /** Lists the rows in the order of their UTF-8, from the first that is not before `start`. */
+  rows(start?: string): Iterable<PhraseRow>;
   count(): number;
 }
 

@@ -1,59 +1,81 @@
-/** Reads a model's phrases: one packed row for each source phrase, whose words are joined by spaces. */
+import { DamagedData } from "@phrasemill/runtime";
 import type Database from "better-sqlite3";
-import { BlockRows } from "./block-rows.js";
-import { blockTable } from "./phrase-block.js";
-import type { PhraseRow, StoredRows, TableLayout } from "./phrase-pair.js";
+import { Block, blockTable, type Finding } from "./phrase-block.js";
+import type { PhraseRow, PhraseTable, TableLayout } from "./phrase-pair.js";
+import { RowCode } from "./row-code.js";
 
-/** Each thread has a cache. This holds the blocks' index, and the system's own serves the rest about as fast. */
+/** Each thread has a cache. This much holds the blocks' index, and the system's own cache serves the rest about as fast. */
 const PAGE_CACHE_KIB = 2000;
 
-export class PhraseStore implements StoredRows {
-  private readonly stored: StoredRows;
+/** Reads the table `phrase_blocks`. A block is believed only if its checksum is right and its range holds the phrase. */
+export class PhraseStore implements PhraseTable {
+  private readonly select: Database.Statement<[string]>;
+  private readonly code: RowCode;
+  /** The last one read, which mostly holds the same phrase with one more word too. */
+  private block: Block | undefined;
+  /** The UTF-8 of the phrase that is being looked up. */
+  private wanted = Buffer.alloc(256);
 
   constructor(
-    database: Database.Database,
+    private readonly database: Database.Database,
     readonly layout: TableLayout,
   ) {
-    const hasBlocks = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = ?").get(blockTable(layout));
-    if (hasBlocks && database.readonly) database.pragma(`cache_size = -${PAGE_CACHE_KIB}`);
-    this.stored = hasBlocks ? new BlockRows(database, layout) : new PlainRows(database);
+    if (database.readonly) database.pragma(`cache_size = -${PAGE_CACHE_KIB}`);
+    this.select = database
+      .prepare<[string]>(
+        `SELECT data FROM ${blockTable(layout)} WHERE first <= ? ORDER BY first DESC LIMIT 1`,
+      )
+      .pluck();
+    this.code = new RowCode(layout);
   }
 
   row(source: string): Uint8Array | null | undefined {
-    return this.stored.row(source);
+    const finding = this.find(source);
+    if (finding !== "row") return finding === "longer phrases" ? null : undefined;
+    const { view, rowStart, rowEnd } = this.block as Block;
+    return this.code.decode(view, rowStart, rowEnd);
   }
 
-  rows(start = ""): Iterable<PhraseRow> {
-    return this.stored.rows(start);
-  }
-
-  count(): number {
-    return this.stored.count();
-  }
-}
-
-/** The table `phrases` of format 1, which holds each packed row as it is. */
-class PlainRows implements StoredRows {
-  private readonly select: Database.Statement<string[], Buffer | null>;
-
-  constructor(private readonly database: Database.Database) {
-    // "!" is the character after the space.
-    const query =
-      "SELECT iif(source = ?, pairs, NULL) FROM phrases WHERE source >= ? AND source < ? || '!' ORDER BY source LIMIT 1";
-    this.select = database.prepare<string[], Buffer | null>(query).pluck();
-  }
-
-  row(source: string): Uint8Array | null | undefined {
-    return this.select.get(source, source, source);
-  }
-
-  rows(start: string): Iterable<PhraseRow> {
-    return this.database
-      .prepare<[string], PhraseRow>("SELECT source, pairs FROM phrases WHERE source >= ? ORDER BY source")
-      .iterate(start);
+  *rows(start = ""): Generator<PhraseRow> {
+    const first = Buffer.from(start);
+    for (let next: string | undefined = start; next !== undefined; ) {
+      this.find(next);
+      const block = this.block as Block;
+      next = undefined;
+      for (const { key, start, end } of block.entries()) {
+        if (start === end) next = key.length > 0 ? key.toString() : undefined;
+        else if (key.compare(first) >= 0)
+          yield { source: key.toString(), pairs: this.code.decode(block.view, start, end) };
+      }
+    }
   }
 
   count(): number {
-    return this.database.prepare("SELECT count(*) FROM phrases").pluck().get() as number;
+    const sum = `SELECT total(phrases) FROM ${blockTable(this.layout)}`;
+    return this.database.prepare(sum).pluck().get() as number;
+  }
+
+  /** Turns to the block whose range holds `source`. */
+  private find(source: string): Finding {
+    const length = this.encodeWanted(source);
+    let finding = this.block?.find(this.wanted, length) ?? "other block";
+    if (finding !== "other block") return finding;
+    // SQLite must search for the same bytes, and would encode half a surrogate pair otherwise.
+    const key = length === source.length ? source : source.replace(/\p{Surrogate}/gu, "\ufffd");
+    this.block = Block.checked(this.select.get(key));
+    // A damaged page of the index leads to a sound block, but to the wrong one.
+    finding = this.block?.find(this.wanted, length) ?? "other block";
+    if (finding !== "other block") return finding;
+    throw new DamagedData(`the phrases near ${JSON.stringify(source.slice(0, 40))} fail their checksum`);
+  }
+
+  private encodeWanted(source: string): number {
+    if (3 * source.length > this.wanted.length) this.wanted = Buffer.alloc(3 * source.length);
+    for (let at = 0; at < source.length; at++) {
+      const code = source.charCodeAt(at);
+      if (code >= 0x80) return this.wanted.write(source);
+      this.wanted[at] = code;
+    }
+    return source.length;
   }
 }

@@ -1,8 +1,8 @@
 import type Database from "better-sqlite3";
-import { BlockRows } from "./block-rows.js";
 import { SEPARATOR } from "./packed-row.js";
 import { BlockBuilder, blockTable } from "./phrase-block.js";
 import type { TableLayout } from "./phrase-pair.js";
+import { PhraseStore } from "./phrase-store.js";
 import { RowCode } from "./row-code.js";
 import { unpackingView } from "./unpacking-view.js";
 
@@ -79,7 +79,7 @@ export class PhraseWriter {
     database.exec("CREATE TEMP TABLE unsorted_rows (key BLOB PRIMARY KEY, pairs BLOB) WITHOUT ROWID");
     this.insertUnsorted = database.prepare(`INSERT INTO unsorted_rows VALUES (?, ?) ON CONFLICT DO UPDATE
       SET pairs = CAST(pairs || substr(excluded.pairs, instr(excluded.pairs, x'0${SEPARATOR}')) AS BLOB)`);
-    for (const { source, pairs } of new BlockRows(database, layout).rows(""))
+    for (const { source, pairs } of new PhraseStore(database, layout).rows(""))
       this.insertUnsorted.run(Buffer.from(source), pairs);
     database.exec(`DELETE FROM ${blockTable(layout)}`);
     this.firstKey = this.lastKey = NOTHING;

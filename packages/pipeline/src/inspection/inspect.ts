@@ -1,81 +1,48 @@
 import { statSync } from "node:fs";
-import { formatLinks } from "@phrasemill/alignment";
 import { FIRST_WORD } from "@phrasemill/corpus";
+import { CurrentTables, type Languages, type PhraseEntry, phraseEntries } from "@phrasemill/engine";
 import {
-  orientationNames,
-  PhrasePair,
-  type PhraseStore,
-  RowReader,
-  TARGET_GIVEN_SOURCE,
-} from "@phrasemill/phrase-table";
+  countCorrections,
+  decodingSettings,
+  ModelFile,
+  modelLanguages,
+  modelText,
+  phraseTableOf,
+  readerOf,
+  shareModel,
+} from "@phrasemill/model";
+import type { PhraseTable } from "@phrasemill/phrase-table";
+import { TextCodec } from "@phrasemill/text";
+import {
+  type Recipe,
+  storedPlan,
+  storedReport,
+  type TrainingPlan,
+  type TrainingReport,
+} from "@phrasemill/training";
 import * as v from "valibot";
-import { countCorrections } from "../corrections/correction-table.js";
-import { LiveModel } from "../model/live-model.js";
-import { ModelFile } from "../model/model-file.js";
-import { decodingSettings, type Languages, modelLanguages, modelText } from "../model/model-settings.js";
-import type { Recipe } from "../training/options.js";
-import { storedReport, type TrainingReport } from "../training/report.js";
-
-export interface PhraseEntry {
-  source: string;
-  target: string;
-  origin: "table" | "correction";
-  /** Probabilities, not logarithms. */
-  scores: Record<string, number>;
-  reordering: Record<string, number>;
-  /** Extractions of the pair and of each side; 0 where an imported table gave none. */
-  count: number;
-  sourceCount: number;
-  targetCount: number;
-  links: string;
-}
 
 /** The stored translations of a phrase, likeliest first. */
 export function lookUpPhrase(path: string, text: string): PhraseEntry[] {
   return ModelFile.read(path, (file) => {
-    const model = new LiveModel(file, decodingSettings(file).layout);
+    const reader = readerOf(
+      file,
+      shareModel(file, { ...decodingSettings(file), trainedFeatures: [], unitViews: undefined }, false),
+    );
+    const { source, target } = reader.text;
     // Truecasing takes the first word for the start of a sentence, which a phrase need not be.
-    return phraseEntries(model, [model.codec.sourceWords(text).join(" "), text]);
+    return phraseEntries(new CurrentTables(reader), [
+      new TextCodec(source, target).sourceWords(text).join(" "),
+      text,
+    ]);
   });
-}
-
-/** The translations of the first of `spellings` that has any, likeliest first. */
-export function phraseEntries(model: LiveModel, spellings: readonly string[]): PhraseEntry[] {
-  const { table } = model;
-  const { layout } = table;
-  const source = spellings.find((phrase) => table.row(phrase));
-  if (source === undefined) return [];
-  const { words } = model.targetVocabulary;
-  const probabilities = (names: readonly string[], logs: Float64Array): Record<string, number> =>
-    Object.fromEntries(names.map((name, index) => [name, Math.exp(logs[index])]));
-  const reader = new RowReader(layout);
-  const pair = new PhrasePair(layout);
-  const entries: PhraseEntry[] = [];
-  for (reader.open(table.row(source) as Uint8Array); reader.next(pair); ) {
-    entries.push({
-      source,
-      target: Array.from(pair.target.view(), (word) => words[word]).join(" "),
-      origin: model.originOf(source, pair.target.view()),
-      scores: probabilities(layout.scoreNames, pair.scores),
-      reordering: probabilities(
-        layout.reordering ? orientationNames(layout.reordering) : [],
-        pair.reordering,
-      ),
-      count: pair.count,
-      sourceCount: pair.sourceCount,
-      targetCount: pair.targetCount,
-      links: formatLinks(pair.links.view()),
-    });
-  }
-  const key = layout.scoreNames[TARGET_GIVEN_SOURCE] ?? layout.scoreNames[0];
-  return entries.sort((first, second) => second.scores[key] - first.scores[key]);
 }
 
 /** A common word opens tens of thousands of phrases, so the shortest are taken from the first of them. */
 const SEARCHED_FOR_COMPLETIONS = 2000;
 
 /** Source phrases of the trained table that go on from `prefix`, in either case of its first letter. */
-export function phrasesStartingWith(table: PhraseStore, prefix: string, limit: number): string[] {
+export function phrasesStartingWith(table: PhraseTable, prefix: string, limit: number): string[] {
   const [first = "", ...rest] = prefix;
   const spellings = new Set(
     [first, first.toLowerCase(), first.toUpperCase()].map((letter) => letter + rest.join("")),
@@ -107,6 +74,8 @@ export interface ModelInfo {
   weights: Readonly<Record<string, number>>;
   /** An imported model has neither. */
   recipe?: Recipe;
+  /** Only a model that was trained by this release has it. */
+  plan?: TrainingPlan;
   report?: Omit<TrainingReport, "modelBytes">;
 }
 
@@ -120,12 +89,13 @@ export function modelInfo(path: string): ModelInfo {
       tokenized: modelText(file).source.tokenized,
       sourceWords: file.vocabulary("source").size - FIRST_WORD,
       targetWords: file.vocabulary("target").size - FIRST_WORD,
-      sourcePhrases: file.phrases(layout).count(),
+      sourcePhrases: phraseTableOf(file, layout).count(),
       corrections: countCorrections(file),
       beam,
       distortionLimit,
       weights,
       recipe: file.setting("recipe", v.object({ refinements: v.array(v.string()) })) as Recipe | undefined,
+      plan: file.setting("plan", storedPlan),
       report: file.setting("report", storedReport),
     };
   });

@@ -1,6 +1,6 @@
 import { scratchFolder } from "test-files";
+import { Translator, traceTextbookSearch, train, UsageError } from "test-product";
 import { expect, it } from "vitest";
-import { Translator, traceTextbookSearch, train, UsageError } from "../../dist/index.js";
 
 const scratch = scratchFolder();
 const LINES = ["das haus ||| the house", "das buch ||| the book", "ein buch ||| a book"];

@@ -1,4 +1,5 @@
 /** A whole textbook system in memory: Model 1, phrase extraction, a bigram model and noisy-channel decoding. */
+
 import { alignCorpus, packLink } from "@phrasemill/alignment";
 import {
   type ParallelCorpus,
@@ -13,14 +14,12 @@ import {
   type SearchTrace,
   WatchedSearch,
 } from "@phrasemill/decoder";
+import { NOISY_CHANNEL_WEIGHTS, WORD_MODEL } from "@phrasemill/engine";
 import { estimateLanguageModel } from "@phrasemill/language-model";
 import { buildPhraseTable, PhraseStore } from "@phrasemill/phrase-table";
-import { Database, UsageError } from "@phrasemill/runtime";
+import { checkArgument, Database, UsageError, wholeNumber } from "@phrasemill/runtime";
 import { splitWords } from "@phrasemill/text";
-import { checkRange } from "../check-range.js";
-import { WORD_MODEL } from "../model/model-settings.js";
-import { STANDARD_DISTORTION_LIMIT } from "../training/distortion-limit.js";
-import { NOISY_CHANNEL_WEIGHTS } from "../translating/noisy-channel.js";
+import { STANDARD_DISTORTION_LIMIT } from "@phrasemill/training";
 
 /** All text is split at spaces, and nothing else is changed. */
 export interface TextbookExample {
@@ -44,11 +43,10 @@ const ON_THIS_THREAD = { threads: 1 };
 
 /** Trains on a few pairs and traces the search for one sentence. A wrong or oversized example is a UsageError. */
 export async function traceTextbookSearch(example: TextbookExample): Promise<SearchTrace> {
-  const iterations = checkRange("iterations", example.iterations, 1, 100) ?? 5;
-  const beam = checkRange("beam", example.beam, 1, WIDEST_BEAM) ?? 10;
-  const distortionLimit =
-    checkRange("distortionLimit", example.distortionLimit, 0, MAX_DISTORTION_LIMIT) ??
-    STANDARD_DISTORTION_LIMIT;
+  const { iterations = 5, beam = 10, distortionLimit = STANDARD_DISTORTION_LIMIT } = example;
+  checkArgument("iterations", wholeNumber(1, 100), iterations);
+  checkArgument("beam", wholeNumber(1, WIDEST_BEAM), beam);
+  checkArgument("distortionLimit", wholeNumber(0, MAX_DISTORTION_LIMIT), distortionLimit);
   const sentence = wordsOf("the sentence to translate", example.sentence);
   const corpus = corpusOf(example.pairs);
   const links = example.links

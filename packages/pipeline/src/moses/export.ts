@@ -5,15 +5,19 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { formatLinks } from "@phrasemill/alignment";
 import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
+import { type DecodingSettings, kindOfFeature, WORD_MODEL } from "@phrasemill/engine";
 import { type LanguageModelTables, writeArpa } from "@phrasemill/language-model";
+import {
+  asModelError,
+  countCorrections,
+  decodingSettings,
+  loadFeatureModel,
+  ModelFile,
+  modelText,
+  phraseTableOf,
+} from "@phrasemill/model";
 import { orientationNames, PhrasePair, RowReader } from "@phrasemill/phrase-table";
 import { asFileError, FileError, type RunOptions, writeAtomically, writeTogether } from "@phrasemill/runtime";
-import { countCorrections } from "../corrections/correction-table.js";
-import { languageModel } from "../features/language-model.js";
-import { definitionOf, loadFeatureModel } from "../features/trained-features.js";
-import { asModelError } from "../model/model-access.js";
-import { ModelFile } from "../model/model-file.js";
-import { type DecodingSettings, decodingSettings, modelText } from "../model/model-settings.js";
 import { PLAIN_FEATURES } from "./import-plan.js";
 
 export interface ExportOptions extends RunOptions {
@@ -104,7 +108,7 @@ async function writeTables(
     const pair = new PhrasePair(layout);
     let block = "";
     let done = 0;
-    for (const row of file.phrases(layout).rows()) {
+    for (const row of phraseTableOf(file, layout).rows()) {
       const source = row.source.split(" ").map(escapeForMoses).join(" ");
       for (reader.open(row.pairs); reader.next(pair); done++) {
         block += `${source} |||`;
@@ -163,8 +167,8 @@ async function writeLanguageModels(
   options: StagedOptions,
 ): Promise<ExportedFeature[]> {
   const features: ExportedFeature[] = [];
-  for (const component of settings.sequenceModels) {
-    if (definitionOf(component) !== languageModel) continue;
+  for (const component of settings.trainedFeatures) {
+    if (kindOfFeature(component) !== WORD_MODEL) continue;
     const model = loadFeatureModel(file, component).model as LanguageModelTables;
     const path = resolve(options.output, `${component}.arpa`);
     await writeArpa(model, vocabulary, join(options.staging, basename(path)), options);

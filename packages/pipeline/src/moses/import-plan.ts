@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
+import { WORD_MODEL } from "@phrasemill/engine";
 import { orientationNames, type ReorderingLayout, SCORE_NAMES } from "@phrasemill/phrase-table";
 import { FileError } from "@phrasemill/runtime";
-import { WORD_MODEL } from "../model/model-settings.js";
 import type { MosesFeature, MosesIni } from "./ini.js";
 
 /** A moses.ini in our terms. */

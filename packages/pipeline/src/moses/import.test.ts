@@ -1,7 +1,7 @@
 import { scratchFolder } from "test-files";
 import { fuzz } from "test-fuzz";
+import { importMoses, Translator } from "test-product";
 import { expect, test } from "vitest";
-import { importMoses, Translator } from "../../dist/index.js";
 
 const file = scratchFolder();
 const SYSTEM = {

@@ -1,5 +1,7 @@
 import { readLines, Vocabulary } from "@phrasemill/corpus";
+import type { DecodingSettings, ModelText } from "@phrasemill/engine";
 import { readArpa } from "@phrasemill/language-model";
+import { carryOverCorrections, ModelFile } from "@phrasemill/model";
 import {
   PhrasePair,
   PhraseWriter,
@@ -10,9 +12,6 @@ import {
 } from "@phrasemill/phrase-table";
 import { FileError, type RunOptions, refuseOverwritingInput } from "@phrasemill/runtime";
 import { tokenizedText } from "@phrasemill/text";
-import { carryOverCorrections } from "../corrections/carry-over.js";
-import { ModelFile } from "../model/model-file.js";
-import type { DecodingSettings, ModelText } from "../model/model-settings.js";
 import { planImport } from "./import-plan.js";
 import { parseIni } from "./ini.js";
 import { forEachEntry, ReorderingScores, readPair } from "./text-tables.js";
@@ -70,7 +69,7 @@ export async function importMoses(options: ImportOptions): Promise<number> {
       const text: ModelText = { source: tokenizedText, target: tokenizedText };
       const decoding: DecodingSettings = {
         layout,
-        sequenceModels: languageModels.map(({ name }) => name),
+        trainedFeatures: languageModels.map(({ name }) => name),
         usesPairEvidence: false,
         repairs: "none",
         weights: plan.weights,

@@ -1,7 +1,7 @@
 import { readLines } from "@phrasemill/corpus";
 import { scratchFolder, sharedData } from "test-files";
+import { importMoses, Translator } from "test-product";
 import { expect, test } from "vitest";
-import { importMoses, Translator } from "../../dist/index.js";
 
 const file = scratchFolder();
 const moses = (name) => sharedData(`data/moses-model/${name}`);

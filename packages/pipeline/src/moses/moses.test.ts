@@ -3,9 +3,9 @@ import { gunzipSync } from "node:zlib";
 import { FileError } from "@phrasemill/runtime";
 import fc from "fast-check";
 import { scratchFolder, testData } from "test-files";
+import { exportMoses, importMoses, lookUpPhrase, Translator, train } from "test-product";
 import { cheaply } from "test-training";
 import { expect, test } from "vitest";
-import { exportMoses, importMoses, lookUpPhrase, Translator, train } from "../../dist/index.js";
 import { planImport } from "./import-plan.js";
 import { parseIni } from "./ini.js";
 

@@ -2,7 +2,7 @@
 import { packLink } from "@phrasemill/alignment";
 import { readLineBatches, type Vocabulary } from "@phrasemill/corpus";
 import type { PhrasePair } from "@phrasemill/phrase-table";
-import { FileError, IntList, PairIndex, type RunOptions, withCapacity } from "@phrasemill/runtime";
+import { FileError, hashText, IntList, PairIndex, type RunOptions, withCapacity } from "@phrasemill/runtime";
 import { splitWords } from "@phrasemill/text";
 
 /** Thrown with no place, which `forEachEntry` adds. */
@@ -136,13 +136,4 @@ const SECOND_PRIME = 0x2c1b3c6d;
 
 function hashEntry({ source, target }: TableEntry, prime: number): number {
   return hashText(target, prime, hashText(source, prime) + 1);
-}
-
-function hashText(text: string, prime: number, seed = 1): number {
-  let hash = seed;
-  for (let at = 0; at < text.length; at++) {
-    hash = Math.imul(hash ^ text.charCodeAt(at), prime);
-    hash ^= hash >>> 15;
-  }
-  return hash;
 }

@@ -11,3 +11,13 @@ export function hashPair(first: number, second: number): number {
   const folded = Math.imul(bits ^ (bits >>> 15), 0xc2b2ae35);
   return folded ^ (folded >>> 16);
 }
+
+/** Two primes give two independent hashes. A hash can be the `seed` of the next text's. */
+export function hashText(text: string, prime = 0x01000193, seed = 1): number {
+  let hash = seed;
+  for (let at = 0; at < text.length; at++) {
+    hash = Math.imul(hash ^ text.charCodeAt(at), prime);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}

@@ -1,5 +1,5 @@
 /**
- * The URL of a worker, kernel or page that the caller's package builds, given its path inside `dist/`. It holds
+ * The URL of a worker or page that the caller's package builds, given its path inside `dist/`. It holds
  * for a caller at any depth of `src/`, of a package's `dist/` or of the published bundle.
  */
 export function builtFile(callerUrl: string, path: string): string {

@@ -38,3 +38,20 @@ function awaitedLater<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => undefined);
   return promise;
 }
+
+/** This is enough work to outweigh a message to a worker, and little enough to keep all workers busy to the end. */
+const TASK_CHARACTERS = 1500;
+
+/** Cuts a list of texts into the runs that one task takes. */
+export function* inTasks<Item>(
+  items: readonly Item[],
+  characters: (item: Item) => number,
+): Generator<Item[]> {
+  for (let start = 0; start < items.length; ) {
+    let end = start;
+    for (let size = 0; end < items.length && size < TASK_CHARACTERS; end++)
+      size += characters(items[end]) + 1;
+    yield items.slice(start, end);
+    start = end;
+  }
+}

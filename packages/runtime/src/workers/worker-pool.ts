@@ -23,6 +23,7 @@ export function threadCount(options: RunOptions): number {
 }
 
 export interface PoolOptions extends RunOptions {
+  /** Tasks run in a worker even with one thread, so that a server's own thread stays free. */
   longRunning?: boolean;
   /** For tasks whose objects die young. */
   hasSmallHeaps?: boolean;

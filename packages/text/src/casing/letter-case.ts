@@ -81,7 +81,7 @@ export function upperCase(word: string, rules: CaseRules | undefined): string {
 /** Signs for two letters, of which only the first becomes a capital. */
 const DIGRAPHS: Readonly<Record<string, string>> = { ǆ: "ǅ", ǉ: "ǈ", ǌ: "ǋ", և: "Եվ", ﬁ: "Fi", ﬂ: "Fl" };
 
-/** The word as it opens a sentence. Format 1 has only `capitalize`. */
+/** Writes the word as it opens a sentence, also where its first sign has no capital or stands for two letters. */
 export function titleCase(word: string, rules: CaseRules): string {
   const rest = casedPart(word);
   const capitalized = rest[0] in DIGRAPHS ? DIGRAPHS[rest[0]] + rest.slice(1) : capitalize(rest, rules);

@@ -5,10 +5,10 @@ const PUNCTUATION = 2;
 export const PERIOD = 3;
 export const SHORT_NUMBER = 4;
 
-/** `isLearnt` is false for a model of format 1, which knows fewer scripts' full stops. */
-export function roleOf(word: string, isLearnt = false): number {
+/** Where no orthography was learnt, only the commonest scripts' full stops end a sentence. */
+export function roleOf(word: string, knowsAllFullStops = false): number {
   if (word === ".") return PERIOD;
-  if (/^[!?。！？؟।]$/.test(word) || (isLearnt && /^[\p{Sentence_Terminal}។]$/u.test(word)))
+  if (/^[!?。！？؟।]$/.test(word) || (knowsAllFullStops && /^[\p{Sentence_Terminal}។]$/u.test(word)))
     return TERMINATOR;
   if (/^\d\d?$/.test(word)) return SHORT_NUMBER;
   return /[\p{L}\p{N}]/u.test(word) && !/^<.*>$/.test(word) ? WORD : PUNCTUATION;

@@ -92,7 +92,6 @@ export class Truecaser {
   private byCapitals: Map<string, string> | undefined;
   private readonly cache = new Map<string, string[]>();
 
-  /** A model of format 1 has no `rules`. */
   constructor(
     settings: CasingSettings | undefined,
     private readonly rules: CaseRules | undefined,

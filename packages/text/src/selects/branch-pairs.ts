@@ -2,7 +2,7 @@
 import { BranchText, type Counted } from "./branch-text.js";
 import { branchForNumber, countFor, type SelectLanguages } from "./plural-branches.js";
 import { pluralCategories, SAMPLE_NUMBERS } from "./plural-categories.js";
-import { hasSelect, parserFor } from "./select-parsers.js";
+import { hasSelect, loadParsersFor, parserFor } from "./select-parsers.js";
 import {
   type Branch,
   branchFor,
@@ -35,7 +35,8 @@ export async function branchPairs(
   target: string,
   languages: SelectLanguages,
 ): Promise<BranchPair[] | undefined> {
-  const parse = await parserFor(hasSelect(source) ? source : target);
+  await loadParsersFor([source, target]);
+  const parse = parserFor(hasSelect(source) ? source : target);
   const [sourceNodes, targetNodes] = [source, target].map((text) => parse(text.trim())?.nodes);
   if (!sourceNodes || !targetNodes || !canHoist(targetNodes)) return undefined;
 

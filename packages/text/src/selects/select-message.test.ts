@@ -3,12 +3,14 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { branchPairs } from "./branch-pairs.js";
 import { selectMessage } from "./select-message.js";
+import { loadParsersFor } from "./select-parsers.js";
 
 const copy = ({ text }) => text;
 const withCount = ({ text, count }) => (count === undefined ? text : `${text}/${count}`);
 
 async function translated(text, target, translate = withCount, source = "en") {
-  const { branches, assemble } = await selectMessage({ text }, { source, target });
+  await loadParsersFor([text]);
+  const { branches, assemble } = selectMessage({ text }, { source, target });
   return assemble(branches.map(translate));
 }
 
@@ -60,7 +62,8 @@ it("takes each form from the source's own category", async () => {
 
 it("shows the model placeholders that it knows, and quotes what it writes", async () => {
   const text = "{n, plural, other {{who} can't see # '{'cats'}'}}";
-  const { branches, assemble } = await selectMessage({ text, context: "key" }, { target: "ja" });
+  await loadParsersFor([text]);
+  const { branches, assemble } = selectMessage({ text, context: "key" }, { target: "ja" });
   expect(branches).toMatchObject([{ text: "%1$s can't see %2$d {cats}", context: "key" }]);
   expect(assemble(["%2$d l'ami d'%1$s # {"])).toBe("{n, plural, other {# l'ami d''{who} '#' '{'}}");
   expect(assemble(["%2$d only"])).toBe(text);

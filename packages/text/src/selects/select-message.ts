@@ -31,9 +31,9 @@ const LOOSE_SYNTAX = new RegExp(
   String.raw`(${ICU_HEAD.source}(?:\s*offset:\s*\d+)?(?:\s*[^\s{}]+\s*\{)?|${FLUENT_HEAD.source}|\*?\[[\w.-]{1,60}\]|\{[^{}]{0,200}\}|\}(?:\s*[^\s{}]{1,60}\s*\{)?|[{#])`,
 );
 
-/** For a message that has a select. */
-export async function selectMessage(message: Message, languages: SelectLanguages): Promise<SelectMessage> {
-  const parse = await parserFor(message.text);
+/** The message must have a select, whose parser `loadParsersFor` has loaded. */
+export function selectMessage(message: Message, languages: SelectLanguages): SelectMessage {
+  const parse = parserFor(message.text);
   const [before, text, after] = margins(message.text);
   const parsed = parse(text);
   const plan = (reshapes: boolean): Piece[] | undefined =>

@@ -8,9 +8,20 @@ export function hasSelect(text: string): boolean {
   return text.includes("{") && (ICU_HEAD.test(text) || FLUENT_HEAD.test(text));
 }
 
-/** For a text that has a select. */
-export async function parserFor(text: string): Promise<SelectParser> {
-  return ICU_HEAD.test(text)
-    ? (await import("./icu.js")).parseIcu
-    : (await import("./fluent.js")).parseFluent;
+const parsers: { icu?: SelectParser; fluent?: SelectParser } = {};
+
+/** Loads the parsers that these texts need, so that `parserFor` need not wait. */
+export async function loadParsersFor(texts: Iterable<string>): Promise<void> {
+  for (const text of texts) {
+    if (!hasSelect(text)) continue;
+    if (ICU_HEAD.test(text)) parsers.icu ??= (await import("./icu.js")).parseIcu;
+    else parsers.fluent ??= (await import("./fluent.js")).parseFluent;
+  }
+}
+
+/** The text must have a select. */
+export function parserFor(text: string): SelectParser {
+  const parser = ICU_HEAD.test(text) ? parsers.icu : parsers.fluent;
+  if (parser === undefined) throw new Error("a text with a select must go through loadParsersFor first");
+  return parser;
 }

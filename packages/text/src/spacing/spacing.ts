@@ -39,7 +39,6 @@ export function isUnspaced(word: string): boolean {
 
 const WHOLE_SMILEY = new RegExp(`^(?:${SMILEY})$`);
 
-/** A model of format 1 has no `letters`. */
 export function kindOf(word: string, letters: Letters | undefined): string {
   if (WHOLE_SMILEY.test(word)) return "emoji";
   if (!/[\p{L}\p{N}]/u.test(word))

@@ -34,7 +34,7 @@ const ANY_PLACEHOLDER = new RegExp(`%%|${PLACEHOLDER}`, "gu");
 export function withCount(text: string, count: number): string {
   const all = [...text.matchAll(ANY_PLACEHOLDER)];
   const found =
-    all.find(([placeholder]) => modelForm(placeholder.replaceAll(" ", INNER_SPACE), true) === NUMBER_MASK) ??
+    all.find(([placeholder]) => modelForm(placeholder.replaceAll(" ", INNER_SPACE)) === NUMBER_MASK) ??
     all.find(([placeholder]) => isUsualCount(placeholder));
   return found === undefined
     ? text

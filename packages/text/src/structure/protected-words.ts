@@ -1,4 +1,5 @@
 /** The words that must come through a translation unchanged, and the form in which a model sees them. */
+import type { TextRule } from "../text-settings.js";
 import {
   ADDRESS,
   ENTITY,
@@ -50,17 +51,17 @@ const ANY_INVISIBLE = new RegExp(`[${INVISIBLE}]`, "g");
 
 /**
  * A token as models know it. Both apostrophes spell the same word, and all placeholders share two masks,
- * so that what is learnt about `%s` serves `{name}` too. `isLearnt` is false for a model of format 1.
+ * so that what is learnt about `%s` serves `{name}` too.
  */
-export function modelForm(word: string, isLearnt: boolean): string {
+export function modelForm(word: string, without?: readonly TextRule[]): string {
   if (word.length === 1) return word;
   if (/^[%{$#<@:[]/.test(word)) {
     const protection = protectionOf(word);
-    if (protection === "placeholder")
-      return PRINTS_NUMBER.test(word) || (isLearnt && NAMES_NUMBER.test(word)) ? NUMBER_MASK : TEXT_MASK;
+    const isCount = NAMES_NUMBER.test(word) && !without?.includes("named-counts");
+    if (protection === "placeholder") return isCount || PRINTS_NUMBER.test(word) ? NUMBER_MASK : TEXT_MASK;
     // A bare tag such as <file> is a word like any other.
     if (protection === "tag" && /=|\/>/.test(word)) return TEXT_MASK;
   }
-  const visible = isLearnt ? word.replace(ANY_INVISIBLE, "") : word;
+  const visible = without?.includes("invisible-marks") ? word : word.replace(ANY_INVISIBLE, "");
   return visible.includes("’") ? visible.replaceAll("’", "'") : visible;
 }

@@ -19,7 +19,7 @@ export type TokenSink = (word: string, start: number, end: number) => void;
 export interface TokenRules {
   /** A primary subtag. */
   language?: string;
-  /** Absent where the fixed rules of format 1 apply. */
+  /** Without them, a fixed pattern says what a word is. */
   letters?: Letters;
 }
 
@@ -31,7 +31,7 @@ const MARKUP = new RegExp(`%%|&&|(?!(?<=\\d)%\\p{L}{2})(?:${PLACEHOLDER})|${TAG}
 /** A command-line option, a signed number, a path or a file extension. */
 const PREFIXED_WORD =
   /(?<![^\s([„«`='"“‘]|[^\s([]["'“‘«])(?:[-+−]\d+(?:[.,]\d+)*[ºª]?[CF]?|--?[A-Za-z\d][\w-]*|(?:[~.]?\/\.?\w+(?:[.-]\w+){0,9}){1,40}\/?|(?:\.[a-z]\w*){1,9})(?![\p{L}\p{M}\w]|[.,]\d)/uy;
-/** Unknown to format 1: a smiley, and the percent sign of the Hungarian "5%-os", which opens no placeholder. */
+/** This is a smiley, or the percent sign of the Hungarian "5%-os", which opens no placeholder. */
 const SIGN = new RegExp(String.raw`(?<!\S)(?:${SMILEY})(?=[.,!?]*(?:\s|$))|(?<=\d)%(?=[-']\p{L})`, "uy");
 /** As in the Turkish "%s'den". */
 const SUFFIX = /['’]\p{Ll}{1,12}(?![\p{L}\p{N}'’])/uy;

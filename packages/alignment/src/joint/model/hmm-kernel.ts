@@ -1,4 +1,5 @@
-import { builtFile, loadKernel } from "@phrasemill/runtime";
+import { loadKernel } from "@phrasemill/runtime";
+import { CODE } from "../../forward-backward.wasm.js";
 
 interface KernelExports {
   forward(...addresses: number[]): number;
@@ -117,10 +118,7 @@ export class HmmKernel {
 
   /** Takes the jump weights along to a new instance, with room for twice `length` floats. */
   private moveTo(length: number): KernelExports {
-    const { functions, memory } = loadKernel<KernelExports>(
-      builtFile(import.meta.url, "forward-backward.wasm"),
-      8 * length,
-    );
+    const { functions, memory } = loadKernel<KernelExports>(CODE, 8 * length);
     const weights = this.floats.subarray(this.weights, this.weights + this.weightCount);
     this.floats = new Float32Array(memory);
     this.integers = new Int32Array(memory);

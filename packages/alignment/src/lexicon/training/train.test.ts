@@ -1,8 +1,8 @@
 import { UsageError } from "@phrasemill/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { model1Baselines } from "../../models/model1-baseline.js";
 import { corpusOf, enumerate, forAllSets, samplePairs, subsets, tinyPairs } from "../lexicon.fixture.js";
-import { model1Baselines } from "../model1-baseline.js";
 import { scoreLexicon } from "../score.js";
 import { trainLexicon } from "./train.js";
 

@@ -1,0 +1,80 @@
+import { MessageChannel } from "node:worker_threads";
+import type { FileInput } from "@phrasemill/corpus";
+import type { LineResult } from "@phrasemill/engine";
+import type { FileReport } from "@phrasemill/pipeline";
+import { builtFile, WorkerPool } from "@phrasemill/runtime";
+import type { Message } from "@phrasemill/text";
+import type * as tasks from "./document.worker.js";
+
+type Pool = WorkerPool<typeof tasks>;
+
+/** Parses and writes a server's documents where that holds nobody up. No worker starts before it is needed. */
+export class DocumentWorkers {
+  private readonly pools: { files?: Pool; html?: Pool } = {};
+
+  /** A file has a worker to itself until it is written. HTML texts share another. */
+  constructor(private readonly filesAtOnce: number) {}
+
+  formatOf(file: FileInput): Promise<string> {
+    return this.pool("files").run("formatOf", file);
+  }
+
+  textOfFile(task: tasks.FileTask, signal: AbortSignal): Promise<string> {
+    return this.pool("files").run("textOfFile", task, { signal });
+  }
+
+  /** As `translateFile`. `translate` runs on the caller's thread. */
+  async translateFile(
+    task: tasks.FileTask & tasks.Languages & { minConfidence?: number },
+    translate: (messages: Message[]) => Promise<LineResult[]>,
+    signal: AbortSignal,
+  ): Promise<{ bytes: Buffer; warnings: string[]; report: FileReport }> {
+    signal.throwIfAborted();
+    const { port1: own, port2: port } = new MessageChannel();
+    const failure = new AbortController();
+    signal.addEventListener("abort", () => failure.abort(signal.reason));
+    own.on("message", async (messages: Message[]) => {
+      try {
+        own.postMessage(await translate(messages));
+      } catch (error) {
+        failure.abort(error);
+      }
+    });
+    try {
+      const options = { ports: [port], signal: failure.signal };
+      const { bytes, ...rest } = await this.pool("files").run("fileTranslation", { ...task, port }, options);
+      return { bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), ...rest };
+    } finally {
+      own.close();
+    }
+  }
+
+  textOfHtml(html: string): Promise<string> {
+    return this.pool("html").run("textOfHtml", html);
+  }
+
+  /** `assemble` takes several versions of the messages' translations, and gives a text for each. */
+  async openHtml(
+    html: string,
+    languages: tasks.Languages,
+  ): Promise<{ messages: Message[]; assemble(versions: string[][]): Promise<string[]> }> {
+    const pool = this.pool("html");
+    return {
+      messages: await pool.run("messagesOfHtml", { html, ...languages }),
+      assemble: (versions) => pool.run("htmlTranslations", { html, versions, ...languages }),
+    };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.pools).map((pool) => pool.close()));
+  }
+
+  private pool(name: "files" | "html"): Pool {
+    this.pools[name] ??= new WorkerPool(builtFile(import.meta.url, "documents/document.worker.js"), {
+      threads: name === "files" ? this.filesAtOnce : 1,
+      longRunning: true,
+      onDemand: true,
+    });
+    return this.pools[name];
+  }
+}

@@ -1,0 +1,24 @@
+import type { Derivation, FuzzyMatch, SentenceDecoder } from "@phrasemill/decoder";
+import type { GuidedWords, WordBuilder, Wording } from "../writing/built-words.js";
+import { type Evidence, EvidenceSpace } from "./evidence.js";
+
+export interface Doubts extends Wording {
+  evidence: Evidence;
+  /** These are the positions of the source words that have been lost. */
+  omitted: number[];
+}
+
+/** Takes a sentence's likeliest translations, and returns what gathers the doubts about any translation of it. */
+export function assessorOf(
+  decoder: SentenceDecoder,
+  builder: WordBuilder,
+  source: GuidedWords & { matches?: readonly FuzzyMatch[] },
+  likeliest: readonly Derivation[],
+): (derivation: Derivation) => Doubts {
+  const space = new EvidenceSpace(decoder, source.words, likeliest, source.matches ?? []);
+  return (derivation) => {
+    const omitted = decoder.keptWords?.lost(source.words, derivation.phrases, source.constraints) ?? [];
+    const wording = builder.wordingOf(source, derivation);
+    return { ...wording, evidence: space.evidenceFor(derivation, omitted.length, wording), omitted };
+  };
+}

@@ -1,0 +1,193 @@
+/**
+ * What speaks for each n-gram of a sentence's translations. A slot stands for one n-gram's first, second…
+ * occurrence, since a reference matches each of them only once.
+ */
+import { SENTENCE_END } from "@phrasemill/corpus/portable";
+import { PairIndex } from "@phrasemill/runtime/portable";
+import type { Cooccurrence } from "./cooccurrence.js";
+import { forEachNgram, ROOT, type WordIds, withEnds } from "./ngrams.js";
+
+/** What the training text says of n-grams, beside the views. */
+export interface CorpusEvidence {
+  cooccurrence: Pick<Cooccurrence, "of">;
+  /** The sentence's fuzzy matches, best first. */
+  matches: readonly { similarity: number; target: ArrayLike<number> }[];
+}
+
+/** A translation with its ends, and its share of each view's samples. */
+export interface WeightedText {
+  text: readonly number[];
+  shares: number[];
+}
+
+/** The inputs that do not depend on the number of views, in the order of a row. */
+const COMMON_INPUTS = [
+  "bias",
+  "source-length",
+  "count",
+  "repeated",
+  "in-source",
+  "in-source-and-all-views",
+  "count-and-words-view",
+  "association",
+  "count-and-association",
+  "neighbours",
+  "closeness",
+  "in-best-match",
+  "in-best-match-and-words-view",
+  "in-other-matches",
+  "closeness-and-words-view",
+  "new-word",
+  "length",
+] as const;
+
+/** The names of the regression's inputs, in the order of a row. View 0 is that in words. */
+export function ngramInputs(views: number): string[] {
+  const byView = Array.from({ length: views }, (_, view) => [
+    `view-${view}-share`,
+    `view-${view}-root-share`,
+  ]);
+  return [...COMMON_INPUTS, ...byView.flat()];
+}
+
+export class NgramEvidence {
+  /** A trie: an n-gram's number is that of the pair (its prefix's number, its last word). */
+  private readonly ngrams = new PairIndex(1024);
+  /** N-gram n has the slots from `offsets[n]` up to `offsets[n + 1]`. */
+  private readonly offsets: Int32Array;
+  /** By n-gram: its occurrences so far in the text that is being walked through. */
+  private readonly seen: Int32Array;
+  private readonly views: number;
+  /** By slot, then view: the share of samples that have it. */
+  private readonly posteriors: Float32Array;
+
+  constructor(
+    texts: readonly WeightedText[],
+    private readonly source: readonly string[],
+    private readonly ids: WordIds,
+    private readonly corpus: CorpusEvidence,
+  ) {
+    const mostOccurrences: number[] = [];
+    for (const { text } of texts) {
+      const counts: number[] = [];
+      forEachNgram(text, (prefix, word) => {
+        const ngram = this.ngrams.add(prefix, word);
+        counts[ngram] = (counts[ngram] ?? 0) + 1;
+        mostOccurrences[ngram] = Math.max(mostOccurrences[ngram] ?? 0, counts[ngram]);
+        return ngram;
+      });
+    }
+    this.offsets = new Int32Array(mostOccurrences.length + 1);
+    for (const [ngram, count] of mostOccurrences.entries())
+      this.offsets[ngram + 1] = this.offsets[ngram] + count;
+    this.seen = new Int32Array(mostOccurrences.length);
+    this.views = texts[0].shares.length;
+    this.posteriors = new Float32Array(this.views * this.slotCount);
+    for (const { text, shares } of texts) {
+      this.forEachSlot(text, (slot) => {
+        for (let view = 0; view < this.views; view++)
+          this.posteriors[this.views * slot + view] += shares[view];
+      });
+    }
+  }
+
+  get slotCount(): number {
+    return this.offsets[this.ngrams.size];
+  }
+
+  /** The sum of `values` over the slots that a text has. */
+  sumFor(text: ArrayLike<number>, values: Float64Array): number {
+    let sum = 0;
+    this.forEachSlot(text, (slot) => {
+      sum += values[slot];
+    });
+    return sum;
+  }
+
+  /** By slot: 1 if the sentence of these words has it. */
+  slotsOf(words: readonly string[]): Uint8Array {
+    return this.slotsOfIds(words.map((word) => this.ids.of(word)));
+  }
+
+  /**
+   * Gives the inputs of the regression that says whether the reference has a slot, and the letters of the slot's
+   * words. `row` is filled anew for each.
+   */
+  forEachRow(visit: (slot: number, order: number, row: Float64Array, letters: number) => void): void {
+    const { ngrams, offsets, posteriors, views, ids } = this;
+    const inSource = this.slotsOf(this.source);
+    const { counts, strongest, neighbours } = this.corpus.cooccurrence.of(this.source, ngrams);
+    const matches = this.corpus.matches.map(({ similarity, target }) => ({
+      weight: similarity ** 3,
+      has: this.slotsOfIds(Array.from(target)),
+    }));
+    const closeness = matches[0]?.weight ?? 0;
+    const sourceLength = Math.log(this.source.join(" ").length / 100);
+    const [orders, letters, newWords] = [0, 0, 0].map(() => new Int32Array(ngrams.size));
+    const row = new Float64Array(COMMON_INPUTS.length + 2 * views);
+    for (let ngram = 0; ngram < ngrams.size; ngram++) {
+      const [prefix, word] = [ngrams.first(ngram), ngrams.second(ngram)];
+      orders[ngram] = (orders[prefix] ?? 0) + 1;
+      letters[ngram] = (letters[prefix] ?? 0) + (word <= SENTENCE_END ? 0 : ids.spelling(word).length);
+      newWords[ngram] = (newWords[prefix] ?? 0) | Number(ids.isNew(word));
+      if (prefix === ROOT && word <= SENTENCE_END) continue;
+      const count = Math.log2(1 + counts[ngram]) / 4;
+      for (let slot = offsets[ngram]; slot < offsets[ngram + 1]; slot++) {
+        let least = 1;
+        for (let view = 0; view < views; view++) {
+          const posterior = posteriors[views * slot + view];
+          row[COMMON_INPUTS.length + 2 * view] = posterior;
+          row[COMMON_INPUTS.length + 2 * view + 1] = Math.sqrt(Math.sqrt(posterior));
+          least = Math.min(least, posterior);
+        }
+        const [share, rootShare] = [row[COMMON_INPUTS.length], row[COMMON_INPUTS.length + 1]];
+        const inBestMatch = closeness * (matches[0]?.has[slot] ?? 0);
+        let inOtherMatches = 0;
+        for (let rank = 1; rank < matches.length; rank++)
+          inOtherMatches += matches[rank].weight * matches[rank].has[slot];
+        row.set([
+          1,
+          sourceLength,
+          count,
+          Number(slot > offsets[ngram]),
+          inSource[slot],
+          inSource[slot] * least,
+          count * rootShare,
+          strongest[ngram],
+          count * strongest[ngram],
+          Math.sqrt(neighbours[ngram]),
+          closeness,
+          inBestMatch,
+          inBestMatch * rootShare,
+          inOtherMatches,
+          closeness * share,
+          newWords[ngram],
+          Math.log(1 + letters[ngram] / orders[ngram]),
+        ]);
+        visit(slot, orders[ngram], row, letters[ngram]);
+      }
+    }
+  }
+
+  private slotsOfIds(words: readonly number[]): Uint8Array {
+    const has = new Uint8Array(this.slotCount);
+    this.forEachSlot(withEnds(words), (slot) => {
+      has[slot] = 1;
+    });
+    return has;
+  }
+
+  private forEachSlot(text: ArrayLike<number>, visit: (slot: number) => void): void {
+    const { ngrams, offsets, seen } = this;
+    const found: number[] = [];
+    forEachNgram(text, (prefix, word) => {
+      const ngram = ngrams.find(prefix, word);
+      if (ngram < 0) return ngram;
+      const slot = offsets[ngram] + seen[ngram]++;
+      if (slot < offsets[ngram + 1]) visit(slot);
+      found.push(ngram);
+      return ngram;
+    });
+    for (const ngram of found) seen[ngram] = 0;
+  }
+}

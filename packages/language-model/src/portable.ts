@@ -1,0 +1,4 @@
+/** The door to the part of this package that uses nothing of Node.js. */
+
+export { LanguageModel } from "./query/language-model.js";
+export { EMPTY_STATE, type LanguageModelTables } from "./query/layout.js";

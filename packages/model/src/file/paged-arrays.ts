@@ -1,0 +1,146 @@
+/**
+ * The table `array_pages`: large arrays of which a sentence needs little. A page is read when it is first needed, so
+ * each has a checksum of its own.
+ */
+
+import { count } from "@phrasemill/engine";
+import {
+  type ArrayType,
+  crc32,
+  DamagedData,
+  type Database,
+  type NumericArray,
+  sharedArray,
+} from "@phrasemill/runtime";
+import * as v from "valibot";
+import { fromBytePlanes, toBytePlanes } from "./byte-planes.js";
+import { ARRAY_TYPES } from "./stored-arrays.js";
+
+export const PAGES_SCHEMA = `
+CREATE TABLE IF NOT EXISTS array_pages (
+  component TEXT NOT NULL, name TEXT NOT NULL, page INTEGER NOT NULL, data BLOB NOT NULL, checksum INTEGER NOT NULL,
+  PRIMARY KEY (component, name, page)
+);`;
+
+/** Before coding. */
+const PAGE_BYTES = 1 << 16;
+
+/** What a component's setting says of an array in pages. */
+export interface PagedShape {
+  name: string;
+  type: string;
+  length: number;
+}
+
+export const pagedShape: v.GenericSchema<unknown, PagedShape> = v.object({
+  name: v.string(),
+  type: v.picklist([...ARRAY_TYPES.keys()]),
+  length: count,
+});
+
+/** In memory that threads share. The items of a page that no thread has read are zeros. */
+export interface PagedArray {
+  component: string;
+  name: string;
+  items: NumericArray;
+  isRead: Uint8Array;
+}
+
+/** Use it through `inRanges` or `readWhole`, since its arrays in pages are not filled. */
+export interface PagedComponent<Fields> {
+  fields: Fields;
+  paged: PagedArray[];
+}
+
+/** All that can be asked of an array in pages. */
+export interface Ranges<Items> {
+  subarray(start: number, end: number): Items;
+}
+
+export type InRanges<Fields, Name extends keyof Fields> = Omit<Fields, Name> & {
+  [Each in Name]: Ranges<Fields[Each]>;
+};
+
+const pageCount = (array: NumericArray): number => Math.ceil(array.byteLength / PAGE_BYTES);
+
+function pageOf(array: NumericArray, page: number): NumericArray {
+  const length = PAGE_BYTES / array.BYTES_PER_ELEMENT;
+  return array.subarray(page * length, (page + 1) * length);
+}
+
+function checksumOf(component: string, name: string, page: number, data: Buffer): number {
+  return crc32(data, crc32(`${component} ${name} ${page} `));
+}
+
+export function removePages(database: Database.Database, component: string): void {
+  database.prepare("DELETE FROM array_pages WHERE component = ?").run(component);
+}
+
+export function putPages(
+  database: Database.Database,
+  component: string,
+  name: string,
+  array: NumericArray,
+): PagedShape {
+  const insert = database.prepare("INSERT INTO array_pages VALUES (?, ?, ?, ?, ?)");
+  for (let page = 0; page < pageCount(array); page++) {
+    const data = toBytePlanes(pageOf(array, page));
+    insert.run(component, name, page, data, checksumOf(component, name, page, data));
+  }
+  return { name, type: array.constructor.name, length: array.length };
+}
+
+/** Memory that nothing has touched takes no room. */
+export function unreadArray(component: string, { name, type, length }: PagedShape): PagedArray {
+  const items = sharedArray(ARRAY_TYPES.get(type) as ArrayType<NumericArray>, length);
+  return { component, name, items, isRead: sharedArray(Uint8Array, pageCount(items)) };
+}
+
+export class PageReader implements Ranges<NumericArray> {
+  private readonly select: Database.Statement<[string, string, number], { data: unknown; checksum: unknown }>;
+
+  constructor(
+    database: Database.Database,
+    private readonly array: PagedArray,
+  ) {
+    this.select = database.prepare(
+      "SELECT data, checksum FROM array_pages WHERE component = ? AND name = ? AND page = ?",
+    );
+  }
+
+  subarray(start: number, end: number): NumericArray {
+    const { items, isRead } = this.array;
+    const length = PAGE_BYTES / items.BYTES_PER_ELEMENT;
+    for (let page = Math.floor(start / length); page * length < end; page++)
+      if (Atomics.load(isRead, page) === 0) this.read(page);
+    return items.subarray(start, end);
+  }
+
+  /** Threads that race here write the same bytes. */
+  private read(page: number): void {
+    const { component, name, items, isRead } = this.array;
+    const { data, checksum } = this.select.get(component, name, page) ?? {};
+    const isWhole = Buffer.isBuffer(data) && checksum === checksumOf(component, name, page, data);
+    if (!isWhole || !fromBytePlanes(data, pageOf(items, page)))
+      throw new DamagedData(`the checksum of a page of the component "${component}" is wrong`);
+    Atomics.store(isRead, page, 1);
+  }
+}
+
+/** A component as one thread reads it. `Opened` is an `InRanges` that names all its arrays in pages. */
+export function inRanges<Fields extends Opened, Opened>(
+  database: Database.Database,
+  { fields, paged }: PagedComponent<Fields>,
+): Opened {
+  const readers = paged.map((array) => [array.name, new PageReader(database, array)]);
+  return { ...fields, ...Object.fromEntries(readers) };
+}
+
+/** Reads the pages that no thread has read yet. */
+export function readWhole<Fields>(
+  database: Database.Database,
+  { fields, paged }: PagedComponent<Fields>,
+): Fields {
+  for (const array of paged) new PageReader(database, array).subarray(0, array.items.length);
+  return fields;
+}

@@ -1,0 +1,22 @@
+import type { TextPair } from "@phrasemill/engine";
+import { checkArgument } from "@phrasemill/runtime";
+import * as v from "valibot";
+
+export function hasText(text: string): boolean {
+  return /[^\s\p{Cc}\p{Cf}]/u.test(text);
+}
+
+const SOME_TEXT = v.message(v.pipe(v.string(), v.check(hasText)), "a string with some text");
+const PAIRS = v.array(
+  v.object({ source: SOME_TEXT, target: SOME_TEXT }, "{ source, target }"),
+  "a list of { source, target }",
+);
+
+/** Returns a library caller's pairs, if each has text on both sides. An error calls the list `name`. */
+export function checkPairs(name: string, pairs: readonly TextPair[]): TextPair[] {
+  checkArgument(name, PAIRS, pairs);
+  return pairs.map(({ source, target }) => ({
+    source: source.toWellFormed(),
+    target: target.toWellFormed(),
+  }));
+}

@@ -1,0 +1,53 @@
+import type { Correction, Languages, TextPair } from "@phrasemill/engine";
+import { UsageError } from "@phrasemill/runtime";
+import { ModelFile } from "../file/model-file.js";
+import {
+  deleteCorrections,
+  insertCorrections,
+  listCorrections,
+  type NewCorrection,
+} from "../parts/corrections.js";
+import { decodingSettings, modelLanguages } from "../parts/settings.js";
+import { checkPairs } from "./check-pairs.js";
+import { CorrectionAligner } from "./correction-aligner.js";
+
+/** Keeps a model file's corrections. Whoever has the file open sees each change with their next task. */
+export class Learner {
+  readonly languages: Languages;
+  private aligner: CorrectionAligner | undefined;
+
+  constructor(private readonly path: string) {
+    this.languages = ModelFile.read(path, (file) => {
+      decodingSettings(file);
+      return modelLanguages(file);
+    });
+  }
+
+  learn(pairs: readonly TextPair[]): Correction[] {
+    return this.store(this.align(pairs));
+  }
+
+  /** The first call loads the aligner, even with no pairs. */
+  align(pairs: readonly TextPair[]): NewCorrection[] {
+    const checked = checkPairs("pairs", pairs);
+    this.aligner ??= ModelFile.read(this.path, (file) => new CorrectionAligner(file));
+    const { aligner } = this;
+    const time = new Date().toISOString();
+    return checked.map((pair) => ({ ...pair, time, sentences: aligner.align(pair) }));
+  }
+
+  store(corrections: readonly NewCorrection[], waitMilliseconds?: number): Correction[] {
+    if (corrections.length === 0) return [];
+    return ModelFile.change(this.path, (file) => insertCorrections(file, corrections), waitMilliseconds);
+  }
+
+  list(): Correction[] {
+    return ModelFile.read(this.path, listCorrections);
+  }
+
+  /** Removes all of these corrections; or none, if some do not exist, and then returns their ids. */
+  forget(ids: readonly number[], waitMilliseconds?: number): number[] {
+    if (!ids.every(Number.isInteger)) throw new UsageError("a correction's id is a whole number");
+    return ModelFile.change(this.path, (file) => deleteCorrections(file, ids), waitMilliseconds);
+  }
+}

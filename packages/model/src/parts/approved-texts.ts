@@ -1,0 +1,124 @@
+/** Stores the corpus' pairs as they were written, in deflated blocks of JSON. */
+
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import type { RawPair } from "@phrasemill/corpus";
+import { type ApprovedText, type MemoryEntries, type MemoryTables, skeletonHash } from "@phrasemill/engine";
+import { hashText, IntList, PairIndex, sharedCopy } from "@phrasemill/runtime";
+import { endingOf } from "@phrasemill/text";
+import type { InRanges } from "../file/paged-arrays.js";
+
+export interface StoredTexts extends MemoryEntries {
+  blocks: Uint8Array;
+  blockOffsets: Int32Array;
+}
+
+const BLOCK_ENTRIES = 32;
+const CACHED_BLOCKS = 256;
+
+/** Takes the pairs as the corpus is read, and holds no more of them than a block. */
+export class ApprovedTextsBuilder {
+  private readonly seen = new PairIndex();
+  private readonly blocks: Buffer[] = [];
+  private open: ApprovedText[] = [];
+  private readonly columns = {
+    frequencies: new IntList(),
+    lastSeen: new IntList(),
+    sourceHashes: new IntList(),
+    skeletons: new IntList(),
+    entryOfPair: new IntList(),
+  };
+  private readonly endings = new Map<string, Map<string, number>>();
+  private read = 0;
+
+  constructor(private readonly isTokenized: boolean) {}
+
+  /** A pair that is too long to learn from is approved all the same. */
+  add(pairs: readonly RawPair[], faults: readonly (string | undefined)[]): void {
+    const { frequencies, lastSeen, sourceHashes, skeletons, entryOfPair } = this.columns;
+    for (const [index, { source, target, context, count, branch, skipped }] of pairs.entries()) {
+      if (skipped !== undefined || faults[index] === "empty") continue;
+      const sourceHash = hashText(source);
+      const entry = this.seen.add(
+        sourceHash,
+        hashText(target, 0x2c1b3c6d) ^ hashText(`${source.length} ${count} ${branch} ${context}`),
+      );
+      if (entry === frequencies.length) {
+        frequencies.push(0);
+        lastSeen.push(0);
+        sourceHashes.push(sourceHash);
+        skeletons.push(skeletonHash(source, this.isTokenized));
+        this.countEnding(endingOf(source).trim(), endingOf(target));
+        if (this.open.push({ source, target, context, count, branch }) === BLOCK_ENTRIES) this.closeBlock();
+      }
+      frequencies.items[entry]++;
+      lastSeen.items[entry] = this.read++;
+      if (faults[index] === undefined) entryOfPair.push(entry);
+    }
+  }
+
+  build(): StoredTexts {
+    this.closeBlock();
+    const { skeletons, frequencies, lastSeen, sourceHashes, entryOfPair } = this.columns;
+    const blockOffsets = new Int32Array(this.blocks.length + 1);
+    for (const [index, block] of this.blocks.entries())
+      blockOffsets[index + 1] = blockOffsets[index] + block.length;
+    const hashes = skeletons.view();
+    const bySkeleton = Int32Array.from(hashes.keys()).sort(
+      (one, other) => hashes[one] - hashes[other] || other - one,
+    );
+    const usual = (counts: Map<string, number>): string =>
+      [...counts].sort(([, one], [, other]) => other - one)[0][0];
+    return {
+      blocks: sharedCopy(new Uint8Array(Buffer.concat(this.blocks.splice(0)))),
+      blockOffsets,
+      frequencies: frequencies.view(),
+      lastSeen: lastSeen.view(),
+      sourceHashes: sourceHashes.view(),
+      bySkeleton,
+      skeletonHashes: bySkeleton.map((entry) => hashes[entry]),
+      entryOfPair: entryOfPair.view(),
+      endings: Object.fromEntries([...this.endings].map(([mark, counts]) => [mark, usual(counts)])),
+    };
+  }
+
+  private countEnding(mark: string, translation: string): void {
+    if (mark === "" || translation === "") return;
+    const counts = this.endings.get(mark) ?? new Map<string, number>();
+    this.endings.set(mark, counts.set(translation, (counts.get(translation) ?? 0) + 1));
+  }
+
+  private closeBlock(): void {
+    const rows = this.open.map((text) => [text.source, text.target, text.context, text.count, text.branch]);
+    // The result is a slice of a larger buffer, which a copy lets go.
+    this.blocks.push(Buffer.from(deflateRawSync(JSON.stringify(rows), { level: 3 })));
+    this.open = [];
+  }
+}
+
+/** Returns what reads an entry. */
+export function textReader({
+  blocks,
+  blockOffsets,
+}: InRanges<StoredTexts, "blocks">): MemoryTables["textAt"] {
+  const cache = new Map<number, ApprovedText[]>();
+  return (entry) => {
+    const block = Math.floor(entry / BLOCK_ENTRIES);
+    let texts = cache.get(block);
+    if (texts === undefined) {
+      if (cache.size === CACHED_BLOCKS) cache.clear();
+      const json = inflateRawSync(blocks.subarray(blockOffsets[block], blockOffsets[block + 1])).toString();
+      texts = (JSON.parse(json) as [string, string, string?, number?, string?][]).map(
+        // JSON has null where a field was undefined.
+        ([source, target, context, count, branch]) => ({
+          source,
+          target,
+          context: context ?? undefined,
+          count: count ?? undefined,
+          branch: branch ?? undefined,
+        }),
+      );
+      cache.set(block, texts);
+    }
+    return texts[entry % BLOCK_ENTRIES];
+  };
+}

@@ -1,0 +1,139 @@
+/** The table `corrections`, which a model file gets with its first correction. */
+import type { AlignedCorrection, Correction } from "@phrasemill/engine";
+import { crc32 } from "@phrasemill/runtime";
+import * as v from "valibot";
+import type { ModelFile } from "../file/model-file.js";
+import { checkStored, parseStored } from "../file/stored-json.js";
+
+const schema = (hasChecksums: boolean): string => `CREATE TABLE IF NOT EXISTS corrections (
+  id INTEGER PRIMARY KEY AUTOINCREMENT, source TEXT NOT NULL, target TEXT NOT NULL, time TEXT NOT NULL,
+  sentences TEXT NOT NULL${hasChecksums ? ", checksum INTEGER" : ""}
+)`;
+
+const words = v.array(v.string());
+const sentences = v.array(
+  v.object({
+    source: v.string(),
+    target: v.string(),
+    sourceWords: words,
+    targetWords: words,
+    links: v.pipe(v.string(), v.regex(/^(?:\d+-\d+(?: |$))*$/)),
+  }),
+);
+
+export type NewCorrection = Omit<AlignedCorrection, "id">;
+
+function hasTable({ database }: ModelFile): boolean {
+  return database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'corrections'").get() !== undefined;
+}
+
+interface Row extends Correction {
+  sentences: string;
+  checksum?: number;
+}
+
+function checksumOfRow({ id, source, target, time, sentences }: Row): number {
+  return crc32([id, source, target, time, sentences].join("\n"));
+}
+
+function checksumOfIds(ids: readonly number[]): number | undefined {
+  return ids.length === 0 ? undefined : crc32(ids.join("\n"));
+}
+
+function storedIds(file: ModelFile): number[] {
+  if (!hasTable(file)) return [];
+  return file.database.prepare<[], number>("SELECT id FROM corrections ORDER BY id").pluck().all();
+}
+
+/** The list of ids has a checksum of its own, which shows a row that has vanished. */
+function checkedIds(file: ModelFile): number[] {
+  const ids = storedIds(file);
+  file.checksums.verify("corrections", checksumOfIds(ids), "the list of corrections");
+  return ids;
+}
+
+function rowsAfter(file: ModelFile, lastId: number): Row[] {
+  const ids = checkedIds(file).filter((id) => id > lastId);
+  if (ids.length === 0) return [];
+  const select = file.database.prepare<[number], Row>("SELECT * FROM corrections WHERE id = ?");
+  return ids.map((id) => {
+    const row = select.get(id);
+    if (row === undefined || (file.checksums.exist && row.checksum !== checksumOfRow(row)))
+      throw file.checksums.mismatch(`correction ${id}`);
+    return row;
+  });
+}
+
+export function countCorrections(file: ModelFile): number {
+  return checkedIds(file).length;
+}
+
+/** Oldest first. */
+export function listCorrections(file: ModelFile): Correction[] {
+  return rowsAfter(file, 0).map(({ id, source, target, time }) => ({ id, source, target, time }));
+}
+
+export function correctionsAfter(file: ModelFile, lastId: number): AlignedCorrection[] {
+  return rowsAfter(file, lastId).map(({ checksum: _, ...row }) => {
+    const part = `correction ${row.id}`;
+    return {
+      ...row,
+      sentences: checkStored(sentences, parseStored(row.sentences, file.path, part), file.path, part),
+    };
+  });
+}
+
+/** The caller provides the transaction, here and below. */
+export function insertCorrections(file: ModelFile, corrections: readonly NewCorrection[]): Correction[] {
+  const { database, checksums } = file;
+  const ids = checkedIds(file);
+  database.exec(schema(checksums.exist));
+  const insert = database.prepare<string[], Row>(
+    "INSERT INTO corrections (source, target, time, sentences) VALUES (?, ?, ?, ?) RETURNING *",
+  );
+  const seal = checksums.exist
+    ? database.prepare("UPDATE corrections SET checksum = ? WHERE id = ?")
+    : undefined;
+  const inserted = corrections.map(({ source, target, time, sentences }) => {
+    const row = insert.get(source, target, time, JSON.stringify(sentences)) as Row;
+    seal?.run(checksumOfRow(row), row.id);
+    ids.push(row.id);
+    return { id: row.id, source, target, time };
+  });
+  checksums.record("corrections", checksumOfIds(ids));
+  return inserted;
+}
+
+/** Removes all of these corrections; or none, if some do not exist, and then returns their ids. */
+export function deleteCorrections(file: ModelFile, ids: readonly number[]): number[] {
+  const kept = new Set(checkedIds(file));
+  const missing = ids.filter((id) => !kept.has(id));
+  if (missing.length > 0) return missing;
+  for (const id of ids) {
+    file.database.prepare("DELETE FROM corrections WHERE id = ?").run(id);
+    kept.delete(id);
+  }
+  file.checksums.record("corrections", checksumOfIds([...kept]));
+  return [];
+}
+
+/** Into a model that has none. They keep their ids, and that of a removed one is not given out again. */
+export function copyCorrections(from: ModelFile, to: ModelFile): void {
+  if (!hasTable(from)) return;
+  to.database.exec(schema(true));
+  const lastId = from.database
+    .prepare("SELECT seq FROM sqlite_sequence WHERE name = 'corrections'")
+    .pluck()
+    .get();
+  to.database.prepare("INSERT INTO sqlite_sequence VALUES ('corrections', ?)").run(lastId ?? 0);
+  const insert = to.database.prepare(
+    "INSERT INTO corrections VALUES (@id, @source, @target, @time, @sentences, @checksum)",
+  );
+  for (const row of rowsAfter(from, 0)) insert.run({ ...row, checksum: checksumOfRow(row) });
+  to.checksums.record("corrections", checksumOfIds(storedIds(to)));
+}
+
+export function dropCorrections(file: ModelFile): void {
+  file.database.exec("DROP TABLE IF EXISTS corrections");
+  file.checksums.record("corrections", undefined);
+}

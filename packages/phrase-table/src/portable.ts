@@ -1,0 +1,19 @@
+/** The door to the part of this package that uses nothing of Node.js. */
+export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table.js";
+export {
+  DISCONTINUOUS_LEFT,
+  DISCONTINUOUS_RIGHT,
+  MONOTONE,
+  orientationNames,
+  SWAP,
+} from "./scoring/reordering-counts.js";
+export { RowReader, RowWriter } from "./storage/packed-row.js";
+export {
+  PhrasePair,
+  type PhraseSource,
+  type ReorderingLayout,
+  SCORE_NAMES,
+  SOURCE_GIVEN_TARGET,
+  TARGET_GIVEN_SOURCE,
+  type TableLayout,
+} from "./storage/phrase-pair.js";

@@ -1,0 +1,126 @@
+import { writeFile } from "node:fs/promises";
+import {
+  type DocumentFile,
+  type DocumentFileOptions,
+  type FileInput,
+  fileName,
+  readDocument,
+} from "@phrasemill/corpus";
+import type { Assessments, Output } from "@phrasemill/documents";
+import { type LineResult, textOf } from "@phrasemill/engine";
+import { checkpoint, type RunOptions, refuseOverwritingInput, writeAtomically } from "@phrasemill/runtime";
+import { type Message, primaryLanguage } from "@phrasemill/text";
+import type { EnginePool } from "../engines/engine-pool.js";
+import { assessEntries, type FileReport, fileReport } from "./file-report.js";
+
+/** It must keep placeholders and tags, as `Message` says. */
+type Translate = (messages: Message[]) => Promise<LineResult[]>;
+
+export interface TranslateFileOptions extends RunOptions, Partial<DocumentFileOptions> {
+  /** Where to write the result. Without it, the result is only returned. */
+  output?: string;
+  /** Entries with a lower confidence stay untranslated. */
+  minConfidence?: number;
+}
+
+export interface TranslatedFile {
+  format: string;
+  /** How many messages were translated. */
+  translated: number;
+  bytes: Buffer;
+  report: FileReport;
+}
+
+const MESSAGES_AT_A_TIME = 500;
+
+/** Translates a file's text. All else stays as it was, with its encoding, byte-order mark and line ends. */
+export async function translateFile(
+  input: FileInput,
+  translate: Translate,
+  options: TranslateFileOptions = {},
+): Promise<TranslatedFile> {
+  const { output, targetLang, movesTags = true, minConfidence = 0, onWarning } = options;
+  const name = fileName(input);
+  if (output !== undefined && typeof input === "string") await refuseOverwritingInput(output, [input]);
+  const file = await readDocument(input, { ...options, movesTags });
+  const { language, messages } = file.document;
+  if (language && targetLang && primaryLanguage(language) !== primaryLanguage(targetLang))
+    onWarning?.(`${name}: is a catalogue for ${language}, but the model translates into ${targetLang}`);
+  const results = await translateEachOnce(messages, translate, options);
+  const given = results.map((result) => (typeof result === "string" ? undefined : result));
+  const entries = assessEntries(file.document, given, minConfidence);
+  const withheld = entries.flatMap(({ messages, assessment }) => messages.map(() => assessment?.isWithheld));
+  const assessments = given.map(
+    (assessment, index) => assessment && { ...assessment, isWithheld: withheld[index] },
+  );
+  // Every format leaves a text that is translated as itself as it was.
+  const translations = results.map((result, index) =>
+    withheld[index] ? messages[index].text : textOf(result),
+  );
+  let translated = withheld.filter((isWithheld) => !isWithheld).length;
+  const failedLines: number[] = [];
+  const bytes = await assemble(file, translations, assessments, {
+    leftUntranslated(line: number, reason: string, messageCount = 1): void {
+      translated -= messageCount;
+      failedLines.push(line);
+      onWarning?.(`${name}, line ${line}: left untranslated, since ${reason}`);
+    },
+    outgrew: (encoding) => onWarning?.(`${name}: ${encoding} cannot hold the translation, which is in UTF-8`),
+  });
+  if (output !== undefined) await writeAtomically(output, (path) => writeFile(path, bytes));
+  return { format: file.format, translated, bytes, report: fileReport(entries, failedLines) };
+}
+
+/** Translates a file with the engines of a pool, in their model's languages. */
+export function translateFileWith(
+  engines: EnginePool,
+  input: FileInput,
+  options: TranslateFileOptions,
+): Promise<TranslatedFile> {
+  const { languages, movesTags } = engines.setup;
+  const ofModel = { sourceLang: languages.source, targetLang: languages.target, movesTags };
+  return translateFile(input, (messages) => engines.all("assess", messages), { ...options, ...ofModel });
+}
+
+async function translateEachOnce(
+  messages: readonly Message[],
+  translate: Translate,
+  { onProgress, signal }: RunOptions,
+): Promise<LineResult[]> {
+  const keys = messages.map((message) => JSON.stringify(message));
+  const distinct = [...new Map(keys.map((key, index) => [key, messages[index]]))];
+  const translations = new Map<string, LineResult>();
+  for (let done = 0; done < distinct.length; done += MESSAGES_AT_A_TIME) {
+    onProgress?.({ stage: "Translating", done, total: distinct.length });
+    const batch = distinct.slice(done, done + MESSAGES_AT_A_TIME);
+    const texts = await translate(batch.map(([, message]) => message));
+    for (const [index, [key]] of batch.entries()) translations.set(key, texts[index]);
+    await checkpoint(signal);
+  }
+  return keys.map((key) => translations.get(key) as LineResult);
+}
+
+async function assemble(
+  file: DocumentFile,
+  translations: readonly string[],
+  assessments: Assessments,
+  { leftUntranslated, outgrew }: Pick<Output, "leftUntranslated"> & { outgrew(encoding: string): void },
+): Promise<Buffer> {
+  const iconv = (await import("iconv-lite")).default;
+  let encoding = file.encoding ?? "utf-8";
+  const canEncode = (text: string): boolean =>
+    encoding.startsWith("utf") ||
+    iconv.decode(iconv.encode(text, encoding), encoding, { stripBOM: false }) === text;
+  const switchToUtf8 = (): void => {
+    encoding = "utf-8";
+  };
+  const output = { canEncode, switchToUtf8, leftUntranslated };
+  if (file.encoding === undefined)
+    return Buffer.from(file.document.assemble(translations, output, assessments));
+  const text = file.byteOrderMark + file.document.assemble(translations, output, assessments);
+  if (!canEncode(text)) {
+    outgrew(encoding);
+    switchToUtf8();
+  }
+  return iconv.encode(text, encoding, { addBOM: false });
+}

@@ -1,0 +1,137 @@
+/// <reference lib="esnext.disposable" />
+
+import type { Correction, ForcedPhrase, Languages, TextPair, Translation } from "@phrasemill/engine";
+import { checkNotReplaced, Learner, LOCK_WAIT_MILLISECONDS, listCorrections } from "@phrasemill/model";
+import {
+  checkArgument,
+  checkOptions,
+  type OptionsSchema,
+  PATH,
+  processWarning,
+  TEXT,
+  TEXTS,
+  wholeNumber,
+} from "@phrasemill/runtime";
+import * as v from "valibot";
+import { EnginePool } from "./engines/engine-pool.js";
+import {
+  MOST_ALTERNATIVES,
+  TRANSLATOR_OPTIONS,
+  type TranslatorOptions,
+  withEngineOf,
+} from "./engines/setup.js";
+import {
+  type DocumentOptions,
+  type TranslatedDocument,
+  translateContent,
+} from "./files/translate-content.js";
+import { ChangeQueue } from "./learning/change-queue.js";
+
+interface ExplainOptions {
+  nbest?: number;
+  force?: readonly ForcedPhrase[];
+}
+
+const SPAN = v.pipe(
+  v.tuple([wholeNumber(0), wholeNumber(0)], "two positions"),
+  v.check(([start, end]) => Number(start) < Number(end), "its first position, and one past its last"),
+);
+const WORDS = v.message(v.pipe(v.string(), v.regex(/\S/)), "a string with some text");
+
+export const EXPLAIN_OPTIONS: OptionsSchema<ExplainOptions> = {
+  nbest: wholeNumber(1, MOST_ALTERNATIVES),
+  force: v.array(v.object({ sourceSpan: SPAN, target: WORDS }, "{ sourceSpan, target }"), "a list"),
+};
+
+/** A model opened for translation. */
+export class Translator {
+  /** The language codes given in training or found in the corpus, if any. */
+  readonly languages: Languages;
+  private readonly changes = new ChangeQueue({
+    attempt: LOCK_WAIT_MILLISECONDS / 8,
+    total: LOCK_WAIT_MILLISECONDS,
+  });
+  private startedLearner: Learner | undefined;
+
+  private constructor(
+    private readonly engines: EnginePool,
+    private readonly onWarning: TranslatorOptions["onWarning"],
+  ) {
+    this.languages = engines.setup.languages;
+  }
+
+  static async open(path: string, options: TranslatorOptions = {}): Promise<Translator> {
+    checkArgument("the model", PATH, path);
+    options = checkOptions("Translator.open", TRANSLATOR_OPTIONS, options, processWarning);
+    return new Translator(await EnginePool.open(path, options), options.onWarning);
+  }
+
+  /** The best translation of a text, or of each in a list. */
+  translate(text: string): Promise<string>;
+  translate(texts: readonly string[]): Promise<string[]>;
+  async translate(input: string | readonly string[]): Promise<string | string[]> {
+    checkArgument("the text", v.union([TEXT, TEXTS], "a string or a list of strings"), input);
+    const results = await this.engines.all("translate", [input].flat());
+    return typeof input === "string" ? results[0].translation : results.map(({ translation }) => translation);
+  }
+
+  /**
+   * Up to `nbest` different translations, best first, each with its phrases, links and scores. All of them
+   * have the phrases in `force`.
+   */
+  async explain(text: string, options: ExplainOptions = {}): Promise<Translation[]> {
+    checkArgument("the text", TEXT, text);
+    const { nbest, force } = checkOptions(
+      "explain",
+      EXPLAIN_OPTIONS,
+      options,
+      this.onWarning ?? processWarning,
+    );
+    // A caller's own fields might not be fit to send to a worker.
+    const forced = force?.map(({ sourceSpan, target }) => ({ sourceSpan, target }));
+    return (await this.engines.all("explain", [text], { count: nbest, forced }))[0];
+  }
+
+  /** Translates the content of a catalogue, resource file or document. All but its text stays as it was. */
+  translateDocument(content: string, options: DocumentOptions): Promise<TranslatedDocument<string>>;
+  translateDocument(content: Uint8Array, options: DocumentOptions): Promise<TranslatedDocument<Uint8Array>>;
+  async translateDocument(content: string | Uint8Array, options: DocumentOptions): Promise<unknown> {
+    this.engines.checkOpen();
+    return translateContent(this.engines, content, options, this.onWarning);
+  }
+
+  /** Stores corrections in the model file, all or none. They are on the disk, and in use, once this resolves. */
+  async learn(pairs: readonly TextPair[]): Promise<Correction[]> {
+    this.engines.checkOpen();
+    const aligned = this.learner().align(pairs);
+    return this.changes.add((wait) => this.learner().store(aligned, wait));
+  }
+
+  /** Lists the corrections, oldest first. */
+  async corrections(): Promise<Correction[]> {
+    this.engines.checkOpen();
+    return withEngineOf(this.engines.setup, (_, file) => listCorrections(file));
+  }
+
+  /** Removes a correction and all its effects. Resolves to false if there is none with this id. */
+  async forget(id: number): Promise<boolean> {
+    this.engines.checkOpen();
+    return this.changes.add((wait) => this.learner().forget([id], wait).length === 0);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.engines.close(), this.changes.finished]);
+  }
+
+  /** For `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  private learner(): Learner {
+    const { model } = this.engines.setup;
+    checkNotReplaced(model);
+    this.startedLearner ??= new Learner(model.path);
+    return this.startedLearner;
+  }
+}

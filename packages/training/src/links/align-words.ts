@@ -1,0 +1,58 @@
+import { alignCorpus, type CorpusLinks, type IterationReport } from "@phrasemill/alignment";
+import { firstSentences, type LoadedCorpus, sentenceCount } from "@phrasemill/corpus";
+import type { ModelText } from "@phrasemill/engine";
+import { learnCounterparts, withCompoundLinks, withCounterpartLinks } from "@phrasemill/feature-models";
+import { storeCorpus } from "@phrasemill/model";
+import { withEntries } from "../aligned-corpus.js";
+import { type Recipe, uses } from "../options.js";
+import { formatCount } from "../report.js";
+import type { TrainingRun } from "../run/training-run.js";
+import { hasCompounds } from "./compounding.js";
+import { withConvertedAmounts } from "./number-links.js";
+import { withPlaceholderLinks } from "./placeholder-links.js";
+
+/** Stores the vocabularies, the aligner, and the corpus with its links. */
+export function alignWords({
+  file,
+  stages,
+  inputs,
+  recipe,
+  options,
+}: TrainingRun): Promise<IterationReport[]> {
+  const { corpus, wordList } = inputs;
+  const { aligner, schedule, hardEm, symmetrization, seed } = recipe;
+  return stages.run("Alignment", async () => {
+    const {
+      links: all,
+      iterations,
+      parameters,
+    } = await alignCorpus(withEntries(corpus, wordList), {
+      ...options,
+      aligner,
+      schedule,
+      hardEm,
+      symmetrization,
+      seed,
+      memoryBytes: options.freeBytes / 4,
+    });
+    const links = firstSentences(all, sentenceCount(corpus.source));
+    const text: ModelText = { source: corpus.sourceText, target: corpus.targetText };
+    file.putSetting("text", text);
+    file.putVocabulary("source", corpus.sourceVocabulary);
+    file.putVocabulary("target", corpus.targetVocabulary);
+    file.putComponent("aligner", await parameters());
+    storeCorpus(file, { ...corpus, links: repairLinks(links, corpus, recipe) });
+    const detail = `${formatCount(links.tokens.length)} links in ${formatCount(sentenceCount(links))} pairs`;
+    return { result: iterations, detail };
+  });
+}
+
+/** Adds the links that the aligner cannot know of, or has missed where that would change a phrase's meaning. */
+function repairLinks(aligned: CorpusLinks, corpus: LoadedCorpus, recipe: Recipe): CorpusLinks {
+  let links = withPlaceholderLinks(aligned, corpus);
+  if (!corpus.sourceText.tokenized) links = withConvertedAmounts(links, corpus);
+  if (uses(recipe, "compounds") && hasCompounds({ ...corpus, links }))
+    links = withCompoundLinks(links, corpus);
+  if (!uses(recipe, "word-omission")) return links;
+  return withCounterpartLinks(links, corpus, learnCounterparts(corpus, links, corpus.targetVocabulary.size));
+}

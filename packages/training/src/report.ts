@@ -1,0 +1,56 @@
+import type { IterationReport } from "@phrasemill/alignment";
+import type { CorpusReport, LoadedCorpus } from "@phrasemill/corpus";
+import { count } from "@phrasemill/engine";
+import * as v from "valibot";
+import { type StageReport, stageReport } from "./run/stages.js";
+import type { Verdict } from "./verdict.js";
+
+export interface TrainingReport {
+  stages: StageReport[];
+  /** Sentence pairs read, kept, and skipped by reason. */
+  corpus: CorpusReport;
+  alignment: IterationReport[];
+  phrasePairs: number;
+  /** BLEU on the dev set's tokens: with the initial weights, and then after each round. Empty without a dev set. */
+  devBleuByRound: number[];
+  devBleu: number | undefined;
+  modelBytes: number;
+  /** The oldest models' reports have none. */
+  verdict?: Verdict;
+}
+
+export const storedReport = v.object({
+  stages: v.array(stageReport),
+  corpus: v.object({ read: count, kept: count, skipped: v.record(v.string(), count) }),
+  // JSON has null for the likelihood of an impossible corpus.
+  alignment: v.array(
+    v.object({ model: v.string(), iteration: count, logLikelihood: v.nullable(v.number()) }),
+  ),
+  phrasePairs: count,
+  devBleuByRound: v.array(v.number()),
+  devBleu: v.optional(v.number()),
+  verdict: v.optional(
+    v.object({
+      expectedChrf: v.optional(v.number()),
+      chrfOfWholeWords: v.optional(v.number()),
+      units: v.array(count),
+      unknownWords: v.number(),
+      advice: v.string(),
+    }),
+  ),
+}) as unknown as v.GenericSchema<unknown, Omit<TrainingReport, "modelBytes">>;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function formatBytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
+}
+
+export function describeCorpus({ report: { kept, skipped }, sourceLang, targetLang }: LoadedCorpus): string {
+  // A file with named languages may have settled the direction, so it is said aloud.
+  const direction = sourceLang && targetLang ? `, ${sourceLang} to ${targetLang}` : "";
+  const reasons = Object.entries(skipped).map(([reason, count]) => `${formatCount(count)} ${reason}`);
+  return `${formatCount(kept)} pairs${direction}${reasons.length === 0 ? "" : `; skipped ${reasons.join(", ")}`}`;
+}

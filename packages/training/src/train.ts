@@ -1,0 +1,159 @@
+/** The order of training's stages. */
+import { stat } from "node:fs/promises";
+import type { DecodingSettings, Languages, LinkedPairs } from "@phrasemill/engine";
+import { trainCompounds, trainNameModel } from "@phrasemill/feature-models";
+import {
+  COMPOUNDS,
+  carryOverCorrections,
+  HABITS,
+  learnHabits,
+  ModelFile,
+  NAMES,
+  storedPairs,
+  storeMemory,
+} from "@phrasemill/model";
+import { checkOptions, processWarning, type RunOptions } from "@phrasemill/runtime";
+import type { AlignedCorpus } from "./aligned-corpus.js";
+import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs/inputs.js";
+import { alignWords } from "./links/align-words.js";
+import { withCompoundsApart } from "./links/compounding.js";
+import { recipeFor, TRAIN_OPTIONS, type TrainOptions, uses } from "./options.js";
+import { planTraining, type TrainingPlan } from "./plan.js";
+import { alignedProfileOf, profileOf } from "./profile.js";
+import { describeCorpus, formatCount, type TrainingReport } from "./report.js";
+import { type CorpusSize, ramBudgetFor } from "./run/ram-budget.js";
+import { Stages } from "./run/stages.js";
+import { ALL_PAIRS, type TrainingRun } from "./run/training-run.js";
+import type { DevSet } from "./tuning/dev-decoding.js";
+import { holdOut } from "./tuning/held-out.js";
+import { type TunedModel, tuneModel } from "./tuning/tune-model.js";
+import { tuningPlan } from "./tuning/tune-weights.js";
+import { adviceFor } from "./verdict.js";
+import { UnitViews } from "./views/unit-views.js";
+import { estimateWords, wordSettings } from "./views/word-view.js";
+
+/** Trains and tunes a translator, and writes it to `options.model`. */
+export async function train(options: TrainOptions): Promise<TrainingReport> {
+  options = checkOptions("train", TRAIN_OPTIONS, options, processWarning);
+  const recipe = recipeFor(options);
+  await refuseModelAmongInputs(options);
+  const report = await ModelFile.create(
+    options.model,
+    options.force ?? false,
+    async (file) => {
+      const stages = new Stages(file);
+      const inputs = await stages.measure("Corpus", async () => {
+        const result = await readInputs(options, recipe);
+        return { result, detail: describeCorpus(result.corpus) };
+      });
+      const plan = planTraining(profileOf(inputs.corpus), recipe);
+      const budget = ramBudgetFor(sizeOf(inputs, plan), options);
+      const { found, kept } = stages.recall(fingerprint(inputs, recipe));
+      if (kept < found)
+        options.onWarning?.("the text or the settings have changed, so training starts afresh");
+      const trained = await runStages({
+        file,
+        stages,
+        inputs,
+        recipe,
+        plan,
+        options: { ...runOptionsOf(options), ...budget },
+      });
+      const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;
+      file.putSetting("guessed-languages", options.source !== undefined && !isNamed);
+      await carryOverCorrections(options.model, file, options.onWarning);
+      return trained;
+    },
+    options.resume,
+  );
+  return { ...report, modelBytes: (await stat(options.model)).size };
+}
+
+function sizeOf({ corpus, monolingual, wordList }: TrainingInputs, plan: TrainingPlan): CorpusSize {
+  return {
+    source: corpus.source.tokens.length + wordList.source.tokens.length,
+    target: corpus.target.tokens.length + wordList.target.tokens.length,
+    monolingual: monolingual.tokens.length,
+    views: plan.units.length,
+  };
+}
+
+function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): RunOptions {
+  return { threads, signal, onProgress, onWarning };
+}
+
+async function runStages(unaligned: TrainingRun): Promise<Omit<TrainingReport, "modelBytes">> {
+  const { file, stages, inputs, recipe, options } = unaligned;
+  const alignment = await alignWords(unaligned);
+  const corpus: AlignedCorpus = { ...inputs.corpus, links: (storedPairs(file) as LinkedPairs).links };
+  await file.transaction(async () => storeMemory(file, corpus, inputs.texts));
+  const needsDev = inputs.dev === undefined && recipe.tuningRounds > 0;
+  const heldOut = needsDev ? holdOut(corpus, recipe.seed) : undefined;
+  if (needsDev && heldOut === undefined) {
+    options.onWarning?.("too few different sentences to hold out a dev set, so the weights are not tuned");
+  }
+  const names = uses(recipe, "unknown-word-repair") ? trainNameModel(heldOut?.rest ?? corpus) : undefined;
+  if (names !== undefined) file.putComponent(NAMES, names);
+  const habits = learnHabits(corpus, inputs.corpus.targetLang);
+  file.putSetting(HABITS, habits);
+  const compounds = uses(recipe, "compounds") ? trainCompounds(corpus, corpus.links) : undefined;
+  if (compounds !== undefined) file.putComponent(COMPOUNDS, compounds);
+  const joinsWords = compounds !== undefined;
+  const plan = planTraining(alignedProfileOf(corpus, habits, joinsWords), recipe);
+  const run = { ...unaligned, plan };
+  const devPairs = inputs.dev ?? heldOut?.dev ?? [];
+  const dev: DevSet = {
+    pairs: joinsWords ? withCompoundsApart(devPairs, heldOut?.rest ?? corpus) : devPairs,
+    isHeldOut: heldOut?.isHeldOut,
+  };
+  let words = await estimateWords(run, heldOut?.rest ?? corpus);
+  const units = new UnitViews(run, corpus);
+  const untuned = { unitViews: await units.estimate(dev), ...wordSettings(run, words) };
+  const { settings, bleuByRound, chrf, chrfOfWords, compoundsPay } = await tune(run, untuned, dev);
+  if (heldOut !== undefined) {
+    words = await estimateWords(run, corpus, ALL_PAIRS);
+    settings.layout = words.table.layout;
+    settings.unitViews &&= await units.estimateFromAllPairs(settings.unitViews);
+  }
+
+  const report = {
+    stages: stages.reports,
+    corpus: inputs.corpus.report,
+    alignment,
+    phrasePairs: words.table.pairs,
+    devBleuByRound: bleuByRound,
+    devBleu: bleuByRound.at(-1),
+    verdict: {
+      expectedChrf: chrf,
+      chrfOfWholeWords: chrfOfWords,
+      units: settings.unitViews?.map((view) => view.units) ?? [],
+      ...adviceFor(inputs),
+    },
+  };
+  const hasFreePages = await file.transaction(async () => {
+    const languages: Languages = { source: inputs.corpus.sourceLang, target: inputs.corpus.targetLang };
+    file.putSetting("languages", languages);
+    file.putSetting("decoding", settings);
+    file.putSetting("recipe", { ...recipe, refinements: plan.refinements });
+    file.putSetting("plan", plan);
+    file.putSetting("report", report);
+    stages.forget();
+    if (joinsWords && compoundsPay === false) file.removeComponent(COMPOUNDS);
+    return settings.unitViews === undefined && units.remove();
+  });
+  if (hasFreePages) file.database.exec("VACUUM");
+  return report;
+}
+
+function tune(
+  { file, stages, recipe, plan, options }: TrainingRun,
+  untuned: DecodingSettings,
+  dev: DevSet,
+): Promise<TunedModel> {
+  return stages.run("Tuning", async () => {
+    const result = await tuneModel(file, untuned, dev, tuningPlan(recipe, plan), options);
+    const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) => bleu?.toFixed(2));
+    const pairs = `${formatCount(dev.pairs.length)} ${dev.isHeldOut === undefined ? "dev" : "held-out"} pairs`;
+    return { result, detail: dev.pairs.length === 0 ? "skipped" : `BLEU ${first} to ${last} on ${pairs}` };
+  });
+}

@@ -1,0 +1,112 @@
+/** Learns all that comes from the dev set: the weights, the combination of views, and the confidence. */
+import { calibrate, type DecodingSettings, type UnitViewSettings } from "@phrasemill/engine";
+import { type ModelFile, shareModel } from "@phrasemill/model";
+import type { RunOptions } from "@phrasemill/runtime";
+import type { DevPair } from "../dev-pair.js";
+import { DevDecoding, type DevSet } from "./dev-decoding.js";
+import { cautiousChrf, devBleu, wordScore } from "./dev-scores.js";
+import { fitCombination } from "./fit-combination.js";
+import { matchLength } from "./match-length.js";
+import { compoundsPay } from "./trials.js";
+import { startingWeights, type TuningPlan, tuneWeights, withConsensusWeight } from "./tune-weights.js";
+
+export interface TunedModel {
+  settings: DecodingSettings;
+  /** These are on the dev set's tokens, first with the initial weights and then after each round. */
+  bleuByRound: number[];
+  chrf?: number;
+  /** It is set if views of units were tried. */
+  chrfOfWords?: number;
+  /** It is false if the dev set shows that joining words makes no real ones. */
+  compoundsPay?: boolean;
+}
+
+const JUDGED_WORDS_IF_COMBINED = 7000;
+/** Views of units take room and time, so they must raise the score of whole words by this share. */
+const LEAST_GAIN = 0.01;
+
+export async function tuneModel(
+  file: ModelFile,
+  untuned: DecodingSettings,
+  dev: DevSet,
+  plan: TuningPlan,
+  run: RunOptions,
+): Promise<TunedModel> {
+  const model = shareModel(file, untuned, true);
+  if (dev.pairs.length === 0) {
+    const weights = startingWeights(model, untuned, false);
+    // On a corpus too small to tune on, the reward for length would pad translations with unlinked words.
+    if (plan.tuningRounds > 0 && "inserted-words" in weights)
+      weights["inserted-words"] = weights["word-penalty"];
+    return { settings: { ...untuned, weights: withConsensusWeight(model, weights, plan) }, bleuByRound: [] };
+  }
+  const decoding = new DevDecoding(model, dev, run);
+  try {
+    const { weights, bleuByRound } = await tuneWeights(decoding, untuned, plan, run);
+    const words: DecodingSettings = {
+      ...untuned,
+      weights: withConsensusWeight(model, weights, plan),
+      unitViews: undefined,
+    };
+    const pairs = untuned.unitViews === undefined ? dev.pairs : decoding.some(JUDGED_WORDS_IF_COMBINED, 0.75);
+    const alone = await judge(decoding, pairs, words);
+    const settings = untuned.unitViews && (await combine(decoding, words, untuned.unitViews, plan, run));
+    const combined = settings && (await judge(decoding, pairs, settings));
+    const isKept =
+      combined && (plan.keepsCombination || combined.wordScore >= alone.wordScore * (1 + LEAST_GAIN));
+    const best = isKept ? combined : alone;
+    return {
+      settings: best.settings,
+      chrf: best.chrf,
+      compoundsPay: best.compoundsPay,
+      bleuByRound: [...bleuByRound, best.bleu],
+      chrfOfWords: settings?.unitViews?.length ? alone.chrf : undefined,
+    };
+  } finally {
+    await decoding.close();
+  }
+}
+
+/** The views of units are much alike, so they share the first one's weights, and each gets only its own length. */
+async function combine(
+  decoding: DevDecoding,
+  words: DecodingSettings,
+  views: readonly UnitViewSettings[],
+  plan: TuningPlan,
+  run: RunOptions,
+): Promise<DecodingSettings | undefined> {
+  const report = (done: number): void =>
+    run.onProgress?.({ stage: "Combining views", done, total: views.length + 1 });
+  const { weights } =
+    views.length === 0 ? words : await tuneWeights(decoding, views[0], { ...plan, isSparse: true }, run);
+  const unitViews: UnitViewSettings[] = [];
+  for (const [index, settings] of views.entries()) {
+    report(index);
+    unitViews.push({ ...settings, weights: await matchLength(decoding, { ...settings, weights }) });
+  }
+  report(views.length);
+  const combination = await fitCombination(decoding, words, unitViews);
+  return combination && { ...words, unitViews, combination };
+}
+
+async function judge(
+  decoding: DevDecoding,
+  pairs: readonly DevPair[],
+  settings: DecodingSettings,
+): Promise<{
+  settings: DecodingSettings;
+  bleu: number;
+  chrf: number | undefined;
+  wordScore: number;
+  compoundsPay: boolean;
+}> {
+  const judged = (await decoding.pool.map("judgeDev", decoding.tasks(pairs, settings))).flat();
+  const sentences = judged.map(({ statistics }) => statistics);
+  return {
+    settings: { ...settings, calibration: calibrate(judged.map(({ evidence }) => evidence)) },
+    bleu: devBleu(sentences),
+    chrf: cautiousChrf(sentences.filter((_, at) => !pairs[at].isSeen)),
+    wordScore: wordScore(sentences),
+    compoundsPay: compoundsPay(judged.flatMap(({ compounds }) => compounds)),
+  };
+}
