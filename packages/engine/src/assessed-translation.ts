@@ -1,12 +1,12 @@
 import type { MemoryMatch, Translation } from "./translation.js";
 
-/** A translation with the one doubt that costs no time to find. */
+/** A plain translation comes with the one doubt that costs no time to find: its omitted words. */
 export interface PlainTranslation {
   translation: string;
   omittedWords: string[];
 }
 
-/** What a reviewer needs of a `Translation`, which is little enough to send between threads for a whole file. */
+/** A reviewer needs only this much of a `Translation`, which is cheap to send between threads for a whole file. */
 export interface AssessedTranslation extends PlainTranslation {
   confidence: number;
   guessedWords: string[];

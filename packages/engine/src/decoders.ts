@@ -32,7 +32,7 @@ export class Decoders {
     private readonly isHeldOut?: Uint8Array,
   ) {}
 
-  /** Returns what gives the best translations: the combination of all views, or else the words with their consensus. */
+  /** Returns the best decoder: the combination of all views, or else the view in words with its consensus. */
   best(settings: DecodingSettings): SentenceDecoder {
     const { combination } = settings;
     if (combination === undefined) return withConsensus(this.ofWords(settings));
@@ -55,7 +55,7 @@ export class Decoders {
     }));
   }
 
-  /** Its derivations are in units, until `inWholeWords` joins them. */
+  /** Returns the decoder of a view in units. Its derivations stay in units until `inWholeWords` joins them. */
   ofUnits(settings: ViewSettings): Decoder {
     const view = settings.layout.view as number;
     this.unitModels[view] ??= this.unitModel(view, settings);

@@ -22,7 +22,7 @@ export interface EngineOptions {
   glossary?: readonly TextPair[];
   /** These regular expressions match more placeholders, besides those of training. */
   protect?: readonly string[];
-  /** In tuning, this marks the training pairs that must stay unseen. */
+  /** In tuning, a 1 marks each training pair that must stay unseen. */
   isHeldOut?: Uint8Array;
 }
 

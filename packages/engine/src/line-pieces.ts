@@ -5,27 +5,27 @@ import type { Structure, Zone } from "@phrasemill/text";
 import type { FoundMatch } from "./memory/translation-memory.js";
 import type { PhraseOrigin } from "./translation.js";
 
-/** Longer sentences are decoded in pieces, which bounds the memory of a search. */
+/** Longer sentences are decoded in pieces, which bounds the RAM that a search takes. */
 const LONGEST_PIECE = 200;
 
 export interface LineConstraint extends Constraint {
   origin: PhraseOrigin;
-  /** How the translation is written, where that is not left to the model's habits. */
+  /** The translation is written exactly as this text. Without it, the model's habits decide. */
   text?: string;
   /** The text is a whole sentence with its tags, and is searched apart from its neighbours. */
   isFinished?: boolean;
-  /** From the constraint's start and its first word, where they are known. */
+  /** The links, where they are known, count from the constraint's first source word and first target word. */
   links?: [number, number][];
 }
 
-/** Some words of one of a line's sentences. Its constraints count from its own start. */
+/** A piece is a run of words from one of a line's sentences. Its constraints count from its own start. */
 export interface Piece {
   sentence: number;
   start: number;
   words: string[];
   constraints: LineConstraint[];
   structure?: Structure;
-  /** Best first. */
+  /** The matches are sorted, best first. */
   matches?: FoundMatch[];
 }
 
@@ -60,7 +60,7 @@ export function cutIntoPieces(
   return pieces;
 }
 
-/** The constraints from `start` up to `end`, counted from there. */
+/** Returns the constraints from `start` up to `end`, with positions that count from `start`. */
 export function constraintsWithin(
   constraints: readonly LineConstraint[],
   start: number,
@@ -71,7 +71,7 @@ export function constraintsWithin(
     .map((constraint) => ({ ...constraint, start: constraint.start - start, end: constraint.end - start }));
 }
 
-/** Likewise. The border between two pieces is a wall already. */
+/** Returns the structure from `start` up to `end`. The border between two pieces is a wall already. */
 function structureWithin({ zones, walls, marks }: Structure, start: number, end: number): Structure {
   const isWithin = (zone: Zone): boolean => zone.start >= start && zone.end <= end;
   const cut = zones

@@ -1,81 +1,81 @@
-/** One way to translate a line, with all that led to it. Positions count tokens from 0, through the whole line. */
+/** A translation of a line comes with all that led to it. Positions count tokens from 0, through the whole line. */
 export interface Translation {
-  /** The finished text. */
+  /** The text is finished and ready to use. */
   translation: string;
-  /** The sum of each feature's value times its weight. */
+  /** The score is the sum of each feature's value times its weight. */
   score: number;
   features: Record<string, number>;
-  /** The tokens that the model read and wrote. */
+  /** The model read and wrote these tokens. */
   sourceWords: string[];
   targetWords: string[];
-  /** Source and target positions. */
+  /** Each link joins a source position to a target position. */
   links: [number, number][];
-  /** In target order. */
+  /** The phrases are in target order. */
   phrases: TranslatedPhrase[];
-  /** The expected quality from 0 to 100: an estimate of its chrF against a translator's version. */
+  /** The confidence, from 0 to 100, estimates the text's chrF against a translator's version. */
   confidence: number;
-  /** For each of `targetWords`, the probability that a translator would keep it. */
+  /** Each of `targetWords` has here the probability that a translator would keep it. */
   wordConfidences: number[];
-  /** Positions of source words that nearly always have a counterpart, such as a negation, and here have none. */
+  /** The source words at these positions, such as a negation, nearly always have a counterpart but here have none. */
   omitted: number[];
-  /** Positions of source words that the model lacks, and has translated by their parts or by another form of them. */
+  /** The model lacks the source words at these positions, and has translated their parts or another form of them. */
   guessed: number[];
-  /** The words that neither the target text nor the source has, in target order. */
+  /** Neither the corpus nor the source has these words. They are in target order. */
   built: BuiltWord[];
-  /** The nearest approved translation, if any is near enough. */
+  /** The match is the nearest approved translation, if any is near enough. */
   match?: MemoryMatch;
 }
 
 export interface BuiltWord {
   word: string;
-  /** A "compound" joins some of `targetWords`. A "respelt" name is one of them, written as the target language would. */
+  /** A "compound" joins some of `targetWords`. A "respelt" name is one of them, in the target language's spelling. */
   kind: "compound" | "respelt";
-  /** The first position, and one past the last. */
+  /** The span holds the first position, and one past the last. */
   targetSpan: [number, number];
 }
 
-/** An approved pair, from training or a correction, whose source is like the text to translate. */
+/** A match is an approved pair, from training or a correction, whose source is like the text to translate. */
 export interface MemoryMatch {
   /**
-   * "exact": the translation is `target`. "adapted": it is `target` with other placeholders, numbers, accelerator,
-   * final punctuation or case, or as a plural form that it was not approved for. "fuzzy": the decoder drew on it.
+   * An "exact" match gives `target` as the translation. An "adapted" one gives it with other placeholders, numbers,
+   * accelerator, final punctuation or case, or for an unapproved plural form. A "fuzzy" one only guides the decoder.
    */
   kind: "exact" | "adapted" | "fuzzy";
-  /** 100 for an exact match alone. */
+  /** Only an exact match reaches 100. */
   percent: number;
   source: string;
   target: string;
   origin: "training" | "correction";
-  /** `source` is the "same" and "removed" pieces, and the text to translate the "same" and "added" ones. */
+  /** The "same" and "removed" pieces make up `source`. The "same" and "added" ones make up the text to translate. */
   differences: { kind: "same" | "removed" | "added"; text: string }[];
 }
 
 /**
- * Where a phrase's translation comes from. "correction" is a corrected sentence, or a pair of phrases that only
- * a correction holds. A copied word counts as the table's.
+ * The origin says where a phrase's translation comes from. "correction" is a corrected sentence, or a pair of
+ * phrases that only a correction holds. A copied word counts as the table's.
  */
 export type PhraseOrigin = "table" | "correction" | "glossary" | "forced";
 
-/** A translation imposed on some words of one sentence. */
+/** A forced phrase imposes a translation on some words of one sentence. */
 export interface ForcedPhrase {
-  /** Positions in `sourceWords`: the first, and one past the last. */
+  /** The span holds the first position in `sourceWords`, and one past the last. */
   sourceSpan: readonly [number, number];
-  /** Tokens with spaces between them, as in a translated phrase. */
+  /** The target is tokens with spaces between them, as in a translated phrase. */
   target: string;
 }
 
 export interface TranslatedPhrase {
-  /** The phrase as looked up: an unknown word may stand split, or as a known form of its stem. */
+  /** The source is given as it was looked up: an unknown word may be split, or stand as a known form of its stem. */
   source: string;
   target: string;
-  /** The first position, and one past the last. */
+  /** Each span holds the first position, and one past the last. */
   sourceSpan: [number, number];
   targetSpan: [number, number];
-  /** Whether it is a word that the model does not know, copied through or respelt as a name. */
+  /** The phrase is a word that the model does not know, copied through or respelt as a name. */
   unknown: boolean;
   origin: PhraseOrigin;
-  /** What this phrase adds to the translation's features. */
+  /** The phrase adds these values to the translation's features. */
   features: Record<string, number>;
-  /** Where it was translated in units below the word: the phrase pairs of those. A `+` joins a unit to its neighbour. */
+  /** A phrase translated in units below the word lists their phrase pairs. A `+` joins a unit to its neighbour. */
   units?: { source: string; target: string }[];
 }

@@ -9,7 +9,7 @@ import { decodingSettings, modelText } from "./parts/settings.js";
 
 export interface ModelCheck {
   format: number;
-  /** False for format 1, where only the structure could be checked. */
+  /** Format 1 has no checksums, so there only the structure is checked. */
   checksums: boolean;
 }
 

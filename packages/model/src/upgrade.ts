@@ -20,25 +20,25 @@ import { decodingSettings } from "./parts/settings.js";
 
 export interface UpgradeOptions extends RunOptions {
   model: string;
-  /** Keep every score as it is, in a larger file. */
+  /** An exact upgrade keeps every score as it is, in a larger file. */
   exact?: boolean;
 }
 
 export interface UpgradeReport {
-  /** The format that the model had. If that is the newest, the file is untouched. */
+  /** The model had this format. If that is the newest, the file is untouched. */
   formatBefore: number;
   format: number;
   bytesBefore: number;
   bytes: number;
   corrections: number;
-  /** Whether scores were rounded, which can change a translation. */
+  /** The scores were rounded, which can change a translation. */
   quantized: boolean;
 }
 
 /** Rewrites a model in the newest format. The file is either as it was or complete. */
 export async function upgradeModel(options: UpgradeOptions): Promise<UpgradeReport> {
   const path = options.model;
-  // The new checksums would vouch for any damage.
+  // The model is checked first, since the new checksums would vouch for any damage.
   const formatBefore = checkModel(path).format;
   const bytesBefore = statSync(path).size;
   const quantized =
@@ -59,7 +59,7 @@ export async function upgradeModel(options: UpgradeOptions): Promise<UpgradeRepo
   return { formatBefore, format: FORMAT_VERSION, bytesBefore, bytes, corrections, quantized };
 }
 
-/** Returns whether it has rounded scores. */
+/** Copies a model into a draft, and returns whether it has rounded the scores. */
 async function copyModel(old: ModelFile, draft: ModelFile, options: UpgradeOptions): Promise<boolean> {
   const column = (query: string): string[] => old.database.prepare<[], string>(query).pluck().all();
   const settings = column("SELECT name FROM settings WHERE name != 'checksums'");

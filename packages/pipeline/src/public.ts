@@ -1,4 +1,4 @@
-/** The published library. All that is exported here is kept in every later release. */
+/** This file is the published library, so all that it exports is kept in every later release. */
 export type {
   Correction,
   ForcedPhrase,

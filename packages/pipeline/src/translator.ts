@@ -43,9 +43,9 @@ export const EXPLAIN_OPTIONS: OptionsSchema<ExplainOptions> = {
   force: v.array(v.object({ sourceSpan: SPAN, target: WORDS }, "{ sourceSpan, target }"), "a list"),
 };
 
-/** A model opened for translation. */
+/** A translator holds a model open for translation. */
 export class Translator {
-  /** The language codes given in training or found in the corpus, if any. */
+  /** The language codes, if there are any, were given in training or found in the corpus. */
   readonly languages: Languages;
   private readonly changes = new ChangeQueue({
     attempt: LOCK_WAIT_MILLISECONDS / 8,
@@ -66,7 +66,7 @@ export class Translator {
     return new Translator(await EnginePool.open(path, options), options.onWarning);
   }
 
-  /** The best translation of a text, or of each in a list. */
+  /** Returns the best translation of a text, or of each in a list. */
   translate(text: string): Promise<string>;
   translate(texts: readonly string[]): Promise<string[]>;
   async translate(input: string | readonly string[]): Promise<string | string[]> {
@@ -76,7 +76,7 @@ export class Translator {
   }
 
   /**
-   * Up to `nbest` different translations, best first, each with its phrases, links and scores. All of them
+   * Returns up to `nbest` different translations, best first, each with its phrases, links and scores. All of them
    * have the phrases in `force`.
    */
   async explain(text: string, options: ExplainOptions = {}): Promise<Translation[]> {
@@ -123,7 +123,7 @@ export class Translator {
     await Promise.all([this.engines.close(), this.changes.finished]);
   }
 
-  /** For `await using`. */
+  /** Lets `await using` close the translator. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }

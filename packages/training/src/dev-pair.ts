@@ -1,9 +1,9 @@
-/** A sentence of the dev set and its translation, in tokens. */
+/** A dev pair is a sentence of the dev set and its translation, in tokens. */
 export interface DevPair {
   source: string[];
   target: string[];
-  /** The translation as it was written, where `target` has its new compounds apart. */
+  /** `target` has its new compounds apart, and this field keeps the translation as it was written. */
   joinedTarget?: string[];
-  /** The training text has its source too, so it says nothing of how new text fares. */
+  /** The training text has the pair's source too, so the pair says nothing of how new text fares. */
   isSeen?: boolean;
 }

@@ -40,7 +40,7 @@ const BEYOND_STANDARD_MOSES = [
   "compounds",
 ] as const;
 
-/** These are no longer trained, but programs may still ask to leave them out. */
+/** These features are not trained, but programs may still ask to leave them out. */
 const RETIRED = ["operation-sequence", "class-operation-sequence"] as const;
 
 export type Refinement = (
@@ -55,32 +55,32 @@ export const REFINEMENTS: readonly Refinement[] = [...WITHIN_STANDARD_MOSES, ...
 export const PRESETS = ["default", "fast"] as const;
 
 export interface TrainOptions extends CorpusInput, RunOptions {
-  /** The file to write. */
+  /** The model is written to this file. */
   model: string;
-  /** Replace that file if it exists. */
+  /** An existing file is replaced. */
   force?: boolean;
-  /** Go on from the last stage that an interrupted run finished, and keep this run's if it fails. */
+  /** Training goes on from the last stage that an interrupted run finished, and keeps its own stages if it fails. */
   resume?: boolean;
-  /** Text to tune on. Without it, pairs are held out of the corpus and put back after tuning. */
+  /** Tuning uses this text. Without it, pairs are held out of the corpus and put back after tuning. */
   devSource?: string;
   devTarget?: string;
-  /** More target-language text for the language models. */
+  /** These files give the language models more text in the target language. */
   monolingual?: string | string[];
-  /** Word lists, as tables or termbases. They guide the alignment, and their entries become phrase pairs. */
+  /** Word lists are tables or termbases. They guide the alignment, and their entries become phrase pairs. */
   lexicon?: string | string[];
   /** The text is already split by spaces, and nothing is changed on the way in or out. */
   tokenized?: boolean;
-  /** Regular expressions for more placeholders. The model remembers them. */
+  /** These regular expressions match more placeholders. The model remembers them. */
   protect?: readonly string[];
   /** `fast` keeps to the features of standard Moses. */
   preset?: (typeof PRESETS)[number];
   without?: readonly Refinement[];
   aligner?: string;
-  /** A chain of alignment models, such as `ibm1:5,hmm:5,ibm4:3`, in place of `aligner`. */
+  /** A chain of alignment models, such as `ibm1:5,hmm:5,ibm4:3`, takes the place of `aligner`. */
   schedule?: string;
   hardEm?: boolean;
   symmetrization?: string;
-  /** The language model's smoothing method and order. */
+  /** The language model has this smoothing method and order. */
   smoothing?: string;
   order?: number;
   /** Pairs with more words on a side are skipped. */
@@ -88,16 +88,16 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   maxPhraseLength?: number;
   distortionLimit?: number;
   tuner?: "mira" | "mert";
-  /** What tuning maximises. The default is BLEU. */
+  /** Tuning maximises this metric, which is BLEU by default. */
   tuneMetric?: "bleu" | "chrf";
   /**
-   * Views in units below the word, beside that in whole words. "auto" tries them where many words are unknown, and
+   * Views in units below the word can join that in whole words. "auto" tries them where many words are unknown, and
    * keeps them if the dev set gains; "words" has none; a list gives each one's number of units.
    */
   units?: "auto" | "words" | readonly number[];
-  /** 0 keeps the initial weights. */
+  /** With 0 rounds, the model keeps its initial weights. */
   tuningRounds?: number;
-  /** In megabytes. Training keeps within it, or refuses at the start; the model is the same. */
+  /** Training keeps within so many megabytes of RAM, or refuses at the start. The model is the same for any bound. */
   memory?: number;
   seed?: number;
 }

@@ -19,11 +19,11 @@ export interface TrainingPlan {
   profile: CorpusProfile;
   /** The corpus is small for its languages, so many words of a new sentence are unknown. */
   isSparse: boolean;
-  /** These are the recipe's, without those that the corpus has outgrown. */
+  /** The refinements are the recipe's, without those that the corpus has outgrown. */
   refinements: Refinement[];
   distortionLimit: number;
   wordSearch: SearchPlan;
-  /** This says which unknown words may be replaced by their parts or by another form. */
+  /** The scope says which unknown words may be replaced by their parts or by another form. */
   repairs: RepairScope;
   /** Each view below the word has so many units. The largest comes first. */
   units: number[];
@@ -34,7 +34,7 @@ export interface TrainingPlan {
   keepsCombination: boolean;
 }
 
-/** These are numbers of target words. A tiny corpus keeps every n-gram, and a large one needs the least help. */
+/** The sizes count target words. A tiny corpus keeps every n-gram, and a large one needs the least help. */
 const TINY_CORPUS = 50_000;
 const LARGE_CORPUS = 1_000_000;
 
@@ -46,7 +46,7 @@ const VIEWS = [
 /** Fewer pairs teach no units. Past so many words on both sides, whole words do as well in a fraction of the time. */
 const FEWEST_PAIRS = 500;
 const MOST_WORDS = 1_000_000;
-/** In a memory of so many texts, whose median has so few words, new texts have close matches. */
+/** With at least so many texts, and a median of at most so many words, new texts tend to have close matches. */
 const FEWEST_MESSAGES = 5000;
 const SHORT_TEXT = 6;
 
@@ -117,7 +117,7 @@ function distortionLimitFor({ aligned }: CorpusProfile, recipe: Recipe): number 
   return Math.min(WIDEST_LIMIT, STANDARD_DISTORTION_LIMIT + extra);
 }
 
-/** An n-gram goes if it is less likely than this to come again. */
+/** An n-gram is pruned if it is less likely than this to come again. */
 const LEAST_RECURRENCE = 0.04;
 
 /**

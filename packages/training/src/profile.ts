@@ -17,12 +17,12 @@ export interface CorpusProfile {
   pairs: number;
   sourceWords: number;
   targetWords: number;
-  /** This is the number of words in the median source sentence. */
+  /** The median source sentence has so many words. */
   medianLength: number;
   /** These shares of a new text's words will be unknown. */
   newSourceWords: number;
   newTargetWords: number;
-  /** Only an aligned corpus shows these. */
+  /** Only an aligned corpus shows these measures. */
   aligned?: {
     /** The target language joins words into compounds. */
     joinsWords: boolean;
@@ -74,7 +74,7 @@ export function alignedProfileOf(
   };
 }
 
-/** By Good-Turing, the share of a new text's words that are unknown is that of the words seen once, and not `listed`. */
+/** Estimates a new text's share of unknown words by Good-Turing, as that of the words seen once and not `listed`. */
 export function shareOfNewWords(
   text: Sentences,
   vocabulary: Vocabulary,

@@ -7,15 +7,15 @@ import type { Verdict } from "./verdict.js";
 
 export interface TrainingReport {
   stages: StageReport[];
-  /** Sentence pairs read, kept, and skipped by reason. */
+  /** The report counts the sentence pairs that were read, kept, and skipped for each reason. */
   corpus: CorpusReport;
   alignment: IterationReport[];
   phrasePairs: number;
-  /** BLEU on the dev set's tokens: with the initial weights, and then after each round. Empty without a dev set. */
+  /** BLEU is measured on the dev set's tokens, at first and after each round. Without a dev set, the list is empty. */
   devBleuByRound: number[];
   devBleu: number | undefined;
   modelBytes: number;
-  /** The oldest models' reports have none. */
+  /** The oldest models' reports have no verdict. */
   verdict?: Verdict;
 }
 
@@ -49,7 +49,7 @@ export function formatBytes(bytes: number): string {
 }
 
 export function describeCorpus({ report: { kept, skipped }, sourceLang, targetLang }: LoadedCorpus): string {
-  // A file with named languages may have settled the direction, so it is said aloud.
+  // A file with named languages may have settled the direction, so the user is told which it is.
   const direction = sourceLang && targetLang ? `, ${sourceLang} to ${targetLang}` : "";
   const reasons = Object.entries(skipped).map(([reason, count]) => `${formatCount(count)} ${reason}`);
   return `${formatCount(kept)} pairs${direction}${reasons.length === 0 ? "" : `; skipped ${reasons.join(", ")}`}`;

@@ -10,7 +10,7 @@ import { tuneModel } from "./tuning/tune-model.js";
 import { tuningPlan } from "./tuning/tune-weights.js";
 
 export interface RetuneOptions extends RunOptions {
-  /** A model without views of units. Its settings are replaced. */
+  /** The model must have no views in units. Its settings are replaced. */
   model: string;
   dev: readonly TextPair[];
   without: readonly Refinement[];
@@ -19,7 +19,7 @@ export interface RetuneOptions extends RunOptions {
 
 const SWITCHED: readonly string[] = ["pair-evidence", "fuzzy-matches", "unknown-word-repair", "consensus"];
 
-/** Whether a refinement can be left out of a model that was trained with it. The others shape its tables. */
+/** Says whether a refinement can be left out of a model that was trained with it. The others shape its tables. */
 export function isRemovable(refinement: Refinement): boolean {
   return SWITCHED.includes(refinement) || TRAINERS.some(({ name }) => name === refinement);
 }

@@ -1,4 +1,4 @@
-/** The order of training's stages. */
+/** Runs the stages of training in their order. */
 import { stat } from "node:fs/promises";
 import type { DecodingSettings, Languages, LinkedPairs } from "@phrasemill/engine";
 import { trainCompounds, trainNameModel } from "@phrasemill/feature-models";

@@ -1,23 +1,23 @@
-/** What a user should expect of a new model, and what would help it most. */
+/** A verdict says what a user should expect of a new model, and what would help it most. */
 import { sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { TrainingInputs } from "./inputs/inputs.js";
 import { shareOfNewWords } from "./profile.js";
 
 export interface Verdict {
-  /** A cautious estimate for new text like the dev set. Undefined without dev sentences that training lacks. */
+  /** The estimate is cautious, and holds for new text like the dev set. It needs dev sentences that training lacks. */
   expectedChrf?: number;
-  /** The same for the view in words alone, where units below the word were tried. */
+  /** The view in words alone has this estimate, where units below the word were tried. */
   chrfOfWholeWords?: number;
-  /** Each view's number of units, if any were kept. */
+  /** Each view that was kept has so many units. */
   units: number[];
-  /** The share of a new text's source words that training never saw, from 0 to 1. */
+  /** Training never saw this share, from 0 to 1, of a new text's source words. */
   unknownWords: number;
-  /** What would help most, in a sentence. */
+  /** The advice says in a sentence what would help most. */
   advice: string;
 }
 
 const MANY_UNKNOWN = 0.08;
-/** How many times as many unknown words as expected show a dev set of another kind. */
+/** A dev set with so many times the expected unknown words is text of another kind. */
 const OTHER_DOMAIN = 1.6;
 const FEW_DEV_PAIRS = 200;
 

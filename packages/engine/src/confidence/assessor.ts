@@ -4,11 +4,11 @@ import { type Evidence, EvidenceSpace } from "./evidence.js";
 
 export interface Doubts extends Wording {
   evidence: Evidence;
-  /** These are the positions of the source words that have been lost. */
+  /** The source words at these positions have been lost. */
   omitted: number[];
 }
 
-/** Takes a sentence's likeliest translations, and returns what gathers the doubts about any translation of it. */
+/** Returns a function that gathers the doubts about any translation of a sentence, given its likeliest ones. */
 export function assessorOf(
   decoder: SentenceDecoder,
   builder: WordBuilder,

@@ -1,17 +1,17 @@
-/** Two logistic regressions: whether the reference has a word, and then, from that and more, a sentence's chrF. */
+/** One logistic regression predicts whether the reference has a word. A second builds on it to predict chrF. */
 
 import { fitLogistic } from "@phrasemill/statistics";
 import type { Calibration, Inputs } from "../model/settings.js";
 import type { Evidence } from "./evidence.js";
 
-/** Evidence with what the reference says. */
+/** Judged evidence also records how the translation compares with its reference. */
 export interface JudgedEvidence extends Evidence {
   isKept: number[];
-  /** From 0 to 1. */
+  /** The sentence's chrF runs from 0 to 1 here. */
   chrf: number;
 }
 
-/** For a model without a dev set, and the prior of all others: the mean fit of two software catalogues. */
+/** The mean fit of two software catalogues serves a model without a dev set, and is the prior of all others. */
 export const DEFAULT_CALIBRATION: Calibration = {
   word: {
     bias: -1.0,
@@ -68,7 +68,7 @@ export const DEFAULT_CALIBRATION: Calibration = {
   },
 };
 const PRIOR_STRENGTH = 0.5;
-/** A dev set has too few built and guessed words to prove them safe, so these may count for more, but never for less. */
+/** A dev set has too few built and guessed words to prove them safe, so fitting may only raise their penalty. */
 const DOUBTS: readonly string[] = ["built", "guessed", "builds-or-guesses"];
 
 function probabilityOf(calibration: Calibration, regression: keyof Calibration, inputs: Inputs): number {
@@ -91,7 +91,7 @@ function sentenceInputs(words: readonly number[], { lengths, sentence }: Evidenc
   };
 }
 
-/** Both are probabilities. */
+/** Returns the confidence in each word and in the sentence, all from 0 to 1. */
 export function confidenceOf(
   calibration: Calibration,
   evidence: Evidence,

@@ -1,4 +1,4 @@
-/** What speaks for and against the words of a translation (after Ueffing and Ney 2007). */
+/** Gathers what speaks for and against the words of a translation (after Ueffing and Ney 2007). */
 
 import {
   type Derivation,
@@ -11,10 +11,10 @@ import {
 import type { Inputs } from "../model/settings.js";
 import type { Translation } from "../translation.js";
 
-/** The inputs of the two regressions in calibration.ts. */
+/** The evidence holds the inputs of the two regressions in calibration.ts. */
 export interface Evidence {
   words: Inputs[];
-  /** In characters, which is how chrF weighs them. */
+  /** The words' lengths are in characters, which is how chrF weighs them. */
   lengths: number[];
   sentence: Inputs;
 }
@@ -23,9 +23,9 @@ const wordsOf = ({ phrases }: Derivation): string[] => phrases.flatMap(({ words 
 const bigramsOf = (words: readonly string[]): string[] =>
   [...words, ""].map((word, at) => `${words[at - 1] ?? ""} ${word}`);
 
-/** A sentence's likeliest translations, against which each of them is judged. */
+/** Holds a sentence's likeliest translations, against which each of them is judged. */
 export class EvidenceSpace {
-  /** By word or bigram: the posterior of the translations that have it, and their plain share. */
+  /** Each word or bigram maps to the posterior of the translations that have it, and to their plain share. */
   private readonly support = new Map<string, [number, number]>();
   private readonly bestPosterior: number;
 

@@ -1,6 +1,6 @@
 import type { AlignedCorrection, AlignedSentence, TextPair } from "../model/correction.js";
 
-/** This is a whole correction, or one of its sentences. */
+/** A corrected text is a whole correction, or one of its sentences. */
 export interface CorrectedText extends TextPair {
   id: number;
   sentences: readonly AlignedSentence[];

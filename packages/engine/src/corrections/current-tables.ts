@@ -22,7 +22,7 @@ export class CurrentTables {
   targetVocabulary: Vocabulary;
   table: PhraseSource;
   corrections: CorrectionIndex = new CorrectionIndex();
-  /** It rises with every change to the fields above. */
+  /** The revision rises with every change to the fields above. */
   revision = 0;
   private readonly trained: PhraseSource;
   private counts: TrainedCounts | undefined;
@@ -55,7 +55,7 @@ export class CurrentTables {
     this.revision++;
   }
 
-  /** The result holds until the next correction. */
+  /** Returns the translations of single words, which stay valid until the corrections change. */
   wordTranslations(): WordTranslations {
     this.words ??= new WordTranslations(this.table, this.sourceVocabulary, this.targetVocabulary);
     return this.words;

@@ -3,13 +3,13 @@ import { sentenceAt } from "@phrasemill/corpus/portable";
 import { splitWords } from "@phrasemill/text";
 import type { CurrentTables } from "../corrections/current-tables.js";
 
-/** The first position, and one past the last. */
+/** A span holds the first position, and one past the last. */
 type Span = [number, number];
 
-/** A sentence pair that holds a pair of phrases. */
+/** An example is a sentence pair that holds a pair of phrases. */
 export interface PhraseExample {
   origin: "training" | "correction";
-  /** The correction's. */
+  /** Only an example from a correction has an id, which is that correction's. */
   id?: number;
   sourceWords: string[];
   targetWords: string[];
@@ -19,7 +19,7 @@ export interface PhraseExample {
 
 type Spans = Pick<PhraseExample, "sourceSpan" | "targetSpan">;
 
-/** Up to `limit` sentence pairs that the phrases can be extracted from: the latest corrections, then training. */
+/** Finds up to `limit` sentence pairs that yield the phrase pair. The latest corrections come before training. */
 export function findExamples(
   tables: CurrentTables,
   source: string,
@@ -63,7 +63,7 @@ export function findExamples(
   return examples;
 }
 
-/** The first place where a link joins the phrases and none leaves them. Whole sentences need no link. */
+/** Finds the first place where a link joins the phrases and none leaves them. Whole sentences need no link. */
 function findSpans<Word>(
   source: ArrayLike<Word>,
   target: ArrayLike<Word>,

@@ -8,22 +8,22 @@ const MOST_TRACED_WORDS = 100;
 
 export interface TraceRequest {
   message: Message;
-  /** For errors. */
+  /** Error messages name the line by this number. */
   lineNumber: number;
-  /** As in `WatchedSearch.trace`. Without it, no search is listed. */
+  /** The limit is passed to `WatchedSearch.trace`. Without it, no search is listed. */
   limit?: number;
   reference?: string;
 }
 
 export interface LineTrace {
   source: string;
-  /** The finished text, as without a trace. */
+  /** The finished text is the same as without a trace. */
   translation: string;
-  /** What gave the line, or a branch of it, a translation without search. */
+  /** A training pair or a correction gave the line, or a branch of it, a translation without search. */
   approvedBy?: "training" | "correction";
   /** The model chooses among the candidates of its views, and the searches are only those in words. */
   hasViews?: boolean;
-  /** One for each sentence. */
+  /** Each sentence that was searched has one trace. */
   searches?: SearchTrace[];
   /** A reference is "skipped" unless one search translates the whole line. */
   reference?: ReferenceDiagnosis | { verdict: "skipped" };

@@ -11,10 +11,10 @@ export interface PhraseEntry {
   source: string;
   target: string;
   origin: "table" | "correction";
-  /** Probabilities, not logarithms. */
+  /** The scores are probabilities, not logarithms. */
   scores: Record<string, number>;
   reordering: Record<string, number>;
-  /** Extractions of the pair and of each side; 0 where an imported table gave none. */
+  /** The pair and each side were extracted so many times. The counts are 0 where an imported table gave none. */
   count: number;
   sourceCount: number;
   targetCount: number;

@@ -6,7 +6,7 @@ import type { Knowledge, ReadSentence } from "./sentence.js";
 
 export interface Amounts {
   constraints: LineConstraint[];
-  /** Each is a number with a unit that the table translates. */
+  /** Each zone holds a number and a unit that the table translates. */
   zones: Zone[];
 }
 
@@ -51,14 +51,14 @@ export function findAmounts(sentence: ReadSentence, knowledge: Knowledge): Amoun
     const zone = { start: hasSign ? start - 1 : start, end: hasUnit ? start + 2 : end, isBracketed: false };
     const isAlone = zone.end - zone.start === 1;
     if (!isAlone && sentence.textOf(zone.start, zone.end) !== undefined) found.zones.push(zone);
-    // A pair that has another number may have another unit too.
+    // The number is imposed, since a phrase pair that has another number may have another unit too.
     if (number !== undefined || (!isAlone && !isPlaceholder))
       impose(start, start + 1, [number ?? words[start]], numberText);
   }
   return found;
 }
 
-/** Where the symbol of a unit ends that begins at `start`, as "kg", "°F" and "km/h" do. Without one, that is `start`. */
+/** Finds the end of a unit's symbol at `start`, such as "kg", "°F" or "km/h". Without one, it returns `start`. */
 function symbolEnd(sentence: ReadSentence, start: number, knowledge: Knowledge): number {
   const { written } = sentence;
   if (!SIGN.test(written[start] ?? "") && !isSymbol(sentence, start, knowledge)) return start;
@@ -75,7 +75,7 @@ function symbolEnd(sentence: ReadSentence, start: number, knowledge: Knowledge):
 function isSymbol({ words, written }: ReadSentence, position: number, knowledge: Knowledge): boolean {
   const text = written[position]?.replace(/(?<=^\p{Lu})\.$/u, "") ?? "";
   if (!SYMBOL.test(text)) return false;
-  // A preposition or an article ends no clause.
+  // A single letter that ends a clause cannot be a preposition or an article.
   if (text.length === 1 && !/^[\p{L}\p{N}%{]/u.test(written[position + 1] ?? "")) return true;
   if (knowledge.habits().numbers.commonWords.includes(text)) return false;
   const isShouted = !written.some((word) => /\p{Ll}/u.test(word)) && written.length > 3;

@@ -1,4 +1,4 @@
-/** What a sentence must keep whatever the weights say, as constraints and zones for its search. */
+/** Turns what a sentence must keep, whatever the weights say, into constraints and zones for its search. */
 import type { Structure, Zone } from "@phrasemill/text";
 import { type LineConstraint, overlap } from "../line-pieces.js";
 import { findAmounts } from "./amounts.js";

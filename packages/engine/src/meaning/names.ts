@@ -1,6 +1,6 @@
 /**
- * Keeps names whole, also those that are made of ordinary words. The evidence is a capital that neither the word's place
- * nor its usual spelling explains: "Green" in "sent to Anna Green", but not in "Green is a colour" or "Set Green Level".
+ * Keeps names whole, even those made of ordinary words. The evidence is a capital that neither the word's place
+ * nor its usual spelling explains: "Green" in "sent to Anna Green", not in "Green is a colour" or "Set Green Level".
  */
 import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import { LEAST_NAME_SHARE, shapeOfWord } from "@phrasemill/feature-models";
@@ -13,7 +13,7 @@ type Kind = "new" | "usual" | "ordinary";
 
 /** A longer run of ordinary words is rather a title, such as that of a law or a dialog. */
 const LONGEST_NAME = 3;
-/** Titles leave shorter words small. */
+/** Titles leave short words in lower case, so only a lower-case word of four letters or more shows prose. */
 const PLAIN_WORD = /^\p{Ll}[\p{L}\p{M}]{3}/u;
 const INITIAL = /^\p{Lu}\.$/u;
 
@@ -34,7 +34,7 @@ export function nameConstraints(sentence: ReadSentence, knowledge: Knowledge): L
   return constraints;
 }
 
-/** The words from `start` up to `end` all have a capital. */
+/** Returns the constraints for the words from `first` up to `end`, which all have a capital. */
 function inRun(sentence: ReadSentence, first: number, end: number, knowledge: Knowledge): LineConstraint[] {
   const { written } = sentence;
   const { words, codec } = knowledge;

@@ -4,11 +4,11 @@ import { CAPITAL, protectionOf } from "@phrasemill/text";
 import type { Knowledge, ReadSentence } from "./sentence.js";
 
 const FEWEST_TARGET_WORDS = 3;
-/** Names and borrowed terms have capitals, so it takes some words without. */
+/** Names and borrowed terms have capitals, so some of the target words must be in lower case. */
 const FEWEST_SMALL_WORDS = 2;
-/** The target's words must outnumber the source's by this much, since some of them look like source words: "die", "war". */
+/** Target words must outnumber source words by this factor, since some look like source words: "die", "war". */
 const LEAST_RATIO = 1.5;
-/** What a word that neither language has counts for, as a source word. */
+/** A word that neither language has counts as this much of a source word. */
 const NEW_WORD = 0.5;
 
 export function isInTargetLanguage({ words, written }: ReadSentence, knowledge: Knowledge): boolean {
@@ -27,7 +27,7 @@ export function isInTargetLanguage({ words, written }: ReadSentence, knowledge: 
   const small = target.filter((position) => position === 0 || !CAPITAL.test(written[position]));
   if (target.length < FEWEST_TARGET_WORDS || small.length < FEWEST_SMALL_WORDS) return false;
   const source = positions.filter((at) => isInSource(at) && !knowledge.words.isUsuallyCopied(words[at]));
-  // A source word that the target never has is no chance likeness.
+  // A source word that the target side never has is no chance likeness, so it counts double.
   const weight = source.reduce((sum, position) => sum + (isInTarget(position) ? 1 : 2), 0);
   return target.length >= LEAST_RATIO * (weight + NEW_WORD * (foreign.length - target.length));
 }

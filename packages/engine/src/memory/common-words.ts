@@ -1,11 +1,11 @@
-/** The longest common subsequence of two sentences, which is what a fuzzy match keeps. */
+/** Finds the longest common subsequence of two sentences, which is what a fuzzy match keeps. */
 import { withCapacity } from "@phrasemill/runtime/portable";
 import type { MemoryMatch } from "../translation.js";
 
 export interface CommonWords {
-  /** For each word of the first sentence, its position in the second, or −1. */
+  /** Each word of the first sentence has here its position in the second, or −1. */
   positions: number[];
-  /** The weight of the common words, as a share of the longer sentence. */
+  /** The similarity is the weight of the common words, as a share of the longer sentence. */
   similarity: number;
 }
 
@@ -43,10 +43,10 @@ export function commonWords<Word>(
 }
 
 const PIECE = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]|[\p{L}\p{M}\p{N}]+|\s+|./gsu;
-/** Longer texts are shown as replaced whole. */
+/** Texts whose comparison would take more cells are shown as replaced whole. */
 const MOST_CELLS = 4_000_000;
 
-/** What changed from `was` to `now`, word by word. */
+/** Lists what changed from `was` to `now`, word by word. */
 export function differences(was: string, now: string): MemoryMatch["differences"] {
   const [old, pieces] = [was, now].map((text) => text.match(PIECE) ?? []);
   if (was === now) return [{ kind: "same", text: was }];

@@ -1,4 +1,4 @@
-/** The training pairs and the corrections as a translation memory. */
+/** The translation memory looks texts up among the training pairs and the corrections. */
 import { parseLinks } from "@phrasemill/alignment/portable";
 import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import type { FuzzyMatch } from "@phrasemill/decoder";
@@ -11,28 +11,28 @@ import { entriesLike } from "./approved-texts.js";
 import { commonWords, differences } from "./common-words.js";
 import { WordIndex } from "./word-index.js";
 
-/** An approved pair that gives a message's translation outright. */
+/** An approved pair gives a message's translation outright. */
 export interface Approved extends Pick<MemoryMatch, "kind" | "source" | "target" | "origin"> {
   translation: string;
 }
 
 export interface FoundMatch extends FuzzyMatch {
   source: ArrayLike<number>;
-  /** A pair of the stored corpus, or a corrected sentence. */
+  /** A match comes from a pair of the stored corpus, given by its number, or from a corrected sentence. */
   from: number | AlignedSentence;
 }
 
 const CANDIDATES = 16;
 export const MOST_MATCHES = 4;
 const LEAST_SIMILARITY = 0.35;
-/** What a word in another case counts for. */
+/** A word that differs only in case counts for this much of a match. */
 const OTHER_CASE = 0.9;
-/** No stored pair is as long, and comparing costs the product of the lengths. */
+/** A longer sentence gets no match: no stored pair is as long, and comparing costs the product of the lengths. */
 const LONGEST_SENTENCE = 400;
 
 interface Corrections {
   revision: number;
-  /** The latest first. */
+  /** Each list has the latest correction first. */
   bySkeleton: Map<string, AlignedSentence[]>;
   byWord: Map<number, AlignedSentence[]>;
 }
@@ -116,7 +116,7 @@ export class TranslationMemory {
     return undefined;
   }
 
-  /** The best few matches of some words, best first. In tuning, some training pairs are excluded. */
+  /** Returns the best few matches of some words, best first. In tuning, some training pairs are excluded. */
   fuzzyMatches(words: readonly string[], isExcluded?: Uint8Array): FoundMatch[] {
     if (words.length > LONGEST_SENTENCE) return [];
     const { index, tables } = this;
@@ -167,7 +167,7 @@ export class TranslationMemory {
     return { source, target, origin: isTrained ? "training" : "correction" };
   }
 
-  /** The latest corrections that hold the sentence's rarest words. */
+  /** Finds the latest corrections that hold the sentence's rarest words. */
   private correctionsLike(folded: readonly number[]): AlignedSentence[] {
     if (this.tables.corrections.count === 0) return [];
     const { byWord } = this.indexedCorrections();

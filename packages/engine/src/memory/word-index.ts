@@ -1,4 +1,4 @@
-/** An inverted index over the source side of the corpus, which finds the sentences that are most like another. */
+/** An inverted index over the source side of the corpus finds the sentences that are most like a new one. */
 
 import {
   type Sentences,
@@ -66,14 +66,14 @@ const MOST_WORDS = 12;
 export class WordIndex {
   /** Each sentence has its votes at its rank. */
   private readonly votes: Float32Array;
-  /** This lists the ranks that have votes. */
+  /** The ranks that have votes are listed here. */
   private readonly voted = new Int32Array(MOST_WORDS * POSTINGS_PER_WORD);
 
   constructor(private readonly stored: IndexTables) {
     this.votes = new Float32Array(stored.byLength.length);
   }
 
-  /** A word learnt after training is its own fold. */
+  /** Returns the id that a word shares with its forms in other cases. A word learnt after training keeps its own. */
   fold(word: number): number {
     return word < this.stored.folded.length ? this.stored.folded[word] : word;
   }

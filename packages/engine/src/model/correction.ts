@@ -1,22 +1,22 @@
-/** A text and its translation. */
+/** A pair holds a text and its translation. */
 export interface TextPair {
   source: string;
   target: string;
 }
 
-/** A pair that a model has learnt since its training. */
+/** A correction is a pair that a model has learnt since its training. */
 export interface Correction extends TextPair {
   /** Later corrections have higher ids, and no id is given twice. */
   id: number;
-  /** When it was learnt, in ISO 8601. */
+  /** The time of learning is written in ISO 8601. */
   time: string;
 }
 
-/** A sentence of a correction, as the model reads it. */
+/** An aligned sentence is one sentence of a correction, as the model reads it. */
 export interface AlignedSentence extends TextPair {
   sourceWords: string[];
   targetWords: string[];
-  /** As `formatLinks` writes them. There are none where the model has no aligner. */
+  /** The links are as `formatLinks` writes them. There are none where the model has no aligner. */
   links: string;
 }
 

@@ -1,4 +1,4 @@
-/** These are the tables of the translation memory, which holds the training pairs as they were written. */
+/** Defines the tables of the translation memory, which holds the training pairs as they were written. */
 
 export interface ApprovedText {
   source: string;
@@ -15,26 +15,26 @@ export interface MemoryEntries {
   lastSeen: Int32Array;
   /** Each entry has here the hash of its source. */
   sourceHashes: Int32Array;
-  /** These list the entries in the order of the hashes of their sources' skeletons, and those hashes. */
+  /** The entries are sorted here by the hash of their source's skeleton, with those hashes beside them. */
   bySkeleton: Int32Array;
   skeletonHashes: Int32Array;
   /** Each pair of the training corpus has its entry here. */
   entryOfPair: Int32Array;
-  /** This gives the usual translation of each final punctuation mark. */
+  /** Each final punctuation mark maps to its usual translation. */
   endings: Record<string, string>;
 }
 
-/** This is an inverted index over the source side of the corpus. */
+/** The tables form an inverted index over the source side of the corpus. */
 export interface IndexTables {
   /** Each word's id leads to that of the first word that differs from it only in case. */
   folded: Int32Array;
-  /** This lists the sentences, shortest first. A sentence's place in it is its rank. */
+  /** The sentences are listed here, shortest first. A sentence's place in the list is its rank. */
   byLength: Int32Array;
   /** Each length leads to the rank of the first sentence that has at least so many words. */
   firstOfLength: Int32Array;
   /** The ranks of the sentences that hold a folded word lie, ascending, from its offset up to the next word's. */
   offsets: Int32Array;
-  /** A host may read them only as they are asked for. */
+  /** A host may put off reading the postings until they are asked for. */
   postings: Pick<Int32Array, "subarray">;
 }
 

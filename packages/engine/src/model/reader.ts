@@ -20,13 +20,13 @@ export type Side = "source" | "target" | `${"source" | "target"} ${number}`;
 
 export type LinkedPairs = SentencePairs & { links: CorpusLinks };
 
-/** This is what the training pairs show about names and numbers. */
+/** Habits are what the training pairs show about names and numbers. */
 export interface Habits {
   names: NameHabits;
   numbers: NumberHabits;
 }
 
-/** Its fields are cheap to read. Its functions may take time, and are called when a sentence first needs them. */
+/** A reader's fields are cheap. Its functions may take time, and are called when a sentence first needs them. */
 export interface ModelReader {
   settings: DecodingSettings;
   text: ModelText;
@@ -43,10 +43,10 @@ export interface ModelReader {
   phrases(layout: TableLayout): PhraseSource;
   units(view: number): Segmentation;
   habits(): Habits;
-  /** An imported model has none. */
+  /** An imported model has no training pairs. */
   trainingPairs(): LinkedPairs | undefined;
   correctionCount(): number;
-  /** The oldest comes first. */
+  /** Returns the corrections with a higher id, oldest first. */
   correctionsAfter(id: number): AlignedCorrection[];
   /** The engine calls this between sentences, so that a host can let others change the model. */
   pause(): void;

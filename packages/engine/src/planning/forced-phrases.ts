@@ -3,7 +3,7 @@ import { splitWords } from "@phrasemill/text";
 import { type LineConstraint, overlap } from "../line-pieces.js";
 import type { ForcedPhrase } from "../translation.js";
 
-/** Positions count through all the line's sentences. */
+/** Turns forced phrases into constraints, whose positions count through all the line's sentences. */
 export function forcedConstraints(forced: readonly ForcedPhrase[], wordCount: number): LineConstraint[] {
   const constraints: LineConstraint[] = [];
   for (const { sourceSpan, target } of forced) {

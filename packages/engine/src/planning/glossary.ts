@@ -2,17 +2,17 @@ import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
 import { isUnspaced, type TextCodec } from "@phrasemill/text";
 import type { TextPair } from "../model/correction.js";
 
-/** A term in a sentence: the words from `start` up to `end`. */
+/** A found term covers a sentence's words from `start` up to `end`. */
 export interface FoundTerm {
   start: number;
   end: number;
-  /** Its translation, as the glossary spells it. */
+  /** The term's translation is spelt as in the glossary. */
   text: string;
 }
 
 /** Finds a glossary's terms in sentences. */
 export class Glossary {
-  /** By `fold` of the source; the last one listed comes first. */
+  /** The key is the `fold` of a term's source. Of terms that share a key, the last one listed comes first. */
   private readonly terms = new Map<string, TextPair[]>();
   private longestKey = 0;
   private readonly reversed: TextCodec;
@@ -28,7 +28,7 @@ export class Glossary {
     }
   }
 
-  /** The terms among some words as they were written. Of two that overlap, the longer is kept, or else the first. */
+  /** Finds the terms among words as they were written. Of two that overlap, the longer is kept, or else the first. */
   find(words: readonly string[]): FoundTerm[] {
     const candidates: (FoundTerm & { characters: number })[] = [];
     for (let start = 0; start < words.length; start++) {
@@ -46,7 +46,7 @@ export class Glossary {
     );
   }
 
-  /** A translation in the words that the language models know best. */
+  /** Splits a term's translation into words, in the forms that the language models know best. */
   modelWords(text: string, vocabulary: Vocabulary): string[] {
     const written = writtenWords(this.reversed, text);
     const usual = this.reversed.prepare(text).sentences.flat();

@@ -29,15 +29,15 @@ import type { Glossary } from "./glossary.js";
 export interface LinePlan {
   prepared: PreparedLine;
   pieces: Piece[];
-  /** It is set if the whole line has a correction or an approved translation. The one piece is then constrained to it. */
+  /** A correction or an approved translation covers the whole line. The one piece is then constrained to it. */
   approved?: Approved;
-  /** This is the approved pair that is most like the whole line. */
+  /** The nearest match is the approved pair that is most like the whole line. */
   nearest?: FoundMatch;
-  /** Reads the translations of the nearest few. */
+  /** Reads the translations of the few nearest matches. */
   examples?(): string[];
 }
 
-/** Settles what is imposed on a line. Forced phrases go before corrections, those before the glossary, and that before the memory. */
+/** Settles what is imposed on a line. Forced phrases win, then corrections, the glossary, and the memory. */
 export class LinePlanner {
   constructor(
     private readonly tables: CurrentTables,
@@ -128,7 +128,7 @@ export class LinePlanner {
     return cutIntoPieces(words, index, constraints, structure);
   }
 
-  /** A piece takes its part of the whole line's matches, and has its own too. Returns the whole line's. */
+  /** Gives each piece its own matches and its part of the whole line's, and returns the whole line's. */
   private addMatches(pieces: readonly Piece[]): FoundMatch[] {
     const { memory } = this;
     if (memory === undefined) return [];
@@ -150,7 +150,7 @@ export class LinePlanner {
   }
 
   private approvedLine(message: Message, prepared: PreparedLine, approved: Approved): LinePlan {
-    // One line in is one line out. Only an entry of a file has room for more.
+    // A single line must stay a single line. Only an entry of a file has room for more.
     const isOneLine = !/[\r\n]/.test(message.text) && !message.isWrapped && message.context === undefined;
     const written = isOneLine ? approved.translation.replace(/\s*[\r\n]\s*/g, " ") : approved.translation;
     const translation = this.codec.tokenized ? written.trim() : written;
@@ -202,7 +202,7 @@ function correctionConstraint(
   { target, sentences }: CorrectedText,
   line: string,
 ): LineConstraint {
-  // One line in is one line out.
+  // A single line must stay a single line.
   const text = /[\r\n]/.test(line.trim()) ? target.trim() : target.trim().replace(/\s*[\r\n]\s*/g, " ");
   const words: string[] = [];
   const links: [number, number][] = [];

@@ -1,7 +1,7 @@
 /**
- * Minimum Bayes risk over several systems' translations, by an F-score of word n-grams (González-Rubio, Juan and
- * Casacuberta 2011). The best of them is then improved by hill-climbing: where two have translated the same beginning
- * of the source, one may go on as the other does. So the result may take each clause from another system, and is
+ * Chooses among several views' translations by minimum Bayes risk, with an F-score of word n-grams (González-Rubio,
+ * Juan and Casacuberta 2011). The best is then improved by hill-climbing: where two have translated the same beginning
+ * of the source, one may go on as the other does. So the result may take each clause from another view, and is
  * still a valid derivation.
  */
 
@@ -13,22 +13,22 @@ import { WordIds, withEnds } from "./ngrams.js";
 
 type Phrases = readonly DerivationPhrase[];
 
-/** What no translation may do, however well it scores. */
+/** The rules say what no translation may do, however well it scores. */
 export interface CombinationRules {
   vocabulary: Vocabulary;
   /** A phrase that is not allowed still counts as evidence for its words. */
   allows(phrase: DerivationPhrase): boolean;
-  /** How many words a translation loses that it must keep. */
+  /** Counts the words that a translation must keep but loses. */
   losses(phrases: Phrases): number;
 }
 
 export interface Combined {
   phrases: DerivationPhrase[];
-  /** The expected F-score, from 0 to about 1. */
+  /** The gain is the expected F-score, from 0 to about 1. */
   gain: number;
 }
 
-/** Phrases that translate the source from the end of the segment before up to `end`, in any order. */
+/** A segment's phrases translate, in any order, the source from the end of the segment before up to `end`. */
 interface Segment {
   phrases: Phrases;
   end: number;
@@ -59,10 +59,10 @@ export class Combination {
   private readonly inputs: string[];
   private readonly knownLosses = new Map<readonly Segment[], number>();
   private readonly sourceLength: number;
-  /** The mean length of a word in the samples. */
+  /** The mean length of a word is taken from the first sample. */
   private readonly wordLength: number;
 
-  /** `samples` go by view, and none is without. The rules allow all phrases of at least one sample. */
+  /** `samples` has at least one translation for each view. The rules must allow all phrases of at least one sample. */
   constructor(
     sentence: readonly string[],
     samples: readonly (readonly Phrases[])[],
@@ -101,7 +101,7 @@ export class Combination {
     this.evidence = new NgramEvidence([...texts.values()], sentence, ids, corpus);
   }
 
-  /** By slot: the probability that the reference has it, times what a match of it is worth. */
+  /** Returns for each slot the probability that the reference has it, times what a match of it is worth. */
   expectedMatches({ coefficients, letterWeight }: CombinationSettings): Float64Array {
     const byOrder = coefficients.map((named) => this.inputs.map((name) => named[name] ?? 0));
     const matches = new Float64Array(this.evidence.slotCount);
@@ -115,7 +115,7 @@ export class Combination {
     return matches;
   }
 
-  /** The improved translation, then the samples that keep to the rules as well, best first and each text once. */
+  /** Returns the improved translation, then the samples that keep to the rules, best first and each text once. */
   ranked(settings: CombinationSettings, matches: Float64Array = this.expectedMatches(settings)): Combined[] {
     const { recallWeight, lengthRatio } = settings;
     const { evidence, rules } = this;
@@ -148,7 +148,7 @@ export class Combination {
   }
 }
 
-/** Takes each run of another's segments that is allowed and raises the gain. */
+/** Improves a translation with each run of another's segments that is allowed and raises the gain. */
 function climb(
   start: Judged,
   others: readonly Judged[],
@@ -161,7 +161,7 @@ function climb(
     const tried = new Set<string>();
     for (const { path: other } of others) {
       for (let first = 0, otherFirst = 0; first < best.path.length; ) {
-        // The shortest runs that end at the same source word.
+        // The loop finds the shortest two runs that end at the same source word.
         const { path } = best;
         let [last, otherLast] = [first, otherFirst];
         while (path[last].end !== other[otherLast].end) {

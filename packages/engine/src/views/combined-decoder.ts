@@ -26,7 +26,7 @@ export interface Views {
   targetVocabulary: Vocabulary;
   guesses: Pick<Guesses, "mayGuess" | "allows">;
   respelling?: NameRespelling;
-  /** Whether only a correction or a word list gave this pair. If the words choose it, the other views must too. */
+  /** Says whether only a correction or a word list gave this pair. If the view in words takes it, all views must. */
   isTaught(phrase: DerivationPhrase): boolean;
 }
 
@@ -82,7 +82,7 @@ export function combinationOf(
   const { keptWords } = views.words;
   const isImposedOn = ({ start, end }: DerivationPhrase): boolean =>
     binding.some((constraint) => constraint.start === start && constraint.end === end);
-  // A view that has no say, or cannot keep to the constraints, agrees with the words.
+  // A view that has no say, or cannot keep to the constraints, agrees with the view in words.
   return new Combination(
     sentence,
     [own, ...others.map((samples) => (samples.length > 0 ? samples : own))],
@@ -170,7 +170,7 @@ function obeys(
   return constraint.allowsLonger && isAlone && spell(holder.words).includes(spell(constraint.words));
 }
 
-/** Returns what moves a phrase's values to the places that their names have in `names`. */
+/** Returns a function that moves a phrase's values to the places that their names have in `names`. */
 function inLayoutOf(
   names: readonly string[],
   ownNames: readonly string[],

@@ -1,5 +1,5 @@
 /**
- * Evidence that needs no word alignment: which n-grams stand in the translations of the training
+ * Gathers evidence that needs no word alignment: which n-grams stand in the translations of the training
  * sentences that share a rare piece of a word with the source.
  */
 import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
@@ -18,13 +18,13 @@ const NEIGHBOURS = 12;
 const COUNT_CELLS = 1 << 21;
 const cellOf = (prefix: number, word: number): number => hashPair(prefix + 2, word) & (COUNT_CELLS - 1);
 
-/** All go by n-gram. */
+/** Each array has one entry for each n-gram. */
 export interface Association {
-  /** How often the target text has it. */
+  /** The target side of the corpus has the n-gram so many times. */
   counts: Uint16Array;
-  /** The highest share, among the source's keys, of a key's sentences that have the n-gram. */
+  /** Of each source key's sentences, some share have the n-gram. The highest such share is kept. */
   strongest: Float32Array;
-  /** The weighted share of the most similar sentences that have it. */
+  /** This weighted share of the most similar sentences have the n-gram. */
   neighbours: Float32Array;
 }
 
@@ -82,7 +82,7 @@ export class Cooccurrence {
     }
   }
 
-  /** `ngrams` is a trie as in `NgramEvidence`. */
+  /** Measures how strongly each n-gram goes with `source`. `ngrams` is a trie as in `NgramEvidence`. */
   of(source: readonly string[], ngrams: PairIndex): Association {
     const strongest = new Float32Array(ngrams.size);
     const neighbours = new Float32Array(ngrams.size);
@@ -126,7 +126,7 @@ export class Cooccurrence {
     });
   }
 
-  /** Returns what lists the n-grams of the trie that a training pair's target has, each once. */
+  /** Returns a function that lists the n-grams of the trie that a training pair's target has, each once. */
   private reader(ngrams: PairIndex): (sentence: number) => Int32Array {
     const { target } = this.corpus;
     const lists = new Map<number, Int32Array>();

@@ -12,12 +12,12 @@ import {
 import { Affixes, type DerivationPhrase, type WordTranslations } from "@phrasemill/decoder";
 import { type NameShares, shapeOfWord } from "@phrasemill/feature-models";
 
-/** It is low, because a name that is split is lost, while a copied word only stays foreign. */
+/** The bound is low, because a name that is split is lost, while a copied word only stays foreign. */
 const MOST_NAME_SHARE = 0.15;
-/** The name after a prefix, as in Zulu's "eSoweto" and "u-Anna". */
+/** The pattern finds the name after a prefix, as in Zulu's "eSoweto" and "u-Anna". */
 const NAME_PART = /(?<=\p{Ll}|\p{L}-|^\p{Lu}(?=\p{Lu}\p{Ll}))\p{Lu}.*$/u;
 
-/** By id: 1 for a word that only the held-out pairs have. In tuning it must count as unknown. */
+/** A word that only the held-out pairs have is marked by a 1 at its id. In tuning it must count as unknown. */
 export type HeldOutWords = Record<"source" | "target", Uint8Array>;
 
 export class Guesses {
@@ -38,13 +38,13 @@ export class Guesses {
     return id === UNKNOWN_WORD || this.heldOut?.source[id] === 1;
   }
 
-  /** Whether a new word that is written and placed like this one is seldom a name. */
+  /** Allows a guess if a new word that is written and placed like this one is seldom a name. */
   mayGuess(sentence: readonly string[], position: number): boolean {
     const shape = shapeOfWord(sentence, position);
     return this.isAllowed && shape !== undefined && this.nameShares[shape] <= MOST_NAME_SHARE;
   }
 
-  /** A word's units, in which a name that the corpus never had stays whole. */
+  /** Splits a word into units, but keeps whole a name that the corpus never had. */
   split(word: string, segmenter: Pick<Segmenter, "split">): string[] {
     const units = segmenter.split(word);
     const name = this.isUnknown(word) ? NAME_PART.exec(word)?.[0] : undefined;
@@ -60,7 +60,7 @@ export class Guesses {
     return letters === name.length ? [...units, name] : [word];
   }
 
-  /** Whether a phrase of a view in units has only real words, and accounts for all of each unknown word. */
+  /** Says whether a phrase of a view in units has only real words, and accounts for all of each unknown word. */
   allows(sentence: readonly string[], { start, end, words, ids, links }: DerivationPhrase): boolean {
     const source = sentence.slice(start, end);
     const isCopied = (word: string): boolean =>

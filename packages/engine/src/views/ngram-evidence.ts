@@ -1,5 +1,5 @@
 /**
- * What speaks for each n-gram of a sentence's translations. A slot stands for one n-gram's first, second…
+ * Gathers what speaks for each n-gram of a sentence's translations. A slot stands for one n-gram's first, second…
  * occurrence, since a reference matches each of them only once.
  */
 import { SENTENCE_END } from "@phrasemill/corpus/portable";
@@ -7,20 +7,20 @@ import { PairIndex } from "@phrasemill/runtime/portable";
 import type { Cooccurrence } from "./cooccurrence.js";
 import { forEachNgram, ROOT, type WordIds, withEnds } from "./ngrams.js";
 
-/** What the training text says of n-grams, beside the views. */
+/** The training text gives its own evidence for n-grams, beside that of the views. */
 export interface CorpusEvidence {
   cooccurrence: Pick<Cooccurrence, "of">;
-  /** The sentence's fuzzy matches, best first. */
+  /** The sentence's fuzzy matches are sorted, best first. */
   matches: readonly { similarity: number; target: ArrayLike<number> }[];
 }
 
-/** A translation with its ends, and its share of each view's samples. */
+/** A weighted text is a translation with its two end marks, and its share of each view's samples. */
 export interface WeightedText {
   text: readonly number[];
   shares: number[];
 }
 
-/** The inputs that do not depend on the number of views, in the order of a row. */
+/** These inputs do not depend on the number of views. They are in the order of a row. */
 const COMMON_INPUTS = [
   "bias",
   "source-length",
@@ -41,7 +41,7 @@ const COMMON_INPUTS = [
   "length",
 ] as const;
 
-/** The names of the regression's inputs, in the order of a row. View 0 is that in words. */
+/** Returns the names of the regression's inputs, in the order of a row. View 0 is that in words. */
 export function ngramInputs(views: number): string[] {
   const byView = Array.from({ length: views }, (_, view) => [
     `view-${view}-share`,
@@ -51,14 +51,14 @@ export function ngramInputs(views: number): string[] {
 }
 
 export class NgramEvidence {
-  /** A trie: an n-gram's number is that of the pair (its prefix's number, its last word). */
+  /** The n-grams form a trie: an n-gram's number is that of the pair (its prefix's number, its last word). */
   private readonly ngrams = new PairIndex(1024);
   /** N-gram n has the slots from `offsets[n]` up to `offsets[n + 1]`. */
   private readonly offsets: Int32Array;
-  /** By n-gram: its occurrences so far in the text that is being walked through. */
+  /** Each n-gram has here its occurrences so far in the text that is being walked through. */
   private readonly seen: Int32Array;
   private readonly views: number;
-  /** By slot, then view: the share of samples that have it. */
+  /** At slot × views + view stands the share of that view's samples that have the slot. */
   private readonly posteriors: Float32Array;
 
   constructor(
@@ -95,7 +95,7 @@ export class NgramEvidence {
     return this.offsets[this.ngrams.size];
   }
 
-  /** The sum of `values` over the slots that a text has. */
+  /** Sums `values` over the slots that a text has. */
   sumFor(text: ArrayLike<number>, values: Float64Array): number {
     let sum = 0;
     this.forEachSlot(text, (slot) => {
@@ -104,7 +104,7 @@ export class NgramEvidence {
     return sum;
   }
 
-  /** By slot: 1 if the sentence of these words has it. */
+  /** Returns a 1 for each slot that the sentence of these words has, and a 0 for the others. */
   slotsOf(words: readonly string[]): Uint8Array {
     return this.slotsOfIds(words.map((word) => this.ids.of(word)));
   }

@@ -1,8 +1,8 @@
-/** The word n-grams by which translations are compared. */
+/** Translations are compared by word n-grams of up to so many words. */
 import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
 
 export const ORDERS = 3;
-/** The empty n-gram, in a trie. */
+/** The root of a trie is the empty n-gram. */
 export const ROOT = -1;
 
 /** Gives the words of one sentence's translations their ids. Those that the model lacks follow the vocabulary's. */

@@ -3,11 +3,11 @@ import { type Respeller, shapeOfWord } from "@phrasemill/feature-models";
 
 export interface NameRespelling {
   respeller: Pick<Respeller, "respellings">;
-  /** Below it, held-out pairs have shown that the copy is the safer choice. */
+  /** Held-out pairs have shown that below this probability the copy is the safer choice. */
   leastProbability: number;
 }
 
-/** The likeliest spelling of the name at `position`, if that is not the source's. */
+/** Returns the likeliest spelling of the name at `position`, if that is not the source's. */
 export function respeltName(
   respeller: NameRespelling["respeller"],
   sentence: readonly string[],
@@ -19,7 +19,7 @@ export function respeltName(
   return best.spelling === sentence[position] ? undefined : best;
 }
 
-/** Returns what respells a phrase that copies a name of this sentence, and leaves any other as it is. */
+/** Returns a function that respells a phrase that copies a name of this sentence, and leaves any other as it is. */
 export function respelling(
   { respeller, leastProbability }: NameRespelling,
   sentence: readonly string[],

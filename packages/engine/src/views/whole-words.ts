@@ -2,7 +2,7 @@
 import { areJoined, type Vocabulary, withoutJoiner } from "@phrasemill/corpus/portable";
 import type { Derivation, DerivationPhrase } from "@phrasemill/decoder";
 
-/** Phrases that follow each other in the target, and the source words that they reach over. */
+/** A block holds phrases that follow each other in the target, and the source words that they reach over. */
 interface Block {
   phrases: DerivationPhrase[];
   start: number;
@@ -31,7 +31,7 @@ export function inWholeWords(
   return ({ phrases, score }) => ({ phrases: smallestBlocks(phrases).map(phraseOf), score });
 }
 
-/** No two blocks share a word, in the source or the target. */
+/** Groups the phrases so that no two blocks share a word, in the source or the target. */
 function smallestBlocks(phrases: readonly DerivationPhrase[]): Block[] {
   const blocks: Block[] = [];
   let lastUnit: string | undefined;

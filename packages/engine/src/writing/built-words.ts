@@ -8,11 +8,11 @@ import type { BuiltWord } from "../translation.js";
 
 /** Positions count from the start of a sentence or of a piece of one. */
 export interface Wording {
-  /** In target order. Each is written in place of its span, also where the corpus has it. */
+  /** The compounds are in target order. Each is written in place of its span, even if the corpus has it. */
   compounds: BuiltWord[];
-  /** The compounds that the corpus lacks, and the respelt names. */
+  /** The built words are the respelt names, and the compounds that the corpus lacks. */
   built: BuiltWord[];
-  /** The source words that the model lacks, and translates all the same. */
+  /** The model lacks the source words at these positions, and translates them all the same. */
   guessed: number[];
 }
 

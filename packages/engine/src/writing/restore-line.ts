@@ -5,12 +5,12 @@ import { type LineConstraint, overlap, type Piece } from "../line-pieces.js";
 import type { LinePlan } from "../planning/line-planner.js";
 import type { WordBuilder } from "./built-words.js";
 
-/** A longer phrase may stand for a constraint, and has then no other. */
+/** Finds the constraint that a phrase meets. The phrase may be longer than it, but never overlaps a second one. */
 export function constraintOf(phrase: DerivationPhrase, { constraints }: Piece): LineConstraint | undefined {
   return constraints.find((constraint) => overlap(constraint, phrase));
 }
 
-/** `derivations` go by piece. */
+/** Writes the finished line from one derivation for each piece. */
 export function restoreLine(
   { prepared, pieces, approved, examples }: LinePlan,
   derivations: readonly Derivation[],

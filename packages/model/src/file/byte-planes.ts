@@ -1,7 +1,7 @@
 /**
- * A lossless code for a chunk of a typed array. Its elements become whole numbers, which are split into planes:
+ * Codes a chunk of a typed array without loss. Its elements become whole numbers, which are split into planes:
  * all lowest bytes, then all second bytes, and so on. Small numbers leave planes that are empty or
- * deflate well.
+ * deflate well. A coded chunk has this layout:
  *
  *   is differenced (1 byte), and for each plane: its size (4 bytes), its bytes
  *
@@ -17,7 +17,7 @@ const SAMPLE_SIZE = 4096;
 /** Inflating takes time at every start, so a plane that would keep more bits of each byte is left as it is. */
 const MOST_BITS_TO_DEFLATE = 6.5;
 
-/** Whole numbers over the same memory. A 64-bit float counts as two. */
+/** Reads the same bytes as whole numbers. A 64-bit float counts as two. */
 function bitsOf({ buffer, byteOffset, byteLength, BYTES_PER_ELEMENT }: NumericArray): NumericArray {
   const type = BYTES_PER_ELEMENT === 1 ? Uint8Array : BYTES_PER_ELEMENT === 2 ? Uint16Array : Int32Array;
   return new type(buffer as ArrayBuffer, byteOffset, byteLength / type.BYTES_PER_ELEMENT);
@@ -31,7 +31,7 @@ export function toBytePlanes(chunk: NumericArray): Buffer {
   let numbers: Int32Array = new Int32Array(bits);
   const shifts = [0, 8, 16, 24].slice(0, bits.BYTES_PER_ELEMENT);
   const cost = (values: Int32Array): number => shifts.reduce((sum, shift) => sum + entropy(values, shift), 0);
-  // A difference can need all four planes.
+  // A difference can need all four planes, so narrower elements are never differenced.
   const differences = shifts.length === 4 ? differencesOf(numbers) : numbers;
   const isDifferenced = cost(differences) < cost(numbers) - 1;
   if (isDifferenced) numbers = differences;
@@ -53,7 +53,7 @@ function differencesOf(numbers: Int32Array): Int32Array {
   return differences;
 }
 
-/** The bits of information in a byte of one plane, from a sample. */
+/** Estimates from a sample how many bits of information a byte of one plane holds. */
 function entropy(numbers: Int32Array, shift: number): number {
   const counts = new Int32Array(256);
   // An odd stride meets every column of a matrix.
@@ -80,7 +80,7 @@ function storedPlane(numbers: Int32Array, shift: number, mayBeText: boolean): Ui
   return deflated.length < plane.length ? deflated : plane;
 }
 
-/** Fills `chunk`, which holds zeros, and touches no memory if it is to stay so. False if `data` does not fit it. */
+/** Fills `chunk`, which holds zeros, and touches no RAM if it stays so. Returns false if `data` does not fit. */
 export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   const bits = bitsOf(chunk);
   const planes = readPlanes(data, bits.BYTES_PER_ELEMENT, bits.length);

@@ -1,11 +1,11 @@
 import { crc32, type Database, FileError } from "@phrasemill/runtime";
 
-/** A checksum for each of a model's parts, by names such as "setting text" and "words source". */
+/** Each of a model's parts has a checksum, under a name such as "setting text" or "words source". */
 export type PartChecksums = Record<string, number>;
 
 /**
- * The setting "checksums". Since it lists every part, one that has vanished is missed. A model of format 1 has
- * none: there, all data passes and nothing is recorded.
+ * Keeps the setting "checksums". Since it lists every part, one that has vanished is noticed. A model of format 1
+ * has no checksums: there, all data passes and nothing is recorded.
  */
 export class Checksums {
   private version: number | undefined;
@@ -33,7 +33,7 @@ export class Checksums {
     if (this.exist && this.all()[part] !== checksum) throw this.mismatch(description);
   }
 
-  /** The caller provides the transaction. Undefined removes the part. */
+  /** The caller provides the transaction. An undefined checksum takes the part off the list. */
   record(part: string, checksum: number | undefined): void {
     if (this.exist) this.store({ ...this.all(), [part]: checksum });
   }

@@ -1,7 +1,7 @@
 import { type Kernel, loadKernelOr } from "@phrasemill/runtime";
 import { CODE } from "../join-planes.wasm.js";
 
-/** The functions of assembly/join-planes.ts. */
+/** These functions are written in assembly/join-planes.ts. */
 interface Joining {
   joinTwo(planes: number, numbers: number, count: number): void;
   joinFour(planes: number, numbers: number, count: number): void;
@@ -11,7 +11,7 @@ interface Joining {
 const USUAL_BYTES = 2 << 20;
 let kernel: Kernel<Joining> | undefined;
 
-/** The bytes of `length` elements from their two or four planes; see byte-planes.ts. They last until the next call. */
+/** Joins two or four planes (see byte-planes.ts) into `length` elements, whose bytes last until the next call. */
 export function joinPlanes(planes: Uint8Array[], length: number, isDifferenced: boolean): Uint8Array {
   const count = 16 * Math.ceil(length / 16);
   const numbers = planes.length * count;

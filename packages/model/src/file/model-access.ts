@@ -1,9 +1,9 @@
-/** Getting at a model's SQLite file: its header, its locks and its journal, and what to say when that fails. */
+/** Handles the header, the locks and the journal of a model's SQLite file, and words the errors about them. */
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { realpath, rm } from "node:fs/promises";
 import { asFileError, DamagedData, Database, errorCode, FileError } from "@phrasemill/runtime";
 
-/** "PhrM" in ASCII. */
+/** The id spells "PhrM" in ASCII. */
 export const APPLICATION_ID = 0x5068724d;
 export const FORMAT_VERSION = 3;
 export const LOCK_WAIT_MILLISECONDS = 60_000;
@@ -100,7 +100,7 @@ export function checkHeader(path: string, { applicationId, version, bytes }: Hea
   if (size < bytes) throw new FileError(path, `the model is cut short: it has ${size} of its ${bytes} bytes`);
 }
 
-/** Closing a descriptor drops all the locks that the process has on the file, so this is only for files that SQLite refuses. */
+/** Closing a descriptor drops all the process's locks on the file, so only a file that SQLite refuses is read so. */
 function readRawHeader(path: string): Header {
   const header = Buffer.alloc(100);
   const descriptor = openSync(path, "r");

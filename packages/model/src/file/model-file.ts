@@ -47,7 +47,7 @@ CREATE TABLE IF NOT EXISTS arrays (
   byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
 );`;
 
-/** The SQLite file that holds a model; docs/model-file.md gives its schema. */
+/** A model is held in one SQLite file, whose schema docs/model-file.md gives. */
 export class ModelFile {
   readonly checksums: Checksums;
   private lockedAt = 0;
@@ -167,7 +167,7 @@ export class ModelFile {
     return this.database.pragma("user_version", { simple: true }) as number;
   }
 
-  /** Differs between two trainings, and stays the same through corrections. */
+  /** Returns a number that differs between two trainings, and stays the same through corrections. */
   identity(): number {
     const parts = Object.entries(this.checksums.all()).filter(([part]) => /^(words|arrays) /.test(part));
     return crc32([this.settingText("decoding"), this.settingText("report"), parts].join());
@@ -316,7 +316,8 @@ export class ModelFile {
     this.removeSetting(component);
   }
 
-  /** Like `component`, where a whole model must have it. */ requiredComponent<Fields extends object>(
+  /** Reads a component that a whole model must have, and throws if it is missing. */
+  requiredComponent<Fields extends object>(
     component: string,
     schema: GenericSchema<unknown, Fields>,
   ): Fields {
@@ -326,7 +327,7 @@ export class ModelFile {
     return fields;
   }
 
-  /** What `putComponent` stored, with the arrays in shared memory. */
+  /** Reads what `putComponent` stored, and puts the arrays in shared memory. */
   component<Fields extends object>(
     component: string,
     schema: GenericSchema<unknown, Fields>,
@@ -335,7 +336,7 @@ export class ModelFile {
     return stored && readWhole(this.database, stored);
   }
 
-  /** Like `component`, but leaves the arrays in pages unread. */
+  /** Works like `component`, but leaves the arrays in pages unread. */
   pagedComponent<Fields extends object>(
     component: string,
     schema: GenericSchema<unknown, Fields>,

@@ -1,6 +1,6 @@
 /**
- * The table `array_pages`: large arrays of which a sentence needs little. A page is read when it is first needed, so
- * each has a checksum of its own.
+ * The table `array_pages` holds large arrays of which a sentence needs little. A page is read when it is first
+ * needed, so each has a checksum of its own.
  */
 
 import { count } from "@phrasemill/engine";
@@ -22,10 +22,10 @@ CREATE TABLE IF NOT EXISTS array_pages (
   PRIMARY KEY (component, name, page)
 );`;
 
-/** Before coding. */
+/** A page has this size before it is coded. */
 const PAGE_BYTES = 1 << 16;
 
-/** What a component's setting says of an array in pages. */
+/** A component's setting records this much of each array in pages. */
 export interface PagedShape {
   name: string;
   type: string;
@@ -38,7 +38,7 @@ export const pagedShape: v.GenericSchema<unknown, PagedShape> = v.object({
   length: count,
 });
 
-/** In memory that threads share. The items of a page that no thread has read are zeros. */
+/** A paged array lies in shared memory. The items of a page that no thread has read are zeros. */
 export interface PagedArray {
   component: string;
   name: string;
@@ -46,13 +46,13 @@ export interface PagedArray {
   isRead: Uint8Array;
 }
 
-/** Use it through `inRanges` or `readWhole`, since its arrays in pages are not filled. */
+/** A paged component must be used through `inRanges` or `readWhole`, since its arrays in pages are not filled. */
 export interface PagedComponent<Fields> {
   fields: Fields;
   paged: PagedArray[];
 }
 
-/** All that can be asked of an array in pages. */
+/** An array in pages can only be asked for a range of its items. */
 export interface Ranges<Items> {
   subarray(start: number, end: number): Items;
 }
@@ -90,7 +90,7 @@ export function putPages(
   return { name, type: array.constructor.name, length: array.length };
 }
 
-/** Memory that nothing has touched takes no room. */
+/** Makes the whole array at once, since pages that nothing has touched take no RAM. */
 export function unreadArray(component: string, { name, type, length }: PagedShape): PagedArray {
   const items = sharedArray(ARRAY_TYPES.get(type) as ArrayType<NumericArray>, length);
   return { component, name, items, isRead: sharedArray(Uint8Array, pageCount(items)) };
@@ -127,7 +127,7 @@ export class PageReader implements Ranges<NumericArray> {
   }
 }
 
-/** A component as one thread reads it. `Opened` is an `InRanges` that names all its arrays in pages. */
+/** Opens a component for one thread. `Opened` is an `InRanges` that names all its arrays in pages. */
 export function inRanges<Fields extends Opened, Opened>(
   database: Database.Database,
   { fields, paged }: PagedComponent<Fields>,

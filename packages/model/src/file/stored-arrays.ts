@@ -1,4 +1,4 @@
-/** The table `arrays`: a component's typed arrays, in chunks. */
+/** The table `arrays` holds a component's typed arrays, in chunks. */
 
 import {
   type ArrayType,
@@ -10,9 +10,9 @@ import {
 } from "@phrasemill/runtime";
 import { fromBytePlanes, toBytePlanes } from "./byte-planes.js";
 
-/** Before coding. */
+/** A chunk has this size before it is coded. */
 const CHUNK_BYTES = 1 << 20;
-/** Follows the type of a chunk that is stored as byte planes. Format 1 stores the memory as it is. */
+/** This suffix follows the type of a chunk that is stored as byte planes. Format 1 stores the raw bytes. */
 const IN_PLANES = " in planes";
 
 export const ARRAY_TYPES: ReadonlyMap<string, ArrayType<NumericArray>> = new Map(
@@ -46,7 +46,7 @@ function fromMemory(data: Buffer, { buffer, byteOffset, byteLength }: NumericArr
   return data.length === byteLength;
 }
 
-/** Returns their checksum, unless there are none, and their size as stored. */
+/** Stores the arrays, and returns their checksum, unless there are none, and their size as stored. */
 export function putArrays(
   database: Database.Database,
   component: string,
@@ -71,7 +71,7 @@ export function putArrays(
   return { checksum, bytes };
 }
 
-/** Reads them into shared memory. The chunks must fit together, which is all that format 1 can show. */
+/** Reads a component's arrays into shared memory. The chunks must fit together, which is format 1's only check. */
 export function readArrays(
   database: Database.Database,
   component: string,

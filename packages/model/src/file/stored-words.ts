@@ -1,4 +1,4 @@
-/** The table `word_lists`: vocabularies as JSON lists, which take half the room of a row for each word. */
+/** The table `word_lists` holds vocabularies as JSON lists, which take half the room of a row for each word. */
 import { FIRST_WORD } from "@phrasemill/corpus";
 import type { Database } from "@phrasemill/runtime";
 
@@ -8,7 +8,7 @@ export const WORDS_SCHEMA = `
 CREATE TABLE IF NOT EXISTS word_lists (side TEXT NOT NULL, first_id INTEGER NOT NULL, words TEXT NOT NULL, PRIMARY KEY (side, first_id));
 CREATE VIEW IF NOT EXISTS words AS SELECT side, first_id + key AS id, value AS word FROM word_lists, json_each(words);`;
 
-/** `words` are by id. The caller provides the transaction. */
+/** A word's place in `words` is its id. The caller provides the transaction. */
 export function putWords(database: Database.Database, side: string, words: readonly string[]): void {
   database.prepare("DELETE FROM word_lists WHERE side = ?").run(side);
   const insert = database.prepare("INSERT INTO word_lists VALUES (?, ?, ?)");
@@ -16,7 +16,7 @@ export function putWords(database: Database.Database, side: string, words: reado
     insert.run(side, id, JSON.stringify(words.slice(id, id + WORDS_PER_LIST)));
 }
 
-/** The words from FIRST_WORD on. One JSON value crosses into JavaScript several times faster than many rows. */
+/** Returns the words from FIRST_WORD on. One JSON value reaches JavaScript several times faster than many rows. */
 export function wordsAsJson(database: Database.Database, side: string): string {
   const hasLists = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'word_lists'").get();
   // In format 1, `words` is a table.

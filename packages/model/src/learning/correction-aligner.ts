@@ -34,7 +34,7 @@ export class CorrectionAligner {
     });
   }
 
-  /** Sentence by sentence, if both sides have equally many. */
+  /** Splits a pair into its sentences, if both sides have equally many. */
   private sentencePairs({ source, target }: TextPair): TextPair[] {
     const sources = sentenceTexts(this.codec, source);
     const targets = sentenceTexts(this.reversed, target);
@@ -50,7 +50,7 @@ export class CorrectionAligner {
   }
 }
 
-/** None, if markup ties any two together. */
+/** Returns the text of each sentence, or an empty list if markup ties any two together. */
 function sentenceTexts(codec: TextCodec, text: string): string[] {
   const prepared = codec.prepare(text);
   const texts = prepared.sentences.map((_, sentence) => prepared.textOf(sentence));

@@ -45,7 +45,7 @@ export class Learner {
     return ModelFile.read(this.path, listCorrections);
   }
 
-  /** Removes all of these corrections; or none, if some do not exist, and then returns their ids. */
+  /** Removes these corrections. If some do not exist, it removes none and returns the missing ids. */
   forget(ids: readonly number[], waitMilliseconds?: number): number[] {
     if (!ids.every(Number.isInteger)) throw new UsageError("a correction's id is a whole number");
     return ModelFile.change(this.path, (file) => deleteCorrections(file, ids), waitMilliseconds);

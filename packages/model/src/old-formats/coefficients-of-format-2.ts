@@ -17,7 +17,7 @@ const NGRAM_INPUTS =
   closeness-and-words-view view-0-share view-0-root-share view-1-share view-1-root-share view-2-share view-2-root-share
   view-3-share view-3-root-share view-4-share view-4-root-share`.split(/\s+/);
 
-/** The middle of what training finds for small languages. */
+/** Format 2 has no letter weight, so it gets the middle of what training finds for small languages. */
 const LETTER_WEIGHT = 0.7;
 
 interface ByPosition {
@@ -57,11 +57,11 @@ export function byName({ calibration, combination }: ByPosition): {
       sentence: named(SENTENCE_INPUTS, calibration.sentence),
     },
     combination: combination && {
-      // Its n-grams were of characters. The longest are most like words, so their coefficients serve every order.
+      // Format 2's n-grams were of characters. The longest are most like words, so theirs serve every order.
       coefficients: new Array(ORDERS).fill(named(NGRAM_INPUTS, combination.coefficients.at(-1) ?? [])),
       recallWeight: combination.recallWeight,
       letterWeight: LETTER_WEIGHT,
-      // Its ratio was of characters, which says little of words.
+      // Format 2's ratio was of characters, which says little of words.
       lengthRatio: 1,
     },
   };

@@ -1,4 +1,4 @@
-/** Turns what formats 1 and 2 store into today's settings, so that no other package needs to know of formats. */
+/** Turns what formats 1 and 2 store into the current settings, so that no other package needs to know of formats. */
 
 import { TEXT_RULES, type TextSettings } from "@phrasemill/text";
 import * as v from "valibot";
@@ -19,7 +19,7 @@ export function completeFeature(name: string, fields: object): object {
 /** Format 2 has no verdict on guessing. It guesses if this share of a new text's words are unknown. */
 const MANY_NEW_WORDS = 0.1;
 
-/** The result is still to be checked. A draft has format 0 until it is finished. */
+/** Completes old settings, which the caller must still check. A draft has format 0 until it is finished. */
 export function completeDecoding(stored: Record<string, unknown>, file: ModelFile): object {
   const { format, path } = file;
   if (format !== 1 && format !== 2) return stored;

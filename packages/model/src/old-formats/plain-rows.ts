@@ -9,7 +9,7 @@ export class PlainRows implements PhraseTable {
     private readonly database: Database.Database,
     readonly layout: TableLayout,
   ) {
-    // "!" is the character after the space.
+    // "!" is the character after the space, so the range holds the phrase and all that go on from it.
     const query =
       "SELECT iif(source = ?, pairs, NULL) FROM phrases WHERE source >= ? AND source < ? || '!' ORDER BY source LIMIT 1";
     this.select = database.prepare<string[], Buffer | null>(query).pluck();

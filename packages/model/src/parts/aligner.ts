@@ -8,12 +8,12 @@ import { modelText } from "./settings.js";
 
 const typedArray = v.custom<NumericArray>(ArrayBuffer.isView);
 
-/** The words that links count, as they were written. The aligner itself ignores case. */
+/** Returns the words that links count, as they were written. The aligner itself ignores case. */
 export function wordsToAlign(line: string, { tokenized, language, orthography }: TextSettings): string[] {
   return tokenized ? splitWords(line) : tokenize(line, language, orthography?.letters);
 }
 
-/** The aligner in a file from `align --save` or from `train`, with the way that its text was split. */
+/** A file from `align --save` or from `train` holds an aligner, with the way that its text was split. */
 export class StoredAligner extends TrainedAligner {
   private constructor(
     parameters: AlignerParameters,

@@ -95,7 +95,7 @@ export class ApprovedTextsBuilder {
   }
 }
 
-/** Returns what reads an entry. */
+/** Returns a function that reads an entry. */
 export function textReader({
   blocks,
   blockOffsets,

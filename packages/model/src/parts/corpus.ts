@@ -6,7 +6,7 @@ import * as v from "valibot";
 import type { ModelFile } from "../file/model-file.js";
 import { type InRanges, type PagedComponent, readWhole } from "../file/paged-arrays.js";
 
-/** These are the aligned training pairs. A link takes a byte for each position; ids take two bytes where they fit. */
+/** The corpus holds the aligned pairs. A link takes a byte for each position; ids take two bytes where they fit. */
 export interface StoredCorpus {
   sourceTokens: Uint16Array | Int32Array;
   sourceOffsets: Int32Array;
@@ -48,7 +48,7 @@ export function storeCorpus(file: ModelFile, corpus: ParallelCorpus & LinkedPair
   file.putComponent("corpus", stored, PAGED);
 }
 
-/** An imported model has none. */
+/** An imported model has no corpus. */
 export function pagedCorpus(file: ModelFile): PagedComponent<StoredCorpus> | undefined {
   return file.pagedComponent("corpus", storedCorpus);
 }

@@ -1,4 +1,4 @@
-/** The table `corrections`, which a model file gets with its first correction. */
+/** A model file gets the table `corrections` with its first correction. */
 import type { AlignedCorrection, Correction } from "@phrasemill/engine";
 import { crc32 } from "@phrasemill/runtime";
 import * as v from "valibot";
@@ -68,7 +68,7 @@ export function countCorrections(file: ModelFile): number {
   return checkedIds(file).length;
 }
 
-/** Oldest first. */
+/** Lists the corrections, oldest first. */
 export function listCorrections(file: ModelFile): Correction[] {
   return rowsAfter(file, 0).map(({ id, source, target, time }) => ({ id, source, target, time }));
 }
@@ -104,7 +104,7 @@ export function insertCorrections(file: ModelFile, corrections: readonly NewCorr
   return inserted;
 }
 
-/** Removes all of these corrections; or none, if some do not exist, and then returns their ids. */
+/** Removes these corrections. If some do not exist, it removes none and returns the missing ids. */
 export function deleteCorrections(file: ModelFile, ids: readonly number[]): number[] {
   const kept = new Set(checkedIds(file));
   const missing = ids.filter((id) => !kept.has(id));
@@ -117,7 +117,7 @@ export function deleteCorrections(file: ModelFile, ids: readonly number[]): numb
   return [];
 }
 
-/** Into a model that has none. They keep their ids, and that of a removed one is not given out again. */
+/** Copies the corrections into a model that has none. They keep their ids, and a removed one's id is not reused. */
 export function copyCorrections(from: ModelFile, to: ModelFile): void {
   if (!hasTable(from)) return;
   to.database.exec(schema(true));

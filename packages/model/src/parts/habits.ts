@@ -1,4 +1,4 @@
-/** What the training pairs show about names and numbers, as a model stores it. */
+/** A model stores as its habits what the training pairs show about names and numbers. */
 
 import { type ParallelCorpus, SentencesBuilder } from "@phrasemill/corpus";
 import type { Habits } from "@phrasemill/engine";
@@ -31,7 +31,7 @@ export function learnHabits(corpus: ParallelCorpus, targetLanguage: string | und
   return { names: learnNameHabits(corpus), numbers: learnNumberHabits(corpus, targetLanguage) };
 }
 
-/** A model of format 1 or 2 has none stored, so they are learnt from its corpus. An imported one has no corpus either. */
+/** Formats 1 and 2 store no habits, so they are learnt from the corpus. An imported model has no corpus either. */
 export function habitsOf(file: ModelFile): Habits {
   const stored = file.setting(HABITS, schema);
   if (stored !== undefined) return stored;

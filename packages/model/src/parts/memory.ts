@@ -9,7 +9,7 @@ import { type CorpusInRanges, pagedCorpus, type StoredCorpus, storedPairAt } fro
 
 type StoredIndex = IndexTables & { postings: Int32Array };
 
-/** Threads share its arrays. */
+/** All threads share the arrays of a stored translation memory. */
 export interface StoredMemory {
   corpus: PagedComponent<StoredCorpus>;
   texts: PagedComponent<StoredTexts>;
@@ -42,7 +42,7 @@ export function storeMemory(file: ModelFile, corpus: ParallelCorpus, texts: Stor
   file.putComponent("memory-index", buildIndex(corpus.source, corpus.sourceVocabulary), ["postings"]);
 }
 
-/** An imported model has none, nor has one of format 1. */
+/** An imported model has no translation memory, nor has one of format 1. */
 export function loadMemory(file: ModelFile): StoredMemory | undefined {
   const texts = file.pagedComponent("memory-texts", storedTexts);
   const index = texts && file.pagedComponent("memory-index", storedIndex);

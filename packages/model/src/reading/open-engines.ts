@@ -15,7 +15,7 @@ interface OpenEngine {
 
 const openEngines = new Map<string, OpenEngine>();
 
-/** Lends a model's engine to `use`, with every correction that has been stored so far. `create` makes it at first. */
+/** Lends a model's engine to `use`, with every correction stored so far. On the first call, `create` makes it. */
 export function withEngine<Result>(
   model: SharedModel,
   create: (reader: ModelReader) => Engine,
@@ -43,7 +43,7 @@ export function withEngine<Result>(
   }
 }
 
-/** This matters where tasks have run on the caller's thread. A worker's engines end with the worker. */
+/** Closing matters where tasks have run on the caller's thread. A worker's engines end with the worker. */
 export function closeEngine({ id }: SharedModel): void {
   openEngines.get(id)?.file.close();
   openEngines.delete(id);

@@ -20,12 +20,12 @@ import { habitsOf } from "../parts/habits.js";
 import { loadMemory, openMemory, type StoredMemory } from "../parts/memory.js";
 import { modelLanguages, modelText } from "../parts/settings.js";
 
-/** This is what a thread needs to open a model: the file's name, and the bulky arrays, which all threads share. */
+/** A thread opens a model from the file's name and from the bulky arrays, which all threads share. */
 export interface SharedModel extends Pick<ModelReader, "settings" | "names" | "compounds" | "respelling"> {
   id: string;
   path: string;
   inode: number;
-  /** A file that is copied over this one keeps the inode, but not this. */
+  /** A file that is copied over this one keeps the inode, but changes the identity. */
   identity: number;
   /** The view in words is at 0, and the views in units follow. */
   features: FeatureModel[][];

@@ -34,21 +34,21 @@ import * as v from "valibot";
 import { readGlossary } from "../learning/glossary-file.js";
 
 export interface TranslatorOptions {
-  /** Defaults to the number of cores. Translations never depend on it. */
+  /** The number of threads defaults to that of the cores. Translations never depend on it. */
   threads?: number;
   signal?: AbortSignal;
-  /** Told of doubtful input, such as a glossary that looks swapped. */
+  /** The callback is told of doubtful input, such as a glossary that looks swapped. */
   onWarning?: (message: string) => void;
-  /** The most hypotheses scored for each number of translated words. This and the next default to the model's. */
+  /** At most so many hypotheses are scored for each number of translated words. Both limits default to the model's. */
   beam?: number;
   distortionLimit?: number;
-  /** The textbook setting: argmax P(target) · P(source | target) with the distortion model, nothing tuned. */
+  /** The textbook's noisy channel is argmax P(target) · P(source | target) with distortion, and nothing tuned. */
   noisyChannel?: boolean;
-  /** Copy every unknown word, instead of first trying it as a compound or another form of a known one. */
+  /** Every unknown word is copied, and not first tried as a compound or as another form of a known word. */
   copyUnknown?: boolean;
-  /** Terms with the translations that they must get: a CSV, TSV or TBX file, or a list. */
+  /** A glossary gives terms the translations that they must get. It is a CSV, TSV or TBX file, or a list. */
   glossary?: string | readonly TextPair[];
-  /** Regular expressions for more placeholders: what they match comes out once, as it is. */
+  /** These regular expressions match more placeholders. What they match comes out once, as it is. */
   protect?: readonly string[];
   /** False gives the plain decoder, which looks nothing up among the training pairs. */
   memory?: boolean;
@@ -66,14 +66,14 @@ export const TRANSLATOR_OPTIONS: OptionsSchema<TranslatorOptions> = {
   copyUnknown: BOOLEAN,
   glossary: v.union([PATH, v.array(v.unknown())], "a file's name or a list"),
   protect: TEXTS,
-  // One object of options may serve `train` too, where this is a size.
+  // One object of options may serve `train` too, where `memory` is an amount of RAM.
   memory: v.union([BOOLEAN, NUMBER], "true or false"),
 };
 
-/** It goes with every task, so all that is bulky lies in shared memory. */
+/** The setup goes with every task, so all that is bulky lies in shared memory. */
 export interface EngineSetup {
   model: SharedModel;
-  /** This is a list of terms, as JSON. */
+  /** The glossary is a list of terms, as JSON. */
   glossary?: Uint8Array;
   protect?: readonly string[];
   languages: Languages;

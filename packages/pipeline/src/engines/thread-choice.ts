@@ -1,13 +1,13 @@
-/** Each worker loads and compiles the decoder anew, and has caches of its own, so little work is best done without any. */
+/** Each worker loads and compiles the decoder anew and has its own caches, so a small job is best done without. */
 import { decodingSettings, ModelFile } from "@phrasemill/model";
 import { threadCount } from "@phrasemill/runtime";
 
-/** Work is bytes of text × a beam. These are what the steps besides search, and one more translation, add to the beam. */
+/** Work is bytes of text × beam. The steps besides search, and each alternative, count as so much more beam. */
 const BESIDES_SEARCH = 100;
 const FOR_EACH_ALTERNATIVE = 2;
 /** Views in units multiply the work. */
 const WITH_VIEWS = 10;
-/** What the workers must take off the first thread to be worth their start and their memory: about two seconds. */
+/** Workers are worth their start and their RAM if they save the first thread this much work, about two seconds. */
 const LEAST_WORK_SAVED = 18e6;
 
 /** Chooses between one thread and all `threads` for so many bytes, if the user has not said. */

@@ -1,4 +1,4 @@
-/** How much of a translated file came from the memory, and how much work is left. */
+/** Reports how much of a translated file came from the translation memory, and how much work is left. */
 import {
   type Assessment,
   type Assessments,
@@ -10,18 +10,18 @@ import { hasSelect, isUnspaced, type Message, protectionOf, tokenize } from "@ph
 
 export interface Volume {
   entries: number;
-  /** In the source, without placeholders and tags. */
+  /** Words are counted in the source, without placeholders and tags. */
   words: number;
 }
 
 export interface FileReport {
-  /** All entries by their match, best first. A band reaches from `least` percent up to the one before it. */
+  /** All entries are banded by their match, best first. A band reaches from `least` percent up to the one before. */
   bands: (Volume & { least: number })[];
-  /** Written, and no exact match. */
+  /** These entries were written, but are no exact match. */
   needsReview: Volume;
-  /** Below the least confidence, or without a valid translation. */
+  /** These entries fell below the least confidence, or had no valid translation. */
   leftOut: Volume;
-  /** The written entries that lack a word. Where a format has no lines, `text` tells the place. */
+  /** These entries were written, but lack a word. Where a format has no lines, `text` tells the place. */
   omissions: { line?: number; text: string; words: string[] }[];
 }
 

@@ -1,4 +1,4 @@
-/** A document that a library caller holds in memory. */
+/** Translates a document that a library caller passes as a string or as bytes. */
 import {
   checkArgument,
   checkOptions,
@@ -14,13 +14,13 @@ import type { FileReport } from "./file-report.js";
 import { translateFileWith } from "./translate-file.js";
 
 export interface DocumentOptions {
-  /** As `decode --format` takes it, such as `po`, `xliff`, `json`, `markdown`, `html` or `docx`. */
+  /** The format is named as in `decode --format`, such as `po`, `xliff`, `json`, `markdown`, `html` or `docx`. */
   format: string;
   /** Entries with a lower confidence, from 0 to 100, stay untranslated. */
   minConfidence?: number;
-  /** Of bytes; detected by default. */
+  /** The encoding applies only to bytes, and is detected by default. */
   encoding?: string;
-  /** Told of each entry that had to stay untranslated. Defaults to the translator's. */
+  /** The callback is told of each entry that had to stay untranslated. It defaults to the translator's. */
   onWarning?: (message: string) => void;
 }
 

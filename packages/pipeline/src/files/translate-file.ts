@@ -13,11 +13,11 @@ import { type Message, primaryLanguage } from "@phrasemill/text";
 import type { EnginePool } from "../engines/engine-pool.js";
 import { assessEntries, type FileReport, fileReport } from "./file-report.js";
 
-/** It must keep placeholders and tags, as `Message` says. */
+/** The function must keep placeholders and tags, as `Message` says. */
 type Translate = (messages: Message[]) => Promise<LineResult[]>;
 
 export interface TranslateFileOptions extends RunOptions, Partial<DocumentFileOptions> {
-  /** Where to write the result. Without it, the result is only returned. */
+  /** The result is written to this path. Without one, the result is only returned. */
   output?: string;
   /** Entries with a lower confidence stay untranslated. */
   minConfidence?: number;
@@ -25,7 +25,7 @@ export interface TranslateFileOptions extends RunOptions, Partial<DocumentFileOp
 
 export interface TranslatedFile {
   format: string;
-  /** How many messages were translated. */
+  /** So many messages were translated. */
   translated: number;
   bytes: Buffer;
   report: FileReport;
@@ -53,7 +53,7 @@ export async function translateFile(
   const assessments = given.map(
     (assessment, index) => assessment && { ...assessment, isWithheld: withheld[index] },
   );
-  // Every format leaves a text that is translated as itself as it was.
+  // A withheld text is given as its own translation, which every format leaves as it was.
   const translations = results.map((result, index) =>
     withheld[index] ? messages[index].text : textOf(result),
   );

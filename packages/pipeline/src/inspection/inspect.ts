@@ -22,7 +22,7 @@ import {
 } from "@phrasemill/training";
 import * as v from "valibot";
 
-/** The stored translations of a phrase, likeliest first. */
+/** Returns the stored translations of a phrase, likeliest first. */
 export function lookUpPhrase(path: string, text: string): PhraseEntry[] {
   return ModelFile.read(path, (file) => {
     const reader = readerOf(
@@ -41,7 +41,7 @@ export function lookUpPhrase(path: string, text: string): PhraseEntry[] {
 /** A common word opens tens of thousands of phrases, so the shortest are taken from the first of them. */
 const SEARCHED_FOR_COMPLETIONS = 2000;
 
-/** Source phrases of the trained table that go on from `prefix`, in either case of its first letter. */
+/** Lists the trained table's source phrases that go on from `prefix`, in either case of its first letter. */
 export function phrasesStartingWith(table: PhraseTable, prefix: string, limit: number): string[] {
   const [first = "", ...rest] = prefix;
   const spellings = new Set(
@@ -72,9 +72,9 @@ export interface ModelInfo {
   beam: number;
   distortionLimit: number;
   weights: Readonly<Record<string, number>>;
-  /** An imported model has neither. */
+  /** An imported model has no recipe, plan or report. */
   recipe?: Recipe;
-  /** Only a model that was trained by this release has it. */
+  /** An older model may have no plan. */
   plan?: TrainingPlan;
   report?: Omit<TrainingReport, "modelBytes">;
 }

@@ -11,9 +11,9 @@ import {
 import type { LinkedPair } from "@phrasemill/phrase-table";
 
 export interface TextbookAlignment {
-  /** Of the forward direction. */
+  /** The trace is that of the forward direction. */
   trace: EmTrace;
-  /** With both directions' links, merged by grow-diag-final-and. */
+  /** The pairs have the links of both directions, merged by grow-diag-final-and. */
   pairs: LinkedPair[];
 }
 

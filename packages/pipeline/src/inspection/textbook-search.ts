@@ -1,4 +1,4 @@
-/** A whole textbook system in memory: Model 1, phrase extraction, a bigram model and noisy-channel decoding. */
+/** Builds a whole textbook system in RAM: Model 1, phrase extraction, a bigram model and noisy-channel decoding. */
 
 import { alignCorpus, packLink } from "@phrasemill/alignment";
 import {
@@ -24,18 +24,18 @@ import { STANDARD_DISTORTION_LIMIT } from "@phrasemill/training";
 /** All text is split at spaces, and nothing else is changed. */
 export interface TextbookExample {
   pairs: readonly { source: string; target: string }[];
-  /** To translate. */
+  /** The search translates this sentence. */
   sentence: string;
-  /** For each pair, its [source, target] positions. By default, Model 1's in both directions, symmetrised. */
+  /** Each pair's links are [source, target] positions. They default to Model 1's in both directions, symmetrised. */
   links?: readonly (readonly (readonly [number, number])[])[];
-  /** Of Model 1; 5 by default. */
+  /** Model 1 is trained for so many iterations, 5 by default. */
   iterations?: number;
-  /** 10 by default. The trace has every hypothesis that was scored. */
+  /** The beam is 10 by default. The trace has every hypothesis that was scored. */
   beam?: number;
   distortionLimit?: number;
 }
 
-/** These keep a call short enough for a server's own thread. */
+/** These limits keep a call short enough for a server's own thread. */
 const MOST_PAIRS = 50;
 const MOST_WORDS = 30;
 const WIDEST_BEAM = 100;

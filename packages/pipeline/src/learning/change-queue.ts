@@ -10,7 +10,7 @@ const LONGEST_PAUSE_MILLISECONDS = 1200;
  * found, SQLite keeps new ones out, so each attempt waits briefly, and translating goes on in the pauses.
  */
 export class ChangeQueue {
-  /** It settles when all changes so far have been made or have failed. */
+  /** The promise settles when all changes so far have been made or have failed. */
   finished: Promise<unknown> = Promise.resolve();
 
   /** One `attempt` waits at most so many milliseconds, and no other is made after the `total`. */

@@ -26,7 +26,7 @@ export interface ExportOptions extends RunOptions {
   force?: boolean;
 }
 
-/** One line of [feature], and our names for its values. */
+/** An exported feature is one line of [feature], with our names for its values. */
 interface ExportedFeature {
   name: string;
   declaration: string;

@@ -6,14 +6,14 @@ import { orientationNames, type ReorderingLayout, SCORE_NAMES } from "@phrasemil
 import { FileError } from "@phrasemill/runtime";
 import type { MosesFeature, MosesIni } from "./ini.js";
 
-/** A moses.ini in our terms. */
+/** The plan says what a moses.ini means in our terms. */
 export interface ImportPlan {
   phraseTable?: { path: string; scoreNames: string[]; tableLimit: number };
   reordering?: { path: string; layout: ReorderingLayout };
   languageModels: { name: string; path: string }[];
   weights: Record<string, number>;
   distortionLimit: number;
-  /** What cannot be honoured, and what only nearly, each in words. */
+  /** These messages say what cannot be honoured, and what can be only nearly. */
   unsupported: string[];
   approximated: string[];
 }
@@ -25,7 +25,7 @@ export const PLAIN_FEATURES: ReadonlyMap<string, string> = new Map([
   ["Distortion", "distortion"],
 ]);
 const LANGUAGE_MODEL_TYPES: readonly string[] = ["KENLM", "SRILM", "IRSTLM"];
-/** Sections that change translations. The others set Moses' logging, threads and search effort. */
+/** These sections change translations. The others set Moses' logging, threads and search effort. */
 const UNSUPPORTED_SECTIONS: readonly string[] = [
   "alternate-weight-setting",
   "drop-unknown",

@@ -23,9 +23,9 @@ export interface ImportOptions extends RunOptions {
   mosesIni: string;
   model: string;
   force?: boolean;
-  /** Warn of the features that cannot be honoured, instead of failing. */
+  /** Features that cannot be honoured give a warning instead of an error. */
   skipUnsupported?: boolean;
-  /** Keep only this many of each phrase's translations, the likeliest by p(target | source). */
+  /** Only so many of each phrase's translations are kept, the likeliest by p(target | source). */
   translations?: number;
   sourceLang?: string;
   targetLang?: string;

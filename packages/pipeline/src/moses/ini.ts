@@ -2,7 +2,7 @@ import { FileError } from "@phrasemill/runtime";
 
 export interface MosesFeature {
   type: string;
-  /** Its `name=`, or else its type and a number, as Moses counts them. */
+  /** The name is the feature's `name=`, or else its type and a number, as Moses counts them. */
   name: string;
   settings: ReadonlyMap<string, string>;
   line: number;
@@ -16,7 +16,7 @@ export interface IniLine {
 export interface MosesIni {
   features: MosesFeature[];
   weights: ReadonlyMap<string, number[]>;
-  /** Every section's lines, without comments and blanks. */
+  /** Each section's lines are kept without comments and blanks. */
   sections: ReadonlyMap<string, IniLine[]>;
 }
 

@@ -1,17 +1,17 @@
-/** Moses' text tables: `source ||| target ||| scores`, and in a phrase table then `||| links ||| counts`. */
+/** Reads Moses' text tables: `source ||| target ||| scores`, and in a phrase table then `||| links ||| counts`. */
 import { packLink } from "@phrasemill/alignment";
 import { readLineBatches, type Vocabulary } from "@phrasemill/corpus";
 import type { PhrasePair } from "@phrasemill/phrase-table";
 import { FileError, hashText, IntList, PairIndex, type RunOptions, withCapacity } from "@phrasemill/runtime";
 import { splitWords } from "@phrasemill/text";
 
-/** Thrown with no place, which `forEachEntry` adds. */
+/** The error names no file or line, since `forEachEntry` adds them. */
 class EntryError extends Error {}
 
 export interface TableEntry {
   source: string;
   target: string;
-  /** From the scores on. */
+  /** The fields start with the scores. */
   fields: string[];
 }
 
@@ -65,7 +65,7 @@ function readLogs(field: string, logs: Float64Array): void {
   }
 }
 
-/** The largest count that a packed row holds. */
+/** A packed row holds no larger count. */
 const MOST_COUNTED = 2 ** 30;
 
 /** Fills all of `pair` but its reordering scores, and returns the number of source words. */
@@ -94,7 +94,7 @@ export function readPair(
   return sourceLength;
 }
 
-/** A reordering table, held by hashes of its pairs, since it need not be in the phrase table's order. */
+/** Holds a reordering table by hashes of its pairs, since it need not be in the phrase table's order. */
 export class ReorderingScores {
   private readonly pairs = new PairIndex();
   private readonly scoresOfPair = new IntList();

@@ -67,7 +67,7 @@ export function trainFeatures(
       report();
     };
     report();
-    // On this thread, tasks that start together would take turns and all be in memory at once.
+    // On this thread, tasks that start together would take turns and all be in RAM at once.
     if (pool.isInline) for (const feature of wanted) await finish(feature);
     else await Promise.all(wanted.map(finish));
     return { names: wanted.map(({ name }) => name), bytes };

@@ -20,7 +20,7 @@ export interface FeatureInput extends LinkedPairs {
   targetVocabularySize: number;
   /** Each word's id leads to its class. Only the texts that the trainer asks for are here. */
   classes: Record<ClassedText, Int32Array>;
-  /** These are the options of `train` for the language model. */
+  /** The language model takes these options from `train`. */
   ngrams: Required<Pick<EstimateOptions, "order" | "smoothing">> & Pick<EstimateOptions, "spillFolder">;
   prunesNgrams: boolean;
   distortionLimit: number;
@@ -28,11 +28,11 @@ export interface FeatureInput extends LinkedPairs {
 }
 
 export interface Trainer {
-  /** This is its name in `--without`, and that of its component in the model file. */
+  /** The feature has this name in `--without`, and so has its component in the model file. */
   name: Refinement | typeof WORD_MODEL;
-  /** It needs so many word classes of these texts. Features that ask for the same ones share them. */
+  /** The trainer needs so many word classes of these texts. Features that ask for the same ones share them. */
   classes?: Partial<Record<ClassedText, number>>;
-  /** It runs in a worker. The result is stored field by field, so each field is a typed array or JSON. */
+  /** Runs in a worker. The result is stored field by field, so each field is a typed array or JSON. */
   train(input: FeatureInput): object | Promise<object>;
 }
 
@@ -86,6 +86,6 @@ export const TRAINERS: readonly Trainer[] = [
       areLinked: true,
     }),
   },
-  // It has nothing to learn but its weights.
+  // This feature has nothing to learn but its weights.
   { name: "text-edges", train: () => ({}) },
 ];

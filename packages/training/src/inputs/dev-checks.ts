@@ -1,10 +1,10 @@
-/** Two ways in which a dev set tunes a model badly, and says nothing of it. */
+/** Warns of two faults that silently spoil tuning: a dev set with swapped sides, and one that training has seen. */
 import { type ParallelCorpus, sentenceAt, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { DevPair } from "../dev-pair.js";
 
 /** Real corpora repeat a few short sentences, so a smaller share is no mistake. */
 const LARGEST_HARMLESS_OVERLAP = 0.1;
-/** By how much the shares of known words, summed over both sides, must rise when the sides change places. */
+/** Sides look swapped if swapping them raises the shares of known words, summed over both, by this much. */
 const SWAPPED_LEAD = 0.3;
 const SIDES = ["source", "target"] as const;
 
@@ -32,7 +32,7 @@ export function withSeenSources(dev: readonly DevPair[], corpus: ParallelCorpus)
   return dev.map((pair, at) => (isSeen[at] ? { ...pair, isSeen: true } : pair));
 }
 
-/** By dev pair: whether a training pair has the same `sides`. Case is ignored, since a first word may be cased otherwise. */
+/** Says for each dev pair whether a training pair has the same `sides`. Case is ignored, as first words vary. */
 function findShared(
   dev: readonly DevPair[],
   corpus: ParallelCorpus,

@@ -21,16 +21,16 @@ import { readWordList } from "./word-list.js";
 export interface TrainingInputs {
   corpus: LoadedCorpus;
   dev: DevPair[] | undefined;
-  /** In the corpus's target vocabulary, which it extends. */
+  /** The text uses the corpus's target vocabulary, and extends it. */
   monolingual: Sentences;
-  /** The entries of the word lists, likewise in both vocabularies. */
+  /** The entries of the word lists use and extend both of the corpus's vocabularies. */
   wordList: LinkedPairs;
   texts: StoredTexts;
 }
 
 /** Dev sentences past this length cost much and teach little. */
 const LONGEST_DEV_SENTENCE = 200;
-/** Every dev set has a few free translations. */
+/** Every dev set has a few free translations, so skipping this share of it needs no warning. */
 const LARGEST_HARMLESS_SHARE = 0.03;
 
 export async function refuseModelAmongInputs(options: TrainOptions): Promise<void> {
@@ -101,7 +101,7 @@ async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair
   return usable;
 }
 
-/** Changes with anything that would change the model: the text itself, not file names or dates. */
+/** Returns a hash of all that would change the model. It covers the text itself, not file names or dates. */
 export function fingerprint({ corpus, dev, monolingual, wordList }: TrainingInputs, recipe: Recipe): string {
   const { sourceVocabulary, targetVocabulary, sourceText, targetText } = corpus;
   const hash = createHash("sha256");

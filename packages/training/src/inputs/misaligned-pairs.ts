@@ -3,10 +3,10 @@ import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corp
 import type { DevPair } from "../dev-pair.js";
 
 const SAMPLE_PAIRS = 5000;
-/** In standard deviations, and as a factor. Both must be passed. */
+/** A pair is dropped only if its length is off by more than so many standard deviations, and by this factor too. */
 const WIDEST_DEVIATION = 4;
 const WIDEST_RATIO = 1.5;
-/** A normal distribution's standard deviation, in median absolute deviations. */
+/** A normal distribution's standard deviation is so many median absolute deviations. */
 const DEVIATIONS_PER_MEDIAN = 1.48;
 
 const median = (values: number[]): number => values.sort((one, other) => one - other)[values.length >> 1];
@@ -33,6 +33,6 @@ export function withoutMisaligned(dev: readonly DevPair[], corpus: ParallelCorpu
       Math.abs(Math.log(target / ratio / source)) <= Math.log(WIDEST_RATIO)
     );
   });
-  // Then it is the dev set as a whole that is unlike the corpus.
+  // If half the pairs or more fail, the dev set as a whole is unlike the corpus, and all of it is kept.
   return 2 * kept.length > dev.length ? kept : [...dev];
 }

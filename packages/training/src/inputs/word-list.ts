@@ -1,6 +1,6 @@
 /**
- * The word list of `train --lexicon`. Its entries join the sentence pairs for alignment and phrase extraction, and
- * for nothing else: they are no sentences to tune on, to model the language by, or to remember.
+ * Reads the word list of `train --lexicon`. Its entries join the sentence pairs for alignment and phrase extraction,
+ * and for nothing else: they are no sentences to tune on, to model the language by, or to remember.
  */
 
 import { packLink } from "@phrasemill/alignment";

@@ -1,4 +1,4 @@
-/** What changes in training where the target language joins words. */
+/** Adapts training to a target language that joins words into compounds. */
 
 import { type ParallelCorpus, SentencesBuilder, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { LinkedPairs } from "@phrasemill/engine";
@@ -8,7 +8,7 @@ import type { DevPair } from "../dev-pair.js";
 
 const SAMPLED_WORDS = 200_000;
 
-/** A sample shows it, and most corpora need no more than that. */
+/** Looks for compounds in a sample only, which spares most corpora a full search. */
 export function hasCompounds(corpus: AlignedCorpus): boolean {
   const stride = Math.ceil(corpus.source.tokens.length / SAMPLED_WORDS);
   const pairs = Array.from(
@@ -19,7 +19,7 @@ export function hasCompounds(corpus: AlignedCorpus): boolean {
   return trainCompounds(sample, withCompoundLinks(sample.links, sample)) !== undefined;
 }
 
-/** Each part of a compound with its source word, so that a word seen only inside compounds gets a translation. */
+/** Pairs each part of a compound with its source word, so that a word seen only in compounds gets a translation. */
 export function partsAsEntries(corpus: AlignedCorpus): LinkedPairs {
   const [source, target, links] = [new SentencesBuilder(), new SentencesBuilder(), new SentencesBuilder()];
   for (const [word, part] of compoundParts(corpus, corpus.links)) {

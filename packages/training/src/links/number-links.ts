@@ -4,7 +4,7 @@ import { digitsOf, isAmount } from "@phrasemill/feature-models";
 import { isConvertedTime } from "@phrasemill/text";
 
 /**
- * Where a translator has converted an amount, its unit is no translation of the source's: "75 kroner" may be "10 euros",
+ * If a translator has converted an amount, its unit is no translation of the source's: "75 kroner" may be "10 euros",
  * but "kroner" is not "euros". Linking all words of the two amounts lets them be extracted only as a whole.
  */
 export function withConvertedAmounts(links: CorpusLinks, corpus: ParallelCorpus): CorpusLinks {
@@ -41,7 +41,7 @@ function unmatchedNumbers(words: readonly string[], others: readonly string[]): 
   return [...words.keys()].filter((at) => isAmount(words[at]) && !digits.includes(digitsOf(words[at])));
 }
 
-/** The positions of a number and of its currency sign or, without one, of the word after it. */
+/** Returns the positions of a number and of its currency sign or, without one, of the word after it. */
 function amountAt(words: readonly string[], position: number): number[] {
   if (/^\p{Sc}$/u.test(words[position - 1] ?? "")) return [position - 1, position];
   if (words[position + 1] === "°" && position + 2 < words.length)

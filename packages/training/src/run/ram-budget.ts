@@ -3,34 +3,34 @@ import { dirname, resolve } from "node:path";
 import { memoryLimit, PhrasemillError, threadCount } from "@phrasemill/runtime";
 import type { TrainOptions } from "../options.js";
 
-/** How training keeps within its memory. No choice here changes the model. */
+/** Decides how training keeps within its RAM. No choice here changes the model. */
 export interface RamBudget {
   threads: number;
-  /** How many n-gram models are estimated at the same time. */
+  /** So many n-gram models are estimated at the same time. */
   modelsAtOnce: number;
-  /** Set if their finished orders have to wait on disk. */
+  /** A folder is set if the finished orders of n-gram models have to wait on disk. */
   spillFolder?: string;
-  /** What is left beside the corpus, for the one-way aligners' index. */
+  /** So much RAM is left beside the corpus, for the one-way aligners' index. */
   freeBytes: number;
 }
 
-/** In words. */
+/** The sizes of the texts are in words. */
 export interface CorpusSize {
   source: number;
   target: number;
   monolingual: number;
-  /** How many views in units below the word there are. */
+  /** Training builds so many views in units below the word. */
   views?: number;
 }
 
 const MB = 1e6;
-/** Without a bound, training aims at this, or at half of a smaller machine's or container's memory. */
+/** Without a bound, training aims at this much RAM, or at half of a smaller machine's or container's. */
 const USUAL_BYTES = 3000 * MB;
 
-// Measured on long and varied sentences, which need the most.
+// These sizes were measured on long and varied sentences, which need the most.
 const PROCESS_BYTES = 130 * MB;
 const THREAD_BYTES = 110 * MB;
-/** The n-best lists of a dev set of 20,000 words. */
+/** The n-best lists of a dev set of 20,000 words take this much. */
 const TUNING_BYTES = 170 * MB;
 const BYTES_PER_WORD = {
   corpus: 14,
@@ -78,7 +78,7 @@ export function ramBudgetFor(size: CorpusSize, options: TrainOptions): RamBudget
   return {
     threads,
     modelsAtOnce: Math.max(1, Math.min(threads, Math.floor(freeBytes / eachModel))),
-    // The system's temporary folder may itself be in memory.
+    // The system's temporary folder may itself be in RAM.
     spillFolder: spills ? dirname(resolve(options.model)) : undefined,
     freeBytes,
   };

@@ -5,16 +5,16 @@ import * as v from "valibot";
 export interface StageReport {
   name: string;
   seconds: number;
-  /** Of the whole process. */
+  /** The peak is the RAM of the whole process. */
   peakMemoryBytes: number;
-  /** What the stage made, in words. */
+  /** The detail tells the user what the stage made. */
   detail: string;
-  /** Whether an earlier, interrupted run did the work. */
+  /** An earlier, interrupted run did the work. */
   resumed?: boolean;
 }
 
 export interface StageResult<Result> {
-  /** Plain JSON. Anything bulky is written to the model by the stage itself. */
+  /** The result must be plain JSON. Anything bulky is written to the model by the stage itself. */
   result: Result;
   detail: string;
 }

@@ -1,4 +1,4 @@
-/** What the stages of one training run share. */
+/** The stages of one training run share this state. */
 
 import type { ModelFile } from "@phrasemill/model";
 import type { RunOptions } from "@phrasemill/runtime";
@@ -13,10 +13,10 @@ export interface TrainingRun {
   stages: Stages;
   inputs: TrainingInputs;
   recipe: Recipe;
-  /** Until the corpus is aligned, it is a first guess. */
+  /** Until the corpus is aligned, the plan is a first guess. */
   plan: TrainingPlan;
   options: RunOptions & RamBudget;
 }
 
-/** Ends the name of a stage that runs again once the held-out pairs are back. */
+/** This suffix ends the name of a stage that runs again once the held-out pairs are back. */
 export const ALL_PAIRS = ", all pairs";

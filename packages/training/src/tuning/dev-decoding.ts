@@ -7,11 +7,11 @@ import type { DevTask } from "./dev-task.js";
 
 export interface DevSet {
   pairs: readonly DevPair[];
-  /** If the dev set was taken from the training pairs, this marks them. */
+  /** If the dev set was taken from the training pairs, a 1 marks each pair that was taken. */
   isHeldOut: Uint8Array | undefined;
 }
 
-/** Returns the target characters for each one of the source. The median minds neither misaligned pairs nor free translations. */
+/** Returns the target characters per source character, as a median, which misaligned or free pairs cannot skew. */
 export function lengthRatio(pairs: readonly DevPair[]): number {
   const lengths = pairs.map(({ source, target }) => [source, target].map((words) => words.join("").length));
   let left = lengths.reduce((sum, [source]) => sum + source, 0) / 2;
@@ -46,7 +46,9 @@ export class DevDecoding {
       { length: Math.floor(pairs.length / stride) },
       (_, at) => pairs[Math.floor((at + phase) * stride)],
     );
-  } /** `settings` are those of the whole model, or of one view. */
+  }
+
+  /** `settings` are those of the whole model, or of one view. */
   tasks(pairs: readonly DevPair[], settings: DecodingSettings): DevTask[] {
     collectGarbage();
     const { model, dev } = this;

@@ -4,7 +4,7 @@ import { BLEU_STATISTICS, BleuReference, chrf } from "@phrasemill/evaluation";
 import { type NbestList, rowSize, type TuningMetric } from "@phrasemill/tuning";
 import type { DevPair } from "../dev-pair.js";
 
-/** A dev sentence's translations as tuning takes them, with the values of the `tuned` features alone. */
+/** Packs a dev sentence's translations for tuning, with the values of the `tuned` features alone. */
 export function scoredNbest(
   decoder: Pick<Decoder, "featureNames">,
   pair: DevPair,

@@ -1,4 +1,4 @@
-/** Scores of a whole dev set, from each sentence's statistics: those of BLEU, and then those of chrF. */
+/** Scores a whole dev set from each sentence's statistics: those of BLEU, and then those of chrF. */
 import { BLEU_STATISTICS, bleuFromStatistics, chrfFromStatistics } from "@phrasemill/evaluation";
 
 type Statistics = readonly ArrayLike<number>[];
@@ -17,7 +17,7 @@ export function devBleu(sentences: Statistics): number {
   return bleuFromStatistics(sum(sentences));
 }
 
-/** The mean F-score of word n-grams. BLEU itself is unsteady where few long n-grams match. */
+/** Returns the mean F-score of word n-grams. BLEU itself is unsteady where few long n-grams match. */
 export function wordScore(sentences: Statistics): number {
   const totals = sum(sentences);
   const [written, wanted] = totals;
@@ -27,7 +27,7 @@ export function wordScore(sentences: Statistics): number {
   return score / (BLEU_STATISTICS / 2 - 1);
 }
 
-/** A chrF that new text should reach. The weights were tuned on these sentences, and few sentences can be lucky ones. */
+/** Returns a chrF that new text should reach. It is cautious, since these sentences are few and were tuned on. */
 export function cautiousChrf(sentences: Statistics): number | undefined {
   if (sentences.length < 2) return undefined;
   const chrfOf = (some: Statistics): number => chrfFromStatistics(sum(some).subarray(BLEU_STATISTICS));

@@ -12,14 +12,14 @@ import type { DevPair } from "../dev-pair.js";
 
 export interface DevTask {
   model: SharedModel;
-  /** They take the place of the model's own, and may be those of one view in units. */
+  /** The settings take the place of the model's own, and may be those of one view in units. */
   settings: DecodingSettings;
   pairs: DevPair[];
-  /** This marks the training pairs that the dev set was taken from. */
+  /** A 1 marks each training pair that was taken for the dev set. */
   isHeldOut?: Uint8Array;
 }
 
-/** This is enough for a dev set of about 50,000 words. Later ones are looked up every time. */
+/** So many entries serve a dev set of about 50,000 words. Further ones are looked up every time. */
 const MOST_ENTRIES = 200_000;
 
 /** Every round decodes the same sentences, so what does not depend on the weights is looked up once. */

@@ -1,4 +1,4 @@
-/** What workers do with the dev set. */
+/** Workers run these tasks on the dev set. */
 
 import { type DerivationPhrase, EVIDENCE_SIZE, type FuzzyMatch } from "@phrasemill/decoder";
 import {
@@ -93,10 +93,10 @@ function forEachCombination(task: DevTask, visit: (combination: Combination, pai
   });
 }
 
-/** There are more n-grams of each higher order, and taking every so many leaves enough of each. */
+/** Higher orders have more n-grams, so only every second or third is taken, which leaves enough of each. */
 const ROW_STRIDES = [1, 2, 3];
 
-/** Returns some of the regression's rows for each n-gram order. A row ends with whether the reference has the n-gram. */
+/** Returns some regression rows for each n-gram order. A row ends with whether the reference has the n-gram. */
 export function ngramRows(task: DevTask): number[][][] {
   const rows: number[][][] = Array.from({ length: ORDERS }, () => []);
   const seen = rows.map(() => 0);

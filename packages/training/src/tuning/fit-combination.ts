@@ -18,7 +18,7 @@ const PRIOR_STRENGTH = 1;
 const LOG_RECALL_WEIGHTS = [-2.5, -0.7, 0.5, 1.8];
 const LETTER_WEIGHTS = [0, 0.6, 1.2];
 
-/** Returns nothing if no dev sentence is combined. */
+/** Fits the combination's settings, or returns nothing if no dev sentence is combined. */
 export async function fitCombination(
   decoding: DevDecoding,
   words: DecodingSettings,
@@ -97,7 +97,7 @@ async function withLength(
   };
 }
 
-/** Returns the value at `wanted` on the line through the points, whose `inputs` rise. Beyond them it is the nearest one's. */
+/** Interpolates the value at `wanted` between points whose `inputs` rise. Beyond them it takes the nearest one's. */
 function interpolate(inputs: readonly number[], values: readonly number[], wanted: number): number {
   const above = inputs.findIndex((input) => input > wanted);
   if (above <= 0) return values.at(above) as number;

@@ -15,7 +15,7 @@ export interface Trial {
 const FEWEST_TRIALS = 10;
 /** A translator often chooses another word than even the best guess, so a quarter of them right is a good share. */
 const LEAST_RIGHT_GUESSES = 0.25;
-/** A compound takes two such choices. */
+/** A compound takes two such choices of word, so fewer compounds can be right. */
 const LEAST_RIGHT_COMPOUNDS = 0.1;
 
 /** Runs in a worker. */
@@ -61,7 +61,7 @@ export function guessingTrials(task: DevTask): Trial[] {
   });
 }
 
-/** `words` are all those of a dev pair's translation, still apart. */
+/** Judges the compounds of a dev pair's translation. `words` are all its words, before any are joined. */
 export function compoundTrials(
   compounds: readonly BuiltWord[],
   words: readonly string[],

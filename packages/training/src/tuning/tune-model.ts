@@ -12,12 +12,12 @@ import { startingWeights, type TuningPlan, tuneWeights, withConsensusWeight } fr
 
 export interface TunedModel {
   settings: DecodingSettings;
-  /** These are on the dev set's tokens, first with the initial weights and then after each round. */
+  /** BLEU is measured on the dev set's tokens, first with the initial weights and then after each round. */
   bleuByRound: number[];
   chrf?: number;
-  /** It is set if views of units were tried. */
+  /** The chrF of the words alone is given if views in units were tried. */
   chrfOfWords?: number;
-  /** It is false if the dev set shows that joining words makes no real ones. */
+  /** Compounds do not pay if the dev set shows that joining words makes too few real ones. */
   compoundsPay?: boolean;
 }
 

@@ -16,11 +16,11 @@ export function tuningPlan(recipe: Recipe, { isSparse, keepsCombination }: Train
 
 type Weights = Record<string, number>;
 
-/** These are shares of the model's beam. */
+/** Tuning searches with these shares of the model's beam. */
 const TUNING_BEAM = 0.6;
 const EARLY_BEAM = 0.25;
 const NBEST = { best: 50, samples: 0 };
-/** The n best of a doubtful sentence differ too little. */
+/** The n best translations of a doubtful sentence differ too little, so samples are added. */
 const SPARSE_NBEST = { best: 30, samples: 30 };
 /** With little text, tuning gains little over the initial weights, and a part of the dev set shows that. */
 const WORDS_IF_SPARSE = 6000;

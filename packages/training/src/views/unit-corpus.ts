@@ -1,4 +1,4 @@
-/** The training text in units below the word, and links carried from one way of cutting it to another. */
+/** Cuts the training text into units below the word, and carries links from one way of cutting it to another. */
 import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
 import {
   type ParallelCorpus,
@@ -62,7 +62,7 @@ export function projectLinks(links: CorpusLinks, from: ParallelCorpus, to: Paral
   return builder.build();
 }
 
-/** Both are the lengths of one text's tokens. For each of `own`: those of `others` that share half of the shorter. */
+/** Lists for each `own` token the `others` that share at least half of the shorter. Tokens are given as lengths. */
 function overlaps(own: readonly number[], others: readonly number[]): number[][] {
   let [start, first, firstStart] = [0, 0, 0];
   return own.map((length) => {

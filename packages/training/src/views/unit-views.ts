@@ -30,11 +30,11 @@ interface AlignedView {
   segmentation: Segmentation;
   corpus: ParallelCorpus;
   monolingual: Sentences;
-  /** Its own alignment comes first, and then those of the words and of the other views, which go wrong in other places. */
+  /** The view's own alignment comes first. Those of the words and the other views follow, and err in other places. */
   alignments: CorpusLinks[];
 }
 
-/** These number the pairs that are not held out. Only `pairs` has the word list's entries, which come last. */
+/** Both lists number the pairs that are not held out. Only `pairs` has the word list's entries, which come last. */
 interface KeptPairs {
   pairs: readonly number[];
   sentences: readonly number[];
@@ -66,7 +66,7 @@ export class UnitViews {
     return tuned.map((view, at) => ({ ...view, layout: again[at].layout }));
   }
 
-  /** Says whether there was anything to remove. The caller provides the transaction. */
+  /** Removes the stored views, and says whether there were any. The caller provides the transaction. */
   remove(): boolean {
     const { file } = this.run;
     if (this.stored === undefined) return false;
