@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { node, packageRoot, phrasemill, releasedRecord, sampleLines } from "./published.fixture.js";
 
 const file = scratchFolder();
+const ARGUMENT_CHECKS = ["fastest-levenshtein", "valibot"];
 const expectReleasedExports = releasedRecord("exports");
 
 /** Bundling for a browser fails on any module of Node.js, and the result runs without its globals. */
@@ -19,7 +20,9 @@ async function inBrowser(subpath) {
     write: false,
   });
   const [{ text, contents }] = outputFiles;
-  const dependencies = Object.keys(metafile.inputs).filter((path) => path.includes("node_modules"));
+  const dependencies = Object.keys(metafile.inputs).flatMap(
+    (path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? [],
+  );
   return {
     library: runInNewContext(`${text}; library`, { setTimeout }),
     bytes: contents.length,
@@ -27,10 +30,10 @@ async function inBrowser(subpath) {
   };
 }
 
-test("the metrics are small, need no other package, and score as eval does", async () => {
+test("the metrics are small, need packages only to check arguments, and score as eval does", async () => {
   const { library, bytes, dependencies } = await inBrowser("metrics");
   expect(bytes).toBeLessThan(60_000);
-  expect(dependencies).toEqual([]);
+  expect(dependencies).toEqual(ARGUMENT_CHECKS);
 
   const first = sampleLines("test.en", 30).trimEnd().split("\n");
   const texts = {
@@ -71,9 +74,9 @@ test("the metrics are small, need no other package, and score as eval does", asy
   }
 });
 
-test("text needs no other package either", async () => {
+test("text needs no further package either", async () => {
   const { library, dependencies } = await inBrowser("text");
-  expect(dependencies).toEqual([]);
+  expect(dependencies).toEqual(ARGUMENT_CHECKS);
   expect(
     library.splitSentences("Es regnet. 猫が好き。").map((sentence) => library.tokenize(sentence)),
   ).toEqual([

@@ -58,7 +58,7 @@ describe("phrasemill/align", () => {
   const pair = { source: "a", target: "x" };
   test.each([
     [() => Aligner.train("a ||| x"), "pairs must be a list or another iterable"],
-    [() => Aligner.train([pair, ["a", "x"]]), "pairs[1] must be { source, target }"],
+    [() => Aligner.train([pair, ["a", "x"]]), "pairs[1].source is missing"],
     [() => Aligner.train([{ source: "a", target: "" }]), "none that can be aligned"],
     [() => Aligner.train([pair], { symmetrization: "both" }), "symmetrization must be one of"],
     [async () => (await Aligner.train([pair])).align(pair), "the source must be"],

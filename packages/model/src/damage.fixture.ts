@@ -21,10 +21,10 @@ export function damaged(bytes: Buffer, seed: number): Buffer {
 }
 
 const PROGRAM = `
-const { parentPort, workerData: { library, path, lines } } = require("node:worker_threads");
+const { parentPort, workerData: { libraries, path, lines } } = require("node:worker_threads");
 const failure = (error) => ({ error: error.name + ": " + (error.reason ?? error.message) });
 parentPort.on("message", async () => {
-  const { Translator, checkModel } = await import(library);
+  const [{ Translator }, { checkModel }] = await Promise.all(libraries.map((url) => import(url)));
   const translate = async () => {
     const translator = await Translator.open(path, { threads: 1 });
     return { lines: await translator.translate(lines).finally(() => translator.close()) };
@@ -39,8 +39,10 @@ const MILLISECONDS_UNTIL_HUNG = 60_000;
  * hang fails the test.
  */
 export async function tryDamagedCopies(model: string, path: string, lines: string[], copies: number) {
-  const library = new URL("../../dist/index.js", import.meta.url).href;
-  const worker = new Worker(PROGRAM, { eval: true, workerData: { library, path, lines }, execArgv: [] });
+  const libraries = ["../../pipeline", ".."].map(
+    (folder) => new URL(`${folder}/dist/index.js`, import.meta.url).href,
+  );
+  const worker = new Worker(PROGRAM, { eval: true, workerData: { libraries, path, lines }, execArgv: [] });
   const attempt = async (bytes: Buffer) => {
     writeFileSync(path, bytes);
     worker.postMessage(null);

@@ -39,10 +39,7 @@ describe("train with pairs", () => {
     readFileSync(file("absent"));
   }
   test.each([
-    [
-      { pairs: [pairs[0], { source: "a", target: 1 }] },
-      /^pairs\[1\] must be .*, not \{source: "a", target: 1\}$/,
-    ],
+    [{ pairs: [pairs[0], { source: "a", target: 1 }] }, /^pairs\[1\]\.target must be a string, not 1$/],
     [{ pairs: [] }, /^pairs: the corpus is empty$/],
     [{ pairs: "pairs.txt" }, /^pairs must be a list/],
     [{ pairs, corpus: "pairs.txt" }, /either pairs or files/],

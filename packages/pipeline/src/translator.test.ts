@@ -27,7 +27,7 @@ test("no option of train takes a value of another type", async () => {
       const call = train({ ...corpus, model: file("never.db"), [name]: value });
       await expect(call).rejects.toMatchObject({
         name: "UsageError",
-        message: expect.stringContaining(`${name} must be`),
+        message: expect.stringMatching(new RegExp(`^${name}(\\[0\\])? must be`)),
       });
     }
   }

@@ -45,7 +45,7 @@ test.each([
   [() => tokenize(["a"]), 'the text must be a string, not ["a"]'],
   [() => tokenize("a", "de"), 'the options of tokenize must be an object, not "de"'],
   [() => splitSentences("a", { lang: "de" }), 'splitSentences has no option "lang"; it takes language'],
-  [() => detokenize("a b"), 'tokens must be a list, not "a b"'],
+  [() => detokenize("a b"), 'tokens must be a list of strings, not "a b"'],
 ])("%s is refused", (call, message) => {
   expect(call).toThrow(message);
 });

@@ -1,7 +1,8 @@
 import { scratchFolder } from "test-files";
-import { modelInfo, retune, train } from "test-product";
+import { modelInfo, train } from "test-product";
 import { samplePairs, untuned } from "test-training";
 import { expect, test } from "vitest";
+import { retune } from "../dist/index.js";
 
 const file = scratchFolder();
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Decoder } from "../decoder.js";
 import { modelOf } from "../models.fixture.js";
 import { sumValues } from "../nbest/derivation.js";
-import { EVIDENCE_SIZE, logExpectedBleu } from "./consensus.js";
+import { CONSENSUS, EVIDENCE_SIZE, logExpectedBleu, withConsensus } from "./consensus.js";
 
 test("bleu is smoothed BLEU against the mean counts: a worked example", () => {
   // Shares 3/4 and 1/4 give the mean counts 5: 7/4, 6: 3/4, "5 5": 3/4, "5 6": 3/4, "5 5 6": 3/4, and length 5/2.
@@ -16,13 +16,18 @@ test("bleu is smoothed BLEU against the mean counts: a worked example", () => {
 
 const entry = (source, target, score) => ({ source: [source], target: [...target], scores: [score] });
 const decoderOf = (entries, weights) =>
-  new Decoder(modelOf(entries, { scoreNames: ["score"], longestSource: 1 }), {
-    weights,
-    beam: 1000,
-    tableLimit: 100,
-    distortionLimit: 0,
-    repairs: "none",
-  });
+  withConsensus(
+    new Decoder(
+      { ...modelOf(entries, { scoreNames: ["score"], longestSource: 1 }), rerankedValues: [CONSENSUS] },
+      {
+        weights,
+        beam: 1000,
+        tableLimit: 100,
+        distortionLimit: 0,
+        repairs: "none",
+      },
+    ),
+  );
 const wording = ({ phrases }) => phrases.flatMap(({ words }) => words).join("");
 
 test("many similar translations outvote a lone best one", () => {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { Decoder } from "../decoder.js";
 import { enumerate, randomCase, UNPRUNED } from "../enumeration.fixture.js";
 import { modelOf } from "../models.fixture.js";
+import { CONSENSUS, withConsensus } from "../reranking/consensus.js";
 import { WatchedSearch } from "./watched-search.js";
 
 const sum = (features) => features.reduce((total, { score }) => total + score, 0);
@@ -69,11 +70,12 @@ test("an unpruned search loses nothing, also where the consensus overrules the b
     const example = await randomCase(seed);
     const { model, weights, words, distortionLimit } = example;
     const [[likeliest]] = [...enumerate(example)].sort((first, second) => second[1] - first[1]);
-    const decoder = new Decoder(model, {
-      ...UNPRUNED,
-      weights: { ...weights, consensus: 50 },
-      distortionLimit,
-    });
+    const decoder = withConsensus(
+      new Decoder(
+        { ...model, rerankedValues: [CONSENSUS] },
+        { ...UNPRUNED, weights: { ...weights, consensus: 50 }, distortionLimit },
+      ),
+    );
     const { verdict, best, winner } = new WatchedSearch(decoder, words).diagnose(likeliest.split(" "));
     if (verdict === "chosen") continue;
     overruled++;

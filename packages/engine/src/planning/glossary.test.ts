@@ -90,7 +90,9 @@ test("a file's header gives the direction, and its faults name their line", asyn
   await refusal("Hund\nKatze\n").toThrow("is not a table with a column of terms");
   await refusal("Term,Translation,Notes\n").toThrow("holds no terms");
   await refusal("").toThrow("bad.csv: holds no terms");
-  await expect(open(path, { glossary: [{ source: "Hund" }] })).rejects.toThrow("term 1 has no target");
+  await expect(open(path, { glossary: [{ source: "Hund" }] })).rejects.toThrow(
+    "glossary[0].target is missing",
+  );
 });
 
 test("forcing a translation's own phrases keeps them, and forcing another beats the glossary", async () => {

@@ -145,10 +145,10 @@ test("units that gain nothing on the dev set are dropped, and leave a whole mode
 });
 
 test.each([
-  [{ units: "syllables" }, 'unknown units "syllables"'],
-  [{ units: [0] }, "a number of units"],
+  [{ units: "syllables" }, 'a list of numbers, not "syllables"'],
+  [{ units: [0] }, "a list of numbers, not [0]"],
   [{ units: [100], preset: "fast" }, "need tuning and the consensus"],
-  [{ tuneMetric: "ter" }, 'unknown tuning metric "ter"'],
+  [{ tuneMetric: "ter" }, 'must be one of bleu, chrf, not "ter"'],
 ])("%j is refused", (options, message) =>
   expect(train({ ...common, model: file("refused.db"), ...options })).rejects.toThrow(message),
 );

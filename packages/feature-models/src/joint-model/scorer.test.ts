@@ -9,6 +9,7 @@ const rows = Float32Array.from({ length: 9 * UNITS * WIDTH }, () => random.next(
 const units = Uint16Array.from({ length: UNITS }, (_, unit) => unit);
 const model = {
   width: WIDTH,
+  window: 2,
   sourceUnits: units,
   targetUnits: units,
   sourceUnitCount: UNITS,

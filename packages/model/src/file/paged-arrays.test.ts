@@ -1,12 +1,7 @@
 import { Database } from "@phrasemill/runtime";
 import { Random } from "@phrasemill/statistics";
 import { expect, test } from "vitest";
-import {
-  PAGES_SCHEMA,
-  PageReader,
-  putPages,
-  unreadArray,
-} from "../../../pipeline/dist/model/paged-arrays.js";
+import { PAGES_SCHEMA, PageReader, putPages, unreadArray } from "./paged-arrays.js";
 
 const PAGE = 1 << 14;
 

@@ -25,8 +25,9 @@ const ferret = {
 
 /** Runs module code in another process, with the model open as `translator`. */
 function inAnotherProcess(path, code) {
-  const library = JSON.stringify(new URL("../../dist/index.js", import.meta.url).href);
-  const script = `const { ModelFile, Translator } = await import(${library});
+  const built = (path) => JSON.stringify(new URL(path, import.meta.url).href);
+  const script = `const { ModelFile } = await import(${built("../../dist/index.js")});
+    const { Translator } = await import(${built("../../../pipeline/dist/index.js")});
     const path = process.argv[1];
     const translator = await Translator.open(path, { threads: 1 });
     ${code}`;
@@ -158,7 +159,7 @@ test("a phrase's examples are as many as its count, and show it", async () => {
 test("a bad pair stores none of the list", async () => {
   const translator = await open(copy());
   await expect(translator.learn([ferret, { source: "x", target: " " }])).rejects.toThrow(
-    "pair 2 has no target",
+    "pairs[1].target must be a string with some text",
   );
   expect(await translator.corrections()).toEqual([]);
 });

@@ -28,7 +28,7 @@ it("traces what a model file trained in the same way does", async () => {
     },
   });
   const translator = await Translator.open(model, { threads: 1, noisyChannel: true, beam: 5 });
-  const { value } = await translator
+  const { value } = await translator.engines
     .trace([{ message: { text: sentence }, lineNumber: 1, limit: 100 }])
     .next();
   await translator.close();

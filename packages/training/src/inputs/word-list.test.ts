@@ -4,12 +4,9 @@ import { join } from "node:path";
 import { linkSource, linkTarget } from "@phrasemill/alignment";
 import { loadCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import { TextCodec } from "@phrasemill/text";
+import { ModelFile, storedPairs, Translator, train } from "test-product";
+import { cheaply, samplePairs } from "test-training";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { cheaply, samplePairs } from "../../../../test-data/training.fixture.js";
-import { ModelFile } from "../../../pipeline/dist/model/model-file.js";
-import { storedPairs } from "../../../pipeline/dist/model/stored-corpus.js";
-import { train } from "../../../pipeline/dist/training/train.js";
-import { Translator } from "../../../pipeline/dist/translating/translator.js";
 import { readWordList } from "./word-list.js";
 
 const folder = mkdtempSync(join(tmpdir(), "word-list-"));

@@ -47,6 +47,7 @@ export async function tuneModel(
       ...untuned,
       weights: withConsensusWeight(model, weights, plan),
       unitViews: undefined,
+      combination: undefined,
     };
     const pairs = untuned.unitViews === undefined ? dev.pairs : decoding.some(JUDGED_WORDS_IF_COMBINED, 0.75);
     const alone = await judge(decoding, pairs, words);
