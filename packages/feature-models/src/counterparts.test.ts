@@ -43,3 +43,17 @@ test("a missed link to a counterpart is added, unless two words could claim it",
   expect([...sentenceAt(links, 0)]).toEqual([...parseLinks("0-0 1-1 1-2 2-3")]);
   expect([...sentenceAt(links, 1)]).toEqual([...parseLinks("1-1")]);
 });
+
+test("another form of the counterpart may serve, although the two often come together", () => {
+  const pronouns = corpusOf([
+    ...times(40, "kare|he|0-0"),
+    ...times(8, "kare|he his|0-0 0-1"),
+    ...times(6, "kare|his|0-0"),
+    ...times(12, "kare|he is|0-0 0-1"),
+    ...times(300, "sore|it|0-0"),
+  ]);
+  const { sourceVocabulary, targetVocabulary } = pronouns;
+  const learnt = learnCounterparts(pronouns, pronouns.links, targetVocabulary.size);
+  const ids = counterpartsOf(learnt, sourceVocabulary.idOf("kare"));
+  expect(Array.from(ids, (id) => targetVocabulary.words[id])).toEqual(["he", "his"]);
+});

@@ -45,6 +45,9 @@ const RARE_WORD = 5;
 const COMMON_WORD = 30;
 /** A word that nothing else accounts for stands in for links if this share of the sightings have it. */
 const LEAST_LEFT_OVER = 0.3;
+/** Another form, such as "his" beside "he", lacks any counterpart so many times, and in this share of its sightings. */
+const FEWEST_ALONE = 4;
+const LEAST_SHARE_ALONE = 0.25;
 /** Counterparts in more of all sentences, as articles are, are there by chance. */
 const MOST_SENTENCE_SHARE = 0.35;
 
@@ -128,13 +131,13 @@ class CounterpartLearner {
   private tryWith(word: number, linkCounts: readonly [number, number][]): boolean {
     const { length } = this.sightings[word];
     if (!linkCounts.some(([, links]) => mayBeMain(links, length))) return false;
-    const { chosen, covered } = chooseCounterparts(this.candidatesOf(word, linkCounts), length);
+    const { chosen, covered, otherForms } = chooseCounterparts(this.candidatesOf(word, linkCounts), length);
     // One more sighting, without a counterpart, keeps a rare word from seeming certain.
     const coverage = covered / (length + 1);
     const isRareMember = length < COMMON_WORD && this.classOf.has(chosen[0]);
     if (coverage < (isRareMember ? LEAST_CLASS_COVERAGE : LEAST_COVERAGE)) return false;
     this.costs[word] = -Math.log(1 - coverage);
-    this.lists[word] = chosen;
+    this.lists[word] = [...chosen, ...otherForms];
     if (length < COMMON_WORD / 2) return true;
     for (const counterpart of chosen)
       if (!this.classOf.has(counterpart)) this.classOf.set(counterpart, chosen);
@@ -228,7 +231,7 @@ function countSentences(text: Sentences, vocabularySize: number): Int32Array {
 function chooseCounterparts(
   candidates: Candidate[],
   sightings: number,
-): { chosen: number[]; covered: number } {
+): { chosen: number[]; covered: number; otherForms: number[] } {
   candidates.sort(
     (one, other) => other.sightings.length - one.sightings.length || other.commonness - one.commonness,
   );
@@ -251,7 +254,14 @@ function chooseCounterparts(
     uncovered -= fresh.length;
     commonness += candidate.commonness;
   }
-  return { chosen, covered };
+  // These may serve, but do not make the word any more constant. A mere companion is alone no more often than by chance.
+  const leastShare = Math.max(LEAST_SHARE_ALONE, (2 * uncovered) / sightings);
+  const otherForms = candidates.filter(({ sightings: own, links, commonness }) => {
+    const alone = own.filter((sighting) => isCovered[sighting] === 0).length;
+    const isEnriched = alone >= LEAST_ENRICHMENT * commonness * uncovered;
+    return alone >= Math.max(FEWEST_ALONE, leastShare * own.length) && links >= alone / 2 && isEnriched;
+  });
+  return { chosen, covered, otherForms: otherForms.map(({ word }) => word) };
 }
 
 export function counterpartsOf({ offsets, counterparts }: CounterpartModel, word: number): Int32Array {
