@@ -10,6 +10,7 @@ interface CommandModule {
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   train: () => import("./commands/train.js"),
   decode: () => import("./commands/decode.js"),
+  sync: () => import("./commands/sync.js"),
   learn: () => import("./commands/learn.js"),
   serve: () => import("./commands/serve.js"),
   phrases: () => import("./commands/phrases.js"),

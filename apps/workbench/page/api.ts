@@ -121,7 +121,7 @@ export function corrections(model: string, signal: AbortSignal): Promise<Correct
   return call("api/corrections", { query: { model }, signal });
 }
 
-export function learn(model: string, pair: TextPair): Promise<unknown> {
+export function learn(model: string, pair: TextPair): Promise<{ warning?: string }[]> {
   return call("api/corrections", { body: { model, ...pair } });
 }
 

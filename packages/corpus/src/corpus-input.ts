@@ -20,6 +20,10 @@ export interface CorpusInput {
 interface GivenPair {
   source: string;
   target: string;
+  /** A key or `msgctxt` tells it from other pairs with the same source. */
+  context?: string;
+  /** A plural form has a number that it is for. */
+  count?: number;
 }
 
 /** A file that was read. */

@@ -10,6 +10,8 @@ export {
   fileName,
   formatOfFile,
   readDocument,
+  readTextFile,
+  type TextFile,
 } from "./files/document-file.js";
 export { readLineBatches, readLines } from "./files/lines.js";
 export { separatedPair } from "./formats/separated.js";
@@ -17,11 +19,15 @@ export { isSgm, linesInOrder, parseSgm, type SgmText } from "./formats/sgm.js";
 export { textCell } from "./formats/text-cells.js";
 export { ParallelCorpusBuilder } from "./ids/corpus-builder.js";
 export { firstSentences, selectSentences } from "./ids/sentences.js";
+export type { BackgroundSide } from "./loading/corpus-side.js";
 export { type CorpusSummary, inspectCorpus } from "./loading/inspect-corpus.js";
 export { type LoadedCorpus, loadCorpus } from "./loading/load-corpus.js";
+export type { Finding, Review } from "./loading/pair-review.js";
 export type { CorpusReport } from "./loading/screen-pairs.js";
-export { corpusFiles } from "./pairs/corpus-files.js";
-export { directionInName } from "./pairs/file-languages.js";
+export { type EntryStatus, Lock, lockHash, recordOf } from "./lock/lock.js";
+export type { LockRecord } from "./lock/lock-format.js";
+export { corpusFiles, filesAt } from "./pairs/corpus-files.js";
+export { directionInName, languageOfPart, languagesOfFiles } from "./pairs/file-languages.js";
 export { type ReadOptions, readPairs } from "./pairs/read-pairs.js";
 export { onOneLine, type PairFormat, separatedFormat, tmxFormat } from "./pairs/write-pairs.js";
 export * from "./portable.js";

@@ -1,5 +1,6 @@
 export { MAX_DISTORTION_LIMIT } from "./coverage.js";
 export { Decoder, type DecoderSettings, type Guidance, type SentenceDecoder } from "./decoder.js";
+export { AvoidedWords } from "./features/avoided-words.js";
 export { type ContextFeature, FeatureLayout, type FuzzyMatch } from "./features/feature-function.js";
 export { LanguageModelFeature } from "./features/language-model.js";
 export { OperationSequence } from "./features/operation-sequence.js";

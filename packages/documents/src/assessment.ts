@@ -10,7 +10,13 @@ export interface Assessment {
   /** Words of the translation that were put together, and that no approved text has. */
   builtWords?: string[];
   /** The nearest approved pair. */
-  match?: { kind: "exact" | "adapted" | "fuzzy"; percent: number; source: string; target: string };
+  match?: {
+    kind: "exact" | "adapted" | "fuzzy";
+    percent: number;
+    source: string;
+    target: string;
+    origin?: string;
+  };
   /** Whether the translation is too weak to be written. It holds for all of an entry's messages or none. */
   isWithheld?: boolean;
 }
@@ -47,7 +53,10 @@ export function isExact(assessment: Assessment | undefined): boolean {
 /** One line, such as `Phrasemill: 87% match, confidence 64, omitted "not"`. */
 export function noteOf(assessment: Assessment): string {
   const { confidence, match } = assessment;
-  const facts = match === undefined ? [] : [`${match.percent}% match`];
+  const facts =
+    match === undefined
+      ? []
+      : [`${match.percent}% match${match.origin === "background" ? " from the background" : ""}`];
   if (!isExact(assessment)) facts.push(`confidence ${Math.floor(confidence)}`);
   for (const doubt of DOUBTS) {
     const words = assessment[`${doubt}Words`] ?? [];

@@ -8,14 +8,21 @@ export {
 export { assessorOf } from "./confidence/assessor.js";
 export { calibrate, type JudgedEvidence } from "./confidence/calibration.js";
 export type { Evidence } from "./confidence/evidence.js";
+export { CorrectionIndex } from "./corrections/correction-index.js";
 export { CurrentTables } from "./corrections/current-tables.js";
 export { Engine } from "./engine.js";
 export { findExamples, type PhraseExample } from "./inspection/examples.js";
 export { type LineTrace, type TraceRequest, traceLine } from "./inspection/line-trace.js";
 export { type PhraseEntry, phraseEntries } from "./inspection/phrase-entries.js";
-export { skeletonHash } from "./memory/approved-texts.js";
+export { entriesLike, skeletonHash } from "./memory/approved-texts.js";
 export { buildIndex, WordIndex } from "./memory/word-index.js";
-export type { AlignedCorrection, AlignedSentence, Correction, TextPair } from "./model/correction.js";
+export type {
+  AlignedCorrection,
+  AlignedSentence,
+  Correction,
+  EntryPair,
+  TextPair,
+} from "./model/correction.js";
 export type { ApprovedText, IndexTables, MemoryEntries, MemoryTables } from "./model/memory-tables.js";
 export { asNoisyChannel, NOISY_CHANNEL_WEIGHTS } from "./model/noisy-channel.js";
 export type { Habits, LinkedPairs, ModelReader, Side } from "./model/reader.js";

@@ -38,14 +38,16 @@ export interface BuiltWord {
 export interface MemoryMatch {
   /**
    * An "exact" match gives `target` as the translation. An "adapted" one gives it with other placeholders, numbers,
-   * accelerator, final punctuation or case, or for an unapproved plural form. A "fuzzy" one only guides the decoder.
+   * accelerator, final punctuation or case, or for an unapproved plural form, or with a fault that a person
+   * should see, such as another number. A "fuzzy" one only guides the decoder.
    */
   kind: "exact" | "adapted" | "fuzzy";
   /** Only an exact match reaches 100. */
   percent: number;
   source: string;
   target: string;
-  origin: "training" | "correction";
+  /** A match from the "background" is always a fuzzy one, since the project has not approved it. */
+  origin: "training" | "correction" | "background";
   /** The "same" and "removed" pieces make up `source`. The "same" and "added" ones make up the text to translate. */
   differences: { kind: "same" | "removed" | "added"; text: string }[];
 }

@@ -1,3 +1,4 @@
+export { learnAvoidedWords } from "./avoided-words.js";
 export { classTokens, mapTokens } from "./class-tokens.js";
 export { withCompoundLinks } from "./compounds/links.js";
 export { type CompoundModel, compoundSchema, joinedWord } from "./compounds/model.js";

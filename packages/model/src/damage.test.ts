@@ -8,7 +8,7 @@ import { beforeAll, expect, test } from "vitest";
 import { tryDamagedCopies } from "./damage.fixture.js";
 
 /** For a longer run: PHRASEMILL_DAMAGED_COPIES=2000. */
-const copies = Number(process.env.PHRASEMILL_DAMAGED_COPIES ?? 60);
+const copies = 60;
 const file = scratchFolder();
 const model = file("model.db");
 const sample = (name) =>

@@ -1,11 +1,17 @@
 export { checkModel } from "./check-model.js";
-export { asModelError, isLockedError, LOCK_WAIT_MILLISECONDS } from "./file/model-access.js";
+export {
+  asModelError,
+  FORMAT_VERSION,
+  isLockedError,
+  isModelFile,
+  LOCK_WAIT_MILLISECONDS,
+} from "./file/model-access.js";
 export { ModelFile } from "./file/model-file.js";
 export { carryOverCorrections } from "./learning/carry-over.js";
 export { checkPairs, hasText } from "./learning/check-pairs.js";
 export { Learner } from "./learning/learner.js";
 export { StoredAligner, wordsToAlign } from "./parts/aligner.js";
-export { ApprovedTextsBuilder, type StoredTexts } from "./parts/approved-texts.js";
+export { ApprovedTextsBuilder, type StoredTexts, withBackgroundTexts } from "./parts/approved-texts.js";
 export {
   COMPOUNDS,
   componentOf,
@@ -18,7 +24,7 @@ export {
 export { storeCorpus, storedPairs } from "./parts/corpus.js";
 export { countCorrections, listCorrections, type NewCorrection } from "./parts/corrections.js";
 export { HABITS, learnHabits } from "./parts/habits.js";
-export { storeMemory } from "./parts/memory.js";
+export { storedTextsOf, storeMemory } from "./parts/memory.js";
 export {
   decodingSettings,
   hasGuessedLanguages,

@@ -7,6 +7,7 @@ export {
   type SpanVerdict,
 } from "./extraction/explain-extraction.js";
 export * from "./portable.js";
+export { RankedTable, rankedLayout } from "./ranked/ranked-table.js";
 export {
   buildPhraseTable,
   type TableOptions,
@@ -16,4 +17,4 @@ export {
 export { copyPhraseTable } from "./scoring/copy-table.js";
 export { type PhraseRow, type PhraseTable, reorderingSize } from "./storage/phrase-pair.js";
 export { PhraseStore } from "./storage/phrase-store.js";
-export { dropPhraseTable, PhraseWriter } from "./storage/phrase-writer.js";
+export { copyBlocks, dropPhraseTable, PhraseWriter } from "./storage/phrase-writer.js";

@@ -18,3 +18,6 @@ export { readPairsForModel } from "./learning/pairs-for-model.js";
 export { type ExportOptions, exportMoses } from "./moses/export.js";
 export { type ImportOptions, importMoses } from "./moses/import.js";
 export * from "./public.js";
+export type { SyncOptions } from "./sync/options.js";
+export type { LanguageReport, SyncFinding } from "./sync/report.js";
+export { sync } from "./sync/sync.js";

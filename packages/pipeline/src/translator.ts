@@ -12,6 +12,7 @@ import {
   TEXTS,
   wholeNumber,
 } from "@phrasemill/runtime";
+import { faultWarning } from "@phrasemill/text";
 import * as v from "valibot";
 import { EnginePool } from "./engines/engine-pool.js";
 import {
@@ -104,7 +105,12 @@ export class Translator {
   async learn(pairs: readonly TextPair[]): Promise<Correction[]> {
     this.engines.checkOpen();
     const aligned = this.learner().align(pairs);
-    return this.changes.add((wait) => this.learner().store(aligned, wait));
+    const stored = this.changes.add((wait) => this.learner().store(aligned, wait));
+    const warnings = Promise.all(aligned.map((pair) => faultWarning(pair, this.languages)));
+    const [corrections, problems] = await Promise.all([stored, warnings]);
+    for (const [at, problem] of problems.entries())
+      if (problem) (this.onWarning ?? processWarning)(`pairs[${at}]: ${problem}`);
+    return corrections;
   }
 
   /** Lists the corrections, oldest first. */

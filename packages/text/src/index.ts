@@ -1,8 +1,12 @@
 export { CAPITAL, type CaseCounts, learnCaseRules, SMALL_LETTER } from "./casing/letter-case.js";
 export { endsTitleCase, roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
-export { learnCasing, Truecaser, withSpellings } from "./casing/truecaser.js";
+export { joinedCasing, learnCasing, Truecaser, withSpellings } from "./casing/truecaser.js";
+export { describeFaults, type PairFault } from "./checks/fault.js";
+export { faultWarning, messageFaults, pluralFaults } from "./checks/message-faults.js";
+export { pairFaults } from "./checks/pair-faults.js";
 export { primaryLanguage, standardCode } from "./language-codes.js";
 export { endingOf, skeletonOf } from "./memory/adapt.js";
+export { withMarkupSpelt, withStandIns } from "./memory/spelt-markup.js";
 export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
 export { branchPairs } from "./selects/branch-pairs.js";

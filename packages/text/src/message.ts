@@ -19,4 +19,6 @@ export interface Message {
   isWrapped?: boolean;
   /** Whether it is running text from a document, where `_`, `&`, `*` and backticks are plain characters. */
   isProse?: boolean;
+  /** @internal How the file spells each stand-in tag, in their order, so that an approved text with that markup is found. */
+  markup?: Readonly<Record<string, string>>;
 }

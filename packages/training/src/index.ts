@@ -1,3 +1,4 @@
+export { BACKGROUND_OPTIONS } from "./background/with-background.js";
 export {
   PRESETS,
   REFINEMENTS,

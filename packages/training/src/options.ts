@@ -68,6 +68,8 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   monolingual?: string | string[];
   /** Word lists are tables or termbases. They guide the alignment, and their entries become phrase pairs. */
   lexicon?: string | string[];
+  /** Corpora, or one trained model, fill the gaps. The corpus alone decides exact matches, terms and tone. */
+  background?: string | string[];
   /** The text is already split by spaces, and nothing is changed on the way in or out. */
   tokenized?: boolean;
   /** These regular expressions match more placeholders. The model remembers them. */
@@ -129,6 +131,7 @@ export const TRAIN_OPTIONS: OptionsSchema<TrainOptions> = {
   devTarget: PATH,
   monolingual: PATHS,
   lexicon: PATHS,
+  background: PATHS,
   tokenized: BOOLEAN,
   preset: oneOf(PRESETS),
   without: v.array(REFINEMENT, "a list of strings"),
@@ -175,6 +178,9 @@ export function recipeFor(options: TrainOptions): Recipe {
   if ((options.devSource === undefined) !== (options.devTarget === undefined)) {
     throw new UsageError("give both --dev-source and --dev-target, or neither");
   }
+  const hasBackground = [options.background ?? []].flat().length > 0;
+  if (hasBackground && Array.isArray(options.units))
+    throw new UsageError("a model with a background has no units below the word");
   const { preset = "default", tuningRounds = 4 } = options;
   const without = [...(options.without ?? []), ...(preset === "fast" ? BEYOND_STANDARD_MOSES : [])];
   return {
@@ -190,7 +196,7 @@ export function recipeFor(options: TrainOptions): Recipe {
     distortionLimit: options.distortionLimit,
     tuner: options.tuner ?? "mira",
     tuneMetric: options.tuneMetric,
-    units: unitsFor(options, !without.includes("consensus") && tuningRounds > 0),
+    units: unitsFor(options, !without.includes("consensus") && tuningRounds > 0 && !hasBackground),
     tuningRounds,
     seed: options.seed ?? 1,
   };

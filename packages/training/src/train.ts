@@ -1,5 +1,6 @@
 /** Runs the stages of training in their order. */
 import { stat } from "node:fs/promises";
+import { firstSentences, sentenceCount } from "@phrasemill/corpus";
 import type { DecodingSettings, Languages, LinkedPairs } from "@phrasemill/engine";
 import { trainCompounds, trainNameModel } from "@phrasemill/feature-models";
 import {
@@ -14,10 +15,12 @@ import {
 } from "@phrasemill/model";
 import { checkOptions, processWarning, type RunOptions } from "@phrasemill/runtime";
 import type { AlignedCorpus } from "./aligned-corpus.js";
+import { type Background, withBackgroundPairs } from "./background/read-background.js";
+import { withBackground } from "./background/with-background.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs/inputs.js";
 import { alignWords } from "./links/align-words.js";
 import { withCompoundsApart } from "./links/compounding.js";
-import { recipeFor, TRAIN_OPTIONS, type TrainOptions, uses } from "./options.js";
+import { type Recipe, recipeFor, TRAIN_OPTIONS, type TrainOptions, uses } from "./options.js";
 import { planTraining, type TrainingPlan } from "./plan.js";
 import { alignedProfileOf, profileOf } from "./profile.js";
 import { describeCorpus, formatCount, type TrainingReport } from "./report.js";
@@ -37,36 +40,41 @@ export async function train(options: TrainOptions): Promise<TrainingReport> {
   options = checkOptions("train", TRAIN_OPTIONS, options, processWarning);
   const recipe = recipeFor(options);
   await refuseModelAmongInputs(options);
-  const report = await ModelFile.create(
-    options.model,
-    options.force ?? false,
-    async (file) => {
-      const stages = new Stages(file);
-      const inputs = await stages.measure("Corpus", async () => {
-        const result = await readInputs(options, recipe);
-        return { result, detail: describeCorpus(result.corpus) };
-      });
-      const plan = planTraining(profileOf(inputs.corpus), recipe);
-      const budget = ramBudgetFor(sizeOf(inputs, plan), options);
-      const { found, kept } = stages.recall(fingerprint(inputs, recipe));
-      if (kept < found)
-        options.onWarning?.("the text or the settings have changed, so training starts afresh");
-      const trained = await runStages({
-        file,
-        stages,
-        inputs,
-        recipe,
-        plan,
-        options: { ...runOptionsOf(options), ...budget },
-      });
-      const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;
-      file.putSetting("guessed-languages", options.source !== undefined && !isNamed);
-      await carryOverCorrections(options.model, file, options.onWarning);
-      return trained;
-    },
-    options.resume,
-  );
+  const fill = (file: ModelFile): Promise<StagesReport> =>
+    withBackground(options, train, (background) => trainInto(file, options, recipe, background));
+  const report = await ModelFile.create(options.model, options.force ?? false, fill, options.resume);
   return { ...report, modelBytes: (await stat(options.model)).size };
+}
+
+type StagesReport = Omit<TrainingReport, "modelBytes">;
+
+async function trainInto(
+  file: ModelFile,
+  options: TrainOptions,
+  recipe: Recipe,
+  background: Background | undefined,
+): Promise<StagesReport> {
+  const stages = new Stages(file);
+  const inputs = await stages.measure("Corpus", async () => {
+    const result = await readInputs(options, recipe, background);
+    return { result, detail: describeCorpus(result.corpus) };
+  });
+  const plan = planTraining(profileOf(inputs.corpus), recipe);
+  const budget = ramBudgetFor(sizeOf(inputs, plan), options);
+  const { found, kept } = stages.recall(fingerprint(inputs, recipe));
+  if (kept < found) options.onWarning?.("the text or the settings have changed, so training starts afresh");
+  const report = await runStages({
+    file,
+    stages,
+    inputs,
+    recipe,
+    plan,
+    options: { ...runOptionsOf(options), ...budget },
+  });
+  const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;
+  file.putSetting("guessed-languages", options.source !== undefined && !isNamed);
+  await carryOverCorrections(options.model, file, options.onWarning);
+  return report;
 }
 
 function sizeOf({ corpus, monolingual, wordList }: TrainingInputs, plan: TrainingPlan): CorpusSize {
@@ -82,17 +90,20 @@ function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): R
   return { threads, signal, onProgress, onWarning };
 }
 
-async function runStages(unaligned: TrainingRun): Promise<Omit<TrainingReport, "modelBytes">> {
+async function runStages(unaligned: TrainingRun): Promise<StagesReport> {
   const { file, stages, inputs, recipe, options } = unaligned;
   const alignment = await alignWords(unaligned);
-  const corpus: AlignedCorpus = { ...inputs.corpus, links: (storedPairs(file) as LinkedPairs).links };
+  const links = firstSentences((storedPairs(file) as LinkedPairs).links, sentenceCount(inputs.corpus.source));
+  const project: AlignedCorpus = { ...inputs.corpus, links };
+  const corpus = withBackgroundPairs(project, inputs.background);
   await file.transaction(async () => storeMemory(file, corpus, inputs.texts));
   const needsDev = inputs.dev === undefined && recipe.tuningRounds > 0;
-  const heldOut = needsDev ? holdOut(corpus, recipe.seed) : undefined;
+  const heldOut = needsDev ? holdOut(project, recipe.seed) : undefined;
   if (needsDev && heldOut === undefined) {
     options.onWarning?.("too few different sentences to hold out a dev set, so the weights are not tuned");
   }
-  const names = uses(recipe, "unknown-word-repair") ? trainNameModel(heldOut?.rest ?? corpus) : undefined;
+  const rest = heldOut === undefined ? corpus : withBackgroundPairs(heldOut.rest, inputs.background);
+  const names = uses(recipe, "unknown-word-repair") ? trainNameModel(rest) : undefined;
   if (names !== undefined) file.putComponent(NAMES, names);
   const habits = learnHabits(corpus, inputs.corpus.targetLang);
   file.putSetting(HABITS, habits);
@@ -103,15 +114,15 @@ async function runStages(unaligned: TrainingRun): Promise<Omit<TrainingReport, "
   const run = { ...unaligned, plan };
   const devPairs = inputs.dev ?? heldOut?.dev ?? [];
   const dev: DevSet = {
-    pairs: joinsWords ? withCompoundsApart(devPairs, heldOut?.rest ?? corpus) : devPairs,
+    pairs: joinsWords ? withCompoundsApart(devPairs, rest) : devPairs,
     isHeldOut: heldOut?.isHeldOut,
   };
-  let words = await estimateWords(run, heldOut?.rest ?? corpus);
+  let words = await estimateWords(run, heldOut?.rest ?? project);
   const units = new UnitViews(run, corpus);
   const untuned = { unitViews: await units.estimate(dev), ...wordSettings(run, words) };
   const { settings, bleuByRound, chrf, chrfOfWords, compoundsPay } = await tune(run, untuned, dev);
   if (heldOut !== undefined) {
-    words = await estimateWords(run, corpus, ALL_PAIRS);
+    words = await estimateWords(run, project, ALL_PAIRS);
     settings.layout = words.table.layout;
     settings.unitViews &&= await units.estimateFromAllPairs(settings.unitViews);
   }
@@ -127,7 +138,7 @@ async function runStages(unaligned: TrainingRun): Promise<Omit<TrainingReport, "
       expectedChrf: chrf,
       chrfOfWholeWords: chrfOfWords,
       units: settings.unitViews?.map((view) => view.units) ?? [],
-      ...adviceFor(inputs),
+      ...adviceFor({ ...inputs, corpus }),
     },
   };
   const hasFreePages = await file.transaction(async () => {

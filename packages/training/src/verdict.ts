@@ -1,5 +1,5 @@
 /** A verdict says what a user should expect of a new model, and what would help it most. */
-import { sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
+import { type ParallelCorpus, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { TrainingInputs } from "./inputs/inputs.js";
 import { shareOfNewWords } from "./profile.js";
 
@@ -26,7 +26,7 @@ export function adviceFor({
   dev,
   monolingual,
   wordList,
-}: TrainingInputs): Pick<Verdict, "unknownWords" | "advice"> {
+}: Omit<TrainingInputs, "corpus"> & { corpus: ParallelCorpus }): Pick<Verdict, "unknownWords" | "advice"> {
   const unknownOn = (side: "source" | "target"): { expected: number; found: number } => {
     const vocabulary = corpus[`${side}Vocabulary`];
     const expected = shareOfNewWords(corpus[side], vocabulary, wordList[side]);

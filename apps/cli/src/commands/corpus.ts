@@ -13,6 +13,7 @@ import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
 import { examples, threadsOption, tokenizedOption, wholeNumber } from "../options/options.js";
 import { pairFormatFor } from "../options/pair-format.js";
+import { formatReview } from "../output/findings.js";
 import { print, type Write, withOutput } from "../output/write.js";
 import { clearProgress, runOptions, tell, warn } from "../terminal/run-context.js";
 
@@ -148,5 +149,5 @@ function describe(summary: CorpusSummary): string {
   }
   const { source = "", target = "" } = summary.firstPair ?? {};
   rows.push(["First pair", onOneLine(source).slice(0, 100)], ["", onOneLine(target).slice(0, 100)]);
-  return rows.map(([label, text]) => label.padEnd(12) + text).join("\n");
+  return [...rows.map(([label, text]) => label.padEnd(12) + text), ...formatReview(summary)].join("\n");
 }

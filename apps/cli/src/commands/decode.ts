@@ -3,6 +3,7 @@ import { formatOfFile, readLineBatches } from "@phrasemill/corpus";
 import { searchGraphAsDot } from "@phrasemill/decoder";
 import { FORMATS } from "@phrasemill/documents/no-parsers";
 import type { Translation } from "@phrasemill/engine";
+import { isModelFile } from "@phrasemill/model";
 import {
   EnginePool,
   MOST_ALTERNATIVES,
@@ -39,6 +40,7 @@ interface Flags extends TranslatorOptions, TraceFlags {
   minConfidence?: number;
 }
 
+const STANDARD_INPUT = 0;
 const NOT_TRACED = ["nbest", "shard"];
 
 export function register(program: Command): void {
@@ -123,13 +125,7 @@ export function register(program: Command): void {
       ),
     )
     .action(async (flags: Flags) => {
-      if (flags.output !== undefined)
-        await refuseOverwritingInput(flags.output, [
-          flags.input,
-          flags.model,
-          flags.glossary,
-          flags.reference,
-        ]);
+      await refuseOutput(flags);
       const format =
         flags.format ?? (flags.input === undefined ? "text" : await formatOfFile(flags.input, flags));
       if (format === "text" && flags.minConfidence !== undefined)
@@ -155,6 +151,12 @@ export function register(program: Command): void {
       else await translateLines(engines, lines.batches, range[0], flags);
       await engines.close();
     });
+}
+
+async function refuseOutput({ output, input, model, glossary, reference }: Flags): Promise<void> {
+  if (output === undefined) return;
+  await refuseOverwritingInput(output, [input ?? STANDARD_INPUT, model, glossary, reference]);
+  if (isModelFile(output)) throw new UsageError(`${output}: is a model; choose another name for the output`);
 }
 
 /** The number of lines before the shard, and before its end. */

@@ -1,13 +1,14 @@
-import { type CorpusInput, corpusFiles, onOneLine, textCell } from "@phrasemill/corpus";
-import type { TextPair } from "@phrasemill/engine";
+import { type CorpusInput, corpusFiles, onOneLine, type RawPair, textCell } from "@phrasemill/corpus";
 import { hasText, Learner } from "@phrasemill/model";
 import { readPairsForModel } from "@phrasemill/pipeline";
 import { FileError, refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import { faultWarning } from "@phrasemill/text";
 import { formatCount } from "@phrasemill/training";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
 import { examples, wholeNumber } from "../options/options.js";
 import { pairFormatFor } from "../options/pair-format.js";
+import { formatFinding } from "../output/findings.js";
 import { print, withOutput } from "../output/write.js";
 import { runOptions, tell, warn } from "../terminal/run-context.js";
 
@@ -68,7 +69,7 @@ function counted(count: number, noun: string): string {
 async function learn(flags: Flags): Promise<void> {
   const files = await corpusFiles(flags);
   const learner = new Learner(flags.model);
-  const pairs: TextPair[] = [];
+  const pairs: RawPair[] = [];
   const skipped = new Map<string, { count: number; place: string }>();
   for (const pair of await readPairsForModel(flags.model, flags, runOptions())) {
     const sides = [pair.source, pair.target].filter(hasText).length;
@@ -82,8 +83,16 @@ async function learn(flags: Flags): Promise<void> {
   for (const [reason, { count, place }] of skipped)
     warn(`skipped ${counted(count, "pair")} (${reason}), first in ${place}`);
   if (pairs.length === 0) throw new FileError(files.join(" and "), "found no pair to learn");
-  const learnt = learner.learn(pairs);
+  const changed = learner.changed(pairs);
+  for (const pair of changed) {
+    const problem = await faultWarning(pair, learner.languages);
+    if (problem !== undefined) warn(formatFinding({ ...pair, problem }));
+  }
+  const learnt = learner.learn(changed);
   if (flags.json) await print(`${JSON.stringify(learnt)}\n`);
+  if (changed.length < pairs.length)
+    tell(`The model knew ${counted(pairs.length - changed.length, "pair")} already`);
+  if (learnt.length === 0) return;
   const ids = learnt.length === 1 ? `id ${learnt[0].id}` : `ids ${learnt[0].id} to ${learnt.at(-1)?.id}`;
   tell(`Learnt ${counted(learnt.length, "correction")}, ${ids}`);
 }

@@ -21,10 +21,13 @@ import {
   tokenizedOption,
   wholeNumber,
 } from "../options/options.js";
+import { formatReview } from "../output/findings.js";
 import { formatStages } from "../output/stage-table.js";
 import { formatVerdict } from "../output/verdict.js";
 import { print } from "../output/write.js";
 import { runOptions, tell } from "../terminal/run-context.js";
+
+const LISTED_FINDINGS = 5;
 
 const units = (text: string): string | number[] =>
   /^\d/.test(text) ? text.split(",").map(wholeNumber(1, 1_000_000)) : text;
@@ -38,6 +41,7 @@ export function register(program: Command): void {
     .option("--dev-target <file>", "its translation")
     .option("--monolingual <file>", "more target-language text for the language model; repeatable", collect)
     .option("--lexicon <file>", "a word list, as a table or a termbase; repeatable", collect)
+    .option("--background <paths...>", "corpora, or one trained model, that fill the corpus's gaps")
     .addOption(tokenizedOption())
     .addOption(protectOption())
     .addOption(new Option("--preset <name>", "fast keeps to the features of standard Moses").choices(PRESETS))
@@ -84,6 +88,7 @@ export function register(program: Command): void {
       examples(
         "phrasemill train --source train.de --target train.en --model de-en.db",
         "phrasemill train --corpus memory.tmx --source-lang de --target-lang en --model de-en.db",
+        "phrasemill train --source en.json --target de.json --background general.db --model app.db",
         "phrasemill train --corpus pairs.txt.gz --tokenized --preset fast --model quick.db",
       ),
     )
@@ -91,6 +96,7 @@ export function register(program: Command): void {
       const report = await train(
         pickOptions<TrainOptions>(TRAIN_OPTIONS, { ...flags, ...runOptions(flags) }),
       );
+      for (const line of formatReview(report.corpus, LISTED_FINDINGS)) tell(line);
       tell(
         `\n${await formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
       );

@@ -1,4 +1,4 @@
-const WRITING_COMMANDS = ["train", "learn", "import", "export", "upgrade", "demo"];
+const WRITING_COMMANDS = ["train", "sync", "learn", "import", "export", "upgrade", "demo"];
 const OUTPUT_FLAG = /^--(output[\w-]*|save|dictionary|likelihood|report)(=|$)/;
 
 /**

@@ -95,13 +95,15 @@ export class TranslateView implements View {
   private async saveCorrection(): Promise<void> {
     this.target.focus();
     this.save.disabled = true;
+    let warning: string | undefined;
     try {
-      await api.learn(this.model.id, { source: this.source.value, target: this.target.value });
+      const saved = await api.learn(this.model.id, { source: this.source.value, target: this.target.value });
+      warning = saved.find((correction) => correction.warning)?.warning;
     } catch (error) {
       this.targetChanged();
       throw error;
     }
-    byId("saved").textContent = "Saved. The model has learnt it.";
+    byId("saved").textContent = warning ? `Saved, but ${warning}.` : "Saved. The model has learnt it.";
     this.translate([]);
   }
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, renameSync } from "node:fs";
-import { train } from "@phrasemill/pipeline";
 import { Database } from "@phrasemill/runtime";
+import { train } from "@phrasemill/training";
 import { scratchFolder } from "test-files";
 import { cheaply } from "test-training";
 import { beforeAll, expect, onTestFinished, test } from "vitest";

@@ -1,6 +1,7 @@
 import { type PairFormat, tmxFormat } from "@phrasemill/corpus";
 import { plainText } from "@phrasemill/documents";
 import type { Correction, TextPair } from "@phrasemill/engine";
+import { faultWarning } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
 import { HttpError } from "../http/errors.js";
 import { LONGEST_CORRECTION } from "../http/limits.js";
@@ -26,19 +27,38 @@ const EXPORTS = {
 };
 
 const tags: string[] = ["Corrections"];
+const WARNING = text("How a new correction fails to fit its source, such as by a lost placeholder");
 const CORRECTIONS = answers(
-  listOf(object({ id: INTEGER, source: TEXT, target: TEXT, time: text("ISO 8601") })),
+  listOf(
+    object({
+      id: INTEGER,
+      source: TEXT,
+      target: TEXT,
+      time: text("ISO 8601"),
+      "context?": TEXT,
+      "count?": INTEGER,
+      "warning?": WARNING,
+    }),
+  ),
 );
 const SUCCESS = answers(object({ success: BOOLEAN }));
 
 export function correctionRoutes(app: FastifyInstance, { models, queue }: Services): void {
-  const learn = (model: ServedModel, source: string, target: string): Promise<Correction[]> =>
-    queue.run(
+  const learn = async (
+    model: ServedModel,
+    source: string,
+    target: string,
+  ): Promise<(Correction & { warning?: string })[]> => {
+    const corrections = await queue.run(
       [source, target],
       () => model.use((workers) => workers.learn(linePairs(source, target))),
       LONGEST_CORRECTION,
     );
-
+    const languages = { source: model.source.code, target: model.target.code };
+    return Promise.all(
+      corrections.map(async (pair) => ({ ...pair, warning: await faultWarning(pair, languages) })),
+    );
+  };
   app.post<{ Body: { q: string; s: string; source: string; target: string } }>(
     "/suggest",
     {
@@ -47,14 +67,14 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
         summary: "Learn a corrected translation",
         consumes: BODY_TYPES,
         body: object({ q: text("The text"), s: text("Its translation"), source: TEXT, target: TEXT }),
-        response: SUCCESS,
+        response: answers(object({ success: BOOLEAN, "warning?": WARNING })),
       },
     },
     async ({ body }) => {
       const { model } = await models.route(body.source, body.target, () => body.q);
       if (model === undefined) throw new HttpError(400, "The text is in the target language already");
-      await learn(model, body.q, body.s);
-      return { success: true };
+      const corrections = await learn(model, body.q, body.s);
+      return { success: true, warning: corrections.find(({ warning }) => warning)?.warning };
     },
   );
 

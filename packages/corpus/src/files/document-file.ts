@@ -1,7 +1,7 @@
 /** From a file's bytes to its document, for translating and for training alike. */
 import { stat } from "node:fs/promises";
 import { Readable } from "node:stream";
-import type { Document, DocumentOptions } from "@phrasemill/documents";
+import type { Document, DocumentOptions, TextFormat } from "@phrasemill/documents";
 import { detectBinaryFormat, detectTextFormat, formatNamed } from "@phrasemill/documents/no-parsers";
 import { FileError } from "@phrasemill/runtime";
 import { peek, readBytes, totalLength, wholeFile } from "./bytes.js";
@@ -59,9 +59,28 @@ export async function readDocument(input: FileInput, options: DocumentFileOption
   const file = fileName(input);
   const format = options.format ?? (await formatOfFile(input, options));
   const definition = formatNamed(format);
-  const bytes = await wholeFile(bytesOf(input), file);
-  if (definition.isBinary)
+  if (definition.isBinary) {
+    const bytes = await wholeFile(bytesOf(input), file);
     return { format, document: await (await definition.load())(bytes, { ...options, file }) };
+  }
+  const { text, ...spelling } = await readTextFile(input, definition, options);
+  return { format, document: await (await definition.load())(text, { ...options, file }), ...spelling };
+}
+
+/** The text has no byte-order mark. The encoding is the one to write it back in. */
+export interface TextFile {
+  text: string;
+  encoding: string;
+  byteOrderMark: string;
+}
+
+export async function readTextFile(
+  input: FileInput,
+  definition: TextFormat,
+  options: DecodeOptions,
+): Promise<TextFile> {
+  const file = fileName(input);
+  const bytes = await wholeFile(bytesOf(input), file);
   const declared = definition.declaresEncoding
     ? (definition.encodingNamedIn?.(bytes.toString("latin1", 0, START_LENGTH)) ??
       declaredEncoding(bytes.subarray(0, START_LENGTH)))
@@ -69,6 +88,9 @@ export async function readDocument(input: FileInput, options: DocumentFileOption
   const decoder = new FileDecoder(file, options, declared);
   const text = await textOf(bytes, decoder);
   const byteOrderMark = text.startsWith("\ufeff") ? "\ufeff" : "";
-  const document = await (await definition.load())(text.slice(byteOrderMark.length), { ...options, file });
-  return { format, document, encoding: await decoder.encodingForOutput(), byteOrderMark };
+  return {
+    text: text.slice(byteOrderMark.length),
+    encoding: await decoder.encodingForOutput(),
+    byteOrderMark,
+  };
 }

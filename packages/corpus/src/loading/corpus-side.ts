@@ -6,6 +6,7 @@ import {
   type CaseCounts,
   endsTitleCase,
   GapCounts,
+  joinedCasing,
   kindOf,
   type Letters,
   learnCaseRules,
@@ -32,6 +33,12 @@ export interface FinishedSide {
   placeholders: Map<number, Map<number, string>>;
 }
 
+/** A corpus with a background is cut into the background's words, and extends its vocabulary. */
+export interface BackgroundSide {
+  text: TextSettings;
+  vocabulary: Vocabulary;
+}
+
 /** What is known of one side before its words are counted. */
 export interface SideFacts {
   /** As the caller named it, which alone shapes the tokens; and as anyone did. */
@@ -52,7 +59,7 @@ interface StoredBlock {
 /** Gathers one language of a corpus, then learns how it is written and truecases it. */
 export class CorpusSide {
   /** The words as they were written. */
-  private readonly written = new Vocabulary();
+  private readonly written: Vocabulary;
   private readonly blocks: StoredBlock[] = [];
   private readonly gapCounts = new GapCounts();
   private readonly quoteCounts = new QuoteCounts();
@@ -62,7 +69,10 @@ export class CorpusSide {
   constructor(
     private readonly isTokenized: boolean,
     private readonly letters: Letters,
-  ) {}
+    private readonly background?: BackgroundSide,
+  ) {
+    this.written = (isTokenized && background?.vocabulary) || new Vocabulary();
+  }
 
   /** Takes over the block's arrays, and keeps the lines without a fault. */
   add({ words, tokens, gaps, ends }: TokenBlock, faults: readonly (string | undefined)[]): void {
@@ -115,12 +125,15 @@ export class CorpusSide {
       foldsTitles ? Uint8Array.from(words, (word) => Number(endsTitleCase(word))) : undefined,
     );
     await checkpoint(signal);
-    const caseRules = { ...learnCaseRules(words, counts, locale), foldsTitles };
-    const casing = learnCasing(words, counts, caseRules);
-    const spacing = { gaps: this.gapCounts.learn(), apostrophe: this.usualApostrophe(counts) };
+    const known = this.background?.text;
+    const caseRules = known?.orthography ?? { ...learnCaseRules(words, counts, locale), foldsTitles };
+    const own = learnCasing(words, counts, caseRules);
+    const casing = known?.casing ? joinedCasing(known.casing, own, caseRules) : own;
+    const gaps = { ...known?.spacing?.gaps, ...this.gapCounts.learn() };
+    const spacing = { gaps, apostrophe: this.usualApostrophe(counts) };
     await checkpoint(signal);
     const caser = new Truecaser(casing, caseRules);
-    const vocabulary = new Vocabulary();
+    const vocabulary = this.background?.vocabulary ?? new Vocabulary();
     const { tokens } = sentences;
     const finalIds = new Int32Array(2 * words.length);
     for (let position = 0; position < tokens.length; position++) {
@@ -132,7 +145,7 @@ export class CorpusSide {
     const orthography = {
       ...caseRules,
       letters: this.letters,
-      quotes: this.quoteCounts.usualPairs(),
+      quotes: { ...known?.orthography?.quotes, ...this.quoteCounts.usualPairs() },
       accelerators,
     };
     return {

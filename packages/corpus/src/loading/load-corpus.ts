@@ -3,7 +3,7 @@ import { AcceleratorCounts, primaryLanguage } from "@phrasemill/text";
 import type { CorpusInput, RawPair } from "../corpus-input.js";
 import type { ParallelCorpus } from "../ids/sentences.js";
 import { CorpusSide, type FinishedSide } from "./corpus-side.js";
-import { type CorpusReport, type LoadOptions, screenPairs } from "./screen-pairs.js";
+import { type CorpusReport, type LoadOptions, screenPairs, tokenLanguages } from "./screen-pairs.js";
 
 export interface LoadedCorpus extends ParallelCorpus {
   sourceText: TextSettings;
@@ -36,13 +36,15 @@ export async function loadCorpus(
     report,
     accelerators,
   )) {
-    if (sides.length === 0) sides = letters.map((own) => new CorpusSide(options.tokenized ?? false, own));
+    if (sides.length === 0)
+      sides = letters.map(
+        (own, at) => new CorpusSide(options.tokenized ?? false, own, options.backgroundSides?.[at]),
+      );
     options.onPairs?.(pairs, faults);
     sides[0].add(source, faults);
     sides[1].add(target, faults);
   }
-  // Only a language that the caller named shapes the tokens, so a corpus gives one model in any format.
-  const languages = [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
+  const languages = tokenLanguages(input, options);
   const [source, target] = await Promise.all(
     sides.map((side, index) => {
       const locale = found[index] && primaryLanguage(found[index]);

@@ -12,6 +12,8 @@ import { peek } from "../files/bytes.js";
 import { GIVEN_PAIRS } from "../pairs/given-pairs.js";
 import { type ReadOptions, readPairs } from "../pairs/read-pairs.js";
 import { readSentencePairs } from "../pairs/sentence-pairs.js";
+import type { BackgroundSide } from "./corpus-side.js";
+import { PairReview, type Review } from "./pair-review.js";
 import * as tasks from "./tokenize.worker.js";
 
 export interface LoadOptions extends ReadOptions {
@@ -22,9 +24,11 @@ export interface LoadOptions extends ReadOptions {
   keepsSyntax?: boolean;
   /** More placeholders, as regular expressions. */
   protect?: readonly string[];
+  /** @internal The source side comes first. */
+  backgroundSides?: readonly BackgroundSide[];
 }
 
-export interface CorpusReport {
+export interface CorpusReport extends Review {
   read: number;
   kept: number;
   /** Counts by reason; a reason that never applied is absent. */
@@ -60,17 +64,19 @@ export async function* screenPairs(
   accelerators: AcceleratorCounts = new AcceleratorCounts(),
 ): AsyncGenerator<ScreenedPairs> {
   compilePatterns(options.protect);
-  const languages = [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
+  const languages = tokenLanguages(input, options);
   const read = options.tokenized || options.keepsSyntax ? readPairs : readSentencePairs;
+  const review = options.tokenized ? undefined : new PairReview(report);
   for await (const block of tokenizedBlocks(read(input, options), languages, accelerators, options)) {
     const faults = block.pairs.map(
-      ({ skipped }, index) =>
-        skipped ??
+      (pair, index) =>
+        pair.skipped ??
         lengthFault(
           lengthOf(block.source, index),
           lengthOf(block.target, index),
           options.maxLength ?? MAX_LENGTH,
-        ),
+        ) ??
+        (review?.isMisleading(pair) ? "with other placeholders or tags" : undefined),
     );
     report.read += faults.length;
     for (const fault of faults) {
@@ -82,6 +88,12 @@ export async function* screenPairs(
     await checkpoint(options.signal);
   }
   if (report.kept === 0) throw emptyCorpus(input, report);
+}
+
+/** Only a language that the caller named shapes the tokens, so a corpus gives one model in any format. */
+export function tokenLanguages(input: CorpusInput, { backgroundSides }: LoadOptions): (string | undefined)[] {
+  if (backgroundSides !== undefined) return backgroundSides.map(({ text }) => text.language);
+  return [input.sourceLang, input.targetLang].map((code) => code && primaryLanguage(code));
 }
 
 export function lengthOf({ ends }: tasks.TokenBlock, line: number): number {
@@ -134,8 +146,10 @@ async function* tokenizedBlocks(
     inBlocks(batches),
     (read) => tokenized || read.length >= SAMPLE_BLOCKS,
   );
-  const letters = (["source", "target"] as const).map((side) =>
-    learnLetters(tokenized ? [] : head.flat().map((pair) => pair[side])),
+  const letters = (["source", "target"] as const).map(
+    (side, at) =>
+      options.backgroundSides?.[at].text.orthography?.letters ??
+      learnLetters(tokenized ? [] : head.flat().map((pair) => pair[side])),
   );
   const run = (
     texts: (readonly [string, string])[],

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { asFileError, FileError, UsageError } from "@phrasemill/runtime";
 import type { CorpusInput } from "../corpus-input.js";
 
-/** The files that a corpus is read from. Folders are expanded in name order, without their hidden files. */
+/** The files that a corpus is read from. Folders are expanded in name order, without hidden files and backups. */
 export async function corpusFiles({ corpus = [], source, target, pairs }: CorpusInput): Promise<string[]> {
   const paths = [corpus].flat();
   if (pairs !== undefined) {
@@ -30,7 +30,7 @@ export async function filesAt(path: string): Promise<string[]> {
   try {
     if (!(await stat(path)).isDirectory()) return [path];
     const entries = (await readdir(path, { withFileTypes: true })).filter(
-      ({ name }) => !/^(\.|~\$)/.test(name),
+      ({ name }) => !/^(\.|~\$)|~$/.test(name),
     );
     const files: string[][] = [];
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {

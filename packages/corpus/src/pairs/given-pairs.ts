@@ -12,8 +12,13 @@ const PAIR = v.object({ source: TEXT, target: TEXT }, "{ source, target } with t
 export async function* givenPairs(pairs: NonNullable<CorpusInput["pairs"]>): AsyncGenerator<RawPair[]> {
   let batch: RawPair[] = [];
   let line = 0;
-  for await (const { source, target } of checkedItems(GIVEN_PAIRS, PAIR, pairs)) {
-    if (batch.push({ source, target, file: GIVEN_PAIRS, line: ++line }) < BATCH_SIZE) continue;
+  for await (const { source, target, context, count } of checkedItems(GIVEN_PAIRS, PAIR, pairs)) {
+    // A caller's pairs may have fields of their own with these names.
+    const entry = {
+      context: typeof context === "string" ? context : undefined,
+      count: Number.isInteger(count) ? count : undefined,
+    };
+    if (batch.push({ source, target, ...entry, file: GIVEN_PAIRS, line: ++line }) < BATCH_SIZE) continue;
     yield batch;
     batch = [];
   }

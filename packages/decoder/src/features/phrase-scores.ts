@@ -8,6 +8,8 @@ import {
 
 /** These are the initial weights, and those for sparse words, in the order of a trained table's scores. */
 const WEIGHTS: readonly (readonly [number, number?])[] = [[1.2, 1], [0.4, 0.2], [1.7, 1.3], [0.2]];
+/** A ranked table has one more score, which tells where a pair comes from. */
+const PROVENANCE = positiveValue("background-only", 1);
 
 /** The phrase table's own scores, as logarithms. */
 export class PhraseScores implements PhraseFeature {
@@ -15,7 +17,9 @@ export class PhraseScores implements PhraseFeature {
 
   constructor(layout: FeatureLayout, names: readonly string[]) {
     this.first = layout.addValues(
-      ...names.map((name, at) => positiveValue(name, ...(WEIGHTS[at] ?? WEIGHTS[3]))),
+      ...names.map((name, at) =>
+        name === PROVENANCE.name ? PROVENANCE : positiveValue(name, ...(WEIGHTS[at] ?? WEIGHTS[3])),
+      ),
     );
   }
 

@@ -84,7 +84,7 @@ function stretch<Own extends Piece>(pieces: Own[]): Document<Arranged<Own>> {
   const [before, text, after] = splitMargins(standIns.text);
   const { line, restore } = withPlainSpaces(text);
   return {
-    messages: [{ text: line, isProse: true }],
+    messages: [{ text: line, isProse: true, markup: standIns.spellings() }],
     assemble([translation]): Arranged<Own> {
       const oneLine = translation.replace(/[\p{Cc}\u2028\u2029 ]+/gu, " ").trim();
       if (translation === line || oneLine === "") return pieces;

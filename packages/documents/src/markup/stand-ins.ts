@@ -1,5 +1,7 @@
 import { type Arranged, type Piece, partners } from "./pieces.js";
 
+const LONGEST_SPELLING = 300;
+
 /** The translator sees plain characters, and short tags in place of markup, which it moves with their words. */
 export class StandIns<Own extends Piece> {
   readonly text: string;
@@ -26,6 +28,16 @@ export class StandIns<Own extends Piece> {
     });
     this.text = written.join("");
     this.pattern = new RegExp(`(</?${name}\\d+(?:\\s+order="kept")?/?>)`);
+  }
+
+  /** Says how the file spells each tag, unless there is none, or one that no person would have typed into a translation. */
+  spellings(): Record<string, string> | undefined {
+    const spelt = Array.from(this.markup, ([tag, pieces]) => [
+      tag,
+      pieces.map(({ source }) => source).join(""),
+    ]);
+    const isTyped = spelt.every(([, source]) => source !== "" && source.length <= LONGEST_SPELLING);
+    return spelt.length > 0 && isTyped ? Object.fromEntries(spelt) : undefined;
   }
 
   /** Should a translation have lost, repeated or tangled its tags, the markup follows its words, in the old order. */

@@ -2,7 +2,14 @@
 import { parseLinks } from "@phrasemill/alignment/portable";
 import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import type { FuzzyMatch } from "@phrasemill/decoder";
-import { endingOf, type Message, skeletonOf, type TextCodec } from "@phrasemill/text";
+import {
+  endingOf,
+  type Message,
+  type PairFault,
+  pairFaults,
+  skeletonOf,
+  type TextCodec,
+} from "@phrasemill/text";
 import type { CurrentTables } from "../corrections/current-tables.js";
 import type { AlignedSentence } from "../model/correction.js";
 import type { ApprovedText, MemoryTables } from "../model/memory-tables.js";
@@ -12,8 +19,11 @@ import { commonWords, differences } from "./common-words.js";
 import { WordIndex } from "./word-index.js";
 
 /** An approved pair gives a message's translation outright. */
-export interface Approved extends Pick<MemoryMatch, "kind" | "source" | "target" | "origin"> {
+export interface Approved extends Pick<MemoryMatch, "kind" | "source" | "target"> {
+  origin: "training" | "correction";
   translation: string;
+  /** The pair was approved under this key. */
+  context?: string;
 }
 
 export interface FoundMatch extends FuzzyMatch {
@@ -25,6 +35,8 @@ export interface FoundMatch extends FuzzyMatch {
 const CANDIDATES = 16;
 export const MOST_MATCHES = 4;
 const LEAST_SIMILARITY = 0.35;
+/** A background's match must be so much more similar to go before the project's own. */
+const BACKGROUND_HANDICAP = 0.15;
 /** A word that differs only in case counts for this much of a match. */
 const OTHER_CASE = 0.9;
 /** A longer sentence gets no match: no stored pair is as long, and comparing costs the product of the lengths. */
@@ -40,6 +52,7 @@ interface Corrections {
 export class TranslationMemory {
   private readonly index: WordIndex;
   private indexed: Corrections | undefined;
+  private readonly firstBackgroundPair: number;
 
   constructor(
     private readonly tables: CurrentTables,
@@ -47,15 +60,15 @@ export class TranslationMemory {
     private readonly stored: MemoryTables,
   ) {
     this.index = new WordIndex(this.stored.index);
+    this.firstBackgroundPair = stored.entries.firstBackgroundPair ?? Infinity;
   }
 
   /** An exact match goes before an adapted one; then corrections come first, then context, frequency and recency. */
   approved(message: Message): Approved | undefined {
     const { frequencies, lastSeen, endings } = this.stored.entries;
-    const entries = entriesLike(this.stored.entries, message.text, this.codec.tokenized).map((entry) => ({
-      ...this.stored.textAt(entry),
-      entry,
-    }));
+    const entries = entriesLike(this.stored.entries, message.text, this.codec.tokenized)
+      .map((entry) => ({ ...this.stored.textAt(entry), entry }))
+      .filter((text) => !this.faultsOf(text).some(({ isBreaking }) => isBreaking));
     const totals = new Map<string, number>();
     for (const { target, entry } of entries)
       totals.set(target, (totals.get(target) ?? 0) + frequencies[entry]);
@@ -83,8 +96,9 @@ export class TranslationMemory {
       const translation = source === message.text ? target : message.text.replace(own, () => target.trim());
       // What suits one branch of a select, such as a gender, may not suit another.
       const isOtherBranch = Boolean(message.branch && exact.branch) && message.branch !== exact.branch;
-      const kind = isOtherBranch ? "adapted" : kindOfSame(message, exact.count);
-      return { kind, origin: "training", source, target, translation };
+      const kind =
+        isOtherBranch || this.faultsOf(exact).length > 0 ? "adapted" : kindOfSame(message, exact.count);
+      return { kind, origin: "training", source, target, translation, context: exact.context };
     }
     const corrected =
       this.tables.corrections.count === 0
@@ -127,23 +141,32 @@ export class TranslationMemory {
       ids.push(id);
       folded.push(id === UNKNOWN_WORD ? -1 : index.fold(id));
     }
-    const compared = [...this.correctionsLike(folded), ...index.candidates(ids, CANDIDATES, isExcluded)].map(
-      (from) => {
-        const source =
-          typeof from === "number"
-            ? this.stored.pairAt(from, "source")
-            : from.sourceWords.map((word) => tables.sourceVocabulary.idOf(word));
-        const theirs: number[] = [];
-        for (let other = 0; other < source.length; other++) theirs.push(index.fold(source[other]));
-        const { positions, similarity } = commonWords(folded, theirs, (at, other) =>
-          ids[at] === source[other] ? 1 : OTHER_CASE,
-        );
-        return { from, source, positions, similarity };
-      },
-    );
+    const pairs = new Set(index.candidates(ids, CANDIDATES, (pair) => isExcluded?.[pair] === 1));
+    // A large background would crowd out the project's own pairs.
+    if (this.firstBackgroundPair < Infinity)
+      for (const pair of index.candidates(
+        ids,
+        CANDIDATES,
+        (pair) => isExcluded?.[pair] === 1 || this.isBackground(pair),
+      ))
+        pairs.add(pair);
+    const merit = ({ from, similarity }: Pick<FoundMatch, "from" | "similarity">): number =>
+      similarity - (this.isBackground(from) ? BACKGROUND_HANDICAP : 0);
+    const compared = [...this.correctionsLike(folded), ...pairs].map((from) => {
+      const source =
+        typeof from === "number"
+          ? this.stored.pairAt(from, "source")
+          : from.sourceWords.map((word) => tables.sourceVocabulary.idOf(word));
+      const theirs: number[] = [];
+      for (let other = 0; other < source.length; other++) theirs.push(index.fold(source[other]));
+      const { positions, similarity } = commonWords(folded, theirs, (at, other) =>
+        ids[at] === source[other] ? 1 : OTHER_CASE,
+      );
+      return { from, source, positions, similarity };
+    });
     return compared
       .filter(({ similarity }) => similarity >= LEAST_SIMILARITY)
-      .sort((one, other) => other.similarity - one.similarity)
+      .sort((one, other) => merit(other) - merit(one))
       .slice(0, MOST_MATCHES)
       .map((match) => {
         const { from } = match;
@@ -164,7 +187,19 @@ export class TranslationMemory {
   textOf({ from }: FoundMatch): Pick<MemoryMatch, "source" | "target" | "origin"> {
     const isTrained = typeof from === "number";
     const { source, target } = isTrained ? this.stored.textAt(this.stored.entries.entryOfPair[from]) : from;
-    return { source, target, origin: isTrained ? "training" : "correction" };
+    return {
+      source,
+      target,
+      origin: this.isBackground(from) ? "background" : isTrained ? "training" : "correction",
+    };
+  }
+
+  private isBackground(from: FoundMatch["from"]): boolean {
+    return typeof from === "number" && from >= this.firstBackgroundPair;
+  }
+
+  private faultsOf(text: ApprovedText): PairFault[] {
+    return this.codec.tokenized ? [] : pairFaults(text);
   }
 
   /** Finds the latest corrections that hold the sentence's rarest words. */

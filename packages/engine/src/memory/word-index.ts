@@ -79,7 +79,7 @@ export class WordIndex {
   }
 
   /** Finds up to `count` sentences that share rare words with `sentence` and are about as long, the likeliest first. */
-  candidates(sentence: readonly number[], count: number, isExcluded?: Uint8Array): number[] {
+  candidates(sentence: readonly number[], count: number, isExcluded?: (pair: number) => boolean): number[] {
     const { offsets, byLength, firstOfLength, folded } = this.stored;
     const frequency = (word: number): number => offsets[word + 1] - offsets[word];
     const words = [
@@ -118,7 +118,12 @@ export class WordIndex {
   }
 
   /** Returns the pairs with the most votes, which count less for a difference in length, and clears the votes. */
-  private elect(voters: number, length: number, count: number, isExcluded: Uint8Array | undefined): number[] {
+  private elect(
+    voters: number,
+    length: number,
+    count: number,
+    isExcluded?: (pair: number) => boolean,
+  ): number[] {
     const { votes, voted } = this;
     const { byLength, firstOfLength } = this.stored;
     const pairs: number[] = [];
@@ -134,7 +139,7 @@ export class WordIndex {
       if (rank < firstOfLength[theirs] || rank >= firstOfLength[theirs + 1])
         theirs = firstAtLeast(firstOfLength, 0, firstOfLength.length, rank + 1) - 1;
       const merit = vote / (1 + Math.abs(theirs - length) / length);
-      if (merit <= least || isExcluded?.[byLength[rank]]) continue;
+      if (merit <= least || isExcluded?.(byLength[rank])) continue;
       let place = Math.min(pairs.length, count - 1);
       for (; place > 0 && merits[place - 1] < merit; place--) {
         pairs[place] = pairs[place - 1];

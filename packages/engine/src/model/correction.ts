@@ -4,8 +4,16 @@ export interface TextPair {
   target: string;
 }
 
+/** A pair from a resource file or a catalogue knows the entry that it is for. */
+export interface EntryPair extends TextPair {
+  /** The entry has this key or `msgctxt`. */
+  context?: string;
+  /** A plural form has a number that it is for. */
+  count?: number;
+}
+
 /** A correction is a pair that a model has learnt since its training. */
-export interface Correction extends TextPair {
+export interface Correction extends EntryPair {
   /** Later corrections have higher ids, and no id is given twice. */
   id: number;
   /** The time of learning is written in ISO 8601. */

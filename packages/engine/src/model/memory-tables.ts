@@ -21,7 +21,11 @@ export interface MemoryEntries {
   /** Each pair of the training corpus has its entry here. */
   entryOfPair: Int32Array;
   /** Each final punctuation mark maps to its usual translation. */
-  endings: Record<string, string>;
+  endings: Record<
+    string,
+    string
+  > /** The pairs from here on are a background's. They serve as fuzzy matches alone, so only `entryOfPair` lists them. */;
+  firstBackgroundPair?: number;
 }
 
 /** The tables form an inverted index over the source side of the corpus. */

@@ -1,5 +1,6 @@
 /** Lists the features whose models training stores: what each model must look like, and how it scores. */
 import {
+  AvoidedWords,
   type ContextFeature,
   type FeatureFactory,
   type FeatureLayout,
@@ -90,6 +91,10 @@ const FEATURES: Readonly<Record<string, TrainedFeature>> = {
     (...given) => new WordOmission(...given),
   ),
   "text-edges": feature(v.object({}), (layout) => new TextEdges(layout)),
+  "avoided-words": feature(
+    v.object({ logRatios: v.instance(Float32Array) }),
+    (layout, name, { logRatios }) => new AvoidedWords(layout, name, logRatios),
+  ),
   // Training no longer makes these two, but old models score with them.
   "operation-sequence": operationSequence,
   "class-operation-sequence": operationSequence,

@@ -1,5 +1,5 @@
 import type { PreparedLine } from "@phrasemill/text";
-import type { CorrectedText, CorrectionIndex } from "../corrections/correction-index.js";
+import type { CorrectedText } from "../corrections/correction-index.js";
 import { overlap } from "../line-pieces.js";
 
 const SENTENCE_MARK = /^\p{Sentence_Terminal}$/u;
@@ -10,12 +10,12 @@ const MOST_MARKS = 8;
 export function findCorrected(
   prepared: PreparedLine,
   sentence: number,
-  corrections: CorrectionIndex,
+  find: (source: string | undefined) => CorrectedText | undefined,
   isTokenized: boolean,
 ): { start: number; end: number; correction: CorrectedText }[] {
   const words = prepared.sentences[sentence];
   if (!isTokenized) {
-    const correction = corrections.find(prepared.textOf(sentence));
+    const correction = find(prepared.textOf(sentence));
     return correction === undefined ? [] : [{ start: 0, end: words.length, correction }];
   }
   const borders = [...words.keys(), words.length].filter(
@@ -23,7 +23,7 @@ export function findCorrected(
   );
   const candidates = borders.flatMap((start, index) =>
     borders.slice(index + 1, index + 1 + MOST_MARKS).flatMap((end) => {
-      const correction = corrections.find(words.slice(start, end).join(" "));
+      const correction = find(words.slice(start, end).join(" "));
       return correction === undefined ? [] : [{ start, end, correction }];
     }),
   );

@@ -1,7 +1,13 @@
 import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment/portable";
 import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import { UsageError } from "@phrasemill/runtime/portable";
-import type { Message, PreparedLine, TextCodec } from "@phrasemill/text";
+import {
+  type Message,
+  type PreparedLine,
+  type TextCodec,
+  withMarkupSpelt,
+  withStandIns,
+} from "@phrasemill/text";
 import type { CorrectedText } from "../corrections/correction-index.js";
 import type { CurrentTables } from "../corrections/current-tables.js";
 import {
@@ -57,9 +63,11 @@ export class LinePlanner {
     });
     const { sentences } = prepared;
     const corrections = sentences.map((_, sentence) =>
-      index.count === 0 ? [] : findCorrected(prepared, sentence, index, codec.tokenized),
+      index.count === 0
+        ? []
+        : findCorrected(prepared, sentence, (text) => this.correctionOf(text, message), codec.tokenized),
     );
-    const whole = index.count === 0 || forced.length > 0 ? undefined : index.find(line);
+    const whole = index.count === 0 || forced.length > 0 ? undefined : this.correctionOf(line, message);
     if (whole !== undefined && corrections.flat().every(({ correction }) => correction.id <= whole.id))
       return this.correctedLine(message, prepared, whole);
 
@@ -81,7 +89,10 @@ export class LinePlanner {
       imposed.push(constraints);
     }
     if (placed < picked.length) throw new UsageError("a forced phrase must lie within one sentence");
-    const approved = isAfresh || wordCount === 0 ? undefined : this.memory?.approved(message);
+    const approved =
+      isAfresh || wordCount === 0
+        ? undefined
+        : (this.approvedWithMarkup(message) ?? this.memory?.approved(message));
     const obeys = ({ origin, text }: LineConstraint): boolean =>
       origin === "glossary" &&
       approved?.translation.toLowerCase().includes((text ?? "").toLowerCase()) === true;
@@ -91,6 +102,28 @@ export class LinePlanner {
     const matches = this.addMatches(pieces);
     const examples = (): string[] => matches.map((match) => this.memory?.textOf(match).target ?? "");
     return { prepared, pieces, nearest: matches[0], examples };
+  }
+
+  /** A correction that was made under another key leaves alone what was approved under this one. */
+  private correctionOf(text: string | undefined, message: Message): CorrectedText | undefined {
+    const correction = this.tables.corrections.find(text, message);
+    const { context } = message;
+    if (correction?.context === undefined || context === undefined || correction.context === context)
+      return correction;
+    return this.memory?.approved(message)?.context === context ? undefined : correction;
+  }
+
+  /** A document's message has stand-ins where the approved pair has the markup itself. */
+  private approvedWithMarkup(message: Message): Approved | undefined {
+    const { markup } = message;
+    if (markup === undefined) return undefined;
+    const spelt = { text: withMarkupSpelt(message.text, markup) };
+    const corrected = this.tables.corrections.find(spelt.text);
+    const approved = corrected
+      ? approvedBy(corrected, spelt, corrected.target)
+      : this.memory?.approved(spelt);
+    const translation = approved && withStandIns(approved.translation, markup);
+    return approved && translation !== undefined ? { ...approved, translation } : undefined;
   }
 
   /** What people have imposed goes before the rules that keep names and amounts. Tokenised text shows neither. */
@@ -178,12 +211,7 @@ export class LinePlanner {
     const text = constraint.text as string;
     // The white space around a catalogue's message is part of its format.
     const translation = this.codec.tokenized ? text : line.replace(line.trim(), () => text);
-    const { source, target } = correction;
-    return {
-      prepared,
-      pieces,
-      approved: { kind: kindOfSame(message), origin: "correction", source, target, translation },
-    };
+    return { prepared, pieces, approved: approvedBy(correction, message, translation) };
   }
 
   private termConstraints(prepared: PreparedLine, sentence: number): LineConstraint[] {
@@ -194,6 +222,20 @@ export class LinePlanner {
       return { start, end, words, text, allowsLonger: true, origin: "glossary" };
     });
   }
+}
+
+function approvedBy(
+  { source, target, count, isDoubtful }: CorrectedText,
+  message: Message,
+  translation: string,
+): Approved {
+  return {
+    kind: isDoubtful ? "adapted" : kindOfSame(message, count),
+    origin: "correction",
+    source,
+    target,
+    translation,
+  };
 }
 
 function correctionConstraint(

@@ -5,6 +5,7 @@ import { asFileError, DamagedData, Database, errorCode, FileError } from "@phras
 
 /** The id spells "PhrM" in ASCII. */
 export const APPLICATION_ID = 0x5068724d;
+const APPLICATION_ID_OFFSET = 68;
 export const FORMAT_VERSION = 3;
 export const LOCK_WAIT_MILLISECONDS = 60_000;
 
@@ -114,4 +115,21 @@ function readRawHeader(path: string): Header {
     version: header.readInt32BE(60),
     bytes: header.readUInt16BE(16) * header.readUInt32BE(28),
   };
+}
+
+/** Says whether a file starts as a model does. What is missing, unreadable or no plain file is none. */
+export function isModelFile(path: string): boolean {
+  const header = Buffer.alloc(APPLICATION_ID_OFFSET + 4);
+  try {
+    if (!statSync(path).isFile()) return false;
+    const descriptor = openSync(path, "r");
+    readSync(descriptor, header);
+    closeSync(descriptor);
+  } catch {
+    return false;
+  }
+  return (
+    header.toString("latin1", 0, 6) === "SQLite" &&
+    header.readInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID
+  );
 }

@@ -1,4 +1,4 @@
-import type { TextPair } from "@phrasemill/engine";
+import type { EntryPair } from "@phrasemill/engine";
 import { checkArgument } from "@phrasemill/runtime";
 import * as v from "valibot";
 
@@ -13,10 +13,13 @@ const PAIRS = v.array(
 );
 
 /** Returns a library caller's pairs, if each has text on both sides. An error calls the list `name`. */
-export function checkPairs(name: string, pairs: readonly TextPair[]): TextPair[] {
+export function checkPairs(name: string, pairs: readonly EntryPair[]): EntryPair[] {
   checkArgument(name, PAIRS, pairs);
-  return pairs.map(({ source, target }) => ({
+  return pairs.map(({ source, target, context, count }) => ({
     source: source.toWellFormed(),
     target: target.toWellFormed(),
+    // A caller's pairs may have fields of their own with these names.
+    ...(typeof context === "string" && { context }),
+    ...(Number.isInteger(count) && { count }),
   }));
 }

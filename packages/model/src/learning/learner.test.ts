@@ -7,6 +7,7 @@ import fc from "fast-check";
 import { testData } from "test-files";
 import {
   exportMoses,
+  Learner,
   ModelFile,
   modelInfo,
   sampleLines,
@@ -247,4 +248,27 @@ test("a half-written change is undone by the next reader, and never reaches a ne
   rmSync(path);
   await train({ ...cheaply, ...samplePairs(30), model: path });
   expect([modelInfo(path).corrections, integrity()]).toEqual([0, "ok"]);
+});
+
+test("a correction keeps its key, an unchanged one is not stored again, and a broken one is never used", async () => {
+  const path = file("keys.db");
+  const entries = [
+    { source: "Open", target: "Öffnen", context: "action" },
+    { source: "Open", target: "Geöffnet", context: "state" },
+    { source: "Hello {name}", target: "Hallo {name}" },
+  ];
+  await train({ ...cheaply, pairs: entries, model: path });
+  const warnings = [];
+  const translator = await open(path, { onWarning: (message) => warnings.push(message) });
+  const changed = { ...entries[1], target: "Offen" };
+  expect(new Learner(path).changed([...entries.slice(0, 1), changed])).toEqual([changed]);
+  const [first] = await translator.learn([changed]);
+  expect(first).toMatchObject(changed);
+  expect(await translator.learn([changed])).toEqual([first]);
+  await translator.learn([{ source: "Hello {name}", target: "Hi {nmae}" }]);
+  expect(warnings).toEqual([expect.stringContaining("lacks {name}")]);
+  const json = JSON.stringify({ action: "Open", state: "Open", hello: "Hello {name}" });
+  const { content } = await translator.translateDocument(json, { format: "json" });
+  expect(JSON.parse(content)).toEqual({ action: "Öffnen", state: "Offen", hello: "Hallo {name}" });
+  expect(modelInfo(path).corrections).toBe(2);
 });

@@ -1,13 +1,9 @@
-import type { Correction, Languages, TextPair } from "@phrasemill/engine";
+import type { Correction, EntryPair, Languages } from "@phrasemill/engine";
 import { UsageError } from "@phrasemill/runtime";
 import { ModelFile } from "../file/model-file.js";
-import {
-  deleteCorrections,
-  insertCorrections,
-  listCorrections,
-  type NewCorrection,
-} from "../parts/corrections.js";
+import { deleteCorrections, listCorrections, type NewCorrection } from "../parts/corrections.js";
 import { decodingSettings, modelLanguages } from "../parts/settings.js";
+import { changedPairs, storeChanged } from "./changed-pairs.js";
 import { checkPairs } from "./check-pairs.js";
 import { CorrectionAligner } from "./correction-aligner.js";
 
@@ -23,22 +19,26 @@ export class Learner {
     });
   }
 
-  learn(pairs: readonly TextPair[]): Correction[] {
+  learn(pairs: readonly EntryPair[]): Correction[] {
     return this.store(this.align(pairs));
   }
 
   /** The first call loads the aligner, even with no pairs. */
-  align(pairs: readonly TextPair[]): NewCorrection[] {
+  align(pairs: readonly EntryPair[]): NewCorrection[] {
     const checked = checkPairs("pairs", pairs);
     this.aligner ??= ModelFile.read(this.path, (file) => new CorrectionAligner(file));
     const { aligner } = this;
     const time = new Date().toISOString();
     return checked.map((pair) => ({ ...pair, time, sentences: aligner.align(pair) }));
-  }
-
+  } /** A pair that is in force already is not stored again, and gives the correction that it repeats. */
   store(corrections: readonly NewCorrection[], waitMilliseconds?: number): Correction[] {
     if (corrections.length === 0) return [];
-    return ModelFile.change(this.path, (file) => insertCorrections(file, corrections), waitMilliseconds);
+    return ModelFile.change(this.path, (file) => storeChanged(file, corrections), waitMilliseconds);
+  }
+
+  /** Leaves out the pairs that training or a correction has approved just so. */
+  changed<Pair extends EntryPair>(pairs: readonly Pair[]): Pair[] {
+    return ModelFile.read(this.path, (file) => changedPairs(file, pairs));
   }
 
   list(): Correction[] {

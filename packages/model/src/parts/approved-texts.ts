@@ -95,6 +95,24 @@ export class ApprovedTextsBuilder {
   }
 }
 
+/** Appends a background's texts to a project's. They stay out of the search for exact matches. */
+export function withBackgroundTexts(own: StoredTexts, background: StoredTexts): StoredTexts {
+  const firstEntry = (own.blockOffsets.length - 1) * BLOCK_ENTRIES;
+  const joined = (first: Int32Array, second: Int32Array, shift: number): Int32Array =>
+    Int32Array.from(
+      { length: first.length + second.length },
+      (_, at) => first[at] ?? second[at - first.length] + shift,
+    );
+  return {
+    ...own,
+    blocks: new Uint8Array(Buffer.concat([own.blocks, background.blocks])),
+    blockOffsets: joined(own.blockOffsets, background.blockOffsets.subarray(1), own.blocks.length),
+    entryOfPair: joined(own.entryOfPair, background.entryOfPair, firstEntry),
+    endings: { ...background.endings, ...own.endings },
+    firstBackgroundPair: own.entryOfPair.length,
+  };
+}
+
 /** Returns a function that reads an entry. */
 export function textReader({
   blocks,

@@ -2,7 +2,7 @@
 
 import type { Segmentation } from "@phrasemill/corpus";
 import { type FeatureModel, trainedFeature } from "@phrasemill/engine";
-import { PhraseStore, type PhraseTable, type TableLayout } from "@phrasemill/phrase-table";
+import { PhraseStore, type PhraseTable, RankedTable, type TableLayout } from "@phrasemill/phrase-table";
 import * as v from "valibot";
 import type { ModelFile } from "../file/model-file.js";
 import { checkStored } from "../file/stored-json.js";
@@ -37,6 +37,10 @@ export function loadUnits(file: ModelFile, view: number): Segmentation {
   return file.requiredComponent(componentOf(view, UNITS), schema);
 }
 
-export function phraseTableOf({ database, format }: ModelFile, layout: TableLayout): PhraseTable {
+export function phraseTableOf(file: ModelFile, layout: TableLayout): PhraseTable {
+  const { database, format } = file;
+  const { ranks } = layout;
+  if (ranks)
+    return new RankedTable(layout, phraseTableOf(file, ranks.project), phraseTableOf(file, ranks.background));
   return format === 1 ? new PlainRows(database, layout) : new PhraseStore(database, layout);
 }

@@ -1,5 +1,5 @@
 /** A model file gets the table `corrections` with its first correction. */
-import type { AlignedCorrection, Correction } from "@phrasemill/engine";
+import type { AlignedCorrection, Correction, EntryPair } from "@phrasemill/engine";
 import { crc32 } from "@phrasemill/runtime";
 import * as v from "valibot";
 import type { ModelFile } from "../file/model-file.js";
@@ -17,6 +17,9 @@ const sentences = v.array(
     target: v.string(),
     sourceWords: words,
     targetWords: words,
+    // Each sentence repeats the entry of its correction, which spares the table two columns that older models lack.
+    context: v.optional(v.string()),
+    count: v.optional(v.number()),
     links: v.pipe(v.string(), v.regex(/^(?:\d+-\d+(?: |$))*$/)),
   }),
 );
@@ -70,17 +73,20 @@ export function countCorrections(file: ModelFile): number {
 
 /** Lists the corrections, oldest first. */
 export function listCorrections(file: ModelFile): Correction[] {
-  return rowsAfter(file, 0).map(({ id, source, target, time }) => ({ id, source, target, time }));
+  return correctionsAfter(file, 0).map(({ sentences: _, ...correction }) => correction);
 }
 
 export function correctionsAfter(file: ModelFile, lastId: number): AlignedCorrection[] {
   return rowsAfter(file, lastId).map(({ checksum: _, ...row }) => {
     const part = `correction ${row.id}`;
-    return {
-      ...row,
-      sentences: checkStored(sentences, parseStored(row.sentences, file.path, part), file.path, part),
-    };
+    const stored = checkStored(sentences, parseStored(row.sentences, file.path, part), file.path, part);
+    return { ...row, ...entryOf(stored[0] ?? {}), sentences: stored };
   });
+}
+
+/** Returns those of a pair's context and count that it has. */
+export function entryOf({ context, count }: Partial<EntryPair>): Pick<EntryPair, "context" | "count"> {
+  return { ...(context !== undefined && { context }), ...(count !== undefined && { count }) };
 }
 
 /** The caller provides the transaction, here and below. */
@@ -94,11 +100,13 @@ export function insertCorrections(file: ModelFile, corrections: readonly NewCorr
   const seal = checksums.exist
     ? database.prepare("UPDATE corrections SET checksum = ? WHERE id = ?")
     : undefined;
-  const inserted = corrections.map(({ source, target, time, sentences }) => {
+  const inserted = corrections.map((correction) => {
+    const { source, target, time } = correction;
+    const sentences = correction.sentences.map((sentence) => ({ ...sentence, ...entryOf(correction) }));
     const row = insert.get(source, target, time, JSON.stringify(sentences)) as Row;
     seal?.run(checksumOfRow(row), row.id);
     ids.push(row.id);
-    return { id: row.id, source, target, time };
+    return { id: row.id, source, target, time, ...entryOf(correction) };
   });
   checksums.record("corrections", checksumOfIds(ids));
   return inserted;

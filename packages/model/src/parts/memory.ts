@@ -35,11 +35,16 @@ const storedTexts: v.GenericSchema<unknown, StoredTexts> = v.object({
   skeletonHashes: integers,
   entryOfPair: integers,
   endings: v.record(v.string(), v.string()),
+  firstBackgroundPair: v.optional(v.number()),
 });
 
 export function storeMemory(file: ModelFile, corpus: ParallelCorpus, texts: StoredTexts): void {
   file.putComponent("memory-texts", texts, ["blocks"]);
   file.putComponent("memory-index", buildIndex(corpus.source, corpus.sourceVocabulary), ["postings"]);
+}
+
+export function storedTextsOf(file: ModelFile): StoredTexts | undefined {
+  return file.component("memory-texts", storedTexts);
 }
 
 /** An imported model has no translation memory, nor has one of format 1. */

@@ -8,19 +8,23 @@ import { checkStored } from "../file/stored-json.js";
 import { completeDecoding, completeText } from "../old-formats/complete-settings.js";
 
 const positive = v.pipe(count, v.minValue(1));
+const layout = v.object({
+  view: v.optional(count),
+  scoreNames: v.array(v.string()),
+  longestSource: positive,
+  reordering: v.optional(
+    v.object({
+      hierarchical: v.boolean(),
+      orientations: v.picklist([3, 4]),
+      storedAs: v.picklist(["counts", "probabilities"]),
+    }),
+  ),
+  scoring: v.optional(v.object({ discount: v.number(), stepsPerNat: positive })),
+});
 const view = v.object({
   layout: v.object({
-    view: v.optional(positive),
-    scoreNames: v.array(v.string()),
-    longestSource: positive,
-    reordering: v.optional(
-      v.object({
-        hierarchical: v.boolean(),
-        orientations: v.picklist([3, 4]),
-        storedAs: v.picklist(["counts", "probabilities"]),
-      }),
-    ),
-    scoring: v.optional(v.object({ discount: v.number(), stepsPerNat: positive })),
+    ...layout.entries,
+    ranks: v.optional(v.object({ project: layout, background: layout })),
   }),
   trainedFeatures: v.array(v.string()),
   usesPairEvidence: v.boolean(),

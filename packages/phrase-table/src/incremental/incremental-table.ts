@@ -12,13 +12,14 @@ import { type AlignedCorpus, indexAlignment, LexicalCounts } from "../extraction
 import { AlignedSpans, NONE } from "../extraction/aligned-spans.js";
 import { lexicalWeight } from "../scoring/phrase-scores.js";
 import { OrientationCounter } from "../scoring/reordering-counts.js";
-import { ORIENTATION_PRIOR, RowReader, RowWriter } from "../storage/packed-row.js";
+import { RowReader, RowWriter, restoreOrientationCounts } from "../storage/packed-row.js";
 import {
   LEXICAL_SOURCE_GIVEN_TARGET,
   LEXICAL_TARGET_GIVEN_SOURCE,
   PhrasePair,
   type PhraseSource,
   type ReorderingLayout,
+  SCORE_NAMES,
   SOURCE_GIVEN_TARGET,
   TARGET_GIVEN_SOURCE,
   type TableLayout,
@@ -150,6 +151,8 @@ export class IncrementalTable {
     if (target !== undefined) {
       const addedCount = Math.max(extractions, this.targets.find(pair.target.view(), MAX_OCCURRENCES).length);
       scores[SOURCE_GIVEN_TARGET] = mix(scores[SOURCE_GIVEN_TARGET], pair.targetCount, addedCount);
+      // Any further score is a provenance, and a corrected pair is the project's own.
+      scores.fill(0, SCORE_NAMES.length);
       pair.targetCount += ADDED_PAIR_WEIGHT * addedCount;
       pair.count += ADDED_PAIR_WEIGHT * extractions;
       this.countOrientations(target, sourceLength);
@@ -166,13 +169,5 @@ export class IncrementalTable {
       orientations.setSentence(this.sources.sentenceOf[sourceAt]);
       orientations.count(sourceAt, sourceLength, targetAt, pair.target.length, pair.reordering);
     }
-  }
-}
-
-/** Readers give smoothed probabilities, and writers take counts. */
-function restoreOrientationCounts({ reordering, count }: PhrasePair): void {
-  const total = count + (ORIENTATION_PRIOR * reordering.length) / 2;
-  for (let index = 0; index < reordering.length; index++) {
-    reordering[index] = Math.max(0, Math.round(Math.exp(reordering[index]) * total - ORIENTATION_PRIOR));
   }
 }

@@ -173,3 +173,11 @@ export class RowReader {
     return code - NUMBER_OFFSET - (code >= SKIP_FROM ? SKIP_LENGTH : 0);
   }
 }
+
+/** Readers give smoothed probabilities, and writers take counts. */
+export function restoreOrientationCounts({ reordering, count }: PhrasePair): void {
+  const total = count + (ORIENTATION_PRIOR * reordering.length) / 2;
+  for (let index = 0; index < reordering.length; index++) {
+    reordering[index] = Math.max(0, Math.round(Math.exp(reordering[index]) * total - ORIENTATION_PRIOR));
+  }
+}

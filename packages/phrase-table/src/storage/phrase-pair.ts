@@ -32,13 +32,15 @@ export interface TrainedScoring {
 
 /** What every pair of one table holds. */
 export interface TableLayout {
-  /** The number of the view, for a table of units below the word. */
+  /** A table of units below the word has the number of its view, and a background's table has 0. */
   view?: number;
   scoreNames: string[];
   longestSource: number;
   reordering?: ReorderingLayout;
   /** Without it, each pair stores its scores as they are. */
   scoring?: TrainedScoring;
+  /** A ranked table is not stored, but joined from these two. */
+  ranks?: { project: TableLayout; background: TableLayout };
 }
 
 export interface PhraseRow {

@@ -30,14 +30,9 @@ export class PhraseWriter {
     private readonly database: Database.Database,
     private readonly layout: TableLayout,
   ) {
-    const table = blockTable(layout);
-    dropPhraseTable(database, layout);
-    database.exec(
-      `CREATE TABLE ${table} (first TEXT PRIMARY KEY, phrases INTEGER NOT NULL, data BLOB NOT NULL)`,
-    );
+    this.insert = createTable(database, layout);
     if (layout.view === undefined)
       database.exec(`DROP VIEW IF EXISTS phrase_table; ${unpackingView(layout)}`);
-    this.insert = database.prepare(`INSERT INTO ${table} VALUES (CAST(? AS TEXT), ?, ?)`);
     this.code = new RowCode(layout);
     this.block.add(NOTHING, NOTHING);
   }
@@ -94,4 +89,27 @@ export class PhraseWriter {
       for (const { key, pairs } of rows) this.append(key, pairs);
     this.database.exec("DROP TABLE unsorted_rows");
   }
+}
+
+/** Copies a table's blocks as they are, from one model to another. The caller provides the transaction. */
+export function copyBlocks(
+  from: Database.Database,
+  fromLayout: TableLayout,
+  to: Database.Database,
+  layout: TableLayout,
+): void {
+  const insert = createTable(to, layout);
+  const blocks = from.prepare(
+    `SELECT CAST(first AS BLOB), phrases, data FROM ${blockTable(fromLayout)} ORDER BY first`,
+  );
+  for (const block of blocks.raw().iterate()) insert.run(block);
+}
+
+function createTable(database: Database.Database, layout: TableLayout): Database.Statement {
+  const table = blockTable(layout);
+  dropPhraseTable(database, layout);
+  database.exec(
+    `CREATE TABLE ${table} (first TEXT PRIMARY KEY, phrases INTEGER NOT NULL, data BLOB NOT NULL)`,
+  );
+  return database.prepare(`INSERT INTO ${table} VALUES (CAST(? AS TEXT), ?, ?)`);
 }

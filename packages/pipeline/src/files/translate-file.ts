@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import {
   type DocumentFile,
   type DocumentFileOptions,
@@ -8,13 +7,15 @@ import {
 } from "@phrasemill/corpus";
 import type { Assessments, Output } from "@phrasemill/documents";
 import { type LineResult, textOf } from "@phrasemill/engine";
-import { checkpoint, type RunOptions, refuseOverwritingInput, writeAtomically } from "@phrasemill/runtime";
+import { checkpoint, type RunOptions, refuseOverwritingInput } from "@phrasemill/runtime";
 import { type Message, primaryLanguage } from "@phrasemill/text";
 import type { EnginePool } from "../engines/engine-pool.js";
+import { encodeText, type Outcomes } from "./encode-text.js";
 import { assessEntries, type FileReport, fileReport } from "./file-report.js";
+import { replaceTranslations } from "./replace-translations.js";
 
 /** The function must keep placeholders and tags, as `Message` says. */
-type Translate = (messages: Message[]) => Promise<LineResult[]>;
+export type Translate = (messages: Message[]) => Promise<LineResult[]>;
 
 export interface TranslateFileOptions extends RunOptions, Partial<DocumentFileOptions> {
   /** The result is written to this path. Without one, the result is only returned. */
@@ -67,7 +68,7 @@ export async function translateFile(
     },
     outgrew: (encoding) => onWarning?.(`${name}: ${encoding} cannot hold the translation, which is in UTF-8`),
   });
-  if (output !== undefined) await writeAtomically(output, (path) => writeFile(path, bytes));
+  if (output !== undefined) await replaceTranslations(input, { name: output, bytes }, file.format, options);
   return { format: file.format, translated, bytes, report: fileReport(entries, failedLines) };
 }
 
@@ -82,7 +83,7 @@ export function translateFileWith(
   return translateFile(input, (messages) => engines.all("assess", messages), { ...options, ...ofModel });
 }
 
-async function translateEachOnce(
+export async function translateEachOnce(
   messages: readonly Message[],
   translate: Translate,
   { onProgress, signal }: RunOptions,
@@ -104,23 +105,10 @@ async function assemble(
   file: DocumentFile,
   translations: readonly string[],
   assessments: Assessments,
-  { leftUntranslated, outgrew }: Pick<Output, "leftUntranslated"> & { outgrew(encoding: string): void },
+  outcomes: Outcomes,
 ): Promise<Buffer> {
-  const iconv = (await import("iconv-lite")).default;
-  let encoding = file.encoding ?? "utf-8";
-  const canEncode = (text: string): boolean =>
-    encoding.startsWith("utf") ||
-    iconv.decode(iconv.encode(text, encoding), encoding, { stripBOM: false }) === text;
-  const switchToUtf8 = (): void => {
-    encoding = "utf-8";
-  };
-  const output = { canEncode, switchToUtf8, leftUntranslated };
-  if (file.encoding === undefined)
-    return Buffer.from(file.document.assemble(translations, output, assessments));
-  const text = file.byteOrderMark + file.document.assemble(translations, output, assessments);
-  if (!canEncode(text)) {
-    outgrew(encoding);
-    switchToUtf8();
-  }
-  return iconv.encode(text, encoding, { addBOM: false });
+  if (file.encoding !== undefined)
+    return encodeText(file, (output) => file.document.assemble(translations, output, assessments), outcomes);
+  const output: Output = { canEncode: () => true, switchToUtf8: () => undefined, ...outcomes };
+  return Buffer.from(file.document.assemble(translations, output, assessments));
 }

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  fstat,
   linkSync,
   mkdirSync,
   openSync,
@@ -10,6 +11,7 @@ import {
 } from "node:fs";
 import { open, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { asFileError, errorCode, FileError, PhrasemillError, UsageError } from "../errors.js";
 import { clearLeftovers, partialName, removePartialFile, setDisposable } from "./partial-files.js";
 import { uninterrupted } from "./uninterrupted.js";
@@ -136,15 +138,19 @@ async function flushToDisk(path: string): Promise<void> {
   }
 }
 
-/** Refuses an output that is one of the inputs, under whatever name. */
+/** Refuses an output that is one of the inputs, under whatever name. A number is an open file's descriptor. */
 export async function refuseOverwritingInput(
   output: string,
-  inputs: readonly (string | undefined)[],
+  inputs: readonly (string | number | undefined)[],
 ): Promise<void> {
   const written = await stat(output, { bigint: true }).catch(() => undefined);
   if (!written?.isFile()) return;
   for (const input of inputs) {
-    const read = input === undefined ? undefined : await stat(input, { bigint: true }).catch(() => undefined);
+    if (input === undefined) continue;
+    const read = await (typeof input === "number"
+      ? promisify(fstat)(input, { bigint: true })
+      : stat(input, { bigint: true })
+    ).catch(() => undefined);
     if (read?.dev === written.dev && read.ino === written.ino) {
       throw new UsageError(`${output}: is also an input; choose another name for the output`);
     }

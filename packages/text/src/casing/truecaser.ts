@@ -71,6 +71,18 @@ export function withSpellings(settings: TextSettings, words: readonly string[]):
   return { ...settings, casing: { ...casing, spellings: all.map(({ word }) => word).join(" ") } };
 }
 
+/** Adds the second text's spellings behind the first's, so that a word keeps the first's usual one. */
+export function joinedCasing(
+  first: CasingSettings,
+  second: CasingSettings,
+  rules: CaseRules,
+): CasingSettings {
+  const words = [...new Set(`${first.spellings} ${second.spellings}`.split(" "))].filter(Boolean);
+  const keyed = words.map((word) => ({ word, key: lowerCase(word, rules) }));
+  keyed.sort((one, other) => compare(one.key, other.key));
+  return { ...second, spellings: keyed.map(({ word }) => word).join(" ") };
+}
+
 function compare(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }

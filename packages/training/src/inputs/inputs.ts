@@ -9,9 +9,10 @@ import {
   SentencesBuilder,
 } from "@phrasemill/corpus";
 import type { LinkedPairs } from "@phrasemill/engine";
-import { ApprovedTextsBuilder, type StoredTexts } from "@phrasemill/model";
+import { ApprovedTextsBuilder, type StoredTexts, withBackgroundTexts } from "@phrasemill/model";
 import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
+import { type Background, checkLanguages } from "../background/read-background.js";
 import type { DevPair } from "../dev-pair.js";
 import type { Recipe, TrainOptions } from "../options.js";
 import { devWarnings, withSeenSources } from "./dev-checks.js";
@@ -26,6 +27,7 @@ export interface TrainingInputs {
   /** The entries of the word lists use and extend both of the corpus's vocabularies. */
   wordList: LinkedPairs;
   texts: StoredTexts;
+  background: Background | undefined;
 }
 
 /** Dev sentences past this length cost much and teach little. */
@@ -34,19 +36,28 @@ const LONGEST_DEV_SENTENCE = 200;
 const LARGEST_HARMLESS_SHARE = 0.03;
 
 export async function refuseModelAmongInputs(options: TrainOptions): Promise<void> {
-  const { model, devSource, devTarget, monolingual = [], lexicon = [] } = options;
+  const { model, devSource, devTarget, monolingual = [], lexicon = [], background = [] } = options;
   await refuseOverwritingInput(
     model,
-    [...(await corpusFiles(options)), devSource, devTarget, monolingual, lexicon].flat(),
+    [...(await corpusFiles(options)), devSource, devTarget, monolingual, lexicon, background].flat(),
   );
 }
 
-export async function readInputs(options: TrainOptions, recipe: Recipe): Promise<TrainingInputs> {
+export async function readInputs(
+  options: TrainOptions,
+  recipe: Recipe,
+  background?: Background,
+): Promise<TrainingInputs> {
   const texts = new ApprovedTextsBuilder(options.tokenized ?? false);
   const corpus = await loadCorpus(options, {
     ...options,
+    protect: background
+      ? [...new Set([background.sides[0].text.protect ?? [], options.protect ?? []].flat())]
+      : options.protect,
+    backgroundSides: background?.sides,
     onPairs: (pairs, faults) => texts.add(pairs, faults),
   });
+  if (background !== undefined) checkLanguages(background, corpus, options);
   const wordList = await readWordList(corpus, options, recipe.maxPhraseLength);
   const codec = new TextCodec(corpus.sourceText, corpus.targetText);
   const monolingual = new SentencesBuilder();
@@ -76,7 +87,8 @@ export async function readInputs(options: TrainOptions, recipe: Recipe): Promise
     dev: usable && withSeenSources(usable, corpus),
     monolingual: monolingual.build(),
     wordList,
-    texts: texts.build(),
+    texts: background ? withBackgroundTexts(texts.build(), background.texts) : texts.build(),
+    background,
   };
 }
 
@@ -102,7 +114,10 @@ async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair
 }
 
 /** Returns a hash of all that would change the model. It covers the text itself, not file names or dates. */
-export function fingerprint({ corpus, dev, monolingual, wordList }: TrainingInputs, recipe: Recipe): string {
+export function fingerprint(
+  { corpus, dev, monolingual, wordList, background }: TrainingInputs,
+  recipe: Recipe,
+): string {
   const { sourceVocabulary, targetVocabulary, sourceText, targetText } = corpus;
   const hash = createHash("sha256");
   hash.update(
@@ -116,5 +131,6 @@ export function fingerprint({ corpus, dev, monolingual, wordList }: TrainingInpu
     wordList.target,
   ])
     hash.update(tokens).update(offsets);
+  if (background !== undefined) hash.update(background.pairs.links.tokens);
   return hash.digest("hex");
 }

@@ -4,6 +4,8 @@ import type { ModelText } from "@phrasemill/engine";
 import { learnCounterparts, withCompoundLinks, withCounterpartLinks } from "@phrasemill/feature-models";
 import { storeCorpus } from "@phrasemill/model";
 import { withEntries } from "../aligned-corpus.js";
+import { withBackgroundPairs } from "../background/read-background.js";
+import { relatedPairs } from "../background/related-pairs.js";
 import { type Recipe, uses } from "../options.js";
 import { formatCount } from "../report.js";
 import type { TrainingRun } from "../run/training-run.js";
@@ -19,14 +21,15 @@ export function alignWords({
   recipe,
   options,
 }: TrainingRun): Promise<IterationReport[]> {
-  const { corpus, wordList } = inputs;
+  const { corpus, wordList, background } = inputs;
   const { aligner, schedule, hardEm, symmetrization, seed } = recipe;
   return stages.run("Alignment", async () => {
+    const taught = background ? withEntries(corpus, relatedPairs(corpus, background.pairs)) : corpus;
     const {
       links: all,
       iterations,
       parameters,
-    } = await alignCorpus(withEntries(corpus, wordList), {
+    } = await alignCorpus(withEntries(taught, wordList), {
       ...options,
       aligner,
       schedule,
@@ -36,12 +39,16 @@ export function alignWords({
       memoryBytes: options.freeBytes / 4,
     });
     const links = firstSentences(all, sentenceCount(corpus.source));
+    const repaired = repairLinks(firstSentences(all, sentenceCount(taught.source)), taught, recipe);
     const text: ModelText = { source: corpus.sourceText, target: corpus.targetText };
     file.putSetting("text", text);
     file.putVocabulary("source", corpus.sourceVocabulary);
     file.putVocabulary("target", corpus.targetVocabulary);
     file.putComponent("aligner", await parameters());
-    storeCorpus(file, { ...corpus, links: repairLinks(links, corpus, recipe) });
+    storeCorpus(
+      file,
+      withBackgroundPairs({ ...corpus, links: firstSentences(repaired, sentenceCount(links)) }, background),
+    );
     const detail = `${formatCount(links.tokens.length)} links in ${formatCount(sentenceCount(links))} pairs`;
     return { result: iterations, detail };
   });

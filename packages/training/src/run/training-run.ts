@@ -1,6 +1,7 @@
 /** The stages of one training run share this state. */
 
 import type { ModelFile } from "@phrasemill/model";
+import type { TableSummary } from "@phrasemill/phrase-table";
 import type { RunOptions } from "@phrasemill/runtime";
 import type { TrainingInputs } from "../inputs/inputs.js";
 import type { Recipe } from "../options.js";
@@ -20,3 +21,8 @@ export interface TrainingRun {
 
 /** This suffix ends the name of a stage that runs again once the held-out pairs are back. */
 export const ALL_PAIRS = ", all pairs";
+
+export interface WordTables {
+  table: TableSummary;
+  features: string[];
+}

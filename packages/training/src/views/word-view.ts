@@ -1,17 +1,13 @@
 /** Trains the view of a corpus in whole words. */
 import type { DecodingSettings } from "@phrasemill/engine";
-import { buildPhraseTable, type TableSummary } from "@phrasemill/phrase-table";
+import { buildPhraseTable } from "@phrasemill/phrase-table";
 import { type AlignedCorpus, withLinkedEntries } from "../aligned-corpus.js";
+import { estimateRanked } from "../background/ranked-tables.js";
 import { trainFeatures } from "../features/train-features.js";
 import { partsAsEntries } from "../links/compounding.js";
 import { phraseTableOptions, uses } from "../options.js";
 import { formatBytes, formatCount } from "../report.js";
-import type { TrainingRun } from "../run/training-run.js";
-
-export interface WordTables {
-  table: TableSummary;
-  features: string[];
-}
+import type { TrainingRun, WordTables } from "../run/training-run.js";
 
 /** Stores the features' models and the phrase table. `suffix` ends the stages' names. */
 export async function estimateWords(
@@ -20,6 +16,7 @@ export async function estimateWords(
   suffix = "",
 ): Promise<WordTables> {
   const { file, stages, inputs, recipe, plan, options } = run;
+  if (inputs.background !== undefined) return estimateRanked(run, inputs.background, corpus, suffix);
   const features = await stages.run(`Language models${suffix}`, async () => {
     const { names, bytes } = await trainFeatures(run, corpus, inputs.monolingual, plan);
     return {

@@ -1,0 +1,166 @@
+/** The lock says which of a project's translations are drafts, and which source each was made for. */
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import type { LocalisedEntry } from "@phrasemill/documents";
+import { asFileError, hashText, writeAtomically } from "@phrasemill/runtime";
+import { formatLock, type LockRecord, type LockRecords, parseLock } from "./lock-format.js";
+
+const LOCK_NAME = "phrasemill.lock";
+
+/**
+ * A "draft" is Phrasemill's own, and may be replaced. An "unreviewed" translation is flagged by its format, but someone
+ * else wrote it. A "stale" one is a person's, for an earlier source.
+ */
+export type EntryStatus = "missing" | "draft" | "unreviewed" | "stale" | "approved";
+
+type Entry = Pick<LocalisedEntry, "key" | "source" | "translation" | "isDraft" | "isStale">;
+
+/** The hash has 64 bits. It is part of the lock's format, so it must never change. */
+export function lockHash(text: string): string {
+  const half = (seed: number): string => (hashText(text, seed) >>> 0).toString(16).padStart(8, "0");
+  return half(0x1b873593) + half(0x2c1b3c6d);
+}
+
+export function recordOf({ key, source, translation }: Entry, state: LockRecord["state"]): LockRecord {
+  return {
+    key,
+    state,
+    source: lockHash(source),
+    translation: translation === undefined ? "" : lockHash(translation),
+  };
+}
+
+export class Lock {
+  private text = "";
+  private files: LockRecords = new Map();
+  private readonly byKey = new Map<string, Map<string, LockRecord[]>>();
+  private drafts: Map<string, { file: string; record: LockRecord }[]> | undefined;
+
+  private constructor(readonly path: string) {
+    this.read();
+  }
+
+  /** Opens the lock of the working folder, or of the nearest above it. Without any, one is begun here. */
+  static nearest(): Lock {
+    return new Lock(locksAbove(realPath("."))[0] ?? join(realPath("."), LOCK_NAME));
+  }
+
+  /** Opens the lock that has records of a file, or else the nearest above it. */
+  static covering(file: string): Lock | undefined {
+    const above = locksAbove(dirname(realPath(file)));
+    const locks = [...new Set([...above, ...locksAbove(realPath("."))])].map((path) => new Lock(path));
+    return (
+      locks.find((lock) => lock.files.has(lock.nameOf(file))) ?? (above.length > 0 ? locks[0] : undefined)
+    );
+  }
+
+  /** A file that holds several languages has a name for each. */
+  nameOf(file: string, language?: string): string {
+    const name = relative(dirname(this.path), realPath(file)).replaceAll(sep, "/");
+    return language === undefined ? name : `${name}#${language}`;
+  }
+
+  recordsOf(file: string, key: string): readonly LockRecord[] {
+    let byKey = this.byKey.get(file);
+    if (byKey === undefined) {
+      byKey = new Map();
+      for (const record of this.files.get(file) ?? [])
+        byKey.set(record.key, [...(byKey.get(record.key) ?? []), record]);
+      this.byKey.set(file, byKey);
+    }
+    return byKey.get(key) ?? [];
+  }
+
+  /**
+   * Returns the record of an entry's present translation. Where a merge has left several, a draft wins, since taking a
+   * draft for approved is the worse mistake. `keys` are those that the file's source has now.
+   */
+  recordFor(file: string, entry: Entry, keys: Pick<Set<string>, "has">): LockRecord | undefined {
+    const own = recordOf(entry, "draft");
+    const same = this.recordsOf(file, entry.key).filter(
+      ({ state, translation }) => state !== "basis" && translation === own.translation,
+    );
+    const rank = ({ state, source }: LockRecord): number =>
+      2 * Number(state === "draft") + Number(source === own.source);
+    if (same.length > 0) return same.reduce((best, record) => (rank(record) > rank(best) ? record : best));
+    // A draft stays one when its key or its file is renamed.
+    const moved = this.draftsLike(own).find((draft) =>
+      draft.file === file ? !keys.has(draft.record.key) : !this.exists(draft.file),
+    );
+    return moved && own;
+  }
+
+  statusOf(file: string, entry: Entry, keys: Pick<Set<string>, "has">): EntryStatus {
+    if (entry.translation === undefined) return "missing";
+    const record = this.recordFor(file, entry, keys);
+    const isOwn = record?.state === "draft";
+    if (entry.isDraft ?? isOwn) return isOwn ? "draft" : "unreviewed";
+    return (entry.isStale ?? (record !== undefined && record.source !== lockHash(entry.source)))
+      ? "stale"
+      : "approved";
+  }
+
+  /** Adds records to those of a file. New drafts are recorded so before they are written, in case the run is cut off. */
+  async add(file: string, records: readonly LockRecord[]): Promise<void> {
+    if (records.length > 0)
+      await this.change((files) => files.set(file, [...(files.get(file) ?? []), ...records]));
+  }
+
+  /** Replaces the records of some files. */
+  replace(records: LockRecords): Promise<void> {
+    return this.change((files) => {
+      for (const [file, own] of records) files.set(file, own);
+    });
+  }
+
+  /** Another run may have changed the records of other files, so the lock is read again first. */
+  private async change(apply: (files: LockRecords) => unknown): Promise<void> {
+    this.read();
+    apply(this.files);
+    const text = formatLock(this.files);
+    this.byKey.clear();
+    this.drafts = undefined;
+    // A checkout on Windows may have changed the line ends.
+    if (text === this.text.replaceAll("\r", "")) return;
+    await writeAtomically(this.path, (temporaryPath) => writeFile(temporaryPath, text));
+    this.text = text;
+  }
+
+  private read(): void {
+    try {
+      const text = existsSync(this.path) ? readFileSync(this.path, "utf8") : "";
+      if (text !== this.text) this.files = parseLock(text, this.path);
+      this.text = text;
+    } catch (error) {
+      throw asFileError(error, this.path);
+    }
+  }
+
+  private draftsLike({ source, translation }: LockRecord): readonly { file: string; record: LockRecord }[] {
+    if (this.drafts === undefined) {
+      this.drafts = new Map();
+      for (const [file, records] of this.files)
+        for (const record of records.filter(({ state }) => state === "draft")) {
+          const texts = record.source + record.translation;
+          this.drafts.set(texts, [...(this.drafts.get(texts) ?? []), { file, record }]);
+        }
+    }
+    return this.drafts.get(source + translation) ?? [];
+  }
+
+  private exists(file: string): boolean {
+    return [file, file.replace(/#[^#/]*$/, "")].some((name) => existsSync(join(dirname(this.path), name)));
+  }
+}
+
+function locksAbove(folder: string): string[] {
+  const own = existsSync(join(folder, LOCK_NAME)) ? [join(folder, LOCK_NAME)] : [];
+  return dirname(folder) === folder ? own : [...own, ...locksAbove(dirname(folder))];
+}
+
+/** Resolves links as far as the path exists, so that a file has one name however it is reached. */
+function realPath(path: string): string {
+  const whole = resolve(path);
+  return existsSync(whole) ? realpathSync(whole) : join(realPath(dirname(whole)), basename(whole));
+}

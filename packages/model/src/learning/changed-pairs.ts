@@ -1,0 +1,70 @@
+/** Tells which pairs are news to a model, so that learning the same file twice stores nothing. */
+import { type Correction, CorrectionIndex, type EntryPair, entriesLike } from "@phrasemill/engine";
+import type { ModelFile } from "../file/model-file.js";
+import { correctionsAfter, insertCorrections, type NewCorrection } from "../parts/corrections.js";
+import { loadMemory, openMemory } from "../parts/memory.js";
+import { modelText } from "../parts/settings.js";
+
+const isSame = (one: EntryPair, other: EntryPair): boolean =>
+  (["source", "target", "context", "count"] as const).every((field) => one[field] === other[field]);
+
+function indexOf(file: ModelFile): { index: CorrectionIndex; byId: Map<number, Correction> } {
+  const index = new CorrectionIndex();
+  const byId = new Map<number, Correction>();
+  for (const correction of correctionsAfter(file, 0)) {
+    const { sentences: _, ...listed } = correction;
+    index.add(correction);
+    byId.set(correction.id, listed);
+  }
+  return { index, byId };
+}
+
+/** Returns a correction for each of `corrections`. The caller provides the transaction. */
+export function storeChanged(file: ModelFile, corrections: readonly NewCorrection[]): Correction[] {
+  const { index, byId } = indexOf(file);
+  const changedSources = new Set<string>();
+  const repeated = corrections.map((correction) => {
+    const { source, sentences } = correction;
+    const latest = byId.get(index.find(source, correction)?.id ?? 0);
+    // A later correction of one of its sentences, or an earlier pair of this list, has put it out of force.
+    const isInForce = sentences.every(
+      (one) => !changedSources.has(one.source) && index.find(one.source, correction)?.id === latest?.id,
+    );
+    if (latest !== undefined && isSame(latest, correction) && isInForce) return latest;
+    for (const sentence of sentences) changedSources.add(sentence.source);
+    return undefined;
+  });
+  const inserted = insertCorrections(
+    file,
+    corrections.filter((_, at) => repeated[at] === undefined),
+  );
+  let next = 0;
+  return repeated.map((correction) => correction ?? inserted[next++]);
+}
+
+export function changedPairs<Pair extends EntryPair>(file: ModelFile, pairs: readonly Pair[]): Pair[] {
+  const { index, byId } = indexOf(file);
+  const stored = loadMemory(file);
+  const memory = stored && openMemory(file, stored);
+  const { tokenized } = modelText(file).source;
+  const changedSources = new Set<string>();
+  const isKnown = (pair: EntryPair): boolean => {
+    const corrected = index.find(pair.source, pair);
+    if (
+      corrected !== undefined &&
+      (corrected.context === pair.context || corrected.context === undefined || pair.context === undefined)
+    )
+      return isSame(byId.get(corrected.id) as Correction, pair);
+    const approved = (
+      memory ? entriesLike(memory.entries, pair.source, tokenized).map(memory.textAt) : []
+    ).filter(
+      ({ source, context, count }) =>
+        source === pair.source && count === pair.count && (pair.context ?? context) === context,
+    );
+    return approved.length > 0 && approved.every(({ target }) => target === pair.target);
+  };
+  return pairs.filter((pair) => {
+    const key = JSON.stringify([pair.source, pair.context]);
+    return (changedSources.has(key) || !isKnown(pair)) && changedSources.add(key);
+  });
+}

@@ -1,0 +1,110 @@
+/** Decides what a run changes in one language's files. */
+import { existsSync, readFileSync } from "node:fs";
+import { type Lock, lockHash } from "@phrasemill/corpus";
+import type { EntryChange, LocalisedPair } from "@phrasemill/documents";
+import { assessEntry, isExact } from "@phrasemill/documents/no-parsers";
+import { type Drafter, pathFor } from "./drafter.js";
+import type { ProjectLanguage } from "./find-languages.js";
+import type { SyncOptions } from "./options.js";
+import { isBroken, type Standing, type TargetFile } from "./target-file.js";
+
+export interface FilePlan {
+  file: TargetFile;
+  changes: Map<string, EntryChange>;
+  /** The drafts of these keys were too weak to write. */
+  withheld: Set<string>;
+  /** The hash stands for all that the file's drafts were learnt from. It is unknown where nothing could be learnt. */
+  basis: string | undefined;
+}
+
+export async function planChanges(
+  files: readonly TargetFile[],
+  language: ProjectLanguage,
+  lock: Lock,
+  options: SyncOptions,
+  drafter: Drafter,
+): Promise<FilePlan[]> {
+  const approves = (standing: Standing): boolean => isToApprove(standing, options.approve);
+  const isApproved = (standing: Standing): boolean => standing.status === "approved" || approves(standing);
+  const approved = files
+    .flatMap(({ standings }) => standings.filter((one) => isApproved(one) && !isBroken(one)))
+    .flatMap(({ entry }) => entry.pairs);
+  const basis = basisOf(approved, language, options);
+  const plans = files.map((file): FilePlan => {
+    const changes = new Map<string, EntryChange>();
+    for (const { entry } of file.standings.filter(approves)) changes.set(entry.key, { kind: "approve" });
+    for (const { key } of options.prune ? file.localisation.lost : []) changes.set(key, { kind: "remove" });
+    return { file, changes, withheld: new Set(), basis };
+  });
+  const wanted = plans.flatMap((plan) => {
+    const bases = lock.recordsOf(plan.file.name, "").filter(({ state }) => state === "basis");
+    const isCurrent = bases.length > 0 && bases.every(({ source }) => source === basis);
+    return plan.file.standings
+      .filter((one) => !approves(one) && needsDraft(one, isCurrent))
+      .map((standing) => ({ plan, standing }));
+  });
+  if (wanted.length === 0) return plans;
+  const results = await drafter(
+    language,
+    approved,
+    wanted.flatMap(({ standing }) => standing.entry.messages),
+  );
+  if (results === undefined) {
+    options.onWarning?.(
+      `${language.code} has no approved translation to learn from; translate some entries, or give --background`,
+    );
+    for (const plan of plans) plan.basis = undefined;
+  }
+  let next = 0;
+  for (const { plan, standing } of wanted) {
+    const { key, messages } = standing.entry;
+    const assessments = results?.slice(next, next + messages.length) ?? [];
+    next += messages.length;
+    const whole = assessEntry(assessments);
+    if (whole !== undefined && (whole.confidence >= (options.minConfidence ?? 0) || isExact(whole))) {
+      plan.changes.set(key, {
+        kind: "draft",
+        translations: assessments.map(({ translation }) => translation),
+        assessments,
+      });
+      continue;
+    }
+    if (results !== undefined) plan.withheld.add(key);
+    if (standing.status === "draft" && (results !== undefined || standing.isOutdated))
+      plan.changes.set(key, { kind: "remove" });
+  }
+  return plans;
+}
+
+function isToApprove(standing: Standing, approve: SyncOptions["approve"]): boolean {
+  const { entry, status, isOutdated, faults } = standing;
+  if (!approve || status === "missing" || isBroken(standing)) return false;
+  if (approve !== true) return approve.includes(entry.key);
+  return (
+    ((status === "unreviewed" && !entry.isStale) || (status === "draft" && !isOutdated)) &&
+    faults.length === 0
+  );
+}
+
+function needsDraft({ entry, status, record, isOutdated }: Standing, isBasisCurrent: boolean): boolean {
+  if (status === "draft") return isOutdated || !isBasisCurrent;
+  return (
+    status === "missing" &&
+    !(isBasisCurrent && record?.state === "withheld" && record.source === lockHash(entry.source))
+  );
+}
+
+/** A background counts by its name alone, since each machine may have its own copy. */
+function basisOf(
+  approved: readonly LocalisedPair[],
+  language: ProjectLanguage,
+  options: SyncOptions,
+): string {
+  const { background = [], glossary, protect = [], minConfidence = 0 } = options;
+  const terms = (glossary === undefined ? [] : pathFor(glossary, language).filter(existsSync)).map((path) =>
+    readFileSync(path, "latin1").replaceAll("\r", ""),
+  );
+  const backgrounds = background.filter((pattern) => pathFor(pattern, language).length > 0);
+  const pairs = approved.map(({ source, target, count }) => `${source}\0${target}\0${count}`).sort();
+  return lockHash(JSON.stringify([backgrounds, terms, protect, minConfidence]) + pairs.join("\0"));
+}

@@ -1,0 +1,77 @@
+/** One language's file, with the standing of each of its entries. */
+import { existsSync } from "node:fs";
+import {
+  type EntryStatus,
+  type Lock,
+  type LockRecord,
+  lockHash,
+  readTextFile,
+  type TextFile,
+} from "@phrasemill/corpus";
+import type { Localisation, LocalisedEntry } from "@phrasemill/documents";
+import { messageFaults, type PairFault, pluralFaults } from "@phrasemill/text";
+import type { FilePair, ProjectLanguage } from "./find-languages.js";
+
+export interface Standing {
+  entry: LocalisedEntry;
+  status: EntryStatus;
+  /** The lock has this on the present translation, or on why there is none. */
+  record: LockRecord | undefined;
+  /** A draft is outdated if it was made for an earlier source. */
+  isOutdated: boolean;
+  faults: PairFault[];
+}
+
+export interface TargetFile extends FilePair {
+  /** The lock knows the file by this name. */
+  name: string;
+  /** A file that does not exist yet has no text, and takes the source's encoding. */
+  content: Omit<TextFile, "text"> & { text: string | undefined };
+  localisation: Localisation;
+  standings: Standing[];
+}
+
+/** Reads a target as it is on the disk, or as it would be with `bytes`. */
+export async function readTarget(
+  files: FilePair,
+  language: ProjectLanguage,
+  lock: Lock,
+  bytes?: Uint8Array,
+): Promise<TargetFile> {
+  const { source, target, format } = files;
+  const original = await readTextFile(source, format, {});
+  const content =
+    bytes !== undefined || existsSync(target)
+      ? await readTextFile(bytes ? { name: target, bytes } : target, format, {})
+      : { ...original, text: undefined };
+  const languages = { source: language.sourceLang, target: language.code };
+  const localise = await (format.loadLocaliser as NonNullable<typeof format.loadLocaliser>)();
+  const localisation = await localise(original.text, content.text, {
+    file: source,
+    targetFile: target,
+    sourceLang: languages.source,
+    targetLang: format.languagesIn ? language.spelling : language.code,
+    movesTags: true,
+  });
+  const name = lock.nameOf(target, format.languagesIn && language.spelling);
+  const keys = new Set(localisation.entries.map(({ key }) => key));
+  const standings: Standing[] = [];
+  for (const entry of localisation.entries) {
+    const [status, record] = [lock.statusOf(name, entry, keys), lock.recordFor(name, entry, keys)];
+    const faults = status === "missing" ? [] : pluralFaults(entry.missingForms);
+    for (const pair of status === "missing" ? [] : entry.pairs)
+      faults.push(...(await messageFaults(pair, languages)));
+    standings.push({
+      entry,
+      status,
+      record,
+      isOutdated: status === "draft" && record?.source !== lockHash(entry.source),
+      faults,
+    });
+  }
+  return { source, target, format, name, content, localisation, standings };
+}
+
+export function isBroken({ faults }: Standing): boolean {
+  return faults.some(({ isBreaking }) => isBreaking);
+}
