@@ -1,6 +1,7 @@
 /** The formats that can be translated. A format's module, and so its parser, is loaded only when it is met. */
 import type { Document, DocumentOptions } from "./document.js";
 import { metaCharset } from "./html/meta-charset.js";
+import type { Localise } from "./localisation.js";
 import {
   isAndroid,
   isAppleStrings,
@@ -31,6 +32,10 @@ export interface TextFormat extends Recognition {
   /** Whether each message has a key as its context, by which two files can be paired. */
   hasKeys?: boolean;
   load(): Promise<Reader<string>>;
+  /** Only the formats that `sync` can keep translated have this. */
+  loadLocaliser?(): Promise<Localise>;
+  /** For a format that keeps all languages in one file: lists those of a text, its source language first. */
+  languagesIn?(text: string): Promise<string[]>;
 }
 
 /** It is recognised by its first bytes, read as Latin-1. */
