@@ -2,6 +2,7 @@
 import type { Document, DocumentOptions } from "./document.js";
 import { metaCharset } from "./html/meta-charset.js";
 import type { Localise } from "./localisation.js";
+import type { OutlineReader } from "./resources/outline.js";
 import {
   isAndroid,
   isAppleStrings,
@@ -32,6 +33,8 @@ export interface TextFormat extends Recognition {
   /** Whether each message has a key as its context, by which two files can be paired. */
   hasKeys?: boolean;
   load(): Promise<Reader<string>>;
+  /** A format with keys has this, by which its files are paired with those of any other. */
+  loadOutline?(): Promise<OutlineReader>;
   /** Only the formats that `sync` can keep translated have this. */
   loadLocaliser?(): Promise<Localise>;
   /** For a format that keeps all languages in one file: lists those of a text, its source language first. */
@@ -46,6 +49,15 @@ export interface BinaryFormat extends Recognition {
 
 export type Format = TextFormat | BinaryFormat;
 
+function outlined(
+  loadOutline: () => Promise<OutlineReader>,
+): Pick<TextFormat, "loadOutline" | "loadLocaliser"> {
+  return {
+    loadOutline,
+    loadLocaliser: async () => (await import("./resources/localise.js")).localiser(await loadOutline()),
+  };
+}
+
 /** By the names that `--format` takes. */
 export const FORMATS: Readonly<Record<string, Format>> = {
   text: { extensions: ["txt"], load: async () => (await import("./plain-text.js")).plainText },
@@ -55,6 +67,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     fitsName: (start, extension) => extension !== "arb" || /^\s*\{\s*["}]/.test(start),
     hasKeys: true,
     load: async () => (await import("./resources/json.js")).jsonDocument,
+    ...outlined(async () => (await import("./resources/json.js")).jsonOutline),
   },
   yaml: {
     extensions: ["yaml", "yml"],
@@ -68,6 +81,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     declaresEncoding: true,
     hasKeys: true,
     load: async () => (await import("./resources/android.js")).androidDocument,
+    ...outlined(async () => (await import("./resources/android.js")).androidOutline),
   },
   properties: {
     extensions: ["properties"],

@@ -4,14 +4,14 @@ import type { Output } from "../document.js";
 import { contentEndOf, startOf } from "../xliff/xliff-markup.js";
 import type { XmlElement } from "../xml/xml.js";
 import { backslashed, escapedCharacter, UNPRINTABLE, unicodeEscape } from "./escapes.js";
-import type { Value } from "./value.js";
+import type { PluralForm, Value } from "./value.js";
 import { ValueMarkup } from "./value-markup.js";
 
 /** CDATA, or else what is no text: a comment, an instruction, or an entity that the file declares. */
 const NOT_PLAIN = /<!\[CDATA\[(.*?)\]\]>|(<!--.*?-->|<\?.*?\?>|&(?!(?:lt|gt|amp|quot|apos);)[\w.-]+;)/s;
 const ARGUMENT = /%(?:\d+\$)?[-+#,.\d]*[a-zA-Z]/g;
 
-export function androidValue(xml: string, element: XmlElement): Omit<Value, "key"> {
+export function androidValue(xml: string, element: XmlElement, key: string, plural?: PluralForm): Value {
   const content = xml.slice(element.contentStart, contentEndOf(xml, element));
   const start = element.contentStart + content.search(/[^ \t\r\n]|$/);
   let end = element.contentStart + content.length;
@@ -36,7 +36,7 @@ export function androidValue(xml: string, element: XmlElement): Omit<Value, "key
     return isQuoted ? `"${written}"` : written;
   };
   const numbersArguments = element.attributes.formatted !== "false" && wrapped.length === 0;
-  return { text, start, end, markup, write, options: { numbersArguments } };
+  return { key, plural, text, start, end, markup, write, options: { numbersArguments } };
 }
 
 /** A noncharacter, which no text holds. */

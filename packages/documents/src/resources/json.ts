@@ -5,8 +5,9 @@ import { type Node, type ParseError, parseTree, printParseErrorCode, visit } fro
 import type { Document, DocumentOptions } from "../document.js";
 import { barForms } from "./bar-forms.js";
 import { ASCII_ONLY, backslashed } from "./escapes.js";
+import type { Member, Outline, Syntax } from "./outline.js";
 import { formOfKey } from "./plural-keys.js";
-import { lineFinder, resourceDocument, targetLocale } from "./resource.js";
+import { lineFinder, resourceDocument } from "./resource.js";
 import type { Value } from "./value.js";
 
 const METADATA = /^(?:@|\/\/|\$schema$|[$_]+comment)/;
@@ -24,43 +25,108 @@ function isMessageObject(node: Node): boolean {
   return texts.length === 1 && MESSAGE_KEY.test(texts[0][0].value) && texts[0][1].type === "string";
 }
 
-export function jsonDocument(json: string, options: DocumentOptions): Document {
-  const root = parse(json, options.file);
-  const isEscaped = ASCII_ONLY.canEncode(json) && /\\u(?!00[0-7])/.test(json);
-  const values: Value[] = [];
-  const add = ({ offset, length, value }: Node, key: string, more?: Partial<Value>): void => {
-    const write: Value["write"] = (text, output) =>
-      `"${backslashed(text, '"', isEscaped ? ASCII_ONLY : output)}"`;
-    values.push({ key, text: value, start: offset, end: offset + length, write, parse: barForms, ...more });
-  };
-  const items =
-    root.type === "array"
-      ? (root.children ?? [])
-      : entriesOf(root).flatMap(([key, value]) => (METADATA.test(key.value) ? [] : [value]));
-  const hasMessageObjects = items.every(isMessageObject);
+const SYNTAX: Syntax = { comment: /\/\/.*(?!.)|\/\*(?:(?!\*\/)[\s\S])*\*\//, hasPlainValues: true };
 
-  const walk = (node: Node, path: readonly string[]): void => {
-    if (node.type === "string") add(node, path.join("."));
-    if (node.type === "array")
-      for (const [index, item] of (node.children ?? []).entries())
-        walk(item, [...path, idOf(item) ?? `${index}`]);
-    if (node.type !== "object") return;
-    const entries = entriesOf(node);
-    const isAmongCategories = entries.every(([key]) => CATEGORY_NAMES.includes(key.value));
-    for (const [{ value: key, offset }, value] of entries) {
-      if (hasMessageObjects && node !== root) {
-        if (MESSAGE_KEY.test(key)) add(value, path.join("."));
-      } else if (key === "@@locale" && value.type === "string") {
-        add(value, key, { replacement: targetLocale(options, value.value).replaceAll("-", "_") });
-      } else if (!METADATA.test(key) && !(key === "id" && node.parent?.type === "array")) {
-        const entry = { start: offset, end: value.offset + value.length, separator: "," } as const;
-        if (value.type !== "string") walk(value, [...path, key]);
-        else add(value, [...path, key].join("."), { plural: formOfKey(json, key, isAmongCategories, entry) });
-      }
-    }
+export function jsonDocument(json: string, options: DocumentOptions): Document {
+  return resourceDocument(json, jsonOutline(json, options).values, options);
+}
+
+export function jsonOutline(json: string, { file }: DocumentOptions, source?: Outline): Outline {
+  const top = parse(json, file);
+  const isEscaped = ASCII_ONLY.canEncode(json) ? /\\u(?!00[0-7])/.test(json) || undefined : false;
+  const write: Value["write"] = (text, output, style) =>
+    `"${backslashed(text, '"', (style?.isEscaped ?? isEscaped) ? ASCII_ONLY : output)}"`;
+  const hasMessageObjects = source?.hasMessageObjects || holdsMessageObjects(top, source);
+  const values: Value[] = [];
+
+  /** `key` is undefined for what is not to be translated. */
+  const memberOf = (node: Node, name: string, key: string | undefined, keyNode?: Node): Member => {
+    const { offset: start, type } = node;
+    const end = start + node.length;
+    const colon = keyNode && { start: keyNode.offset + keyNode.length, end: start };
+    const member: Member = { name, start: keyNode?.offset ?? start, end, colon };
+    if (node.children !== undefined) {
+      member.children = type === "array" ? itemsIn(node, key) : propertiesIn(node, key);
+      member.inside = { start: start + 1, end: end - 1 };
+      member.hasCommas = true;
+      member.isList = type === "array" && node !== top;
+    } else if (type === "string" && key !== undefined) {
+      member.value = { key, text: node.value, start, end, write, parse: barForms };
+      values.push(member.value);
+    } else member.text = String(node.value ?? "");
+    return member;
   };
-  walk(root, []);
-  return resourceDocument(json, values, options);
+  const keyBelow = (node: Node, key: string | undefined, name: string): string | undefined =>
+    node === top ? name : key === undefined ? undefined : `${key}.${name}`;
+  const itemsIn = (list: Node, key: string | undefined): Member[] =>
+    (list.children ?? []).map((item, index) => {
+      const name = idOf(item) ?? `${index}`;
+      return memberOf(item, name, keyBelow(list, key, name));
+    });
+  const propertiesIn = (object: Node, key: string | undefined): Member[] => {
+    const entries = entriesOf(object);
+    const isAmongCategories = entries.every(([name]) => CATEGORY_NAMES.includes(name.value));
+    const isMessage = hasMessageObjects && object !== top && key !== undefined;
+    return entries.map(([keyNode, node]): Member => {
+      const name: string = keyNode.value;
+      const memberWith = (ownKey?: string): Member => memberOf(node, name, ownKey, keyNode);
+      if (key === undefined) return memberWith();
+      if (isMessage && MESSAGE_KEY.test(name)) return { ...memberWith(key), isOwnText: true };
+      if ((isMessage && name === "placeholders") || (name === "id" && object.parent?.type === "array"))
+        return { ...memberWith(), role: "companion" };
+      if (isMessage || (METADATA.test(name) && name !== "@@locale")) return { ...memberWith(), role: "note" };
+      const member = memberWith(keyBelow(object, key, name));
+      if (member.value === undefined) return member;
+      if (name === "@@locale") {
+        member.value.localeJoiner = "_";
+        return { ...member, role: "note" };
+      }
+      const entry = { start: member.start, end: member.end, separator: "," } as const;
+      member.value.plural = formOfKey(json, name, isAmongCategories, entry);
+      return member;
+    });
+  };
+  const root = memberOf(top, "", "");
+
+  const skeleton = (locale: string): string => {
+    const { start, value } = root.children?.find(({ name }) => name === "@@locale") ?? root;
+    const space = (end: number): string => json.slice(json.slice(0, end).trimEnd().length, end);
+    const inside = value
+      ? space(start) +
+        json.slice(start, value.start) +
+        write(locale.replaceAll("-", "_")) +
+        space(root.end - 1)
+      : "";
+    return json[root.start] + inside + json[root.end - 1] + space(json.length);
+  };
+  const fault =
+    top.type === "array" && !top.children?.every(idOf)
+      ? 'is a list whose items have no "id", so they cannot be told apart'
+      : source?.root.hasCommas && source.text[source.root.start] !== json[root.start]
+        ? `is a JSON ${top.type}, and its source is not`
+        : undefined;
+  const refusal = fault ? new FileError(file, fault, lineFinder(json)(root.start)) : undefined;
+  return {
+    text: json,
+    syntax: SYNTAX,
+    values,
+    root,
+    style: { isEscaped },
+    skeleton,
+    refusal,
+    hasMessageObjects,
+  };
+}
+
+/** The few entries of a young translation may look so by chance, which its source reveals. */
+function holdsMessageObjects(top: Node, source: Outline | undefined): boolean {
+  if (
+    source?.hasMessageObjects === false &&
+    source.values.some(({ key }) => /\.(?:message|defaultMessage)$/.test(key))
+  )
+    return false;
+  if (top.type === "array") return (top.children ?? []).every(isMessageObject);
+  return entriesOf(top).every(([key, value]) => METADATA.test(key.value) || isMessageObject(value));
 }
 
 /** An item of a list is known by its `id`, if it has one, since a translated list may have another order. */

@@ -16,21 +16,36 @@ function stemOf({ key, plural }: Form): string {
   return key.slice(0, -plural.category.length);
 }
 
+export interface PluralGroup {
+  /** Each form's key is this and its category. */
+  stem: string;
+  type: Intl.PluralRuleType;
+  forms: Form[];
+  sourceCategories: PluralCategories;
+}
+
+export function pluralGroups(values: readonly Value[], language: string | undefined): PluralGroup[] {
+  const groups = new Map<string, Form[]>();
+  for (const form of values.filter((value): value is Form => value.plural !== undefined))
+    groups.set(stemOf(form), [...(groups.get(stemOf(form)) ?? []), form]);
+  return [...groups].flatMap(([stem, forms]): PluralGroup[] => {
+    const type = /(?:^|[_.])ordinal[_.]$/.test(stem) ? "ordinal" : "cardinal";
+    const sourceCategories =
+      pluralCategories(language, type) ?? (pluralCategories("en", type) as PluralCategories);
+    return isPlural(forms, sourceCategories) ? [{ stem, type, forms, sourceCategories }] : [];
+  });
+}
+
 export function pluralPlaces(
   file: string,
   values: readonly Value[],
   { sourceLang, targetLang }: DocumentOptions,
 ): Map<Value, Place> {
-  const groups = new Map<string, Form[]>();
-  for (const form of values.filter((value): value is Form => value.plural !== undefined))
-    groups.set(stemOf(form), [...(groups.get(stemOf(form)) ?? []), form]);
   return new Map(
-    [...groups].flatMap(([stem, forms]) => {
-      const type = /(?:^|[_.])ordinal[_.]$/.test(stem) ? "ordinal" : "cardinal";
-      const source = pluralCategories(sourceLang, type) ?? (pluralCategories("en", type) as PluralCategories);
+    pluralGroups(values, sourceLang).flatMap(({ type, forms, sourceCategories }) => {
       const target = pluralCategories(targetLang, type);
-      if (target === undefined || !isPlural(forms, source)) return [];
-      return placesOf(file, forms, source, target, (category) =>
+      if (target === undefined) return [];
+      return placesOf(file, forms, sourceCategories, target, (category) =>
         countFor({ type, offset: 0 }, category, targetLang),
       );
     }),

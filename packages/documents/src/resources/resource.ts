@@ -42,19 +42,40 @@ function valueDocument(
   written: string,
   { context, count }: Partial<Message>,
   line: number,
-  { file, onWarning }: DocumentOptions,
+  options: DocumentOptions,
 ): Document {
-  if (value.replacement !== undefined)
-    return fixed(value.replacement === value.text ? written : value.write(value.replacement));
+  if (value.localeJoiner !== undefined) {
+    const locale = targetLocale(options, value.text).replaceAll("-", value.localeJoiner);
+    return fixed(locale === value.text ? written : value.write(locale));
+  }
+  if (!holdsText(value)) return fixed(written);
+  const { messages, write } = valueMessages(value, context, count);
+  if (messages.length === 0)
+    options.onWarning?.(`${options.file}, line ${line}: left untranslated, since its syntax is unclear`);
+  return {
+    messages,
+    assemble(translations: readonly string[], output?: Output): string {
+      if (translations.every((translation, index) => translation.trim() === messages[index].text.trim()))
+        return written;
+      const text = write(translations);
+      if (text !== undefined) return value.write(text, output);
+      output?.leftUntranslated(line, "its translation is empty, or has other tags or arguments");
+      return written;
+    },
+  };
+}
+
+export function holdsText(value: Value): boolean {
+  return value.isText ?? isText(value.text.trim(), value.key);
+}
+
+/** Its `write` gives the value's new text, which is not yet escaped. */
+export function valueMessages(value: Value, context?: string, count?: number): FormatString {
   const [before, text, after] = splitMargins(value.text);
-  if (!isText(text, value.key)) return fixed(written);
-  const whole: FormatString = {
+  const { messages, write }: FormatString = value.parse?.(text) ?? {
     messages: [{ text }],
     write: ([translation]) => (value.markup?.areKeptIn(translation) === false ? undefined : translation),
   };
-  const { messages, write } = value.parse?.(text) ?? whole;
-  if (messages.length === 0)
-    onWarning?.(`${file}, line ${line}: left untranslated, since its syntax is unclear`);
   return {
     messages: messages.map((message, index) => ({
       ...message,
@@ -63,13 +84,10 @@ function valueDocument(
       count,
       ...value.options,
     })),
-    assemble(translations: readonly string[], output?: Output): string {
+    write(translations: readonly string[]): string | undefined {
       const trimmed = translations.map((translation) => translation.trim());
-      if (trimmed.every((translation, index) => translation === messages[index].text.trim())) return written;
       const translation = trimmed.includes("") ? undefined : write(trimmed);
-      if (translation !== undefined) return value.write(before + translation + after, output);
-      output?.leftUntranslated(line, "its translation is empty, or has other tags or arguments");
-      return written;
+      return translation === undefined ? undefined : before + translation + after;
     },
   };
 }
@@ -88,15 +106,19 @@ export function lineFinder(text: string): (offset: number) => number {
   };
 }
 
-/** The target language as a file names its own, such as `pt-BR`. */
-export function targetLocale({ file, targetLang, onWarning }: DocumentOptions, present: string): string {
+function targetLocale({ file, targetLang, onWarning }: DocumentOptions, present: string): string {
   if (targetLang === undefined) {
     onWarning?.(
       `${file}: its language stays "${present}", since the model does not name its target language`,
     );
     return present;
   }
-  return targetLang
+  return localeOf(targetLang);
+}
+
+/** A language as a file names its own, such as `pt-BR`. */
+export function localeOf(language: string): string {
+  return language
     .split(/[-_]/)
     .map((tag, index) => (index > 0 && tag.length === 2 ? tag.toUpperCase() : tag))
     .join("-");

@@ -19,10 +19,21 @@ export interface Value extends Span {
   /** For a text with a syntax of its own: the messages in it. */
   parse?(text: string): FormatString | undefined;
   plural?: PluralForm;
-  /** For a value that names the file's language: the text that it gets, untranslated. */
-  replacement?: string;
-  /** The span's new content, for a new text. */
-  write(text: string, output?: Output): string;
+  /** A format that knows whether this is text says so here. Otherwise its look decides. */
+  isText?: boolean;
+  /** A value that names the file's language has this between language and region. */
+  localeJoiner?: "-" | "_";
+  /** A YAML block has this span with its header, all of which quotes replace. */
+  block?: Span;
+  /** The span's new content, for a new text. `style` is that of another file that it is written into. */
+  write(text: string, output?: Output, style?: Style): string;
+}
+
+/** How a file spells its values. What it leaves open is spelt as in the source. */
+export interface Style {
+  /** All that is not ASCII is escaped. */
+  isEscaped?: boolean;
+  quotes?: "single" | "double";
 }
 
 /** Its span is the whole entry, key and value. The value's key ends in the category. */

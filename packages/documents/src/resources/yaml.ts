@@ -5,7 +5,7 @@ import { isCollection, isMap, isScalar, isSeq, type ParsedNode, parseAllDocument
 import type { Document, DocumentOptions } from "../document.js";
 import { barForms } from "./bar-forms.js";
 import { formOfKey } from "./plural-keys.js";
-import { lineFinder, resourceDocument, targetLocale } from "./resource.js";
+import { lineFinder, resourceDocument } from "./resource.js";
 import type { Value } from "./value.js";
 import { scalarValue } from "./yaml-scalars.js";
 
@@ -40,7 +40,7 @@ export function yamlDocument(yaml: string, options: DocumentOptions): Document {
     const only = isMap(root) && root.items.length === 1 ? root.items[0] : undefined;
     if (isScalar(only?.key) && isMap(only.value) && isLanguage(only.key.source, options.sourceLang)) {
       const { key } = only;
-      values.push({ ...scalarValue(yaml, key, "", true), replacement: targetLocale(options, key.source) });
+      values.push({ ...scalarValue(yaml, key, "", true), localeJoiner: "-" });
       walk(only.value, [], isMap(root) && root.flow === true);
     } else {
       walk(root, [], false);

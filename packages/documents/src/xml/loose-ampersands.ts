@@ -9,7 +9,7 @@ const AMPERSAND = /&(?:#x([\da-fA-F]{1,30});|#(\d{1,30});|([\p{L}_:][\p{L}\p{N}_
 const UNFINISHED_REFERENCE = /&[^\s&<;]*$/;
 const LONGEST_REFERENCE = 34;
 
-function mask(text: string): string {
+export function mask(text: string): string {
   return text.replace(AMPERSAND, (written, hexadecimal?: string, decimal?: string, name?: string) => {
     if (written === MASK) return "\ufffd";
     const code = Number(decimal ?? `0x${hexadecimal}`);

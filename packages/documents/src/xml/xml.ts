@@ -1,6 +1,6 @@
 import { DEEPEST_XML, FileError, LONGEST_LINE, LONGEST_XML_TEXT, TOO_LONG } from "@phrasemill/runtime";
 import { SaxesParser } from "saxes";
-import { maskAmpersands, resolveAmpersands, unmaskAmpersands } from "./loose-ampersands.js";
+import { mask, maskAmpersands, resolveAmpersands, unmaskAmpersands } from "./loose-ampersands.js";
 
 export interface XmlElement {
   /** Without the prefix that the root element has. */
@@ -28,8 +28,31 @@ export async function* readRecords(
   file: string,
   records: readonly string[],
 ): AsyncGenerator<XmlElement[]> {
+  const parser = recordParser(file, records);
+  for await (const text of maskAmpersands(texts)) {
+    const finished = parser.write(text);
+    if (finished.length > 0) yield finished;
+  }
+  parser.close();
+}
+
+/** Reads a whole text at once. It gives nothing if the root element has another name. */
+export function readRoot(xml: string, file: string, name: string): XmlElement | undefined {
+  const parser = recordParser(file, [name]);
+  const [root] = parser.write(mask(xml));
+  parser.close();
+  return root?.parent === undefined ? root : undefined;
+}
+
+interface RecordParser {
+  /** Gives the records that the text completes. */
+  write(text: string): XmlElement[];
+  close(): void;
+}
+
+function recordParser(file: string, records: readonly string[]): RecordParser {
   const parser = new SaxesParser();
-  let finished: XmlElement[] = [];
+  const finished: XmlElement[] = [];
   let current: XmlElement | undefined;
   let record: XmlElement | undefined;
   let prefix = "";
@@ -80,7 +103,7 @@ export async function* readRecords(
     throw new FileError(file, reason, parser.line);
   });
   let written = 0;
-  for await (const text of maskAmpersands(texts)) {
+  const write = (text: string): XmlElement[] => {
     parser.write(text);
     written += text.length;
     if (record !== undefined && written - record.contentStart > LONGEST_LINE) {
@@ -93,10 +116,9 @@ export async function* readRecords(
         parser.line,
       );
     }
-    if (finished.length > 0) yield finished;
-    finished = [];
-  }
-  parser.close();
+    return finished.splice(0);
+  };
+  return { write, close: () => parser.close() };
 }
 
 export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {

@@ -1,0 +1,114 @@
+/** What a matched entry says: its texts, its messages, and the pairs that training learns from it. */
+import { pluralCategories } from "@phrasemill/text";
+import type { DocumentOptions } from "../document.js";
+import type { LocalisedEntry, LocalisedPair } from "../localisation.js";
+import type { FormatString } from "../po/format-string.js";
+import { type Match, type Matching, slotOf, type Unit } from "./entry-matching.js";
+import type { MemberTree, Node } from "./member-tree.js";
+import { missingForms } from "./missing-forms.js";
+import { textOf } from "./outline.js";
+import { pluralPlaces } from "./plural-keys.js";
+import { holdsText, valueMessages } from "./resource.js";
+
+/** One text of a draft. A plural has one for each form of the target language. */
+export interface Piece extends FormatString {
+  slot: string;
+  /** The text is made from `leaf`, and stands where `place` does. They differ for a form that the source lacks. */
+  leaf: Node;
+  place: Node;
+}
+
+export function piecesOf(unit: Unit, source: MemberTree, options: DocumentOptions): Piece[] {
+  const places = unit.plural && pluralPlaces(source.outline.text, unit.plural.forms, options);
+  return unit.leaves.flatMap((place): Piece[] => {
+    const { value } = place.member;
+    if (value === undefined) return [];
+    const forms = places?.get(value)?.forms ?? [{ source: value, key: value.key, count: undefined }];
+    return forms.map(({ source: from, key, count }) => {
+      const leaf = from === value ? place : (unit.leaves.find(({ member }) => member.value === from) as Node);
+      const slot = unit.plural ? key.slice(unit.plural.stem.length) : slotOf(unit, place);
+      const { messages, write } = holdsText(from)
+        ? valueMessages(from, key, count)
+        : { messages: [], write: () => from.text };
+      return { slot, leaf, place, messages, write };
+    });
+  });
+}
+
+/** A pair, or else why a message makes none. `line` is in the source. */
+export type Pairing = { line: number; partner?: Node } & (
+  | { pair: LocalisedPair; skipped?: undefined }
+  | { pair?: undefined; skipped: string }
+);
+
+export const UNPAIRED = "unpaired";
+
+export function pairingsOf({ unit, found }: Match, source: MemberTree, options: DocumentOptions): Pairing[] {
+  const categories = unit.plural && pluralCategories(options.targetLang);
+  const pairings: Pairing[] = [];
+  for (const { slot, leaf, place, messages } of piecesOf(unit, source, options)) {
+    const line = source.lineAt(leaf.member.value?.start ?? 0);
+    const partner = found.get(slot);
+    const value = partner?.member.value;
+    // The source has decided that this is text, whatever its translation looks like.
+    const targets = value?.text.trim() ? valueMessages(value, value.key).messages : [];
+    // A form that was added to a plural is in neither file, and so is not missed.
+    if (targets.length === 0 && slot !== slotOf(unit, place)) continue;
+    for (const [index, { text, context, count }] of messages.entries()) {
+      if (targets.length !== messages.length) pairings.push({ line, skipped: UNPAIRED });
+      // It would be learnt as the form for 2, which it only resembles.
+      else if (count !== undefined && categories?.get(slot)?.length === 0)
+        pairings.push({ line, partner, skipped: "for fractions" });
+      else
+        pairings.push({ line, partner, pair: { source: text, target: targets[index].text, context, count } });
+    }
+  }
+  return pairings;
+}
+
+/** The order of a plural's forms is layout, and leaves the result the same. */
+function joinedTexts(leaves: Iterable<[string, Node]>): string | undefined {
+  const texts = Array.from(leaves, ([slot, { member }]) => [
+    slot.slice(Number(slot[0] === "\0")),
+    textOf(member),
+  ]);
+  const filled = texts.filter(([, text]) => text !== "");
+  if (filled.length === 0) return undefined;
+  if (texts.length === 1 && texts[0][0] === "") return texts[0][1];
+  return JSON.stringify(filled.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+export function translationIn({ found }: Match): string | undefined {
+  return found.size === 1 && found.has("")
+    ? textOf((found.get("") as Node).member) || undefined
+    : joinedTexts(found);
+}
+
+/** The costly parts are worked out when they are asked for. */
+export function entryOf(
+  match: Match,
+  { source, target }: Matching,
+  options: DocumentOptions,
+): LocalisedEntry {
+  const { key, unit, found } = match;
+  const [first] = found.values();
+  const translation = translationIn(match);
+  const held = unit.holder?.member.children && target.byPath.get(unit.holder.path);
+  const isSingle = unit.holder === unit.leaves[0];
+  return {
+    key,
+    sourceLine: source.lineOf(unit.holder ?? unit.leaves[0]),
+    line: (held ?? first) && target.lineOf(held ?? first),
+    source: isSingle
+      ? textOf(unit.leaves[0].member)
+      : (joinedTexts(unit.leaves.map((leaf) => [slotOf(unit, leaf), leaf])) as string),
+    translation,
+    missingForms: translation === undefined ? [] : missingForms(match, options.targetLang),
+    get pairs(): LocalisedPair[] {
+      return pairingsOf(match, source, options).flatMap(({ pair }) => pair ?? []);
+    },
+    get messages(): LocalisedEntry["messages"] {
+      return piecesOf(unit, source, options).flatMap(({ messages }) => messages);
+    },
+  };
+}
