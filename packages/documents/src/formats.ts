@@ -30,8 +30,6 @@ export interface TextFormat extends Recognition {
   legacyEncoding?: string;
   /** Whether it holds both languages, and translating fills in its gaps. */
   isCatalogue?: boolean;
-  /** Whether each message has a key as its context, by which two files can be paired. */
-  hasKeys?: boolean;
   load(): Promise<Reader<string>>;
   /** A format with keys has this, by which its files are paired with those of any other. */
   loadOutline?(): Promise<OutlineReader>;
@@ -65,36 +63,41 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     extensions: ["json", "jsonc", "arb"],
     isEvident: isJson,
     fitsName: (start, extension) => extension !== "arb" || /^\s*\{\s*["}]/.test(start),
-    hasKeys: true,
     load: async () => (await import("./resources/json.js")).jsonDocument,
     ...outlined(async () => (await import("./resources/json.js")).jsonOutline),
   },
   yaml: {
     extensions: ["yaml", "yml"],
     isEvident: isYaml,
-    hasKeys: true,
     load: async () => (await import("./resources/yaml.js")).yamlDocument,
+    ...outlined(async () => (await import("./resources/yaml.js")).yamlOutline),
   },
   android: {
     extensions: [],
     isEvident: isAndroid,
     declaresEncoding: true,
-    hasKeys: true,
     load: async () => (await import("./resources/android.js")).androidDocument,
     ...outlined(async () => (await import("./resources/android.js")).androidOutline),
   },
   properties: {
     extensions: ["properties"],
     legacyEncoding: "iso-8859-1",
-    hasKeys: true,
     load: async () => (await import("./resources/properties.js")).propertiesDocument,
+    ...outlined(async () => (await import("./resources/properties.js")).propertiesOutline),
   },
   strings: {
     extensions: ["strings"],
     isEvident: isAppleStrings,
     fitsName: (start) => xmlRoot(start) === undefined,
-    hasKeys: true,
     load: async () => (await import("./resources/apple-strings.js")).appleStringsDocument,
+    ...outlined(async () => (await import("./resources/apple-strings.js")).appleStringsOutline),
+  },
+  resx: {
+    extensions: ["resx", "resw"],
+    isEvident: (start) => xmlRoot(start) === "root" && start.includes("text/microsoft-resx"),
+    declaresEncoding: true,
+    load: async () => (await import("./resources/resx.js")).resxDocument,
+    ...outlined(async () => (await import("./resources/resx.js")).resxOutline),
   },
   po: {
     extensions: ["po", "pot"],
@@ -108,6 +111,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     extensions: ["ftl"],
     fitsName: (start) => /^-?[a-zA-Z][\w-]* *=/m.test(start),
     load: async () => (await import("./fluent.js")).fluentDocument,
+    ...outlined(async () => (await import("./fluent.js")).fluentOutline),
   },
   xliff: {
     extensions: ["xlf", "xliff", "sdlxliff", "mqxliff"],

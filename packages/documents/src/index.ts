@@ -1,6 +1,7 @@
 export type { DocumentOptions, Output } from "./document.js";
 /** @internal Its types are those of yauzl, which users do not get. */
 export { openZip } from "./docx/zip-archive.js";
+export type { TextFormat } from "./formats.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export * from "./no-parsers.js";
 export { plainText } from "./plain-text.js";
@@ -9,6 +10,8 @@ export { PluralFormsError } from "./po/plural-expression.js";
 export { countsOf, defaultForms, languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
+export type { Outline } from "./resources/outline.js";
+export { pairResources } from "./resources/resource-pairs.js";
 export { segmentText } from "./xliff/inline-codes.js";
 export { isDraft } from "./xliff/xliff-drafts.js";
 export {

@@ -1,7 +1,7 @@
 /** From a file's bytes to its document, for translating and for training alike. */
 import { stat } from "node:fs/promises";
 import { Readable } from "node:stream";
-import type { Document, DocumentOptions } from "@phrasemill/documents";
+import type { Document, DocumentOptions, TextFormat } from "@phrasemill/documents";
 import { detectBinaryFormat, detectTextFormat, formatNamed } from "@phrasemill/documents/no-parsers";
 import { FileError } from "@phrasemill/runtime";
 import { peek, readBytes, totalLength, wholeFile } from "./bytes.js";
@@ -62,6 +62,16 @@ export async function readDocument(input: FileInput, options: DocumentFileOption
   const bytes = await wholeFile(bytesOf(input), file);
   if (definition.isBinary)
     return { format, document: await (await definition.load())(bytes, { ...options, file }) };
+  const { text, ...decoded } = await decodeDocument(bytes, file, definition, options);
+  return { format, document: await (await definition.load())(text, { ...options, file }), ...decoded };
+}
+
+export async function decodeDocument(
+  bytes: Buffer,
+  file: string,
+  definition: TextFormat,
+  options: DecodeOptions,
+): Promise<{ text: string; encoding: string; byteOrderMark: string }> {
   const declared = definition.declaresEncoding
     ? (definition.encodingNamedIn?.(bytes.toString("latin1", 0, START_LENGTH)) ??
       declaredEncoding(bytes.subarray(0, START_LENGTH)))
@@ -69,6 +79,9 @@ export async function readDocument(input: FileInput, options: DocumentFileOption
   const decoder = new FileDecoder(file, options, declared);
   const text = await textOf(bytes, decoder);
   const byteOrderMark = text.startsWith("\ufeff") ? "\ufeff" : "";
-  const document = await (await definition.load())(text.slice(byteOrderMark.length), { ...options, file });
-  return { format, document, encoding: await decoder.encodingForOutput(), byteOrderMark };
+  return {
+    text: text.slice(byteOrderMark.length),
+    encoding: await decoder.encodingForOutput(),
+    byteOrderMark,
+  };
 }

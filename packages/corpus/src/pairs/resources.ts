@@ -1,11 +1,12 @@
 /** Resource files, such as en.json and de.json, whose texts are paired by their keys. */
 import { stat } from "node:fs/promises";
 import { relative } from "node:path";
+import type { Outline } from "@phrasemill/documents";
 import { FORMATS, UnsupportedFormat } from "@phrasemill/documents/no-parsers";
 import { FileError } from "@phrasemill/runtime";
-import { CATEGORY_NAMES, type Message, pluralCategories } from "@phrasemill/text";
 import type { CorpusFile, RawPair } from "../corpus-input.js";
-import { formatOfFile, readDocument } from "../files/document-file.js";
+import { readBytes, wholeFile } from "../files/bytes.js";
+import { decodeDocument, formatOfFile } from "../files/document-file.js";
 import type { DecodeOptions } from "../files/text-decoder.js";
 import { skippedPair } from "../formats/reader.js";
 import { filesAt } from "./corpus-files.js";
@@ -18,11 +19,6 @@ interface ResourceOptions extends DecodeOptions {
   sourceLang?: string;
   targetLang?: string;
   onFile?: (file: CorpusFile) => void;
-}
-
-interface Entry extends Message {
-  file: string;
-  line?: number;
 }
 
 const UNPAIRED = "unpaired";
@@ -54,7 +50,7 @@ export async function resourceFiles(
 
 async function isKeyed(file: string, options: DecodeOptions): Promise<boolean> {
   try {
-    return "hasKeys" in FORMATS[await formatOfFile(file, options)];
+    return "loadOutline" in FORMATS[await formatOfFile(file, options)];
   } catch (error) {
     const isBinary = error instanceof FileError && error.reason === "is not a text file";
     if (!(error instanceof UnsupportedFormat || isBinary)) throw error;
@@ -134,50 +130,42 @@ export async function* readResources(
 
 /** The source is read as if to be translated, which gives its plurals the target's categories. */
 async function pairEntries([source, target]: FilePair, options: ResourceOptions): Promise<RawPair[]> {
-  const sources = await readEntries(source, options);
-  const targets = await readEntries(target, {
-    ...options,
-    sourceLang: options.targetLang,
-    targetLang: undefined,
-  });
-  const pairs: RawPair[] = [];
-  const categories = pluralCategories(options.targetLang);
-  const pairedLines = new Set<number | undefined>();
-  for (const [context, { text, count, file, line }] of sources) {
-    const partner = targets.get(context);
-    if (partner === undefined) continue;
-    // It would be learnt as the form for 2, which it only resembles.
-    if (count !== undefined && categories?.get(lastWord(context))?.length === 0)
-      pairs.push(skippedPair(file, line, "for fractions"));
-    else pairs.push({ source: text, target: partner.text, file, line, context, count });
-    pairedLines.add(line);
-  }
-  // A form that was added to a plural is in neither file, and so is not missed.
-  const unpaired = [
-    ...[...sources.values()].filter(
-      ({ context, line }) =>
-        !targets.has(context) && !(CATEGORY_NAMES.includes(lastWord(context)) && pairedLines.has(line)),
+  const { sourceLang, targetLang } = options;
+  const sourceOutline = await readOutline(source, sourceLang, options);
+  const targetOutline = await readOutline(target, targetLang, options, sourceOutline);
+  const { pairResources } = await import("@phrasemill/documents");
+  const file = source ?? "";
+  const reading = { file, sourceLang, targetLang, movesTags: true };
+  const { entries, unpairedLines } = pairResources(sourceOutline, targetOutline, reading);
+  // Each of `entries` has its `entry` as `sync` sees it in `target`, so this is the place to leave one out.
+  const pairs = entries.flatMap(({ pairings }) =>
+    pairings.map(({ pair, skipped, line }) =>
+      pair ? { ...pair, file, line } : skippedPair(file, line, skipped),
     ),
-    ...[...targets.values()].filter(({ context }) => !sources.has(context)),
-  ];
-  return [...pairs, ...unpaired.map(({ file, line }) => skippedPair(file, line, UNPAIRED))];
-}
-
-function lastWord(key = ""): string {
-  return key.split(/[_.]/).at(-1) as string;
-}
-
-/** Of two equal keys the last counts, as it does for the programs that read these files. */
-async function readEntries(
-  file: string | undefined,
-  { encoding, sourceLang, targetLang = "und", onWarning, onFile }: ResourceOptions,
-): Promise<Map<string | undefined, Entry>> {
-  if (file === undefined) return new Map();
-  // With "undetermined" for a target language, plurals stay as they are and nothing warns of its lack.
-  const read = await readDocument(file, { encoding, sourceLang, targetLang, onWarning, movesTags: true });
-  onFile?.({ file, format: read.format, encoding: read.encoding });
-  const { messages, lines } = read.document;
-  return new Map(
-    messages.map((message, index) => [message.context, { ...message, file, line: lines?.[index] }]),
   );
+  return [
+    ...pairs.filter(({ skipped }: RawPair) => skipped !== UNPAIRED),
+    ...pairs.filter(({ skipped }: RawPair) => skipped === UNPAIRED),
+    ...unpairedLines.map((line) => skippedPair(target ?? "", line, UNPAIRED)),
+  ];
+}
+
+async function readOutline(
+  file: string | undefined,
+  language: string | undefined,
+  options: ResourceOptions,
+  source?: Outline,
+): Promise<Outline | undefined> {
+  if (file === undefined) return undefined;
+  const format = await formatOfFile(file, options);
+  const definition = FORMATS[format];
+  if (definition.isBinary || definition.loadOutline === undefined) throw new FileError(file, "has no keys");
+  const { text, encoding } = await decodeDocument(
+    await wholeFile(readBytes(file), file),
+    file,
+    definition,
+    options,
+  );
+  options.onFile?.({ file, format, encoding });
+  return (await definition.loadOutline())(text, { file, sourceLang: language, movesTags: true }, source);
 }

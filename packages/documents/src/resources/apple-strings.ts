@@ -2,9 +2,16 @@
 import { FileError } from "@phrasemill/runtime";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { backslashed, escapedCharacter, unicodeEscape } from "./escapes.js";
+import { C_COMMENT, flatOutline, type Member, type Outline, type Syntax } from "./outline.js";
 import { lineFinder, resourceDocument } from "./resource.js";
 import type { Value } from "./value.js";
 
+const SYNTAX: Syntax = {
+  comment: C_COMMENT,
+  isLineBased: true,
+  commentsEveryEntry: true,
+  hasPlainValues: true,
+};
 const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|[\w$/:.-]+/sy;
 
@@ -22,6 +29,10 @@ function write(text: string, output?: Output): string {
 }
 
 export function appleStringsDocument(strings: string, options: DocumentOptions): Document {
+  return resourceDocument(strings, appleStringsOutline(strings, options).values, options);
+}
+
+export function appleStringsOutline(strings: string, options: DocumentOptions): Outline {
   let position = 0;
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = position;
@@ -45,14 +56,22 @@ export function appleStringsDocument(strings: string, options: DocumentOptions):
   };
 
   const values: Value[] = [];
+  const members: Member[] = [];
   while (skipSpace() < strings.length) {
+    const keyStart = position;
     const key = textOf(expect(STRING, "key"));
+    const keyEnd = position;
     // A key alone is its own value, and leaves no place for a translation.
-    if (expect(/[=;]/y, '"="') === ";") continue;
+    if (expect(/[=;]/y, '"="') === ";") {
+      members.push({ name: key, start: keyStart, end: position, text: key });
+      continue;
+    }
     const start = skipSpace();
     const text = textOf(expect(STRING, "value in quotes"));
-    values.push({ key, text, start, end: position, write, options: { numbersArguments: true } });
+    const value: Value = { key, text, start, end: position, write, options: { numbersArguments: true } };
     expect(/;/y, '";"');
+    values.push(value);
+    members.push({ name: key, start: keyStart, end: position, colon: { start: keyEnd, end: start }, value });
   }
-  return resourceDocument(strings, values, options);
+  return flatOutline(strings, SYNTAX, members, values);
 }

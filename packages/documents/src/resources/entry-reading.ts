@@ -41,7 +41,7 @@ export type Pairing = { line: number; partner?: Node } & (
   | { pair?: undefined; skipped: string }
 );
 
-export const UNPAIRED = "unpaired";
+const UNPAIRED = "unpaired";
 
 export function pairingsOf({ unit, found }: Match, source: MemberTree, options: DocumentOptions): Pairing[] {
   const categories = unit.plural && pluralCategories(options.targetLang);
@@ -51,7 +51,9 @@ export function pairingsOf({ unit, found }: Match, source: MemberTree, options: 
     const partner = found.get(slot);
     const value = partner?.member.value;
     // The source has decided that this is text, whatever its translation looks like.
-    const targets = value?.text.trim() ? valueMessages(value, value.key).messages : [];
+    const targets = value?.text.trim()
+      ? valueMessages(value, value.key, undefined, leaf.member.value).messages
+      : [];
     // A form that was added to a plural is in neither file, and so is not missed.
     if (targets.length === 0 && slot !== slotOf(unit, place)) continue;
     for (const [index, { text, context, count }] of messages.entries()) {

@@ -5,7 +5,7 @@ import { type Node, type ParseError, parseTree, printParseErrorCode, visit } fro
 import type { Document, DocumentOptions } from "../document.js";
 import { barForms } from "./bar-forms.js";
 import { ASCII_ONLY, backslashed } from "./escapes.js";
-import type { Member, Outline, Syntax } from "./outline.js";
+import { C_COMMENT, type Member, type Outline, type Syntax } from "./outline.js";
 import { formOfKey } from "./plural-keys.js";
 import { lineFinder, resourceDocument } from "./resource.js";
 import type { Value } from "./value.js";
@@ -25,7 +25,7 @@ function isMessageObject(node: Node): boolean {
   return texts.length === 1 && MESSAGE_KEY.test(texts[0][0].value) && texts[0][1].type === "string";
 }
 
-const SYNTAX: Syntax = { comment: /\/\/.*(?!.)|\/\*(?:(?!\*\/)[\s\S])*\*\//, hasPlainValues: true };
+const SYNTAX: Syntax = { comment: C_COMMENT, hasPlainValues: true };
 
 export function jsonDocument(json: string, options: DocumentOptions): Document {
   return resourceDocument(json, jsonOutline(json, options).values, options);

@@ -39,12 +39,7 @@ export function localiser(read: OutlineReader): Localise {
     const start = targetText?.trim() ? targetText : tree.outline.skeleton(localeOf(targetLang));
     const matching = match(start);
     for (const node of tree.byPath.values())
-      if (
-        node.member.inherits &&
-        !node.member.children &&
-        !matching.target.counterpart(node) &&
-        node.member.name !== "<<"
-      )
+      if (node.member.inherits && !node.member.children && !matching.target.counterpart(node))
         onWarning?.(
           `${file}, line ${tree.lineOf(node)}: "${node.key}" is an alias, which ${targetFile} must get by hand`,
         );

@@ -53,7 +53,10 @@ export class MemberEditor {
   edits(parent: Member, removed: ReadonlySet<Member>, additions: readonly Addition[]): Edit[] {
     const children = parent.children ?? [];
     if (children.length === 0) return additions.length === 0 ? [] : [this.filling(parent, additions)];
-    const kept = children.filter((child) => !removed.has(child));
+    // The place of a Fluent message's own value stays when the value goes, and attributes follow it.
+    const isPlace = (child: Member): boolean =>
+      child.isOwnText === true && this.outline.syntax.isLineBased === true;
+    const kept = children.filter((child) => !removed.has(child) || isPlace(child));
     const commaAfter = (child: Member): number | undefined =>
       parent.hasCommas ? this.endOf(this.comma, child.end) : undefined;
     const comma = parent.hasCommas ? "," : "";
@@ -70,6 +73,10 @@ export class MemberEditor {
     };
 
     const edits: Edit[] = [];
+    if (isPlace(children[0]) && groups.has(undefined)) {
+      groups.set(children[0], [...(groups.get(undefined) ?? []), ...(groups.get(children[0]) ?? [])]);
+      groups.delete(undefined);
+    }
     const leading = groups.get(undefined);
     // If nothing stays, the new members take the place of the last one.
     const heir = leading && kept.length === 0 ? children.at(-1) : undefined;

@@ -45,7 +45,7 @@ export class MemberWriter {
       throw new FileError(this.target.file, reason, this.target.lineAt(holder.start));
     }
     if (member.children && member.inside) return this.parent(copy.node, layout);
-    return this.span(copy, member, layout, isInFlow || needsQuotes ? { quotes: "double" } : style);
+    return this.span(copy, member, layout, isInFlow || needsQuotes ? { ...style, quotes: "double" } : style);
   }
 
   /** Copies a span of the source, with new texts for the values in it. */

@@ -60,6 +60,8 @@ export interface Outline {
 /** A translation is read with its `source`, which settles what the file alone leaves open. */
 export type OutlineReader = (text: string, options: DocumentOptions, source?: Outline) => Outline;
 
+export const C_COMMENT: RegExp = /\/\/.*(?!.)|\/\*(?:(?!\*\/)[\s\S])*\*\//;
+
 export function flatOutline(text: string, syntax: Syntax, children: Member[], values: Value[]): Outline {
   const root: Member = { name: "", start: 0, end: text.length, children };
   return { text, syntax, values, root, skeleton: () => "" };

@@ -6,15 +6,21 @@ import type { Document, DocumentOptions, Output } from "../document.js";
 import type { FormatString } from "../po/format-string.js";
 import { javaFormatString } from "../po/java-format.js";
 import { ASCII_ONLY, backslashed } from "./escapes.js";
+import { flatOutline, type Member, type Outline, type Syntax } from "./outline.js";
 import { lineFinder, resourceDocument } from "./resource.js";
-import type { Value } from "./value.js";
+import type { Style, Value } from "./value.js";
 
+const SYNTAX: Syntax = { comment: /[#!].*(?!.)/, isLineBased: true, hasPlainValues: true };
 const ARGUMENT = /\{\d+[,}]/;
 const CHOICE = /\{\d+\s*,\s*choice\s*,/;
 /** To MessageFormat `''` is an apostrophe, and `'{'` a brace. */
 const QUOTING = /''|'[{}](?:[^']|'')*'|'/g;
 
 export function propertiesDocument(properties: string, options: DocumentOptions): Document {
+  return resourceDocument(properties, propertiesOutline(properties, options).values, options);
+}
+
+export function propertiesOutline(properties: string, options: DocumentOptions): Outline {
   const pairs = parseLines(properties.replace(/\r(?!\n)/g, "\n"), true).filter(
     (node): node is Required<Pair> => node.type === "PAIR",
   );
@@ -33,8 +39,12 @@ export function propertiesDocument(properties: string, options: DocumentOptions)
     const isFormat = (formatsAll || ARGUMENT.test(value)) && !hasSelect(value);
     // After a key and a space alone, these would be taken for the separator.
     const opening = /[=:]/.test(properties.slice(keyEnd, start)) ? /^ / : /^[ =:]/;
-    const write = (translation: string, output?: Output): string =>
-      backslashed(translation, "", isAscii ? ASCII_ONLY : output).replace(opening, "\\$&");
+    const write = (translation: string, output?: Output, style?: Style): string =>
+      (start === keyEnd ? "=" : "") +
+      backslashed(translation, "", (style?.isEscaped ?? isAscii) ? ASCII_ONLY : output).replace(
+        opening,
+        "\\$&",
+      );
     return {
       key,
       text: value,
@@ -45,7 +55,17 @@ export function propertiesDocument(properties: string, options: DocumentOptions)
       options: { numbersArguments: true },
     };
   });
-  return resourceDocument(properties, values, options);
+  const members = pairs.map(
+    ({ key, range: [keyStart, keyEnd, start, end] }, index): Member => ({
+      name: key,
+      start: keyStart,
+      end,
+      colon: { start: keyEnd, end: start },
+      value: values[index],
+    }),
+  );
+  const style = pairs.length > 0 || !isAscii ? { isEscaped: isAscii } : undefined;
+  return { ...flatOutline(properties, SYNTAX, members, values), style };
 }
 
 function messageFormat(pattern: string): FormatString {

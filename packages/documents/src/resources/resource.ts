@@ -70,9 +70,9 @@ export function holdsText(value: Value): boolean {
 }
 
 /** Its `write` gives the value's new text, which is not yet escaped. */
-export function valueMessages(value: Value, context?: string, count?: number): FormatString {
+export function valueMessages(value: Value, context?: string, count?: number, source?: Value): FormatString {
   const [before, text, after] = splitMargins(value.text);
-  const { messages, write }: FormatString = value.parse?.(text) ?? {
+  const { messages, write }: FormatString = value.parse?.(text, source) ?? {
     messages: [{ text }],
     write: ([translation]) => (value.markup?.areKeptIn(translation) === false ? undefined : translation),
   };

@@ -16,8 +16,10 @@ export interface Value extends Span {
   options?: Pick<Message, "numbersArguments" | "isWrapped">;
   /** What the stand-in tags in `text` are for. */
   markup?: ValueMarkup;
-  /** For a text with a syntax of its own: the messages in it. */
-  parse?(text: string): FormatString | undefined;
+  /** For a text with a syntax of its own: the messages in it. A translation names its stand-ins as its `source` does. */
+  parse?(text: string, source?: Value): FormatString | undefined;
+  /** In Fluent, the stand-ins are for these. */
+  placeables?: string[];
   plural?: PluralForm;
   /** A format that knows whether this is text says so here. Otherwise its look decides. */
   isText?: boolean;

@@ -2,15 +2,20 @@
 import { parseDocument, type Scalar } from "yaml";
 import { type Output, splitMargins } from "../document.js";
 import { backslashed, UNPRINTABLE, unicodeEscape } from "./escapes.js";
-import type { Value } from "./value.js";
+import type { Style, Value } from "./value.js";
 
 export function scalarValue(yaml: string, scalar: Scalar.Parsed, key: string, isInFlow: boolean): Value {
   const [start, end] = scalar.range;
   const { type, source: text } = scalar;
   if (type === "BLOCK_LITERAL" || type === "BLOCK_FOLDED") return blockValue(yaml, scalar, key);
-  const write = (translation: string, output?: Output): string => {
-    if (!UNPRINTABLE.test(translation) && output?.canEncode(translation) !== false) {
-      if (type === "QUOTE_SINGLE") return `'${translation.replaceAll("'", "''")}'`;
+  const write = (translation: string, output?: Output, style?: Style): string => {
+    if (
+      style?.quotes !== "double" &&
+      !UNPRINTABLE.test(translation) &&
+      output?.canEncode(translation) !== false
+    ) {
+      if (type === "QUOTE_SINGLE" || style?.quotes === "single")
+        return `'${translation.replaceAll("'", "''")}'`;
       if (type === "PLAIN" && canBePlain(translation, isInFlow)) return translation;
     }
     return `"${backslashed(translation, '"', output, escapeOf)}"`;
@@ -36,12 +41,14 @@ function canBePlain(text: string, isInFlow: boolean): boolean {
 function blockValue(yaml: string, { range, source, type }: Scalar.Parsed, key: string): Value {
   const [header] = /.*/.exec(yaml.slice(range[0], range[1])) as RegExpExecArray;
   const [margin, body] = splitMargins(yaml.slice(range[0] + header.length, range[1]));
-  const [textMargin, text] = splitMargins(source);
+  const [textMargin, text, textEnd] = splitMargins(source);
   const lastLine = (space: string): string => space.split(/[\r\n]/).at(-1) as string;
   const extraIndent = lastLine(textMargin);
   const indent = " ".repeat(Math.max(0, lastLine(margin).length - extraIndent.length));
   const lineEnd = /\r\n?|\n/.exec(margin)?.[0] ?? "\n";
-  const write = (translation: string): string => {
+  const write = (translation: string, output?: Output, style?: Style): string => {
+    if (style?.quotes === "double")
+      return `"${backslashed(textMargin + translation + textEnd, '"', output, escapeOf)}"`;
     const lines = (extraIndent + translation).replace(/\r\n?/g, "\n").split("\n");
     let written = "";
     let folds = false;
@@ -63,6 +70,7 @@ function blockValue(yaml: string, { range, source, type }: Scalar.Parsed, key: s
     text,
     start,
     end: start + body.length,
+    block: { start: range[0], end: start + body.length },
     write,
     options: type === "BLOCK_LITERAL" ? { isWrapped: true } : {},
   };
