@@ -60,6 +60,16 @@ it("pairs the files of two folders, and takes the language from their names", as
   expect((await read(source, target)).languages).toEqual([undefined, "fr"]);
 });
 
+it("pairs RESX files, and lets the source decide what is text", async () => {
+  const resx = (text) =>
+    `<root><data name="a"><value>${text}</value></data><data name="b" type="T"><value>Top, Left</value></data></root>`;
+  const { pairs } = await read(
+    scratch("a.resx", resx("Node.js build error")),
+    scratch("a.de.resx", resx("Node.js-Baufehler")),
+  );
+  expect(pairs).toMatchObject([{ source: "Node.js build error", target: "Node.js-Baufehler", context: "a" }]);
+});
+
 it("refuses a resource file beside lines", async () => {
   await expect(read(scratch("a.en", "Open\n"), scratch("a.json", '{"a": "Öffnen"}'))).rejects.toThrow(
     /a\.json: is a resource file with keys, but .*a\.en is not/,

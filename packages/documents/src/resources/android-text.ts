@@ -60,6 +60,7 @@ function escaped(text: string, isCdata: boolean, output: Output | undefined): st
 }
 
 function withoutEscapes(text: string): string {
+  if (!/[\\"\t\r\n]|^ | $| {2}/.test(text)) return text;
   let isInQuotes = false;
   return text.replace(
     /\\(u[\da-fA-F]{4}|.)|"|[ \t\r\n]+/gs,
@@ -100,7 +101,9 @@ class ContentReader {
   }
 
   private characters(start: number, end: number): string {
-    const pieces: (string | undefined)[] = this.xml.slice(start, end).split(NOT_PLAIN);
+    const written = this.xml.slice(start, end);
+    if (!/[<&]/.test(written)) return written;
+    const pieces: (string | undefined)[] = written.split(NOT_PLAIN);
     return pieces
       .map((piece, index) => {
         if (piece === undefined || index % 3 === 0) return decodeXML(piece ?? "");

@@ -41,7 +41,8 @@ export function writeChanges(
   for (const match of before.matches)
     if (isRemoved(match.key) || drafts.has(match.key))
       replace(match, drafts.get(match.key) ?? [], before, graft);
-  if (drafts.size === 0 && graft.touched.size === 0) return undefined;
+  const hasRemovals = before.matches.some(({ key, found }) => isRemoved(key) && found.size > 0);
+  if (drafts.size === 0 && graft.touched.size === 0 && !hasRemovals) return undefined;
 
   const text = graft.result();
   let after: Matching;
@@ -125,21 +126,15 @@ function replace(
     texts.length === found.size &&
     texts.length === unit.leaves.length &&
     texts.every(({ slot }) => found.get(slot)?.member.value);
-  const isInPlace =
-    plural !== undefined || isSingle || (hasSameItems && target.outline.syntax.hasPlainValues);
+  const isList = plural === undefined && !isSingle;
+  const isInPlace = !isList || (hasSameItems && target.outline.syntax.hasPlainValues);
   for (const draft of texts) {
     const present = isInPlace ? found.get(draft.slot) : undefined;
-    const isAtHome = present?.path === pathBelow(draft.node.parent, draft.name);
-    if (
-      present &&
-      old.has(present) &&
-      (isAtHome && (plural || isSingle) ? false : graft.rewrite(present, draft.text))
-    )
-      old.delete(present);
-    else {
-      if (present && isAtHome) old.delete(present);
-      graft.add(draft.place, draft);
-    }
+    // The graft finds what stands at the source's own path. Items, and keys nested another way, are rewritten here.
+    const isAtHome = !isList && present?.path === pathBelow(draft.node.parent, draft.name);
+    const isRewritten = present && !isAtHome && old.has(present) && graft.rewrite(present, draft.text);
+    if (present && (isAtHome || isRewritten)) old.delete(present);
+    if (!isRewritten) graft.add(draft.place, draft);
   }
   const isWhole = held !== undefined && old.size > 0 && leavesOf(held).every((leaf) => old.has(leaf));
   for (const node of isWhole ? [held] : old) graft.remove(node);

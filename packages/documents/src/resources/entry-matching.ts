@@ -104,7 +104,11 @@ export function matchEntries(
     );
     return sourceKeys.has(leaf.key);
   };
-  const unwanted = new Set(leavesOf(target.root).filter((leaf) => !isWanted(leaf)));
+  const unwanted = new Set(
+    target.root.children.flatMap((node) =>
+      claimed.has(node) || node.member.role ? [] : leavesOf(node).filter((leaf) => !isWanted(leaf)),
+    ),
+  );
   const keys = new Set(unwanted.size > 0 ? units.map(({ key }) => key) : []);
   const lost = (unwanted.size > 0 ? unitsOf(target, targetLang) : [])
     .filter(({ leaves }) => leaves.length > 0 && leaves.every((leaf) => unwanted.has(leaf)))
@@ -116,11 +120,12 @@ function translationOf(unit: Unit, target: MemberTree, strays: ReadonlyMap<strin
   const { holder, leaves, plural } = unit;
   const found = new Map<string, Node>();
   const held = holder && target.counterpart(holder);
+  if (held !== undefined && held.member.children === undefined) return found.set("", held);
   // A language may need a plural for a plain text, or the reverse.
   const isForms = held?.children.every(({ member }) => CATEGORY_NAMES.includes(member.name));
   if (held && (isForms || held.member.isList || holder.member.isList)) {
     for (const leaf of leavesOf(held))
-      found.set(plural && leaf !== held ? leaf.member.name : leaf.path.slice(held.path.length), leaf);
+      found.set(plural ? leaf.member.name : leaf.path.slice(held.path.length), leaf);
   } else if (plural) {
     const stem = leaves[0].member.name.replace(/[a-z]+$/, "");
     for (const category of CATEGORY_NAMES) {

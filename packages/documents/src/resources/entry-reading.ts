@@ -1,5 +1,5 @@
 /** What a matched entry says: its texts, its messages, and the pairs that training learns from it. */
-import { pluralCategories } from "@phrasemill/text";
+import { type Message, pluralCategories } from "@phrasemill/text";
 import type { DocumentOptions } from "../document.js";
 import type { LocalisedEntry, LocalisedPair } from "../localisation.js";
 import type { FormatString } from "../po/format-string.js";
@@ -86,31 +86,43 @@ export function translationIn({ found }: Match): string | undefined {
     : joinedTexts(found);
 }
 
-/** The costly parts are worked out when they are asked for. */
-export function entryOf(
-  match: Match,
-  { source, target }: Matching,
-  options: DocumentOptions,
-): LocalisedEntry {
-  const { key, unit, found } = match;
-  const [first] = found.values();
-  const translation = translationIn(match);
-  const held = unit.holder?.member.children && target.byPath.get(unit.holder.path);
-  const isSingle = unit.holder === unit.leaves[0];
-  return {
-    key,
-    sourceLine: source.lineOf(unit.holder ?? unit.leaves[0]),
-    line: (held ?? first) && target.lineOf(held ?? first),
-    source: isSingle
-      ? textOf(unit.leaves[0].member)
-      : (joinedTexts(unit.leaves.map((leaf) => [slotOf(unit, leaf), leaf])) as string),
-    translation,
-    missingForms: translation === undefined ? [] : missingForms(match, options.targetLang),
-    get pairs(): LocalisedPair[] {
-      return pairingsOf(match, source, options).flatMap(({ pair }) => pair ?? []);
-    },
-    get messages(): LocalisedEntry["messages"] {
-      return piecesOf(unit, source, options).flatMap(({ messages }) => messages);
-    },
-  };
+/** Most entries are only compared with the lock file, so the costly parts are worked out when they are asked for. */
+export class ResourceEntry implements LocalisedEntry {
+  readonly key: string;
+  readonly sourceLine: number;
+  readonly line?: number;
+  readonly source: string;
+  readonly translation?: string;
+  readonly #match: Match;
+  readonly #tree: MemberTree;
+  readonly #options: DocumentOptions;
+
+  constructor(match: Match, { source, target }: Matching, options: DocumentOptions) {
+    const { holder, leaves } = match.unit;
+    const held = holder?.member.children && target.byPath.get(holder.path);
+    const first = held ?? match.found.values().next().value;
+    this.key = match.key;
+    this.sourceLine = source.lineOf(holder ?? leaves[0]);
+    this.line = first && target.lineOf(first);
+    this.source =
+      holder === leaves[0]
+        ? textOf(holder.member)
+        : (joinedTexts(leaves.map((leaf) => [slotOf(match.unit, leaf), leaf])) as string);
+    this.translation = translationIn(match);
+    this.#match = match;
+    this.#tree = source;
+    this.#options = options;
+  }
+
+  get missingForms(): string[] {
+    return this.translation === undefined ? [] : missingForms(this.#match, this.#options.targetLang);
+  }
+
+  get pairs(): LocalisedPair[] {
+    return pairingsOf(this.#match, this.#tree, this.#options).flatMap(({ pair }) => pair ?? []);
+  }
+
+  get messages(): Message[] {
+    return piecesOf(this.#match.unit, this.#tree, this.#options).flatMap(({ messages }) => messages);
+  }
 }

@@ -143,7 +143,9 @@ function parse(json: string, file: string): Node {
       throw new FileError(file, `nests deeper than the limit of ${DEEPEST_XML}`, line + 1);
   };
   const leave = (): void => void depth--;
-  visit(json, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
+  // A file with few brackets cannot nest deeply, and need not be scanned twice.
+  if ((json.match(/[[{]/g)?.length ?? 0) > DEEPEST_XML)
+    visit(json, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
   const errors: ParseError[] = [];
   const root = parseTree(json, errors, { allowTrailingComma: true });
   if (errors.length > 0) {

@@ -73,7 +73,7 @@ export class FileLayout {
   within(parent: Member, neighbour: Member | undefined = parent.children?.[0]): Layout {
     const { text, syntax, root } = this.target;
     const colon = (neighbour && colonOf(text, neighbour)) ?? this.colon;
-    const space = colon?.endsWith(" ") === false || (colon === undefined && !parent.hasCommas) ? "" : " ";
+    const space = (colon?.endsWith(" ") ?? (parent.hasCommas || syntax.isLineBased)) ? " " : "";
     const needsLines = syntax.isLineBased && !parent.hasCommas;
     const own = neighbour && indentAt(text, neighbour.start);
     if (own !== undefined || (!needsLines && (neighbour || this.isOneLine)))

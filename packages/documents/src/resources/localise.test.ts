@@ -194,6 +194,7 @@ it.each([
     "a: &a\n  x: da\nb:\n  <<: *a\n",
     "a: &a\n  x: da\nb:\n  <<: *a\n  y: Y Y\n",
   ],
+  ["yaml", "a: a a\nl: [b b, c c]\n", "a: |\n", 'a: A A\nl: ["B B", "C C"]\n'],
   ["properties", "a=ä a\nb=b b\nc=c c", "b : ß\nc", "a : ä A\nb : ß\nc=C C"],
   ["strings", '"a" = "a a";\n"b" = "b b";', '/* b */\n"b"="x";', '"a"="A A";\n/* b */\n"b"="x";'],
   [

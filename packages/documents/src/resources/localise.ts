@@ -2,7 +2,7 @@
 import type { Localisation, Localise } from "../localisation.js";
 import { writeChanges } from "./entry-changes.js";
 import { type Matching, matchEntries, textUnits, type Unit } from "./entry-matching.js";
-import { entryOf } from "./entry-reading.js";
+import { ResourceEntry } from "./entry-reading.js";
 import { MemberTree } from "./member-tree.js";
 import type { OutlineReader } from "./outline.js";
 import { localeOf } from "./resource.js";
@@ -44,7 +44,7 @@ export function localiser(read: OutlineReader): Localise {
           `${file}, line ${tree.lineOf(node)}: "${node.key}" is an alias, which ${targetFile} must get by hand`,
         );
     return {
-      entries: matching.matches.map((entry) => entryOf(entry, matching, options)),
+      entries: matching.matches.map((entry) => new ResourceEntry(entry, matching, options)),
       lost: matching.lost.map(({ key, holder, leaves }) => ({
         key,
         line: matching.target.lineOf(holder ?? leaves[0]),

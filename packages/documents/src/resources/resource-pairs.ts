@@ -2,7 +2,7 @@
 import type { DocumentOptions } from "../document.js";
 import type { LocalisedEntry } from "../localisation.js";
 import { matchEntries, textUnits } from "./entry-matching.js";
-import { entryOf, type Pairing, pairingsOf } from "./entry-reading.js";
+import { type Pairing, pairingsOf, ResourceEntry } from "./entry-reading.js";
 import { MemberTree } from "./member-tree.js";
 import { flatOutline, type Outline } from "./outline.js";
 import { holdsText, valueMessages } from "./resource.js";
@@ -25,7 +25,7 @@ export function pairResources(
   );
   const matching = matchEntries(source, textUnits(source, options.sourceLang), target, options.targetLang);
   const entries = matching.matches.map((match) => ({
-    entry: entryOf(match, matching, options),
+    entry: new ResourceEntry(match, matching, options),
     pairings: pairingsOf(match, source, options),
   }));
   const partners = new Set(entries.flatMap(({ pairings }) => pairings.map(({ partner }) => partner)));

@@ -6,10 +6,7 @@ export class ValueMarkup {
 
   /** No stand-in will look like anything in `text`. */
   constructor(text: string) {
-    const lengths = Array.from(
-      text.matchAll(/[a-z](-*)\d+\/?(?:>|&gt;)/g),
-      ([, dashes]) => dashes.length + 1,
-    );
+    const lengths = (text.match(/[a-z]-*(?=\d+\/?(?:>|&gt;))/g) ?? []).map(({ length }) => length);
     this.suffix = "-".repeat(lengths.reduce((most, length) => Math.max(most, length), 0));
   }
 

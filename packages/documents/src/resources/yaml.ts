@@ -112,7 +112,10 @@ class MemberReader {
     const start = (key ?? node)?.range[0] ?? 0;
     const hasSpan = node !== null && node.range[0] < node.range[1];
     const member: Member = { name, start, end: hasSpan ? node.range[1] : (keyEnd ?? start) };
-    if (isString(node)) {
+    if (isString(node) && node.type?.startsWith("BLOCK") && node.source.trim() === "") {
+      // An empty block has no indentation that a text could take, so it counts as null.
+      member.end = node.range[0] + this.yaml.slice(node.range[0], node.range[1]).search(/\s|$/);
+    } else if (isString(node)) {
       member.value = scalarValue(this.yaml, node, path.join("."), isInFlow);
       member.value.parse = barForms;
       member.end = member.value.end;
