@@ -11,6 +11,7 @@ export { PluralFormsError } from "./po/plural-expression.js";
 export { countsOf, defaultForms, languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
+export type { Outline } from "./resources/outline.js";
 export { segmentText } from "./xliff/inline-codes.js";
 export { isDraft } from "./xliff/xliff-drafts.js";
 export {
