@@ -343,6 +343,10 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+    devDependencies:
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/decoder:
     dependencies:
@@ -530,6 +534,10 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/phrase-table:
     dependencies:

@@ -24,6 +24,8 @@ interface GivenPair {
   context?: string;
   /** A plural form has a number that it is for. */
   count?: number;
+  /** @internal As in `Message`. */
+  isSingular?: boolean;
 }
 
 /** A file that was read. */
@@ -47,6 +49,8 @@ export interface RawPair {
   context?: string;
   /** @internal As in `Message`. */
   branch?: string;
+  /** @internal As in `Message`. */
+  isSingular?: boolean;
   /** Why the entry is no translation, such as "malformed" or "fuzzy". Both sides are then empty. */
   skipped?: string;
 }

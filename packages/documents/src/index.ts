@@ -12,6 +12,7 @@ export { countsOf, defaultForms, languageRule, type PluralForm, statedRule } fro
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export type { Outline } from "./resources/outline.js";
+export { pairResources } from "./resources/resource-pairs.js";
 export { segmentText } from "./xliff/inline-codes.js";
 export { isDraft } from "./xliff/xliff-drafts.js";
 export {

@@ -28,7 +28,7 @@ export interface LocalisedEntry {
   isStale?: boolean;
 }
 
-export interface LocalisedPair extends Pick<Message, "context" | "count"> {
+export interface LocalisedPair extends Pick<Message, "context" | "count" | "isSingular"> {
   source: string;
   target: string;
 }

@@ -11,8 +11,10 @@ export interface Message {
   context?: string;
   /** @internal In a message with selects: the keys that lead to this branch, sorted. */
   branch?: string;
-  /** A number that its plural form is for. The first numeric placeholder, or else `%1` or `{0}`, is translated as if it were this. */
+  /** A number that its plural form is for. The first numeric placeholder, or else `%1` or `{0}`, is translated as if it were this, rounded up. */
   count?: number;
+  /** @internal Whether it is a plural's form for up to two, whose translation may spell the number out. */
+  isSingular?: boolean;
   /** Whether printf arguments may be numbered, as in `%2$s`, and so change places. */
   numbersArguments?: boolean;
   /** Whether its lines may have been wrapped to a width, so that a sentence goes on past a line break. */

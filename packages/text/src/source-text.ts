@@ -99,7 +99,7 @@ export class SourceText {
       placeholders.find(({ word }) => word === NUMBER_MASK) ??
       placeholders.find(({ text }) => isUsualCount(text));
     if (counted && language.follows("named-counts") && message.count !== undefined)
-      counted.word = String(message.count);
+      counted.word = String(Math.ceil(message.count));
   }
 
   /** A heading in capitals is translated as ordinary text, and put in capitals again. */

@@ -16,18 +16,11 @@ const SYNC = "sync --source locales/en.json --target locales/{lang}.json";
 
 test("a project goes from missing entries to a passing check, and decode spares its translations", () => {
   mkdirSync(file("locales"));
-  const source = {
-    a: "Save the map",
-    b: "Open the list",
-    c: "Open the map",
-    d: "Save the list",
-    e: "Print the map",
-    f: "Print the list",
-  };
+  const source = { a: "Save", b: "List", c: "Map", d: "Print", e: "The map", f: "map" };
   file("locales/en.json", `${JSON.stringify(source, null, 2)}\n`);
   file("locales/app.json", "{}");
   const german =
-    '{\r\n\t"a": "Karte speichern",\r\n\t"b": "Liste öffnen",\r\n\t"d": "Liste speichern",\r\n\t"e": "Karte drucken",\r\n\t"f": "Liste drucken"\r\n}';
+    '{\r\n\t"a": "Speichern",\r\n\t"b": "Liste",\r\n\t"d": "Drucken",\r\n\t"e": "Die Karte",\r\n\t"f": "Karte"\r\n}';
   file("locales/de.json", german);
 
   const failed = run(`${SYNC} --check`);
@@ -41,7 +34,7 @@ test("a project goes from missing entries to a passing check, and decode spares 
   expect(JSON.parse(run(`${SYNC} --json`).stdout).languages).toMatchObject([
     { language: "de", approved: 5, drafts: 1, drafted: 1 },
   ]);
-  expect(read("locales/de.json")).toBe(german.replace('\t"d"', '\t"c": "Karte öffnen",\r\n$&'));
+  expect(read("locales/de.json")).toBe(german.replace('\t"d"', '\t"c": "Karte",\r\n$&'));
   expect(read(".phrasemill/.gitignore")).toBe("*\n");
   expect(run(`${SYNC} --check`).status).toBe(0);
   expect(run("corpus --source locales/en.json --target locales/de.json").stdout).toMatch(
@@ -50,7 +43,7 @@ test("a project goes from missing entries to a passing check, and decode spares 
 
   const model = `.phrasemill/${readdirSync(file(".phrasemill")).find((name) => name.endsWith(".db"))}`;
   const decode = `decode --model ${model} --input locales/en.json --output`;
-  const edited = read("locales/de.json").replace("Karte öffnen", "Öffne die Karte");
+  const edited = read("locales/de.json").replace('"c": "Karte"', '"c": "Landkarte"');
   file("locales/de.json", edited);
   expect(run(`${decode} locales/de.json`).stderr).toMatch(
     /kept as locales\/de\.json\.~1~; `phrasemill sync`/,

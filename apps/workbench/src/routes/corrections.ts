@@ -36,7 +36,7 @@ const CORRECTIONS = answers(
       target: TEXT,
       time: text("ISO 8601"),
       "context?": TEXT,
-      "count?": INTEGER,
+      "count?": { type: "number" },
       "warning?": WARNING,
     }),
   ),

@@ -67,8 +67,10 @@ export class EntryReader {
       isSingular && !isOfPlural(translations[form], id, plural) ? id : plural,
     );
     const counts = countsOf(forms, originals);
-    return forms.flatMap(({ isUsed }, form) =>
-      isUsed ? pair(originals[form], translations[form], counts[form]) : [],
+    return forms.flatMap(({ isUsed, isSingular }, form) =>
+      isUsed
+        ? { ...pair(originals[form], translations[form], counts[form]), ...(isSingular && { isSingular }) }
+        : [],
     );
   }
 

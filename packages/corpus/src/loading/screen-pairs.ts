@@ -71,6 +71,8 @@ export async function* screenPairs(
     const faults = block.pairs.map(
       (pair, index) =>
         pair.skipped ??
+        // Such a form would be learnt as that for 2, which it only resembles.
+        (Number.isInteger(pair.count ?? 0) ? undefined : "for fractions") ??
         lengthFault(
           lengthOf(block.source, index),
           lengthOf(block.target, index),

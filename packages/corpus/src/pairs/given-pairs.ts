@@ -12,13 +12,14 @@ const PAIR = v.object({ source: TEXT, target: TEXT }, "{ source, target } with t
 export async function* givenPairs(pairs: NonNullable<CorpusInput["pairs"]>): AsyncGenerator<RawPair[]> {
   let batch: RawPair[] = [];
   let line = 0;
-  for await (const { source, target, context, count } of checkedItems(GIVEN_PAIRS, PAIR, pairs)) {
+  for await (const { source, target, context, count, isSingular } of checkedItems(GIVEN_PAIRS, PAIR, pairs)) {
     // A caller's pairs may have fields of their own with these names.
     const entry = {
       context: typeof context === "string" ? context : undefined,
-      count: Number.isInteger(count) ? count : undefined,
+      count: Number.isFinite(count) ? count : undefined,
     };
-    if (batch.push({ source, target, ...entry, file: GIVEN_PAIRS, line: ++line }) < BATCH_SIZE) continue;
+    if (batch.push({ source, target, ...entry, isSingular, file: GIVEN_PAIRS, line: ++line }) < BATCH_SIZE)
+      continue;
     yield batch;
     batch = [];
   }

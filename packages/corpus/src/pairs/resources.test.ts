@@ -35,7 +35,7 @@ it("pairs each plural form that the target has with the source's form for its nu
   expect(pairs.map(({ source, target, count }) => [source, target, count])).toEqual([
     ["%d dog", "%d pies", 1],
     ["%d dogs", "%d psy", 2],
-    ["", "", undefined],
+    ["%d dogs", "%d psa", 1.5],
   ]);
 });
 

@@ -1,4 +1,5 @@
 /** What each `msgstr` of an entry is a translation of. */
+import type { Message } from "@phrasemill/text";
 import {
   directivesOf,
   formatNames,
@@ -15,12 +16,17 @@ import type { PoEntry } from "./po-syntax.js";
 export function formsToFill(entry: PoEntry, pluralForms: readonly PluralForm[]): FormatString[] {
   const singular = entry.id?.text ?? "";
   const plural = entry.plural?.text;
-  if (plural === undefined) return [formOf(entry, singular, undefined)];
+  if (plural === undefined) return [formOf(entry, singular, {})];
   const originals = pluralForms.map((form) =>
     form.isSingular && fitsSingular(entry, singular, plural, form) ? singular : plural,
   );
   const counts = countsOf(pluralForms, originals);
-  return originals.map((original, form) => formOf(entry, original, counts[form]));
+  return originals.map((original, form) =>
+    formOf(entry, original, {
+      count: counts[form],
+      ...(pluralForms[form].isSingular && { isSingular: true }),
+    }),
+  );
 }
 
 /** msgfmt holds every form against the plural. "One file" would also be wrong in a form that serves 21. */
@@ -40,12 +46,16 @@ function fitsSingular({ flags }: PoEntry, singular: string, plural: string, form
   });
 }
 
-function formOf({ flags, context, id }: PoEntry, original: string, count: number | undefined): FormatString {
+function formOf(
+  { flags, context, id }: PoEntry,
+  original: string,
+  form: Pick<Message, "count" | "isSingular">,
+): FormatString {
   const { messages, write } = formatNames(flags).includes("java")
     ? javaFormatString(original)
     : formatString(original, formatsOf(flags));
   return {
-    messages: messages.map((message) => ({ ...message, context: context?.text, count, isWrapped: true })),
+    messages: messages.map((message) => ({ ...message, context: context?.text, ...form, isWrapped: true })),
     write(translations: readonly string[]): string | undefined {
       // gettext ends a string at NUL, and a context at EOT.
       if (translations.some((text) => text.trim() === "" || text.includes("\0") || text.includes("\x04")))

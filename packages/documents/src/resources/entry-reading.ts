@@ -1,5 +1,5 @@
 /** What a matched entry says: its texts, its messages, and the pairs that training learns from it. */
-import { type Message, pluralCategories } from "@phrasemill/text";
+import type { Message } from "@phrasemill/text";
 import type { DocumentOptions } from "../document.js";
 import type { LocalisedEntry, LocalisedPair } from "../localisation.js";
 import type { FormatString } from "../po/format-string.js";
@@ -44,7 +44,6 @@ export type Pairing = { line: number; partner?: Node } & (
 const UNPAIRED = "unpaired";
 
 export function pairingsOf({ unit, found }: Match, source: MemberTree, options: DocumentOptions): Pairing[] {
-  const categories = unit.plural && pluralCategories(options.targetLang);
   const pairings: Pairing[] = [];
   for (const { slot, leaf, place, messages } of piecesOf(unit, source, options)) {
     const line = source.lineAt(leaf.member.value?.start ?? 0);
@@ -56,13 +55,14 @@ export function pairingsOf({ unit, found }: Match, source: MemberTree, options: 
       : [];
     // A form that was added to a plural is in neither file, and so is not missed.
     if (targets.length === 0 && slot !== slotOf(unit, place)) continue;
-    for (const [index, { text, context, count }] of messages.entries()) {
+    for (const [index, { text, context, count, isSingular }] of messages.entries()) {
       if (targets.length !== messages.length) pairings.push({ line, skipped: UNPAIRED });
-      // It would be learnt as the form for 2, which it only resembles.
-      else if (count !== undefined && categories?.get(slot)?.length === 0)
-        pairings.push({ line, partner, skipped: "for fractions" });
       else
-        pairings.push({ line, partner, pair: { source: text, target: targets[index].text, context, count } });
+        pairings.push({
+          line,
+          partner,
+          pair: { source: text, target: targets[index].text, context, count, isSingular },
+        });
     }
   }
   return pairings;

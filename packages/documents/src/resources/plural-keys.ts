@@ -45,12 +45,16 @@ export function pluralPlaces(
     pluralGroups(values, sourceLang).flatMap(({ type, forms, sourceCategories }) => {
       const target = pluralCategories(targetLang, type);
       if (target === undefined) return [];
-      return placesOf(file, forms, sourceCategories, target, (category) =>
-        countFor({ type, offset: 0 }, category, targetLang),
-      );
+      return placesOf(file, forms, sourceCategories, target, (category) => {
+        const count = countFor({ type, offset: 0 }, category, targetLang);
+        return count !== undefined && target.get(category)?.length === 0 ? FRACTION : count;
+      });
     }),
   );
 }
+
+/** The form for fractions is drafted like that for 2, but has approved texts of its own. */
+const FRACTION = 1.5;
 
 /** A lone `gender_other` is no plural. */
 function isPlural(forms: readonly Form[], source: PluralCategories): boolean {

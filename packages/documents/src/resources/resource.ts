@@ -82,6 +82,7 @@ export function valueMessages(value: Value, context?: string, count?: number, so
       // Two files' parts are partners only if there are as many of them.
       context: messages.length === 1 ? context : `${context} (${index + 1} of ${messages.length})`,
       count,
+      ...(value.plural && /(?:zero|one|two)$/.test(context ?? "") && { isSingular: true }),
       ...value.options,
     })),
     write(translations: readonly string[]): string | undefined {

@@ -67,7 +67,7 @@ describe("JSON", () => {
 +  "file_one": "{{count}} files!1",
 +  "file_few": "{{count}} files!2",
 +  "file_many": "{{count}} files!5",
-+  "file_other": "{{count}} files!2",
++  "file_other": "{{count}} files!1.5",
 +  "kind_other": "Other!"
 }`,
       "ru",
@@ -159,7 +159,7 @@ describe("Android", () => {
 +    <item quantity="one">A dog!1</item>
 +    <item quantity="few"><xliff:g id="n">%d</xliff:g> dogs!2</item>
 +    <item quantity="many"><xliff:g id="n">%d</xliff:g> dogs!5</item>
-+    <item quantity="other"><xliff:g id="n">%d</xliff:g> dogs!2</item>
++    <item quantity="other"><xliff:g id="n">%d</xliff:g> dogs!1.5</item>
   </plurals>
 </resources>`,
       "pl",

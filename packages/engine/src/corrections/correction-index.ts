@@ -1,15 +1,13 @@
-import { hasSelect, pairFaults } from "@phrasemill/text";
+import { hasSelect, type Message, type PairFault, pairFaults } from "@phrasemill/text";
 import type { AlignedCorrection, AlignedSentence, EntryPair } from "../model/correction.js";
 
 /** A corrected text is a whole correction, or one of its sentences. */
 export interface CorrectedText extends EntryPair {
   id: number;
   sentences: readonly AlignedSentence[];
-  /** It has a fault that a translator may have meant, such as another number. */
-  isDoubtful: boolean;
 }
 
-type Entry = Pick<EntryPair, "context" | "count">;
+type Entry = Pick<Message, "context" | "count" | "isSingular">;
 
 /** Texts are the same if they differ only in white space, or in how their accents are encoded. */
 function keyOf(text: string): string {
@@ -25,31 +23,40 @@ export class CorrectionIndex {
   private readonly bySource = new Map<string, CorrectedText[]>();
   private readonly sentences = new Map<string, { id: number; sentence: AlignedSentence }>();
 
-  /** Corrections are added oldest first. One with broken placeholders or tags is counted, but never used. */
+  constructor(private readonly isTokenized: boolean) {}
+
+  /** Corrections are added oldest first. */
   add(correction: AlignedCorrection): void {
     const { id, sentences, context, count } = correction;
     this.count++;
     this.lastId = id;
-    const faults = hasSelect(correction.source) || hasSelect(correction.target) ? [] : pairFaults(correction);
-    if (faults.some(({ isBreaking }) => isBreaking)) return;
-    const isDoubtful = faults.length > 0;
+    const isMisleading = this.faultsOf(correction).some(
+      ({ kind }) => kind === "placeholders" || kind === "tags",
+    );
     for (const sentence of sentences) {
       const { source, target } = sentence;
-      this.list({ id, source, target, context, count, sentences: [sentence], isDoubtful });
+      this.list({ id, source, target, context, count, sentences: [sentence] });
       const key = JSON.stringify([keyOf(source), context, count]);
       this.sentences.delete(key);
-      if (!faults.some(({ kind }) => kind === "tags")) this.sentences.set(key, { id, sentence });
+      if (!isMisleading) this.sentences.set(key, { id, sentence });
     }
-    this.list({ ...correction, isDoubtful });
+    this.list(correction);
   }
 
-  /** A correction for the same entry, or for none, goes before one that was made for another key or plural form. */
+  /** A correction for the same key, or for none, goes before one for another key. A broken one is never found. */
   find(source: string | undefined, entry: Entry = {}): CorrectedText | undefined {
     const all = source === undefined ? undefined : this.bySource.get(keyOf(source));
-    const fits = (text: Entry, field: keyof Entry): boolean =>
+    const fits = (text: Entry, field: "context" | "count"): boolean =>
       text[field] === undefined || entry[field] === undefined || text[field] === entry[field];
-    const ofForm = all?.filter((text) => fits(text, "count"));
+    const ofForm = all?.filter(
+      (text) => fits(text, "count") && !this.faultsOf(text, entry).some(({ isBreaking }) => isBreaking),
+    );
     return ofForm?.findLast((text) => fits(text, "context")) ?? ofForm?.at(-1);
+  }
+
+  faultsOf(pair: EntryPair, { isSingular }: Entry = {}): PairFault[] {
+    const isUnchecked = this.isTokenized || hasSelect(pair.source) || hasSelect(pair.target);
+    return isUnchecked ? [] : pairFaults({ ...pair, isSingular });
   }
 
   /** Lists the sentences that no later correction has replaced, oldest first. */

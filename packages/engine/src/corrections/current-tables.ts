@@ -21,7 +21,7 @@ export class CurrentTables {
   sourceVocabulary: Vocabulary;
   targetVocabulary: Vocabulary;
   table: PhraseSource;
-  corrections: CorrectionIndex = new CorrectionIndex();
+  corrections: CorrectionIndex;
   /** The revision rises with every change to the fields above. */
   revision = 0;
   private readonly trained: PhraseSource;
@@ -34,6 +34,7 @@ export class CurrentTables {
     this.sourceVocabulary = reader.vocabulary("source");
     this.targetVocabulary = reader.vocabulary("target");
     this.table = this.trained = reader.phrases(reader.settings.layout);
+    this.corrections = new CorrectionIndex(reader.text.source.tokenized);
     this.refresh();
   }
 
@@ -46,7 +47,7 @@ export class CurrentTables {
     if (hasLostSome) {
       this.sourceVocabulary = reader.vocabulary("source");
       this.targetVocabulary = reader.vocabulary("target");
-      this.corrections = new CorrectionIndex();
+      this.corrections = new CorrectionIndex(reader.text.source.tokenized);
       added = reader.correctionsAfter(0);
     }
     for (const correction of added) this.corrections.add(correction);

@@ -28,6 +28,8 @@ export interface Approved extends Pick<MemoryMatch, "kind" | "source" | "target"
 
 export interface FoundMatch extends FuzzyMatch {
   source: ArrayLike<number>;
+  /** The likeness is what a person is shown. For a background's match, `similarity` is lower. */
+  likeness: number;
   /** A match comes from a pair of the stored corpus, given by its number, or from a corrected sentence. */
   from: number | AlignedSentence;
 }
@@ -35,8 +37,8 @@ export interface FoundMatch extends FuzzyMatch {
 const CANDIDATES = 16;
 export const MOST_MATCHES = 4;
 const LEAST_SIMILARITY = 0.35;
-/** A background's match must be so much more similar to go before the project's own. */
-const BACKGROUND_HANDICAP = 0.15;
+/** A background's match guides the decoder as a less similar one would, so that it yields to the project's terms. */
+const BACKGROUND_TRUST = 0.8;
 /** A word that differs only in case counts for this much of a match. */
 const OTHER_CASE = 0.9;
 /** A longer sentence gets no match: no stored pair is as long, and comparing costs the product of the lengths. */
@@ -68,7 +70,7 @@ export class TranslationMemory {
     const { frequencies, lastSeen, endings } = this.stored.entries;
     const entries = entriesLike(this.stored.entries, message.text, this.codec.tokenized)
       .map((entry) => ({ ...this.stored.textAt(entry), entry }))
-      .filter((text) => !this.faultsOf(text).some(({ isBreaking }) => isBreaking));
+      .filter((text) => !this.faultsOf(text, message).some(({ isBreaking }) => isBreaking));
     const totals = new Map<string, number>();
     for (const { target, entry } of entries)
       totals.set(target, (totals.get(target) ?? 0) + frequencies[entry]);
@@ -97,7 +99,9 @@ export class TranslationMemory {
       // What suits one branch of a select, such as a gender, may not suit another.
       const isOtherBranch = Boolean(message.branch && exact.branch) && message.branch !== exact.branch;
       const kind =
-        isOtherBranch || this.faultsOf(exact).length > 0 ? "adapted" : kindOfSame(message, exact.count);
+        isOtherBranch || this.faultsOf(exact, message).length > 0
+          ? "adapted"
+          : kindOfSame(message, exact.count);
       return { kind, origin: "training", source, target, translation, context: exact.context };
     }
     const corrected =
@@ -150,8 +154,6 @@ export class TranslationMemory {
         (pair) => isExcluded?.[pair] === 1 || this.isBackground(pair),
       ))
         pairs.add(pair);
-    const merit = ({ from, similarity }: Pick<FoundMatch, "from" | "similarity">): number =>
-      similarity - (this.isBackground(from) ? BACKGROUND_HANDICAP : 0);
     const compared = [...this.correctionsLike(folded), ...pairs].map((from) => {
       const source =
         typeof from === "number"
@@ -162,11 +164,17 @@ export class TranslationMemory {
       const { positions, similarity } = commonWords(folded, theirs, (at, other) =>
         ids[at] === source[other] ? 1 : OTHER_CASE,
       );
-      return { from, source, positions, similarity };
+      return {
+        from,
+        source,
+        positions,
+        likeness: similarity,
+        similarity: similarity * (this.isBackground(from) ? BACKGROUND_TRUST : 1),
+      };
     });
     return compared
-      .filter(({ similarity }) => similarity >= LEAST_SIMILARITY)
-      .sort((one, other) => merit(other) - merit(one))
+      .filter(({ likeness }) => likeness >= LEAST_SIMILARITY)
+      .sort((one, other) => other.similarity - one.similarity)
       .slice(0, MOST_MATCHES)
       .map((match) => {
         const { from } = match;
@@ -198,8 +206,8 @@ export class TranslationMemory {
     return typeof from === "number" && from >= this.firstBackgroundPair;
   }
 
-  private faultsOf(text: ApprovedText): PairFault[] {
-    return this.codec.tokenized ? [] : pairFaults(text);
+  private faultsOf(text: ApprovedText, { isSingular }: Message): PairFault[] {
+    return this.codec.tokenized ? [] : pairFaults({ ...text, isSingular });
   }
 
   /** Finds the latest corrections that hold the sentence's rarest words. */
@@ -244,7 +252,7 @@ export function describeMatch(
   { approved, nearest }: { approved?: Approved; nearest?: FoundMatch },
   memory: TranslationMemory | undefined,
 ): MemoryMatch | undefined {
-  const similarity = approved ? 1 : (nearest?.similarity ?? 0);
+  const similarity = approved ? 1 : (nearest?.likeness ?? 0);
   const percent = approved?.kind === "exact" ? 100 : Math.min(99, Math.round(100 * similarity));
   const found = approved ?? (nearest && percent >= LEAST_PERCENT ? memory?.textOf(nearest) : undefined);
   if (found === undefined) return undefined;

@@ -120,7 +120,7 @@ export class LinePlanner {
     const spelt = { text: withMarkupSpelt(message.text, markup) };
     const corrected = this.tables.corrections.find(spelt.text);
     const approved = corrected
-      ? approvedBy(corrected, spelt, corrected.target)
+      ? this.approvedBy(corrected, spelt, corrected.target)
       : this.memory?.approved(spelt);
     const translation = approved && withStandIns(approved.translation, markup);
     return approved && translation !== undefined ? { ...approved, translation } : undefined;
@@ -211,7 +211,19 @@ export class LinePlanner {
     const text = constraint.text as string;
     // The white space around a catalogue's message is part of its format.
     const translation = this.codec.tokenized ? text : line.replace(line.trim(), () => text);
-    return { prepared, pieces, approved: approvedBy(correction, message, translation) };
+    return { prepared, pieces, approved: this.approvedBy(correction, message, translation) };
+  }
+
+  private approvedBy(correction: CorrectedText, message: Message, translation: string): Approved {
+    const { source, target, count } = correction;
+    const isDoubtful = this.tables.corrections.faultsOf(correction, message).length > 0;
+    return {
+      kind: isDoubtful ? "adapted" : kindOfSame(message, count),
+      origin: "correction",
+      source,
+      target,
+      translation,
+    };
   }
 
   private termConstraints(prepared: PreparedLine, sentence: number): LineConstraint[] {
@@ -222,20 +234,6 @@ export class LinePlanner {
       return { start, end, words, text, allowsLonger: true, origin: "glossary" };
     });
   }
-}
-
-function approvedBy(
-  { source, target, count, isDoubtful }: CorrectedText,
-  message: Message,
-  translation: string,
-): Approved {
-  return {
-    kind: isDoubtful ? "adapted" : kindOfSame(message, count),
-    origin: "correction",
-    source,
-    target,
-    translation,
-  };
 }
 
 function correctionConstraint(

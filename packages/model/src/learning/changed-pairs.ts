@@ -9,7 +9,7 @@ const isSame = (one: EntryPair, other: EntryPair): boolean =>
   (["source", "target", "context", "count"] as const).every((field) => one[field] === other[field]);
 
 function indexOf(file: ModelFile): { index: CorrectionIndex; byId: Map<number, Correction> } {
-  const index = new CorrectionIndex();
+  const index = new CorrectionIndex(modelText(file).source.tokenized);
   const byId = new Map<number, Correction>();
   for (const correction of correctionsAfter(file, 0)) {
     const { sentences: _, ...listed } = correction;

@@ -20,6 +20,6 @@ export function checkPairs(name: string, pairs: readonly EntryPair[]): EntryPair
     target: target.toWellFormed(),
     // A caller's pairs may have fields of their own with these names.
     ...(typeof context === "string" && { context }),
-    ...(Number.isInteger(count) && { count }),
+    ...(Number.isFinite(count) && { count }),
   }));
 }

@@ -1,23 +1,25 @@
 /** Compares a translation with its source, in all that can be compared without knowing either language. */
+import type { Message } from "../message.js";
 import { findAccelerator } from "../structure/accelerators.js";
 import { PLACEHOLDER, TAG } from "../tokenizing/token-patterns.js";
 import { argumentFaults } from "./argument-faults.js";
 import type { PairFault } from "./fault.js";
 import { tagFaults } from "./tag-faults.js";
 
-export interface CheckedPair {
+export interface CheckedPair extends Pick<Message, "count" | "isSingular" | "branch"> {
   source: string;
   target: string;
-  /** A plural form has a number that it is for. */
-  count?: number;
 }
 
 const MAY_HAVE_FAULTS = /[%{$<&_\p{Nd}]/u;
+const SINGULAR_BRANCH = /(?:^| )(?:zero|one|two|=\d+)(?: |$)/;
 const MARKUP = new RegExp(`${TAG}|${PLACEHOLDER}`, "gu");
 
 /** A message with selects must be taken apart first, as `messageFaults` does. */
-export function pairFaults({ source, target, count }: CheckedPair): PairFault[] {
+export function pairFaults(pair: CheckedPair): PairFault[] {
+  const { source, target } = pair;
   if (source === target || !(MAY_HAVE_FAULTS.test(source) || MAY_HAVE_FAULTS.test(target))) return [];
+  const count = pair.count ?? (pair.isSingular || SINGULAR_BRANCH.test(pair.branch ?? "") ? 1 : undefined);
   return [
     ...argumentFaults(source, target, count),
     ...tagFaults(source, target),

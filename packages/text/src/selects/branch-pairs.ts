@@ -43,8 +43,10 @@ export async function branchPairs(
   const pairsBelow = (nodes: SelectNode[], choices: Choice[], counted?: Counted): BranchPair[] => {
     const select = nodes.find(isSelect);
     if (select === undefined) {
-      const sides = [sentenceFor(sourceNodes, choices, nodes, languages.source), nodes];
-      const [source, target] = sides.map((side) => new BranchText(side, counted).text.trim());
+      const original = new BranchText(sentenceFor(sourceNodes, choices, nodes, languages.source), counted);
+      const [source, target] = [original, new BranchText(nodes, counted, original)].map(({ text }) =>
+        text.trim(),
+      );
       const branch = choices
         .map(({ key }) => key)
         .sort()

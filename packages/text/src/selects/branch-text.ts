@@ -11,12 +11,21 @@ export class BranchText {
   readonly text: string;
   private readonly standIns = new Map<string, Argument>();
 
-  constructor(nodes: readonly SelectNode[], counted: Counted | undefined) {
+  /** The arguments of a translation get the placeholders that they have in its `source`. */
+  constructor(nodes: readonly SelectNode[], counted: Counted | undefined, source?: BranchText) {
     const plain = nodes.filter((node) => typeof node === "string").join("");
     let number = 0;
     const standInFor = (argument: Argument): string => {
+      const known = [...(source?.standIns ?? [])].filter(
+        ([, { variable }]) => variable === argument.variable,
+      );
+      const [same] = known.find(([standIn]) => !this.standIns.has(standIn)) ?? known[0] ?? [];
+      if (same !== undefined) {
+        this.standIns.set(same, argument);
+        return same;
+      }
       do number++;
-      while (plain.includes(`%${number}$`));
+      while ((plain + (source?.text ?? "")).includes(`%${number}$`));
       // A count applies to the first numeric placeholder, so with a count there must be no other.
       const isNumeric =
         (counted !== undefined && argument.variable === counted.variable) ||

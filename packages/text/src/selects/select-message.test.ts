@@ -129,3 +129,12 @@ it("pairs the branches of a translation with their sources", async () => {
     { source: "Saw %1$d cats.", target: "%1$d котов.", count: 5, branch: "many" },
   ]);
 });
+
+it("a translation's arguments keep their placeholders when they change places", async () => {
+  const [{ source, target }] = await branchPairs(
+    "{g, select, other {{a} pays {b}}}",
+    "{g, select, other {{b} wird von {a} bezahlt}}",
+    {},
+  );
+  expect([source, target]).toEqual(["%1$s pays %2$s", "%2$s wird von %1$s bezahlt"]);
+});

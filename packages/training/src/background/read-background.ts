@@ -1,11 +1,11 @@
 /** Reads the trained model that a project's model builds on. */
-import { type BackgroundSide, type LoadedCorpus } from "@phrasemill/corpus";
+import type { BackgroundSide, LoadedCorpus } from "@phrasemill/corpus";
 import type { DecodingSettings, FeatureModel, Languages, LinkedPairs } from "@phrasemill/engine";
 import {
   countCorrections,
   decodingSettings,
   loadFeatureModel,
-  ModelFile,
+  type ModelFile,
   modelLanguages,
   modelText,
   type StoredTexts,
