@@ -1,5 +1,5 @@
 /** The translation memory looks texts up among the training pairs and the corrections. */
-import { parseLinks } from "@phrasemill/alignment/portable";
+import { linkSource, linkTarget, parseLinks } from "@phrasemill/alignment/portable";
 import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import type { FuzzyMatch } from "@phrasemill/decoder";
 import {
@@ -39,6 +39,7 @@ export const MOST_MATCHES = 4;
 const LEAST_SIMILARITY = 0.35;
 /** A background's match guides the decoder as a less similar one would, so that it yields to the project's terms. */
 const BACKGROUND_TRUST = 0.8;
+const AVOIDED = Math.log(0.5);
 /** A word that differs only in case counts for this much of a match. */
 const OTHER_CASE = 0.9;
 /** A longer sentence gets no match: no stored pair is as long, and comparing costs the product of the lengths. */
@@ -179,11 +180,11 @@ export class TranslationMemory {
       .map((match) => {
         const { from } = match;
         return typeof from === "number"
-          ? {
+          ? this.inProjectTerms({
               ...match,
               target: this.stored.pairAt(from, "target"),
               links: this.stored.pairAt(from, "links"),
-            }
+            })
           : {
               ...match,
               target: from.targetWords.map((word) => tables.targetVocabulary.idOf(word)),
@@ -199,6 +200,20 @@ export class TranslationMemory {
       source,
       target,
       origin: this.isBackground(from) ? "background" : isTrained ? "training" : "correction",
+    };
+  }
+
+  /** A background's match has no say on a word that it translates in a way that the project avoids. */
+  private inProjectTerms(match: FoundMatch): FoundMatch {
+    if (!this.isBackground(match.from)) return match;
+    const { model } = this.tables.reader.features().find(({ name }) => name === "avoided-words") ?? {};
+    const { logRatios } = model as { logRatios: Float32Array };
+    const avoided = Array.from(match.links)
+      .filter((link) => logRatios[match.target[linkTarget(link)]] < AVOIDED)
+      .map(linkSource);
+    return {
+      ...match,
+      positions: Array.from(match.positions, (position) => (avoided.includes(position) ? -1 : position)),
     };
   }
 

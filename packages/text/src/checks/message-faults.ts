@@ -9,7 +9,7 @@ import { type CheckedPair, pairFaults } from "./pair-faults.js";
 export async function messageFaults(pair: CheckedPair, languages: SelectLanguages): Promise<PairFault[]> {
   const { source, target } = pair;
   if (source === target || !(hasSelect(source) || hasSelect(target))) return pairFaults(pair);
-  const branches = await branchPairs(source, target, languages);
+  const branches = await branchPairs(source, target, languages, true);
   if (branches === undefined) {
     const isSourceSound = (await branchPairs(source, source, languages)) !== undefined;
     return isSourceSound ? [{ kind: "plural forms", isBreaking: true, problem: "does not parse" }] : [];

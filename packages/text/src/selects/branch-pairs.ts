@@ -29,11 +29,15 @@ interface Choice {
   number?: number;
 }
 
-/** For a pair with a select on either side. Gives nothing if a side does not parse, or is too large. */
+/**
+ * For a pair with a select on either side. Gives nothing if a side does not parse, or is too large. With
+ * `namesArguments`, they stand as `{name}` for a person to read, and not as a model sees them.
+ */
 export async function branchPairs(
   source: string,
   target: string,
   languages: SelectLanguages,
+  namesArguments = false,
 ): Promise<BranchPair[] | undefined> {
   await loadParsersFor([source, target]);
   const parse = parserFor(hasSelect(source) ? source : target);
@@ -44,8 +48,8 @@ export async function branchPairs(
     const select = nodes.find(isSelect);
     if (select === undefined) {
       const original = new BranchText(sentenceFor(sourceNodes, choices, nodes, languages.source), counted);
-      const [source, target] = [original, new BranchText(nodes, counted, original)].map(({ text }) =>
-        text.trim(),
+      const [source, target] = [original, new BranchText(nodes, counted, original)].map((side) =>
+        (namesArguments ? side.namedText() : side.text).trim(),
       );
       const branch = choices
         .map(({ key }) => key)

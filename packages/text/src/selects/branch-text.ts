@@ -36,6 +36,11 @@ export class BranchText {
     };
     this.text = nodes.map((node) => (isArgument(node) ? standInFor(node) : node)).join("");
   }
+  namedText(): string {
+    return this.text.replace(/%\d+\$[ds]/g, (found) =>
+      this.standIns.has(found) ? `{${this.standIns.get(found)?.variable}}` : found,
+    );
+  }
 
   /** The nodes of a translation, or of the source if the translation lacks an argument or repeats one. */
   nodesOf(translation: string): (string | Argument)[] {
