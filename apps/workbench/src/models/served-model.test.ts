@@ -1,7 +1,7 @@
 import { copyFileSync, renameSync } from "node:fs";
 import { Database } from "@phrasemill/runtime";
-import { train } from "@phrasemill/training";
 import { scratchFolder } from "test-files";
+import { train } from "test-product";
 import { cheaply } from "test-training";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { copyOf, serve } from "../server.fixture.js";

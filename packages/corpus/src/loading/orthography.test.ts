@@ -116,7 +116,10 @@ it.each([
   ["10%-os és 5%-a", "10 % - os és 5 % - a"],
   ["%s'i {0}'den '%s' aç", "%s 'i %s 'den ' %s ' aç"],
 ])("reads the numbers and endings of %s", async (line, expected) => {
-  const codec = await learnt([line, line], { side: "source" });
+  const codec = await learnt([line, line], {
+    side: "source",
+    other: `${ENGLISH} ${line.match(/%s|\{0\}/g)?.join(" ") ?? ""}`,
+  });
   expect(codec.sourceWords(line).join(" ")).toBe(expected);
 });
 

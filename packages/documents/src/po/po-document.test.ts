@@ -20,7 +20,7 @@ it("completes a template for the target language", async () => {
   const { messages, text } = await fill(template, "cs");
   const shared = { context: "list", isWrapped: true, numbersArguments: true };
   expect(messages).toEqual([
-    { text: "%d file", count: 1, ...shared },
+    { text: "%d file", count: 1, isSingular: true, ...shared },
     { text: "%d files", count: 2, ...shared },
     { text: "%d files", count: 5, ...shared },
   ]);

@@ -26,21 +26,38 @@ export function argumentFaults(source: string, target: string, count: number | u
       ),
     ),
   );
-  const without = (one: Arguments, other: Arguments): string[] =>
-    [...one].flatMap(([name, written]) => (other.has(name) ? [] : [written]));
-  const [lost, added] = [without(wanted, found), without(found, wanted)];
+  const without = (one: Arguments, other: Arguments, text: string, otherText: string): string[] =>
+    [...one].flatMap(([name, written]) =>
+      other.has(name) || isProse(written, text, otherText) ? [] : [written],
+    );
+  const [lost, added] = [without(wanted, found, source, target), without(found, wanted, target, source)];
   // One form of a plural may show the number, although the source's form for it does not, or the other way round.
   if (
     count !== undefined &&
     lost.length + added.length === 1 &&
     (added.length === 1 || count <= LARGEST_SPELT_COUNT)
   )
-    return [];
-  const problems = [
-    ...lost.map((written) => `lacks ${written}`),
-    ...added.map((written) => `has ${written}, which its source lacks`),
+    return []; // "$5" may be money, which a translator spells out.
+  const fault = (written: string, problem: string): PairFault => ({
+    kind: "placeholders",
+    isBreaking: !/^\$\d$/.test(written),
+    problem,
+  });
+  return [
+    ...lost.map((written) => fault(written, `lacks ${written}`)),
+    ...added.map((written) => fault(written, `has ${written}, which its source lacks`)),
   ];
-  return problems.map((problem) => ({ kind: "placeholders", isBreaking: true, problem }));
+}
+
+/** Hungarian writes "10%-os" and Turkish "%50", and an address has escapes such as "%20". */
+function isProse(written: string, text: string, otherText: string): boolean {
+  const before = text.slice(0, text.indexOf(written));
+  if (/^[%$]\d+$/.test(written) && new RegExp(`(?<![\\d%$])${written.slice(1)}(?!\\d)`).test(otherText))
+    return true;
+  return (
+    written[0] === "%" &&
+    (/(?<![%$\d])\d+$/.test(before) || (/^%\d[\dA-F]/.test(written) && /:\/\/\S*$/.test(before)))
+  );
 }
 
 /** A mention, a hash tag and a shell's variable are kept in a draft, but a person may translate them. */

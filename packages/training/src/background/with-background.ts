@@ -11,6 +11,21 @@ import { type Background, readBackground } from "./read-background.js";
 /** A background only lends its tables, so it needs no tuning. */
 export const BACKGROUND_OPTIONS = { tuningRounds: 0, units: "words" } as const;
 
+/** The other options describe the project's own files, or its model. */
+const SHARED_OPTIONS = [
+  "tokenized",
+  "protect",
+  "preset",
+  "without",
+  "maxLength",
+  "memory",
+  "seed",
+  "threads",
+  "signal",
+  "onProgress",
+  "onWarning",
+] as const;
+
 /** Lends the background that `options` name to `use`, after `train` has made a model of it if it is a corpus. */
 export async function withBackground<Result>(
   options: TrainOptions,
@@ -31,32 +46,7 @@ export async function withBackground<Result>(
   if (paths.some(isModelFile))
     throw new UsageError("a background is one model, or else any number of corpora");
   const { source: sourceLang, target: targetLang } = await languagesOf(options);
-  const {
-    tokenized,
-    protect,
-    preset,
-    without,
-    maxLength,
-    memory,
-    seed,
-    threads,
-    signal,
-    onProgress,
-    onWarning,
-  } = options;
-  const shared = {
-    tokenized,
-    protect,
-    preset,
-    without,
-    maxLength,
-    memory,
-    seed,
-    threads,
-    signal,
-    onProgress,
-    onWarning,
-  };
+  const shared = Object.fromEntries(SHARED_OPTIONS.map((name) => [name, options[name]]));
   const folder = await mkdtemp(join(tmpdir(), "phrasemill-"));
   try {
     const model = join(folder, "background.db");
