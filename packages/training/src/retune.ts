@@ -33,7 +33,6 @@ export async function retune(options: RetuneOptions): Promise<void> {
     const trained = decodingSettings(file);
     const untuned: DecodingSettings = {
       ...trained,
-      weights: {},
       trainedFeatures: trained.trainedFeatures.filter(keeps),
       usesPairEvidence: trained.usesPairEvidence && keeps("pair-evidence"),
       usesFuzzyMatches: trained.usesFuzzyMatches && keeps("fuzzy-matches"),

@@ -107,7 +107,11 @@ async function runStages(unaligned: TrainingRun): Promise<StagesReport> {
   if (names !== undefined) file.putComponent(NAMES, names);
   const habits = learnHabits(corpus, inputs.corpus.targetLang);
   file.putSetting(HABITS, habits);
-  const compounds = uses(recipe, "compounds") ? trainCompounds(corpus, corpus.links) : undefined;
+  const compounds = !uses(recipe, "compounds")
+    ? undefined
+    : inputs.background
+      ? inputs.background.compounds
+      : trainCompounds(corpus, corpus.links);
   if (compounds !== undefined) file.putComponent(COMPOUNDS, compounds);
   const joinsWords = compounds !== undefined;
   const plan = planTraining(alignedProfileOf(corpus, habits, joinsWords), recipe);

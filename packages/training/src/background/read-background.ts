@@ -1,7 +1,9 @@
 /** Reads the trained model that a project's model builds on. */
 import type { BackgroundSide, LoadedCorpus } from "@phrasemill/corpus";
 import type { DecodingSettings, FeatureModel, Languages, LinkedPairs } from "@phrasemill/engine";
+import { type CompoundModel, compoundSchema } from "@phrasemill/feature-models";
 import {
+  COMPOUNDS,
   countCorrections,
   decodingSettings,
   loadFeatureModel,
@@ -28,6 +30,7 @@ export interface Background {
   pairs: LinkedPairs;
   texts: StoredTexts;
   features: FeatureModel[];
+  compounds: CompoundModel | undefined;
 }
 
 /** A project that shares less of its running words with a background is in another language. */
@@ -61,6 +64,7 @@ export function readBackground(file: ModelFile, name: string, { onWarning }: Run
     pairs,
     texts,
     features,
+    compounds: file.component(COMPOUNDS, compoundSchema),
   };
 }
 

@@ -4,7 +4,7 @@ import type { ModelText } from "@phrasemill/engine";
 import { learnCounterparts, withCompoundLinks, withCounterpartLinks } from "@phrasemill/feature-models";
 import { storeCorpus } from "@phrasemill/model";
 import { withEntries } from "../aligned-corpus.js";
-import { withBackgroundPairs } from "../background/read-background.js";
+import { type Background, withBackgroundPairs } from "../background/read-background.js";
 import { relatedPairs } from "../background/related-pairs.js";
 import { type Recipe, uses } from "../options.js";
 import { formatCount } from "../report.js";
@@ -39,7 +39,12 @@ export function alignWords({
       memoryBytes: options.freeBytes / 4,
     });
     const links = firstSentences(all, sentenceCount(corpus.source));
-    const repaired = repairLinks(firstSentences(all, sentenceCount(taught.source)), taught, recipe);
+    const repaired = repairLinks(
+      firstSentences(all, sentenceCount(taught.source)),
+      taught,
+      recipe,
+      background,
+    );
     const text: ModelText = { source: corpus.sourceText, target: corpus.targetText };
     file.putSetting("text", text);
     file.putVocabulary("source", corpus.sourceVocabulary);
@@ -55,10 +60,15 @@ export function alignWords({
 }
 
 /** Adds the links that the aligner cannot know of, or has missed where that would change a phrase's meaning. */
-function repairLinks(aligned: CorpusLinks, corpus: LoadedCorpus, recipe: Recipe): CorpusLinks {
+function repairLinks(
+  aligned: CorpusLinks,
+  corpus: LoadedCorpus,
+  recipe: Recipe,
+  background: Background | undefined,
+): CorpusLinks {
   let links = withPlaceholderLinks(aligned, corpus);
   if (!corpus.sourceText.tokenized) links = withConvertedAmounts(links, corpus);
-  if (uses(recipe, "compounds") && hasCompounds({ ...corpus, links }))
+  if (uses(recipe, "compounds") && (background ? background.compounds : hasCompounds({ ...corpus, links })))
     links = withCompoundLinks(links, corpus);
   if (!uses(recipe, "word-omission")) return links;
   return withCounterpartLinks(links, corpus, learnCounterparts(corpus, links, corpus.targetVocabulary.size));

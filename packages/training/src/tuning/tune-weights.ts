@@ -36,7 +36,7 @@ export function startingWeights(model: SharedModel, view: ViewSettings, isSparse
   return Object.fromEntries(
     featureLayoutOf(model, view).values.map(({ name, initialWeight, sparseWeight = initialWeight }) => [
       name,
-      view.weights[name] ?? (isSparse ? sparseWeight : initialWeight),
+      isSparse ? sparseWeight : initialWeight,
     ]),
   );
 }
