@@ -1,8 +1,7 @@
 /** What PO and MO files have in common. */
 import {
-  countsOf,
-  defaultForms,
-  directivesOf,
+  type GettextTexts,
+  gettextPairs,
   headerLanguage,
   languageRule,
   type PluralForm,
@@ -12,11 +11,7 @@ import {
 import type { RawPair } from "../corpus-input.js";
 import { lacksLanguages, type ReadContext, skippedPair } from "./reader.js";
 
-export interface CatalogueEntry {
-  id: string;
-  context?: string;
-  plural?: string;
-  translations: readonly string[];
+export interface CatalogueEntry extends GettextTexts {
   line?: number;
 }
 
@@ -51,40 +46,16 @@ export class EntryReader {
       )?.forms;
   }
 
-  pairsOf({ id, context, plural, translations, line }: CatalogueEntry): RawPair[] {
+  pairsOf(entry: CatalogueEntry): RawPair[] {
     const { file } = this.context;
-    const pair = (original: string, translation: string | undefined, count?: number): RawPair => {
-      if (!translation) return skippedPair(file, line, "untranslated");
-      return this.isReversed
-        ? { source: translation, target: original, file, line, context }
-        : { source: original, target: translation, file, line, context, count };
-    };
-    if (plural === undefined) return [pair(id, translations[0])];
-    const forms = this.formsOf(translations.length);
-    if (forms === undefined)
+    const { line, translations } = entry;
+    const pairs = gettextPairs(entry, this.statedForms ?? this.usualForms);
+    if (pairs === undefined)
       return [skippedPair(file, line, translations.some(Boolean) ? "unclear plural" : "untranslated")];
-    const originals = forms.map(({ isSingular }, form) =>
-      isSingular && !isOfPlural(translations[form], id, plural) ? id : plural,
-    );
-    const counts = countsOf(forms, originals);
-    return forms.flatMap(({ isUsed, isSingular }, form) =>
-      isUsed
-        ? { ...pair(originals[form], translations[form], counts[form]), ...(isSingular && { isSingular }) }
-        : [],
-    );
+    return pairs.map(({ source, target, count, ...rest }) => {
+      if (!target) return skippedPair(file, line, "untranslated");
+      const sides = this.isReversed ? { source: target, target: source } : { source, target, count };
+      return { ...sides, file, line, ...rest };
+    });
   }
-
-  private formsOf(size: number): readonly PluralForm[] | undefined {
-    const forms = this.statedForms ?? this.usualForms;
-    if (forms?.length === size) return forms;
-    return size <= 2 ? defaultForms(size) : undefined;
-  }
-}
-
-/** Where the form for 1 also serves 21, it shows a number that a singular such as "One file" lacks. */
-function isOfPlural(translation: string, singular: string, plural: string): boolean {
-  const [own, fewer, all] = [translation, singular, plural].map(
-    (text) => directivesOf(text, undefined).length,
-  );
-  return own === all && fewer < all;
 }
