@@ -106,6 +106,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     declaresEncoding: true,
     isCatalogue: true,
     load: async () => (await import("./po/po-document.js")).poDocument,
+    loadLocaliser: async () => (await import("./po/po-localise.js")).localisePo,
   },
   fluent: {
     extensions: ["ftl"],

@@ -16,3 +16,25 @@ export function gettextCode(language: string): string {
   const spelt = others.map((part) => (part.length === 2 ? part.toUpperCase() : part));
   return [primary.toLowerCase(), ...spelt].join("_");
 }
+
+/** The header of a language's first file. The fields that name the project come from the template's. */
+export function firstHeader(template: string, language: string, pluralForms: string): string {
+  const kept = (field: string): string | undefined =>
+    new RegExp(`^${field}:[ \t]*(\\S.*)`, "im").exec(template)?.[1];
+  const fields = {
+    "Project-Id-Version": kept("Project-Id-Version")?.replace("PACKAGE VERSION", "") ?? "",
+    "Report-Msgid-Bugs-To": kept("Report-Msgid-Bugs-To"),
+    "POT-Creation-Date": kept("POT-Creation-Date"),
+    "PO-Revision-Date": kept("POT-Creation-Date") ?? "",
+    "Last-Translator": "Automatically generated",
+    "Language-Team": "none",
+    Language: gettextCode(language),
+    "MIME-Version": "1.0",
+    "Content-Type": "text/plain; charset=UTF-8",
+    "Content-Transfer-Encoding": "8bit",
+    "Plural-Forms": pluralForms,
+  };
+  return Object.entries(fields)
+    .map(([field, value]) => (value === undefined ? "" : `${field}: ${value}\n`))
+    .join("");
+}

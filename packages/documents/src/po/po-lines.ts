@@ -13,7 +13,7 @@ export interface Marks {
 export class PoLines {
   /** Each keeps its own end, so that those left alone come out as they went in. */
   readonly lines: string[];
-  private readonly lineEnd: string;
+  readonly lineEnd: string;
 
   constructor(text: string) {
     this.lines = text.split(text.includes("\n") ? /(?<=\n)/ : /(?<=\r)/);
@@ -33,6 +33,33 @@ export class PoLines {
       const { last } = translations[translations.length - 1];
       this.replace({ first: translations[0].first, last }, statements.join(this.lineEnd));
     }
+  }
+
+  /** Sets `msgid_plural` together with the translations, whose keywords depend on whether there is one. */
+  setPlural(entry: PoEntry, plural: string | undefined, forms: readonly string[]): void {
+    const { translations } = entry;
+    const statements = forms.map((form, index) =>
+      this.statement(plural === undefined ? "msgstr " : `msgstr[${index}] `, form),
+    );
+    if (plural !== undefined) statements.unshift(this.statement("msgid_plural ", plural));
+    const [{ first }, { last }] = [entry.plural ?? translations[0], translations[translations.length - 1]];
+    this.replace({ first, last }, statements.join(this.lineEnd));
+  }
+
+  /** Changes the text of one field, and keeps its keyword. */
+  setText(field: PoField, text: string): void {
+    this.replace(field, this.statement(this.keywordOf(field), text));
+  }
+
+  /** Empties an entry's lines, with the blank one before them, and returns what the entry's own held. */
+  cut({ commentLines, bodyLine = 0, translations }: PoEntry): string[] {
+    const [first, { last }] = [
+      Math.min(commentLines[0] ?? bodyLine, bodyLine),
+      translations[translations.length - 1],
+    ];
+    const taken = this.lines.slice(first, last + 1);
+    this.lines.fill("", /^\s+$/.test(this.lines[first - 1] ?? "") ? first - 1 : first, last + 1);
+    return taken;
   }
 
   /** Sets a filled entry's `fuzzy` flag and comments, in place of those of an earlier run. */
@@ -66,7 +93,7 @@ export class PoLines {
       this.insertBefore(0, ['msgid ""', this.statement("msgstr ", text), ""].join(this.lineEnd));
       return;
     }
-    this.replace(header, this.statement(this.keywordOf(header), text));
+    this.setText(header, text);
   }
 
   private keywordOf({ first }: PoField): string {
