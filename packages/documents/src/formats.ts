@@ -120,6 +120,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     declaresEncoding: true,
     isCatalogue: true,
     load: async () => (await import("./xliff/xliff-document.js")).xliffDocument,
+    loadLocaliser: async () => (await import("./xliff/xliff-localise.js")).localiseXliff,
   },
   markdown: {
     extensions: ["md", "markdown"],

@@ -16,12 +16,13 @@ export { pairResources } from "./resources/resource-pairs.js";
 export { segmentText } from "./xliff/inline-codes.js";
 export { isDraft } from "./xliff/xliff-drafts.js";
 export {
+  isHeaderUnit,
   isLocked,
   isUntranslated,
   languagesOf,
   type Segment,
+  segmentPair,
   segmentsOf,
   UNIT_NAMES,
-  unitKey,
 } from "./xliff/xliff-segments.js";
 export { allText, childrenNamed, descendants, inherited, readRecords, type XmlElement } from "./xml/xml.js";

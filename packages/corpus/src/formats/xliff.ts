@@ -1,15 +1,14 @@
 import {
-  inherited,
   isDraft,
+  isHeaderUnit,
   isLocked,
   isUntranslated,
   languagesOf,
   readRecords,
   type Segment,
+  segmentPair,
   segmentsOf,
-  segmentText,
   UNIT_NAMES,
-  unitKey,
   type XmlElement,
 } from "@phrasemill/documents";
 import type { RawPair } from "../corpus-input.js";
@@ -17,7 +16,7 @@ import { lacksLanguages, type ReadContext, skippedPair } from "./reader.js";
 
 function faultOf(unit: XmlElement, segment: Segment): string | undefined {
   if (isLocked(unit)) return "not for translation";
-  if (inherited(unit, "restype") === "x-gettext-domain-header") return "header";
+  if (isHeaderUnit(unit)) return "header";
   const marks = segment.stateHolder?.attributes ?? {};
   if (isUntranslated(segment) || marks.state === "needs-translation") return "untranslated";
   return isDraft(unit, segment) ? "fuzzy" : undefined;
@@ -38,9 +37,8 @@ export async function* read(texts: AsyncIterable<string>, context: ReadContext):
         const { line } = segment.source;
         const fault = direction === "other" ? "in other languages" : faultOf(unit, segment);
         if (fault !== undefined) return skippedPair(file, line, fault);
-        const sides = [segmentText(segment.source), segmentText(segment.target)];
-        if (direction === "swapped") sides.reverse();
-        return { source: sides[0], target: sides[1], file, line, context: unitKey(unit) };
+        const pair = { ...segmentPair(unit, segment), file, line };
+        return direction === "swapped" ? { ...pair, source: pair.target, target: pair.source } : pair;
       });
     });
   }

@@ -1,6 +1,6 @@
 /** A unit's matches and notes. Those of an earlier run give way to the new ones; all others stay. */
 import { type Assessment, isExact, noteOf } from "../assessment.js";
-import { childrenNamed, descendants, inherited, type XmlElement } from "../xml/xml.js";
+import { childrenNamed, descendants, elementsIn, inherited, type XmlElement } from "../xml/xml.js";
 import { escapeXml } from "../xml/xml-escape.js";
 import { contentEndOf } from "./xliff-markup.js";
 import type { Segment } from "./xliff-segments.js";
@@ -110,6 +110,19 @@ export function annotateUnit2(xml: string, unit: XmlElement, segments: readonly 
       : created("mtc:matches", isPrefixTaken ? { "xmlns:mtc": MATCHES_NAMESPACE } : {}, newMatches)),
     ...(notes ? updated(notes, newNotes) : created(nameLike(xml, unit, "notes"), {}, newNotes, lastModule)),
   ];
+}
+
+/** Takes out all our notes and matches, and any list of XLIFF 2 that held nothing else. */
+export function withoutAnnotations(xml: string, unit: XmlElement): Edit[] {
+  const isOurs = ({ attributes: { origin, from, category } }: XmlElement): boolean =>
+    (origin ?? from ?? category ?? "").split(/[,:]/)[0] === ORIGIN;
+  return elementsIn(unit)
+    .flatMap((child) => {
+      if (child.name === "note" || child.name === "alt-trans") return isOurs(child) ? [child] : [];
+      const items = child.name === "notes" || isInMatchesModule(child) ? elementsIn(child) : [];
+      return items.length > 0 && items.every(isOurs) ? [child] : items.filter(isOurs);
+    })
+    .map((element) => removal(xml, element));
 }
 
 function isInMatchesModule(element: XmlElement): boolean {

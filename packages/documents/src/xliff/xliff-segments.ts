@@ -1,3 +1,4 @@
+import type { LocalisedPair } from "../localisation.js";
 import { childrenNamed, descendants, inherited, type XmlElement } from "../xml/xml.js";
 import { segmentText } from "./inline-codes.js";
 
@@ -46,6 +47,16 @@ export function isUntranslated({ source, target, stateHolder }: Segment): boolea
 
 export function isLocked(unit: XmlElement): boolean {
   return inherited(unit, "translate") === "no";
+}
+
+/** A file made from a gettext catalogue keeps that one's header in a unit. */
+export function isHeaderUnit(unit: XmlElement): boolean {
+  return inherited(unit, "restype") === "x-gettext-domain-header";
+}
+
+/** What a segment teaches. Training and `sync` must agree on it. */
+export function segmentPair(unit: XmlElement, { source, target }: Segment): LocalisedPair {
+  return { source: segmentText(source), target: segmentText(target), context: unitKey(unit) };
 }
 
 export function languagesOf(unit: XmlElement): [string | undefined, string | undefined] {

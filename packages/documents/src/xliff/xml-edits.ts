@@ -1,4 +1,5 @@
 /** Changes to XML that leave all its other characters as they were. */
+import type { Output } from "../document.js";
 import type { XmlElement } from "../xml/xml.js";
 import { escapeAttribute } from "../xml/xml-escape.js";
 import { startOf } from "./xliff-markup.js";
@@ -10,18 +11,19 @@ export interface Edit {
   text: string;
 }
 
-export type Attributes = Readonly<Record<string, string>>;
+/** An attribute that is undefined is taken out. */
+export type Attributes = Readonly<Record<string, string | undefined>>;
 
 export function withAttributes(startTag: string, attributes: Attributes): string {
   let tag = startTag;
   for (const [name, value] of Object.entries(attributes)) {
-    const written = `${name}="${escapeAttribute(value)}"`;
+    const written = value === undefined ? "" : `${name}="${escapeAttribute(value)}"`;
     let isPresent = false;
-    tag = tag.replace(/(?<=\s)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g, (whole, other) => {
+    tag = tag.replace(/(?<!\s)(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g, (whole, space, other) => {
       isPresent ||= other === name;
-      return other === name ? written : whole;
+      return other === name ? written && space + written : whole;
     });
-    if (!isPresent) tag = tag.replace(/\s?\/?>$/, (end) => ` ${written}${end}`);
+    if (!isPresent && written) tag = tag.replace(/\s?\/?>$/, (end) => ` ${written}${end}`);
   }
   return tag;
 }
@@ -57,6 +59,14 @@ export function edited(xml: string, edits: readonly Edit[], from: number, to: nu
     position = end;
   }
   return result + xml.slice(position, to);
+}
+
+/** The whole text with the edits made. A new character that `output` cannot encode becomes a reference. */
+export function withEdits(xml: string, edits: readonly Edit[], output?: Output): string {
+  const encodable = (character: string): string =>
+    (output?.canEncode(character) ?? true) ? character : `&#${character.codePointAt(0)};`;
+  const encoded = edits.map((edit) => ({ ...edit, text: edit.text.replace(/\P{ASCII}/gu, encodable) }));
+  return edited(xml, encoded, 0, xml.length);
 }
 
 /** The line break and indentation before an element, if it begins a line. */

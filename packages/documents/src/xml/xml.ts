@@ -127,6 +127,10 @@ export function childrenNamed(element: XmlElement | undefined, name: string): Xm
   );
 }
 
+export function elementsIn({ children }: XmlElement): XmlElement[] {
+  return children.filter((child) => typeof child !== "string");
+}
+
 /** The outermost elements below `element` that pass `test`. */
 export function descendants(
   element: XmlElement | undefined,
