@@ -6,22 +6,23 @@ export { htmlDocument, htmlText } from "./html/html.js";
 export type { EntryChange, Localisation, LocalisedEntry, LocalisedPair } from "./localisation.js";
 export * from "./no-parsers.js";
 export { plainText } from "./plain-text.js";
-export { directivesOf } from "./po/format-directives.js";
 export { PluralFormsError } from "./po/plural-expression.js";
-export { countsOf, defaultForms, languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
+export { languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
 export { headerLanguage } from "./po/po-header.js";
+export { type GettextTexts, gettextPairs } from "./po/po-pairs.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export type { Outline } from "./resources/outline.js";
 export { pairResources } from "./resources/resource-pairs.js";
 export { segmentText } from "./xliff/inline-codes.js";
 export { isDraft } from "./xliff/xliff-drafts.js";
 export {
+  isHeaderUnit,
   isLocked,
   isUntranslated,
   languagesOf,
   type Segment,
+  segmentPair,
   segmentsOf,
   UNIT_NAMES,
-  unitKey,
 } from "./xliff/xliff-segments.js";
 export { allText, childrenNamed, descendants, inherited, readRecords, type XmlElement } from "./xml/xml.js";
