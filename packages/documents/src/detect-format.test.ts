@@ -49,7 +49,6 @@ it.each([
     '#include "resource.h"\nSTRINGTABLE\nBEGIN\n  IDS_OPEN "Open"\nEND\n',
     "a Windows resource script",
   ],
-  ["a.ts", '<?xml version="1.0"?>\n<!DOCTYPE TS>\n<TS version="2.1">\n<context>', "a Qt Linguist file"],
   ["a.ts", 'export default {\n  open: "Open the file",\n};\n', "source code"],
   ["a.pl", 'use strict;\nmy $name = "Tom";\nprint "Hello";\n', "source code"],
   ["a.cs", "using System;\n\nclass A\n{\n}\n", "source code"],

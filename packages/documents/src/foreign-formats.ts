@@ -47,7 +47,6 @@ export const FOREIGN_TEXT: Readonly<Record<string, Recognition>> = {
     extensions: words("rc rc2 dlg"),
     fitsName: (start) => isCode(start) || /^STRINGTABLE/m.test(start),
   },
-  "a Qt Linguist file": { extensions: [], isEvident: hasRoot("TS") },
   "a property list": { extensions: words("plist stringsdict"), isEvident: hasRoot("plist") },
   "an Xcode string catalogue": { extensions: ["xcstrings"] },
   "a TMX translation memory": { extensions: ["tmx"], fitsName: isMarkup, isEvident: hasRoot("tmx") },

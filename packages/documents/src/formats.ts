@@ -120,6 +120,14 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     isCatalogue: true,
     load: async () => (await import("./xliff/xliff-document.js")).xliffDocument,
   },
+  qt: {
+    extensions: [],
+    isEvident: (start) => xmlRoot(start) === "TS" && /<TS\b[^<>]*(?:\/>|>\s*<)/.test(start),
+    declaresEncoding: true,
+    isCatalogue: true,
+    load: async () => (await import("./qt/qt-catalogue.js")).qtDocument,
+    loadLocaliser: async () => (await import("./qt/qt-catalogue.js")).localiseQt,
+  },
   markdown: {
     extensions: ["md", "markdown"],
     fitsName: (start, extension) => extension !== "md" || isMarkdown(start),

@@ -1,3 +1,4 @@
+export type { TrainingEntry } from "./catalogue/catalogue.js";
 export type { DocumentOptions, Output } from "./document.js";
 /** @internal Its types are those of yauzl, which users do not get. */
 export { openZip } from "./docx/zip-archive.js";
@@ -11,6 +12,7 @@ export { PluralFormsError } from "./po/plural-expression.js";
 export { countsOf, defaultForms, languageRule, type PluralForm, statedRule } from "./po/plural-forms.js";
 export { headerLanguage } from "./po/po-header.js";
 export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
+export { qtTrainingEntries, readQt } from "./qt/qt-file.js";
 export type { Outline } from "./resources/outline.js";
 export { pairResources } from "./resources/resource-pairs.js";
 export { segmentText } from "./xliff/inline-codes.js";

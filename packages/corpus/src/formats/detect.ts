@@ -9,7 +9,7 @@ interface Reader<Content> {
   read(content: Content, context: ReadContext): AsyncGenerator<RawPair[]>;
 }
 
-type TextFormat = "TMX" | "TBX" | "XLIFF" | "PO" | "JSON Lines" | "source ||| target" | "table";
+type TextFormat = "TMX" | "TBX" | "XLIFF" | "PO" | "Qt" | "JSON Lines" | "source ||| target" | "table";
 type BinaryFormat = "MO" | "xlsx";
 
 const TEXT_READERS: Record<TextFormat, () => Promise<Reader<AsyncIterable<string>>>> = {
@@ -17,6 +17,7 @@ const TEXT_READERS: Record<TextFormat, () => Promise<Reader<AsyncIterable<string
   TBX: () => import("./tbx.js"),
   XLIFF: () => import("./xliff.js"),
   PO: () => import("./po.js"),
+  Qt: () => import("./qt.js"),
   "JSON Lines": () => import("./json-lines.js"),
   "source ||| target": () => import("./separated.js"),
   table: () => import("./csv.js"),
@@ -98,6 +99,7 @@ function textFormat(head: string, file: string): TextFormat {
         "is one side of a test set; give it and the other as --source and --target",
       );
     if (root === "xliff") return "XLIFF";
+    if (root === "TS") return "Qt";
     if (/^<(?:\?xml|!DOCTYPE)/i.test(text)) throw new ForeignFile(file, "is XML, but not TMX, TBX or XLIFF");
   }
   const lines = text
