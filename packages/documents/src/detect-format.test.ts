@@ -55,7 +55,6 @@ it.each([
   ["a.py", 'import os\n\ndef main():\n    print("Hello")\n', "source code"],
   ["run", "#!/bin/sh\nls\n", "source code"],
   ["a.strings", '<?xml version="1.0"?>\n<plist version="1.0">\n<dict>', "a property list"],
-  ["a.xcstrings", '{"sourceLanguage": "en"}', "an Xcode string catalogue"],
   ["a.toml", '[menu]\nopen = "Open"\n', "TOML"],
   ["a.ini", "; texts\n[menu]\nopen=Open\n", "an INI file"],
   ["paper", "% draft\n\\documentclass{article}\n", "LaTeX"],

@@ -48,7 +48,6 @@ export const FOREIGN_TEXT: Readonly<Record<string, Recognition>> = {
     fitsName: (start) => isCode(start) || /^STRINGTABLE/m.test(start),
   },
   "a property list": { extensions: words("plist stringsdict"), isEvident: hasRoot("plist") },
-  "an Xcode string catalogue": { extensions: ["xcstrings"] },
   "a TMX translation memory": { extensions: ["tmx"], fitsName: isMarkup, isEvident: hasRoot("tmx") },
   "a Jupyter notebook": { extensions: ["ipynb"] },
   "JSON Lines": {

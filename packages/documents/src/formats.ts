@@ -9,6 +9,7 @@ import {
   isJson,
   isMarkdown,
   isPo,
+  isStringCatalog,
   isYaml,
   type Recognition,
   xmlRoot,
@@ -36,7 +37,7 @@ export interface TextFormat extends Recognition {
   /** Only the formats that `sync` can keep translated have this. */
   loadLocaliser?(): Promise<Localise>;
   /** For a format that keeps all languages in one file: lists those of a text, its source language first. */
-  languagesIn?(text: string): Promise<string[]>;
+  languagesIn?(text: string, file: string): Promise<string[]>;
 }
 
 /** It is recognised by its first bytes, read as Latin-1. */
@@ -61,7 +62,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   text: { extensions: ["txt"], load: async () => (await import("./plain-text.js")).plainText },
   json: {
     extensions: ["json", "jsonc", "arb"],
-    isEvident: isJson,
+    isEvident: (start, extension) => isJson(start) && extension !== "xcstrings" && !isStringCatalog(start),
     fitsName: (start, extension) => extension !== "arb" || /^\s*\{\s*["}]/.test(start),
     load: async () => (await import("./resources/json.js")).jsonDocument,
     ...outlined(async () => (await import("./resources/json.js")).jsonOutline),
@@ -127,6 +128,15 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     isCatalogue: true,
     load: async () => (await import("./qt/qt-catalogue.js")).qtDocument,
     loadLocaliser: async () => (await import("./qt/qt-catalogue.js")).localiseQt,
+  },
+  xcstrings: {
+    extensions: ["xcstrings"],
+    isEvident: isStringCatalog,
+    isCatalogue: true,
+    load: async () => (await import("./xcstrings/xcstrings-catalogue.js")).xcstringsDocument,
+    loadLocaliser: async () => (await import("./xcstrings/xcstrings-catalogue.js")).localiseXcstrings,
+    languagesIn: async (text, file) =>
+      (await import("./xcstrings/xcstrings-file.js")).readXcstrings(text, file).languages,
   },
   markdown: {
     extensions: ["md", "markdown"],

@@ -15,6 +15,8 @@ export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export { qtTrainingEntries, readQt } from "./qt/qt-file.js";
 export type { Outline } from "./resources/outline.js";
 export { pairResources } from "./resources/resource-pairs.js";
+export { readXcstrings } from "./xcstrings/xcstrings-file.js";
+export { xcstringsTrainingEntries } from "./xcstrings/xcstrings-training.js";
 export { segmentText } from "./xliff/inline-codes.js";
 export { isDraft } from "./xliff/xliff-drafts.js";
 export {

@@ -3,4 +3,5 @@ export { type Assessment, type Assessments, assessEntry, isExact } from "./asses
 export { detectBinaryFormat, detectTextFormat, formatNamed, UnsupportedFormat } from "./detect-format.js";
 export type { Document } from "./document.js";
 export { FORMATS } from "./formats.js";
+export { isStringCatalog } from "./signs.js";
 export { escapeAttribute, escapeXml } from "./xml/xml-escape.js";

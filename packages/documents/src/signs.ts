@@ -38,6 +38,13 @@ export function isJson(start: string): boolean {
   return /^[\s{}[\]:,\d.eE+-]*[a-z]{0,4}$/.test(syntax) && !/[}\]]\s*[{[]/.test(syntax);
 }
 
+/** Xcode sorts its keys, so these two open the file. */
+export function isStringCatalog(start: string): boolean {
+  return /^\s*\{\s*"sourceLanguage"\s*:\s*"[^"]*"\s*,\s*"strings"\s*:\s*\{\s*(?:\}|"(?:[^"\\]|\\.)*"\s*:\s*\{)/.test(
+    start,
+  );
+}
+
 /** Only a directive, or Rails' language with a key under it, is sure to be YAML. */
 export function isYaml(start: string): boolean {
   const rails = /^(?:---\s*\n|#.*\r?\n|\r?\n)*[a-z]{2}(?:-[A-Z]{2})?: *\r?\n +[\w.]+:\s/;

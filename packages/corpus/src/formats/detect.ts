@@ -1,3 +1,4 @@
+import { isStringCatalog } from "@phrasemill/documents/no-parsers";
 import { FileError } from "@phrasemill/runtime";
 import type { RawPair } from "../corpus-input.js";
 import { peek, readBytes, totalLength, wholeFile } from "../files/bytes.js";
@@ -9,7 +10,8 @@ interface Reader<Content> {
   read(content: Content, context: ReadContext): AsyncGenerator<RawPair[]>;
 }
 
-type TextFormat = "TMX" | "TBX" | "XLIFF" | "PO" | "Qt" | "JSON Lines" | "source ||| target" | "table";
+type TextFormat =
+  "TMX" | "TBX" | "XLIFF" | "PO" | "Qt" | "xcstrings" | "JSON Lines" | "source ||| target" | "table";
 type BinaryFormat = "MO" | "xlsx";
 
 const TEXT_READERS: Record<TextFormat, () => Promise<Reader<AsyncIterable<string>>>> = {
@@ -18,6 +20,7 @@ const TEXT_READERS: Record<TextFormat, () => Promise<Reader<AsyncIterable<string
   XLIFF: () => import("./xliff.js"),
   PO: () => import("./po.js"),
   Qt: () => import("./qt.js"),
+  xcstrings: () => import("./xcstrings.js"),
   "JSON Lines": () => import("./json-lines.js"),
   "source ||| target": () => import("./separated.js"),
   table: () => import("./csv.js"),
@@ -102,6 +105,7 @@ function textFormat(head: string, file: string): TextFormat {
     if (root === "TS") return "Qt";
     if (/^<(?:\?xml|!DOCTYPE)/i.test(text)) throw new ForeignFile(file, "is XML, but not TMX, TBX or XLIFF");
   }
+  if (isStringCatalog(text) || /\.xcstrings$/i.test(file)) return "xcstrings";
   const lines = text
     .split(text.includes("\n") ? "\n" : "\r")
     .map((line) => line.trim())

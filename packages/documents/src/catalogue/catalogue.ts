@@ -57,10 +57,11 @@ export function draftTexts(
   line: number,
   output: Output | undefined,
 ): string[] | undefined {
-  const isEmpty = translations.length !== forms.length || translations.some((text) => text.trim() === "");
+  const size = forms.flatMap(({ messages }) => messages).length;
+  const isEmpty = translations.length !== size || translations.some((text) => text.trim() === "");
   const texts = isEmpty ? undefined : writeEach(forms, translations);
   const reason = isEmpty ? "its draft is empty" : "no translation was found that keeps its placeholders";
-  if (texts === undefined) output?.leftUntranslated(line, reason, forms.length);
+  if (texts === undefined) output?.leftUntranslated(line, reason, size);
   return texts;
 }
 

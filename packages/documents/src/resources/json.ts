@@ -32,7 +32,7 @@ export function jsonDocument(json: string, options: DocumentOptions): Document {
 }
 
 export function jsonOutline(json: string, { file }: DocumentOptions, source?: Outline): Outline {
-  const top = parse(json, file);
+  const top = parseJson(json, file);
   const isEscaped = ASCII_ONLY.canEncode(json) ? /\\u(?!00[0-7])/.test(json) || undefined : false;
   const write: Value["write"] = (text, output, style) =>
     `"${backslashed(text, '"', (style?.isEscaped ?? isEscaped) ? ASCII_ONLY : output)}"`;
@@ -136,7 +136,7 @@ function idOf(item: Node): string | undefined {
   return id === undefined ? undefined : String(id);
 }
 
-function parse(json: string, file: string): Node {
+export function parseJson(json: string, file: string): Node {
   let depth = 0;
   const enter = (_offset: number, _length: number, line: number): void => {
     if (++depth > DEEPEST_XML)

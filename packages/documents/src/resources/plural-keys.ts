@@ -54,7 +54,7 @@ export function pluralPlaces(
 }
 
 /** The form for fractions is drafted like that for 2, but has approved texts of its own. */
-const FRACTION = 1.5;
+export const FRACTION = 1.5;
 
 /** A lone `gender_other` is no plural. */
 function isPlural(forms: readonly Form[], source: PluralCategories): boolean {

@@ -86,7 +86,9 @@ async function sourceFiles(source: string): Promise<Omit<FilePair, "target">[]> 
 async function languagesWithin(sources: readonly Omit<FilePair, "target">[]): Promise<string[]> {
   const languages: string[] = [];
   for (const { source, format } of sources)
-    languages.push(...((await format.languagesIn?.((await readTextFile(source, format, {})).text)) ?? []));
+    languages.push(
+      ...((await format.languagesIn?.((await readTextFile(source, format, {})).text, source)) ?? []),
+    );
   return [...new Set(languages)];
 }
 
