@@ -1,5 +1,5 @@
 /** Writes the output of `decode`, without losing a person's work or passing its own drafts off as that. */
-import { constants, copyFileSync, existsSync, statSync } from "node:fs";
+import { constants, copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { type FileInput, fileName, Lock, readTextFile, recordOf } from "@phrasemill/corpus";
 import type { Localisation, LocalisedEntry } from "@phrasemill/documents";
@@ -49,22 +49,30 @@ export async function replaceTranslations(
   const [before, after] = [existing && (await read(path)), await read(output)];
   const now = new Map(after?.entries.map((entry) => [entry.key, entry]));
   const was = new Map(before?.entries.map((entry) => [entry.key, entry]));
+  const language = definition.languagesIn && targetLang;
   const isDraft = (entry: LocalisedEntry): boolean =>
-    lock?.statusOf(lock.nameOf(path), entry, was) === "draft";
+    lock?.statusOf(lock.nameOf(path, language), entry, was) === "draft";
   const isLost = (entry: LocalisedEntry): boolean =>
     entry.translation !== undefined &&
     entry.translation !== now.get(entry.key)?.translation &&
     !isDraft(entry);
+  // A file with all languages may hold work in the others, which the entries do not show.
+  const mayHoldOthers = existing && language !== undefined && !readFileSync(path).equals(output.bytes);
   // What cannot be read as translations may be anything, so it is kept too.
-  if (existing && (before === undefined || before.lost.length > 0 || before.entries.some(isLost)))
+  if (
+    existing &&
+    (before === undefined || mayHoldOthers || before.lost.length > 0 || before.entries.some(isLost))
+  )
     onWarning?.(
       `${path} held other translations, and is kept as ${backUp(path)}; \`phrasemill sync\` adds only what is missing`,
     );
+  // A catalogue's approved entries come from its input, and must not be drafted again if someone flags them later.
   const written = [...now.values()].filter(
-    ({ key, translation }) => translation !== undefined && translation !== was.get(key)?.translation,
+    ({ key, translation, isDraft }) =>
+      isDraft !== false && translation !== undefined && translation !== was.get(key)?.translation,
   );
   await lock?.add(
-    lock.nameOf(path),
+    lock.nameOf(path, language),
     written.map((entry) => recordOf(entry, "draft")),
   );
   await write();
