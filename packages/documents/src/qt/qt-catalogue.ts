@@ -32,7 +32,10 @@ export function qtDocument(xml: string, { file, targetLang, onWarning }: Documen
 
 export const localiseQt: Localise = async (sourceText, targetText, { file, targetFile, targetLang }) => {
   const source = readQt(sourceText, file);
-  const target = readQt(targetText?.trim() ? targetText : emptyFile(source, targetLang), targetFile);
+  let target = readQt(targetText?.trim() ? targetText : emptyFile(source, targetLang), targetFile);
+  // Nothing can be inserted into `<TS/>`.
+  if (target.root.contentStart === target.root.end)
+    target = readQt(emptyFile(target, target.language ?? targetLang), targetFile);
   const [own, original] = [target, source].map(({ language }) => language && primaryLanguage(language));
   // A copy of the source would get the plural forms of the wrong language.
   if (own !== undefined && own === original && own !== primaryLanguage(targetLang)) {

@@ -73,7 +73,10 @@ export class QtEditor {
     if (original.isPlural !== message.isPlural)
       this.edits.push(retag(this.xml, element, { numerus: original.isPlural ? "yes" : "no" }));
     if (old !== undefined) this.edits.push({ start: startOf(this.xml, old), end: old.end, text });
-    else this.edits.push(insertion(descendants(element, () => true).at(-1)?.end ?? 0, indent + text));
+    else
+      this.edits.push(
+        insertion(descendants(element, () => true).at(-1)?.end ?? element.contentStart, indent + text),
+      );
   }
 
   approve(original: QtMessage, message: QtMessage): void {
