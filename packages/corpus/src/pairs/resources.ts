@@ -50,7 +50,12 @@ export async function resourceFiles(
 
 async function isKeyed(file: string, options: DecodeOptions): Promise<boolean> {
   try {
-    return "loadOutline" in FORMATS[await formatOfFile(file, options)];
+    const format = FORMATS[await formatOfFile(file, options)];
+    if ("isCatalogue" in format)
+      options.onWarning?.(
+        `${file}: is a catalogue, but is read as lines, markup and all; give it as --corpus`,
+      );
+    return "loadOutline" in format;
   } catch (error) {
     const isBinary = error instanceof FileError && error.reason === "is not a text file";
     if (!(error instanceof UnsupportedFormat || isBinary)) throw error;
