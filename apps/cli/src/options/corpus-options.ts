@@ -11,7 +11,7 @@ export function addCorpusOptions(command: Command): Command {
   return command
     .option(
       "--corpus <paths...>",
-      "files or folders with both languages: TMX, TBX, XLIFF, PO, MO, CSV, TSV, xlsx, JSON Lines, or `source ||| target` lines",
+      "files or folders with both languages: TMX, TBX, XLIFF, PO, MO, Qt, xcstrings, CSV, TSV, xlsx, JSON Lines, or `source ||| target` lines",
     )
     .option("--source <file>", "source text, one sentence a line")
     .option("--target <file>", "its translation, line by line")

@@ -62,7 +62,8 @@ function findDelimiter(lines: readonly string[], { file }: ReadContext): string 
     if (score > best.score) best = { delimiter, score };
   }
   if (best.delimiter !== "") return best.delimiter;
-  const formats = "TMX, TBX, XLIFF, PO, MO, CSV, TSV, xlsx, JSON Lines or `source ||| target` lines";
+  const formats =
+    "TMX, TBX, XLIFF, PO, MO, Qt, xcstrings, CSV, TSV, xlsx, JSON Lines or `source ||| target` lines";
   throw new ForeignFile(file, `is not ${formats}; for one language a file, use --source and --target`);
 }
 
