@@ -4,7 +4,7 @@ export { joinedCasing, learnCasing, Truecaser, withSpellings } from "./casing/tr
 export { describeFaults, type PairFault } from "./checks/fault.js";
 export { faultWarning, messageFaults, pluralFaults } from "./checks/message-faults.js";
 export { pairFaults } from "./checks/pair-faults.js";
-export { primaryLanguage, standardCode } from "./language-codes.js";
+export { languageTag, primaryLanguage, standardCode } from "./language-codes.js";
 export { endingOf, skeletonOf } from "./memory/adapt.js";
 export { withMarkupSpelt, withStandIns } from "./memory/spelt-markup.js";
 export type { Message } from "./message.js";

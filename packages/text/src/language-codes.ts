@@ -23,3 +23,24 @@ export function standardCode(code: string): string {
 export function primaryLanguage(code: string): string {
   return standardCode(code).split("-")[0];
 }
+
+const SCRIPT_MODIFIERS: Readonly<Record<string, string>> = {
+  arabic: "Arab",
+  cyrillic: "Cyrl",
+  devanagari: "Deva",
+  latin: "Latn",
+  latn: "Latn",
+};
+
+/** A code as BCP 47 spells it: "pt-BR" for "pt_br", and "sr-Latn" for "sr@latin". Nothing for a private code. */
+export function languageTag(code: string): string | undefined {
+  const [primary, ...others] = standardCode(code).split("-");
+  if (!/^[a-z]{2,3}$/.test(primary)) return undefined;
+  try {
+    const script = SCRIPT_MODIFIERS[code.toLowerCase().split("@")[1]];
+    // The language is kept out of it, since Intl would rename some, such as "tl" to "fil".
+    return new Intl.Locale(["und", ...others].join("-"), { script }).toString().replace(/^und/, primary);
+  } catch {
+    return undefined;
+  }
+}

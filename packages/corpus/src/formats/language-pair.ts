@@ -1,10 +1,12 @@
 import { FileError } from "@phrasemill/runtime";
-import { primaryLanguage, standardCode } from "@phrasemill/text";
+import { languageTag, primaryLanguage, standardCode } from "@phrasemill/text";
 
 /** The two languages of a corpus: those that the caller asked for, completed by the first file that names its own. */
 export class LanguagePair {
   source: string | undefined;
   target: string | undefined;
+  /** The codes that the files so far have given the target. */
+  private readonly targetCodes = new Set<string>();
 
   constructor(private readonly asked: { sourceLang?: string; targetLang?: string }) {
     this.source = asked.sourceLang;
@@ -13,6 +15,12 @@ export class LanguagePair {
 
   get isAsked(): boolean {
     return this.asked.sourceLang !== undefined || this.asked.targetLang !== undefined;
+  }
+
+  /** The target with its region and script, if the caller left it open and all files agree on them. */
+  get fullTarget(): string | undefined {
+    const tags = new Set(Array.from(this.targetCodes, languageTag));
+    return this.asked.targetLang ?? (tags.size === 1 ? [...tags][0] : undefined) ?? this.target;
   }
 
   /** 0 for another language, and more the closer the codes are. */
@@ -75,7 +83,11 @@ export class LanguagePair {
       this.source ??= free.shift();
       this.target ??= free.shift();
     }
-    if (!this.find(variants).includes(-1)) return true;
+    if (!this.find(variants).includes(-1)) {
+      const best = Math.max(...codes.map((code) => this.closeness("target", code)));
+      for (const code of codes) if (this.closeness("target", code) === best) this.targetCodes.add(code);
+      return true;
+    }
     if (!this.isAsked) throw this.differs(file, variants);
     return false;
   }
@@ -97,6 +109,8 @@ export class LanguagePair {
     const areVariants = first !== undefined && first === second;
     this.source ??= areVariants ? (isSwapped ? target : source) : first;
     this.target ??= areVariants ? (isSwapped ? source : target) : second;
+    const targetCode = isSwapped ? source : target;
+    if (targetCode) this.targetCodes.add(targetCode);
     return isSwapped ? "swapped" : "same";
   }
 

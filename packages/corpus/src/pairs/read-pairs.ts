@@ -38,7 +38,7 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
     for await (const batch of (options.keepsLines ? skipVerseMarkers : joinVerseRanges)(batches)) {
       options.signal?.throwIfAborted();
       checks?.add(batch);
-      options.onLanguages?.(languages.source, languages.target);
+      options.onLanguages?.(languages.source, languages.fullTarget);
       if (batch.length > 0) yield batch;
     }
     checks?.finish(languages);

@@ -5,6 +5,7 @@ import { readPairs } from "@phrasemill/corpus";
 import type { Languages } from "@phrasemill/engine";
 import { asModelError, isModelFile, ModelFile } from "@phrasemill/model";
 import { UsageError } from "@phrasemill/runtime";
+import { primaryLanguage } from "@phrasemill/text";
 import type { TrainOptions } from "../options.js";
 import { type Background, readBackground } from "./read-background.js";
 
@@ -86,7 +87,10 @@ async function languagesOf(options: TrainOptions): Promise<Languages> {
   let languages: Languages = { source: options.sourceLang, target: options.targetLang };
   if (options.pairs !== undefined || (languages.source && languages.target)) return languages;
   const onLanguages = (source?: string, target?: string): void => {
-    languages = { source, target };
+    // A background from another region still helps, so only a region that the caller asked for narrows it.
+    const language = target && primaryLanguage(target);
+    const isVariant = language === primaryLanguage(source ?? "");
+    languages = { source, target: options.targetLang ?? (isVariant ? target : language) };
   };
   for await (const _ of readPairs(options, { onLanguages })) break;
   return languages;
