@@ -23,6 +23,15 @@ export function wishesTranslation(attributes: Attributes): boolean | undefined {
   return wish === "yes" || wish === "" ? true : undefined;
 }
 
+/** Whether a reader sees the element's text apart from the letters that it touches. */
+export function standsApart(element: string, attributes: Attributes): boolean {
+  return (
+    /^(?:del|ins|label|q|sub|sup)$/.test(element) ||
+    attributes.hidden !== undefined ||
+    /sr-only|screen-reader|hidden|badge|tooltip/.test(attributes.class ?? "")
+  );
+}
+
 /** Without its region or script. Nothing for what is no language tag, such as a template. */
 export function primaryLanguage(tag: string | undefined): string | undefined {
   return /^([a-z]{2,3})(?:[-_][\w-]+)?$/i.exec(tag ?? "")?.[1].toLowerCase();

@@ -5,6 +5,7 @@ import { rewrite } from "../markup/combine.js";
 import type { Piece } from "../markup/pieces.js";
 import { runningText } from "../markup/running-text.js";
 import { templatesIn } from "../markup/templates.js";
+import { joinWordBreaks } from "./word-breaks.js";
 
 const ENTITY = /&(?:\w{1,32}|#\d{1,7}|#x[\da-f]{1,6});/gi;
 
@@ -39,7 +40,7 @@ export function writtenAsHtml(pieces: readonly Piece[], movesTags: boolean, quot
       : escapeText(character));
   const escaped = (text: string, output?: Output): string =>
     text.replace(/[^\w ]/gu, (character) => spell(character, output)).replace(/\{(?=[{%#]|$)/g, "&#123;");
-  return rewrite(runningText(pieces, movesTags), (arranged, output) =>
+  return rewrite(runningText(joinWordBreaks(pieces), movesTags), (arranged, output) =>
     arranged.map((item) => (typeof item === "string" ? escaped(item, output) : item.source)).join(""),
   );
 }

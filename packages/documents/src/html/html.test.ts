@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkFormat, joined, OPTIONS, shout, translated, words } from "../markup/translators.fixture.js";
+import {
+  checkFormat,
+  joined,
+  OPTIONS,
+  shout,
+  textsOf,
+  translated,
+  words,
+} from "../markup/translators.fixture.js";
 import { plainText } from "../plain-text.js";
 import { htmlDocument, htmlText } from "./html.js";
 import { htmlPieces } from "./html-pieces.js";
@@ -160,4 +168,106 @@ test("plain text keeps its line breaks and margins", () => {
   const document = plainText("  eins \r\n\r\n\tzwei drei\n");
   expect(document.messages.map(({ text }) => text)).toEqual(["eins", "zwei drei"]);
   expect(document.assemble(["1", "2"])).toBe("  1 \r\n\r\n\t2\n");
+});
+
+const into = (targetLang: string, html: string, sourceLang = "en"): string =>
+  translated(htmlDocument(html, { ...OPTIONS, sourceLang, targetLang }), shout);
+
+test.each([
+  ["zh_hant_tw", '<html lang="zh-Hant-TW">'],
+  ["sr_RS@latin", '<html lang="sr-Latn-RS">'],
+  ["es-419", '<html lang="es-419">'],
+  ["tl", '<html lang="tl">'],
+  ["fa_IR", '<html lang="fa-IR" dir="rtl">'],
+  ["az-arab", '<html lang="az-Arab" dir="rtl">'],
+  ["ar-Latn", '<html lang="ar-Latn">'],
+  ["target", '<html lang="en">'],
+])("a page in %s begins %s", (code, expected) => {
+  expect(into(code, '<html lang="en"><body>a')).toBe(`${expected}<body>A`);
+});
+
+test("text turns with the page, but not a number, code or a direction that the browser finds", () => {
+  const kept = "<i dir=ltr>+1 23</i><code dir=ltr>b</code><input dir=ltr>";
+  expect(into("ur", `<body dir=LTR><p dir='ltr'>a</p>${kept}<p dir=auto>c`)).toBe(
+    `<body dir=rtl><p dir='rtl'>A</p>${kept}<p dir=auto>C`,
+  );
+  expect(into("en", '<html dir="rtl" lang="ar"><p dir="rtl">a', "ar")).toBe(
+    '<html dir="ltr" lang="en"><p dir="ltr">A',
+  );
+  expect(into("de", "<p dir=rtl>a")).toBe("<p dir=rtl>A");
+});
+
+test.each([
+  [
+    '<option> a\n "b" &amp; c<option selected>d',
+    '<option value="a &quot;b&quot; &amp; c"> A "B" &amp; C<option selected value="d">D',
+  ],
+  ["<option title=a>b</option>", '<option title="A" value="b">B</option>'],
+  ['<option value="">a<option :value="b">c', '<option value="">A<option :value="b">C'],
+  ["<option>12</option><option>OK</option>a", "<option>12</option><option>OK</option>A"],
+  ["<option>{{ n }} days</option>", "<option>{{ n }} days</option>"],
+])("%s submits what it did", (html, expected) => {
+  expect(shouted(html)).toBe(expected);
+  expect(shouted(html, false)).toBe(expected);
+});
+
+test.each([
+  '<i class="left material-icons-round">home</i>',
+  '<span class="material-symbols-outlined">arrow_back</span>',
+  "<mat-icon>save</mat-icon>",
+  '<span class="nav-icon">search</span>',
+  `<b style="font-family: 'Material Icons'">print</b>`,
+])("the icon %s keeps its name and its place", (icon) => {
+  expect(htmlDocument(`<p>${icon} go on</p>`, OPTIONS).assemble(["weiter"])).toBe(`<p>${icon} weiter</p>`);
+  expect(textsOf(htmlDocument(`use ${icon} here`, OPTIONS))).toEqual(["use <t0-1/> here"]);
+});
+
+test("the label of an icon, and one beside it, are text", () => {
+  expect(shouted('<i class="material-icons" title="a">b</i><span class="has-icon">c</span>')).toBe(
+    '<i class="material-icons" title="A">b</i><span class="has-icon">C</span>',
+  );
+});
+
+test.each([
+  ["a win<wbr>dow, a fol<wbr />der", "a window, a folder", "Fenster, Ordner", "Fenster, Ordner"],
+  ["see a.org/<wbr>b.", "see a.org/b.", "a.org/b ansehen", "a.org/<wbr>b ansehen"],
+  ["<b><i>O</i></b>pen it", "Open it", "Es öffnen", "<b><i>E</i></b>s öffnen"],
+  ["Now <u>s</u>ave", "Now <t0-1>save</t0-1>", "<t0-1>Öffne</t0-1> nun", "<u>Ö</u>ffne nun"],
+  ["an un<b>read</b>able one", "an <t0-1>unreadable</t0-1> one", "<t0-1>unlesbar</t0-1>", "<b>unlesbar</b>"],
+  ["Use Ink<b>sca</b>pe", "Use <t0-1>Inkscape</t0-1>", "Nimm <t0-1>Inkscape</t0-1>", "Nimm Ink<b>sca</b>pe"],
+  ["a <b>f</b><b>ile</b>", "a <t0-1>file</t0-1>", "<t0-1>Datei</t0-1>", "<b>Datei</b><b></b>"],
+  ["un<b>do</b>", "undo", "zurück", "<b>zurück</b>"],
+])("the tags in %s cut no word", (html, message, translation, expected) => {
+  const document = htmlDocument(html, OPTIONS);
+  expect(textsOf(document)).toEqual([message]);
+  expect(document.assemble([translation])).toBe(expected);
+  expect(document.assemble([message])).toBe(html);
+});
+
+test.each(["a<sup>b</sup>", "<a>a</a><a>b</a>", "a<i>B</i>", "<b>文件</b>夹", 'a<i class="sr-only">b</i>'])(
+  "the tags in %s lie between words",
+  (html) =>
+    expect(textsOf(htmlDocument(html, OPTIONS))[0].replace(/<.*?>/g, "<>")).toBe(
+      html.replace(/<.*?>/g, "<>"),
+    ),
+);
+
+test("tags within words survive any translation, and lose no letter", async () => {
+  const { part } = fc.letrec((tie) => ({
+    part: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom("a", "bc", "d e", " ", "f."),
+      fc
+        .tuple(fc.constantFrom("b", "i"), joined(tie("part"), ""))
+        .map(([tag, text]) => `<${tag}>${text}</${tag}>`),
+    ),
+  }));
+  const pages = joined(part, "").map((html) => `${html} go on`);
+  const tagsOf = (html: string): string[] => (html.match(/<\/?[bi]>/g) ?? []).sort();
+  await checkFormat(expect, pages, htmlDocument, tagsOf);
+  const letters = (html: string): string => html.replace(/<.*?>|\s/g, "");
+  fc.assert(
+    fc.property(pages, (html) => void expect(letters(shouted(html))).toBe(letters(html).toUpperCase())),
+    { seed: 1, numRuns: 1000 },
+  );
 });

@@ -13,6 +13,14 @@ export interface Piece {
   text?: string;
   /** For markup with text of its own, such as an image with its description: what writes `source` anew. */
   inner?: Document;
+  /** For an atom: whether it is part of an icon, which keeps its place at either end of a text. */
+  isIcon?: boolean;
+  /** For half of a pair: whether it only styles letters, so that a word may go on past it. */
+  isStyle?: boolean;
+  /** For text: whether its source holds markup that suits no other word, such as a reading in ruby. */
+  isAnnotated?: boolean;
+  /** For a boundary: changes its source, if the text after it is translated. */
+  beforeTranslation?: (source: string) => string;
 }
 
 /** Pieces in their new order. A string is translated text, which its format has yet to escape. */
@@ -20,6 +28,16 @@ export type Arranged<Own extends Piece> = (Own | string)[];
 
 export function isTranslated(arranged: Arranged<Piece>): boolean {
   return arranged.some((item) => typeof item === "string");
+}
+
+/** Makes one string of those in a row, and drops the empty ones. */
+export function joinTexts<Own extends Piece>(items: Arranged<Own>): Arranged<Own> {
+  const joined: Arranged<Own> = [];
+  for (const item of items) {
+    if (typeof item === "string" && typeof joined.at(-1) === "string") joined.push(joined.pop() + item);
+    else if (item !== "") joined.push(item);
+  }
+  return joined;
 }
 
 /** For each half of a pair, the index of the other. */

@@ -1,8 +1,10 @@
 import { type Document, splitMargins } from "../document.js";
+import { withAnnotations } from "./annotated-words.js";
 import { combine, fixed } from "./combine.js";
 import { withPlainSpaces } from "./fixed-spaces.js";
 import { type Arranged, type Piece, partners } from "./pieces.js";
 import { StandIns } from "./stand-ins.js";
+import { withWholeWords } from "./whole-words.js";
 
 /**
  * Makes a message of each stretch between boundaries. What is not translated, or is translated as itself, comes
@@ -30,9 +32,24 @@ export function runningText<Own extends Piece>(
     messages: [...outer.messages, ...inner.messages],
     assemble(translations, output): Arranged<Own> {
       const rewritten = inner.assemble(translations.slice(outer.messages.length), output);
-      return outer.assemble(translations, output).map((item) => rewritten.get(item as Own) ?? item);
+      const arranged = outer.assemble(translations, output).map((item) => rewritten.get(item as Own) ?? item);
+      return withChangedBoundaries(arranged);
     },
   };
+}
+
+function withChangedBoundaries<Own extends Piece>(arranged: Arranged<Own>): Arranged<Own> {
+  let last = -1;
+  for (const [index, item] of arranged.entries()) {
+    const boundary = arranged[last] as Own | undefined;
+    if (typeof item !== "string") {
+      if (item.kind === "boundary") last = index;
+    } else if (boundary?.beforeTranslation) {
+      arranged[last] = { ...boundary, source: boundary.beforeTranslation(boundary.source) };
+      last = -1;
+    }
+  }
+  return arranged;
 }
 
 /** A pair can move with its words only if both halves lie in one sentence. */
@@ -68,11 +85,14 @@ function isNoteAfterSentence(pieces: readonly Piece[], start: number, end: numbe
   );
 }
 
-/** Blanks and marks at the ends, and pairs around the whole, stay out of the message. */
-function stretch<Own extends Piece>(pieces: Own[]): Document<Arranged<Own>> {
-  if (!pieces.some(({ text }) => /\p{L}/u.test(text ?? ""))) return fixed(pieces);
+/** Blanks, marks and icons at the ends, and pairs around the whole, stay out of the message. */
+function stretch<Own extends Piece>(original: Own[]): Document<Arranged<Own>> {
+  if (!original.some(({ text }) => /\p{L}/u.test(text ?? ""))) return fixed(original);
+  const words = withWholeWords(original);
+  const { pieces } = words;
   const pairs = partners(pieces);
-  const isMargin = ({ kind, text }: Piece): boolean => kind === "mark" || text?.trim() === "";
+  const isMargin = ({ kind, text, isIcon }: Piece): boolean =>
+    kind === "mark" || isIcon || text?.trim() === "";
   let [first, last] = [0, pieces.length - 1];
   for (;;) {
     if (isMargin(pieces[first])) first++;
@@ -87,9 +107,10 @@ function stretch<Own extends Piece>(pieces: Own[]): Document<Arranged<Own>> {
     messages: [{ text: line, isProse: true, markup: standIns.spellings() }],
     assemble([translation]): Arranged<Own> {
       const oneLine = translation.replace(/[\p{Cc}\u2028\u2029 ]+/gu, " ").trim();
-      if (translation === line || oneLine === "") return pieces;
+      if (translation === line || oneLine === "") return original;
       const arranged = standIns.arrange(before + restore(oneLine) + after);
-      return [...pieces.slice(0, first), ...arranged, ...pieces.slice(last + 1)];
+      const whole = words.restore([...pieces.slice(0, first), ...arranged, ...pieces.slice(last + 1)]);
+      return withAnnotations(whole, original);
     },
   };
 }
