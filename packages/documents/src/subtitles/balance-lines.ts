@@ -1,6 +1,5 @@
-import { type Arranged, lineBreakText, type Piece } from "../markup/pieces.js";
-
-const WORDS = new Intl.Segmenter("und", { granularity: "word" });
+import { type Arranged, joinTexts, type Piece } from "../markup/pieces.js";
+import { mayBeginLine, textOf, wordsOf } from "./cue-words.js";
 
 /** Cuts text into at most `count` lines of like length. Each has visible text, and none begins like a new speaker's. */
 export function balanceLines(arranged: Arranged<Piece>, count: number): Arranged<Piece>[] {
@@ -13,7 +12,7 @@ export function balanceLines(arranged: Arranged<Piece>, count: number): Arranged
   for (const [index, word] of words.entries()) {
     const line = lines[lines.length - 1];
     const share = (filled + left) / (count - lines.length + 1);
-    const mayBreak = lines.length < count && /^ ?[\p{L}\p{N}"„“«¿¡(「]/u.test(textOf(word));
+    const mayBreak = lines.length < count && mayBeginLine(word);
     if (mayBreak && filled + lengths[index] / 2 > share && textOf(line).trim() !== "") {
       lines.push(word[0] === " " ? word.slice(1) : word);
       filled = 0;
@@ -24,31 +23,4 @@ export function balanceLines(arranged: Arranged<Piece>, count: number): Arranged
     left -= lengths[index];
   }
   return lines.map(joinTexts);
-}
-
-/** A word begins with its space, or where the dictionary of Chinese and Japanese finds one. */
-function wordsOf(arranged: Arranged<Piece>): Arranged<Piece>[] {
-  const words: Arranged<Piece>[] = [[]];
-  for (const item of arranged) {
-    if (typeof item !== "string") {
-      words[words.length - 1].push(item);
-      continue;
-    }
-    for (const { segment, index } of WORDS.segment(item)) {
-      if (segment.startsWith(" ") || lineBreakText(item[index - 1], segment[0]) === "") words.push([]);
-      words[words.length - 1].push(segment.startsWith(" ") ? " " : segment);
-    }
-  }
-  return words;
-}
-
-function textOf(items: Arranged<Piece>): string {
-  return items.map((item) => (typeof item === "string" ? item : (item.text ?? ""))).join("");
-}
-
-function joinTexts(items: Arranged<Piece>): Arranged<Piece> {
-  const joined: Arranged<Piece> = [];
-  for (const item of items)
-    joined.push(typeof item === "string" && typeof joined.at(-1) === "string" ? joined.pop() + item : item);
-  return joined;
 }

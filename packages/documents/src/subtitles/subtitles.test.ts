@@ -84,3 +84,103 @@ test("any file has the same cues and tags, whatever the translator writes", asyn
     structureOf,
   );
 });
+
+/** Cues of one second each, with `pause` seconds between them. */
+const film = (texts: string[], pause = 0): string =>
+  texts.reduce((file, text, index) => {
+    const time = (seconds: number): string => new Date(1000 * seconds).toISOString().slice(14, 23);
+    return `${file}\n${time(index * (1 + pause))} --> ${time(index * (1 + pause) + 1)}\n${text}\n`;
+  }, "WEBVTT\n");
+
+test.each([
+  [
+    ["We all went", "down to", "the old harbour."],
+    ["We all went down to the old harbour."],
+    ["Wir gingen alle hinab zum alten Hafen."],
+    ["Wir gingen", "alle hinab", "zum alten Hafen."],
+  ],
+  [
+    ["Stop. Who is", "there? Me."],
+    ["Stop.", "Who is there?", "Me."],
+    ["Halt.", "Wer ist da?", "Ich."],
+    ["Halt. Wer", "ist da? Ich."],
+  ],
+  [
+    ["- Hi.\n- Are you", "at home?"],
+    ["Hi.", "Are you at home?"],
+    ["Tag.", "Bist du daheim?"],
+    ["- Tag.\n- Bist du", "daheim?"],
+  ],
+  [
+    ["<v Al><i>Come to</i>", "<v Al><i>Rome.</i>"],
+    ["Come to Rome."],
+    ["Komm nach Rom."],
+    ["<v Al><i>Komm nach</i>", "<v Al><i>Rom.</i>"],
+  ],
+  [
+    ["Not <b>that</b>", "one at all."],
+    ["Not <t0-1>that</t0-1> one at all."],
+    ["<t0-1>Das da</t0-1> nicht."],
+    ["<b>Das da</b>", "nicht."],
+  ],
+  [["I was...", "...at home."], ["I was at home."], ["Ich war daheim."], ["Ich war...", "...daheim."]],
+  [["Open the", "old file."], ["Open the old file."], ["古いファイルを開く。"], ["古いファイル", "を開く。"]],
+  [["Open the", "old file."], ["Open the old file."], ["เปิดหนังสือ"], ["เปิด", "หนังสือ"]],
+  [
+    ["好。请打开", "文件。"],
+    ["好。", "请打开文件。"],
+    ["Good.", "Open the file."],
+    ["Good. Open the", "file."],
+  ],
+  [["Are you", "ready?"], ["Are you ready?"], ["Prêt ?"], ["Prêt ?", "Prêt ?"]],
+])("the sentence in %j is translated whole, and shared out", (cues, messages, translations, expected) => {
+  const document = webVttDocument(film(cues), OPTIONS);
+  expect(textsOf(document)).toEqual(messages);
+  expect(document.assemble(translations)).toBe(film(expected));
+  expect(document.assemble(messages)).toBe(film(cues));
+});
+
+test.each([
+  [["We went", "home."], 3],
+  [["We went", "home."], -0.9],
+  [["We went", "- home."], 0],
+  [["<v Al>We went", "<v Bo>home."], 0],
+  [["We went to", "BO: Home."], 0],
+  [["<i>We went</i>", "home."], 0],
+  [["We <00:00.500>went", "home."], 0],
+  [["[door slams]", "go home."], 0],
+  [["Chapter one", "We went home."], 0],
+  [["we went home", "it was late"], 0],
+])("%j stay apart, with a pause of %d", (cues, pause) => {
+  expect(webVttDocument(film(cues, pause), OPTIONS).messages).toHaveLength(2);
+});
+
+test("a name goes on a sentence in a file that marks where sentences end", () => {
+  const read = (...cues: string[]): string[] => textsOf(webVttDocument(film(cues), OPTIONS));
+  expect(read("Have you ever really seen", "Rome?")).toEqual(["Have you ever really seen Rome?"]);
+  expect(read("Have you ever really seen", "Rome")).toHaveLength(2);
+});
+
+test("ruby is read without its reading, which stays only with the word that it is for", () => {
+  const document = webVttDocument(
+    film(["<ruby>東京<rt>とうきょう</rt></ruby>へ<ruby>行<rt>い</ruby>く"]),
+    OPTIONS,
+  );
+  expect(textsOf(document)).toEqual(["東京へ行く"]);
+  expect(document.assemble(["To Tokyo"])).toBe(film(["To Tokyo"]));
+  expect(document.assemble(["去東京"])).toBe(film(["去<ruby>東京<rt>とうきょう</rt></ruby>"]));
+});
+
+test("thumbnails and data are no text", () => {
+  const file = film(["old film.jpg#xywh=0,0,16,9", "/small/open.png", '{\n"title": "Open"\n}']);
+  expect(webVttDocument(file, OPTIONS).messages).toEqual([]);
+});
+
+test("no cue of a running sentence is left empty, whatever the translator writes", async () => {
+  const files = fc
+    .array(joined(line, "\n", 2), { maxLength: 3 })
+    .map((texts) => film(["So we", ...texts, "go."]));
+  const timesOf = (file: string): string[] =>
+    file.split("\n\n").map((block) => /^(.*-->.*)\n.*\S/.exec(block)?.[1] ?? block);
+  await checkFormat(expect, files, webVttDocument, timesOf);
+});
