@@ -1,4 +1,3 @@
-export { BACKGROUND_OPTIONS } from "./background/with-background.js";
 export {
   PRESETS,
   REFINEMENTS,
@@ -12,3 +11,4 @@ export { STANDARD_DISTORTION_LIMIT } from "./profile.js";
 export { formatBytes, formatCount, storedReport, type TrainingReport } from "./report.js";
 export { isRemovable, retune } from "./retune.js";
 export { train } from "./train.js";
+export { BACKGROUND_OPTIONS } from "./with-background.js";

@@ -15,8 +15,7 @@ import {
 } from "@phrasemill/model";
 import { checkOptions, processWarning, type RunOptions } from "@phrasemill/runtime";
 import type { AlignedCorpus } from "./aligned-corpus.js";
-import { type Background, withBackgroundPairs } from "./background/read-background.js";
-import { withBackground } from "./background/with-background.js";
+import { type Background, withBackgroundPairs } from "./inputs/background.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs/inputs.js";
 import { alignWords } from "./links/align-words.js";
 import { withCompoundsApart } from "./links/compounding.js";
@@ -34,6 +33,7 @@ import { tuningPlan } from "./tuning/tune-weights.js";
 import { adviceFor } from "./verdict.js";
 import { UnitViews } from "./views/unit-views.js";
 import { estimateWords, wordSettings } from "./views/word-view.js";
+import { withBackground } from "./with-background.js";
 
 /** Trains and tunes a translator, and writes it to `options.model`. */
 export async function train(options: TrainOptions): Promise<TrainingReport> {

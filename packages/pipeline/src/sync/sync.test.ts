@@ -9,6 +9,8 @@ import { sync } from "./sync.js";
 
 const scratch = scratchFolder();
 let projects = 0;
+/** Digits that differ between a source and its translation would be a fault. */
+const inLetters = (number) => String(number).replace(/\d/g, (digit) => "abcdefghij"[digit]);
 
 /** Each text is written only once, so a test can follow it. The drafter notes what it is given to learn. */
 function newProject(extension, entries) {
@@ -44,7 +46,7 @@ function newProject(extension, entries) {
     project.learnt.push(approved);
     const { confidence } = project;
     return messages.map(() => ({
-      translation: `Draft ${++project.drafts} here`,
+      translation: `Draft ${inLetters(++project.drafts)} here`,
       confidence,
       omittedWords: [],
     }));
@@ -74,10 +76,10 @@ function newProject(extension, entries) {
 }
 
 const START = [
-  ["a", "Source 1 here", "Person 2 here"],
-  ["b", "Source 3 here"],
-  ["c", "Source 4 here", "Person 5 here"],
-  ["d", "Source 6 here"],
+  ["a", "Source b here", "Person c here"],
+  ["b", "Source d here"],
+  ["c", "Source e here", "Person f here"],
+  ["d", "Source g here"],
 ];
 const STEPS = fc.array(
   fc.tuple(
@@ -95,7 +97,7 @@ test.each(Object.keys(PROJECTS))(
       const { source, target, lockPath, read } = project;
       let entries = START.map(([key, text]) => [key, text]);
       let serial = 10;
-      const textsIn = (kinds) => read(target).match(new RegExp(`(?:${kinds}) \\d+ here`, "g")) ?? [];
+      const textsIn = (kinds) => read(target).match(new RegExp(`(?:${kinds}) [a-j]+ here`, "g")) ?? [];
       const human = new Set(textsIn("Person"));
       const madeFor = new Map();
       const run = async (options) => {
@@ -111,7 +113,7 @@ test.each(Object.keys(PROJECTS))(
           madeFor.set(pair.target, pair.source);
         }
         const mayLose = options.prune ? findings.filter(({ kind }) => kind === "lost").length : 0;
-        const lost = (before.join().match(/Person \d+ here/g) ?? []).filter(
+        const lost = (before.join().match(/Person [a-j]+ here/g) ?? []).filter(
           (text) => !textsIn("Person").includes(text),
         );
         expect(lost.length).toBeLessThanOrEqual(mayLose);
@@ -124,17 +126,18 @@ test.each(Object.keys(PROJECTS))(
       for (const [step, pick] of [...steps, ["sync", 0]]) {
         const entry = entries[pick % entries.length];
         if (step === "change") {
-          const text = `Source ${++serial} here`;
+          const text = `Source ${inLetters(++serial)} here`;
           project.replace(source, entry[1], text);
           entry[1] = text;
         } else if (step === "edit") {
           const texts = textsIn("Person|Draft");
-          human.add(`Person ${++serial} here`);
-          if (texts.length > 0) project.replace(target, texts[pick % texts.length], `Person ${serial} here`);
+          human.add(`Person ${inLetters(++serial)} here`);
+          if (texts.length > 0)
+            project.replace(target, texts[pick % texts.length], `Person ${inLetters(serial)} here`);
         } else if (step === "add" || step === "remove") {
           if (project.isShared) continue;
           if (step === "add")
-            entries.splice(pick % entries.length, 0, [`k${++serial}`, `Source ${serial} here`]);
+            entries.splice(pick % entries.length, 0, [`k${++serial}`, `Source ${inLetters(serial)} here`]);
           else if (entries.length > 1) entries = entries.filter((other) => other !== entry);
           project.writeSource(entries);
         } else await run({ approve: step === "approve", prune: step === "prune" });
@@ -147,13 +150,13 @@ test.each(Object.keys(PROJECTS))(
 test("a changed source makes a person's translation stale until it is approved by name", async () => {
   const project = newProject("json", START);
   await project.sync();
-  project.replace(project.source, "Source 1 here", "Never that");
+  project.replace(project.source, "Source b here", "Never that");
   const { findings } = await project.sync({ approve: true });
   expect(findings).toMatchObject([{ kind: "stale", file: project.target, line: 3, key: "app.a" }]);
   expect((await project.trainingPairs()).map(({ source }) => source)).not.toContain("Never that");
   expect((await project.sync({ approve: ["app.a"] })).findings).toEqual([]);
   expect(await project.trainingPairs()).toContainEqual(
-    expect.objectContaining({ source: "Never that", target: "Person 2 here" }),
+    expect.objectContaining({ source: "Never that", target: "Person c here" }),
   );
   await expect(project.sync({ approve: ["app.z"] })).rejects.toThrow('no key "app.z"');
 });
@@ -186,13 +189,13 @@ test("a draft stays one when its key or its folder is renamed, and when a merge 
   const project = newProject("json", START);
   await project.sync();
   const ours = project.read(project.lockPath);
-  project.replace(project.target, "Person 2", "Person 7");
+  project.replace(project.target, "Person c", "Person h");
   await project.sync();
   writeFileSync(
     project.lockPath,
     `<<<<<<< ours\n${ours}=======\n${project.read(project.lockPath)}>>>>>>> theirs\n`,
   );
-  project.replace(project.target, "Draft 3 here", "Draft 1 here");
+  project.replace(project.target, "Draft d here", "Draft b here");
   for (const path of [project.source, project.target]) project.replace(path, '"d"', '"renamed"');
   expect((await project.sync({ check: true })).drafts).toBe(2);
   const moved = project.target.replace("de.json", "de-DE.json");
@@ -203,14 +206,14 @@ test("a draft stays one when its key or its folder is renamed, and when a merge 
 test("drafts are recorded before they are written, and a file that changes meanwhile is left alone", async () => {
   const project = newProject("json", START);
   const drafter = async (_, __, messages) => {
-    project.replace(project.target, "Person 2", "Person 9");
-    return messages.map(() => ({ translation: "Draft 1 here", confidence: 50, omittedWords: [] }));
+    project.replace(project.target, "Person c", "Person j");
+    return messages.map(() => ({ translation: "Draft b here", confidence: 50, omittedWords: [] }));
   };
   const options = { source: project.source, target: project.target.replace("de.json", "{lang}.json") };
   await expect(sync(options, Lock.covering(project.target), drafter)).rejects.toThrow(
     "has changed during this run",
   );
-  expect(project.read(project.target)).toMatch(/Person 9 here",\s+"c"/);
+  expect(project.read(project.target)).toMatch(/Person j here",\s+"c"/);
   expect(project.read(project.lockPath).match(/"draft"/g)).toHaveLength(2);
 });
 

@@ -4,14 +4,14 @@ import type { ModelText } from "@phrasemill/engine";
 import { learnCounterparts, withCompoundLinks, withCounterpartLinks } from "@phrasemill/feature-models";
 import { storeCorpus } from "@phrasemill/model";
 import { withEntries } from "../aligned-corpus.js";
-import { type Background, withBackgroundPairs } from "../background/read-background.js";
-import { relatedPairs } from "../background/related-pairs.js";
+import { type Background, withBackgroundPairs } from "../inputs/background.js";
 import { type Recipe, uses } from "../options.js";
 import { formatCount } from "../report.js";
 import type { TrainingRun } from "../run/training-run.js";
 import { hasCompounds } from "./compounding.js";
 import { withConvertedAmounts } from "./number-links.js";
 import { withPlaceholderLinks } from "./placeholder-links.js";
+import { relatedPairs } from "./related-pairs.js";
 
 /** Stores the vocabularies, the aligner, and the corpus with its links. */
 export function alignWords({

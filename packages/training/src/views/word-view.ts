@@ -2,12 +2,12 @@
 import type { DecodingSettings } from "@phrasemill/engine";
 import { buildPhraseTable } from "@phrasemill/phrase-table";
 import { type AlignedCorpus, withLinkedEntries } from "../aligned-corpus.js";
-import { estimateRanked } from "../background/ranked-tables.js";
 import { trainFeatures } from "../features/train-features.js";
 import { partsAsEntries } from "../links/compounding.js";
 import { phraseTableOptions, uses } from "../options.js";
 import { formatBytes, formatCount } from "../report.js";
 import type { TrainingRun, WordTables } from "../run/training-run.js";
+import { estimateRanked } from "./ranked-tables.js";
 
 /** Stores the features' models and the phrase table. `suffix` ends the stages' names. */
 export async function estimateWords(

@@ -9,10 +9,10 @@ import {
 } from "@phrasemill/language-model";
 import { buildPhraseTable, copyBlocks, rankedLayout } from "@phrasemill/phrase-table";
 import { type AlignedCorpus, concatenate, withLinkedEntries } from "../aligned-corpus.js";
+import type { Background } from "../inputs/background.js";
 import { phraseTableOptions, type Refinement, uses } from "../options.js";
 import { formatCount } from "../report.js";
 import type { TrainingRun, WordTables } from "../run/training-run.js";
-import type { Background } from "./read-background.js";
 
 /** The project's language model has this share in the mixture. */
 const PROJECT_SHARE = 0.5;

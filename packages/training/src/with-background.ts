@@ -6,8 +6,8 @@ import type { Languages } from "@phrasemill/engine";
 import { asModelError, isModelFile, ModelFile } from "@phrasemill/model";
 import { UsageError } from "@phrasemill/runtime";
 import { primaryLanguage } from "@phrasemill/text";
-import type { TrainOptions } from "../options.js";
-import { type Background, readBackground } from "./read-background.js";
+import { type Background, readBackground } from "./inputs/background.js";
+import type { TrainOptions } from "./options.js";
 
 /** A background only lends its tables, so it needs no tuning. */
 export const BACKGROUND_OPTIONS = { tuningRounds: 0, units: "words" } as const;
