@@ -125,6 +125,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     fitsName: (start, extension) => extension !== "md" || isMarkdown(start),
     load: async () => (await import("./markdown/markdown.js")).markdownDocument,
   },
+  mdx: { extensions: ["mdx"], load: async () => (await import("./markdown/mdx.js")).mdxDocument },
   html: {
     extensions: ["html", "htm", "xhtml"],
     isEvident: (start) => /^\s*<!doctype html/i.test(start) || xmlRoot(start)?.toLowerCase() === "html",

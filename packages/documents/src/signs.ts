@@ -55,7 +55,7 @@ export function isAppleStrings(start: string): boolean {
 /** Any text is valid Markdown, but a corpus has few empty lines and little markup. */
 export function isMarkdown(start: string): boolean {
   const markup =
-    /^\s*$|^\s*(?:#{1,6} |[-+*] |\d+[.)] |>|---|===|~~~)|^ {4}|```|`\S[^`]*`|\*\S|^\||\b_\w|\][([:]|<[a-z!/]|\{[{%]/;
+    /^\s*$|^\s*(?:#{1,6} |[-+*] |\d+[.)] |>|---|===|~~~|:::|!!! )|^ {4}|```|`\S[^`]*`|\*\S|^\||\b_\w|\][([:]|<[a-z!/]|\{[{%]/;
   const lines = start.trimEnd().split(/\r\n?|\n/);
   return start.trim() !== "" && lines.filter((line) => markup.test(line)).length > lines.length / 10;
 }

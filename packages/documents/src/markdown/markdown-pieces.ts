@@ -5,9 +5,11 @@ import { htmlPieces } from "../html/html-pieces.js";
 import { rewrite, type Span, splice } from "../markup/combine.js";
 import { lineBreakText, type Piece } from "../markup/pieces.js";
 import { runningText } from "../markup/running-text.js";
-import { TEMPLATE, templateKind } from "../markup/templates.js";
-import { childOf, type Token, tokensOf } from "./markdown-tokens.js";
+import { templateKind } from "../markup/templates.js";
+import { childOf, tokensOf } from "./markdown-tokens.js";
 import { type MarkdownPiece, writeLabel } from "./markdown-writer.js";
+import { codeIn, INLINE, titlesIn } from "./site-syntax.js";
+import type { Token } from "./token.js";
 
 const EMPHASIS: Record<string, string | undefined> = {
   emphasis: "em",
@@ -17,12 +19,6 @@ const EMPHASIS: Record<string, string | undefined> = {
 const LINE_PARTS =
   /^(lineEnding|linePrefix|lineSuffix|blockQuotePrefix|listItemIndent|gfmFootnoteDefinitionIndent)$/;
 
-/** What site generators add to Markdown, and stays in place: alerts, admonitions, attributes, tables of contents. */
-const DIRECTIVE = String.raw`(?<=^[ \t>]{0,40})(?:\[![A-Za-z]+\][+-]?|\[TOC\]|:{3,}[\w{}.-]*|[!?]{3}\+? [\w-]+)|\{(?:#[\w-]|[:.])[^{}\n]{0,200}\}`;
-/** Formulas and wiki links. */
-const VERBATIM = String.raw`\$\$[^$]{1,2000}\$\$|(?<![\w$])\$(?=\S)[^$\n]{1,200}(?<=[^\s\\])\$(?!\w)|\[\[[^[\]\n]{1,200}\]\]`;
-const EXTENSION = new RegExp(`(?<template>${TEMPLATE})|(?<directive>${DIRECTIVE})|${VERBATIM}`, "gm");
-
 export class InlineReader {
   constructor(
     private readonly source: string,
@@ -30,9 +26,9 @@ export class InlineReader {
   ) {}
 
   pieces(parent: Token | undefined): MarkdownPiece[] {
-    const tokens = this.withExtensions(joinLineParts(parent?.children ?? []));
+    const tokens = this.withSpans(this.withExtensions(joinLineParts(parent?.children ?? [])));
     const asHtml = this.asHtml(tokens);
-    return tokens.flatMap((token, index): MarkdownPiece[] => {
+    const pieces = tokens.flatMap((token, index): MarkdownPiece[] => {
       const source = this.slice(token);
       const html = asHtml[index];
       if (token.type !== "htmlText")
@@ -43,6 +39,7 @@ export class InlineReader {
       const spellBars = (tag: string): string => (source.includes("|") ? tag : tag.replaceAll("|", "&#124;"));
       return [{ kind, source, inner: inner && rewrite(inner, spellBars) }];
     });
+    return withAttributesAttached(pieces);
   }
 
   /** The title of a link or the description of an image. */
@@ -79,6 +76,22 @@ export class InlineReader {
       case "literalAutolink":
       case "atom":
         return [{ kind: "atom", source, needsSpace: true }];
+      case "open":
+      case "close":
+        return [{ kind: type, source }];
+      case "attributes":
+        return [{ kind: "boundary", source, isAttributes: true }];
+      case "shortcode":
+        return [
+          {
+            kind: /[\r\n]/.test(source) ? "boundary" : templateKind(source),
+            source,
+            inner: this.arguments(token),
+          },
+        ];
+      case "mdxTextExpression":
+        return [{ kind: /^(?:<!--|\{\s*\/\*)/.test(source) ? "boundary" : "atom", source }];
+      case "verbatim":
       case "codeText":
       case "autolink":
       case "gfmFootnoteCall":
@@ -86,6 +99,19 @@ export class InlineReader {
       default:
         return [{ kind: "boundary", source }];
     }
+  }
+
+  /** The titles among a shortcode's arguments. */
+  private arguments(token: Token): Document {
+    const titles = titlesIn(this.slice(token)).map((title) => {
+      const [start, end] = [token.start + title.start, token.start + title.end];
+      return this.label({ ...token, start, end, children: [{ ...token, type: "data", start, end }] });
+    });
+    return splice(
+      this.source,
+      titles.filter((title) => !this.slice(title).includes("\\")),
+      token,
+    );
   }
 
   /** A link whose text is also its label, as in `[manual]`, needs that label spelt out once the text changes. */
@@ -133,14 +159,13 @@ export class InlineReader {
     const offset = tokens[0].start;
     const result: Token[] = [];
     let next = 0;
-    for (const match of this.source.slice(offset, tokens[tokens.length - 1].end).matchAll(EXTENSION)) {
-      const [start, end] = [offset + match.index, offset + match.index + match[0].length];
+    for (const extension of extensionsIn(this.source.slice(offset, tokens[tokens.length - 1].end))) {
+      const [type, start, end] = [extension.type, offset + extension.start, offset + extension.end];
+      if (start < tokens[next].start) continue;
       while (next < tokens.length - 1 && tokens[next].end <= start) result.push(tokens[next++]);
       let last = next;
       while (last < tokens.length - 1 && tokens[last].end < end) last++;
       if (tokens[next].type !== "data" || tokens[last].type !== "data") continue;
-      const { template, directive } = match.groups ?? {};
-      const type = template ? templateKind(template) : directive ? "boundary" : "atom";
       result.push({ ...tokens[next], end: start }, { ...tokens[next], type, start, end });
       tokens[last] = { ...tokens[last], start: end };
       next = last;
@@ -148,9 +173,59 @@ export class InlineReader {
     return [...result, ...tokens.slice(next)].filter(({ start, end }) => start < end);
   }
 
+  /** Makes a pair of the brackets in Pandoc's `[words]{.class}`. */
+  private withSpans(tokens: Token[]): Token[] {
+    const result: Token[] = [];
+    for (const token of tokens) {
+      const last = result.at(-1);
+      const closes =
+        token.type === "attributes" && last?.type === "data" && this.source[last.end - 1] === "]";
+      const index = closes
+        ? result.findLastIndex((text) => text.type === "data" && this.slice(text).includes("["))
+        : -1;
+      if (last !== undefined && index >= 0) {
+        last.end--;
+        const text = result[index];
+        const start = this.source.lastIndexOf("[", text.end - 1);
+        const open = { ...text, type: "open", start, end: start + 1 };
+        result.splice(index, 1, { ...text, end: start }, open, { ...text, start: start + 1 });
+        result.push({ ...token, type: "close", start: token.start - 1 });
+      } else result.push(token);
+    }
+    return result.filter(({ start, end }) => start < end);
+  }
+
   private slice({ start, end }: Span): string {
     return this.source.slice(start, end);
   }
+}
+
+/** They come in order. Code comes before the tag that opens it, and so takes that tag in. */
+function extensionsIn(text: string): (Span & { type: string })[] {
+  const others = Array.from(text.matchAll(INLINE), ({ 0: source, index, groups = {} }) => {
+    const type = Object.keys(groups).find((name) => groups[name] !== undefined) ?? "atom";
+    return {
+      type: type === "template" ? templateKind(source) : type,
+      start: index,
+      end: index + source.length,
+    };
+  });
+  const code = codeIn(text).map((span) => ({ ...span, type: "verbatim" }));
+  return [...code, ...others].sort((a, b) => a.start - b.start);
+}
+
+/** An attribute list belongs to the link, image or code that it touches, and moves with it. */
+function withAttributesAttached(pieces: readonly MarkdownPiece[]): MarkdownPiece[] {
+  const result: MarkdownPiece[] = [];
+  for (const piece of pieces) {
+    const last = result.at(-1);
+    if (piece.isAttributes && (last?.kind === "atom" || last?.kind === "close") && !last.element) {
+      last.source += piece.source;
+      last.fullReference &&= last.fullReference + piece.source;
+      last.inner &&= rewrite(last.inner, (source) => source + piece.source);
+    } else result.push(piece);
+  }
+  return result;
 }
 
 /** A line ending takes in the blanks before it and the prefix after it. */

@@ -9,6 +9,7 @@ export interface MarkdownPiece extends Piece {
   fullReference?: string;
   /** Whether letters that touch it would be taken for part of it, as by a bare address. */
   needsSpace?: boolean;
+  isAttributes?: boolean;
 }
 
 type Items = Arranged<MarkdownPiece>;
@@ -28,7 +29,7 @@ export interface Layout {
 }
 
 const MARKUP =
-  /[\\`*[\]<~|$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|!$|^[(:]|:(?=\/\/)|(?<=www)\.|(?<=\S)@/giu;
+  /[\\`*[\]<~|$#{]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|!$|^[(:]|:(?=\/\/)|(?<=www)\.|(?<=\S)@/giu;
 const BLOCK_START = /^(?:[#>+=|:*_~`-](?=[-\s#>+=|:*_~`]|$)|>|\[(?=[ x]\]))|(?<=^\d{1,9})[.)](?=\s|$)/i;
 const WORD_CHARACTER = String.raw`[^\s\p{P}\p{S}]`;
 const [WORD_START, WORD_END] = [`^${WORD_CHARACTER}`, `${WORD_CHARACTER}$`].map(
@@ -39,10 +40,12 @@ export function writeInline(arranged: Items, spelling: Spelling, { spelt, wrap }
   const items = withSpacesOutside(arranged);
   const texts = items.map((item, index) => {
     if (typeof item !== "string") return markup(item, spelling);
-    const text =
+    let text =
       spelling === "plain"
         ? item.replace(/[^\p{L}\p{N} ]/gu, (sign) => spelt.get(sign) ?? sign)
         : item.replace(MARKUP, "\\$&");
+    // In MDX these words would begin a line of JavaScript.
+    if (index === 0 && spelling !== "plain") text = text.replace(/^(?=import |export )./, characterReference);
     const before = items[index - 1] as MarkdownPiece | undefined;
     const startsLine = before === undefined || /[\r\n][ \t>]*$/.test(before.source);
     return (startsLine ? text.replace(/^ +/, "").replace(BLOCK_START, "\\$&") : text).replace(

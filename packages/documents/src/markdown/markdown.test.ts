@@ -20,8 +20,8 @@ const render = (source) =>
   micromark(source, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
 
 test.each([
-  ["front matter", "---\ntitle: a\n---\n# b #\n", "---\ntitle: a\n---\n# B #\n"],
-  ["front matter with a blank line", "---\n\ntitle: a\n---\nb", "---\n\ntitle: a\n---\nB"],
+  ["front matter", "---\ntitle: a\n---\n# b #\n", "---\ntitle: A\n---\n# B #\n"],
+  ["front matter with a blank line", "---\n\ntitle: a\n---\nb", "---\n\ntitle: A\n---\nB"],
   ["code", "a `b`\n\n```sh\nc\n```\n\n    d\n", "A `b`\n\n```sh\nc\n```\n\n    d\n"],
   ["tables", "| a  | b\\|c |\n|:-|-|\nd|1\n", "| A  | B\\|C |\n|:-|-|\nD|1\n"],
   ["tasks", "- [x] a\n- [ ] ~~b~~ c\n", "- [x] A\n- [ ] ~~B~~ C\n"],
@@ -145,7 +145,10 @@ const documents = fc
   .map(([text, end]) => `${text}\n\n[help]: /help "the help"\n[^1]: a note\n`.replaceAll("\n", end));
 
 test("any document renders with the same elements, whatever the translator writes", async () => {
-  const structureOf = (source) => htmlStructure(render(source).replace(/ id="user-content-fnref[^"]*"/g, ""));
+  const structureOf = (source) =>
+    htmlStructure(
+      render(source.replace(/<a id="[^"]*"><\/a>/g, "")).replace(/ id="user-content-fnref[^"]*"/g, ""),
+    );
   await checkFormat(expect, documents, markdownDocument, structureOf, 100);
 });
 

@@ -1,25 +1,27 @@
 /**
- * CommonMark with GitHub's extensions. Each translated block is parsed again, and is written in the plainest
+ * CommonMark with the extensions of GitHub and of site generators. Each translated block is parsed again, and is written in the plainest
  * spelling that gives back its own text and markup, so the parser has the last word on what is safe.
  */
-import { DEEPEST_XML, FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { htmlPieces } from "../html/html-pieces.js";
 import { writtenAsHtml } from "../html/html-text.js";
-import { rewrite, splice } from "../markup/combine.js";
+import { rewrite, type Span, splice } from "../markup/combine.js";
 import { type Arranged, isTranslated } from "../markup/pieces.js";
 import { runningText } from "../markup/running-text.js";
+import { lineFinder } from "../resources/resource.js";
+import { FRONT_MATTER, frontMatterTexts } from "./front-matter.js";
+import { HeadingAnchors } from "./heading-anchors.js";
 import { InlineReader } from "./markdown-pieces.js";
-import { MarkdownParser, type Token, tokensOf, withoutPrefixes } from "./markdown-tokens.js";
+import { MarkdownParser, tokensOf, withoutPrefixes } from "./markdown-tokens.js";
 import { asItWas, type Layout, type MarkdownPiece, SPELLINGS, writeInline } from "./markdown-writer.js";
+import type { Extension } from "./site-blocks.js";
+import { filled, MODULE_CODE, titlesIn } from "./site-syntax.js";
+import type { Token } from "./token.js";
 
-const FRONT_MATTER =
-  /^\ufeff?(?:(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[^\r\n]|\s*[\w-]+ *[:=])[\s\S]*?(?<=[\r\n])(?:\1|\.\.\.)[ \t]*(?![^\r\n]))?/;
-/** Jekyll's code blocks. */
-const HIGHLIGHTED = /^\{%-? *highlight\b(?:(?!\{%-? *highlight)[\s\S])*?\{%-? *endhighlight *-?%\}/gm;
 const NARROWEST_WRAP = 40;
 /** Nothing here can be markup, so the parser need not be asked. */
-const PLAIN_WORDS = /^(?!.*www\.)\p{L}[\p{L}\p{M}\p{N} ,.;?!'’-]*$/iu;
+const PLAIN_WORDS = /^(?!.*www\.|import |export )\p{L}[\p{L}\p{M}\p{N} ,.;?!'’-]*$/iu;
 
 /** What makes a text a block of each type. */
 const BLOCKS: Record<string, (text: string) => string> = {
@@ -28,38 +30,49 @@ const BLOCKS: Record<string, (text: string) => string> = {
   setextHeadingText: (text) => `${text}\n===`,
   tableContent: (text) => `| ${text} |\n|-|`,
 };
-const TYPES = [...Object.keys(BLOCKS), "htmlFlow", "definitionTitleString", "tableDelimiterRow"];
+const TYPES = [
+  ...Object.keys(BLOCKS),
+  "htmlFlow",
+  "definitionTitleString",
+  "tableDelimiterRow",
+  "siteMarker",
+];
 
-export function markdownDocument(source: string, options: DocumentOptions): Document {
-  // Blanks in place of what is no Markdown keep the offsets and the line numbers.
-  const blank = (text: string): string => text.replace(/[^\r\n]/g, " ");
-  const start = source.startsWith("\ufeff") ? 1 : 0;
-  const body = source.replace(FRONT_MATTER, blank).replace(HIGHLIGHTED, blank).slice(start);
-  const parser = new MarkdownParser();
-  const { root, depth } = parser.document(body);
-  if (depth > DEEPEST_XML)
-    throw new FileError(options.file, `nests deeper than the limit of ${DEEPEST_XML} elements`);
-  const blocks = new Blocks(source.slice(start), parser, options);
-  const spans = tokensOf(root, ...TYPES).flatMap((token) =>
-    token.type === "tableDelimiterRow"
-      ? []
-      : [
-          {
-            start: token.start + start,
-            end: token.end + start,
-            line: token.line,
-            document: blocks.read(token),
-          },
-        ],
-  );
+export function markdownDocument(file: string, options: DocumentOptions, mdx?: Extension): Document {
+  const source = file.replace(/^\ufeff/, "");
+  const [matter] = FRONT_MATTER.exec(source) as RegExpExecArray;
+  const parser = new MarkdownParser(options.file, mdx);
+  const { root } = parser.document(filled(matter, " ") + source.slice(matter.length));
+  const blocks = new Blocks(source, parser, options);
+  const tokens = tokensOf(root, ...TYPES);
+  const spans = [
+    ...frontMatterTexts(matter, options),
+    ...(mdx ? tokens : withoutModuleCode(tokens, source)).flatMap((token, index) =>
+      blocks.spans(token, index === 0),
+    ),
+  ];
+  const lineOf = lineFinder(source);
   const entries = spans
-    .map(({ line, document }) => ({ line, messageCount: document.messages.length }))
+    .map(({ start, document }) => ({ line: lineOf(start), messageCount: document.messages.length }))
     .filter(({ messageCount }) => messageCount > 0);
-  return { ...splice(source, spans), entries };
+  const byteOrderMark = file.slice(0, file.length - source.length);
+  return { ...rewrite(splice(source, spans), (text) => byteOrderMark + text), entries };
+}
+
+/** Docusaurus reads `.md` as MDX too, so imports and exports are found there. */
+function withoutModuleCode(tokens: readonly Token[], source: string): Token[] {
+  let codeEnd = 0;
+  return tokens.filter(({ start }) => {
+    MODULE_CODE.lastIndex = start;
+    if (start >= codeEnd && /^[\r\n]?$/.test(source[start - 1] ?? "") && MODULE_CODE.test(source))
+      codeEnd = MODULE_CODE.lastIndex;
+    return start >= codeEnd;
+  });
 }
 
 class Blocks {
   private readonly reader: InlineReader;
+  private readonly anchors: HeadingAnchors;
 
   constructor(
     private readonly source: string,
@@ -67,9 +80,61 @@ class Blocks {
     private readonly options: DocumentOptions,
   ) {
     this.reader = new InlineReader(source, options.movesTags);
+    this.anchors = new HeadingAnchors(source);
   }
 
-  read(token: Token): Document {
+  spans(token: Token, isFirst: boolean): (Span & { document: Document })[] {
+    if (token.type === "tableDelimiterRow") return [];
+    if (token.type === "siteMarker") return this.titles(token);
+    if (token.type.endsWith("HeadingText")) return [this.heading(token, isFirst)];
+    return [{ ...token, document: this.read(token) }];
+  }
+
+  private heading(token: Token, isFirst: boolean): Span & { document: Document } {
+    const { start, end } = token;
+    const anchorsFor = this.anchors.next(this.source.slice(start, end), this.reader.pieces(token));
+    // Generators copy the first heading into menus as it is spelt, so its anchor goes below it.
+    const isTitle = isFirst && /(?<![^\r\n])# +$/.test(this.source.slice(Math.max(0, start - 9), start));
+    const tail = isTitle ? (/.*/.exec(this.source.slice(end)) as RegExpExecArray)[0] : "";
+    const document = rewrite(this.read(token), (text) => {
+      const anchors = anchorsFor(text);
+      if (!isTitle || anchors === "") return anchors + text + tail;
+      const lineEnd = /\r\n?|\n/.exec(this.source)?.[0] ?? "\n";
+      const runsOn = /^(?:\r\n?|\n)[ \t]*\S/.test(this.source.slice(end + tail.length));
+      return text + tail + lineEnd + lineEnd + anchors + (runsOn ? lineEnd : "");
+    });
+    return { start, end: end + tail.length, document };
+  }
+
+  /** Generators differ in their escapes, so a title gets no quotes or brackets that could end it. */
+  private titles(marker: Token): (Span & { document: Document })[] {
+    const signsOf = (text: string): number => text.replace(/[^"[\]]/g, "").length;
+    return titlesIn(this.source.slice(marker.start, marker.end)).flatMap((title) => {
+      const [start, end] = [marker.start + title.start, marker.start + title.end];
+      return this.blocksIn(this.source.slice(start, end), start, marker.line)
+        .filter(({ type }) => type === "paragraph")
+        .map((token) => {
+          const source = this.source.slice(token.start, token.end);
+          const document = rewrite(this.read(token), (text, output) => {
+            const written = source.includes('"') ? text : text.replaceAll('"', "'");
+            return signsOf(written) === signsOf(source) ? written : leave(token, source, output);
+          });
+          return { ...token, document };
+        });
+    });
+  }
+
+  /** A text that does not parse has none. */
+  private blocksIn(text: string, offset?: number, line?: number): Token[] {
+    try {
+      return tokensOf(this.parser.part(text, offset, line).root, ...TYPES);
+    } catch (error) {
+      if (error instanceof FileError) return [];
+      throw error;
+    }
+  }
+
+  private read(token: Token): Document {
     const source = this.source.slice(token.start, token.end);
     if (token.type === "htmlFlow") return this.html(token, source);
     if (token.type === "definitionTitleString") return this.reader.label(token).document;
@@ -95,7 +160,7 @@ class Blocks {
 
   private outlineOf(written: string, type: string): string | undefined {
     const source = BLOCKS[type](withoutPrefixes(written));
-    const [block] = tokensOf(this.parser.part(source).root, ...TYPES);
+    const [block] = this.blocksIn(source);
     return block?.type === type ? outline(new InlineReader(source, true).pieces(block)) : undefined;
   }
 
