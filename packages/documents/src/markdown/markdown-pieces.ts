@@ -19,6 +19,8 @@ const EMPHASIS: Record<string, string | undefined> = {
 const LINE_PARTS =
   /^(lineEnding|linePrefix|lineSuffix|blockQuotePrefix|listItemIndent|gfmFootnoteDefinitionIndent)$/;
 
+const BRACKET = /(\^?\[|\](?:\[[^[\]]+\])?)/;
+
 export class InlineReader {
   constructor(
     private readonly source: string,
@@ -26,7 +28,7 @@ export class InlineReader {
   ) {}
 
   pieces(parent: Token | undefined): MarkdownPiece[] {
-    const tokens = this.withSpans(this.withExtensions(joinLineParts(parent?.children ?? [])));
+    const tokens = this.withBrackets(this.withExtensions(joinLineParts(parent?.children ?? [])));
     const asHtml = this.asHtml(tokens);
     const pieces = tokens.flatMap((token, index): MarkdownPiece[] => {
       const source = this.slice(token);
@@ -173,26 +175,27 @@ export class InlineReader {
     return [...result, ...tokens.slice(next)].filter(({ start, end }) => start < end);
   }
 
-  /** Makes a pair of the brackets in Pandoc's `[words]{.class}`. */
-  private withSpans(tokens: Token[]): Token[] {
+  /**
+   * Makes pairs of brackets that are no link, so that they keep their words and spaces. They may be Pandoc's spans
+   * or notes, or links whose labels the site defines.
+   */
+  private withBrackets(tokens: readonly Token[]): Token[] {
     const result: Token[] = [];
+    const unclosed: Token[] = [];
     for (const token of tokens) {
-      const last = result.at(-1);
-      const closes =
-        token.type === "attributes" && last?.type === "data" && this.source[last.end - 1] === "]";
-      const index = closes
-        ? result.findLastIndex((text) => text.type === "data" && this.slice(text).includes("["))
-        : -1;
-      if (last !== undefined && index >= 0) {
-        last.end--;
-        const text = result[index];
-        const start = this.source.lastIndexOf("[", text.end - 1);
-        const open = { ...text, type: "open", start, end: start + 1 };
-        result.splice(index, 1, { ...text, end: start }, open, { ...text, start: start + 1 });
-        result.push({ ...token, type: "close", start: token.start - 1 });
-      } else result.push(token);
+      let end = token.start;
+      for (const text of token.type === "data" ? this.slice(token).split(BRACKET) : [this.slice(token)]) {
+        const part = { ...token, start: end, end: end + text.length };
+        end = part.end;
+        if (text !== "") result.push(part);
+        if (token.type !== "data") continue;
+        if (text.endsWith("[")) unclosed.push(part);
+        const open = text.startsWith("]") ? unclosed.pop() : undefined;
+        if (open !== undefined)
+          [open.type, part.type] = this.slice(open) === "^[" ? ["boundary", "boundary"] : ["open", "close"];
+      }
     }
-    return result.filter(({ start, end }) => start < end);
+    return result;
   }
 
   private slice({ start, end }: Span): string {
@@ -214,12 +217,12 @@ function extensionsIn(text: string): (Span & { type: string })[] {
   return [...code, ...others].sort((a, b) => a.start - b.start);
 }
 
-/** An attribute list belongs to the link, image or code that it touches, and moves with it. */
+/** An attribute list belongs to the link, image, code or emphasis that it touches, and moves with it. */
 function withAttributesAttached(pieces: readonly MarkdownPiece[]): MarkdownPiece[] {
   const result: MarkdownPiece[] = [];
   for (const piece of pieces) {
     const last = result.at(-1);
-    if (piece.isAttributes && (last?.kind === "atom" || last?.kind === "close") && !last.element) {
+    if (piece.isAttributes && (last?.kind === "atom" || last?.kind === "close")) {
       last.source += piece.source;
       last.fullReference &&= last.fullReference + piece.source;
       last.inner &&= rewrite(last.inner, (source) => source + piece.source);
@@ -233,7 +236,8 @@ function joinLineParts(tokens: readonly Token[]): Token[] {
   const joined: Token[] = [];
   for (const token of tokens) {
     const last = joined.at(-1);
-    if (!LINE_PARTS.test(token.type)) joined.push({ ...token });
+    if (token.type === "data" && last?.type === "data") last.end = token.end;
+    else if (!LINE_PARTS.test(token.type)) joined.push({ ...token });
     else if (last !== undefined && /^(softBreak|hardBreak)/.test(last.type))
       last.end = Math.max(last.end, token.end);
     else joined.push({ ...token, type: "softBreak" });

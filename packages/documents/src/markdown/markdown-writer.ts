@@ -76,7 +76,9 @@ export function asItWas(pieces: Items): string {
 function markup({ kind, source, element, fullReference }: MarkdownPiece, spelling: Spelling): string {
   if (element === undefined || spelling === "plain") return fullReference ?? source;
   // An underscore does not work within a word.
-  return spelling === "escaped" ? source.replaceAll("_", "*") : `<${kind === "close" ? "/" : ""}${element}>`;
+  return source.replace(/^[*_~]+/, (signs) =>
+    spelling === "escaped" ? signs.replaceAll("_", "*") : `<${kind === "close" ? "/" : ""}${element}>`,
+  );
 }
 
 /** Emphasis can neither begin nor end with a space. */

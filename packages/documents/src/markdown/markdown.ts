@@ -108,7 +108,8 @@ class Blocks {
 
   /** Generators differ in their escapes, so a title gets no quotes or brackets that could end it. */
   private titles(marker: Token): (Span & { document: Document })[] {
-    const signsOf = (text: string): number => text.replace(/[^"[\]]/g, "").length;
+    const signsOf = (text: string): string =>
+      text.replace(/\[[^[\]]*\]/g, (pair) => pair.slice(1, -1)).replace(/[^"[\]]/g, "");
     return titlesIn(this.source.slice(marker.start, marker.end)).flatMap((title) => {
       const [start, end] = [marker.start + title.start, marker.start + title.end];
       return this.blocksIn(this.source.slice(start, end), start, marker.line)
@@ -188,8 +189,8 @@ function outline(items: Arranged<MarkdownPiece>): string {
   const parts = items.map((item) => {
     if (typeof item === "string") return item;
     if (item.element !== undefined) return `\0<${item.kind === "close" ? "/" : ""}${item.element}>\0`;
-    // The box of a task is one only within its list.
-    if (/^\[[ xX]\]$/.test(item.source)) return item.source;
+    // The box of a task is one only within its list, and brackets are a pair only if they match.
+    if (/^(?:\[[ xX]\]|\[|\])$/.test(item.fullReference ?? item.source)) return item.source;
     return item.text ?? `\0${withoutPrefixes(item.fullReference ?? item.source)}\0`;
   });
   return parts.join("").replace(/\s/g, "");

@@ -40,6 +40,7 @@ test.each([
   ["diagrams", '{{<mermaid>}}\na\n{{</mermaid>}}\n{{< tab lang="sh" >}}\nb\n{{< /tab >}}\n‹c›'],
   ["mentions of shortcodes", "‹a› `{{< highlight >}}` ‹b›\n\n‹c› `{{< /highlight >}}`"],
   ["attribute lists", '# ‹a› { #b .c }\n\n![‹d›](e){ f="g_ *h*" i=j } [‹k *l*›]{.m} `n`{.o}\n{: .p }'],
+  ["attributes without values", "‹a› [‹b›](c){ download }\n\n## ‹d› { data-e }"],
   ["citations", "‹a› [see @b, p. 3; @c] ‹d› [-@e] ‹f› @g2020 [p. 4] ‹h›"],
   ["icons and keys", "‹a› :material-check:{ .b } ‹c› ++ctrl+alt++"],
   ["imports", "import a, {\n  b,\n} from 'c'\n\nexport function d() {\n  e\n\n  f\n\n}\n\n‹import the file›"],
@@ -76,7 +77,14 @@ test("MDX that does not parse is refused with its line", () => {
   expect(() => readMdx("---\na: b\n---\n\nc {d e}")).toThrow(/sample.*5.*is not valid MDX/);
 });
 
-test("an attribute list moves with its image", () => {
+test("brackets that are no link are a pair, and keep a label that the site defines", () => {
+  const document = read("a [b] c [d][e.f] [g][]");
+  expect(textsOf(document)).toEqual(["a <t0-1>b</t0-1> c <t0-5>d</t0-5> <t0-9/>"]);
+  expect(translated(document, shout)).toBe("A [B] C [D][e.f] [g][]");
+});
+
+test("an attribute list moves with its image or emphasis", () => {
+  expect(read("a _b_{.c_d}").assemble(["x<t0-1>y</t0-1> z"])).toBe("x*y*{.c_d} z");
   expect(read("a ![](b){ .c } d").assemble(["<t0-1/> x"])).toBe("![](b){ .c } x");
 });
 

@@ -2,9 +2,9 @@
 import type { Span } from "../markup/combine.js";
 import { TEMPLATE } from "../markup/templates.js";
 
-const ATTRIBUTE = String.raw`(?:[#.][\p{L}\w][\p{L}\w:.-]*|[\w-]*=(?:"[^"\r\n]*"|'[^'\r\n]*'|[^\s"'{}]+))`;
+const ATTRIBUTE = String.raw`(?:[#.][\p{L}\w][\p{L}\w:.-]*|data-[\w-]+(?!=)|[\w-]*=(?:"[^"\r\n]*"|'[^'\r\n]*'|[^\s"'{}]+))`;
 /** An attribute list, such as `{ #id .class width="300" }`. */
-const ATTRIBUTES = String.raw`\{(?:[:.][^{}\r\n]{0,200}|-|#[\w-][^{}\r\n]{0,200}| *${ATTRIBUTE}(?: [^{}\r\n]{0,400})?)\}`;
+const ATTRIBUTES = String.raw`(?:(?<=[)\]])\{[\w -]{1,200}\}|\{(?:[:.][^{}\r\n]{0,200}|-|#[\w-][^{}\r\n]{0,200}| *${ATTRIBUTE}(?: [^{}\r\n]{0,400})?)\})`;
 const SHORTCODE = String.raw`\{\{[<%]\s*[/\w](?:(?!\{\{[<%])[^]){0,4000}?[>%]\}\}`;
 const FORMULA = String.raw`\$\$[^$]{1,2000}\$\$|(?<![\w$])\$(?=\S)[^$\n]{1,200}(?<=[^\s\\])\$(?!\w)`;
 const CITATION = String.raw`\[(?:[^[\]@]{0,100}[\s;])?-?@[\p{L}\w{][^[\]]{0,300}\]|(?<![^\s(])@[\p{L}\w]+(?:[:./-][\p{L}\w]+)*(?: \[[^[\]]{1,40}\](?![([]))?`;
@@ -23,7 +23,7 @@ export const INLINE: RegExp = new RegExp(
     `(?<template>${TEMPLATE})`,
     String.raw`(?<boundary>(?<=^[ \t>]{0,40})(?:\[![A-Za-z]+\][+-]?|\[TOC\])|\[#[\w-]+\]$)`,
     FORMULA,
-    String.raw`\[\[[^[\]\n]{1,200}\]\]`,
+    String.raw`\[\[[^[\]\n]{1,200}\]\]|\[[^[\]\n]{1,200}\]\[\]`,
     CITATION,
     String.raw`(?<![\w:]):[a-z][\w+-]*:(?![\w:])|(?<![\w+])\+\+\w[\w+-]{0,60}\+\+`,
   ].join("|"),
@@ -42,7 +42,7 @@ export const MARKER_LINE: RegExp = new RegExp(
 
 const TITLE_ARGUMENT = /(?<=\s(?:title|caption|summary|alt)=")(?:[^"\\\r\n]|\\.)+(?=")/g;
 const TITLE =
-  /^(?:[!?=]{3}[^"]*"(.+)"|:{3,} *[\w-]+(?:\[(.+)\](?:\{.*\})?|[ \t]+([^\s:{].*?)(?: *\{[^{}]*\})?(?: +:{3,})?)|\/{3,} *[\w-]+ *\| *(.+)|\*\[[^\]]+\]: *(.+))$/d;
+  /^(?:[!?=]{3}[^"]*"(.+)"|:{3,} *[\w-]+(?:\[(.+)\](?:\{.*\})?|[ \t]+([^\s:{](?:.*?\S)??)(?: *\{[^{}]*\})?(?: +:{3,})?)|\/{3,} *[\w-]+ *\| *(.+)|\*\[[^\]]+\]: *(.+))$/d;
 
 /** Where a marker has text for the reader. */
 export function titlesIn(marker: string): Span[] {
@@ -107,4 +107,4 @@ export function withoutMdxAdditions(source: string): string {
 
 /** An import or export, up to a blank line after which the code does not go on. */
 export const MODULE_CODE: RegExp =
-  /(?:import\s+(?:(?:type\s+)?(?:[\w$]+\s*,?\s*)?(?:\{[^{}]*\}|\*\s*as\s+[\w$]+)?\s*from\s*)?["']|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])|(?:async\s+)?function\b[\s\w$*]*\(|class\s+[\w$]+\s+(?:\{|extends)|default\s+(?:[({[<]|(?:async\s+)?function\b|class\b|[\w$.]+(?:[(;]|$))|\{|\*\s+(?:from|as)\b)).*(?:(?:\r\n?|\n)(?![#\r\n]|[ \t]+$).+|\s*[\r\n](?=[ \t]+\S|[)}\]]).+)*/my;
+  /(?:import\s+(?:(?:type\s+)?(?:[\w$]+(?:\s*,\s*|\s+))?(?:\{[^{}]*\}\s*|\*\s*as\s+[\w$]+\s+)?from\s*)?["']|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])|(?:async\s+)?function\b[\s\w$*]*\(|class\s+[\w$]+\s+(?:\{|extends)|default\s+(?:[({[<]|(?:async\s+)?function\b|class\b|[\w$.]+(?:[(;]|$))|\{|\*\s+(?:from|as)\b)).*(?:(?:\r\n?|\n)(?![#\r\n]|[ \t]+$).+|\s{0,200}[\r\n](?=[ \t]+\S|[)}\]]).+)*/my;
