@@ -18,9 +18,11 @@ export class HeadingAnchors {
   }
 
   /** Takes the headings in order, since equal ones are numbered. The result gives the anchors for a translation. */
-  next(source: string, pieces: readonly Piece[]): (translation: string) => string {
+  next(source: string, pieces: readonly Piece[], isTitle: boolean): (translation: string) => string {
     if (OWN_ID.test(source)) return () => "";
     const id = this.slugger.slug(pieces.map(visibleText).join("").trim());
+    // Generators copy a page's title into menus, and a link from elsewhere opens the page there without an anchor.
+    if (isTitle && !this.linked.has(lettersOf(id))) return () => "";
     // GitHub keeps the hyphens on both sides of a sign, and MkDocs joins them.
     const spellings = [id, id.replace(/-+/g, "-").replace(/^-|-$/g, ""), this.linked.get(lettersOf(id))];
     const ids = new Set(spellings.filter((spelling) => spelling && !this.taken.has(spelling)) as string[]);

@@ -19,7 +19,7 @@ const EMPHASIS: Record<string, string | undefined> = {
 const LINE_PARTS =
   /^(lineEnding|linePrefix|lineSuffix|blockQuotePrefix|listItemIndent|gfmFootnoteDefinitionIndent)$/;
 
-const BRACKET = /(\^?\[|\](?:\[[^[\]]+\])?)/;
+const BRACKET = /((?:\^|(?<![\w:]):[a-z][\w-]*)?\[|\](?:\[[^[\]]+\])?)/;
 
 export class InlineReader {
   constructor(

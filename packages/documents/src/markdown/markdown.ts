@@ -92,18 +92,9 @@ class Blocks {
 
   private heading(token: Token, isFirst: boolean): Span & { document: Document } {
     const { start, end } = token;
-    const anchorsFor = this.anchors.next(this.source.slice(start, end), this.reader.pieces(token));
-    // Generators copy the first heading into menus as it is spelt, so its anchor goes below it.
-    const isTitle = isFirst && /(?<![^\r\n])# +$/.test(this.source.slice(Math.max(0, start - 9), start));
-    const tail = isTitle ? (/.*/.exec(this.source.slice(end)) as RegExpExecArray)[0] : "";
-    const document = rewrite(this.read(token), (text) => {
-      const anchors = anchorsFor(text);
-      if (!isTitle || anchors === "") return anchors + text + tail;
-      const lineEnd = /\r\n?|\n/.exec(this.source)?.[0] ?? "\n";
-      const runsOn = /^(?:\r\n?|\n)[ \t]*\S/.test(this.source.slice(end + tail.length));
-      return text + tail + lineEnd + lineEnd + anchors + (runsOn ? lineEnd : "");
-    });
-    return { start, end: end + tail.length, document };
+    const isTitle = isFirst && !/##[ \t]+$/.test(this.source.slice(0, start));
+    const anchorsFor = this.anchors.next(this.source.slice(start, end), this.reader.pieces(token), isTitle);
+    return { start, end, document: rewrite(this.read(token), (text) => anchorsFor(text) + text) };
   }
 
   /** Generators differ in their escapes, so a title gets no quotes or brackets that could end it. */

@@ -41,6 +41,9 @@ test.each([
   ["mentions of shortcodes", "‹a› `{{< highlight >}}` ‹b›\n\n‹c› `{{< /highlight >}}`"],
   ["attribute lists", '# ‹a› { #b .c }\n\n![‹d›](e){ f="g_ *h*" i=j } [‹k *l*›]{.m} `n`{.o}\n{: .p }'],
   ["attributes without values", "‹a› [‹b›](c){ download }\n\n## ‹d› { data-e }"],
+  ["components", '<A b={[{ c: "d e" }]}>\n‹f› {g.h}\n\n<A\n  b={{\n\n  c: 1 }}\n/>\n\n{/* i */}'],
+  ["tabs", '{{% tab "‹a›" %}}\n‹b› :c[‹d›]{e=f}\n{{% /tab %}}'],
+  ["title blocks", "% ‹a›\n% ‹b›"],
   ["citations", "‹a› [see @b, p. 3; @c] ‹d› [-@e] ‹f› @g2020 [p. 4] ‹h›"],
   ["icons and keys", "‹a› :material-check:{ .b } ‹c› ++ctrl+alt++"],
   ["imports", "import a, {\n  b,\n} from 'c'\n\nexport function d() {\n  e\n\n  f\n\n}\n\n‹import the file›"],
@@ -49,6 +52,7 @@ test.each([
 ])("Markdown keeps the syntax of %s", (_, sample) => check(read, sample));
 
 test.each([
+  ["dollars in code", 'export const a = "$$"\n\nexport const b = { c: "$$" }\n\n‹d›'],
   ["modules", "import a from 'b'\n\nexport const c = `\n\nd\n`\n\n‹e› {c + 'f'} ‹g›\n\n{/* h\n\ni */}"],
   ["elements", '<Tabs a={{ b: "c" }}>\n  <Tab label="d">\n    ‹e› <B c="d">‹f›</B> <G />\n  </Tab>\n</Tabs>'],
   ["code", "‹a› <code>b</code>\n\n<CodeBlock>\n  c\n</CodeBlock>\n\n<p translate='no'>d</p>"],
@@ -106,11 +110,12 @@ test("a wrapped body stays in its admonition", () => {
 
 test.each([
   ["## Set up\n## Set up", '## <a id="set-up"></a>x\n## <a id="set-up-1"></a>x'],
-  ["> Größe\n> ---", '> <a id="größe"></a>x\n> ---'],
+  ["1\n\n> Größe\n> ---", '1\n\n> <a id="größe"></a>x\n> ---'],
   ["## Cut & paste", '## <a id="cut--paste"></a><a id="cut-paste"></a>x'],
   ["## Node.js\n[1](#node-js)", '## <a id="nodejs"></a><a id="node-js"></a>x\n[1](#node-js)'],
   ["## Run `a_b`", '## <a id="run-a_b"></a>x`a_b`'],
-  ["# Guide #\n1\n", '# x #\n\n<a id="guide"></a>\n\n1\n'],
+  ["# Guide\n# Other", '# x\n# <a id="other"></a>x'],
+  ["# Guide\n[1](#guide)", '# <a id="guide"></a>x\n[1](#guide)'],
   ["## Guide {#own}", "## x {#own}"],
   ['<a name="guide"></a>\n\n## Guide', '<a name="guide"></a>\n\n## x'],
 ])("the headings of %j keep their addresses", (source, written) => {

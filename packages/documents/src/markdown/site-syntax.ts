@@ -6,25 +6,30 @@ const ATTRIBUTE = String.raw`(?:[#.][\p{L}\w][\p{L}\w:.-]*|data-[\w-]+(?!=)|[\w-
 /** An attribute list, such as `{ #id .class width="300" }`. */
 const ATTRIBUTES = String.raw`(?:(?<=[)\]])\{[\w -]{1,200}\}|\{(?:[:.][^{}\r\n]{0,200}|-|#[\w-][^{}\r\n]{0,200}| *${ATTRIBUTE}(?: [^{}\r\n]{0,400})?)\})`;
 const SHORTCODE = String.raw`\{\{[<%]\s*[/\w](?:(?!\{\{[<%])[^]){0,4000}?[>%]\}\}`;
+const braces = (depth: number): string =>
+  String.raw`\{(?:(?!\x60{3})[^{}]${depth > 1 ? `|${braces(depth - 1)}` : ""})*\}`;
+/** A component with expressions, or a comment, in a `.md` file. Neither is HTML, so they would be read as words. */
+const JSX = String.raw`<[A-Z][\w.]*\s[^<>{}\x60]*(?:${braces(6)}[^<>{}\x60]*)+>|\{\/\*[^{}\x60]*\*\/\}`;
 const FORMULA = String.raw`\$\$[^$]{1,2000}\$\$|(?<![\w$])\$(?=\S)[^$\n]{1,200}(?<=[^\s\\])\$(?!\w)`;
 const CITATION = String.raw`\[(?:[^[\]@]{0,100}[\s;])?-?@[\p{L}\w{][^[\]]{0,300}\]|(?<![^\s(])@[\p{L}\w]+(?:[:./-][\p{L}\w]+)*(?: \[[^[\]]{1,40}\](?![([]))?`;
 
 /** A pair of tags holds code if its name or an argument says so. Docsy's tab panes do unless they say otherwise. */
 const CODE_NAME =
-  /^(?:highlight\w*|(?:[\w-]*[_-])?code(?:[_-]?(?:block|toggle|snippet|tabs?))?|mermaid|plantuml|graphviz|goat|e?charts?|math|[kl]atex|(?:raw)?html|css|js|script|style|terminal|command|console|shell|bash|comment|[\w-]+\.inline)$/i;
+  /^(?:highlight\w*|(?:[\w-]*[_-]|source)?code(?:[_-]?(?:block|toggle|snippet|tabs?))?|mermaid|plantuml|graphviz|goat|e?charts?|math|[kl]atex|(?:raw)?html|css|js|script|style|terminal|command|console|shell|bash|comment|[\w-]+\.inline)$/i;
 const CODE_ARGUMENT = /\s(?:code)?lang(?:uage)?=|\btabpane\b(?!.*\btext="?true)/;
 const PAIRED_TAG = /\{(?:\{[<%]|%-?)\s*(\/\s*|end)?([\w.-]+)(?:(?!\{[{%]).){0,1000}?(?:[>%]\}\}|%\})/gs;
 
-/** Each group is named for the token that it becomes. The others are formulas, wiki links, citations, icons and keys. */
+/** Each group is named for the token that it becomes. The others are formulas, wiki links, citations, values, icons and keys. */
 export const INLINE: RegExp = new RegExp(
   [
     `(?<shortcode>${SHORTCODE})`,
     String.raw`(?<attributes>(?!\{#[^{}]*#\})${ATTRIBUTES})`,
     `(?<template>${TEMPLATE})`,
-    String.raw`(?<boundary>(?<=^[ \t>]{0,40})(?:\[![A-Za-z]+\][+-]?|\[TOC\])|\[#[\w-]+\]$)`,
+    String.raw`(?<boundary>${JSX}|(?<=^[ \t>]{0,40})(?:\[![A-Za-z]+\][+-]?|\[TOC\]|%(?= ))|\[#[\w-]+\]$)`,
     FORMULA,
     String.raw`\[\[[^[\]\n]{1,200}\]\]|\[[^[\]\n]{1,200}\]\[\]`,
     CITATION,
+    String.raw`\{[\w$]+(?:\.[\w$]+)+\}`,
     String.raw`(?<![\w:]):[a-z][\w+-]*:(?![\w:])|(?<![\w+])\+\+\w[\w+-]{0,60}\+\+`,
   ].join("|"),
   "gmu",
@@ -32,7 +37,7 @@ export const INLINE: RegExp = new RegExp(
 
 /** The start of a block whose body is indented: an admonition, a tab, or the definition of a term. */
 export const INDENTED_BLOCK: RegExp =
-  /(?:(?:!!!|\?\?\?\+?) ?[\w-]+(?: +[\w-]+)*(?: +".*")?|(?:!!!|\?\?\?\+?|===[!+]{0,2}) +".*")[ \t]*$|:[ \t]{1,3}(?=\S)/my;
+  /(?:(?:!!!|\?\?\?\+?) ?[\w-]+(?: .*)?|(?:!!!|\?\?\?\+?|===[!+]{0,2}) +".*")[ \t]*$|:[ \t]{1,3}(?=\S)/my;
 
 /** A line that is no part of any paragraph: a fence, a lone tag or attribute list, an inclusion or an abbreviation. */
 export const MARKER_LINE: RegExp = new RegExp(
@@ -40,7 +45,8 @@ export const MARKER_LINE: RegExp = new RegExp(
   "muy",
 );
 
-const TITLE_ARGUMENT = /(?<=\s(?:title|caption|summary|alt)=")(?:[^"\\\r\n]|\\.)+(?=")/g;
+const TITLE_ARGUMENT =
+  /(?<=\s(?:title|caption|summary|alt)="|^\{\{[<%] ?(?:tab|details|expand) ")(?:[^"\\\r\n]|\\.)+(?=")/g;
 const TITLE =
   /^(?:[!?=]{3}[^"]*"(.+)"|:{3,} *[\w-]+(?:\[(.+)\](?:\{.*\})?|[ \t]+([^\s:{](?:.*?\S)??)(?: *\{[^{}]*\})?(?: +:{3,})?)|\/{3,} *[\w-]+ *\| *(.+)|\*\[[^\]]+\]: *(.+))$/d;
 
@@ -89,11 +95,13 @@ export function withoutTags(source: string): string {
     text += source.slice(taken, start) + filled(code, /[\r\n]/.test(code) ? " " : "x");
     taken = end;
   }
-  return (text + source.slice(taken)).replace(OPAQUE, (tag) => `{${filled(tag.slice(1, -1), "x")}}`);
+  return (text + source.slice(taken))
+    .replace(new RegExp(JSX, "g"), (jsx) => filled(jsx, /[\r\n]/.test(jsx) ? " " : "x"))
+    .replace(OPAQUE, (tag) => `{${filled(tag.slice(1, -1), "x")}}`);
 }
 
 const NOT_JSX = new RegExp(
-  String.raw`<!--(?:(?!<!--)[^])*?-->|\{#[^{}\s]+\}(?=[ \t#]*$)|(?!\$\{)(?:${FORMULA})`,
+  String.raw`<!--(?:(?!<!--)[^])*?-->|\{#[^{}\s]+\}(?=[ \t#]*$)|(?<!["'\x60])(?!\$\{)(?:${FORMULA})`,
   "gm",
 );
 
@@ -107,4 +115,4 @@ export function withoutMdxAdditions(source: string): string {
 
 /** An import or export, up to a blank line after which the code does not go on. */
 export const MODULE_CODE: RegExp =
-  /(?:import\s+(?:(?:type\s+)?(?:[\w$]+(?:\s*,\s*|\s+))?(?:\{[^{}]*\}\s*|\*\s*as\s+[\w$]+\s+)?from\s*)?["']|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])|(?:async\s+)?function\b[\s\w$*]*\(|class\s+[\w$]+\s+(?:\{|extends)|default\s+(?:[({[<]|(?:async\s+)?function\b|class\b|[\w$.]+(?:[(;]|$))|\{|\*\s+(?:from|as)\b)).*(?:(?:\r\n?|\n)(?![#\r\n]|[ \t]+$).+|\s{0,200}[\r\n](?=[ \t]+\S|[)}\]]).+)*/my;
+  /(?:import\s+(?:(?:type\s+)?(?:[\w$]+(?:\s*,\s*|\s+))?(?:\{[^{}]*\}\s*|\*\s*as\s+[\w$]+\s+)?from\s*)?["'][^"'\r\n]*["'](?= *(?:[;/]|with\b|assert\b|$))|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])|(?:async\s+)?function\b[\s\w$*]*\(|class\s+[\w$]+\s+(?:\{|extends)|default\s+(?:[({[<]|(?:async\s+)?function\b|class\b|[\w$.]+(?:[(;]|$))|\{|\*\s+(?:from|as)\b)).*(?:(?:\r\n?|\n)(?![#\r\n]|[ \t]+$).+|\s{0,200}[\r\n](?=[ \t]+\S|[)}\]]).+)*/my;
