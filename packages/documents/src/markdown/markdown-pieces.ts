@@ -5,9 +5,11 @@ import { htmlPieces } from "../html/html-pieces.js";
 import { rewrite, type Span, splice } from "../markup/combine.js";
 import { lineBreakText, type Piece } from "../markup/pieces.js";
 import { runningText } from "../markup/running-text.js";
-import { TEMPLATE, templateKind } from "../markup/templates.js";
-import { childOf, type Token, tokensOf } from "./markdown-tokens.js";
+import { templateKind } from "../markup/templates.js";
+import { childOf, tokensOf } from "./markdown-tokens.js";
 import { type MarkdownPiece, writeLabel } from "./markdown-writer.js";
+import { codeIn, INLINE, titlesIn } from "./site-syntax.js";
+import type { Token } from "./token.js";
 
 const EMPHASIS: Record<string, string | undefined> = {
   emphasis: "em",
@@ -17,11 +19,7 @@ const EMPHASIS: Record<string, string | undefined> = {
 const LINE_PARTS =
   /^(lineEnding|linePrefix|lineSuffix|blockQuotePrefix|listItemIndent|gfmFootnoteDefinitionIndent)$/;
 
-/** What site generators add to Markdown, and stays in place: alerts, admonitions, attributes, tables of contents. */
-const DIRECTIVE = String.raw`(?<=^[ \t>]{0,40})(?:\[![A-Za-z]+\][+-]?|\[TOC\]|:{3,}[\w{}.-]*|[!?]{3}\+? [\w-]+)|\{(?:#[\w-]|[:.])[^{}\n]{0,200}\}`;
-/** Formulas and wiki links. */
-const VERBATIM = String.raw`\$\$[^$]{1,2000}\$\$|(?<![\w$])\$(?=\S)[^$\n]{1,200}(?<=[^\s\\])\$(?!\w)|\[\[[^[\]\n]{1,200}\]\]`;
-const EXTENSION = new RegExp(`(?<template>${TEMPLATE})|(?<directive>${DIRECTIVE})|${VERBATIM}`, "gm");
+const BRACKET = /((?:\^|(?<![\w:]):[a-z][\w-]*)?\[|\](?:\[[^[\]]+\])?)/;
 
 export class InlineReader {
   constructor(
@@ -30,9 +28,9 @@ export class InlineReader {
   ) {}
 
   pieces(parent: Token | undefined): MarkdownPiece[] {
-    const tokens = this.withExtensions(joinLineParts(parent?.children ?? []));
+    const tokens = this.withBrackets(this.withExtensions(joinLineParts(parent?.children ?? [])));
     const asHtml = this.asHtml(tokens);
-    return tokens.flatMap((token, index): MarkdownPiece[] => {
+    const pieces = tokens.flatMap((token, index): MarkdownPiece[] => {
       const source = this.slice(token);
       const html = asHtml[index];
       if (token.type !== "htmlText")
@@ -43,6 +41,7 @@ export class InlineReader {
       const spellBars = (tag: string): string => (source.includes("|") ? tag : tag.replaceAll("|", "&#124;"));
       return [{ kind, source, inner: inner && rewrite(inner, spellBars) }];
     });
+    return withAttributesAttached(pieces);
   }
 
   /** The title of a link or the description of an image. */
@@ -79,6 +78,22 @@ export class InlineReader {
       case "literalAutolink":
       case "atom":
         return [{ kind: "atom", source, needsSpace: true }];
+      case "open":
+      case "close":
+        return [{ kind: type, source }];
+      case "attributes":
+        return [{ kind: "boundary", source, isAttributes: true }];
+      case "shortcode":
+        return [
+          {
+            kind: /[\r\n]/.test(source) ? "boundary" : templateKind(source),
+            source,
+            inner: this.arguments(token),
+          },
+        ];
+      case "mdxTextExpression":
+        return [{ kind: /^(?:<!--|\{\s*\/\*)/.test(source) ? "boundary" : "atom", source }];
+      case "verbatim":
       case "codeText":
       case "autolink":
       case "gfmFootnoteCall":
@@ -86,6 +101,19 @@ export class InlineReader {
       default:
         return [{ kind: "boundary", source }];
     }
+  }
+
+  /** The titles among a shortcode's arguments. */
+  private arguments(token: Token): Document {
+    const titles = titlesIn(this.slice(token)).map((title) => {
+      const [start, end] = [token.start + title.start, token.start + title.end];
+      return this.label({ ...token, start, end, children: [{ ...token, type: "data", start, end }] });
+    });
+    return splice(
+      this.source,
+      titles.filter((title) => !this.slice(title).includes("\\")),
+      token,
+    );
   }
 
   /** A link whose text is also its label, as in `[manual]`, needs that label spelt out once the text changes. */
@@ -133,14 +161,13 @@ export class InlineReader {
     const offset = tokens[0].start;
     const result: Token[] = [];
     let next = 0;
-    for (const match of this.source.slice(offset, tokens[tokens.length - 1].end).matchAll(EXTENSION)) {
-      const [start, end] = [offset + match.index, offset + match.index + match[0].length];
+    for (const extension of extensionsIn(this.source.slice(offset, tokens[tokens.length - 1].end))) {
+      const [type, start, end] = [extension.type, offset + extension.start, offset + extension.end];
+      if (start < tokens[next].start) continue;
       while (next < tokens.length - 1 && tokens[next].end <= start) result.push(tokens[next++]);
       let last = next;
       while (last < tokens.length - 1 && tokens[last].end < end) last++;
       if (tokens[next].type !== "data" || tokens[last].type !== "data") continue;
-      const { template, directive } = match.groups ?? {};
-      const type = template ? templateKind(template) : directive ? "boundary" : "atom";
       result.push({ ...tokens[next], end: start }, { ...tokens[next], type, start, end });
       tokens[last] = { ...tokens[last], start: end };
       next = last;
@@ -148,9 +175,60 @@ export class InlineReader {
     return [...result, ...tokens.slice(next)].filter(({ start, end }) => start < end);
   }
 
+  /**
+   * Makes pairs of brackets that are no link, so that they keep their words and spaces. They may be Pandoc's spans
+   * or notes, or links whose labels the site defines.
+   */
+  private withBrackets(tokens: readonly Token[]): Token[] {
+    const result: Token[] = [];
+    const unclosed: Token[] = [];
+    for (const token of tokens) {
+      let end = token.start;
+      for (const text of token.type === "data" ? this.slice(token).split(BRACKET) : [this.slice(token)]) {
+        const part = { ...token, start: end, end: end + text.length };
+        end = part.end;
+        if (text !== "") result.push(part);
+        if (token.type !== "data") continue;
+        if (text.endsWith("[")) unclosed.push(part);
+        const open = text.startsWith("]") ? unclosed.pop() : undefined;
+        if (open !== undefined)
+          [open.type, part.type] = this.slice(open) === "^[" ? ["boundary", "boundary"] : ["open", "close"];
+      }
+    }
+    return result;
+  }
+
   private slice({ start, end }: Span): string {
     return this.source.slice(start, end);
   }
+}
+
+/** They come in order. Code comes before the tag that opens it, and so takes that tag in. */
+function extensionsIn(text: string): (Span & { type: string })[] {
+  const others = Array.from(text.matchAll(INLINE), ({ 0: source, index, groups = {} }) => {
+    const type = Object.keys(groups).find((name) => groups[name] !== undefined) ?? "atom";
+    return {
+      type: type === "template" ? templateKind(source) : type,
+      start: index,
+      end: index + source.length,
+    };
+  });
+  const code = codeIn(text).map((span) => ({ ...span, type: "verbatim" }));
+  return [...code, ...others].sort((a, b) => a.start - b.start);
+}
+
+/** An attribute list belongs to the link, image, code or emphasis that it touches, and moves with it. */
+function withAttributesAttached(pieces: readonly MarkdownPiece[]): MarkdownPiece[] {
+  const result: MarkdownPiece[] = [];
+  for (const piece of pieces) {
+    const last = result.at(-1);
+    if (piece.isAttributes && (last?.kind === "atom" || last?.kind === "close")) {
+      last.source += piece.source;
+      last.fullReference &&= last.fullReference + piece.source;
+      last.inner &&= rewrite(last.inner, (source) => source + piece.source);
+    } else result.push(piece);
+  }
+  return result;
 }
 
 /** A line ending takes in the blanks before it and the prefix after it. */
@@ -158,7 +236,8 @@ function joinLineParts(tokens: readonly Token[]): Token[] {
   const joined: Token[] = [];
   for (const token of tokens) {
     const last = joined.at(-1);
-    if (!LINE_PARTS.test(token.type)) joined.push({ ...token });
+    if (token.type === "data" && last?.type === "data") last.end = token.end;
+    else if (!LINE_PARTS.test(token.type)) joined.push({ ...token });
     else if (last !== undefined && /^(softBreak|hardBreak)/.test(last.type))
       last.end = Math.max(last.end, token.end);
     else joined.push({ ...token, type: "softBreak" });
