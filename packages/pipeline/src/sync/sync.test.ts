@@ -220,7 +220,11 @@ test("drafts are recorded before they are written, and a file that changes meanw
 test("the lock's lines and hashes keep their form, and a damaged or newer lock is refused", async () => {
   const project = newProject("json", START.slice(0, 1));
   await project.sync();
-  expect(project.read(project.lockPath)).toMatchInlineSnapshot();
+  expect(project.read(project.lockPath)).toMatchInlineSnapshot(`
+    "{"version":1,"columns":["file","key","state","source","translation"]}
+    ["de.json","app.a","approved","417e9fcb1479c056","c30beaea90032b0e"]
+    "
+  `);
   project.replace(project.lockPath, '"approved"', '"fine"');
   await expect(project.sync()).rejects.toThrow("phrasemill.lock, line 2: is no record");
   project.replace(project.lockPath, '"version":1', '"version":2');
