@@ -3,7 +3,7 @@ export { endsTitleCase, roleOf, SentenceOpenings } from "./casing/sentence-openi
 export { joinedCasing, learnCasing, Truecaser, withSpellings } from "./casing/truecaser.js";
 export { describeFaults, type PairFault } from "./checks/fault.js";
 export { faultWarning, messageFaults, pluralFaults } from "./checks/message-faults.js";
-export { pairFaults } from "./checks/pair-faults.js";
+export { mayHaveFaults, pairFaults } from "./checks/pair-faults.js";
 export { languageTag, primaryLanguage, standardCode } from "./language-codes.js";
 export { endingOf, skeletonOf } from "./memory/adapt.js";
 export { withMarkupSpelt, withStandIns } from "./memory/spelt-markup.js";

@@ -77,10 +77,15 @@ async function trainInto(
   return report;
 }
 
-function sizeOf({ corpus, monolingual, wordList }: TrainingInputs, plan: TrainingPlan): CorpusSize {
+function sizeOf(
+  { corpus, monolingual, wordList, background }: TrainingInputs,
+  plan: TrainingPlan,
+): CorpusSize {
+  const wordsOf = (side: "source" | "target"): number =>
+    corpus[side].tokens.length + wordList[side].tokens.length + (background?.pairs[side].tokens.length ?? 0);
   return {
-    source: corpus.source.tokens.length + wordList.source.tokens.length,
-    target: corpus.target.tokens.length + wordList.target.tokens.length,
+    source: wordsOf("source"),
+    target: wordsOf("target"),
     monolingual: monolingual.tokens.length,
     views: plan.units.length,
   };

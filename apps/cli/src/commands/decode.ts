@@ -118,7 +118,7 @@ export function register(program: Command): void {
         'echo "Der Hund schläft." | phrasemill decode --model de-en.db',
         "phrasemill decode --model de-en.db --input test.de --nbest 5",
         "phrasemill decode --model de-en.db --input test.de --glossary terms.csv",
-        "phrasemill decode --model en-de.db --input en.json --output de.json",
+        "phrasemill decode --model en-de.db --input manual.md --output manual.de.md",
         "phrasemill decode --model en-de.db --input messages.pot --output de.po",
         'echo "Der Hund schläft." | phrasemill decode --model de-en.db --trace',
         "phrasemill decode --model de-en.db --input test.de --reference test.en",

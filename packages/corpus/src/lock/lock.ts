@@ -18,8 +18,14 @@ type Entry = Pick<LocalisedEntry, "key" | "source" | "translation" | "isDraft" |
 
 /** The hash has 64 bits. It is part of the lock's format, so it must never change. */
 export function lockHash(text: string): string {
-  const half = (seed: number): string => (hashText(text, seed) >>> 0).toString(16).padStart(8, "0");
-  return half(0x1b873593) + half(0x2c1b3c6d);
+  return inHex(hashText(text, 0x1b873593)) + inHex(hashText(text, 0x2c1b3c6d));
+}
+
+/** `toString(16)` is slow for numbers that take all 32 bits. */
+const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+function inHex(bits: number): string {
+  return BYTES[bits >>> 24] + BYTES[(bits >>> 16) & 255] + BYTES[(bits >>> 8) & 255] + BYTES[bits & 255];
 }
 
 export function recordOf({ key, source, translation }: Entry, state: LockRecord["state"]): LockRecord {
@@ -72,33 +78,19 @@ export class Lock {
     return byKey.get(key) ?? [];
   }
 
-  /**
-   * Returns the record of an entry's present translation. Where a merge has left several, a draft wins, since taking a
-   * draft for approved is the worse mistake. `keys` are those that the file's source has now.
-   */
-  recordFor(file: string, entry: Entry, keys: Pick<Set<string>, "has">): LockRecord | undefined {
+  /** `keys` are those that the file's source has now. */
+  lookUp(
+    file: string,
+    entry: Entry,
+    keys: Pick<Set<string>, "has">,
+  ): { status: EntryStatus; record?: LockRecord } {
     const own = recordOf(entry, "draft");
-    const same = this.recordsOf(file, entry.key).filter(
-      ({ state, translation }) => state !== "basis" && translation === own.translation,
-    );
-    const rank = ({ state, source }: LockRecord): number =>
-      2 * Number(state === "draft") + Number(source === own.source);
-    if (same.length > 0) return same.reduce((best, record) => (rank(record) > rank(best) ? record : best));
-    // A draft stays one when its key or its file is renamed.
-    const moved = this.draftsLike(own).find((draft) =>
-      draft.file === file ? !keys.has(draft.record.key) : !this.exists(draft.file),
-    );
-    return moved && own;
-  }
-
-  statusOf(file: string, entry: Entry, keys: Pick<Set<string>, "has">): EntryStatus {
-    if (entry.translation === undefined) return "missing";
-    const record = this.recordFor(file, entry, keys);
+    const record = this.recordLike(file, own, keys);
     const isOwn = record?.state === "draft";
-    if (entry.isDraft ?? isOwn) return isOwn ? "draft" : "unreviewed";
-    return (entry.isStale ?? (record !== undefined && record.source !== lockHash(entry.source)))
-      ? "stale"
-      : "approved";
+    if (entry.translation === undefined) return { status: "missing", record };
+    if (entry.isDraft ?? isOwn) return { status: isOwn ? "draft" : "unreviewed", record };
+    const isStale = entry.isStale ?? (record !== undefined && record.source !== own.source);
+    return { status: isStale ? "stale" : "approved", record };
   }
 
   /** Adds records to those of a file. New drafts are recorded so before they are written, in case the run is cut off. */
@@ -107,9 +99,14 @@ export class Lock {
       await this.change((files) => files.set(file, [...(files.get(file) ?? []), ...records]));
   }
 
-  /** Replaces the records of some files. */
-  replace(records: LockRecords): Promise<void> {
+  /** Replaces the records of some files. With `prunes`, those of files that are gone are dropped. */
+  replace(records: LockRecords, prunes: boolean = false): Promise<void> {
+    const isKnown = ([file, own]: [string, LockRecord[]]): boolean =>
+      own.length === (this.files.get(file)?.length ?? 0) &&
+      own.every((record) => this.recordsOf(file, record.key).some((other) => isSame(record, other)));
+    if (!prunes && !this.text.includes("\n=======") && [...records].every(isKnown)) return Promise.resolve();
     return this.change((files) => {
+      for (const file of prunes ? files.keys() : []) if (!this.exists(file)) files.delete(file);
       for (const [file, own] of records) files.set(file, own);
     });
   }
@@ -137,6 +134,24 @@ export class Lock {
     }
   }
 
+  /**
+   * Returns the record of an entry's present translation. Where a merge has left several, a draft wins, since taking a
+   * draft for approved is the worse mistake.
+   */
+  private recordLike(file: string, own: LockRecord, keys: Pick<Set<string>, "has">): LockRecord | undefined {
+    const same = this.recordsOf(file, own.key).filter(
+      ({ state, translation }) => state !== "basis" && translation === own.translation,
+    );
+    const rank = ({ state, source }: LockRecord): number =>
+      2 * Number(state === "draft") + Number(source === own.source);
+    if (same.length > 0) return same.reduce((best, record) => (rank(record) > rank(best) ? record : best));
+    // A draft stays one when its key or its file is renamed.
+    const moved = this.draftsLike(own).find((draft) =>
+      draft.file === file ? !keys.has(draft.record.key) : !this.exists(draft.file),
+    );
+    return moved && own;
+  }
+
   private draftsLike({ source, translation }: LockRecord): readonly { file: string; record: LockRecord }[] {
     if (this.drafts === undefined) {
       this.drafts = new Map();
@@ -152,6 +167,10 @@ export class Lock {
   private exists(file: string): boolean {
     return [file, file.replace(/#[^#/]*$/, "")].some((name) => existsSync(join(dirname(this.path), name)));
   }
+}
+
+function isSame(one: LockRecord, other: LockRecord): boolean {
+  return one.state === other.state && one.source === other.source && one.translation === other.translation;
 }
 
 function locksAbove(folder: string): string[] {

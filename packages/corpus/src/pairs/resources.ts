@@ -146,7 +146,7 @@ async function pairEntries([source, target]: FilePair, options: ResourceOptions)
   const name = lock?.nameOf(target as string) ?? "";
   const keys = new Set(entries.map(({ entry }) => entry.key));
   const pairs = entries.flatMap(({ entry, pairings }) => {
-    const status = lock?.statusOf(name, entry, keys);
+    const status = lock?.lookUp(name, entry, keys).status;
     const unapproved = status === "draft" || status === "stale" ? status : undefined;
     return pairings.map(({ pair, skipped, line }) =>
       pair && !unapproved

@@ -51,7 +51,7 @@ export async function replaceTranslations(
   const was = new Map(before?.entries.map((entry) => [entry.key, entry]));
   const language = definition.languagesIn && targetLang;
   const isDraft = (entry: LocalisedEntry): boolean =>
-    lock?.statusOf(lock.nameOf(path, language), entry, was) === "draft";
+    lock?.lookUp(lock.nameOf(path, language), entry, was).status === "draft";
   const isLost = (entry: LocalisedEntry): boolean =>
     entry.translation !== undefined &&
     entry.translation !== now.get(entry.key)?.translation &&

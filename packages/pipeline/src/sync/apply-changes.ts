@@ -88,7 +88,8 @@ function recordsOf(
     if (change !== "approve" && (status !== "approved" || record?.state === "accepted"))
       return record ? [record] : [];
     // A format that repeats the source and has flags needs no record of what is approved.
-    return entry.isStale === undefined ? [recordOf(entry, "approved")] : [];
+    if (entry.isStale !== undefined) return [];
+    return [change === undefined && record?.state === "approved" ? record : recordOf(entry, "approved")];
   });
   // A key may come back, and its draft must then still be one.
   const lost = after.localisation.lost.flatMap(({ key }) => lock.recordsOf(file.name, key));

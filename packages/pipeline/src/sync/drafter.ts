@@ -1,7 +1,7 @@
 /** Trains the model that drafts one language, or finds it in the cache. */
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { createReadStream, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { filesAt } from "@phrasemill/corpus";
 import type { LocalisedPair } from "@phrasemill/documents";
 import type { AssessedTranslation } from "@phrasemill/engine";
@@ -32,25 +32,25 @@ export function modelDrafter(options: SyncOptions, cache: string): Drafter {
     const onWarning = (message: string): void => options.onWarning?.(`${code}: ${message}`);
     const common = { threads, signal, onProgress, onWarning, protect, sourceLang, targetLang: code };
     const paths = (options.background ?? []).flatMap((pattern) => pathFor(pattern, language, onWarning));
-    const stamps = (await Promise.all(paths.map(filesAt)))
-      .flat()
-      .map((path) => [resolve(path), statSync(path).size, statSync(path).mtimeMs]);
+    const contents = await digestOfFiles(paths);
+    // A CI job restores the cache into another folder, so names go by relative paths.
+    const nameOf = (kind: string, from: readonly string[]): string =>
+      `${kind}-${digest(from.map((path) => relative(cache, path)))}`;
     const isTrained = paths.length === 0 || isModelFile(paths[0]);
     const background = isTrained
       ? paths
       : [
-          await cachedModel(
-            cache,
-            `background-${code}-${digest(paths.map((path) => resolve(path)))}`,
-            stamps,
-            { ...common, ...BACKGROUND_OPTIONS, corpus: paths },
-          ),
+          await cachedModel(cache, nameOf(`background-${code}`, paths), contents, {
+            ...common,
+            ...BACKGROUND_OPTIONS,
+            corpus: paths,
+          }),
         ];
-    const name = `${code}-${digest(resolve(options.source))}`;
+    const name = nameOf(code, [options.source]);
     const model =
       approved.length === 0
         ? background[0]
-        : await cachedModel(cache, name, [approved, stamps], { ...common, pairs: approved, background });
+        : await cachedModel(cache, name, [approved, contents], { ...common, pairs: approved, background });
     if (model === undefined) return undefined;
     const bytes = messages.reduce((sum, { text }) => sum + text.length, 0);
     const [glossary] = options.glossary === undefined ? [] : pathFor(options.glossary, language, onWarning);
@@ -72,6 +72,17 @@ export function modelDrafter(options: SyncOptions, cache: string): Drafter {
       await engines.close();
     }
   };
+}
+
+async function digestOfFiles(paths: readonly string[]): Promise<string> {
+  const hash = createHash("sha256");
+  for (const path of (await Promise.all(paths.map(filesAt))).flat())
+    try {
+      for await (const chunk of createReadStream(path)) hash.update(chunk);
+    } catch (error) {
+      throw asFileError(error, path);
+    }
+  return hash.digest("hex");
 }
 
 /** A language with no approved text is drafted by its background alone, which then takes its own texts for exact. */
@@ -114,7 +125,7 @@ async function cachedModel(
     // The folder ignores itself, so that the project's own .gitignore needs no change.
     if (mkdirSync(cache, { recursive: true }) !== undefined) writeFileSync(join(cache, ".gitignore"), "*\n");
     for (const old of readdirSync(cache))
-      if (old.startsWith(`${name}-`) && old.endsWith(".db")) rmSync(join(cache, old));
+      if (old.startsWith(`${name}-`) && !old.startsWith(file)) rmSync(join(cache, old));
   } catch (error) {
     throw asFileError(error, cache);
   }

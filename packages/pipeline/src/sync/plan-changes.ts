@@ -1,7 +1,7 @@
 /** Decides what a run changes in one language's files. */
 import { existsSync, readFileSync } from "node:fs";
 import { type Lock, lockHash } from "@phrasemill/corpus";
-import type { EntryChange, LocalisedPair } from "@phrasemill/documents";
+import type { EntryChange, LocalisedEntry } from "@phrasemill/documents";
 import { assessEntry, isExact } from "@phrasemill/documents/no-parsers";
 import { type Drafter, pathFor } from "./drafter.js";
 import type { ProjectLanguage } from "./find-languages.js";
@@ -28,7 +28,7 @@ export async function planChanges(
   const isApproved = (standing: Standing): boolean => standing.status === "approved" || approves(standing);
   const approved = files
     .flatMap(({ standings }) => standings.filter((one) => isApproved(one) && !isBroken(one)))
-    .flatMap(({ entry }) => entry.pairs);
+    .map(({ entry }) => entry);
   const basis = basisOf(approved, language, options);
   const plans = files.map((file): FilePlan => {
     const changes = new Map<string, EntryChange>();
@@ -46,7 +46,7 @@ export async function planChanges(
   if (wanted.length === 0) return plans;
   const results = await drafter(
     language,
-    approved,
+    approved.flatMap(({ pairs }) => pairs),
     wanted.flatMap(({ standing }) => standing.entry.messages),
   );
   if (results === undefined) {
@@ -96,7 +96,7 @@ function needsDraft({ entry, status, record, isOutdated }: Standing, isBasisCurr
 
 /** A background counts by its name alone, since each machine may have its own copy. */
 function basisOf(
-  approved: readonly LocalisedPair[],
+  approved: readonly LocalisedEntry[],
   language: ProjectLanguage,
   options: SyncOptions,
 ): string {
@@ -105,6 +105,6 @@ function basisOf(
     readFileSync(path, "latin1").replaceAll("\r", ""),
   );
   const backgrounds = background.filter((pattern) => pathFor(pattern, language).length > 0);
-  const pairs = approved.map(({ source, target, count }) => `${source}\0${target}\0${count}`).sort();
+  const pairs = approved.map(({ source, translation }) => `${source}\0${translation}`).sort();
   return lockHash(JSON.stringify([backgrounds, terms, protect, minConfidence]) + pairs.join("\0"));
 }

@@ -200,7 +200,8 @@ test("a draft stays one when its key or its folder is renamed, and when a merge 
   expect((await project.sync({ check: true })).drafts).toBe(2);
   const moved = project.target.replace("de.json", "de-DE.json");
   renameSync(project.target, moved);
-  expect((await project.sync({ check: true, lang: ["de-DE"] })).drafts).toBe(2);
+  expect((await project.sync({ prune: true, lang: ["de-DE"] })).drafts).toBe(2);
+  expect(project.read(project.lockPath)).not.toContain('"de.json"');
 });
 
 test("drafts are recorded before they are written, and a file that changes meanwhile is left alone", async () => {

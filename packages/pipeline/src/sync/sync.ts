@@ -42,7 +42,7 @@ export async function sync(
     await lock.replace(records);
     files[at] = await read(language);
   }
-  await lock.replace(records);
+  await lock.replace(records, options.prune);
   return languages.map((language, at) => reportOf(language, files[at], plans[at]));
 }
 

@@ -9,7 +9,7 @@ import {
   type TextFile,
 } from "@phrasemill/corpus";
 import type { Localisation, LocalisedEntry } from "@phrasemill/documents";
-import { messageFaults, type PairFault, pluralFaults } from "@phrasemill/text";
+import { mayHaveFaults, messageFaults, type PairFault, pluralFaults } from "@phrasemill/text";
 import type { FilePair, ProjectLanguage } from "./find-languages.js";
 
 export interface Standing {
@@ -57,10 +57,11 @@ export async function readTarget(
   const keys = new Set(localisation.entries.map(({ key }) => key));
   const standings: Standing[] = [];
   for (const entry of localisation.entries) {
-    const [status, record] = [lock.statusOf(name, entry, keys), lock.recordFor(name, entry, keys)];
+    const { status, record } = lock.lookUp(name, entry, keys);
+    // Working out an entry's pairs is what a run with nothing to do would spend most of its time on.
+    const pairs = status !== "missing" && mayHaveFaults(entry.source + entry.translation) ? entry.pairs : [];
     const faults = status === "missing" ? [] : pluralFaults(entry.missingForms);
-    for (const pair of status === "missing" ? [] : entry.pairs)
-      faults.push(...(await messageFaults(pair, languages)));
+    for (const pair of pairs) faults.push(...(await messageFaults(pair, languages)));
     standings.push({
       entry,
       status,

@@ -11,14 +11,18 @@ export interface CheckedPair extends Pick<Message, "count" | "isSingular" | "bra
   target: string;
 }
 
-const MAY_HAVE_FAULTS = /[%{$<&_\p{Nd}]/u;
 const SINGULAR_BRANCH = /(?:^| )(?:zero|one|two|=\d+)(?: |$)/;
 const MARKUP = new RegExp(`${TAG}|${PLACEHOLDER}`, "gu");
+
+/** Most texts are plain words, in which there is nothing to compare. */
+export function mayHaveFaults(text: string): boolean {
+  return /[%{$<&_\p{Nd}]/u.test(text);
+}
 
 /** A message with selects must be taken apart first, as `messageFaults` does. */
 export function pairFaults(pair: CheckedPair): PairFault[] {
   const { source, target } = pair;
-  if (source === target || !(MAY_HAVE_FAULTS.test(source) || MAY_HAVE_FAULTS.test(target))) return [];
+  if (source === target || !mayHaveFaults(source + target)) return [];
   const count = pair.count ?? (pair.isSingular || SINGULAR_BRANCH.test(pair.branch ?? "") ? 1 : undefined);
   return [
     ...argumentFaults(source, target, count),
