@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { train } from "@phrasemill/training";
 import type { Browser } from "playwright-core";
 import { scratchFolder, testData } from "test-files";
+import { train } from "test-product";
 import { cheaply } from "test-training";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium, openPage } from "./browser.fixture.js";
