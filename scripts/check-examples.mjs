@@ -39,6 +39,8 @@ compile(
   examples.filter((example) => !isForBrowsers(example)),
   "--types",
   "node",
+  "--typeRoots",
+  inCheckout("node_modules/@types"),
 );
 
 const parsesUsing = Number.parseInt(process.versions.node, 10) >= 24;

@@ -42,7 +42,8 @@ check_examples() {
   bash -eo pipefail example.sh >example.out 2>example.log || { cat example.log; exit 1; }
   grep '^BLEU ' example.out
   examples ts >example.ts
-  "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2022 --types node example.ts
+  "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2022 --types node \
+    --typeRoots "$checkout/node_modules/@types" example.ts
   node example.js | grep .
   node "$checkout/scripts/check-examples.mjs"
   check_server
