@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { LocalisedEntry } from "@phrasemill/documents";
-import { asFileError, hashText, writeAtomically } from "@phrasemill/runtime";
+import { asFileError, FileError, hashText, writeAtomically } from "@phrasemill/runtime";
 import { formatLock, type LockRecord, type LockRecords, parseLock } from "./lock-format.js";
 
 const LOCK_NAME = "phrasemill.lock";
@@ -127,6 +127,9 @@ export class Lock {
   private read(): void {
     try {
       const text = existsSync(this.path) ? readFileSync(this.path, "utf8") : "";
+      // A lock that has lost its lines would make every draft a person's work.
+      if (text.trim() === "" && existsSync(this.path))
+        throw new FileError(this.path, "is empty; restore it from version control");
       if (text !== this.text) this.files = parseLock(text, this.path);
       this.text = text;
     } catch (error) {

@@ -30,7 +30,7 @@ function newProject(extension, entries) {
     );
   writeSource(entries);
   writeFileSync(target, PROJECTS[extension](isShared ? entries : entries.filter(([, , text]) => text), "de"));
-  writeFileSync(lockPath, "");
+  writeFileSync(lockPath, '{"version":1}\n');
   const project = {
     source,
     target,
@@ -230,4 +230,6 @@ test("the lock's lines and hashes keep their form, and a damaged or newer lock i
   await expect(project.sync()).rejects.toThrow("phrasemill.lock, line 2: is no record");
   project.replace(project.lockPath, '"version":1', '"version":2');
   await expect(project.sync()).rejects.toThrow("needs a newer Phrasemill");
+  writeFileSync(project.lockPath, "");
+  await expect(project.sync()).rejects.toThrow("phrasemill.lock: is empty");
 });
