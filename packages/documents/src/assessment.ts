@@ -50,6 +50,11 @@ export function isExact(assessment: Assessment | undefined): boolean {
   return assessment?.match?.kind === "exact";
 }
 
+/** An exact match is written whatever its confidence. */
+export function isTooWeak(assessment: Assessment, minConfidence: number): boolean {
+  return assessment.confidence < minConfidence && !isExact(assessment);
+}
+
 /** One line, such as `Phrasemill: 87% match, confidence 64, omitted "not"`. */
 export function noteOf(assessment: Assessment): string {
   const { confidence, match } = assessment;

@@ -1,5 +1,5 @@
 /** A second door, to the part of the package that loads no parser, for code that runs at every start. */
-export { type Assessment, type Assessments, assessEntry, isExact } from "./assessment.js";
+export { type Assessment, type Assessments, assessEntry, isExact, isTooWeak } from "./assessment.js";
 export { detectBinaryFormat, detectTextFormat, formatNamed, UnsupportedFormat } from "./detect-format.js";
 export type { Document } from "./document.js";
 export { FORMATS } from "./formats.js";

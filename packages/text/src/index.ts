@@ -1,7 +1,7 @@
 export { CAPITAL, type CaseCounts, learnCaseRules, SMALL_LETTER } from "./casing/letter-case.js";
 export { endsTitleCase, roleOf, SentenceOpenings } from "./casing/sentence-openings.js";
 export { joinedCasing, learnCasing, Truecaser, withSpellings } from "./casing/truecaser.js";
-export { describeFaults, type PairFault } from "./checks/fault.js";
+export { describeFaults, misleadsPhrases, type PairFault } from "./checks/fault.js";
 export { faultWarning, messageFaults, pluralFaults } from "./checks/message-faults.js";
 export { mayHaveFaults, pairFaults } from "./checks/pair-faults.js";
 export { languageTag, primaryLanguage, standardCode } from "./language-codes.js";

@@ -13,7 +13,10 @@ export interface AlignedCorpus extends ParallelCorpus {
   links: CorpusLinks;
 }
 
-export function selectPairs(corpus: AlignedCorpus, pairs: readonly number[]): AlignedCorpus {
+export function selectPairs<Corpus extends LinkedPairs>(
+  corpus: Corpus,
+  pairs: readonly number[] | Int32Array,
+): Corpus {
   const [source, target, links] = [corpus.source, corpus.target, corpus.links].map((text) =>
     selectSentences(text, pairs),
   );

@@ -1,6 +1,6 @@
 /** Finds the entries of a corpus that a person should look at: those with faults, and those that contradict another. */
 import { hashText, PairIndex } from "@phrasemill/runtime";
-import { describeFaults, hasSelect, pairFaults } from "@phrasemill/text";
+import { describeFaults, hasSelect, misleadsPhrases, pairFaults } from "@phrasemill/text";
 import type { RawPair } from "../corpus-input.js";
 
 export interface Finding {
@@ -41,7 +41,7 @@ export class PairReview {
     const faults = hasSelect(pair.source) || hasSelect(pair.target) ? [] : pairFaults(pair);
     if (faults.length > 0) this.note("faults", pair, describeFaults(faults));
     else this.compare(pair);
-    return faults.some(({ kind }) => kind === "placeholders" || kind === "tags");
+    return faults.some(misleadsPhrases);
   }
 
   private compare(pair: RawPair): void {

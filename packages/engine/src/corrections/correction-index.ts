@@ -1,4 +1,4 @@
-import { hasSelect, type Message, type PairFault, pairFaults } from "@phrasemill/text";
+import { hasSelect, type Message, misleadsPhrases, type PairFault, pairFaults } from "@phrasemill/text";
 import type { AlignedCorrection, AlignedSentence, EntryPair } from "../model/correction.js";
 
 /** A corrected text is a whole correction, or one of its sentences. */
@@ -30,9 +30,7 @@ export class CorrectionIndex {
     const { id, sentences, context, count } = correction;
     this.count++;
     this.lastId = id;
-    const isMisleading = this.faultsOf(correction).some(
-      ({ kind }) => kind === "placeholders" || kind === "tags",
-    );
+    const isMisleading = this.faultsOf(correction).some(misleadsPhrases);
     for (const sentence of sentences) {
       const { source, target } = sentence;
       this.list({ id, source, target, context, count, sentences: [sentence] });

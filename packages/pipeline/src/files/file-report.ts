@@ -5,6 +5,7 @@ import {
   assessEntry,
   type Document,
   isExact,
+  isTooWeak,
 } from "@phrasemill/documents/no-parsers";
 import { hasSelect, isUnspaced, type Message, protectionOf, tokenize } from "@phrasemill/text";
 
@@ -45,7 +46,7 @@ export function assessEntries(
       const start = end;
       end += messageCount;
       const whole = assessEntry(assessments.slice(start, end));
-      const isWithheld = whole !== undefined && whole.confidence < minConfidence && !isExact(whole);
+      const isWithheld = whole !== undefined && isTooWeak(whole, minConfidence);
       return { line, messages: messages.slice(start, end), assessment: whole && { ...whole, isWithheld } };
     },
   );

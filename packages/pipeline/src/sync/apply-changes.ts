@@ -77,12 +77,10 @@ function recordsOf(
   const records = after.standings.flatMap(({ entry, faults }): LockRecord[] => {
     const { status, record } = before.get(entry.key) ?? {};
     const change = changes.get(entry.key)?.kind;
-    if (entry.translation === undefined)
-      return withheld.has(entry.key)
-        ? [recordOf(entry, "withheld")]
-        : record?.state === "withheld"
-          ? [record]
-          : [];
+    if (entry.translation === undefined) {
+      if (withheld.has(entry.key)) return [recordOf(entry, "withheld")];
+      return record?.state === "withheld" ? [record] : [];
+    }
     if (change === "draft") return [recordOf(entry, "draft")];
     if (change === "approve" && faults.length > 0) return [recordOf(entry, "accepted")];
     if (change !== "approve" && (status !== "approved" || record?.state === "accepted"))

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { type Lock, lockHash } from "@phrasemill/corpus";
 import type { EntryChange, LocalisedEntry } from "@phrasemill/documents";
-import { assessEntry, isExact } from "@phrasemill/documents/no-parsers";
+import { assessEntry, isTooWeak } from "@phrasemill/documents/no-parsers";
 import { type Drafter, pathFor } from "./drafter.js";
 import type { ProjectLanguage } from "./find-languages.js";
 import type { SyncOptions } from "./options.js";
@@ -41,13 +41,13 @@ export async function planChanges(
     const isCurrent = bases.length > 0 && bases.every(({ source }) => source === basis);
     return plan.file.standings
       .filter((one) => !approves(one) && needsDraft(one, isCurrent))
-      .map((standing) => ({ plan, standing }));
+      .map((standing) => ({ plan, standing, messages: standing.entry.messages }));
   });
   if (wanted.length === 0) return plans;
   const results = await drafter(
     language,
     approved.flatMap(({ pairs }) => pairs),
-    wanted.flatMap(({ standing }) => standing.entry.messages),
+    wanted.flatMap(({ messages }) => messages),
   );
   if (results === undefined) {
     options.onWarning?.(
@@ -56,12 +56,12 @@ export async function planChanges(
     for (const plan of plans) plan.basis = undefined;
   }
   let next = 0;
-  for (const { plan, standing } of wanted) {
-    const { key, messages } = standing.entry;
+  for (const { plan, standing, messages } of wanted) {
+    const { key } = standing.entry;
     const assessments = results?.slice(next, next + messages.length) ?? [];
     next += messages.length;
     const whole = assessEntry(assessments);
-    if (whole !== undefined && (whole.confidence >= (options.minConfidence ?? 0) || isExact(whole))) {
+    if (whole !== undefined && !isTooWeak(whole, options.minConfidence ?? 0)) {
       plan.changes.set(key, {
         kind: "draft",
         translations: assessments.map(({ translation }) => translation),

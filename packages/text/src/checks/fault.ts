@@ -10,3 +10,8 @@ export interface PairFault {
 export function describeFaults(faults: readonly PairFault[]): string {
   return `the translation ${[...new Set(faults.map(({ problem }) => problem))].join(", and ")}`;
 }
+
+/** Other placeholders or tags would teach wrong phrases, even where the translator meant them. */
+export function misleadsPhrases({ kind }: PairFault): boolean {
+  return kind === "placeholders" || kind === "tags";
+}

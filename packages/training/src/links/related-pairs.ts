@@ -1,5 +1,6 @@
-import { type ParallelCorpus, selectSentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
+import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus";
 import type { LinkedPairs } from "@phrasemill/engine";
+import { selectPairs } from "../aligned-corpus.js";
 
 /** With so many sightings of a word, the aligner has little more to learn about it. */
 const SIGHTINGS = 12;
@@ -25,8 +26,5 @@ export function relatedPairs(project: ParallelCorpus, background: LinkedPairs): 
     for (const [side, own] of words.entries()) for (const word of own) wanted[side][word]--;
     return true;
   });
-  const [source, target, links] = [background.source, background.target, background.links].map((text) =>
-    selectSentences(text, chosen),
-  );
-  return { source, target, links };
+  return selectPairs(background, chosen);
 }
