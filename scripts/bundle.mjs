@@ -26,3 +26,17 @@ await build({
   outdir: "dist",
   logLevel: "warning",
 });
+
+// These entries use threads or files in Node.js. Here each package's "browser" field swaps that code out.
+await build({
+  entryPoints: { align: libraryEntries.align, lm: libraryEntries.lm },
+  alias: doors,
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "browser",
+  format: "esm",
+  target: "es2023",
+  outdir: "dist/for-browsers",
+  logLevel: "warning",
+});

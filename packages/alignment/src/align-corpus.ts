@@ -1,30 +1,13 @@
 import type { ParallelCorpus } from "@phrasemill/corpus";
-import { memoryLimit, type RunOptions, UsageError } from "@phrasemill/runtime";
+import { memoryLimit, UsageError } from "@phrasemill/runtime";
+import type { AlignOptions } from "./align-options.js";
 import { alignJointly, parametersFromLinks } from "./joint/align-jointly.js";
 import { alignBySchedule } from "./models/align-by-schedule.js";
 import { MODELS, requireTableModels } from "./models/registry.js";
 import { parseSchedule } from "./models/schedule.js";
 import type { CorpusAlignment } from "./results.js";
-import type { LinkDecoding } from "./symmetrization/link-decoding.js";
 
 export const ALIGNER_NAMES: readonly string[] = ["joint", ...MODELS.keys()];
-
-export interface AlignOptions extends RunOptions {
-  /** One of ALIGNER_NAMES; `joint` by default. */
-  aligner?: string;
-  /** One-way models and their iterations, such as `ibm1:5,hmm:5`, in place of `aligner`. */
-  schedule?: string;
-  /** By default `posterior` for `joint`, and `grow-diag-final-and` for the others. */
-  symmetrization?: LinkDecoding;
-  hardEm?: boolean;
-  /** Leaves out the NULL word, as textbook examples do. For the classic and variational Bayes models. */
-  noNull?: boolean;
-  /** Ends a one-way model's training once its log-likelihood changes by less than this share. */
-  tolerance?: number;
-  seed?: number;
-  /** The most that the one-way models' index of word pairs may take. `joint` needs no index. */
-  memoryBytes?: number;
-}
 
 export function defaultIndexBytes(): number {
   return Math.min(2 ** 30, (memoryLimit() ?? Infinity) / 4);

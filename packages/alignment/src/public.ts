@@ -6,7 +6,7 @@ import {
   sentenceAt,
   sentenceCount,
   type Vocabulary,
-} from "@phrasemill/corpus";
+} from "@phrasemill/corpus/portable";
 import {
   checkArgument,
   checkedItems,
@@ -16,10 +16,10 @@ import {
   RUN_OPTIONS,
   type RunOptions,
   UsageError,
-} from "@phrasemill/runtime";
+} from "@phrasemill/runtime/portable";
 import { SENTENCE, type Sentence, wordsOfSentence } from "@phrasemill/text";
 import * as v from "valibot";
-import { alignCorpus } from "./align-corpus.js";
+import { alignJointly } from "./joint/align-jointly.js";
 import { TrainedAligner } from "./joint/trained-aligner.js";
 import { isAlignable } from "./links/limits.js";
 import { linkSource, linkTarget } from "./links/links.js";
@@ -75,7 +75,11 @@ export class Aligner {
     if (!isUsable)
       throw new UsageError("pairs holds none that can be aligned, with 1 to 2,048 words on each side");
     const corpus = builder.build();
-    const { links, scores, parameters } = await alignCorpus(corpus, options);
+    const { links, scores, parameters } = await alignJointly(
+      corpus,
+      options.symmetrization ?? "posterior",
+      options,
+    );
     function* trainingPairs(): Generator<Alignment> {
       for (let pair = 0; pair < sentenceCount(corpus.source); pair++) {
         const wordsOf = (side: Sentences, { words }: Vocabulary): string[] =>

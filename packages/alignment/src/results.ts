@@ -1,4 +1,4 @@
-import type { NumericArray } from "@phrasemill/runtime";
+import type { NumericArray } from "@phrasemill/runtime/portable";
 import type { WeightedLinks } from "./links/weighted-links.js";
 
 /** A trained aligner as one flat object of typed arrays and numbers. It needs nothing else to run. */

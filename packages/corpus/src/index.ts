@@ -17,7 +17,6 @@ export { readLineBatches, readLines } from "./files/lines.js";
 export { separatedPair } from "./formats/separated.js";
 export { isSgm, linesInOrder, parseSgm, type SgmText } from "./formats/sgm.js";
 export { textCell } from "./formats/text-cells.js";
-export { ParallelCorpusBuilder } from "./ids/corpus-builder.js";
 export { firstSentences, selectSentences } from "./ids/sentences.js";
 export type { BackgroundSide } from "./loading/corpus-side.js";
 export { type CorpusSummary, inspectCorpus } from "./loading/inspect-corpus.js";

@@ -1,5 +1,6 @@
 /** The door to the part of this package that uses nothing of Node.js. */
 
+export { ParallelCorpusBuilder } from "./ids/corpus-builder.js";
 export {
   type ParallelCorpus,
   type SentencePairs,

@@ -1,6 +1,6 @@
 /** `phrasemill/lm`. All that is exported here is kept in every later release. */
 
-import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
+import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus/portable";
 import {
   checkArgument,
   checkedItems,
@@ -14,14 +14,15 @@ import {
   TEXT,
   UsageError,
   wholeNumber,
-} from "@phrasemill/runtime";
+} from "@phrasemill/runtime/portable";
 import { SENTENCE, type Sentence, wordsOfSentence } from "@phrasemill/text";
 import * as v from "valibot";
-import { parseArpa, readArpa } from "./arpa/reader.js";
-import { formatArpa, writeArpa } from "./arpa/writer.js";
+import { readArpa, writeArpa } from "./arpa/files.js";
+import { parseArpa } from "./arpa/reader.js";
+import { formatArpa } from "./arpa/writer.js";
 import {
   checkedSettings,
-  estimateLanguageModel,
+  estimateInMemory,
   SMOOTHING_NAMES,
   type SmoothingName,
 } from "./estimation/estimate.js";
@@ -76,7 +77,7 @@ export class LanguageModel {
     }
     const text = builder.build();
     if (text.tokens.length === 0) throw new UsageError("sentences holds no words");
-    return new LanguageModel(await estimateLanguageModel(text, vocabulary.size, options), vocabulary);
+    return new LanguageModel(await estimateInMemory(text, vocabulary.size, options), vocabulary);
   }
 
   /** Reads the text of an ARPA file. */

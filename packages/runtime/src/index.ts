@@ -1,6 +1,6 @@
-export { checkedItems, FUNCTION, ITERABLE, PATH, pickOptions } from "./arguments.js";
+export { FUNCTION, ITERABLE, pickOptions } from "./arguments.js";
 export { collectGarbage } from "./collect-garbage.js";
-export type { ArrayType, NumericArray } from "./collections/arrays.js";
+export type { ArrayType } from "./collections/arrays.js";
 export { asFileError, errorCode } from "./errors.js";
 export { refuseOverwritingInput, writeAtomically, writeTogether } from "./files/atomic-file.js";
 export { builtFile } from "./files/built-file.js";
@@ -23,6 +23,5 @@ export * from "./portable.js";
 export { processWarning } from "./process-warning.js";
 export type { Progress } from "./progress.js";
 export { Database } from "./sqlite.js";
-export { type Kernel, loadKernel } from "./wasm-kernel.js";
 export { inTasks } from "./workers/map-in-order.js";
 export { type PoolOptions, threadCount, WorkerPool, withWorkers } from "./workers/worker-pool.js";

@@ -3,20 +3,22 @@
 export {
   BOOLEAN,
   checkArgument,
+  checkedItems,
   checkOptions,
   NUMBER,
   OBJECT,
   type OptionsSchema,
   oneOf,
+  PATH,
   RUN_OPTIONS,
   type Schema,
   TEXT,
   TEXTS,
   wholeNumber,
 } from "./arguments.js";
-export { IntList, sharedArray, sharedCopy, withCapacity } from "./collections/arrays.js";
+export { IntList, type NumericArray, sharedArray, sharedCopy, withCapacity } from "./collections/arrays.js";
 export { hashPair, hashText, mixBits } from "./collections/hash.js";
 export { PairIndex } from "./collections/pair-index.js";
 export { DamagedData, FileError, PhrasemillError, UsageError } from "./errors.js";
 export { checkpoint, type RunOptions } from "./progress.js";
-export { loadKernelOr } from "./wasm-kernel.js";
+export { type Kernel, loadKernel, loadKernelOr } from "./wasm-kernel.js";

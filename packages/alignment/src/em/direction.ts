@@ -4,8 +4,8 @@ import {
   type Sentences,
   sentenceAt,
   sentenceCount,
-} from "@phrasemill/corpus";
-import { withCapacity } from "@phrasemill/runtime";
+} from "@phrasemill/corpus/portable";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import { isAlignable } from "../links/limits.js";
 import { buildCellIndex, type CellIndex, findCell } from "./cell-index.js";
 

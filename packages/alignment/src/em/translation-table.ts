@@ -1,4 +1,4 @@
-import { FIRST_WORD } from "@phrasemill/corpus";
+import { FIRST_WORD } from "@phrasemill/corpus/portable";
 import type { Direction } from "./direction.js";
 
 /** No link is ever impossible, so no pair's likelihood is 0. */

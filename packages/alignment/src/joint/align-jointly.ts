@@ -3,13 +3,14 @@
  * Training starts on an even sample of the corpus and widens it pass by pass, so that a large corpus is read
  * in full only a few times.
  */
-import { type ParallelCorpus, sentenceCount, type Vocabulary } from "@phrasemill/corpus";
-import { builtFile, type RunOptions, sharedArray, threadCount, withWorkers } from "@phrasemill/runtime";
+import { type ParallelCorpus, sentenceCount, type Vocabulary } from "@phrasemill/corpus/portable";
+import { type RunOptions, sharedArray } from "@phrasemill/runtime/portable";
 import { type CountList, PairCounter } from "../links/pair-counts.js";
 import { concatenateLinks, type WeightedLinks } from "../links/weighted-links.js";
 import type { AlignerParameters, CorpusAlignment, IterationReport } from "../results.js";
 import type { LinkDecoding } from "../symmetrization/link-decoding.js";
 import type * as tasks from "./e-step.worker.js";
+import { withEStep } from "./e-step-host.js";
 import { allocateExpectedLinks } from "./expected-links.js";
 import { type CorpusSide, estimateCounts, untrainedSide } from "./m-step.js";
 import { buildCountTable } from "./model/count-table.js";
@@ -48,10 +49,7 @@ export async function alignJointly(
   const pairs = sentenceCount(corpus.source);
   const passes = planPasses(corpus.source.tokens.length + corpus.target.tokens.length);
   const total = passes.reduce((sum, { step }) => sum + Math.ceil(pairs / step), 0);
-  const workerFile = builtFile(import.meta.url, "joint/e-step.worker.js");
-  // Starting threads takes longer than aligning a few hundred pairs.
-  const threads = Math.min(threadCount(options), Math.ceil((corpus.source.tokens.length + 1) / 20_000));
-  return withWorkers<typeof tasks, CorpusAlignment>(workerFile, { ...options, threads }, async (pool) => {
+  return withEStep(corpus.source.tokens.length, options, async (eStep) => {
     options.onProgress?.({ stage: "Aligning words", done: 0, total });
     const { corpusSides, vocabularies, sides } = prepare(corpus);
     const expectedLinks = allocateExpectedLinks(corpus, passes[0].step);
@@ -84,8 +82,7 @@ export async function alignJointly(
         decoding: index === passes.length - 1 ? decoding : undefined,
       };
       // E-step, or in the last pass decoding.
-      results = await pool.map(
-        "alignBlock",
+      results = await eStep(
         cutBlocks(corpus, step).map((block) => ({ ...common, ...block })),
         (blocks, allBlocks) =>
           options.onProgress?.({

@@ -1,4 +1,4 @@
-import { sentenceAt } from "@phrasemill/corpus";
+import { sentenceAt } from "@phrasemill/corpus/portable";
 import { isAlignable } from "../links/limits.js";
 import { type WeightedLinks, WeightedLinksBuilder } from "../links/weighted-links.js";
 import type { LinkDecoding } from "../symmetrization/link-decoding.js";
@@ -35,6 +35,12 @@ export interface PassResult {
   jumpCounts: JumpCounts[];
   links?: WeightedLinks;
 }
+
+/** Runs `alignBlock` on each block of a pass, and gives the results in the blocks' order. */
+export type EStep = (
+  blocks: readonly PassTask[],
+  onDone: (done: number, total: number) => void,
+) => Promise<PassResult[]>;
 
 /** Smaller expected links are dropped. */
 const MIN_MODEL1_COUNT = 0.0005;

@@ -1,5 +1,5 @@
-import { type SentencePairs, sentenceCount } from "@phrasemill/corpus";
-import { sharedArray } from "@phrasemill/runtime";
+import { type SentencePairs, sentenceCount } from "@phrasemill/corpus/portable";
+import { sharedArray } from "@phrasemill/runtime/portable";
 import { isAlignable } from "../links/limits.js";
 
 /**

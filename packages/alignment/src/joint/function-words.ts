@@ -2,8 +2,8 @@
  * Agreement finds one-to-one links, and leaves out an article or a preposition that the other language
  * expresses by an ending, or not at all. Such a word takes the link of the content word that it attaches to.
  */
-import type { Sentences } from "@phrasemill/corpus";
-import { sharedArray } from "@phrasemill/runtime";
+import type { Sentences } from "@phrasemill/corpus/portable";
+import { sharedArray } from "@phrasemill/runtime/portable";
 import { linkSource, linkTarget, packLink } from "../links/links.js";
 import type { SentenceStatistics } from "./model/sentence-statistics.js";
 

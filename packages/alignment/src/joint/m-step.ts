@@ -1,6 +1,6 @@
 /** The M-step: from each pair's expected links to the model's counts. */
-import type { Sentences, Vocabulary } from "@phrasemill/corpus";
-import { checkpoint, sharedArray } from "@phrasemill/runtime";
+import type { Sentences, Vocabulary } from "@phrasemill/corpus/portable";
+import { checkpoint, sharedArray } from "@phrasemill/runtime/portable";
 import { MAX_SENTENCE_LENGTH } from "../links/limits.js";
 import { linkSource, linkTarget } from "../links/links.js";
 import { type CountList, filterCounts, PairCounter } from "../links/pair-counts.js";

@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import { linkSource, linkTarget, packLink } from "../links/links.js";
 import type { ExpectedLinks } from "./expected-links.js";
 import {

@@ -1,5 +1,5 @@
-import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus";
-import { PhrasemillError } from "@phrasemill/runtime";
+import { FIRST_WORD, Vocabulary } from "@phrasemill/corpus/portable";
+import { PhrasemillError } from "@phrasemill/runtime/portable";
 import { type CountList, filterCounts } from "../links/pair-counts.js";
 import type { AlignerParameters } from "../results.js";
 import { buildCountTable } from "./model/count-table.js";
@@ -79,7 +79,7 @@ export function unpackParameters(parameters: AlignerParameters): {
     Array.from({ length: BACK_OFF_LEVELS }, (_, level) => field(name + level));
   const vocabularies = SIDES.map((side) =>
     byLevel<Uint8Array>(`${side}.forms`).map(
-      (bytes) => new Vocabulary(JSON.parse(Buffer.from(bytes).toString())),
+      (bytes) => new Vocabulary(JSON.parse(new TextDecoder().decode(bytes))),
     ),
   );
   const sides = SIDES.map(

@@ -1,4 +1,4 @@
-import { SentencesBuilder, sentenceAt, Vocabulary } from "@phrasemill/corpus";
+import { SentencesBuilder, sentenceAt, Vocabulary } from "@phrasemill/corpus/portable";
 import { isAlignable } from "../links/limits.js";
 import { WeightedLinksBuilder } from "../links/weighted-links.js";
 import { type AlignedPair, type AlignerParameters, alignedPairAt } from "../results.js";

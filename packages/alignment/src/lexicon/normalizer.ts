@@ -7,8 +7,8 @@
  *
  * Only the last term belongs to the context, and it is 0 outside the shorter of its two rows.
  */
-import { type Sentences, sentenceCount } from "@phrasemill/corpus";
-import { PairIndex } from "@phrasemill/runtime";
+import { type Sentences, sentenceCount } from "@phrasemill/corpus/portable";
+import { PairIndex } from "@phrasemill/runtime/portable";
 import { type FeatureTable, type Lexicon, nullRow } from "./lexicon.js";
 import type { PausableWork } from "./pausable.js";
 

@@ -1,5 +1,5 @@
-import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { checkpoint, type RunOptions } from "@phrasemill/runtime";
+import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
+import { checkpoint, type RunOptions } from "@phrasemill/runtime/portable";
 import { type Lexicon, nullRow, weightOf } from "./lexicon.js";
 import { FactorizedNormalizer, NULL_CONTEXT } from "./normalizer.js";
 import { type PausableWork, runWithPauses } from "./pausable.js";

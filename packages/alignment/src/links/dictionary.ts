@@ -1,4 +1,4 @@
-import { type ParallelCorpus, sentenceCount } from "@phrasemill/corpus";
+import { type ParallelCorpus, sentenceCount } from "@phrasemill/corpus/portable";
 import { linkSource, linkTarget } from "./links.js";
 import { PairCounter } from "./pair-counts.js";
 import type { WeightedLinks } from "./weighted-links.js";

@@ -1,4 +1,4 @@
-import { PairIndex, withCapacity } from "@phrasemill/runtime";
+import { PairIndex, withCapacity } from "@phrasemill/runtime/portable";
 
 /** Entry n says that `sources[n]` and `targets[n]` were linked `counts[n]` times. */
 export interface CountList {

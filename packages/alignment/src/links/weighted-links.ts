@@ -1,4 +1,4 @@
-import { IntList, sharedArray, sharedCopy, withCapacity } from "@phrasemill/runtime";
+import { IntList, sharedArray, sharedCopy, withCapacity } from "@phrasemill/runtime/portable";
 import type { CorpusLinks } from "./links.js";
 
 /** Links with a probability each, in shared memory. */

@@ -3,7 +3,7 @@
  * p(target_j, i | target_j−1, source) ∝ a(i | j) · exp Σ λ·features, where NULL has a = p₀ and the words
  * share the rest by exp(−tension · |i/m − j/n|).
  */
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { AlignmentModel, ModelContext } from "../em/alignment-model.js";
 import type { PairView } from "../em/direction.js";
 import { argmaxSlot } from "../em/rows.js";

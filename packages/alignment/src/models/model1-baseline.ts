@@ -8,8 +8,8 @@ import {
   sentenceAt,
   sentenceCount,
   UNKNOWN_WORD,
-} from "@phrasemill/corpus";
-import { checkpoint, type RunOptions } from "@phrasemill/runtime";
+} from "@phrasemill/corpus/portable";
+import { checkpoint, type RunOptions } from "@phrasemill/runtime/portable";
 import { Random } from "@phrasemill/statistics";
 import { type CellIndex, findCell } from "../em/cell-index.js";
 import { Direction } from "../em/direction.js";

@@ -1,4 +1,4 @@
-import { UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime/portable";
 import type { ModelFactory } from "../em/alignment-model.js";
 import { Diagonal } from "./classic/diagonal.js";
 import { Ibm3 } from "./classic/fertility/ibm3.js";

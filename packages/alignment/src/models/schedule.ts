@@ -1,4 +1,4 @@
-import { UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime/portable";
 import { Random } from "@phrasemill/statistics";
 import type { AlignmentModel, Sweep } from "../em/alignment-model.js";
 import type { Direction } from "../em/direction.js";

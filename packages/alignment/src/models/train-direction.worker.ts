@@ -1,4 +1,4 @@
-import { checkpoint, PhrasemillError, sharedArray, withCapacity } from "@phrasemill/runtime";
+import { checkpoint, PhrasemillError, sharedArray, withCapacity } from "@phrasemill/runtime/portable";
 import type { Sweep } from "../em/alignment-model.js";
 import { Direction, type IndexedCorpus } from "../em/direction.js";
 import { argmaxSlot } from "../em/rows.js";

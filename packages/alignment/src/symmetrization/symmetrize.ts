@@ -1,5 +1,5 @@
 /** The heuristics of Och and Ney (2003) and Koehn et al. (2005) that merge two directions' links. */
-import { IntList, withCapacity } from "@phrasemill/runtime";
+import { IntList, withCapacity } from "@phrasemill/runtime/portable";
 import { linkSource, linkTarget } from "../links/links.js";
 
 export const SYMMETRIZATIONS = [

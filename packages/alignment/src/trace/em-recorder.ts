@@ -1,5 +1,5 @@
-import { FIRST_WORD } from "@phrasemill/corpus";
-import { UsageError } from "@phrasemill/runtime";
+import { FIRST_WORD } from "@phrasemill/corpus/portable";
+import { UsageError } from "@phrasemill/runtime/portable";
 import type { AlignmentModel } from "../em/alignment-model.js";
 import type { Direction, PairView } from "../em/direction.js";
 import { range, type ShownPart } from "../em/parameter-tables.js";

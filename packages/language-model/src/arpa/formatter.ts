@@ -1,11 +1,12 @@
-import type { Vocabulary } from "@phrasemill/corpus";
+import type { Vocabulary } from "@phrasemill/corpus/portable";
 import { arpaSpelling } from "../input/spelling.js";
 import type { ModelLevel } from "../trie/levels.js";
 
 const CHUNK_BYTES = 1 << 20;
 /** Room for two numbers, their separators, and the bytes that copying four at a time writes too far. */
 const LINE_EXTRA_BYTES = 64;
-const [TAB, NEWLINE, MINUS, POINT, ZERO] = Buffer.from("\t\n-.0");
+const UTF8 = new TextEncoder();
+const [TAB, NEWLINE, MINUS, POINT, ZERO] = UTF8.encode("\t\n-.0");
 const DECIMALS = 7;
 const SCALE = 10 ** DECIMALS;
 /** The four ASCII digits of each number below 10,000. */
@@ -36,12 +37,14 @@ export class ArpaFormatter {
     );
     this.spellingStarts = new Int32Array(size + 1);
     let longestWord = 0;
+    // UTF-8 takes at most three bytes for a UTF-16 unit, and words are copied four bytes at a time.
+    const bytes = new Uint8Array(words.reduce((room, word) => room + 3 * word.length, 4));
     for (const [id, word] of words.entries()) {
-      const length = Buffer.byteLength(word);
+      const { written: length } = UTF8.encodeInto(word, bytes.subarray(this.spellingStarts[id]));
       this.spellingStarts[id + 1] = this.spellingStarts[id] + length;
       longestWord = Math.max(longestWord, length);
     }
-    this.spellings = viewOf(Buffer.from(`${words.join("")}    `));
+    this.spellings = viewOf(bytes);
     this.longestLine = levels.length * longestWord + LINE_EXTRA_BYTES;
     this.path = new Int32Array(levels.length);
   }
@@ -54,7 +57,7 @@ export class ArpaFormatter {
 
   nextChunk(): Uint8Array {
     const { probabilities, backoffs } = this.levels[this.depth];
-    const bytes = Buffer.allocUnsafe(CHUNK_BYTES + this.longestLine);
+    const bytes = new Uint8Array(CHUNK_BYTES + this.longestLine);
     const output = viewOf(bytes);
     let length = 0;
     let ngram = this.done;

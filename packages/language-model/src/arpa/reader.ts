@@ -1,11 +1,5 @@
-import {
-  readLineBatches,
-  SENTENCE_END,
-  SENTENCE_START,
-  UNKNOWN_WORD,
-  type Vocabulary,
-} from "@phrasemill/corpus";
-import { checkpoint, FileError, type RunOptions } from "@phrasemill/runtime";
+import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
+import { FileError, type RunOptions } from "@phrasemill/runtime/portable";
 import { addArpaWord, arpaSpelling, isUnknownMarker, parseLogarithm } from "../input/spelling.js";
 import { WordScanner } from "../input/word-scanner.js";
 import type { LanguageModelTables } from "../query/layout.js";
@@ -16,27 +10,7 @@ import type { ModelLevel } from "../trie/levels.js";
 /** The score of an unknown word in a model without `<unk>`, as in KenLM. */
 const MISSING_UNKNOWN_SCORE = -100;
 
-/** Reads an ARPA file, plain or packed, and adds its words to `vocabulary`. */
-export async function readArpa(
-  path: string,
-  vocabulary: Vocabulary,
-  options: RunOptions = {},
-): Promise<LanguageModelTables> {
-  const parser = new ArpaParser(path, vocabulary);
-  // KenLM takes words as bytes, so models of crawled text often hold a few that are not UTF-8.
-  for await (const lines of readLineBatches(path, {
-    onWarning: options.onWarning,
-    replacesStrayBytes: true,
-  })) {
-    for (const line of lines) parser.read(line);
-    if (parser.total > 0)
-      options.onProgress?.({ stage: "Reading n-grams", done: parser.done, total: parser.total });
-    await checkpoint(options.signal);
-  }
-  return pack(parser.finish(options.onWarning), options.signal);
-}
-
-/** The same for the text of such a file. */
+/** Reads the text of an ARPA file, and adds its words to `vocabulary`. */
 export function parseArpa(
   text: string,
   vocabulary: Vocabulary,
@@ -47,7 +21,7 @@ export function parseArpa(
   return pack(parser.finish(options.onWarning), options.signal);
 }
 
-class ArpaParser {
+export class ArpaParser {
   done = 0;
   total = 0;
   private part: "preamble" | "header" | "n-grams" | "end" = "preamble";

@@ -4,8 +4,8 @@ import {
   type Sentences,
   sentenceCount,
   UNKNOWN_WORD,
-} from "@phrasemill/corpus";
-import { checkpoint, type RunOptions } from "@phrasemill/runtime";
+} from "@phrasemill/corpus/portable";
+import { checkpoint, type RunOptions } from "@phrasemill/runtime/portable";
 import { type CountLevel, unigramLevel } from "../trie/levels.js";
 
 /** Counts the n-grams of one order after another in linear time, by splitting groups of positions word after word. */

@@ -1,5 +1,5 @@
-import { FIRST_WORD, type Sentences } from "@phrasemill/corpus";
-import { collectGarbage, type RunOptions, SpillFile, UsageError } from "@phrasemill/runtime";
+import { FIRST_WORD, type Sentences } from "@phrasemill/corpus/portable";
+import { type RunOptions, UsageError } from "@phrasemill/runtime/portable";
 import type { LanguageModelTables } from "../query/layout.js";
 import { packLevels } from "../query/pack.js";
 import { quantizeLevels } from "../query/quantize.js";
@@ -54,34 +54,22 @@ export interface EstimateOptions extends RunOptions {
 }
 
 /** Ids that the text never uses, or from `vocabularySize` on, score as the unknown word. */
-export async function estimateLanguageModel(
+export async function estimateInMemory(
   text: Sentences,
   vocabularySize: number,
-  options: EstimateOptions = {},
+  options: Omit<EstimateOptions, "spillFolder"> = {},
 ): Promise<LanguageModelTables> {
-  const spill = options.spillFolder === undefined ? undefined : new SpillFile(options.spillFolder);
-  try {
-    const levels: (() => ModelLevel)[] = [];
-    for await (const level of estimateLevels(text, vocabularySize, options)) {
-      levels.push(spill === undefined ? () => level : spillLevel(level, spill));
-      if (spill !== undefined) collectGarbage();
-    }
-    const load = (depth: number): ModelLevel => {
-      if (spill !== undefined) collectGarbage();
-      return levels[depth]();
-    };
-    return await (options.quantize ? quantizeLevels : packLevels)(levels.length, load, options.signal);
-  } finally {
-    spill?.close();
-  }
+  const levels: ModelLevel[] = [];
+  for await (const level of estimateLevels(text, vocabularySize, options)) levels.push(level);
+  return tablesOf(levels.length, (depth) => levels[depth], options);
 }
 
-function spillLevel(level: ModelLevel, spill: SpillFile): () => ModelLevel {
-  const starts = spill.put(level.starts);
-  const words = spill.put(level.words);
-  const probabilities = spill.put(level.probabilities);
-  const backoffs = spill.put(level.backoffs);
-  return () => ({ starts: starts(), words: words(), probabilities: probabilities(), backoffs: backoffs() });
+export function tablesOf(
+  order: number,
+  load: (depth: number) => ModelLevel,
+  { quantize, signal }: EstimateOptions,
+): Promise<LanguageModelTables> {
+  return (quantize ? quantizeLevels : packLevels)(order, load, signal);
 }
 
 /** From the shortest n-grams up. Except under `pitman-yor`, the counts of three orders at most are held at once. */

@@ -1,4 +1,4 @@
-import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus";
+import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import type { SmoothedLevel } from "../smoothing/method.js";
 import { type CountLevel, type ModelLevel, ROUNDING_ERROR, toLog10 } from "../trie/levels.js";
 import { pruneLevel, raiseThresholds } from "./prune.js";

@@ -2,8 +2,14 @@
  * Linear interpolation, p(w | h) = Σ λₖ pₖ(w | h), as one back-off model: every n-gram that any of the models
  * lists has exactly that probability, and the back-off weights make each distribution sum to 1.
  */
-import { SENTENCE_END, SENTENCE_START, type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus";
-import { checkpoint, PhrasemillError, type RunOptions, UsageError } from "@phrasemill/runtime";
+import {
+  SENTENCE_END,
+  SENTENCE_START,
+  type Sentences,
+  sentenceAt,
+  sentenceCount,
+} from "@phrasemill/corpus/portable";
+import { checkpoint, PhrasemillError, type RunOptions, UsageError } from "@phrasemill/runtime/portable";
 import { LanguageModel } from "../query/language-model.js";
 import { EMPTY_STATE, type LanguageModelTables } from "../query/layout.js";
 import { pack } from "../query/pack.js";

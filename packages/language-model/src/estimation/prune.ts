@@ -1,4 +1,4 @@
-import { type NumericArray, UsageError } from "@phrasemill/runtime";
+import { type NumericArray, UsageError } from "@phrasemill/runtime/portable";
 import type { ModelLevel } from "../trie/levels.js";
 
 /** One threshold for each order; the last one given serves the higher orders too. */

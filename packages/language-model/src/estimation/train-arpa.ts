@@ -1,5 +1,5 @@
 import { sentenceCount, type TextInput, Vocabulary } from "@phrasemill/corpus";
-import { writeLevels } from "../arpa/writer.js";
+import { writeLevels } from "../arpa/files.js";
 import { readText, type TextOptions } from "../input/read-text.js";
 import type { ModelLevel } from "../trie/levels.js";
 import { checkedSettings, type EstimateOptions, estimateLevels } from "./estimate.js";

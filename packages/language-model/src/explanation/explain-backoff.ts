@@ -1,4 +1,4 @@
-import { SENTENCE_START, type Vocabulary } from "@phrasemill/corpus";
+import { SENTENCE_START, type Vocabulary } from "@phrasemill/corpus/portable";
 import type { TextOptions } from "../input/read-text.js";
 import type { LanguageModel } from "../query/language-model.js";
 import { EMPTY_STATE } from "../query/layout.js";

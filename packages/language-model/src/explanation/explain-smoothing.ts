@@ -1,5 +1,5 @@
-import { SENTENCE_START, type Sentences, Vocabulary } from "@phrasemill/corpus";
-import { UsageError } from "@phrasemill/runtime";
+import { SENTENCE_START, type Sentences, Vocabulary } from "@phrasemill/corpus/portable";
+import { UsageError } from "@phrasemill/runtime/portable";
 import { countNgrams } from "../estimation/count.js";
 import { checkedSettings, type EstimateOptions, METHODS } from "../estimation/estimate.js";
 import { interpolate } from "../estimation/interpolate.js";

@@ -1,6 +1,6 @@
 /** How words and numbers are spelt in an ARPA file. */
-import { FIRST_WORD, type Vocabulary } from "@phrasemill/corpus";
-import { PhrasemillError } from "@phrasemill/runtime";
+import { FIRST_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
+import { PhrasemillError } from "@phrasemill/runtime/portable";
 import { LOG_ZERO } from "../trie/levels.js";
 
 /** By reserved id. */
@@ -34,7 +34,7 @@ export function addArpaWord(vocabulary: Vocabulary, spelling: string): number {
     : MARKERS.indexOf(spelling.toLowerCase());
 }
 
-const [MINUS, POINT, ZERO] = Buffer.from("-.0");
+const [MINUS, POINT, ZERO] = new TextEncoder().encode("-.0");
 /** Up to this length, a number's digits make an exact integer. */
 const PLAIN_LENGTH = 15;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;

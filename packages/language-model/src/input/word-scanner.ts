@@ -1,5 +1,5 @@
-import { FIRST_WORD, UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus";
-import { withCapacity } from "@phrasemill/runtime";
+import { FIRST_WORD, UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
+import { withCapacity } from "@phrasemill/runtime/portable";
 
 const SPACE = 0x20;
 const TAB = 0x09;

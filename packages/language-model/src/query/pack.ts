@@ -1,5 +1,5 @@
-import { SENTENCE_START } from "@phrasemill/corpus";
-import { checkpoint, PhrasemillError, sharedArray } from "@phrasemill/runtime";
+import { SENTENCE_START } from "@phrasemill/corpus/portable";
+import { checkpoint, PhrasemillError, sharedArray } from "@phrasemill/runtime/portable";
 import { type ModelLevel, ROUNDING_ERROR, toLog10 } from "../trie/levels.js";
 import { LanguageModel } from "./language-model.js";
 import {

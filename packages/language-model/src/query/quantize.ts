@@ -1,4 +1,4 @@
-import { checkpoint, sharedArray } from "@phrasemill/runtime";
+import { checkpoint, sharedArray } from "@phrasemill/runtime/portable";
 import type { ModelLevel } from "../trie/levels.js";
 import type { LanguageModelTables } from "./layout.js";
 import { packLevels } from "./pack.js";

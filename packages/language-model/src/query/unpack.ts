@@ -1,4 +1,4 @@
-import { DamagedData } from "@phrasemill/runtime";
+import { DamagedData } from "@phrasemill/runtime/portable";
 import { type ModelLevel, unigramLevel } from "../trie/levels.js";
 import {
   ABSENT,

@@ -1,5 +1,5 @@
-import { SENTENCE_END, UNKNOWN_WORD } from "@phrasemill/corpus";
-import type { RunOptions } from "@phrasemill/runtime";
+import { SENTENCE_END, UNKNOWN_WORD } from "@phrasemill/corpus/portable";
+import type { RunOptions } from "@phrasemill/runtime/portable";
 import type { CountLevel } from "../trie/levels.js";
 
 /** What a smoothing method returns for one order. Each context's leftover mass goes to the lower order. */

@@ -7,7 +7,7 @@
  * The seating, the discounts d and the strengths θ are Gibbs-sampled, and the probabilities averaged.
  */
 
-import { checkpoint } from "@phrasemill/runtime";
+import { checkpoint } from "@phrasemill/runtime/portable";
 import { ChineseRestaurants, Random } from "@phrasemill/statistics";
 import type { CountLevel } from "../trie/levels.js";
 import { fullContextRange, predictedWordCount, type SmoothedLevel, type SmoothingOptions } from "./method.js";

@@ -1,4 +1,4 @@
-import { PairIndex, withCapacity } from "@phrasemill/runtime";
+import { PairIndex, withCapacity } from "@phrasemill/runtime/portable";
 import { type ModelLevel, unigramLevel } from "./levels.js";
 
 /** The n-grams of one order as they arrive, each a pair of its context's number and its last word. */

@@ -2,13 +2,16 @@ export type NumericArray =
   Int8Array | Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 export interface ArrayType<T extends NumericArray> {
-  new (buffer: SharedArrayBuffer): T;
+  new (buffer: ArrayBufferLike): T;
   readonly BYTES_PER_ELEMENT: number;
 }
 
+/** A page has shared memory only under cross-origin isolation. It works on one thread, and so needs none. */
+const Memory: new (bytes: number) => ArrayBufferLike = globalThis.SharedArrayBuffer ?? ArrayBuffer;
+
 /** A zeroed array that workers read and write without a copy. */
 export function sharedArray<T extends NumericArray>(type: ArrayType<T>, length: number): T {
-  return new type(new SharedArrayBuffer(length * type.BYTES_PER_ELEMENT));
+  return new type(new Memory(length * type.BYTES_PER_ELEMENT));
 }
 
 /** A copy of `array` in shared memory. */

@@ -1,4 +1,4 @@
-import { DamagedData } from "@phrasemill/runtime";
+import { DamagedData } from "@phrasemill/runtime/portable";
 import { type CountTable, filterBit, keyHash } from "./count-table.js";
 import type { SentenceStatistics } from "./sentence-statistics.js";
 

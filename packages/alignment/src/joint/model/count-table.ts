@@ -1,4 +1,4 @@
-import { DamagedData, sharedArray } from "@phrasemill/runtime";
+import { DamagedData, sharedArray } from "@phrasemill/runtime/portable";
 import type { CountList } from "../../links/pair-counts.js";
 
 /**

@@ -1,4 +1,4 @@
-import { loadKernel } from "@phrasemill/runtime";
+import { loadKernel } from "@phrasemill/runtime/portable";
 import { CODE } from "../../forward-backward.wasm.js";
 
 interface KernelExports {

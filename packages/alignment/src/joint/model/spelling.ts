@@ -2,8 +2,8 @@
  * Spelling similarity, to find cognates: 2 · (longest common subsequence − ½) / (sum of lengths), after
  * transliteration.
  */
-import { type Sentences, SentencesBuilder } from "@phrasemill/corpus";
-import { hashPair, sharedArray } from "@phrasemill/runtime";
+import { type Sentences, SentencesBuilder } from "@phrasemill/corpus/portable";
+import { hashPair, sharedArray } from "@phrasemill/runtime/portable";
 
 /** Each word's transliterated letters as one "sentence", and a 32-bit set of its hashed letter pairs. */
 export interface Spellings extends Sentences {

@@ -1,5 +1,5 @@
-import { Vocabulary } from "@phrasemill/corpus";
-import { sharedArray } from "@phrasemill/runtime";
+import { Vocabulary } from "@phrasemill/corpus/portable";
+import { sharedArray } from "@phrasemill/runtime/portable";
 import { type Spellings, spellingsOf } from "./spelling.js";
 
 /** A word is counted at each level: whole in lower case, then as a long stem and as a short one. */

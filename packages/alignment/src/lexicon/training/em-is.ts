@@ -4,7 +4,7 @@
  * plus log-prior never falls.
  */
 
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { Random } from "@phrasemill/statistics";
 import type { Direction, PairView } from "../../em/direction.js";
 import type { FeatureSet, FeatureTable, Lexicon } from "../lexicon.js";

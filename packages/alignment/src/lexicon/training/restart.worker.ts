@@ -1,5 +1,5 @@
-import type { SentencePairs } from "@phrasemill/corpus";
-import { checkpoint, PhrasemillError } from "@phrasemill/runtime";
+import type { SentencePairs } from "@phrasemill/corpus/portable";
+import { checkpoint, PhrasemillError } from "@phrasemill/runtime/portable";
 import { Random } from "@phrasemill/statistics";
 import { Direction, type IndexedCorpus } from "../../em/direction.js";
 import type { Lexicon } from "../lexicon.js";

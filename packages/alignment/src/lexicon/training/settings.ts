@@ -1,4 +1,4 @@
-import { UsageError } from "@phrasemill/runtime";
+import { UsageError } from "@phrasemill/runtime/portable";
 import { FEATURE_SETS, type FeatureSet } from "../lexicon.js";
 
 export type BySet = Record<FeatureSet, number>;

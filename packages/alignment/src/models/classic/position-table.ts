@@ -1,4 +1,4 @@
-import { IntList, PairIndex, withCapacity } from "@phrasemill/runtime";
+import { IntList, PairIndex, withCapacity } from "@phrasemill/runtime/portable";
 import { normalizeRow } from "../../em/rows.js";
 
 /** Distributions over positions, in blocks of rows that are made, uniform, when first asked for. */

@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { AlignmentModel, ModelContext } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
 import { argmaxSlot, normalizeRow } from "../../em/rows.js";

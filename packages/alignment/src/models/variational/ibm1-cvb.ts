@@ -3,7 +3,7 @@
  * is integrated out, and each word in turn gets q(a_j = i) ∝ (n(source_i, target_j) + α) / (n(source_i) + V α),
  * where n are the expected counts of all other words.
  */
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { AlignmentModel, ModelContext, Sweep } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
 import { normalizeRow } from "../../em/rows.js";

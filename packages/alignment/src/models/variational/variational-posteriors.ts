@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { ModelContext, Sweep } from "../../em/alignment-model.js";
 import type { PairView } from "../../em/direction.js";
 import { LinkCounts } from "../../em/link-counts.js";

@@ -3,7 +3,7 @@
  * An alignment's probability is its translations' times a score for each cept, so a neighbour is scored by
  * the few cepts that it changes.
  */
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import type { PairView } from "../../../em/direction.js";
 import { MAX_SENTENCE_LENGTH } from "../../../links/limits.js";
 import type { Cepts } from "./cepts.js";

@@ -1,4 +1,4 @@
-import { induceWordClasses, type Sentences } from "@phrasemill/corpus";
+import { induceWordClasses, type Sentences } from "@phrasemill/corpus/portable";
 import type { Direction } from "../../../em/direction.js";
 import type { ShownPart } from "../../../em/parameter-tables.js";
 

@@ -7,7 +7,7 @@
  * A transition's probability depends on the position that it leaves and on the bucket of its jump. Near jumps
  * have a bucket each and far ones share two, so a target word costs O(sources · buckets).
  */
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 
 export const NEAR_JUMP = 7;
 /** Far back, −NEAR_JUMP … +NEAR_JUMP, far ahead. */

@@ -1,4 +1,4 @@
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 import { JUMP_BUCKETS, jumpBucket, NEAR_JUMP, type Trellis } from "./forward-backward.js";
 
 /** Finds the likeliest path through a trellis whose inputs are filled. */

@@ -1,4 +1,4 @@
-import { IntList, PairIndex } from "@phrasemill/runtime";
+import { IntList, PairIndex } from "@phrasemill/runtime/portable";
 import { ChineseRestaurants, type Random } from "@phrasemill/statistics";
 
 /** A distribution that is integrated out. A dish is the number of an outcome in a context. */

@@ -6,7 +6,7 @@
  *   H^F_source ~ PY(H^F_∅)      H^T_{source, w} ~ PY(H^T_source), H^T_source ~ PY(H^T_∅)
  */
 
-import { IntList, PairIndex } from "@phrasemill/runtime";
+import { IntList, PairIndex } from "@phrasemill/runtime/portable";
 import { ChineseRestaurants } from "@phrasemill/statistics";
 import type { ModelContext } from "../../../em/alignment-model.js";
 import { type Cepts, END_OF_CEPT } from "../../classic/fertility/cepts.js";

@@ -1,6 +1,6 @@
 import { scratchFolder } from "test-files";
 import { expect, it } from "vitest";
-import { readStartTable } from "./start-table.js";
+import { readStartTable } from "./read-start-table.js";
 import { traceEm } from "./trace-em.js";
 
 const scratch = scratchFolder();

@@ -1,0 +1,19 @@
+import type { RunOptions } from "@phrasemill/runtime/portable";
+import type { LinkDecoding } from "./symmetrization/link-decoding.js";
+
+export interface AlignOptions extends RunOptions {
+  /** One of ALIGNER_NAMES; `joint` by default. */
+  aligner?: string;
+  /** One-way models and their iterations, such as `ibm1:5,hmm:5`, in place of `aligner`. */
+  schedule?: string;
+  /** By default `posterior` for `joint`, and `grow-diag-final-and` for the others. */
+  symmetrization?: LinkDecoding;
+  hardEm?: boolean;
+  /** Leaves out the NULL word, as textbook examples do. For the classic and variational Bayes models. */
+  noNull?: boolean;
+  /** Ends a one-way model's training once its log-likelihood changes by less than this share. */
+  tolerance?: number;
+  seed?: number;
+  /** The most that the one-way models' index of word pairs may take. `joint` needs no index. */
+  memoryBytes?: number;
+}
