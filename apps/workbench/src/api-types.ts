@@ -1,15 +1,22 @@
 /** What the routes answer, as the server and the page both see it. */
+import type { Row, UnwrittenRow } from "@phrasemill/documents";
 import type { PhraseEntry } from "@phrasemill/engine";
 import type { FileReport, ModelInfo } from "@phrasemill/pipeline";
 
 export type { EmTrace } from "@phrasemill/alignment";
 export type { SearchTrace, TracedHypothesis } from "@phrasemill/decoder";
+export type { FilledRow, Row, RowFault, UnwrittenRow } from "@phrasemill/documents";
 export type {
   Correction,
+  Draft,
+  EntryPair,
   ForcedPhrase,
+  FoundSentence,
+  ListedCorrection,
   MemoryMatch,
   PhraseEntry,
   PhraseExample,
+  SentenceSearch,
   TextPair,
   TranslatedPhrase,
   Translation,
@@ -17,6 +24,7 @@ export type {
 export type { BleuExplanation } from "@phrasemill/evaluation";
 export type { LinkedPair, SpanVerdict } from "@phrasemill/phrase-table";
 export type { FileReport, TextbookAlignment } from "@phrasemill/pipeline";
+export type { Message } from "@phrasemill/text";
 
 export interface Language {
   code: string;
@@ -57,4 +65,18 @@ export interface TranslatedFile {
   warnings: string[];
   /** Absent if the file was in the target language already. */
   report?: FileReport;
+}
+
+export interface OpenedDocument {
+  rows: Row[];
+  /** It is true if the format can tell a draft from an approved translation, as a catalogue can. */
+  marksDrafts: boolean;
+  warnings: string[];
+}
+
+export interface SavedFile {
+  /** The bytes are in Base64. */
+  content: string;
+  unwritten: UnwrittenRow[];
+  warnings: string[];
 }

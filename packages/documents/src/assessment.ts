@@ -19,6 +19,8 @@ export interface Assessment {
   };
   /** Whether the translation is too weak to be written. It holds for all of an entry's messages or none. */
   isWithheld?: boolean;
+  /** In an editor, a person says whether it is approved, and the match has no say. */
+  isConfirmed?: boolean;
 }
 
 type WordList = `${(typeof DOUBTS)[number]}Words`;
@@ -42,10 +44,15 @@ export function assessEntry(parts: Assessments): Assessment | undefined {
     builtWords: wordsOf("builtWords"),
     match: parts.reduce((worst, part) => (percentOf(part) < percentOf(worst) ? part : worst)).match,
     isWithheld: parts.some(({ isWithheld }) => isWithheld),
+    isConfirmed: parts[0].isConfirmed && parts.every(({ isConfirmed }) => isConfirmed),
   };
 }
 
 /** Only such a translation is written as translated. */
+export function isApproved(assessment: Assessment | undefined): boolean {
+  return assessment?.isConfirmed ?? isExact(assessment);
+}
+
 export function isExact(assessment: Assessment | undefined): boolean {
   return assessment?.match?.kind === "exact";
 }

@@ -19,6 +19,8 @@ export interface Entry {
   /** The one that `leftUntranslated` names. */
   line: number;
   messageCount: number;
+  /** A reopened entry has here the file's text for each message, unless that would need stand-in tags. */
+  drafts?: (string | undefined)[];
 }
 
 /** Where an assembled document goes. Without one, any character can be written. */
@@ -37,6 +39,8 @@ export interface DocumentOptions {
   targetLang?: string;
   /** A model of tokenised text cannot carry tags: for it this is false, and each of them ends a message. */
   movesTags: boolean;
+  /** A catalogue then gives its unapproved entries too, and not only its empty ones. A withheld one stays as it is. */
+  reopensDrafts?: boolean;
   onWarning?: (message: string) => void;
 }
 
@@ -53,6 +57,12 @@ export function documentOf(parts: readonly Part[]): Document {
         .join("");
     },
   };
+}
+
+/** Gives a file's text as the draft of a form's message, unless the form has stand-ins or several messages. */
+export function asDraft(messages: readonly Message[], text: string | undefined): (string | undefined)[] {
+  const isPlain = messages.length === 1 && !/<x+\d/.test(messages[0].text);
+  return messages.map(() => (isPlain && text ? text : undefined));
 }
 
 /** The white space before a text, the text, and the white space after it. */

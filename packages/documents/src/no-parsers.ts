@@ -3,5 +3,9 @@ export { type Assessment, type Assessments, assessEntry, isExact, isTooWeak } fr
 export { detectBinaryFormat, detectTextFormat, formatNamed, UnsupportedFormat } from "./detect-format.js";
 export type { Document } from "./document.js";
 export { FORMATS } from "./formats.js";
+export { readRows } from "./rows/read-rows.js";
+export { type FilledRow, type Row, type RowSource, textSource } from "./rows/row.js";
+export { type RowFault, type RowLanguages, rowFault } from "./rows/row-faults.js";
+export { type UnwrittenRow, writeRows } from "./rows/write-rows.js";
 export { isStringCatalog } from "./signs.js";
 export { escapeAttribute, escapeXml } from "./xml/xml-escape.js";

@@ -1,12 +1,12 @@
 /** What Qt's and Xcode's catalogues share: `decode` and `sync` make the same changes, and check them alike. */
 import { FileError } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
-import { assessEntry, isExact } from "../assessment.js";
-import type { Document, Output } from "../document.js";
+import { assessEntry, isApproved } from "../assessment.js";
+import { asDraft, type Document, type DocumentOptions, type Output } from "../document.js";
 import type { EntryChange, Localisation, LocalisedEntry, LocalisedPair } from "../localisation.js";
 import { type FormatString, writeEach } from "../po/format-string.js";
 
-/** Only `decode` writes a draft as approved, and only for an exact match. */
+/** A translation is written as approved if `decode` has found an exact match, or a person has confirmed it. */
 export type Change = EntryChange & { isApproved?: boolean };
 export type Changes = ReadonlyMap<string, Change>;
 
@@ -22,14 +22,30 @@ export interface TrainingEntry {
 }
 
 /** Fills the entries that have no translation. */
-export function fillingDocument(catalogue: Catalogue, language: string | undefined): Document {
+export function fillingDocument(
+  catalogue: Catalogue,
+  language: string | undefined,
+  { reopensDrafts }: DocumentOptions,
+): Document {
   const open = catalogue.entries
-    .filter(({ translation }) => translation === undefined)
-    .map(({ key, sourceLine, messages }) => ({ key, line: sourceLine, messages }));
+    .filter(({ translation, isDraft }) => translation === undefined || (reopensDrafts && isDraft))
+    .map((entry) => {
+      const { key, sourceLine: line, messages, translation } = entry;
+      return {
+        key,
+        line,
+        messages,
+        drafts: translation === undefined ? undefined : draftsOf(messages, entry.pairs),
+      };
+    });
   return {
     language,
     messages: open.flatMap(({ messages }) => messages),
-    entries: open.map(({ line, messages }) => ({ line, messageCount: messages.length })),
+    entries: open.map(({ line, messages, drafts }) => ({
+      line,
+      messageCount: messages.length,
+      ...(drafts && { drafts }),
+    })),
     assemble(all, output, allAssessments = []): string {
       const changes = new Map<string, Change>();
       let next = 0;
@@ -38,12 +54,19 @@ export function fillingDocument(catalogue: Catalogue, language: string | undefin
         const assessments = messages.map((_, index) => allAssessments[next + index]);
         next += messages.length;
         if (assessments.some((part) => part?.isWithheld)) continue;
-        const isApproved = isExact(assessEntry(assessments));
-        changes.set(key, { kind: "draft", translations, assessments, isApproved });
+        const whole = assessEntry(assessments);
+        changes.set(key, { kind: "draft", translations, assessments, isApproved: isApproved(whole) });
       }
       return catalogue.write(changes, output);
     },
   };
+}
+
+function draftsOf(messages: readonly Message[], pairs: readonly LocalisedPair[]): (string | undefined)[] {
+  return messages.flatMap((message) => {
+    const own = pairs.filter(({ source, count }) => source === message.text && count === message.count);
+    return asDraft([message], own.length === 1 ? own[0].target : undefined);
+  });
 }
 
 export function withDetails(form: FormatString, details: Omit<Message, "text">): FormatString {

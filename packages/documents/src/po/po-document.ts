@@ -1,5 +1,5 @@
 import type { Assessments } from "../assessment.js";
-import type { Document, DocumentOptions, Output } from "../document.js";
+import { asDraft, type Document, type DocumentOptions, type Output } from "../document.js";
 import { writeEach } from "./format-string.js";
 import { defaultForms } from "./plural-forms.js";
 import {
@@ -13,16 +13,21 @@ import {
 import { formsToFill } from "./po-forms.js";
 import { PoLines } from "./po-lines.js";
 import { marksOf } from "./po-marks.js";
+import type { PoEntry } from "./po-syntax.js";
 
 export async function poDocument(text: string, options: DocumentOptions): Promise<Document> {
   const catalogue = readCatalogue(text, options.file, options.targetLang);
   const { entries, language, plurals } = catalogue;
-  const open = entries.filter(isOpen).map((entry) => {
-    const obstacle = obstacleOf(entry, plurals);
-    const pluralForms = plurals.rule?.forms ?? defaultForms(entry.translations.length);
-    const forms = obstacle === undefined ? formsToFill(entry, pluralForms) : [];
-    return { entry, obstacle, forms, messages: forms.flatMap(({ messages }) => messages) };
-  });
+  const isReopened = (entry: PoEntry): boolean =>
+    Boolean(options.reopensDrafts && entry.id?.text) && entry.flags.includes("fuzzy") && !isOpen(entry);
+  const open = entries
+    .filter((entry) => isOpen(entry) || isReopened(entry))
+    .map((entry) => {
+      const obstacle = obstacleOf(entry, plurals);
+      const pluralForms = plurals.rule?.forms ?? defaultForms(entry.translations.length);
+      const forms = obstacle === undefined ? formsToFill(entry, pluralForms) : [];
+      return { entry, obstacle, forms, messages: forms.flatMap(({ messages }) => messages) };
+    });
 
   const assemble = (
     translations: readonly string[],
@@ -43,7 +48,7 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
       if (texts === undefined) {
         const reason = obstacle ?? NO_VALID_TRANSLATION;
         if (!isWithheld) output?.leftUntranslated(lineOf(entry), reason, messages.length);
-        if (!obstacle && forms.length !== entry.translations.length)
+        if (!obstacle && isOpen(entry) && forms.length !== entry.translations.length)
           lines.setTranslations(
             entry,
             forms.map(() => ""),
@@ -62,7 +67,13 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
   return {
     language,
     messages: open.flatMap(({ messages }) => messages),
-    entries: open.map(({ entry, messages }) => ({ line: lineOf(entry), messageCount: messages.length })),
+    entries: open.map(({ entry, forms, messages }) => ({
+      line: lineOf(entry),
+      messageCount: messages.length,
+      ...(isReopened(entry) && {
+        drafts: forms.flatMap((form, at) => asDraft(form.messages, entry.translations[at]?.text)),
+      }),
+    })),
     assemble,
   };
 }

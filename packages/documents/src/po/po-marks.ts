@@ -1,5 +1,5 @@
 /** What tells a reviewer how far to trust a filled entry. */
-import { type Assessments, assessEntry, isExact, noteOf } from "../assessment.js";
+import { type Assessments, assessEntry, isApproved, noteOf } from "../assessment.js";
 import type { Marks } from "./po-lines.js";
 import type { PoEntry } from "./po-syntax.js";
 
@@ -7,7 +7,8 @@ import type { PoEntry } from "./po-syntax.js";
 export function marksOf({ plural }: PoEntry, formCount: number, parts: Assessments): Marks {
   const whole = assessEntry(parts);
   if (whole === undefined) return { isFuzzy: true, previous: [] };
-  const marks: Marks = { isFuzzy: !isExact(whole), note: noteOf(whole), previous: [] };
+  if (whole.isConfirmed) return { isFuzzy: false, previous: [] };
+  const marks: Marks = { isFuzzy: !isApproved(whole), note: noteOf(whole), previous: [] };
   // Where a form was translated in pieces, no match is a whole earlier msgid.
   if (whole.match === undefined || !marks.isFuzzy || parts.length !== formCount) return marks;
   // gettext ends a string at NUL, and refuses EOT in one.

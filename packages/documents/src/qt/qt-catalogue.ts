@@ -22,12 +22,13 @@ import { type Filling, QtEditor } from "./qt-edits.js";
 import { formDetails, isTranslated, pairsOf, type QtFile, type QtMessage, readQt } from "./qt-file.js";
 import { numerusForms } from "./qt-plurals.js";
 
-export function qtDocument(xml: string, { file, targetLang, onWarning }: DocumentOptions): Document {
+export function qtDocument(xml: string, options: DocumentOptions): Document {
+  const { file, targetLang, onWarning } = options;
   const qt = readQt(xml, file);
   for (const message of qt.messages)
     if (!message.source && !message.isObsolete && !isTranslated(message))
       onWarning?.(`${file}, line ${message.element.line}: left untranslated, since it has no source text`);
-  return fillingDocument(catalogueOf(qt, qt, targetLang), qt.language);
+  return fillingDocument(catalogueOf(qt, qt, targetLang), qt.language, options);
 }
 
 export const localiseQt: Localise = async (sourceText, targetText, { file, targetFile, targetLang }) => {

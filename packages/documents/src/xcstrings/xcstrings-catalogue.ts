@@ -38,7 +38,7 @@ export function xcstringsDocument(json: string, options: DocumentOptions): Docum
   const variants = others.filter((code) => primaryLanguage(code) === primaryLanguage(language));
   if (variants.length > 0 && !variants.includes(language))
     onWarning?.(`${file}: gets ${language} as a new language, beside ${variants.join(", ")}`);
-  return fillingDocument(catalogueOf(catalog, language), language);
+  return fillingDocument(catalogueOf(catalog, language), language, options);
 }
 
 export const localiseXcstrings: Localise = async (source, target, { file, targetFile, targetLang }) => {

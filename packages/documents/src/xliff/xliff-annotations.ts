@@ -1,5 +1,5 @@
 /** A unit's matches and notes. Those of an earlier run give way to the new ones; all others stay. */
-import { type Assessment, isExact, noteOf } from "../assessment.js";
+import { type Assessment, isApproved, noteOf } from "../assessment.js";
 import { childrenNamed, descendants, elementsIn, inherited, type XmlElement } from "../xml/xml.js";
 import { escapeXml } from "../xml/xml-escape.js";
 import { contentEndOf } from "./xliff-markup.js";
@@ -130,14 +130,14 @@ function isInMatchesModule(element: XmlElement): boolean {
   return local !== undefined && inherited(element, `xmlns:${prefix}`) === MATCHES_NAMESPACE;
 }
 
-/** An exact match needs none: its state says all. */
+/** An approved translation needs none: its state says all. */
 function noteFor(
   xml: string,
   unit: XmlElement,
   assessment: Assessment | undefined,
   attributes: Attributes,
 ): string[] {
-  if (assessment === undefined || isExact(assessment)) return [];
+  if (assessment === undefined || isApproved(assessment)) return [];
   return [newElement(nameLike(xml, unit, "note"), attributes, escapeXml(noteOf(assessment)))];
 }
 

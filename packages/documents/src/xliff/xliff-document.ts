@@ -1,10 +1,12 @@
-import { type Assessments, isExact } from "../assessment.js";
+import { type Assessments, isApproved } from "../assessment.js";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { readRecords, type XmlElement } from "../xml/xml.js";
 import { segmentText } from "./inline-codes.js";
+import { isDraft } from "./xliff-drafts.js";
 import { type FilledSegment, fillUnits } from "./xliff-fill.js";
-import { SegmentMarkup } from "./xliff-markup.js";
+import { contentEndOf, SegmentMarkup } from "./xliff-markup.js";
 import {
+  isHeaderUnit,
   isLocked,
   isUntranslated,
   languagesOf,
@@ -18,15 +20,29 @@ import { withEdits } from "./xml-edits.js";
 
 interface OpenSegment extends Segment {
   markup: SegmentMarkup;
+  /** A reopened segment has the XML of its present target. */
+  present?: string;
 }
 
-export async function xliffDocument(xml: string, { file, targetLang }: DocumentOptions): Promise<Document> {
+export async function xliffDocument(xml: string, options: DocumentOptions): Promise<Document> {
+  const { file, targetLang, reopensDrafts } = options;
   const units: { unit: XmlElement; segments: OpenSegment[] }[] = [];
   for await (const batch of readRecords([xml], file, UNIT_NAMES)) {
     for (const unit of batch) {
       const segments = segmentsOf(unit)
-        .filter((segment) => isOpen(unit, segment))
-        .map((segment) => ({ ...segment, markup: new SegmentMarkup(xml, segment.source) }));
+        .filter((segment) => isEditable(unit, segment))
+        .filter(
+          (segment) =>
+            isUntranslated(segment) || (reopensDrafts && isDraft(unit, segment) && !isHeaderUnit(unit)),
+        )
+        .map((segment) => ({
+          ...segment,
+          markup: new SegmentMarkup(xml, segment.source),
+          present:
+            segment.target && !isUntranslated(segment)
+              ? xml.slice(segment.target.contentStart, contentEndOf(xml, segment.target))
+              : undefined,
+        }));
       if (segments.length > 0) units.push({ unit, segments });
     }
   }
@@ -46,8 +62,8 @@ export async function xliffDocument(xml: string, { file, targetLang }: DocumentO
         return {
           ...segment,
           assessment,
-          isTrusted: isExact(assessment) && !assessment?.isWithheld,
-          content: assessment?.isWithheld ? "" : segment.markup.toXml(translation),
+          isTrusted: isApproved(assessment) && !assessment?.isWithheld,
+          content: assessment?.isWithheld ? (segment.present ?? "") : segment.markup.toXml(translation),
         };
       });
       return { unit, segments: all };
@@ -55,16 +71,29 @@ export async function xliffDocument(xml: string, { file, targetLang }: DocumentO
     return withEdits(xml, fillUnits(xml, filled, targetLang), output);
   };
   const entries = units.flatMap(({ segments }) =>
-    segments.map(({ source }) => ({ line: source.line, messageCount: 1 })),
+    segments.map((segment) => ({
+      line: segment.source.line,
+      messageCount: 1,
+      ...(segment.present !== undefined && { drafts: [presentText(xml, segment)] }),
+    })),
   );
   return { language: units[0] && languagesOf(units[0].unit)[1], messages, entries, assemble };
 }
 
-function isOpen(unit: XmlElement, segment: Segment): boolean {
+/** The target numbers its stand-ins in its own order, so its text serves only if it leads back to the same elements. */
+function presentText(xml: string, { target, markup, present = "" }: OpenSegment): string | undefined {
+  const { text } = new SegmentMarkup(xml, target as XmlElement);
+  const tagsOf = (content: string): string => (content.match(/<(?!!\[CDATA)[^<>]*>/g) ?? []).join("");
+  return tagsOf(markup.toXml(text)) === tagsOf(present.replace(/<!\[CDATA\[.*?\]\]>/gs, ""))
+    ? text
+    : undefined;
+}
+
+function isEditable(unit: XmlElement, segment: Segment): boolean {
   if (isLocked(unit) || unit.attributes["mq:locked"] === "locked") return false;
   if (tradosSegment(unit, segment)?.attributes.locked === "true") return false;
   // Where a segmented target lacks one segment, a translator has joined it to another.
   if (segment.target === undefined && unit.name !== "unit" && segmentText(segment.stateHolder).trim() !== "")
     return false;
-  return isUntranslated(segment) && segmentText(segment.source).trim() !== "";
+  return segmentText(segment.source).trim() !== "";
 }

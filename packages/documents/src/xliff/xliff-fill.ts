@@ -32,11 +32,15 @@ export interface FilledUnit {
   segments: FilledSegment[];
 }
 
-/** The marks of an exact match and of a translation that nobody has reviewed, in XLIFF 1.2, 2 and two dialects. */
+/** The marks of an exact match, an unreviewed translation and a confirmed one, in XLIFF 1.2, 2 and two dialects. */
 const EXACT_1: Attributes = { state: "translated", "state-qualifier": "exact-match" };
 const UNREVIEWED_1: Attributes = { state: "needs-review-translation", "state-qualifier": "mt-suggestion" };
 const EXACT_2: Attributes = { state: "translated", subState: "phrasemill:exact-match" };
 const UNREVIEWED_2: Attributes = { state: "translated", subState: "phrasemill:needs-review" };
+const CONFIRMED_1: Attributes = { state: "translated", "state-qualifier": undefined };
+const CONFIRMED_2: Attributes = { state: "translated", subState: undefined };
+const TRADOS_CONFIRMED: Attributes = { conf: "Translated", origin: "interactive", percent: undefined };
+const MEMOQ_CONFIRMED: Attributes = { "mq:status": "ManuallyConfirmed" };
 const TRADOS_EXACT: Attributes = { conf: "Translated", origin: "tm", percent: "100" };
 const TRADOS_UNREVIEWED: Attributes = { conf: "Draft", origin: "mt" };
 const MEMOQ_EXACT: Attributes = { "mq:status": "PreTranslated", "mq:percent": "100" };
@@ -69,16 +73,16 @@ export function fillUnits(xml: string, units: readonly FilledUnit[], targetLang:
 /** XLIFF 2: the state belongs to the segment. */
 function fillSegments(xml: string, unit: XmlElement, segments: readonly FilledSegment[]): Edit[] {
   const named = withIds(unit, segments);
-  const edits = named.flatMap(({ source, target, stateHolder, content, isTrusted, id }) => {
+  const edits = named.flatMap(({ source, target, stateHolder, content, isTrusted, assessment, id }) => {
     const edit = target ? refill(xml, target, content) : addTarget(xml, source, content, {});
-    const state = isTrusted ? EXACT_2 : UNREVIEWED_2;
+    const state = assessment?.isConfirmed ? CONFIRMED_2 : isTrusted ? EXACT_2 : UNREVIEWED_2;
     const isNewId = id !== undefined && id !== stateHolder?.attributes.id;
     return stateHolder ? [retag(xml, stateHolder, isNewId ? { id, ...state } : state), edit] : [edit];
   });
   return [...annotateUnit2(xml, unit, named), ...edits];
 }
 
-/** XLIFF 1.2: one target holds all the unit's segments. A withheld one is emptied, since the state covers it too. */
+/** XLIFF 1.2: one target holds all the unit's segments. The state covers a withheld one too. */
 function fillUnit(xml: string, unit: XmlElement, segments: readonly FilledSegment[]): Edit[] {
   const edits: Edit[] = [];
   const [target] = childrenNamed(unit, "target");
@@ -87,7 +91,8 @@ function fillUnit(xml: string, unit: XmlElement, segments: readonly FilledSegmen
   const areExact = segments.every(({ isTrusted }) => isTrusted);
   // An exact match says nothing of the segments that were translated before.
   const isWhole = segmentsOf(unit).every(isUntranslated);
-  const state = !areExact ? UNREVIEWED_1 : isWhole ? EXACT_1 : {};
+  const areConfirmed = segments.every(({ assessment }) => assessment?.isConfirmed);
+  const state = areConfirmed ? CONFIRMED_1 : !areExact ? UNREVIEWED_1 : isWhole ? EXACT_1 : {};
   if (isSegmented && segments.every((segment) => segment.target !== undefined)) {
     edits.push(retag(xml, target, state));
     for (const segment of segments)
@@ -106,12 +111,16 @@ function fillUnit(xml: string, unit: XmlElement, segments: readonly FilledSegmen
   const status: Record<string, string> = {};
   if (unit.attributes.approved === "yes") status.approved = "no";
   if (unit.attributes["mq:status"] !== undefined)
-    Object.assign(status, areExact && isWhole ? MEMOQ_EXACT : MEMOQ_UNREVIEWED);
+    Object.assign(
+      status,
+      areConfirmed ? MEMOQ_CONFIRMED : areExact && isWhole ? MEMOQ_EXACT : MEMOQ_UNREVIEWED,
+    );
   edits.push(retag(xml, unit, status));
   for (const segment of segments) {
     const definition = isSegmented ? tradosSegment(unit, segment) : undefined;
-    if (definition !== undefined && !segment.assessment?.isWithheld)
-      edits.push(retag(xml, definition, segment.isTrusted ? TRADOS_EXACT : TRADOS_UNREVIEWED));
+    if (definition === undefined || segment.assessment?.isWithheld) continue;
+    const trusted = segment.assessment?.isConfirmed ? TRADOS_CONFIRMED : TRADOS_EXACT;
+    edits.push(retag(xml, definition, segment.isTrusted ? trusted : TRADOS_UNREVIEWED));
   }
   return edits;
 }
