@@ -1,27 +1,65 @@
 /** Tells which pairs are news to a model, so that learning the same file twice stores nothing. */
-import { type Correction, CorrectionIndex, type EntryPair, entriesLike } from "@phrasemill/engine";
+import {
+  type AlignedCorrection,
+  type Correction,
+  CorrectionIndex,
+  type EntryPair,
+  entriesLike,
+} from "@phrasemill/engine";
 import type { ModelFile } from "../file/model-file.js";
-import { correctionsAfter, insertCorrections, type NewCorrection } from "../parts/corrections.js";
+import {
+  correctionsAfter,
+  countCorrections,
+  insertCorrections,
+  type NewCorrection,
+} from "../parts/corrections.js";
 import { loadMemory, openMemory } from "../parts/memory.js";
 import { modelText } from "../parts/settings.js";
 
 const isSame = (one: EntryPair, other: EntryPair): boolean =>
   (["source", "target", "context", "count"] as const).every((field) => one[field] === other[field]);
 
-function indexOf(file: ModelFile): { index: CorrectionIndex; byId: Map<number, Correction> } {
-  const index = new CorrectionIndex(modelText(file).source.tokenized);
-  const byId = new Map<number, Correction>();
-  for (const correction of correctionsAfter(file, 0)) {
-    const { sentences: _, ...listed } = correction;
-    index.add(correction);
-    byId.set(correction.id, listed);
+/** Indexes a model's corrections once, and after that reads only the new ones. */
+export class KnownCorrections {
+  index!: CorrectionIndex;
+  readonly byId: Map<number, Correction> = new Map();
+  private identity: number | undefined;
+
+  /** The first call reads them all, so a caller makes it before it takes the write lock. */
+  catchUp(file: ModelFile): this {
+    const identity = file.identity();
+    const unread = identity === this.identity ? this.unreadIn(file) : undefined;
+    if (unread === undefined) {
+      this.index = new CorrectionIndex(modelText(file).source.tokenized);
+      this.byId.clear();
+      this.identity = undefined;
+    }
+    for (const correction of unread ?? correctionsAfter(file, 0)) {
+      const { sentences: _, ...listed } = correction;
+      this.index.add(correction);
+      this.byId.set(correction.id, listed);
+    }
+    this.identity = identity;
+    return this;
   }
-  return { index, byId };
+
+  /** Gives nothing if a correction has been removed, or a copy of the model with other ones has taken its place. */
+  private unreadIn(file: ModelFile): AlignedCorrection[] | undefined {
+    const { lastId, count } = this.index;
+    if (count === 0) return correctionsAfter(file, 0);
+    const [last, ...unread] = correctionsAfter(file, lastId - 1);
+    const isAsRead = last?.id === lastId && last.time === this.byId.get(lastId)?.time;
+    return isAsRead && countCorrections(file) === count + unread.length ? unread : undefined;
+  }
 }
 
 /** Returns a correction for each of `corrections`. The caller provides the transaction. */
-export function storeChanged(file: ModelFile, corrections: readonly NewCorrection[]): Correction[] {
-  const { index, byId } = indexOf(file);
+export function storeChanged(
+  file: ModelFile,
+  corrections: readonly NewCorrection[],
+  known: KnownCorrections = new KnownCorrections(),
+): Correction[] {
+  const { index, byId } = known.catchUp(file);
   const changedSources = new Set<string>();
   const repeated = corrections.map((correction) => {
     const { source, sentences } = correction;
@@ -30,7 +68,7 @@ export function storeChanged(file: ModelFile, corrections: readonly NewCorrectio
     const isInForce = sentences.every(
       (one) => !changedSources.has(one.source) && index.find(one.source, correction)?.id === latest?.id,
     );
-    if (latest !== undefined && isSame(latest, correction) && isInForce) return latest;
+    if (latest !== undefined && isSame(latest, correction) && isInForce) return { ...latest };
     for (const sentence of sentences) changedSources.add(sentence.source);
     return undefined;
   });
@@ -43,7 +81,7 @@ export function storeChanged(file: ModelFile, corrections: readonly NewCorrectio
 }
 
 export function changedPairs<Pair extends EntryPair>(file: ModelFile, pairs: readonly Pair[]): Pair[] {
-  const { index, byId } = indexOf(file);
+  const { index, byId } = new KnownCorrections().catchUp(file);
   const stored = loadMemory(file);
   const memory = stored && openMemory(file, stored);
   const { tokenized } = modelText(file).source;
