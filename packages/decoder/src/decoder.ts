@@ -42,6 +42,8 @@ export interface DecoderSettings {
   repairs: RepairScope;
   /** Hypotheses this far below the best are dropped, in units of the n-gram models' summed weight. */
   beamThreshold?: number;
+  /** Histogram pruning keeps the best so many hypotheses of each stack. It takes the place of the threshold. */
+  stackSize?: number;
 }
 
 /** What is known of a sentence besides its words. */
@@ -102,7 +104,7 @@ export class Decoder {
     private readonly model: TranslationModel,
     private readonly settings: DecoderSettings,
   ) {
-    const { beam, tableLimit, beamThreshold = DEFAULT_BEAM_THRESHOLD } = settings;
+    const { beam, stackSize, tableLimit, beamThreshold = DEFAULT_BEAM_THRESHOLD } = settings;
     this.features = createFeatures(model);
     this.featureNames = this.features.layout.names;
     this.weights = Float64Array.from(this.featureNames, (name) => settings.weights[name] ?? 0);
@@ -130,7 +132,8 @@ export class Decoder {
       model.table.layout.longestSource,
       {
         beam,
-        beamThreshold: scale > 0 ? beamThreshold * scale : Infinity,
+        stackSize,
+        beamThreshold: scale > 0 && stackSize === undefined ? beamThreshold * scale : Infinity,
       },
     );
     this.paths = new DistinctPaths(this.search.hypotheses, (hypothesis) => this.outputOf(hypothesis));
@@ -199,6 +202,7 @@ export class Decoder {
       options: this.options,
       constrained: this.constrained,
       beam: this.settings.beam,
+      stackSize: this.settings.stackSize,
       distortionLimit: limit,
       valuesOf: (hypothesis) => this.describe(hypothesis, false).values,
     });

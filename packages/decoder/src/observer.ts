@@ -15,6 +15,7 @@ export interface FinishedSearch {
   options: TranslationOptions;
   constrained: ConstrainedOptions;
   beam: number;
+  stackSize?: number;
   distortionLimit: number;
   /** The unweighted feature values of a hypothesis's last phrase. */
   valuesOf(hypothesis: number): Float64Array;

@@ -56,7 +56,7 @@ async function explain(outcome: Outcome): Promise<string> {
       return (
         `the model prefers the reference by ${formatScore(outcome.best.score - outcome.winner.score)}.\n` +
         `In stack ${stack}, "${output}" was ${fate === "pruned" ? "pruned" : "never scored"}: its total is ` +
-        `${formatScore(total)}, and the stack's best ${formatScore(bestTotal)}. Try a wider --beam.\n${await compare(outcome)}`
+        `${formatScore(total)}, and the stack's best ${formatScore(bestTotal)}. Try a ${outcome.loss.stackSize ? "larger --stack-size" : "wider --beam"}.\n${await compare(outcome)}`
       );
     }
   }

@@ -35,6 +35,8 @@ export interface SearchLimits {
   beam: number;
   /** How far below a stack's best a hypothesis may be and still be extended. */
   beamThreshold: number;
+  /** At most so many hypotheses survive in a stack, the last one included. */
+  stackSize?: number;
 }
 
 /** Is told of each stack once, so that the loops over hypotheses know nothing of it. */
@@ -117,8 +119,12 @@ export class Search {
       this.fillStack();
       // A hypothesis below the cells that were left waiting would hardly get its turn in later stacks.
       const waiting = this.queue.size > 0 ? this.queue.topPriority : -Infinity;
-      const threshold = Math.min(limits.beamThreshold, KEPT_DEPTH * Math.max(0, this.stack.best - waiting));
-      this.stack.close(threshold, groups);
+      const depth = limits.stackSize ? Infinity : KEPT_DEPTH * Math.max(0, this.stack.best - waiting);
+      const threshold = this.stack.close(
+        Math.min(limits.beamThreshold, depth),
+        limits.stackSize ?? limits.beam,
+        groups,
+      );
       observer?.stackClosed(
         this.hypotheses.top,
         this.stack.members.view(),
@@ -126,7 +132,8 @@ export class Search {
         threshold,
       );
     }
-    return length === 0 ? groups.view() : this.stack.members.view();
+    if (length === 0) return groups.view();
+    return limits.stackSize ? this.stack.survivors() : this.stack.members.view();
   }
 
   /** Adds to `values` the context features of the expansion that made `hypothesis`. */

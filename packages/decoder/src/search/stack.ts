@@ -14,6 +14,7 @@ export class Stack {
   best = 0;
   private slots: Int32Array = new Int32Array(0);
   private mask = 0;
+  private kept = 0;
   private keys: Float64Array = new Float64Array(0);
 
   constructor(private readonly hypotheses: Hypotheses) {}
@@ -49,10 +50,10 @@ export class Stack {
   }
 
   /**
-   * Chains the hypotheses within `beamThreshold` of the best into groups that share coverage and last word, best
-   * first, and appends each group's head to `groups`.
+   * Keeps the hypotheses within `beamThreshold` of the best, but at most `size`. Chains them into groups that share
+   * coverage and last word, best first, and appends each group's head to `groups`. Returns the threshold that held.
    */
-  close(beamThreshold: number, groups: IntList): void {
+  close(beamThreshold: number, size: number, groups: IntList): number {
     const { hypotheses, members } = this;
     const { cells } = hypotheses;
     this.keys = withCapacity(this.keys, members.length);
@@ -64,9 +65,11 @@ export class Stack {
       keys[kept++] = Math.floor(Math.min(distance, FARTHEST) * STEPS_PER_POINT) * MEMBER_RANGE + member;
     }
     keys.subarray(0, kept).sort();
+    const threshold = kept > size ? this.best - hypotheses.totalScore(this.ranked(size - 1)) : beamThreshold;
+    this.kept = kept = Math.min(kept, size);
     slots.fill(EMPTY, 0, this.mask + 1);
     while (kept-- > 0) {
-      const hypothesis = members.items[keys[kept] & (MEMBER_RANGE - 1)];
+      const hypothesis = this.ranked(kept);
       const slot = this.slotOf(hypothesis, STATE, groups.items);
       if (slots[slot] === EMPTY) {
         slots[slot] = groups.length;
@@ -75,6 +78,16 @@ export class Stack {
       cells[hypothesis + NEXT_IN_GROUP] = groups.items[slots[slot]];
       groups.items[slots[slot]] = hypothesis;
     }
+    return threshold;
+  }
+
+  /** After `close`: the hypotheses that were kept, best first. */
+  survivors(): Int32Array {
+    return Int32Array.from({ length: this.kept }, (_, rank) => this.ranked(rank));
+  }
+
+  private ranked(rank: number): number {
+    return this.members.items[this.keys[rank] & (MEMBER_RANGE - 1)];
   }
 
   /** The empty slot, or the one whose entry in `listed` equals `hypothesis` from GAP up to `keyEnd`. */

@@ -9,6 +9,7 @@ import type { Loss } from "./search-trace.js";
 export function findLoss(graph: SearchGraph, path: readonly number[]): Loss | undefined {
   const { hypotheses } = graph;
   const { cells } = hypotheses;
+  const { stackSize } = graph.finished;
   let node = EMPTY_HYPOTHESIS;
   let stack = 0;
   for (const [index, step] of path.entries()) {
@@ -27,6 +28,7 @@ export function findLoss(graph: SearchGraph, path: readonly number[]): Loss | un
         output: outputOf(path.slice(0, index + 1).map((hypothesis) => graph.phraseOf(hypothesis))),
         total: hypotheses.totalScore(step),
         bestTotal: graph.bestTotal(stack),
+        ...(same !== undefined && stackSize && { stackSize }),
       };
     }
     node = graph.holderOf(same);

@@ -50,8 +50,11 @@ export class SearchGraph {
     for (const [covered, { members, heads }] of this.stacks.entries()) {
       for (const member of members)
         for (const arc of this.chain(member, NEXT_ARC)) this.holders[this.idOf(arc)] = member;
-      // The last stack is not pruned: all of it goes into the n-best list.
-      const kept = covered === closed.length ? members : [...heads].flatMap((head) => this.group(head));
+      // No threshold prunes the last stack: all of it goes into the n-best list.
+      const kept =
+        covered === closed.length && !finished.stackSize
+          ? members
+          : [...heads].flatMap((head) => this.group(head));
       for (const hypothesis of kept) this.isKept[this.idOf(hypothesis)] = 1;
     }
   }

@@ -3,6 +3,8 @@ export interface SearchTrace {
   /** The sentence as searched: an unknown word may stand split, or as a known form of its stem. */
   words: string[];
   beam: number;
+  /** With histogram pruning, at most so many hypotheses are kept in each stack. */
+  stackSize?: number;
   distortionLimit: number;
   options: TracedSpan[];
   /** The spans that search looks up: those within the distortion limit, and those up to the sentence's end. */
@@ -23,7 +25,7 @@ export interface TracedSpan {
   translations: { target: string; score: number; estimate: number }[];
 }
 
-/** A "recombined" hypothesis lost to one with the same future. A "pruned" one was too far below the stack's best. */
+/** A "recombined" hypothesis lost to one with the same future. A "pruned" one ranked too low in its stack. */
 export type Fate = "kept" | "recombined" | "pruned";
 
 export interface TracedStack {
@@ -96,6 +98,8 @@ export interface Loss {
   output: string;
   total: number;
   bestTotal: number;
+  /** Histogram pruning dropped it, as it kept only so many. */
+  stackSize?: number;
 }
 
 export interface Unreachable {

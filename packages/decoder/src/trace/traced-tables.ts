@@ -61,7 +61,7 @@ export function tracedStacks(
     const cutoff = graph.bestTotal(covered) - graph.stacks[covered].threshold;
     stacks.unshift({
       counts,
-      cutoff: cutoff === -Infinity || stacks.length === 0 ? null : cutoff,
+      cutoff: cutoff === -Infinity || (stacks.length === 0 && !graph.finished.stackSize) ? null : cutoff,
       hypotheses: own.map((hypothesis) => traced(graph, hypothesis, winning.has(hypothesis))),
     });
   }

@@ -48,10 +48,11 @@ export class WatchedSearch {
   /** Lists the `limit` best options of each span, and as many hypotheses of each fate in each stack. */
   trace(limit: number): SearchTrace {
     const { graph } = this;
-    const { words, beam, distortionLimit } = graph.finished;
+    const { words, beam, stackSize, distortionLimit } = graph.finished;
     return {
       words,
       beam,
+      ...(stackSize && { stackSize }),
       distortionLimit,
       options: tracedOptions(graph, limit),
       futureCosts: tracedFutureCosts(graph),
