@@ -8,6 +8,7 @@ import { FILES_UNDER_WAY, type Limits, largestBody, MILLISECONDS_TO_RECEIVE } fr
 import type { ModelOptions } from "./models/loaded-model.js";
 import { ServedModels } from "./models/served-models.js";
 import { WorkQueue } from "./models/work-queue.js";
+import { completionRoute } from "./routes/completions.js";
 import { correctionRoutes } from "./routes/corrections.js";
 import { explanationRoutes } from "./routes/explanations.js";
 import { fileRoutes } from "./routes/files.js";
@@ -61,6 +62,7 @@ export async function buildApp(options: AppOptions): Promise<{ app: FastifyInsta
     fileRoutes,
     languageRoutes,
     explanationRoutes,
+    completionRoute,
     correctionRoutes,
     traceRoutes,
   ])

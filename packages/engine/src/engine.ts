@@ -1,6 +1,7 @@
 import { type Derivation, EVIDENCE_SIZE, type SentenceDecoder } from "@phrasemill/decoder";
 import { hasSelect, type Message, type SelectMessage, selectMessage, TextCodec } from "@phrasemill/text";
 import type { PlainTranslation } from "./assessed-translation.js";
+import { Completer } from "./completion/completer.js";
 import { assessorOf } from "./confidence/assessor.js";
 import { CurrentTables } from "./corrections/current-tables.js";
 import { Decoders } from "./decoders.js";
@@ -38,6 +39,7 @@ export class Engine {
   readonly decoders: Decoders;
   readonly builder: WordBuilder;
   private best: SentenceDecoder | undefined;
+  private completer: Completer | undefined;
 
   constructor(
     readonly reader: ModelReader,
@@ -81,6 +83,12 @@ export class Engine {
     const select = this.selectOf(message);
     if (select === undefined) return this.explainLine(message, count, forced);
     return explainSelect(select, forced, (branch, own) => this.explainLine(branch, count, own));
+  }
+
+  /** Returns up to `count` whole translations that start with exactly `prefix`, best first. There is always one. */
+  complete(message: Message, prefix: string, count = 1): string[] {
+    this.completer ??= new Completer(this);
+    return this.completer.complete(message, prefix, count);
   }
 
   /** Takes a message with selects apart, unless it has been corrected as a whole. */

@@ -5,6 +5,7 @@ export {
   type PlainTranslation,
   textOf,
 } from "./assessed-translation.js";
+export { MOST_COMPLETIONS } from "./completion/completer.js";
 export { assessorOf } from "./confidence/assessor.js";
 export { calibrate, type JudgedEvidence } from "./confidence/calibration.js";
 export type { Evidence } from "./confidence/evidence.js";

@@ -1,10 +1,9 @@
-export { assess, explain, type MessagesTask, translate } from "./engines/engine.worker.js";
+export { assess, complete, explain, type MessagesTask, translate } from "./engines/engine.worker.js";
 export { EnginePool } from "./engines/engine-pool.js";
+export { MOST_ALTERNATIVES, WIDEST_BEAM } from "./engines/options.js";
 export {
   type EngineSetup,
   loadSetup,
-  MOST_ALTERNATIVES,
-  WIDEST_BEAM,
   withEngineOf,
 } from "./engines/setup.js";
 export { threadsForText } from "./engines/thread-choice.js";

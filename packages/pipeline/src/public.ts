@@ -9,6 +9,6 @@ export type {
 } from "@phrasemill/engine";
 export { FileError, PhrasemillError, type Progress, type RunOptions, UsageError } from "@phrasemill/runtime";
 export { type TrainingReport, type TrainOptions, train } from "@phrasemill/training";
-export type { TranslatorOptions } from "./engines/setup.js";
+export type { TranslatorOptions } from "./engines/options.js";
 export type { DocumentOptions, TranslatedDocument } from "./files/translate-content.js";
 export { Translator } from "./translator.js";

@@ -1,48 +1,26 @@
 /// <reference lib="esnext.disposable" />
 
-import type { Correction, ForcedPhrase, Languages, TextPair, Translation } from "@phrasemill/engine";
+import type { Correction, Languages, TextPair, Translation } from "@phrasemill/engine";
 import { checkNotReplaced, Learner, LOCK_WAIT_MILLISECONDS, listCorrections } from "@phrasemill/model";
-import {
-  checkArgument,
-  checkOptions,
-  type OptionsSchema,
-  PATH,
-  processWarning,
-  TEXT,
-  TEXTS,
-  wholeNumber,
-} from "@phrasemill/runtime";
+import { checkArgument, checkOptions, PATH, processWarning, TEXT, TEXTS } from "@phrasemill/runtime";
 import { faultWarning } from "@phrasemill/text";
 import * as v from "valibot";
 import { EnginePool } from "./engines/engine-pool.js";
 import {
-  MOST_ALTERNATIVES,
+  COMPLETE_OPTIONS,
+  type CompleteOptions,
+  EXPLAIN_OPTIONS,
+  type ExplainOptions,
   TRANSLATOR_OPTIONS,
   type TranslatorOptions,
-  withEngineOf,
-} from "./engines/setup.js";
+} from "./engines/options.js";
+import { withEngineOf } from "./engines/setup.js";
 import {
   type DocumentOptions,
   type TranslatedDocument,
   translateContent,
 } from "./files/translate-content.js";
 import { ChangeQueue } from "./learning/change-queue.js";
-
-interface ExplainOptions {
-  nbest?: number;
-  force?: readonly ForcedPhrase[];
-}
-
-const SPAN = v.pipe(
-  v.tuple([wholeNumber(0), wholeNumber(0)], "two positions"),
-  v.check(([start, end]) => Number(start) < Number(end), "its first position, and one past its last"),
-);
-const WORDS = v.message(v.pipe(v.string(), v.regex(/\S/)), "a string with some text");
-
-export const EXPLAIN_OPTIONS: OptionsSchema<ExplainOptions> = {
-  nbest: wholeNumber(1, MOST_ALTERNATIVES),
-  force: v.array(v.object({ sourceSpan: SPAN, target: WORDS }, "{ sourceSpan, target }"), "a list"),
-};
 
 /** A translator holds a model open for translation. */
 export class Translator {
@@ -91,6 +69,14 @@ export class Translator {
     // A caller's own fields might not be fit to send to a worker.
     const forced = force?.map(({ sourceSpan, target }) => ({ sourceSpan, target }));
     return (await this.engines.all("explain", [text], { count: nbest, forced }))[0];
+  }
+
+  /** Returns up to `count` whole translations of `source` that start with exactly `prefix`, best first. */
+  async complete(source: string, prefix: string, options: CompleteOptions = {}): Promise<string[]> {
+    checkArgument("the source", TEXT, source);
+    checkArgument("the prefix", TEXT, prefix);
+    const { count } = checkOptions("complete", COMPLETE_OPTIONS, options, this.onWarning ?? processWarning);
+    return this.engines.complete({ text: source }, prefix, count);
   }
 
   /** Translates the content of a catalogue, resource file or document. All but its text stays as it was. */

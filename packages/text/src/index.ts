@@ -45,3 +45,5 @@ export { learnLetters } from "./tokenizing/learn-letters.js";
 export { splitWords } from "./tokenizing/split-words.js";
 export { INNER_SPACE } from "./tokenizing/token-patterns.js";
 export { composed, scanTokens, type TokenRules, tokenize } from "./tokenizing/tokenizer.js";
+export { spellingKey } from "./typing/cut.js";
+export { type TypedWord, Typing } from "./typing/typing.js";

@@ -8,8 +8,8 @@ import { WrittenLanguage } from "./written-language.js";
 
 /** Turns text into the words that a model knows, and a model's words into text. */
 export class TextCodec {
-  private readonly source: WrittenLanguage;
-  private readonly target: WrittenLanguage;
+  readonly source: WrittenLanguage;
+  readonly target: WrittenLanguage;
   readonly tokenized: boolean;
 
   constructor(

@@ -117,6 +117,23 @@ it("allows blank lines after the last reference, and warns of a mistyped file na
   expect((await decode("Haus ist\n", "--reference", "House.")).messages).not.toContain("no file");
 });
 
+it("keeps at most --stack-size hypotheses in each stack", async () => {
+  const { output } = await decode("Ein Buch alt ist.\n", "--stack-size", "2", "--trace");
+  const headings = [...output.matchAll(/^Stack [1-9]: (\d+) kept.* (\d+) not scored/gm)];
+  expect(Math.max(...headings.map(([, kept]) => Number(kept)))).toBe(2);
+  expect(headings.map(([, , unscored]) => unscored)).toEqual(Array(5).fill("0"));
+  expect(output).toMatch(/pruned below/);
+});
+
+it("starts each line with --prefix, and lists completions as JSON", async () => {
+  expect((await decode("Das Haus ist alt.\nDas Buch.\n", "--prefix", "The ")).output).toBe(
+    "The house is old.\nThe book.\n",
+  );
+  const [{ completions }] = asJson(await decode("Das Haus ist alt.\n", "--prefix", "My ho", "--nbest", "2"));
+  expect(completions).toEqual(["My house is old.", expect.stringMatching(/^My ho/)]);
+  await expect(decode("Haus\n", "--prefix", "a\nb")).rejects.toThrow("line break");
+});
+
 it("finds a search error, which a wider beam repairs", async () => {
   const input = "Ein Buch alt ist.\n";
   const wanted = (await decode(input, "--noisy-channel", "--beam", "500")).output.trim();

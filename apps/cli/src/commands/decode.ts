@@ -2,7 +2,7 @@ import { buffer } from "node:stream/consumers";
 import { formatOfFile, readLineBatches } from "@phrasemill/corpus";
 import { searchGraphAsDot } from "@phrasemill/decoder";
 import { FORMATS } from "@phrasemill/documents/no-parsers";
-import type { Translation } from "@phrasemill/engine";
+import { MOST_COMPLETIONS, type Translation } from "@phrasemill/engine";
 import { isModelFile } from "@phrasemill/model";
 import {
   EnginePool,
@@ -38,10 +38,11 @@ interface Flags extends TranslatorOptions, TraceFlags {
   json?: boolean;
   shard?: Shard;
   minConfidence?: number;
+  prefix?: string;
 }
 
 const STANDARD_INPUT = 0;
-const NOT_TRACED = ["nbest", "shard"];
+const NOT_TRACED = ["nbest", "shard", "prefix"];
 
 export function register(program: Command): void {
   program
@@ -63,9 +64,15 @@ export function register(program: Command): void {
       "add up to n different translations to that JSON; implies --json",
       wholeNumber(1, MOST_ALTERNATIVES),
     )
+    .option("--prefix <text>", "start each line's translation with this text, which may end inside a word")
     .option(
       "--beam <n>",
       "hypotheses scored for each source word (default: the model's)",
+      wholeNumber(1, WIDEST_BEAM),
+    )
+    .option(
+      "--stack-size <n>",
+      "the textbook's histogram pruning: score all hypotheses, and keep the best n of each stack",
       wholeNumber(1, WIDEST_BEAM),
     )
     .option(
@@ -117,6 +124,7 @@ export function register(program: Command): void {
       examples(
         'echo "Der Hund schläft." | phrasemill decode --model de-en.db',
         "phrasemill decode --model de-en.db --input test.de --nbest 5",
+        'echo "Der Hund schläft." | phrasemill decode --model de-en.db --prefix "Our d"',
         "phrasemill decode --model de-en.db --input test.de --glossary terms.csv",
         "phrasemill decode --model en-de.db --input manual.md --output manual.de.md",
         "phrasemill decode --model en-de.db --input messages.pot --output de.po",
@@ -140,6 +148,7 @@ export function register(program: Command): void {
         throw new UsageError(
           `--trace, --dot and --reference take plain text, not ${format}; --format text reads it as lines`,
         );
+      checkPrefix(flags, format);
       const range = format === "text" ? await lineRange(flags) : undefined;
       const lines = range && !isTraced ? await peekAtLines(inputLines(flags, range)) : undefined;
       const threads =
@@ -157,6 +166,18 @@ async function refuseOutput({ output, input, model, glossary, reference }: Flags
   if (output === undefined) return;
   await refuseOverwritingInput(output, [input ?? STANDARD_INPUT, model, glossary, reference]);
   if (isModelFile(output)) throw new UsageError(`${output}: is a model; choose another name for the output`);
+}
+
+function checkPrefix({ prefix, json, nbest }: Flags, format: string): void {
+  if (prefix === undefined) return;
+  if (format !== "text")
+    throw new UsageError(`--prefix takes plain text, not ${format}; --format text reads it as lines`);
+  if (/[\r\n]/.test(prefix) && !json && nbest === undefined)
+    throw new UsageError(
+      "--prefix has a line break, but each translation must stay one line; --json allows it",
+    );
+  if (nbest !== undefined && nbest > MOST_COMPLETIONS)
+    throw new UsageError(`with --prefix, --nbest is at most ${MOST_COMPLETIONS}`);
 }
 
 /** The number of lines before the shard, and before its end. */
@@ -184,14 +205,18 @@ async function translateLines(
   linesBefore: number,
   flags: Flags,
 ): Promise<void> {
-  const { nbest } = flags;
+  const { nbest, prefix } = flags;
+  const isPlain = !flags.json && nbest === undefined;
   const { onProgress } = runOptions();
   const omissions = new OmissionWarnings(warn);
   const asJson = (translations: Translation[]): string =>
     JSON.stringify({ ...translations[0], nbest: nbest === undefined ? undefined : translations });
   let done = 0;
   async function* outputLines(): AsyncGenerator<string[]> {
-    if (!flags.json && nbest === undefined)
+    if (prefix !== undefined)
+      for await (const batch of engines.stream("complete", batches, { prefix, count: nbest }))
+        yield batch.map((completions) => (isPlain ? completions[0] : JSON.stringify({ completions })));
+    else if (isPlain)
       for await (const batch of engines.stream("translate", batches)) {
         for (const [index, { omittedWords }] of batch.entries())
           if (omittedWords.length > 0) omissions.add(linesBefore + done + index + 1, omittedWords);

@@ -14,6 +14,7 @@ export const MOST_EXAMPLES = 100;
 /** An explanation is some hundred times the size of its text. */
 export const LONGEST_EXPLAINED_TEXT = 2000;
 export const LONGEST_CORRECTION = 5000;
+export const LONGEST_PREFIX: number = LONGEST_CORRECTION;
 /** The queue holds no more text than this many of the longest requests. */
 export const QUEUED_FULL_REQUESTS = 10;
 

@@ -25,7 +25,7 @@ import {
 } from "@phrasemill/pipeline";
 import { FileError } from "@phrasemill/runtime";
 
-export { assess, translate } from "@phrasemill/pipeline";
+export { assess, complete, translate } from "@phrasemill/pipeline";
 
 type Task<Fields = object> = Fields & { setup: EngineSetup };
 type Change<Fields> = Task<Fields & { waitMilliseconds: number }>;

@@ -52,8 +52,13 @@ export class LinePlanner {
     private readonly memory: TranslationMemory | undefined,
   ) {}
 
-  /** With `isAfresh`, an approved translation is only a fuzzy match. */
-  plan(message: Message, forced: readonly ForcedPhrase[], isAfresh = false): LinePlan {
+  /** With `isAfresh`, an approved translation is only a fuzzy match. With `ignoresCorrections`, so is a correction. */
+  plan(
+    message: Message,
+    forced: readonly ForcedPhrase[],
+    isAfresh = false,
+    ignoresCorrections = false,
+  ): LinePlan {
     const { glossary, codec } = this;
     const { corrections: index, sourceVocabulary } = this.tables;
     const line = message.text;
@@ -62,12 +67,13 @@ export class LinePlanner {
       findUnbroken: glossary && ((words) => glossary.find(words)),
     });
     const { sentences } = prepared;
+    const isUncorrected = ignoresCorrections || index.count === 0;
     const corrections = sentences.map((_, sentence) =>
-      index.count === 0
+      isUncorrected
         ? []
         : findCorrected(prepared, sentence, (text) => this.correctionOf(text, message), codec.tokenized),
     );
-    const whole = index.count === 0 || forced.length > 0 ? undefined : this.correctionOf(line, message);
+    const whole = isUncorrected || forced.length > 0 ? undefined : this.correctionOf(line, message);
     if (whole !== undefined && corrections.flat().every(({ correction }) => correction.id <= whole.id))
       return this.correctedLine(message, prepared, whole);
 

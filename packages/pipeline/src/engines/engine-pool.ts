@@ -3,30 +3,34 @@ import { closeEngine } from "@phrasemill/model";
 import { builtFile, inTasks, PhrasemillError, WorkerPool } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
 import type * as tasks from "./engine.worker.js";
-import { type EngineSetup, loadSetup, type TranslatorOptions } from "./setup.js";
+import type { TranslatorOptions } from "./options.js";
+import { type EngineSetup, loadSetup } from "./setup.js";
 
 type Tasks = typeof tasks;
-type MessageTask = "translate" | "explain" | "assess";
+type MessageTask = "translate" | "explain" | "assess" | "complete";
 type Results<Name extends MessageTask> = Awaited<ReturnType<Tasks[Name]>>;
-type Details = Pick<tasks.MessagesTask, "count" | "forced">;
+type Details = Pick<tasks.MessagesTask, "count" | "forced" | "prefix">;
 type Batch = readonly (string | Message)[];
+
+const workerFile = (): string => builtFile(import.meta.url, "engines/engine.worker.js");
 
 /** Runs one engine on each of its threads, and shares messages out among them. */
 export class EnginePool {
   private isClosed = false;
+  private typing: WorkerPool<Tasks> | undefined;
 
   private constructor(
     private readonly workers: WorkerPool<Tasks>,
     readonly setup: EngineSetup,
+    private readonly signal: AbortSignal | undefined,
   ) {}
 
   static async open(path: string, options: TranslatorOptions = {}): Promise<EnginePool> {
-    const worker = builtFile(import.meta.url, "engines/engine.worker.js");
-    const workers = new WorkerPool<Tasks>(worker, { ...options, hasSmallHeaps: true });
+    const workers = new WorkerPool<Tasks>(workerFile(), { ...options, hasSmallHeaps: true });
     try {
       // The workers start up while this thread reads the language models.
       await workers.started();
-      return new EnginePool(workers, await loadSetup(path, options));
+      return new EnginePool(workers, await loadSetup(path, options), options.signal);
     } catch (error) {
       await workers.close();
       throw error;
@@ -55,6 +59,16 @@ export class EnginePool {
     return batches.flat() as Results<Name>;
   }
 
+  /** All keystrokes go to one thread, which keeps its work on a message from one to the next. */
+  async complete(message: Message, prefix: string, count?: number): Promise<string[]> {
+    this.checkOpen();
+    const { workers, setup, signal } = this;
+    this.typing ??= workers.isInline
+      ? workers
+      : new WorkerPool(workerFile(), { threads: 1, longRunning: true, signal });
+    return (await this.typing.run("complete", { setup, messages: [message], prefix, count }))[0];
+  }
+
   trace(requests: readonly TraceRequest[]): AsyncGenerator<LineTrace> {
     return this.workers.stream(
       "trace",
@@ -66,10 +80,10 @@ export class EnginePool {
     if (this.isClosed) throw new PhrasemillError("the translator is closed");
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.isClosed = true;
     closeEngine(this.setup.model);
-    return this.workers.close();
+    await Promise.all([this.workers.close(), this.typing?.close()]);
   }
 
   private async *tasks(

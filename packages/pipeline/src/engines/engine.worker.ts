@@ -18,6 +18,8 @@ export interface MessagesTask {
   /** Each message gets up to so many translations. */
   count?: number;
   forced?: readonly ForcedPhrase[];
+  /** Each completion starts with this text. */
+  prefix?: string;
 }
 
 async function forEach<Result>(
@@ -34,6 +36,10 @@ export function translate(task: MessagesTask): Promise<PlainTranslation[]> {
 
 export function explain(task: MessagesTask): Promise<Translation[][]> {
   return forEach(task, (engine, message) => engine.explain(message, task.count, task.forced));
+}
+
+export function complete(task: MessagesTask): Promise<string[][]> {
+  return forEach(task, (engine, message) => engine.complete(message, task.prefix ?? "", task.count));
 }
 
 /** Returns only what a reviewer needs, which spares the caller's thread the many objects of an explanation. */
