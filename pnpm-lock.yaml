@@ -44,6 +44,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       gettext-parser:
         specifier: ^10.0.0
         version: 10.0.0
@@ -129,9 +132,6 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       libretranslate:
         specifier: ^1.0.1
         version: 1.0.1
@@ -398,6 +398,9 @@ importers:
       entities:
         specifier: ^7.0.1
         version: 7.0.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -616,6 +619,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       piscina:
         specifier: ^5.4.0
         version: 5.4.0

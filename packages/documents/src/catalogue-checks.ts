@@ -1,5 +1,5 @@
 /** What `sync` demands of every catalogue: one entry for each key, and edits that reach no other entry. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 
 /** `text` holds all that an entry says, so that any change to it shows. */
 export interface Reading {

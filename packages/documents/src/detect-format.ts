@@ -1,4 +1,4 @@
-import { FileError, UsageError } from "@phrasemill/runtime";
+import { FileError, UsageError } from "@phrasemill/runtime/portable";
 import { FOREIGN_BINARY, FOREIGN_TEXT } from "./foreign-formats.js";
 import { FORMATS, type Format } from "./formats.js";
 import type { Recognition } from "./signs.js";

@@ -1,6 +1,6 @@
 /** Fluent's .ftl files. A pattern with a select goes to the translator in Fluent's own syntax, which it knows. */
 import { type Entry, FluentParser, type Pattern, type SyntaxNode } from "@fluent/syntax";
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { hasSelect } from "@phrasemill/text";
 import type { Document, DocumentOptions } from "./document.js";
 import type { FormatString } from "./po/format-string.js";

@@ -2,7 +2,7 @@ import { FIRST_WORD } from "@phrasemill/corpus";
 import { PhrasePair, RowReader } from "@phrasemill/phrase-table";
 import { DamagedData } from "@phrasemill/runtime";
 import * as v from "valibot";
-import { ModelFile } from "./file/model-file.js";
+import { ModelFile } from "./disk/model-file.js";
 import { loadFeatureModel, phraseTableOf } from "./parts/components.js";
 import { correctionsAfter } from "./parts/corrections.js";
 import { decodingSettings, modelText } from "./parts/settings.js";

@@ -1,37 +1,17 @@
 export { checkModel } from "./check-model.js";
-export {
-  asModelError,
-  FORMAT_VERSION,
-  isLockedError,
-  isModelFile,
-  LOCK_WAIT_MILLISECONDS,
-} from "./file/model-access.js";
-export { ModelFile } from "./file/model-file.js";
-export { carryOverCorrections } from "./learning/carry-over.js";
-export { checkPairs, hasText } from "./learning/check-pairs.js";
-export { Learner } from "./learning/learner.js";
-export { StoredAligner, wordsToAlign } from "./parts/aligner.js";
+export { carryOverCorrections } from "./disk/carry-over.js";
+export { Learner } from "./disk/learner.js";
+export { isModelFile, LOCK_WAIT_MILLISECONDS } from "./disk/model-access.js";
+export { ModelFile } from "./disk/model-file.js";
+export { closeEngine, withEngine } from "./disk/open-engines.js";
+export { checkNotReplaced, type SharedModel, shareModel } from "./disk/shared-model.js";
+export { StoredAligner } from "./disk/stored-aligner.js";
+export { isLockedError } from "./file/model-errors.js";
+export { wordsToAlign } from "./parts/aligner.js";
 export { ApprovedTextsBuilder, type StoredTexts, withBackgroundTexts } from "./parts/approved-texts.js";
-export {
-  COMPOUNDS,
-  componentOf,
-  loadFeatureModel,
-  NAMES,
-  phraseTableOf,
-  RESPELLING,
-  UNITS,
-} from "./parts/components.js";
+export { COMPOUNDS, componentOf, loadFeatureModel, NAMES, RESPELLING, UNITS } from "./parts/components.js";
 export { storeCorpus, storedPairs } from "./parts/corpus.js";
-export { countCorrections, listCorrections, type NewCorrection } from "./parts/corrections.js";
 export { HABITS, learnHabits } from "./parts/habits.js";
 export { storedTextsOf, storeMemory } from "./parts/memory.js";
-export {
-  decodingSettings,
-  hasGuessedLanguages,
-  modelLanguages,
-  modelText,
-  textCodec,
-} from "./parts/settings.js";
-export { closeEngine, withEngine } from "./reading/open-engines.js";
-export { checkNotReplaced, readerOf, type SharedModel, shareModel } from "./reading/shared-model.js";
+export * from "./portable.js";
 export { type UpgradeOptions, upgradeModel } from "./upgrade.js";

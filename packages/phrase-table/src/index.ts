@@ -7,7 +7,7 @@ export {
   type SpanVerdict,
 } from "./extraction/explain-extraction.js";
 export * from "./portable.js";
-export { RankedTable, rankedLayout } from "./ranked/ranked-table.js";
+export { rankedLayout } from "./ranked/ranked-table.js";
 export {
   buildPhraseTable,
   type TableOptions,
@@ -15,6 +15,5 @@ export {
   WORKED_EXAMPLE_WORDS,
 } from "./scoring/build-table.js";
 export { copyPhraseTable } from "./scoring/copy-table.js";
-export { type PhraseRow, type PhraseTable, reorderingSize } from "./storage/phrase-pair.js";
-export { PhraseStore } from "./storage/phrase-store.js";
+export { reorderingSize } from "./storage/phrase-pair.js";
 export { copyBlocks, dropPhraseTable, PhraseWriter } from "./storage/phrase-writer.js";

@@ -1,5 +1,6 @@
 /** The door to the part of this package that uses nothing of Node.js. */
 export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table.js";
+export { RankedTable } from "./ranked/ranked-table.js";
 export {
   DISCONTINUOUS_LEFT,
   DISCONTINUOUS_RIGHT,
@@ -10,10 +11,13 @@ export {
 export { RowReader, RowWriter } from "./storage/packed-row.js";
 export {
   PhrasePair,
+  type PhraseRow,
   type PhraseSource,
+  type PhraseTable,
   type ReorderingLayout,
   SCORE_NAMES,
   SOURCE_GIVEN_TARGET,
   TARGET_GIVEN_SOURCE,
   type TableLayout,
 } from "./storage/phrase-pair.js";
+export { PhraseStore } from "./storage/phrase-store.js";

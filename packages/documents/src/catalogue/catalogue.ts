@@ -1,5 +1,5 @@
 /** What Qt's and Xcode's catalogues share: `decode` and `sync` make the same changes, and check them alike. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Message } from "@phrasemill/text";
 import { assessEntry, isApproved } from "../assessment.js";
 import { asDraft, type Document, type DocumentOptions, type Output } from "../document.js";

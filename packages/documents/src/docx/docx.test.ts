@@ -92,6 +92,14 @@ test.each([
   ["cut short or damaged", () => docx("").subarray(0, 99)],
   ["no Word document", () => zipSync({ "a.txt": strToU8("a") })],
   ["word/document.xml.*not well-formed", () => docx("<w:p>")],
+  [
+    "word/picture.png in the document is damaged",
+    () => {
+      const bytes = Buffer.from(docx("", { "word/picture.png": [strToU8("pixels"), { level: 0 }] }));
+      bytes[bytes.indexOf("pixels")]++;
+      return bytes;
+    },
+  ],
   ["unpacks to over", () => docx("", { "word/zeros.bin": new Uint8Array(30e6) })],
 ])("refuses a file: %s", async (reason, bytes) => {
   await expect(docxDocument(bytes(), OPTIONS)).rejects.toThrow(new RegExp(reason));

@@ -1,12 +1,10 @@
 /** Word documents (ECMA-376): a zip archive in which a few XML parts hold all the paragraphs. */
-import { buffer } from "node:stream/consumers";
-import { FileError } from "@phrasemill/runtime";
-import type { Entry } from "yauzl";
+import { FileError, toUtf8 } from "@phrasemill/runtime/portable";
 import type { Document, DocumentOptions } from "../document.js";
 import { combine } from "../markup/combine.js";
 import { readRecords, type XmlElement } from "../xml/xml.js";
+import { type Part, packParts, unpackParts } from "./package-parts.js";
 import { WordPart } from "./word-part.js";
-import { MOST_ENTRIES, openZip, repack, type ZipArchive } from "./zip-archive.js";
 
 const HAS_PARAGRAPHS =
   /(?:wordprocessingml|ms-word)\.(?:[\w.]+\.main|header|footer|footnotes|endnotes|comments)\+xml$/;
@@ -18,61 +16,49 @@ export async function docxDocument(
   options: DocumentOptions,
 ): Promise<Document<Uint8Array>> {
   const { file, movesTags } = options;
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const archive = await openZip(bytes, file);
-  if (archive.entries.length > MOST_ENTRIES)
-    throw new FileError(file, `has more than the limit of ${MOST_ENTRIES} parts`);
-  for (const entry of archive.entries)
-    await archive.zip.readLocalFileHeaderPromise(entry).catch(() => damaged(entry, file));
-  const parts: { entry: Entry; xml: string; document: Document }[] = [];
-  for (const entry of await textParts(archive, file)) {
-    const xml = await readXml(archive, entry, file);
-    const paragraphs = await elements(xml, "p", `${file}, ${entry.fileName}`);
-    parts.push({ entry, xml, document: new WordPart(xml, movesTags).document(paragraphs) });
+  const parts = unpackParts(content, file);
+  const texts: { part: Part; xml: string; document: Document }[] = [];
+  for (const part of await textParts(parts, file)) {
+    const xml = readXml(part, file);
+    const paragraphs = await elements(xml, "p", `${file}, ${part.name}`);
+    texts.push({ part, xml, document: new WordPart(xml, movesTags).document(paragraphs) });
   }
   return combine(
-    parts.map(({ document }) => document),
+    texts.map(({ document }) => document),
     (written) => {
-      const changed = parts.flatMap(({ entry, xml }, index) =>
-        written[index] === xml ? [] : [[entry, Buffer.from(written[index])] as const],
-      );
-      return changed.length === 0 ? content : repack(bytes, archive.entries, new Map(changed));
+      if (texts.every(({ xml }, index) => written[index] === xml)) return content;
+      const changed = new Map(texts.map(({ part }, index) => [part, toUtf8(written[index])]));
+      return packParts(parts.map((part) => ({ ...part, bytes: changed.get(part) ?? part.bytes })));
     },
   );
 }
 
-async function textParts(archive: ZipArchive, file: string): Promise<Entry[]> {
-  const named = (names: ReadonlySet<string | undefined>): Entry[] =>
-    archive.entries.filter(({ fileName }) => names.has(`/${fileName.toLowerCase()}`));
+async function textParts(parts: readonly Part[], file: string): Promise<Part[]> {
+  const named = (names: ReadonlySet<string | undefined>): Part[] =>
+    parts.filter(({ name }) => names.has(`/${name.toLowerCase().replaceAll("\\", "/")}`));
   const [types] = named(new Set(["/[content_types].xml"]));
-  const overrides =
-    types === undefined ? [] : await elements(await readXml(archive, types, file), "Override", file);
+  const overrides = types === undefined ? [] : await elements(readXml(types, file), "Override", file);
   const names = overrides.flatMap(({ attributes }) =>
     HAS_PARAGRAPHS.test(attributes.ContentType ?? "") ? [attributes.PartName?.toLowerCase()] : [],
   );
-  const parts = named(new Set(["/word/document.xml", ...names]));
-  if (parts.length === 0) throw new FileError(file, "is a zip archive but no Word document; save it as docx");
-  checkSize(parts, file);
-  return parts;
+  const found = named(new Set(["/word/document.xml", ...names]));
+  if (found.length === 0) throw new FileError(file, "is a zip archive but no Word document; save it as docx");
+  checkSize(found, file);
+  return found;
 }
 
-function checkSize(entries: readonly Entry[], file: string): void {
-  if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > LARGEST_TEXT)
+function checkSize(parts: readonly Part[], file: string): void {
+  if (parts.reduce((sum, { bytes }) => sum + bytes.length, 0) > LARGEST_TEXT)
     throw new FileError(file, `has more than the limit of ${LARGEST_TEXT / 2 ** 20} MB of XML; split it`);
 }
 
-async function readXml({ zip }: ZipArchive, entry: Entry, file: string): Promise<string> {
-  checkSize([entry], file);
+function readXml(part: Part, file: string): string {
+  checkSize([part], file);
   try {
-    const bytes = await buffer(await zip.openReadStreamPromise(entry));
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(part.bytes);
   } catch {
-    return damaged(entry, file);
+    throw new FileError(file, `${part.name} in the document is damaged, or is not UTF-8`);
   }
-}
-
-function damaged({ fileName }: Entry, file: string): never {
-  throw new FileError(file, `${fileName} in the document is damaged, or is not UTF-8`);
 }
 
 async function elements(xml: string, name: string, file: string): Promise<XmlElement[]> {

@@ -1,5 +1,5 @@
 /** Markdown as a tree of micromark's tokens, which know where every character of the source went. */
-import { DEEPEST_XML, FileError } from "@phrasemill/runtime";
+import { DEEPEST_XML, FileError } from "@phrasemill/runtime/portable";
 import { parse, postprocess, preprocess } from "micromark";
 import { gfm } from "micromark-extension-gfm";
 import { pairJsx } from "./jsx-elements.js";

@@ -2,7 +2,7 @@
  * CommonMark with the extensions of GitHub and of site generators. Each translated block is parsed again, and is written in the plainest
  * spelling that gives back its own text and markup, so the parser has the last word on what is safe.
  */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { htmlPieces } from "../html/html-pieces.js";
 import { writtenAsHtml } from "../html/html-text.js";

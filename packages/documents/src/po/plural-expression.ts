@@ -1,5 +1,5 @@
 /** The `plural=` expression of a catalogue's header: C's arithmetic on one unsigned number, `n`. */
-import { PhrasemillError } from "@phrasemill/runtime";
+import { PhrasemillError } from "@phrasemill/runtime/portable";
 
 export class PluralFormsError extends PhrasemillError {}
 

@@ -1,5 +1,5 @@
 /** Writes the changes of `sync` into a catalogue. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { NOTE_PREFIX } from "../assessment.js";
 import { type Reading, verifyEdits } from "../catalogue-checks.js";
 import type { Output } from "../document.js";

@@ -2,7 +2,7 @@
  * The syntax of gettext catalogues. Libraries for it return a table of messages; this keeps each entry's
  * lines, which error messages and editing in place both need.
  */
-import { FileError, LONGEST_LINE, TOO_LONG } from "@phrasemill/runtime";
+import { FileError, fromUtf8, LONGEST_LINE, TOO_LONG } from "@phrasemill/runtime/portable";
 
 /** A keyword's text, and the lines from `first` to `last` that hold it, counted from 0. */
 export interface PoField {
@@ -35,7 +35,7 @@ function unquote(quoted: string): string {
     (_, numbers?: string, letter = "") => {
       if (numbers === undefined) return ESCAPES[letter] ?? letter;
       const codes = numbers.split("\\").slice(1);
-      return Buffer.from(codes.map((code) => Number(code[0] === "x" ? `0${code}` : `0o${code}`))).toString();
+      return fromUtf8(Uint8Array.from(codes, (code) => Number(code[0] === "x" ? `0${code}` : `0o${code}`)));
     },
   );
 }

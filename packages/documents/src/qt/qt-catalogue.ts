@@ -1,5 +1,5 @@
 /** Sets a Qt Linguist file beside its source. For `decode`, a file is its own source. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { type Message, primaryLanguage } from "@phrasemill/text";
 import { assessEntry, noteOf } from "../assessment.js";
 import {

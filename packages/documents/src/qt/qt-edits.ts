@@ -1,5 +1,5 @@
 /** Changes to a Qt Linguist file, in the layout that it already has. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { NOTE_PREFIX } from "../assessment.js";
 import type { Output } from "../document.js";
 import { lineEndOf } from "../resources/outline.js";

@@ -1,5 +1,5 @@
 /** Reads a Qt Linguist file, for translating and for training alike. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { TrainingEntry } from "../catalogue/catalogue.js";
 import type { LocalisedPair } from "../localisation.js";
 import { countsOf, defaultForms, type PluralForm } from "../po/plural-forms.js";

@@ -1,5 +1,5 @@
 /** Android's string resources: strings, string arrays and plurals. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { CATEGORY_NAMES } from "@phrasemill/text";
 import type { Document, DocumentOptions } from "../document.js";
 import { contentEndOf, startOf } from "../xliff/xliff-markup.js";

@@ -1,5 +1,5 @@
 /** Apple's .strings files: `"key" = "value";`, with C's comments. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { backslashed, escapedCharacter, unicodeEscape } from "./escapes.js";
 import { C_COMMENT, flatOutline, type Member, type Outline, type Syntax } from "./outline.js";

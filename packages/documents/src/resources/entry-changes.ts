@@ -1,5 +1,5 @@
 /** Writes drafts and removals into a target file, and reads the result to prove that nothing else has changed. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Output } from "../document.js";
 import type { EntryChange, LocalisationOptions } from "../localisation.js";
 import type { Match, Matching } from "./entry-matching.js";

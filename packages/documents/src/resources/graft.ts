@@ -1,5 +1,5 @@
 /** Copies drafts into a target file, each after its nearest sibling in the source, and cuts out what is to go. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Output } from "../document.js";
 import { stemOfName } from "./entry-matching.js";
 import { FileLayout } from "./layout.js";

@@ -1,5 +1,5 @@
 /** JSON resources: flat or nested keys, i18next, Flutter's ARB, and Chrome's messages.json. Comments are allowed. */
-import { DEEPEST_XML, FileError } from "@phrasemill/runtime";
+import { DEEPEST_XML, FileError } from "@phrasemill/runtime/portable";
 import { CATEGORY_NAMES } from "@phrasemill/text";
 import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Document, DocumentOptions } from "../document.js";

@@ -1,5 +1,5 @@
 /** Spells a source's member with its drafts, in the layout of the target. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Output } from "../document.js";
 import { type FileLayout, indentOfLine, type Layout } from "./layout.js";
 import { type Edit, edited } from "./member-edits.js";

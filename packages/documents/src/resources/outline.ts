@@ -1,5 +1,5 @@
 /** A resource file as a tree of named spans, which is all that pairing and editing know of its format. */
-import type { FileError } from "@phrasemill/runtime";
+import type { FileError } from "@phrasemill/runtime/portable";
 import type { DocumentOptions } from "../document.js";
 import type { Span, Style, Value } from "./value.js";
 

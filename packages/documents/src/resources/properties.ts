@@ -1,5 +1,5 @@
 /** Java's resource bundles. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { hasSelect } from "@phrasemill/text";
 import { type Pair, parseLines } from "dot-properties";
 import type { Document, DocumentOptions, Output } from "../document.js";

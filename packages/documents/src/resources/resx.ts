@@ -1,5 +1,5 @@
 /** The RESX and RESW files of .NET, in which only `<data>` without a type is text. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import type { FormatString } from "../po/format-string.js";
 import { allText, readRoot, type XmlElement } from "../xml/xml.js";

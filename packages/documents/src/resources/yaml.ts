@@ -1,5 +1,5 @@
 /** YAML resources, such as Rails' and Symfony's. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { CATEGORY_NAMES, primaryLanguage } from "@phrasemill/text";
 import {
   isAlias,

@@ -1,5 +1,5 @@
 /** SubRip and WebVTT. In both, a line with an arrow times a cue, and the lines after it are the cue's text. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import type { Document, DocumentOptions } from "../document.js";
 import { rewrite, type Span } from "../markup/combine.js";
 import { type Dialect, turnsOf, writeTurn } from "./cue-text.js";

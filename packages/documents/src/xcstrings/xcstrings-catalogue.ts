@@ -1,5 +1,5 @@
 /** Sets one language of an Xcode string catalog beside its source language. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { type Message, primaryLanguage, standardCode } from "@phrasemill/text";
 import {
   type Catalogue,

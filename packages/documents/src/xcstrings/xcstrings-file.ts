@@ -1,5 +1,5 @@
 /** Reads an Xcode string catalog, for translating and for training alike. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { CATEGORY_NAMES } from "@phrasemill/text";
 import type { Node } from "jsonc-parser";
 import { parseJson } from "../resources/json.js";

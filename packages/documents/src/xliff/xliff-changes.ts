@@ -1,5 +1,5 @@
 /** Writes the changes of `sync` into an XLIFF file. Units are first put in place, and then filled as `decode` fills them. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { type Reading, verifyEdits } from "../catalogue-checks.js";
 import type { Output } from "../document.js";
 import type { EntryChange } from "../localisation.js";

@@ -1,5 +1,5 @@
 /** Sets the units of an extracted file beside those of one language's file. */
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { byIdentity, keyMaker } from "../catalogue-checks.js";
 import { childrenNamed, descendants, elementsIn, inherited, readRoot, type XmlElement } from "../xml/xml.js";
 import { segmentText } from "./inline-codes.js";

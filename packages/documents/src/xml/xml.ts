@@ -1,4 +1,10 @@
-import { DEEPEST_XML, FileError, LONGEST_LINE, LONGEST_XML_TEXT, TOO_LONG } from "@phrasemill/runtime";
+import {
+  DEEPEST_XML,
+  FileError,
+  LONGEST_LINE,
+  LONGEST_XML_TEXT,
+  TOO_LONG,
+} from "@phrasemill/runtime/portable";
 import { SaxesParser } from "saxes";
 import { mask, maskAmpersands, resolveAmpersands, unmaskAmpersands } from "./loose-ampersands.js";
 

@@ -7,8 +7,8 @@
  *
  * A plane of size 0 is all zeros, one with a byte for each element is as it is, and any other is deflated.
  */
-import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
-import type { NumericArray } from "@phrasemill/runtime";
+import { joinBytes, type NumericArray, viewOf } from "@phrasemill/runtime/portable";
+import { deflate, inflate } from "@phrasemill/runtime/zlib";
 import { joinPlanes } from "./join-planes.js";
 
 const HEAD_BYTES = 1;
@@ -26,7 +26,7 @@ function bitsOf({ buffer, byteOffset, byteLength, BYTES_PER_ELEMENT }: NumericAr
 /** Moves the sign to the lowest bit, so that small negative numbers have no high bytes. */
 const foldSign = (value: number): number => (value << 1) ^ (value >> 31);
 
-export function toBytePlanes(chunk: NumericArray): Buffer {
+export function toBytePlanes(chunk: NumericArray): Uint8Array {
   const bits = bitsOf(chunk);
   let numbers: Int32Array = new Int32Array(bits);
   const shifts = [0, 8, 16, 24].slice(0, bits.BYTES_PER_ELEMENT);
@@ -39,11 +39,11 @@ export function toBytePlanes(chunk: NumericArray): Buffer {
   const parts: Uint8Array[] = [Uint8Array.of(Number(isDifferenced))];
   for (const shift of shifts) {
     const plane = storedPlane(numbers, shift, chunk instanceof Uint8Array);
-    const size = Buffer.alloc(SIZE_BYTES);
-    size.writeUInt32LE(plane.length);
+    const size = new Uint8Array(SIZE_BYTES);
+    viewOf(size).setUint32(0, plane.length, true);
     parts.push(size, plane);
   }
-  return Buffer.concat(parts);
+  return joinBytes(parts);
 }
 
 function differencesOf(numbers: Int32Array): Int32Array {
@@ -75,13 +75,12 @@ function storedPlane(numbers: Int32Array, shift: number, mayBeText: boolean): Ui
   }
   if (union === 0) return new Uint8Array(0);
   if (entropy(numbers, shift) > MOST_BITS_TO_DEFLATE) return plane;
-  // Searching for repeats is slow, and finds few in numbers.
-  const deflated = deflateRawSync(plane, mayBeText ? { level: 3 } : { strategy: constants.Z_RLE });
+  const deflated = deflate(plane, mayBeText ? "text" : "numbers");
   return deflated.length < plane.length ? deflated : plane;
 }
 
 /** Fills `chunk`, which holds zeros, and touches no RAM if it stays so. Returns false if `data` does not fit. */
-export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
+export function fromBytePlanes(data: Uint8Array, chunk: NumericArray): boolean {
   const bits = bitsOf(chunk);
   const planes = readPlanes(data, bits.BYTES_PER_ELEMENT, bits.length);
   if (planes === undefined) return false;
@@ -91,15 +90,14 @@ export function fromBytePlanes(data: Buffer, chunk: NumericArray): boolean {
   return true;
 }
 
-function readPlanes(data: Buffer, count: number, length: number): Uint8Array[] | undefined {
+function readPlanes(data: Uint8Array, count: number, length: number): Uint8Array[] | undefined {
   const planes: Uint8Array[] = [];
   try {
     for (let at = HEAD_BYTES; planes.length < count; ) {
-      const size = data.readUInt32LE(at);
+      const size = viewOf(data).getUint32(at, true);
       at += SIZE_BYTES + size;
       const stored = data.subarray(at - size, at);
-      const limits = { chunkSize: length + constants.Z_MIN_CHUNK, maxOutputLength: length };
-      planes.push(size === 0 || size === length ? stored : inflateRawSync(stored, limits));
+      planes.push(size === 0 || size === length ? stored : inflate(stored, length));
     }
   } catch {
     return undefined;

@@ -1,4 +1,5 @@
-import { crc32, type Database, FileError } from "@phrasemill/runtime";
+import { FileError, type SqlDatabase } from "@phrasemill/runtime/portable";
+import { crc32 } from "@phrasemill/runtime/zlib";
 
 /** Each of a model's parts has a checksum, under a name such as "setting text" or "words source". */
 export type PartChecksums = Record<string, number>;
@@ -12,7 +13,7 @@ export class Checksums {
 
   constructor(
     private readonly path: string,
-    private readonly database: Database.Database,
+    private readonly database: SqlDatabase,
   ) {}
 
   get exist(): boolean {

@@ -1,4 +1,4 @@
-import { type Kernel, loadKernelOr } from "@phrasemill/runtime";
+import { type Kernel, loadKernelOr } from "@phrasemill/runtime/portable";
 import { CODE } from "../join-planes.wasm.js";
 
 /** These functions are written in assembly/join-planes.ts. */

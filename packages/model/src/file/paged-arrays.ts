@@ -6,12 +6,13 @@
 import { count } from "@phrasemill/engine";
 import {
   type ArrayType,
-  crc32,
   DamagedData,
-  type Database,
   type NumericArray,
+  type SqlDatabase,
+  type SqlStatement,
   sharedArray,
-} from "@phrasemill/runtime";
+} from "@phrasemill/runtime/portable";
+import { crc32 } from "@phrasemill/runtime/zlib";
 import * as v from "valibot";
 import { fromBytePlanes, toBytePlanes } from "./byte-planes.js";
 import { ARRAY_TYPES } from "./stored-arrays.js";
@@ -68,16 +69,16 @@ function pageOf(array: NumericArray, page: number): NumericArray {
   return array.subarray(page * length, (page + 1) * length);
 }
 
-function checksumOf(component: string, name: string, page: number, data: Buffer): number {
+function checksumOf(component: string, name: string, page: number, data: Uint8Array): number {
   return crc32(data, crc32(`${component} ${name} ${page} `));
 }
 
-export function removePages(database: Database.Database, component: string): void {
+export function removePages(database: SqlDatabase, component: string): void {
   database.prepare("DELETE FROM array_pages WHERE component = ?").run(component);
 }
 
 export function putPages(
-  database: Database.Database,
+  database: SqlDatabase,
   component: string,
   name: string,
   array: NumericArray,
@@ -97,10 +98,10 @@ export function unreadArray(component: string, { name, type, length }: PagedShap
 }
 
 export class PageReader implements Ranges<NumericArray> {
-  private readonly select: Database.Statement<[string, string, number], { data: unknown; checksum: unknown }>;
+  private readonly select: SqlStatement<[string, string, number], { data: unknown; checksum: unknown }>;
 
   constructor(
-    database: Database.Database,
+    database: SqlDatabase,
     private readonly array: PagedArray,
   ) {
     this.select = database.prepare(
@@ -120,7 +121,7 @@ export class PageReader implements Ranges<NumericArray> {
   private read(page: number): void {
     const { component, name, items, isRead } = this.array;
     const { data, checksum } = this.select.get(component, name, page) ?? {};
-    const isWhole = Buffer.isBuffer(data) && checksum === checksumOf(component, name, page, data);
+    const isWhole = data instanceof Uint8Array && checksum === checksumOf(component, name, page, data);
     if (!isWhole || !fromBytePlanes(data, pageOf(items, page)))
       throw new DamagedData(`the checksum of a page of the component "${component}" is wrong`);
     Atomics.store(isRead, page, 1);
@@ -129,7 +130,7 @@ export class PageReader implements Ranges<NumericArray> {
 
 /** Opens a component for one thread. `Opened` is an `InRanges` that names all its arrays in pages. */
 export function inRanges<Fields extends Opened, Opened>(
-  database: Database.Database,
+  database: SqlDatabase,
   { fields, paged }: PagedComponent<Fields>,
 ): Opened {
   const readers = paged.map((array) => [array.name, new PageReader(database, array)]);
@@ -137,10 +138,7 @@ export function inRanges<Fields extends Opened, Opened>(
 }
 
 /** Reads the pages that no thread has read yet. */
-export function readWhole<Fields>(
-  database: Database.Database,
-  { fields, paged }: PagedComponent<Fields>,
-): Fields {
+export function readWhole<Fields>(database: SqlDatabase, { fields, paged }: PagedComponent<Fields>): Fields {
   for (const array of paged) new PageReader(database, array).subarray(0, array.items.length);
   return fields;
 }

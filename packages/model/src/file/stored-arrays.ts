@@ -2,12 +2,12 @@
 
 import {
   type ArrayType,
-  crc32,
   DamagedData,
-  type Database,
   type NumericArray,
+  type SqlDatabase,
   sharedArray,
-} from "@phrasemill/runtime";
+} from "@phrasemill/runtime/portable";
+import { crc32 } from "@phrasemill/runtime/zlib";
 import { fromBytePlanes, toBytePlanes } from "./byte-planes.js";
 
 /** A chunk has this size before it is coded. */
@@ -24,7 +24,7 @@ interface Chunk {
   type: string;
   length: number;
   byte_offset: number;
-  data: Buffer;
+  data: Uint8Array;
 }
 
 export type NamedArrays = Record<string, NumericArray>;
@@ -41,21 +41,19 @@ function chunkAt(array: NumericArray, byteOffset: number): NumericArray {
   );
 }
 
-function fromMemory(data: Buffer, { buffer, byteOffset, byteLength }: NumericArray): boolean {
+function fromMemory(data: Uint8Array, { buffer, byteOffset, byteLength }: NumericArray): boolean {
   if (data.length === byteLength) new Uint8Array(buffer).set(data, byteOffset);
   return data.length === byteLength;
 }
 
 /** Stores the arrays, and returns their checksum, unless there are none, and their size as stored. */
 export function putArrays(
-  database: Database.Database,
+  database: SqlDatabase,
   component: string,
   arrays: NamedArrays,
 ): { checksum: number | undefined; bytes: number } {
   database.prepare("DELETE FROM arrays WHERE component = ?").run(component);
-  const insert = database.prepare(
-    "INSERT INTO arrays VALUES (?, @name, @type, @length, @byte_offset, @data)",
-  );
+  const insert = database.prepare("INSERT INTO arrays VALUES (?, ?, ?, ?, ?, ?)");
   let checksum: number | undefined;
   let bytes = 0;
   for (const [name, array] of Object.entries(arrays)) {
@@ -63,7 +61,7 @@ export function putArrays(
     for (let offset = 0; offset === 0 || offset < array.byteLength; offset += CHUNK_BYTES) {
       const data = toBytePlanes(chunkAt(array, offset));
       const chunk = { name, type, length: array.length, byte_offset: offset, data };
-      insert.run(component, chunk);
+      insert.run(component, name, type, array.length, offset, data);
       checksum = addChecksum(checksum, chunk);
       bytes += data.length;
     }
@@ -73,7 +71,7 @@ export function putArrays(
 
 /** Reads a component's arrays into shared memory. The chunks must fit together, which is format 1's only check. */
 export function readArrays(
-  database: Database.Database,
+  database: SqlDatabase,
   component: string,
   withChecksum: boolean,
 ): { arrays: NamedArrays; checksum: number | undefined } {
@@ -99,7 +97,7 @@ export function readArrays(
       array = arrays[name] = sharedArray(type, Math.floor(length));
       filled = 0;
     }
-    if (!Buffer.isBuffer(data) || chunk.byte_offset !== filled) throw misfit();
+    if (!(data instanceof Uint8Array) || chunk.byte_offset !== filled) throw misfit();
     const part = chunkAt(array, filled);
     const fill = typeName === chunk.type ? fromMemory : fromBytePlanes;
     if (!fill(data, part)) throw misfit();

@@ -1,4 +1,4 @@
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import * as v from "valibot";
 
 /** Parses JSON from the model at `path`. `part` says in an error where it stood. */

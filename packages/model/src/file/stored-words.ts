@@ -1,6 +1,6 @@
 /** The table `word_lists` holds vocabularies as JSON lists, which take half the room of a row for each word. */
-import { FIRST_WORD } from "@phrasemill/corpus";
-import type { Database } from "@phrasemill/runtime";
+import { FIRST_WORD } from "@phrasemill/corpus/portable";
+import type { SqlDatabase } from "@phrasemill/runtime/portable";
 
 const WORDS_PER_LIST = 64;
 
@@ -9,7 +9,7 @@ CREATE TABLE IF NOT EXISTS word_lists (side TEXT NOT NULL, first_id INTEGER NOT 
 CREATE VIEW IF NOT EXISTS words AS SELECT side, first_id + key AS id, value AS word FROM word_lists, json_each(words);`;
 
 /** A word's place in `words` is its id. The caller provides the transaction. */
-export function putWords(database: Database.Database, side: string, words: readonly string[]): void {
+export function putWords(database: SqlDatabase, side: string, words: readonly string[]): void {
   database.prepare("DELETE FROM word_lists WHERE side = ?").run(side);
   const insert = database.prepare("INSERT INTO word_lists VALUES (?, ?, ?)");
   for (let id = FIRST_WORD; id < words.length; id += WORDS_PER_LIST)
@@ -17,7 +17,7 @@ export function putWords(database: Database.Database, side: string, words: reado
 }
 
 /** Returns the words from FIRST_WORD on. One JSON value reaches JavaScript several times faster than many rows. */
-export function wordsAsJson(database: Database.Database, side: string): string {
+export function wordsAsJson(database: SqlDatabase, side: string): string {
   const hasLists = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'word_lists'").get();
   // In format 1, `words` is a table.
   const query = hasLists

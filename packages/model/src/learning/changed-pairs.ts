@@ -6,7 +6,7 @@ import {
   type EntryPair,
   entriesLike,
 } from "@phrasemill/engine";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import {
   correctionsAfter,
   countCorrections,
@@ -26,7 +26,7 @@ export class KnownCorrections {
   private identity: number | undefined;
 
   /** The first call reads them all, so a caller makes it before it takes the write lock. */
-  catchUp(file: ModelFile): this {
+  catchUp(file: ModelData): this {
     const identity = file.identity();
     const unread = identity === this.identity ? this.unreadIn(file) : undefined;
     if (unread === undefined) {
@@ -44,7 +44,7 @@ export class KnownCorrections {
   }
 
   /** Gives nothing if a correction has been removed, or a copy of the model with other ones has taken its place. */
-  private unreadIn(file: ModelFile): AlignedCorrection[] | undefined {
+  private unreadIn(file: ModelData): AlignedCorrection[] | undefined {
     const { lastId, count } = this.index;
     if (count === 0) return correctionsAfter(file, 0);
     const [last, ...unread] = correctionsAfter(file, lastId - 1);
@@ -55,7 +55,7 @@ export class KnownCorrections {
 
 /** Returns a correction for each of `corrections`. The caller provides the transaction. */
 export function storeChanged(
-  file: ModelFile,
+  file: ModelData,
   corrections: readonly NewCorrection[],
   known: KnownCorrections = new KnownCorrections(),
 ): Correction[] {
@@ -80,7 +80,7 @@ export function storeChanged(
   return repeated.map((correction) => correction ?? inserted[next++]);
 }
 
-export function changedPairs<Pair extends EntryPair>(file: ModelFile, pairs: readonly Pair[]): Pair[] {
+export function changedPairs<Pair extends EntryPair>(file: ModelData, pairs: readonly Pair[]): Pair[] {
   const { index, byId } = new KnownCorrections().catchUp(file);
   const stored = loadMemory(file);
   const memory = stored && openMemory(file, stored);

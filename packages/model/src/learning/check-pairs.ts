@@ -1,5 +1,5 @@
 import type { EntryPair } from "@phrasemill/engine";
-import { checkArgument } from "@phrasemill/runtime";
+import { checkArgument } from "@phrasemill/runtime/portable";
 import * as v from "valibot";
 
 export function hasText(text: string): boolean {

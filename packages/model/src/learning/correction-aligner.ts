@@ -1,8 +1,8 @@
-import { formatLinks, packLink } from "@phrasemill/alignment";
+import { formatLinks, packLink, TrainedAligner } from "@phrasemill/alignment/portable";
 import type { AlignedSentence, TextPair } from "@phrasemill/engine";
 import type { TextCodec } from "@phrasemill/text";
-import type { ModelFile } from "../file/model-file.js";
-import { StoredAligner } from "../parts/aligner.js";
+import type { ModelData } from "../file/model-data.js";
+import { loadAligner } from "../parts/aligner.js";
 import { textCodec } from "../parts/settings.js";
 
 /** A pair with no more words than this on a side is a term, whose words translate one another for sure. */
@@ -12,12 +12,12 @@ const LONGEST_TERM = 3;
 export class CorrectionAligner {
   private readonly codec: TextCodec;
   private readonly reversed: TextCodec;
-  private readonly aligner: StoredAligner | undefined;
+  private readonly aligner: TrainedAligner | undefined;
 
-  constructor(file: ModelFile) {
+  constructor(file: ModelData) {
     this.codec = textCodec(file);
     this.reversed = this.codec.reversed();
-    this.aligner = StoredAligner.inFile(file);
+    this.aligner = loadAligner(file, (parameters) => new TrainedAligner(parameters));
   }
 
   align(pair: TextPair): AlignedSentence[] {

@@ -2,7 +2,7 @@
 
 import { TEXT_RULES, type TextSettings } from "@phrasemill/text";
 import * as v from "valibot";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import { checkStored } from "../file/stored-json.js";
 import { byName, coefficientsOfFormat2 } from "./coefficients-of-format-2.js";
 
@@ -20,7 +20,7 @@ export function completeFeature(name: string, fields: object): object {
 const MANY_NEW_WORDS = 0.1;
 
 /** Completes old settings, which the caller must still check. A draft has format 0 until it is finished. */
-export function completeDecoding(stored: Record<string, unknown>, file: ModelFile): object {
+export function completeDecoding(stored: Record<string, unknown>, file: ModelData): object {
   const { format, path } = file;
   if (format !== 1 && format !== 2) return stored;
   const old = checkStored(decodingOfFormat2, stored, path, 'the setting "decoding"');
@@ -44,7 +44,7 @@ const decodingOfFormat2 = v.intersect([
   coefficientsOfFormat2,
 ]);
 
-function hasManyNewWords(file: ModelFile): boolean {
+function hasManyNewWords(file: ModelData): boolean {
   const tokens = v.union([v.instance(Uint16Array), v.instance(Int32Array)]);
   const { sourceTokens } = file.requiredComponent("corpus", v.object({ sourceTokens: tokens }));
   const counts = new Map<number, number>();

@@ -1,18 +1,18 @@
-import type { PhraseRow, PhraseTable, TableLayout } from "@phrasemill/phrase-table";
+import type { PhraseRow, PhraseTable, TableLayout } from "@phrasemill/phrase-table/portable";
 
-import type { Database } from "@phrasemill/runtime";
+import type { SqlDatabase, SqlStatement } from "@phrasemill/runtime/portable";
 /** Format 1 has no blocks of phrases. Its table `phrases` holds each packed row as it is. */
 export class PlainRows implements PhraseTable {
-  private readonly select: Database.Statement<string[], Buffer | null>;
+  private readonly select: SqlStatement<string[], Uint8Array | null>;
 
   constructor(
-    private readonly database: Database.Database,
+    private readonly database: SqlDatabase,
     readonly layout: TableLayout,
   ) {
     // "!" is the character after the space, so the range holds the phrase and all that go on from it.
     const query =
       "SELECT iif(source = ?, pairs, NULL) FROM phrases WHERE source >= ? AND source < ? || '!' ORDER BY source LIMIT 1";
-    this.select = database.prepare<string[], Buffer | null>(query).pluck();
+    this.select = database.prepare<string[], Uint8Array | null>(query).pluck();
   }
 
   row(source: string): Uint8Array | null | undefined {

@@ -1,9 +1,17 @@
 /** Stores the corpus' pairs as they were written, in deflated blocks of JSON. */
 
-import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { RawPair } from "@phrasemill/corpus";
 import { type ApprovedText, type MemoryEntries, type MemoryTables, skeletonHash } from "@phrasemill/engine";
-import { hashText, IntList, PairIndex, sharedCopy } from "@phrasemill/runtime";
+import {
+  fromUtf8,
+  hashText,
+  IntList,
+  joinBytes,
+  PairIndex,
+  sharedCopy,
+  toUtf8,
+} from "@phrasemill/runtime/portable";
+import { deflate, inflate } from "@phrasemill/runtime/zlib";
 import { endingOf } from "@phrasemill/text";
 import type { InRanges } from "../file/paged-arrays.js";
 
@@ -18,7 +26,7 @@ const CACHED_BLOCKS = 256;
 /** Takes the pairs as the corpus is read, and holds no more of them than a block. */
 export class ApprovedTextsBuilder {
   private readonly seen = new PairIndex();
-  private readonly blocks: Buffer[] = [];
+  private readonly blocks: Uint8Array[] = [];
   private open: ApprovedText[] = [];
   private readonly columns = {
     frequencies: new IntList(),
@@ -69,7 +77,7 @@ export class ApprovedTextsBuilder {
     const usual = (counts: Map<string, number>): string =>
       [...counts].sort(([, one], [, other]) => other - one)[0][0];
     return {
-      blocks: sharedCopy(new Uint8Array(Buffer.concat(this.blocks.splice(0)))),
+      blocks: sharedCopy(joinBytes(this.blocks.splice(0))),
       blockOffsets,
       frequencies: frequencies.view(),
       lastSeen: lastSeen.view(),
@@ -90,7 +98,7 @@ export class ApprovedTextsBuilder {
   private closeBlock(): void {
     const rows = this.open.map((text) => [text.source, text.target, text.context, text.count, text.branch]);
     // The result is a slice of a larger buffer, which a copy lets go.
-    this.blocks.push(Buffer.from(deflateRawSync(JSON.stringify(rows), { level: 3 })));
+    this.blocks.push(new Uint8Array(deflate(toUtf8(JSON.stringify(rows)), "text")));
     this.open = [];
   }
 }
@@ -105,7 +113,7 @@ export function withBackgroundTexts(own: StoredTexts, background: StoredTexts): 
     );
   return {
     ...own,
-    blocks: new Uint8Array(Buffer.concat([own.blocks, background.blocks])),
+    blocks: joinBytes([own.blocks, background.blocks]),
     blockOffsets: joined(own.blockOffsets, background.blockOffsets.subarray(1), own.blocks.length),
     entryOfPair: joined(own.entryOfPair, background.entryOfPair, firstEntry),
     endings: { ...background.endings, ...own.endings },
@@ -124,7 +132,7 @@ export function textReader({
     let texts = cache.get(block);
     if (texts === undefined) {
       if (cache.size === CACHED_BLOCKS) cache.clear();
-      const json = inflateRawSync(blocks.subarray(blockOffsets[block], blockOffsets[block + 1])).toString();
+      const json = fromUtf8(inflate(blocks.subarray(blockOffsets[block], blockOffsets[block + 1])));
       texts = (JSON.parse(json) as [string, string, string?, number?, string?][]).map(
         // JSON has null where a field was undefined.
         ([source, target, context, count, branch]) => ({

@@ -1,10 +1,15 @@
 /** Names and reads the smaller components of a model. */
 
-import type { Segmentation } from "@phrasemill/corpus";
+import type { Segmentation } from "@phrasemill/corpus/portable";
 import { type FeatureModel, trainedFeature } from "@phrasemill/engine";
-import { PhraseStore, type PhraseTable, RankedTable, type TableLayout } from "@phrasemill/phrase-table";
+import {
+  PhraseStore,
+  type PhraseTable,
+  RankedTable,
+  type TableLayout,
+} from "@phrasemill/phrase-table/portable";
 import * as v from "valibot";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import { checkStored } from "../file/stored-json.js";
 import { completeFeature } from "../old-formats/complete-settings.js";
 import { PlainRows } from "../old-formats/plain-rows.js";
@@ -19,7 +24,7 @@ export function componentOf(view: number | undefined, name: string): string {
   return view === undefined ? name : `view ${view} ${name}`;
 }
 
-export function loadFeatureModel(file: ModelFile, name: string, view?: number): FeatureModel {
+export function loadFeatureModel(file: ModelData, name: string, view?: number): FeatureModel {
   const component = componentOf(view, name);
   const fields = completeFeature(name, file.requiredComponent(component, v.looseObject({})));
   return {
@@ -28,7 +33,7 @@ export function loadFeatureModel(file: ModelFile, name: string, view?: number): 
   };
 }
 
-export function loadUnits(file: ModelFile, view: number): Segmentation {
+export function loadUnits(file: ModelData, view: number): Segmentation {
   const schema = v.object({
     units: v.string(),
     logProbabilities: v.instance(Float32Array),
@@ -37,7 +42,7 @@ export function loadUnits(file: ModelFile, view: number): Segmentation {
   return file.requiredComponent(componentOf(view, UNITS), schema);
 }
 
-export function phraseTableOf(file: ModelFile, layout: TableLayout): PhraseTable {
+export function phraseTableOf(file: ModelData, layout: TableLayout): PhraseTable {
   const { database, format } = file;
   const { ranks } = layout;
   if (ranks)

@@ -1,9 +1,9 @@
-import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment";
-import type { ParallelCorpus } from "@phrasemill/corpus";
+import { type CorpusLinks, linkSource, linkTarget, packLink } from "@phrasemill/alignment/portable";
+import type { ParallelCorpus } from "@phrasemill/corpus/portable";
 import type { LinkedPairs } from "@phrasemill/engine";
-import { sharedArray } from "@phrasemill/runtime";
+import { sharedArray } from "@phrasemill/runtime/portable";
 import * as v from "valibot";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import { type InRanges, type PagedComponent, readWhole } from "../file/paged-arrays.js";
 
 /** The corpus holds the aligned pairs. A link takes a byte for each position; ids take two bytes where they fit. */
@@ -30,7 +30,7 @@ const storedCorpus: v.GenericSchema<unknown, StoredCorpus> = v.object({
   linkOffsets: offsets,
 });
 
-export function storeCorpus(file: ModelFile, corpus: ParallelCorpus & LinkedPairs): void {
+export function storeCorpus(file: ModelData, corpus: ParallelCorpus & LinkedPairs): void {
   const { source, target, links } = corpus;
   const narrow = (tokens: Int32Array, words: number): Uint16Array | Int32Array =>
     words <= 2 ** 16 ? new Uint16Array(tokens) : tokens;
@@ -49,12 +49,12 @@ export function storeCorpus(file: ModelFile, corpus: ParallelCorpus & LinkedPair
 }
 
 /** An imported model has no corpus. */
-export function pagedCorpus(file: ModelFile): PagedComponent<StoredCorpus> | undefined {
+export function pagedCorpus(file: ModelData): PagedComponent<StoredCorpus> | undefined {
   return file.pagedComponent("corpus", storedCorpus);
 }
 
 export function storedPairs(
-  file: ModelFile,
+  file: ModelData,
   paged: PagedComponent<StoredCorpus> | undefined = pagedCorpus(file),
 ): LinkedPairs | undefined {
   if (paged === undefined) return undefined;

@@ -1,8 +1,8 @@
 /** A model file gets the table `corrections` with its first correction. */
 import type { AlignedCorrection, Correction, EntryPair } from "@phrasemill/engine";
-import { crc32 } from "@phrasemill/runtime";
+import { crc32 } from "@phrasemill/runtime/zlib";
 import * as v from "valibot";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import { checkStored, parseStored } from "../file/stored-json.js";
 
 const schema = (hasChecksums: boolean): string => `CREATE TABLE IF NOT EXISTS corrections (
@@ -26,7 +26,7 @@ const sentences = v.array(
 
 export type NewCorrection = Omit<AlignedCorrection, "id">;
 
-function hasTable({ database }: ModelFile): boolean {
+function hasTable({ database }: ModelData): boolean {
   return database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'corrections'").get() !== undefined;
 }
 
@@ -43,19 +43,19 @@ function checksumOfIds(ids: readonly number[]): number | undefined {
   return ids.length === 0 ? undefined : crc32(ids.join("\n"));
 }
 
-function storedIds(file: ModelFile): number[] {
+function storedIds(file: ModelData): number[] {
   if (!hasTable(file)) return [];
   return file.database.prepare<[], number>("SELECT id FROM corrections ORDER BY id").pluck().all();
 }
 
 /** The list of ids has a checksum of its own, which shows a row that has vanished. */
-function checkedIds(file: ModelFile): number[] {
+function checkedIds(file: ModelData): number[] {
   const ids = storedIds(file);
   file.checksums.verify("corrections", checksumOfIds(ids), "the list of corrections");
   return ids;
 }
 
-function rowsAfter(file: ModelFile, lastId: number): Row[] {
+function rowsAfter(file: ModelData, lastId: number): Row[] {
   const ids = checkedIds(file).filter((id) => id > lastId);
   if (ids.length === 0) return [];
   const select = file.database.prepare<[number], Row>("SELECT * FROM corrections WHERE id = ?");
@@ -67,16 +67,16 @@ function rowsAfter(file: ModelFile, lastId: number): Row[] {
   });
 }
 
-export function countCorrections(file: ModelFile): number {
+export function countCorrections(file: ModelData): number {
   return checkedIds(file).length;
 }
 
 /** Lists the corrections, oldest first. */
-export function listCorrections(file: ModelFile): Correction[] {
+export function listCorrections(file: ModelData): Correction[] {
   return correctionsAfter(file, 0).map(({ sentences: _, ...correction }) => correction);
 }
 
-export function correctionsAfter(file: ModelFile, lastId: number): AlignedCorrection[] {
+export function correctionsAfter(file: ModelData, lastId: number): AlignedCorrection[] {
   return rowsAfter(file, lastId).map(({ checksum: _, ...row }) => {
     const part = `correction ${row.id}`;
     const stored = checkStored(sentences, parseStored(row.sentences, file.path, part), file.path, part);
@@ -90,7 +90,7 @@ export function entryOf({ context, count }: Partial<EntryPair>): Pick<EntryPair,
 }
 
 /** The caller provides the transaction, here and below. */
-export function insertCorrections(file: ModelFile, corrections: readonly NewCorrection[]): Correction[] {
+export function insertCorrections(file: ModelData, corrections: readonly NewCorrection[]): Correction[] {
   const { database, checksums } = file;
   const ids = checkedIds(file);
   database.exec(schema(checksums.exist));
@@ -113,7 +113,7 @@ export function insertCorrections(file: ModelFile, corrections: readonly NewCorr
 }
 
 /** Removes these corrections. If some do not exist, it removes none and returns the missing ids. */
-export function deleteCorrections(file: ModelFile, ids: readonly number[]): number[] {
+export function deleteCorrections(file: ModelData, ids: readonly number[]): number[] {
   const kept = new Set(checkedIds(file));
   const missing = ids.filter((id) => !kept.has(id));
   if (missing.length > 0) return missing;
@@ -126,7 +126,7 @@ export function deleteCorrections(file: ModelFile, ids: readonly number[]): numb
 }
 
 /** Copies the corrections into a model that has none. They keep their ids, and a removed one's id is not reused. */
-export function copyCorrections(from: ModelFile, to: ModelFile): void {
+export function copyCorrections(from: ModelData, to: ModelData): void {
   if (!hasTable(from)) return;
   to.database.exec(schema(true));
   const lastId = from.database
@@ -134,14 +134,13 @@ export function copyCorrections(from: ModelFile, to: ModelFile): void {
     .pluck()
     .get();
   to.database.prepare("INSERT INTO sqlite_sequence VALUES ('corrections', ?)").run(lastId ?? 0);
-  const insert = to.database.prepare(
-    "INSERT INTO corrections VALUES (@id, @source, @target, @time, @sentences, @checksum)",
-  );
-  for (const row of rowsAfter(from, 0)) insert.run({ ...row, checksum: checksumOfRow(row) });
+  const insert = to.database.prepare("INSERT INTO corrections VALUES (?, ?, ?, ?, ?, ?)");
+  for (const row of rowsAfter(from, 0))
+    insert.run(row.id, row.source, row.target, row.time, row.sentences, checksumOfRow(row));
   to.checksums.record("corrections", checksumOfIds(storedIds(to)));
 }
 
-export function dropCorrections(file: ModelFile): void {
+export function dropCorrections(file: ModelData): void {
   file.database.exec("DROP TABLE IF EXISTS corrections");
   file.checksums.record("corrections", undefined);
 }

@@ -1,10 +1,10 @@
 /** A model stores as its habits what the training pairs show about names and numbers. */
 
-import { type ParallelCorpus, SentencesBuilder } from "@phrasemill/corpus";
+import { type ParallelCorpus, SentencesBuilder } from "@phrasemill/corpus/portable";
 import type { Habits } from "@phrasemill/engine";
 import { learnNameHabits, learnNumberHabits } from "@phrasemill/feature-models";
 import * as v from "valibot";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import { storedPairs } from "./corpus.js";
 import { modelLanguages } from "./settings.js";
 
@@ -32,7 +32,7 @@ export function learnHabits(corpus: ParallelCorpus, targetLanguage: string | und
 }
 
 /** Formats 1 and 2 store no habits, so they are learnt from the corpus. An imported model has no corpus either. */
-export function habitsOf(file: ModelFile): Habits {
+export function habitsOf(file: ModelData): Habits {
   const stored = file.setting(HABITS, schema);
   if (stored !== undefined) return stored;
   const nothing = new SentencesBuilder().build();

@@ -1,8 +1,8 @@
 /** Stores and opens the translation memory. */
-import type { ParallelCorpus } from "@phrasemill/corpus";
+import type { ParallelCorpus } from "@phrasemill/corpus/portable";
 import { buildIndex, type IndexTables, type MemoryTables } from "@phrasemill/engine";
 import * as v from "valibot";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import { inRanges, type PagedComponent } from "../file/paged-arrays.js";
 import { type StoredTexts, textReader } from "./approved-texts.js";
 import { type CorpusInRanges, pagedCorpus, type StoredCorpus, storedPairAt } from "./corpus.js";
@@ -38,24 +38,24 @@ const storedTexts: v.GenericSchema<unknown, StoredTexts> = v.object({
   firstBackgroundPair: v.optional(v.number()),
 });
 
-export function storeMemory(file: ModelFile, corpus: ParallelCorpus, texts: StoredTexts): void {
+export function storeMemory(file: ModelData, corpus: ParallelCorpus, texts: StoredTexts): void {
   file.putComponent("memory-texts", texts, ["blocks"]);
   file.putComponent("memory-index", buildIndex(corpus.source, corpus.sourceVocabulary), ["postings"]);
 }
 
-export function storedTextsOf(file: ModelFile): StoredTexts | undefined {
+export function storedTextsOf(file: ModelData): StoredTexts | undefined {
   return file.component("memory-texts", storedTexts);
 }
 
 /** An imported model has no translation memory, nor has one of format 1. */
-export function loadMemory(file: ModelFile): StoredMemory | undefined {
+export function loadMemory(file: ModelData): StoredMemory | undefined {
   const texts = file.pagedComponent("memory-texts", storedTexts);
   const index = texts && file.pagedComponent("memory-index", storedIndex);
   const corpus = index && pagedCorpus(file);
   return texts && index && corpus && { corpus, texts, index };
 }
 
-export function openMemory({ database }: ModelFile, stored: StoredMemory): MemoryTables {
+export function openMemory({ database }: ModelData, stored: StoredMemory): MemoryTables {
   const corpus: CorpusInRanges = inRanges(database, stored.corpus);
   return {
     entries: stored.texts.fields,

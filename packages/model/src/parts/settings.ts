@@ -1,9 +1,9 @@
 import { MAX_DISTORTION_LIMIT } from "@phrasemill/decoder";
 import { count, type DecodingSettings, type Languages, type ModelText, ORDERS } from "@phrasemill/engine";
-import { FileError } from "@phrasemill/runtime";
+import { FileError } from "@phrasemill/runtime/portable";
 import { TextCodec, textSettingsSchema } from "@phrasemill/text";
 import * as v from "valibot";
-import type { ModelFile } from "../file/model-file.js";
+import type { ModelData } from "../file/model-data.js";
 import { checkStored } from "../file/stored-json.js";
 import { completeDecoding, completeText } from "../old-formats/complete-settings.js";
 
@@ -53,29 +53,29 @@ const decoding = v.object({
   ),
 });
 const language = v.optional(v.string());
-export function modelText(file: ModelFile): ModelText {
+export function modelText(file: ModelData): ModelText {
   const text = file.setting("text", v.object({ source: textSettingsSchema, target: textSettingsSchema }));
   if (text === undefined) throw new FileError(file.path, 'the model is damaged: it lacks the setting "text"');
   return { source: completeText(text.source), target: completeText(text.target) };
 }
 
-export function modelLanguages(file: ModelFile): Languages {
+export function modelLanguages(file: ModelData): Languages {
   return file.setting("languages", v.object({ source: language, target: language })) ?? {};
 }
 
 /** Says whether a language comes from the corpus' file names, and so may not be what the model's users call it. */
-export function hasGuessedLanguages(file: ModelFile): boolean {
+export function hasGuessedLanguages(file: ModelData): boolean {
   return file.setting("guessed-languages", v.boolean()) ?? false;
 }
 
-export function decodingSettings(file: ModelFile): DecodingSettings {
+export function decodingSettings(file: ModelData): DecodingSettings {
   const stored = file.setting("decoding", v.looseObject({}));
   if (stored === undefined)
     throw new FileError(file.path, "holds no translator; make one with `train` or `import`");
   return checkStored(decoding, completeDecoding(stored, file), file.path, 'the setting "decoding"');
 }
 
-export function textCodec(file: ModelFile): TextCodec {
+export function textCodec(file: ModelData): TextCodec {
   const text = modelText(file);
   return new TextCodec(text.source, text.target);
 }

@@ -2,7 +2,7 @@
  * Exponential Golomb codes (Teuhola 1978). In the code of order k, a number n is n + 2^k in binary, after a zero
  * for each of its digits beyond k + 1. So order 0 spends one bit on a 0, and higher orders suit larger numbers.
  */
-import { withCapacity } from "@phrasemill/runtime";
+import { withCapacity } from "@phrasemill/runtime/portable";
 
 /** Moves the sign to the lowest bit: 0, −1, 1, −2… become 0, 1, 2, 3… */
 export function foldSign(value: number): number {

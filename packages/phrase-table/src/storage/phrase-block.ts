@@ -8,7 +8,8 @@
  * The first block opens with the empty phrase, and all but the last close with the phrase that opens the next,
  * both without a row. So a block vouches for a whole range of phrases, which also proves that one is absent.
  */
-import { crc32, withCapacity } from "@phrasemill/runtime";
+import { joinBytes, viewOf, withCapacity } from "@phrasemill/runtime/portable";
+import { crc32 } from "@phrasemill/runtime/zlib";
 import type { TableLayout } from "./phrase-pair.js";
 
 export const WIDE = 0xff;
@@ -45,10 +46,10 @@ export class BlockBuilder {
   }
 
   /** The finished block. The next entry opens another. */
-  take(): Buffer {
+  take(): Uint8Array {
     const entries = this.bytes.subarray(0, this.length);
-    const block = Buffer.concat([entries], this.length + CHECKSUM_BYTES);
-    block.writeUInt32LE(crc32(entries), this.length);
+    const block = joinBytes([entries, new Uint8Array(CHECKSUM_BYTES)]);
+    viewOf(block).setUint32(this.length, crc32(entries), true);
     this.length = 0;
     this.lastKey = new Uint8Array(0);
     return block;
@@ -66,13 +67,13 @@ export class Block {
   private shared = 0;
   private keyStart = 0;
 
-  private constructor(private readonly bytes: Buffer) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  private constructor(private readonly bytes: Uint8Array) {
+    this.view = viewOf(bytes);
   }
 
   /** Undefined unless the checksum is right. */
   static checked(bytes: unknown): Block | undefined {
-    const isWhole = Buffer.isBuffer(bytes) && bytes.length > CHECKSUM_BYTES && crc32(bytes) === RESIDUE;
+    const isWhole = bytes instanceof Uint8Array && bytes.length > CHECKSUM_BYTES && crc32(bytes) === RESIDUE;
     return isWhole ? new Block(bytes) : undefined;
   }
 
@@ -99,11 +100,11 @@ export class Block {
   }
 
   /** Each phrase with the place of its row. */
-  entries(): { key: Buffer; start: number; end: number }[] {
+  entries(): { key: Uint8Array; start: number; end: number }[] {
     const entries = [];
-    let key = Buffer.alloc(0);
+    let key: Uint8Array = new Uint8Array(0);
     for (let start = 0; this.readEntry(start); start = this.rowEnd) {
-      key = Buffer.concat([key.subarray(0, this.shared), this.bytes.subarray(this.keyStart, this.rowStart)]);
+      key = joinBytes([key.subarray(0, this.shared), this.bytes.subarray(this.keyStart, this.rowStart)]);
       entries.push({ key, start: this.rowStart, end: this.rowEnd });
     }
     return entries;

@@ -71,7 +71,7 @@ test("the view finds phrases that share half a letter, or many letters", () => {
 });
 
 test("a row that is added again is extended", () => {
-  expect(new PhraseStore(tableOf(["a", "b", "a"]), layout).row("a")).toEqual(rowOf("a", "a"));
+  expect(new PhraseStore(tableOf(["a", "b", "a"]), layout).row("a")).toEqual(new Uint8Array(rowOf("a", "a")));
 });
 
 const numbered = (count, length) =>

@@ -1,26 +1,38 @@
-import { DamagedData } from "@phrasemill/runtime";
-import type Database from "better-sqlite3";
+import {
+  DamagedData,
+  fromUtf8,
+  type SqlDatabase,
+  type SqlStatement,
+  toUtf8,
+} from "@phrasemill/runtime/portable";
 import { Block, blockTable, type Finding } from "./phrase-block.js";
 import type { PhraseRow, PhraseTable, TableLayout } from "./phrase-pair.js";
 import { RowCode } from "./row-code.js";
 
 /** Each thread has a cache. This much holds the blocks' index, and the system's own cache serves the rest about as fast. */
 const PAGE_CACHE_KIB = 2000;
+const ENCODER = new TextEncoder();
+
+function isBefore(one: Uint8Array, other: Uint8Array): boolean {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  return (one[at] ?? -1) < (other[at] ?? -1);
+}
 
 /** Reads the table `phrase_blocks`. A block is believed only if its checksum is right and its range holds the phrase. */
 export class PhraseStore implements PhraseTable {
-  private readonly select: Database.Statement<[string]>;
+  private readonly select: SqlStatement<[string]>;
   private readonly code: RowCode;
   /** The last one read, which mostly holds the same phrase with one more word too. */
   private block: Block | undefined;
   /** The UTF-8 of the phrase that is being looked up. */
-  private wanted = Buffer.alloc(256);
+  private wanted = new Uint8Array(256);
 
   constructor(
-    private readonly database: Database.Database,
+    private readonly database: SqlDatabase,
     readonly layout: TableLayout,
   ) {
-    if (database.readonly) database.pragma(`cache_size = -${PAGE_CACHE_KIB}`);
+    if (database.readonly) database.exec(`PRAGMA cache_size = -${PAGE_CACHE_KIB}`);
     this.select = database
       .prepare<[string]>(
         `SELECT data FROM ${blockTable(layout)} WHERE first <= ? ORDER BY first DESC LIMIT 1`,
@@ -37,15 +49,15 @@ export class PhraseStore implements PhraseTable {
   }
 
   *rows(start = ""): Generator<PhraseRow> {
-    const first = Buffer.from(start);
+    const first = toUtf8(start);
     for (let next: string | undefined = start; next !== undefined; ) {
       this.find(next);
       const block = this.block as Block;
       next = undefined;
       for (const { key, start, end } of block.entries()) {
-        if (start === end) next = key.length > 0 ? key.toString() : undefined;
-        else if (key.compare(first) >= 0)
-          yield { source: key.toString(), pairs: this.code.decode(block.view, start, end) };
+        if (start === end) next = key.length > 0 ? fromUtf8(key) : undefined;
+        else if (!isBefore(key, first))
+          yield { source: fromUtf8(key), pairs: this.code.decode(block.view, start, end) };
       }
     }
   }
@@ -70,10 +82,10 @@ export class PhraseStore implements PhraseTable {
   }
 
   private encodeWanted(source: string): number {
-    if (3 * source.length > this.wanted.length) this.wanted = Buffer.alloc(3 * source.length);
+    if (3 * source.length > this.wanted.length) this.wanted = new Uint8Array(3 * source.length);
     for (let at = 0; at < source.length; at++) {
       const code = source.charCodeAt(at);
-      if (code >= 0x80) return this.wanted.write(source);
+      if (code >= 0x80) return ENCODER.encodeInto(source, this.wanted).written;
       this.wanted[at] = code;
     }
     return source.length;

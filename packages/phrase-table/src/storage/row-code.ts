@@ -6,7 +6,7 @@
  * A link is stored by how far it lies from the one diagonally after the last. A trained table stores nothing that
  * its counts give; any other stores the numbers of packed-row.ts as they are.
  */
-import { IntList } from "@phrasemill/runtime";
+import { IntList } from "@phrasemill/runtime/portable";
 import { BitReader, BitWriter, foldSign, unfoldSign } from "./golomb-bits.js";
 import { RowReader, RowWriter } from "./packed-row.js";
 import { reorderingSize, type TableLayout, type TrainedScoring } from "./phrase-pair.js";
@@ -120,8 +120,7 @@ export class RowCode {
         writer.writeNumber(link);
       }
     }
-    // Node.js cuts a small Buffer from a pool, which is faster than an array of its own.
-    const row = Buffer.allocUnsafe(writer.length);
+    const row = allocate(writer.length);
     row.set(writer.bytes.subarray(0, writer.length));
     return row;
   }
@@ -165,4 +164,19 @@ export class RowCode {
       for (let field = first; field < first + others; field++) writer.writeNumber(fields[field]);
     }
   }
+}
+
+const POOL_BYTES = 8192;
+let pool = new ArrayBuffer(0);
+let used = 0;
+
+/** Cutting a small row from a pool is faster than giving it memory of its own. */
+function allocate(length: number): Uint8Array {
+  if (2 * length > POOL_BYTES) return new Uint8Array(length);
+  if (used + length > pool.byteLength) {
+    pool = new ArrayBuffer(POOL_BYTES);
+    used = 0;
+  }
+  used += length;
+  return new Uint8Array(pool, used - length, length);
 }

@@ -1,19 +1,26 @@
 import type { Correction, EntryPair, Languages } from "@phrasemill/engine";
-import { UsageError } from "@phrasemill/runtime";
-import { ModelFile } from "../file/model-file.js";
+import { UsageError } from "@phrasemill/runtime/portable";
+import type { ModelData } from "../file/model-data.js";
 import { deleteCorrections, listCorrections, type NewCorrection } from "../parts/corrections.js";
 import { decodingSettings, modelLanguages } from "../parts/settings.js";
-import { changedPairs, storeChanged } from "./changed-pairs.js";
+import { changedPairs, KnownCorrections, storeChanged } from "./changed-pairs.js";
 import { checkPairs } from "./check-pairs.js";
 import { CorrectionAligner } from "./correction-aligner.js";
 
-/** Keeps a model file's corrections. Whoever has the file open sees each change with their next task. */
-export class Learner {
+/** A host lends its model through this. A change is made whole or not at all. */
+export interface ModelAccess {
+  read<Result>(use: (file: ModelData) => Result): Result;
+  change<Result>(write: (file: ModelData) => Result, waitMilliseconds?: number): Result;
+}
+
+/** Keeps a model's corrections. */
+export class ModelLearner {
   readonly languages: Languages;
+  private readonly known = new KnownCorrections();
   private aligner: CorrectionAligner | undefined;
 
-  constructor(private readonly path: string) {
-    this.languages = ModelFile.read(path, (file) => {
+  constructor(private readonly model: ModelAccess) {
+    this.languages = model.read((file) => {
       decodingSettings(file);
       return modelLanguages(file);
     });
@@ -23,31 +30,36 @@ export class Learner {
     return this.store(this.align(pairs));
   }
 
-  /** The first call loads the aligner, even with no pairs. */
+  /** The first call loads the aligner and the stored corrections, even with no pairs. */
   align(pairs: readonly EntryPair[]): NewCorrection[] {
     const checked = checkPairs("pairs", pairs);
-    this.aligner ??= ModelFile.read(this.path, (file) => new CorrectionAligner(file));
+    this.aligner ??= this.model.read((file) => {
+      this.known.catchUp(file);
+      return new CorrectionAligner(file);
+    });
     const { aligner } = this;
     const time = new Date().toISOString();
     return checked.map((pair) => ({ ...pair, time, sentences: aligner.align(pair) }));
-  } /** A pair that is in force already is not stored again, and gives the correction that it repeats. */
+  }
+
+  /** A pair that is in force already is not stored again, and gives the correction that it repeats. */
   store(corrections: readonly NewCorrection[], waitMilliseconds?: number): Correction[] {
     if (corrections.length === 0) return [];
-    return ModelFile.change(this.path, (file) => storeChanged(file, corrections), waitMilliseconds);
+    return this.model.change((file) => storeChanged(file, corrections, this.known), waitMilliseconds);
   }
 
   /** Leaves out the pairs that training or a correction has approved just so. */
   changed<Pair extends EntryPair>(pairs: readonly Pair[]): Pair[] {
-    return ModelFile.read(this.path, (file) => changedPairs(file, pairs));
+    return this.model.read((file) => changedPairs(file, pairs));
   }
 
   list(): Correction[] {
-    return ModelFile.read(this.path, listCorrections);
+    return this.model.read(listCorrections);
   }
 
   /** Removes these corrections. If some do not exist, it removes none and returns the missing ids. */
   forget(ids: readonly number[], waitMilliseconds?: number): number[] {
     if (!ids.every(Number.isInteger)) throw new UsageError("a correction's id is a whole number");
-    return ModelFile.change(this.path, (file) => deleteCorrections(file, ids), waitMilliseconds);
+    return this.model.change((file) => deleteCorrections(file, ids), waitMilliseconds);
   }
 }

@@ -3,11 +3,11 @@ import { copyFile, link, realpath, writeFile } from "node:fs/promises";
 import type { Correction, Languages } from "@phrasemill/engine";
 import { FileError, writeAtomically } from "@phrasemill/runtime";
 import { primaryLanguage } from "@phrasemill/text";
-import { NOT_A_MODEL } from "../file/model-access.js";
-import { ModelFile } from "../file/model-file.js";
+import { NOT_A_MODEL } from "../file/model-errors.js";
+import { CorrectionAligner } from "../learning/correction-aligner.js";
 import { dropCorrections, insertCorrections, listCorrections } from "../parts/corrections.js";
 import { modelLanguages } from "../parts/settings.js";
-import { CorrectionAligner } from "./correction-aligner.js";
+import { ModelFile } from "./model-file.js";
 
 /**
  * Gives a finished `draft` the corrections of the model at `path`, which it is about to replace. Those of

@@ -2,9 +2,10 @@
 
 import type { Engine, ModelReader } from "@phrasemill/engine";
 import { FileError } from "@phrasemill/runtime";
-import { asModelError, REPLACED } from "../file/model-access.js";
-import { ModelFile } from "../file/model-file.js";
-import { checkNotReplaced, readerOf, type SharedModel } from "./shared-model.js";
+import { asModelError, REPLACED } from "../file/model-errors.js";
+import { readerOf } from "../reader.js";
+import { ModelFile } from "./model-file.js";
+import { checkNotReplaced, type SharedModel } from "./shared-model.js";
 
 interface OpenEngine {
   file: ModelFile;

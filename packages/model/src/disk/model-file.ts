@@ -1,40 +1,18 @@
+import { statSync } from "node:fs";
 import { stat } from "node:fs/promises";
-import { Vocabulary } from "@phrasemill/corpus";
-import type { Side } from "@phrasemill/engine";
+import { Database, errorCode, FileError, uninterrupted, writeAtomically } from "@phrasemill/runtime";
+import { APPLICATION_ID, checkHeader, FORMAT_VERSION } from "../file/header.js";
+import { ModelData } from "../file/model-data.js";
+import { asModelError } from "../file/model-errors.js";
+import { PAGES_SCHEMA } from "../file/paged-arrays.js";
+import { WORDS_SCHEMA } from "../file/stored-words.js";
 import {
-  crc32,
-  Database,
-  errorCode,
-  FileError,
-  type NumericArray,
-  uninterrupted,
-  writeAtomically,
-} from "@phrasemill/runtime";
-import { array, type GenericSchema, looseObject, optional } from "valibot";
-import { Checksums } from "./checksums.js";
-import {
-  APPLICATION_ID,
-  asModelError,
-  checkHeader,
   connect,
   explainRefusal,
-  FORMAT_VERSION,
   lockOutWriters,
   removeJournal,
   undoInterruptedWrite,
 } from "./model-access.js";
-import {
-  PAGES_SCHEMA,
-  type PagedComponent,
-  pagedShape,
-  putPages,
-  readWhole,
-  removePages,
-  unreadArray,
-} from "./paged-arrays.js";
-import { type NamedArrays, putArrays, readArrays } from "./stored-arrays.js";
-import { checkStored, parseStored } from "./stored-json.js";
-import { putWords, WORDS_SCHEMA, wordsAsJson } from "./stored-words.js";
 
 const LONGEST_LOCK_MILLISECONDS = 10;
 
@@ -47,17 +25,16 @@ CREATE TABLE IF NOT EXISTS arrays (
   byte_offset INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (component, name, byte_offset)
 );`;
 
-/** A model is held in one SQLite file, whose schema docs/model-file.md gives. */
-export class ModelFile {
-  readonly checksums: Checksums;
+/** A model on a disk, which other threads and programs may read and change at the same time. */
+export class ModelFile extends ModelData {
   private lockedAt = 0;
   private predecessorLock: Database.Database | undefined;
 
   private constructor(
-    readonly path: string,
-    readonly database: Database.Database,
+    path: string,
+    override readonly database: Database.Database,
   ) {
-    this.checksums = new Checksums(path, database);
+    super(path, database);
   }
 
   /**
@@ -163,20 +140,6 @@ export class ModelFile {
     }
   }
 
-  get format(): number {
-    return this.database.pragma("user_version", { simple: true }) as number;
-  }
-
-  /** Returns a number that differs between two trainings, and stays the same through corrections. */
-  identity(): number {
-    const parts = Object.entries(this.checksums.all()).filter(([part]) => /^(words|arrays) /.test(part));
-    return crc32([this.settingText("decoding"), this.settingText("report"), parts].join());
-  }
-
-  close(): void {
-    this.database.close();
-  }
-
   /** Runs `read` with writers locked out, which also spares SQLite from locking the file for every query. */
   reading<Result>(read: () => Result): Result {
     this.lock();
@@ -188,7 +151,7 @@ export class ModelFile {
   }
 
   /** In a long `reading`, lets a waiting writer have its turn. */
-  yieldToWriters(): void {
+  override yieldToWriters(): void {
     if (performance.now() - this.lockedAt < LONGEST_LOCK_MILLISECONDS) return;
     this.database.exec("COMMIT");
     this.lock();
@@ -211,11 +174,15 @@ export class ModelFile {
   private checkHeader(): void {
     const number = (name: string): number => this.database.pragma(name, { simple: true }) as number;
     this.reading(() =>
-      checkHeader(this.path, {
-        applicationId: number("application_id"),
-        version: number("user_version"),
-        bytes: number("page_size") * number("page_count"),
-      }),
+      checkHeader(
+        this.path,
+        {
+          applicationId: number("application_id"),
+          version: number("user_version"),
+          bytes: number("page_size") * number("page_count"),
+        },
+        statSync(this.path).size,
+      ),
     );
   }
 
@@ -244,115 +211,4 @@ export class ModelFile {
       this.checksums.store({});
     })();
   }
-
-  putSetting(name: string, value: unknown): void {
-    const json = JSON.stringify(value);
-    this.database.transaction(() => {
-      this.database.prepare("INSERT OR REPLACE INTO settings VALUES (?, ?)").run(name, json);
-      this.checksums.record(`setting ${name}`, crc32(json));
-    })();
-  }
-
-  /** The caller provides the transaction. */
-  removeSetting(name: string): void {
-    this.database.prepare("DELETE FROM settings WHERE name = ?").run(name);
-    this.checksums.record(`setting ${name}`, undefined);
-  }
-
-  setting<Value>(name: string, schema: GenericSchema<unknown, Value>): Value | undefined {
-    const json = this.settingText(name);
-    const part = `the setting "${name}"`;
-    this.checksums.verify(`setting ${name}`, json === undefined ? undefined : crc32(json), part);
-    if (json === undefined) return undefined;
-    return checkStored(schema, parseStored(json.toString(), this.path, part), this.path, part);
-  }
-
-  private settingText(name: string): Buffer | undefined {
-    return this.database
-      .prepare<[string], Buffer>("SELECT CAST(ifnull(value, '') AS BLOB) FROM settings WHERE name = ?")
-      .pluck()
-      .get(name);
-  }
-
-  putVocabulary(side: Side, vocabulary: Vocabulary): void {
-    this.database.transaction(() => {
-      putWords(this.database, side, vocabulary.words);
-      this.checksums.record(`words ${side}`, checksumOfWords(wordsAsJson(this.database, side)));
-    })();
-  }
-
-  vocabulary(side: Side): Vocabulary {
-    const json = wordsAsJson(this.database, side);
-    this.checksums.verify(`words ${side}`, checksumOfWords(json), `the ${side} words`);
-    return Vocabulary.restore(parseStored(json, this.path, `the list of ${side} words`) as string[]);
-  }
-
-  /**
-   * Stores a flat object: its typed arrays as chunked blobs, or in pages if `paged` names them, and its other fields
-   * as one setting. Returns the chunks' size.
-   */
-  putComponent(component: string, fields: object, paged: readonly string[] = []): number {
-    const arrays: NamedArrays = {};
-    const plainFields: Record<string, unknown> = {};
-    for (const [name, value] of Object.entries(fields)) {
-      if (ArrayBuffer.isView(value)) arrays[name] = value as NumericArray;
-      else plainFields[name] = value;
-    }
-    return this.database.transaction(() => {
-      removePages(this.database, component);
-      if (paged.length > 0)
-        plainFields.paged = paged.map((name) => putPages(this.database, component, name, arrays[name]));
-      for (const name of paged) delete arrays[name];
-      const { checksum, bytes } = putArrays(this.database, component, arrays);
-      this.checksums.record(`arrays ${component}`, checksum);
-      this.putSetting(component, plainFields);
-      return bytes;
-    })();
-  }
-
-  /** The caller provides the transaction. */
-  removeComponent(component: string): void {
-    this.putComponent(component, {});
-    this.removeSetting(component);
-  }
-
-  /** Reads a component that a whole model must have, and throws if it is missing. */
-  requiredComponent<Fields extends object>(
-    component: string,
-    schema: GenericSchema<unknown, Fields>,
-  ): Fields {
-    const fields = this.component(component, schema);
-    if (fields === undefined)
-      throw new FileError(this.path, `the model is damaged: it lacks its ${component}`);
-    return fields;
-  }
-
-  /** Reads what `putComponent` stored, and puts the arrays in shared memory. */
-  component<Fields extends object>(
-    component: string,
-    schema: GenericSchema<unknown, Fields>,
-  ): Fields | undefined {
-    const stored = this.pagedComponent(component, schema);
-    return stored && readWhole(this.database, stored);
-  }
-
-  /** Works like `component`, but leaves the arrays in pages unread. */
-  pagedComponent<Fields extends object>(
-    component: string,
-    schema: GenericSchema<unknown, Fields>,
-  ): PagedComponent<Fields> | undefined {
-    const setting = this.setting(component, looseObject({ paged: optional(array(pagedShape)) }));
-    if (setting === undefined) return undefined;
-    const { paged: shapes = [], ...plainFields } = setting;
-    const part = `the component "${component}"`;
-    const { arrays, checksum } = readArrays(this.database, component, this.checksums.exist);
-    this.checksums.verify(`arrays ${component}`, checksum, part);
-    const paged = shapes.map((shape) => unreadArray(component, shape));
-    for (const { name, items } of paged) arrays[name] = items;
-    return { fields: checkStored(schema, { ...plainFields, ...arrays }, this.path, part), paged };
-  }
-}
-
-function checksumOfWords(json: string): number | undefined {
-  return json === "[]" ? undefined : crc32(json);
 }
