@@ -37,6 +37,8 @@ export interface LanguageModelOptions extends RunOptions {
   order?: number;
   /** `modified-kneser-ney` by default. */
   smoothing?: SmoothingName;
+  /** From 0 to 1: the one D of Kneser-Ney or absolute discounting, for all orders. By default it is estimated. */
+  discount?: number;
   /** By order, drops the n-grams seen this often or less. The last number serves the higher orders too. */
   prune?: readonly number[];
   /** For `pitman-yor`. */
@@ -46,6 +48,7 @@ export interface LanguageModelOptions extends RunOptions {
 const OPTIONS: OptionsSchema<LanguageModelOptions> = {
   order: NUMBER,
   smoothing: oneOf(SMOOTHING_NAMES),
+  discount: NUMBER,
   prune: v.array(NUMBER, "a list of numbers"),
   seed: wholeNumber(0),
   ...RUN_OPTIONS,

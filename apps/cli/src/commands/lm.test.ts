@@ -47,7 +47,40 @@ test("reports a literal marker, and mixes models", () => {
   expect(mixed.stdout).toMatch(/second\.arpa +1\.0000/);
 });
 
+const HOMEWORK = ["--tokenized", "--order", "2"];
+const homework = scratch("homework.txt", "a b\na c\nb c\n");
+
+test.each(["kneser-ney", "modified-kneser-ney"])(
+  "%s with --discount gives what one works out by hand",
+  (method) => {
+    const flags = [...HOMEWORK, "--smoothing", method, "--discount", "0.75"];
+    phrasemill(["lm", "train", "--text", homework, "--output", scratch("d.arpa"), ...flags]);
+    const { lines } = JSON.parse(
+      phrasemill(["lm", "score", "--lm", scratch("d.arpa"), "--json"], "a b").stdout,
+    );
+    // Of the 7 different bigrams, 2 end in b. The 4 continued words give up D each to 5 words, with <unk>.
+    const unigram = (2 - 0.75) / 7 + (0.75 * 4) / 7 / 5;
+    expect(10 ** lines[0].words[1].score).toBeCloseTo((1 - 0.75) / 2 + ((0.75 * 2) / 2) * unigram, 6);
+    expect(phrasemill(["lm", "score", "--explain", "--train", homework, ...flags], "a b").stdout).toContain(
+      "= (1 − 0.75) / 2 + 0.75 × 0.2643 = 0.3232",
+    );
+  },
+);
+
 test.each([
+  ["1", ["(2 + 1) / (9 + 5) = 0.2143", "(0 + 1) / (9 + 5) = 0.07143", "(3 + 1) / (9 + 5) = 0.2857"]],
+  ["2", ["(2 + 1) / (3 + 5) = 0.375", "(0 + 1) / (2 + 5) = 0.1429", "(0 + 1) / (0 + 5) = 0.2"]],
+  ["3", ["(2 + 1) / (3 + 5) = 0.375", "(0 + 1) / (2 + 5) = 0.1429", "(0 + 1) / (0 + 5) = 0.2"]],
+])("add-one of order %s is explained as (c + 1) / (N + V)", (order, sums) => {
+  const flags = ["--explain", "--train", homework, "--smoothing", "add-one", "--order", order];
+  const { stdout } = phrasemill(["lm", "score", ...flags], "a zebra");
+  expect(stdout.match(/\(\d+ \+ 1\).*/g)).toEqual(sums);
+  expect(stdout).toContain("V = 5 counts the training text's 3 different words");
+});
+
+test.each([
+  [["train", "--text", text, "--discount", "1.5"], 2, "from 0 to 1"],
+  [["train", "--text", text, "--discount", "0.5", "--smoothing", "add-one"], 2, "add-one takes no discount"],
   [["train", "--text", scratch("empty.txt", "\n")], 1, "empty.txt: has no words"],
   [["train", "--text", text, "--prune", "2,1"], 2, "never fall"],
   [["mix", "--lm", text, "--lm", text, "--weights", "1"], 2, "2 models need 2 weights"],

@@ -37,6 +37,7 @@ interface TrainFlags extends TextFlags {
   output: string;
   order: number;
   smoothing: SmoothingName;
+  discount?: number;
   prune?: number[];
   seed: number;
 }
@@ -48,6 +49,7 @@ interface ScoreFlags extends TextFlags {
   train?: string;
   order: number;
   smoothing: SmoothingName;
+  discount?: number;
   seed: number;
 }
 
@@ -57,6 +59,7 @@ interface MixFlags extends TextFlags {
   weights?: number[];
 }
 
+const DECIMAL = /^(\d+\.?\d*|\.\d+)$/;
 const OUTPUT_HELP = "the ARPA file to write, gzipped if its name ends in .gz";
 const TRAIN_EXAMPLE = "phrasemill lm train --text train.en --output en.arpa";
 const SCORE_EXAMPLE = "phrasemill lm score --lm en.arpa --text test.en";
@@ -82,6 +85,7 @@ export function register(program: Command): void {
     .requiredOption("--output <file>", OUTPUT_HELP)
     .addOption(orderOption())
     .addOption(smoothingOption())
+    .addOption(discountOption())
     .option("--prune <counts>", "by order, drop n-grams seen this often or less, such as 0,0,1", numberList)
     .addOption(seedOption())
     .addHelpText("after", examples(TRAIN_EXAMPLE, `${TRAIN_EXAMPLE}.gz --smoothing pitman-yor --prune 0,0,1`))
@@ -98,6 +102,7 @@ export function register(program: Command): void {
     )
     .addOption(orderOption().conflicts("lm"))
     .addOption(smoothingOption().conflicts("lm"))
+    .addOption(discountOption().conflicts("lm"))
     .addOption(seedOption().conflicts("lm"))
     .option("--json", "print JSON, with each sentence's and each word's score")
     .addHelpText(
@@ -134,9 +139,19 @@ function smoothingOption(): Option {
     .default("modified-kneser-ney");
 }
 
+function discountOption(): Option {
+  return new Option(
+    "--discount <d>",
+    "Kneser-Ney's or absolute discounting's D, from 0 to 1, for every count and order (default: estimated)",
+  ).argParser((text) => {
+    if (DECIMAL.test(text) && Number(text) <= 1) return Number(text);
+    throw new InvalidArgumentError("Expected a number from 0 to 1, such as 0.75.");
+  });
+}
+
 function numberList(text: string): number[] {
   const items = text.trim().split(/\s*,\s*|\s+/);
-  if (items.every((item) => /^(\d+\.?\d*|\.\d+)$/.test(item))) return items.map(Number);
+  if (items.every((item) => DECIMAL.test(item))) return items.map(Number);
   throw new InvalidArgumentError("Expected numbers of at least 0, with commas between.");
 }
 

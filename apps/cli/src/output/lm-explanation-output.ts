@@ -40,6 +40,8 @@ export function backoffText(sentences: readonly ExplainedSentence<BackoffStep>[]
 
 export async function smoothingText(sentences: readonly ExplainedSentence<SmoothingTerm>[]): Promise<string> {
   const terms = sentences.flatMap(({ words }) => words.flatMap(({ steps }) => steps));
+  const vocabularySize = terms[0]?.vocabularySize;
+  if (vocabularySize !== undefined) return addOneText(sentences, vocabularySize);
   const hasContinuations = terms.some(({ continuationCount }) => continuationCount !== undefined);
   const share = terms.some(({ discount }) => discount === undefined) ? "share" : "(count − discount) / total";
   const headings = [
@@ -56,6 +58,31 @@ export async function smoothingText(sentences: readonly ExplainedSentence<Smooth
     `${term.followers}`,
     `= ${sumText(term)} = ${significant(term.probability)}`,
   ]);
+}
+
+/** Add-one needs no lower orders. Textbooks differ in what they count in V, so the text says it. */
+async function addOneText(
+  sentences: readonly ExplainedSentence<SmoothingTerm>[],
+  vocabularySize: number,
+): Promise<string> {
+  const longestOnly = sentences.map(({ score, words }) => ({
+    score,
+    words: words.map((word) => ({ ...word, steps: word.steps.slice(0, 1) })),
+  }));
+  const tables = await sentencesText(
+    longestOnly,
+    ["Term", "(c + 1) / (N + V)"],
+    ({ ngram, count, total, probability }) => [
+      probabilityName(ngram),
+      `= (${count} + 1) / (${total} + ${vocabularySize}) = ${significant(probability)}`,
+    ],
+  );
+  return [
+    "c counts the n-gram, and N all the n-grams with its context.",
+    `V = ${vocabularySize} counts the training text's ${vocabularySize - 2} different words, </s> and <unk>.`,
+    "",
+    tables,
+  ].join("\n");
 }
 
 /** A model stores log 0 as −99, and adds back-off weights to that. By hand it is −∞. */

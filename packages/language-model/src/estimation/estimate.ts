@@ -37,11 +37,15 @@ export const METHODS: Record<SmoothingName, SmoothingMethod> = {
   "pitman-yor": pitmanYor,
 };
 
+const TAKING_A_DISCOUNT: readonly SmoothingName[] = ["absolute", "kneser-ney", "modified-kneser-ney"];
+
 export interface EstimateOptions extends RunOptions {
   /** From 1 to 9; 5 by default. */
   order?: number;
   /** `modified-kneser-ney` by default. */
   smoothing?: SmoothingName;
+  /** From 0 to 1: the one D of Kneser-Ney or absolute discounting, for all orders. By default it is estimated. */
+  discount?: number;
   /** By order, drops the n-grams seen this often or less. The last number serves the higher orders too. */
   prune?: readonly number[];
   /** From order 3 on, also drops the n-grams seen once if less than this share of their order was seen again. */
@@ -88,12 +92,16 @@ export function checkedSettings(options: EstimateOptions): {
   smoothing: SmoothingName;
   thresholds: number[];
 } {
-  const { order = 5, smoothing = "modified-kneser-ney", prune = [] } = options;
+  const { order = 5, smoothing = "modified-kneser-ney", discount, prune = [] } = options;
   if (!Number.isInteger(order) || order < 1 || order > MAX_ORDER) {
     throw new UsageError(`the order must be a whole number from 1 to ${MAX_ORDER}, not ${order}`);
   }
   if (!SMOOTHING_NAMES.includes(smoothing)) {
     throw new UsageError(`unknown smoothing "${smoothing}"; choose from ${SMOOTHING_NAMES.join(", ")}`);
   }
+  if (discount !== undefined && !TAKING_A_DISCOUNT.includes(smoothing))
+    throw new UsageError(`${smoothing} takes no discount; these do: ${TAKING_A_DISCOUNT.join(", ")}`);
+  if (discount !== undefined && !(discount >= 0 && discount <= 1))
+    throw new UsageError(`the discount must be from 0 to 1, not ${discount}`);
   return { order, smoothing, thresholds: pruningThresholds(prune, order) };
 }

@@ -4,7 +4,7 @@ import { countNgrams } from "../estimation/count.js";
 import { checkedSettings, type EstimateOptions, METHODS } from "../estimation/estimate.js";
 import { interpolate } from "../estimation/interpolate.js";
 import { LineEncoder, readText, type TextOptions } from "../input/read-text.js";
-import { predictedWordCount, type SmoothedLevel } from "../smoothing/method.js";
+import { discountsFor, predictedWordCount, type SmoothedLevel } from "../smoothing/method.js";
 import { type CountLevel, LOG_ZERO, type ModelLevel, ROUNDING_ERROR } from "../trie/levels.js";
 import {
   type ExplainedSentence,
@@ -27,6 +27,8 @@ export interface SmoothingTerm {
   followers: number;
   /** Where the method discounts counts: share = (count − discount) / total. */
   discount?: number;
+  /** Under add-one: V, the words of the text with `</s>` and `<unk>`. The first term is (count + 1) / (total + V). */
+  vocabularySize?: number;
   share: number;
   /** 1 if h was never seen, and 0 for a seen n-gram under Katz back-off. */
   backoffWeight: number;
@@ -54,7 +56,7 @@ export async function explainSmoothing(
   lines: Lines,
   options: Omit<EstimateOptions, "prune" | "spillFolder"> & TextOptions = {},
 ): Promise<ExplainedSentence<SmoothingTerm>[]> {
-  const { order } = checkedSettings(options);
+  const { order, smoothing } = checkedSettings(options);
   const vocabulary = new Vocabulary();
   const trainingText = await readTraining(training, vocabulary, options);
   const blank = trainingText.offsets.findIndex((start, line, offsets) => start === offsets[line + 1]);
@@ -66,7 +68,8 @@ export async function explainSmoothing(
   const text = await readShortText(lines, vocabulary, options);
   const orders = await estimateOrders(trainingText, knownWords, options);
   const { level, shares } = orders[0];
-  const uniform = 1 / predictedWordCount(level);
+  const vocabularySize = predictedWordCount(level);
+  const uniform = 1 / vocabularySize;
   const leftover = shares.reduce((rest, share) => rest - share, 1);
   const unigramWeight = leftover < ROUNDING_ERROR ? 0 : leftover;
 
@@ -75,7 +78,11 @@ export async function explainSmoothing(
     for (let length = 1; length <= ngram.length; length++) {
       const suffix = ngram.slice(-length);
       const term = termOf(orders, suffix, steps[0]?.probability ?? uniform, unigramWeight);
-      steps.unshift({ ngram: suffix.map((id) => vocabulary.words[id]), ...term });
+      steps.unshift({
+        ngram: suffix.map((id) => vocabulary.words[id]),
+        ...term,
+        ...(smoothing === "add-one" && { vocabularySize }),
+      });
     }
     return { score: scoreOf(orders, ngram), steps };
   });
@@ -112,7 +119,7 @@ async function estimateOrders(
   for await (const model of interpolate(copied(), thresholds)) models.push(model);
   return smoothed.map(({ level, discounted, isKatzBackoff = false }, depth) => {
     const counts = method.discounting?.adjustedCounts?.(level, smoothed[depth + 1]?.level) ?? level.counts;
-    const discounts = method.discounting?.discounts(counts);
+    const discounts = method.discounting && discountsFor(counts, method.discounting, options);
     return { level, counts, discounts, shares: discounted, isKatzBackoff, model: models[depth] };
   });
 }

@@ -13,6 +13,8 @@ export interface SmoothedLevel {
 
 export interface SmoothingOptions extends RunOptions {
   seed?: number;
+  /** Is taken from every count of every order, in place of the estimated discounts. */
+  discount?: number;
 }
 
 export interface SmoothingMethod {
@@ -31,11 +33,20 @@ export interface Discounting {
 }
 
 export function byDiscounting(discounting: Discounting): SmoothingMethod {
-  const method = levelByLevel((level, longer) => {
-    const counts = discounting.adjustedCounts?.(level, longer) ?? level.counts;
-    return discountedProbabilities(level, counts, discounting.discounts(counts));
-  }, discounting.isKatzBackoff);
+  const method: SmoothingMethod = (levels, options) =>
+    levelByLevel((level, longer) => {
+      const counts = discounting.adjustedCounts?.(level, longer) ?? level.counts;
+      return discountedProbabilities(level, counts, discountsFor(counts, discounting, options));
+    }, discounting.isKatzBackoff)(levels, options);
   return Object.assign(method, { discounting });
+}
+
+export function discountsFor(
+  counts: Int32Array,
+  discounting: Discounting,
+  { discount }: SmoothingOptions,
+): Float64Array {
+  return discount === undefined ? discounting.discounts(counts) : Float64Array.of(0, discount);
 }
 
 /** For a method that discounts each order from its own counts, the next higher order's and the unigrams'. */
