@@ -1,11 +1,3 @@
-export {
-  type ExtractedPair,
-  explainSpan,
-  extractPhrasePairs,
-  type LinkedPair,
-  type Span,
-  type SpanVerdict,
-} from "./extraction/explain-extraction.js";
 export * from "./portable.js";
 export { rankedLayout } from "./ranked/ranked-table.js";
 export {

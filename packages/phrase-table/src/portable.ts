@@ -1,4 +1,12 @@
 /** The door to the part of this package that uses nothing of Node.js. */
+export {
+  type ExtractedPair,
+  explainSpan,
+  extractPhrasePairs,
+  type LinkedPair,
+  type Span,
+  type SpanVerdict,
+} from "./extraction/explain-extraction.js";
 export { IncrementalTable, TrainedCounts } from "./incremental/incremental-table.js";
 export { RankedTable } from "./ranked/ranked-table.js";
 export {

@@ -67,6 +67,7 @@ test.each([
     413,
     "The sentence has 11 words",
   ],
+  ["search", { pairs: [{ ...books[0], links: [[0, 2]] }], sentence: "das" }, 400, "lies outside"],
   ["search", { pairs: [{ ...books[0], links: [] }], sentence: "das", beam: 21 }, 400, "beam"],
   ["bleu", { hypothesis: "a", references: Array(5).fill("a") }, 413, "5 references"],
 ])("%s refuses too much, or nonsense (%#)", async (route, fields, status, message) => {

@@ -1,9 +1,9 @@
-/** The steps of the page "How it works". They need no model, and their limits keep them short enough for this thread. */
+/** The steps of the lesson, for other programs: the page runs them itself. They need no model, and their limits keep them short enough for this thread. */
 
 import type { TextPair } from "@phrasemill/engine";
 import { explainBleu } from "@phrasemill/evaluation";
 import { explainSpan, type LinkedPair } from "@phrasemill/phrase-table";
-import { traceTextbookAlignment, traceTextbookSearch } from "@phrasemill/pipeline";
+import { TEXTBOOK_LIMITS, traceTextbookAlignment, traceTextbookSearch } from "@phrasemill/pipeline/textbook";
 import { splitWords } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
 import { HttpError } from "../http/errors.js";
@@ -14,7 +14,6 @@ import type { Services } from "./services.js";
 type PairWithLinks = TextPair & Pick<LinkedPair, "links">;
 
 const tags: string[] = ["Traces"];
-const LONGEST_PHRASE = 7;
 
 const PAIR = { source: text("Words with spaces between"), target: TEXT };
 const LINKED_PAIR = object({ ...PAIR, links: { ...listOf(POSITIONS), maxItems: TRACE_LIMITS.words ** 2 } });
@@ -75,7 +74,7 @@ export function traceRoutes(app: FastifyInstance, { queue }: Services): void {
       return pair.source.flatMap((_, start) =>
         pair.source
           .slice(start)
-          .map((_, offset) => explainSpan(pair, LONGEST_PHRASE, [start, start + offset + 1])),
+          .map((_, offset) => explainSpan(pair, TEXTBOOK_LIMITS.longestPhrase, [start, start + offset + 1])),
       );
     },
   );
@@ -91,9 +90,8 @@ export function traceRoutes(app: FastifyInstance, { queue }: Services): void {
     like("decode --trace"),
     ({ pairs, sentence }) => [...sidesOf(pairs), sentence],
     ({ pairs, sentence, beam }) => {
-      splitPairs(pairs);
-      wordsOf("The sentence", sentence);
-      return traceTextbookSearch({ pairs, links: pairs.map(({ links }) => links), sentence, beam });
+      const linked = splitPairs(pairs).map((pair, index) => ({ ...pair, links: pairs[index].links }));
+      return traceTextbookSearch(linked, wordsOf("The sentence", sentence), { beam });
     },
   );
 

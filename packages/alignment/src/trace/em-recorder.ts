@@ -118,9 +118,16 @@ export class EmRecorder implements ScheduleObserver {
   trace(model: AlignmentModel): EmTrace {
     const { direction, shown, rows, settings } = this;
     const columns = this.columns();
-    const places = rows.map(({ cells }) => new Map([...cells.keys()].map((word, place) => [word, place])));
+    const columnOf = new Map(columns.map((word, column) => [word, column]));
+    const places = rows.map(({ cells }) => Array.from(cells.keys(), (word) => columnOf.get(word)));
     const matrix = (values: RowValues): number[][] =>
-      values.map((row, index) => columns.map((word) => row[places[index].get(word) ?? -1] ?? 0));
+      values.map((row, index) => {
+        const spread = new Array<number>(columns.length).fill(0);
+        places[index].forEach((column, place) => {
+          if (column !== undefined) spread[column] = row[place];
+        });
+        return spread;
+      });
     const startOf = ({ spelling }: Row, word: number): number =>
       settings.start === undefined
         ? uniformProbability(direction)

@@ -1,6 +1,6 @@
 /** Runs the extractor on one sentence pair, and says why it takes or leaves a span. */
-import { packLink } from "@phrasemill/alignment";
-import { UsageError } from "@phrasemill/runtime";
+import { packLink } from "@phrasemill/alignment/portable";
+import { UsageError } from "@phrasemill/runtime/portable";
 import { indexAlignment } from "./aligned-corpus.js";
 import { AlignedSpans } from "./aligned-spans.js";
 

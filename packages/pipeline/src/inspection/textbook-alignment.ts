@@ -3,12 +3,16 @@ import {
   linkSource,
   linkTarget,
   packLink,
+  recordEm,
   symmetrize,
   type TraceOptions,
-  traceEm,
   type WordPair,
-} from "@phrasemill/alignment";
-import type { LinkedPair } from "@phrasemill/phrase-table";
+} from "@phrasemill/alignment/portable";
+import type { LinkedPair } from "@phrasemill/phrase-table/portable";
+import { TEXTBOOK_LIMITS } from "./textbook-limits.js";
+
+/** This holds the index of the largest example many times over. */
+const INDEX_BYTES = 2 ** 24;
 
 export interface TextbookAlignment {
   /** The trace is that of the forward direction. */
@@ -22,8 +26,9 @@ export async function traceTextbookAlignment(
   pairs: readonly WordPair[],
   options: Pick<TraceOptions, "schedule" | "noNull" | "hardEm">,
 ): Promise<TextbookAlignment> {
-  const trace = await traceEm(pairs, options);
-  const reverse = await traceEm(pairs, { ...options, reverse: true });
+  const settings = { ...options, memoryBytes: INDEX_BYTES, limits: TEXTBOOK_LIMITS };
+  const trace = await recordEm(pairs, settings);
+  const reverse = await recordEm(pairs, { ...settings, reverse: true });
   const linked = trace.pairs.map(({ number, links }, index): LinkedPair => {
     const merged = symmetrize(
       links.map(([source, target]) => packLink(source, target)),
