@@ -295,6 +295,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/alignment:
     dependencies:

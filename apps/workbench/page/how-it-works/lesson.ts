@@ -1,64 +1,125 @@
-import type { TextPair } from "../../src/api-types.js";
-import * as api from "../api.js";
-import { button, byId } from "../ui/dom.js";
-import { TYPING_PAUSE } from "../ui/tasks.js";
-import { BleuStep } from "./bleu-step.js";
-import { StepRequest } from "./controls.js";
-import { EmStep } from "./em-step.js";
-import { EXAMPLES, type Example } from "./examples.js";
-import { markup } from "./markup.js";
-import { PhraseStep } from "./phrase-step.js";
-import { SearchStep } from "./search-step.js";
+import { type TextbookAlignment, traceTextbookAlignment } from "@phrasemill/pipeline/textbook";
+import { element } from "../ui/dom.js";
+import { PairsPanel } from "./pairs-panel.js";
+import { BleuStep } from "./steps/bleu-step.js";
+import { EmStep } from "./steps/em-step.js";
+import { PhraseStep } from "./steps/phrase-step.js";
+import { SearchStep } from "./steps/search-step.js";
+import { isLessonsFragment } from "./work/address.js";
+import { linksSetOn } from "./work/hand-links.js";
+import { Notebook } from "./work/notebook.js";
+import { checkedPairs } from "./work/typed-text.js";
+import type { Change, Work } from "./work/work.js";
 
-/** Four steps on a few typed pairs, each of which feeds the next. It uses no model. */
+const ITERATIONS = 10;
+/** Milliseconds: longer than most gaps between keystrokes. */
+const TYPING_PAUSE = 200;
+
+/** Fills `root` with the lesson, which needs no model and no server. Call it once, when `root` is first shown. */
+export function mountLesson(root: HTMLElement): void {
+  const lesson = new Lesson();
+  root.replaceChildren(lesson.root);
+  void lesson.followUrl();
+  window.addEventListener("hashchange", () => {
+    if (location.hash !== "" && isLessonsFragment(location.hash)) void lesson.followUrl();
+  });
+}
+
+/** Four steps on a few typed pairs, each of which feeds the next. */
 class Lesson {
-  private readonly pairs = byId<HTMLTextAreaElement>("pairs");
-  private readonly withNull = byId<HTMLInputElement>("with-null");
-  private readonly hardEm = byId<HTMLInputElement>("hard-em");
-  private readonly request = new StepRequest(document.querySelector(".lesson") as HTMLElement);
-  private readonly em = new EmStep();
-  private readonly bleu = new BleuStep();
-  private readonly search = new SearchStep((translation) => this.bleu.show(translation));
-  private readonly phrases = new PhraseStep((pairs) => this.search.show(pairs));
+  readonly root: HTMLElement;
+  private readonly notebook = new Notebook();
+  private readonly change: Change = (part) => {
+    this.notebook.change(part);
+    this.panel.changed();
+    this.updateAfter("pairs" in part || "sentence" in part ? TYPING_PAUSE : 0);
+  };
+  private readonly panel = new PairsPanel(this.notebook, this.change, () => this.load());
+  private readonly em = new EmStep(this.change);
+  private readonly phrases = new PhraseStep(this.change, () => this.notebook.current.work.handLinks);
+  private readonly search = new SearchStep(this.change);
+  private readonly bleu = new BleuStep(this.change);
+  /** The steps that need the pairs. */
+  private readonly trained = element(
+    "div",
+    { class: "results" },
+    this.em.root,
+    this.phrases.root,
+    this.search.root,
+  );
+  private learnt?: { input: string; alignment: TextbookAlignment };
+  private loaded?: Work;
+  private timer: number | undefined;
+  private updates = Promise.resolve();
 
   constructor() {
-    this.pairs.addEventListener("input", () => this.train(TYPING_PAUSE));
-    for (const option of [this.withNull, this.hardEm]) option.addEventListener("change", () => this.train());
-    byId("examples").append(...EXAMPLES.map((example) => button({}, () => this.load(example), example.name)));
-    this.load(EXAMPLES[0]);
+    this.trained.hidden = true;
+    this.root = element(
+      "div",
+      { class: "lesson" },
+      this.panel.root,
+      element("div", {}, this.trained, this.bleu.root),
+    );
   }
 
-  private load({ pairs, sentence, reference }: Example): void {
-    this.pairs.value = pairs.join("\n");
-    byId<HTMLInputElement>("sentence").value = sentence;
-    byId<HTMLTextAreaElement>("references").value = reference;
-    this.train(0, 0);
+  async followUrl(): Promise<void> {
+    this.load(await this.notebook.followUrl());
   }
 
-  private train(delay = 0, emPosition?: number): void {
-    this.request.start(async (signal) => {
-      const options = { noNull: !this.withNull.checked, hardEm: this.hardEm.checked };
-      const { trace, pairs } = await api.traceAlignment(parsePairs(this.pairs.value), options, signal);
-      this.em.show(trace, emPosition);
-      this.phrases.show(pairs);
+  private load(refusal?: string): void {
+    const { work } = this.notebook.current;
+    this.panel.load(work, refusal);
+    // Coming back from another view, the student finds each step where it was left.
+    if (JSON.stringify(work) === JSON.stringify(this.loaded)) return;
+    for (const step of [this.em, this.phrases, this.search, this.bleu]) step.load(work);
+    this.learnt = undefined;
+    this.updateAfter(0);
+  }
+
+  /** Updates run one after another, so that a slow one cannot replace a newer one's results. */
+  private updateAfter(delay: number): void {
+    const { work } = this.notebook.current;
+    this.loaded = work;
+    window.clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => {
+      this.updates = this.updates.then(() => this.update(work));
     }, delay);
   }
-}
 
-function parsePairs(text: string): TextPair[] {
-  const pairs = text.split("\n").flatMap((line, index) => {
-    if (line.trim() === "") return [];
-    const sides = line.split("|||").map((side) => side.trim());
-    if (sides.length !== 2 || sides.includes(""))
-      throw new Error(`Line ${index + 1} needs a sentence, then |||, then its translation.`);
-    return [{ source: sides[0], target: sides[1] }];
-  });
-  if (pairs.length === 0) throw new Error("Type a sentence pair, or choose an example.");
-  return pairs;
-}
+  private async update(work: Work): Promise<void> {
+    let translation: string | undefined;
+    try {
+      const { pairs } = await this.train(work);
+      const linked = pairs.map((pair) => ({
+        ...pair,
+        links: linksSetOn(pair, work.handLinks) ?? pair.links,
+      }));
+      this.trained.inert = false;
+      this.phrases.show(linked);
+      translation = await this.search.show(linked, work);
+      this.panel.judge();
+    } catch (error) {
+      this.panel.judge(error);
+      this.trained.inert = true;
+      // The results of other work are of no use, even dimmed.
+      this.trained.hidden = this.learnt === undefined;
+    }
+    this.bleu.show(translation);
+  }
 
-/** Fills `root` with the lesson. Call it once, when `root` is first shown. */
-export function mountLesson(root: HTMLElement): void {
-  root.replaceChildren(markup());
-  new Lesson();
+  private async train({ pairs, withNull, hardEm }: Work): Promise<TextbookAlignment> {
+    const checked = checkedPairs(pairs);
+    const input = JSON.stringify([checked, withNull, hardEm]);
+    if (input !== this.learnt?.input) {
+      const alignment = await traceTextbookAlignment(checked, {
+        schedule: `ibm1:${ITERATIONS}`,
+        noNull: !withNull,
+        hardEm,
+      });
+      this.learnt = { input, alignment };
+      this.trained.hidden = false;
+      this.em.show(alignment.trace);
+    }
+    return this.learnt.alignment;
+  }
 }
