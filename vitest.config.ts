@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const sharedDataChecks = "{packages,apps}/*/src/**/*.shared.test.ts";
-const browserTests = "apps/*/src/**/*.browser.test.ts";
+const browserTests = "{packages,apps}/*/src/**/*.browser.test.ts";
 
 export default defineConfig({
   resolve: {
@@ -10,6 +10,7 @@ export default defineConfig({
       "test-files": fileURLToPath(new URL("test-data/files.fixture.ts", import.meta.url)),
       // A test of any package may drive it through the whole product.
       "test-product": fileURLToPath(new URL("test-data/product.fixture.ts", import.meta.url)),
+      "test-hosting": fileURLToPath(new URL("test-data/hosting.fixture.ts", import.meta.url)),
       "test-fuzz": fileURLToPath(new URL("test-data/fuzz.fixture.ts", import.meta.url)),
       "test-training": fileURLToPath(new URL("test-data/training.fixture.ts", import.meta.url)),
       // A test that opens SQLite itself gets the release that the product chooses on this Node.js.

@@ -1,9 +1,10 @@
 // Bundles the workspace's sources into dist/, the published package. It also runs under plain npm, in an
 // install from git, so it finds the packages by alias and not through pnpm's links.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
 import { build } from "esbuild";
+import { buildLibrary } from "./browser-build.mjs";
 import { doors, libraryEntries, sourceFiles } from "./sources.mjs";
 
 // A worker keeps its path inside src/, which is where builtFile looks for it.
@@ -11,11 +12,13 @@ const workers = sourceFiles()
   .filter((file) => file.endsWith(".worker.ts"))
   .map((file) => [file.split(sep).slice(3).join("/").slice(0, -".ts".length), file]);
 
+const { browser, ...nodeEntries } = libraryEntries;
+
 rmSync("dist", { recursive: true, force: true });
 for (const call of [["scripts/build-wasm.mjs"], ["scripts/build-page.mjs", "dist"]])
   execFileSync(process.execPath, call, { stdio: "inherit" });
 await build({
-  entryPoints: { cli: "apps/cli/src/main.ts", ...libraryEntries, ...Object.fromEntries(workers) },
+  entryPoints: { cli: "apps/cli/src/main.ts", ...nodeEntries, ...Object.fromEntries(workers) },
   alias: doors,
   bundle: true,
   splitting: true,
@@ -40,3 +43,6 @@ await build({
   outdir: "dist/for-browsers",
   logLevel: "warning",
 });
+
+mkdirSync("dist/browser");
+for (const { name, code } of await buildLibrary(browser)) writeFileSync(`dist/browser/${name}`, code);

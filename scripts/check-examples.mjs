@@ -14,7 +14,9 @@ const examples = Array.from(page.matchAll(/^```ts\r?\n(.*?)^```/gms), ([, code],
   code,
   name: `examples/${index + 1}`,
 }));
-for (const entry of Object.keys(JSON.parse(readFileSync(inCheckout("package.json"), "utf8")).exports)) {
+const entries = Object.keys(JSON.parse(readFileSync(inCheckout("package.json"), "utf8")).exports);
+// That entry's example is examples/browser/, which the browser tests run.
+for (const entry of entries.filter((path) => path !== "./browser")) {
   const specifier = `"phrasemill${entry.slice(1)}"`;
   ok(
     examples.some(({ code }) => code.includes(specifier)),

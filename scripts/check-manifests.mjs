@@ -1,10 +1,11 @@
 // Fails unless each package's manifest lists just what its source imports. The root is what users install, so it must
-// list every library too, in the same version.
+// list every library too, in the same version. One that only browsers get is bundled, and so is needed only to build.
 import { readFileSync } from "node:fs";
 import { manifestOf, sourceFiles, specifiersIn, workspaces } from "./sources.mjs";
 
 const root = manifestOf(".");
-const published = { ...root.dependencies, ...root.optionalDependencies };
+const bundled = ["@sqlite.org/sqlite-wasm", "idb"].map((name) => [name, root.devDependencies[name]]);
+const published = { ...root.dependencies, ...root.optionalDependencies, ...Object.fromEntries(bundled) };
 const faults = [];
 for (const workspace of workspaces) {
   const { dependencies = {} } = manifestOf(workspace);

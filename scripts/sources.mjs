@@ -26,6 +26,7 @@ export const doors = Object.fromEntries(
 export const libraryEntries = {
   index: "packages/pipeline/src/public.ts",
   align: "packages/alignment/src/public.ts",
+  browser: "packages/browser/src/public.ts",
   lm: "packages/language-model/src/public.ts",
   metrics: "packages/evaluation/src/public.ts",
   text: "packages/text/src/public.ts",

@@ -1,4 +1,5 @@
 export { checkModel } from "./check-model.js";
+export { copyModel, removeSentences } from "./copy-model.js";
 export { carryOverCorrections } from "./disk/carry-over.js";
 export { Learner } from "./disk/learner.js";
 export { isModelFile, LOCK_WAIT_MILLISECONDS } from "./disk/model-access.js";

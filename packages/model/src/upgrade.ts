@@ -48,7 +48,7 @@ export async function upgradeModel(options: UpgradeOptions): Promise<UpgradeRepo
       draft.freezePredecessor(path);
       const old = ModelFile.open(path);
       try {
-        return await draft.transaction(() => copyModel(old, draft, options));
+        return await draft.transaction(() => copyParts(old, draft, options));
       } catch (error) {
         throw asModelError(error, path);
       } finally {
@@ -61,7 +61,7 @@ export async function upgradeModel(options: UpgradeOptions): Promise<UpgradeRepo
 }
 
 /** Copies a model into a draft, and returns whether it has rounded the scores. */
-async function copyModel(old: ModelFile, draft: ModelFile, options: UpgradeOptions): Promise<boolean> {
+async function copyParts(old: ModelFile, draft: ModelFile, options: UpgradeOptions): Promise<boolean> {
   const column = (query: string): string[] => old.database.prepare<[], string>(query).pluck().all();
   const settings = column("SELECT name FROM settings WHERE name != 'checksums'");
   for (const name of settings.filter(isInUse)) draft.putSetting(name, old.setting(name, v.unknown()));

@@ -9,12 +9,13 @@ export {
 export { threadsForText } from "./engines/thread-choice.js";
 export type { FileReport, Volume } from "./files/file-report.js";
 export { translateFile, translateFileWith } from "./files/translate-file.js";
-export { lookUpPhrase, type ModelInfo, modelInfo, phrasesStartingWith } from "./inspection/inspect.js";
+export { lookUpPhrase, type ModelInfo, modelInfo } from "./inspection/inspect.js";
 export type { TextbookAlignment } from "./inspection/textbook-alignment.js";
 export { ChangeQueue } from "./learning/change-queue.js";
 export { readPairsForModel } from "./learning/pairs-for-model.js";
 export { type ExportOptions, exportMoses } from "./moses/export.js";
 export { type ImportOptions, importMoses } from "./moses/import.js";
+export * from "./portable.js";
 export * from "./public.js";
 export type { SyncOptions } from "./sync/options.js";
 export type { LanguageReport, SyncFinding } from "./sync/report.js";

@@ -1,7 +1,10 @@
 import { createReadStream } from "node:fs";
 import type { Readable } from "node:stream";
 import { asFileError, FileError, LARGEST_WHOLE_FILE, TOO_LARGE } from "@phrasemill/runtime";
+import { peek } from "./peek.js";
 import { mayBePacked, packingOf, unpack } from "./unpack.js";
+
+export { peek, totalLength } from "./peek.js";
 
 /** A path, or a stream such as standard input. */
 export type TextInput = string | Readable;
@@ -9,34 +12,6 @@ export type TextInput = string | Readable;
 /** What messages call an input. */
 export function inputName(input: TextInput): string {
   return typeof input === "string" ? input : "standard input";
-}
-
-/** Reads ahead until `isEnough`. `all` then yields every item from the first, since a pipe cannot be read twice. */
-export async function peek<Item>(
-  items: AsyncIterable<Item>,
-  isEnough: (head: Item[]) => boolean,
-): Promise<{ head: Item[]; isWhole: boolean; all: AsyncGenerator<Item> }> {
-  const iterator = items[Symbol.asyncIterator]();
-  const head: Item[] = [];
-  let isWhole = false;
-  while (!isWhole && (head.length === 0 || !isEnough(head))) {
-    const next = await iterator.next();
-    if (next.done) isWhole = true;
-    else head.push(next.value);
-  }
-  async function* all(): AsyncGenerator<Item> {
-    try {
-      yield* head;
-      if (!isWhole) yield* { [Symbol.asyncIterator]: () => iterator };
-    } finally {
-      await iterator.return?.();
-    }
-  }
-  return { head, isWhole, all: all() };
-}
-
-export function totalLength(items: readonly { length: number }[]): number {
-  return items.reduce((sum, item) => sum + item.length, 0);
 }
 
 /** The bytes of an input as they arrive, unpacked if they are gzip, bzip2 or xz. */

@@ -2,6 +2,7 @@
  * Guesses a legacy encoding. Latin code pages differ in a few letters only, which statistics of whole texts
  * miss in short files: there the best page is the one whose letters fit a single alphabet.
  */
+import { fromLatin1, toLatin1 } from "@phrasemill/runtime/portable";
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
 
@@ -25,12 +26,12 @@ const ICELANDIC = "áðéíóúýþæö";
 const GOOD_FIT = 0.9;
 const SAMPLE_BYTES = 30_000;
 
-export function guessCodePage(bytes: Buffer): string {
-  const telling = bytes
-    .toString("latin1")
-    .match(/[ -~]{0,20}[\x80-\xff](?:[ -~]{0,20}[\x80-\xff]){0,200}[ -~]{0,20}/g);
+export function guessCodePage(bytes: Uint8Array): string {
+  const telling = fromLatin1(bytes).match(
+    /[ -~]{0,20}[\x80-\xff](?:[ -~]{0,20}[\x80-\xff]){0,200}[ -~]{0,20}/g,
+  );
   const raw = (telling ?? []).join(" ").slice(0, SAMPLE_BYTES);
-  const sample = Buffer.from(raw, "latin1");
+  const sample = toLatin1(raw);
   const fits = LATIN_PAGES.split(" ").map((page, rank) => ({
     page,
     fit: fit(iconv.decode(sample, page)) - rank / 5000,

@@ -1,26 +1,27 @@
-/** From a file's bytes to its document, for translating and for training alike. */
+/** From a file, which may be packed, to its document, for translating and for training alike. */
 import { stat } from "node:fs/promises";
 import { Readable } from "node:stream";
-import type { Document, DocumentOptions, TextFormat } from "@phrasemill/documents";
-import { detectBinaryFormat, detectTextFormat, formatNamed } from "@phrasemill/documents/no-parsers";
+import type { TextFormat } from "@phrasemill/documents";
+import { formatNamed } from "@phrasemill/documents/no-parsers";
 import { FileError } from "@phrasemill/runtime";
-import { peek, readBytes, totalLength, wholeFile } from "./bytes.js";
-import { type DecodeOptions, declaredEncoding, FileDecoder } from "./text-decoder.js";
+import { readBytes, wholeFile } from "./bytes.js";
+import {
+  type DocumentFile,
+  type DocumentFileOptions,
+  documentOf,
+  formatOf,
+  type NamedBytes,
+  START_LENGTH,
+  type TextFile,
+  textFileOf,
+} from "./document-bytes.js";
+import { peek, totalLength } from "./peek.js";
+import type { DecodeOptions } from "./text-decoder.js";
+
+export type { DocumentFile, DocumentFileOptions, TextFile };
 
 /** A path, or a file's content with its name. */
-export type FileInput = string | { name: string; bytes: Uint8Array };
-
-export interface DocumentFileOptions extends DecodeOptions, Omit<DocumentOptions, "file"> {
-  /** A key of `FORMATS`. Detected if absent. */
-  format?: string;
-}
-
-export type DocumentFile = { format: string } & (
-  | { document: Document<Uint8Array>; encoding?: undefined }
-  | { document: Document; encoding: string; byteOrderMark: string }
-);
-
-const START_LENGTH = 60_000;
+export type FileInput = string | NamedBytes;
 
 export function fileName(input: FileInput): string {
   return typeof input === "string" ? input : input.name;
@@ -34,44 +35,24 @@ async function* bytesOf(input: FileInput): AsyncGenerator<Buffer> {
   }
 }
 
+async function unpacked(input: FileInput): Promise<NamedBytes> {
+  return { name: fileName(input), bytes: await wholeFile(bytesOf(input), fileName(input)) };
+}
+
 /** A file's format, by its name and its start. A pipe is not read, and counts as plain text. */
-export async function formatOfFile(input: FileInput, { encoding }: DecodeOptions = {}): Promise<string> {
+export async function formatOfFile(input: FileInput, options: DecodeOptions = {}): Promise<string> {
   if (typeof input === "string" && !(await stat(input).catch(() => undefined))?.isFile()) return "text";
-  const file = fileName(input);
   const chunks = bytesOf(input);
   const { head } = await peek(chunks, (read) => totalLength(read) >= START_LENGTH);
   await chunks.return(undefined);
-  const start = Buffer.concat(head).subarray(0, START_LENGTH);
-  const binary = detectBinaryFormat(file, start.toString("latin1"));
-  if (binary !== undefined) return binary;
-  // Formats show in ASCII, so a wrong guess or a character cut in two does no harm here.
-  const decoder = new FileDecoder(file, { encoding, replacesStrayBytes: true }, "latin1");
-  return detectTextFormat(file, (await textOf(start, decoder)).replace(/^\ufeff/, ""));
-}
-
-async function textOf(bytes: Buffer, decoder: FileDecoder): Promise<string> {
-  let text = "";
-  for await (const piece of decoder.decode(Readable.from(bytes.length > 0 ? [bytes] : []))) text += piece;
-  return text;
+  return formatOf({ name: fileName(input), bytes: Buffer.concat(head) }, options);
 }
 
 export async function readDocument(input: FileInput, options: DocumentFileOptions): Promise<DocumentFile> {
-  const file = fileName(input);
   const format = options.format ?? (await formatOfFile(input, options));
-  const definition = formatNamed(format);
-  if (definition.isBinary) {
-    const bytes = await wholeFile(bytesOf(input), file);
-    return { format, document: await (await definition.load())(bytes, { ...options, file }) };
-  }
-  const { text, ...spelling } = await readTextFile(input, definition, options);
-  return { format, document: await (await definition.load())(text, { ...options, file }), ...spelling };
-}
-
-/** The text has no byte-order mark. The encoding is the one to write it back in. */
-export interface TextFile {
-  text: string;
-  encoding: string;
-  byteOrderMark: string;
+  // A wrong name is refused before a pipe is waited for.
+  formatNamed(format);
+  return documentOf(await unpacked(input), { ...options, format });
 }
 
 export async function readTextFile(
@@ -79,18 +60,5 @@ export async function readTextFile(
   definition: TextFormat,
   options: DecodeOptions,
 ): Promise<TextFile> {
-  const file = fileName(input);
-  const bytes = await wholeFile(bytesOf(input), file);
-  const declared = definition.declaresEncoding
-    ? (definition.encodingNamedIn?.(bytes.toString("latin1", 0, START_LENGTH)) ??
-      declaredEncoding(bytes.subarray(0, START_LENGTH)))
-    : definition.legacyEncoding;
-  const decoder = new FileDecoder(file, options, declared);
-  const text = await textOf(bytes, decoder);
-  const byteOrderMark = text.startsWith("\ufeff") ? "\ufeff" : "";
-  return {
-    text: text.slice(byteOrderMark.length),
-    encoding: await decoder.encodingForOutput(),
-    byteOrderMark,
-  };
+  return textFileOf(await unpacked(input), definition, options);
 }

@@ -1,6 +1,5 @@
-import { isAscii, isUtf8 } from "node:buffer";
-import { FileError, UsageError } from "@phrasemill/runtime";
-import { peek, totalLength } from "./bytes.js";
+import { FileError, fromLatin1, joinBytes, toLatin1, UsageError } from "@phrasemill/runtime/portable";
+import { peek, totalLength } from "./peek.js";
 
 export interface DecodeOptions {
   /** Overrules detection, but not a byte-order mark. */
@@ -11,11 +10,11 @@ export interface DecodeOptions {
 }
 
 const BYTE_ORDER_MARKS: readonly [string, string][] = [
-  ["efbbbf", "utf-8"],
-  ["fffe0000", "utf-32le"],
-  ["0000feff", "utf-32be"],
-  ["fffe", "utf-16le"],
-  ["feff", "utf-16be"],
+  ["\xef\xbb\xbf", "utf-8"],
+  ["\xff\xfe\0\0", "utf-32le"],
+  ["\0\0\xfe\xff", "utf-32be"],
+  ["\xff\xfe", "utf-16le"],
+  ["\xfe\xff", "utf-16be"],
 ];
 /** Chunks this full come from a file, which is read on for a better guess. Smaller ones may have been typed. */
 const FULL_CHUNK = 2 ** 14;
@@ -35,13 +34,15 @@ export class FileDecoder {
   ) {}
 
   /** Keeps a byte-order mark, as the first character. */
-  async *decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  async *decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
     const { head, all } = await peek(chunks, (first) => totalLength(first) >= 4 || first[0].at(-1) === 10);
     try {
-      const start = Buffer.concat(head).subarray(0, 4096);
-      const marked = BYTE_ORDER_MARKS.find(([mark]) => start.toString("hex", 0, 4).startsWith(mark))?.[1];
+      const start = joinBytes(head.map((chunk) => chunk.subarray(0, 4096))).subarray(0, 4096);
+      const marked = BYTE_ORDER_MARKS.find(([mark]) =>
+        fromLatin1(start.subarray(0, 4)).startsWith(mark),
+      )?.[1];
       const { encoding } = this.options;
-      if (encoding !== undefined && !(await iconv()).encodingExists(encoding)) {
+      if (encoding !== undefined && encoding !== "utf-8" && !(await iconv()).encodingExists(encoding)) {
         throw new UsageError(
           `unknown encoding "${encoding}"; try one such as utf-8, windows-1252 or shift_jis`,
         );
@@ -63,7 +64,7 @@ export class FileDecoder {
   }
 
   /** UTF-16 without a mark shows in zeros at every second byte. */
-  private unmarkedEncoding(start: Buffer): string | undefined {
+  private unmarkedEncoding(start: Uint8Array): string | undefined {
     if (!start.includes(0)) return undefined;
     const zeros = [0, 0];
     for (const [index, byte] of start.entries()) if (byte === 0) zeros[index % 2]++;
@@ -79,23 +80,27 @@ export class FileDecoder {
     return undefined;
   }
 
-  private async *decodeAs(encoding: string, chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  private async *decodeAs(encoding: string, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
     this.encoding = encoding.toLowerCase();
     this.isAllAscii = false;
-    const decoder = (await iconv()).getDecoder(encoding as "utf8", { stripBOM: false });
-    for await (const chunk of chunks) yield decoder.write(chunk);
+    const decoder =
+      this.encoding === "utf-8"
+        ? lenientUtf8()
+        : (await iconv()).getDecoder(encoding as "utf8", { stripBOM: false });
+    for await (const chunk of chunks) yield decoder.write(chunk as never);
     yield decoder.end() ?? "";
   }
 
-  private async *decodeUtf8(chunks: AsyncGenerator<Buffer>): AsyncGenerator<string> {
-    let rest: Buffer = Buffer.alloc(0);
+  private async *decodeUtf8(chunks: AsyncGenerator<Uint8Array>): AsyncGenerator<string> {
+    let rest: Uint8Array = new Uint8Array(0);
 
     let line = 1;
     for (;;) {
       const next = await chunks.next();
-      const bytes = next.done ? rest : rest.length === 0 ? next.value : Buffer.concat([rest, next.value]);
+      const bytes = next.done ? rest : rest.length === 0 ? next.value : joinBytes([rest, next.value]);
       const whole = next.done ? bytes : bytes.subarray(0, lastCharacterEnd(bytes));
-      if (!isUtf8(whole)) {
+      const text = asUtf8(whole);
+      if (text === undefined) {
         const isDamaged = !this.isAllAscii || (this.declared === undefined && isMostlyUtf8(whole));
         if (!isDamaged) return yield* this.decodeLegacy(bytes, chunks);
         const damage = this.damaged(whole, line);
@@ -105,15 +110,15 @@ export class FileDecoder {
         );
         return yield* this.decodeAs("utf-8", startingWith(bytes, chunks));
       }
-      this.isAllAscii &&= isAscii(whole);
-      for (let at = whole.indexOf(10); at >= 0; at = whole.indexOf(10, at + 1)) line++;
-      yield whole.toString("utf8");
+      this.isAllAscii &&= text.length === whole.length;
+      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) line++;
+      yield text;
       if (next.done) return;
       rest = bytes.subarray(whole.length);
     }
   }
 
-  private async *decodeLegacy(first: Buffer, later: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  private async *decodeLegacy(first: Uint8Array, later: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
     const { declared } = this;
     if (
       declared !== undefined &&
@@ -126,25 +131,49 @@ export class FileDecoder {
       startingWith(first, later),
       (read) => first.length < FULL_CHUNK || totalLength(read) > GUESSING_BYTES,
     );
-    const guess = (await import("./code-pages.js")).guessCodePage(Buffer.concat(head));
+    const guess = (await import("./code-pages.js")).guessCodePage(joinBytes(head));
     this.options.onWarning?.(
       `${this.file}: is not UTF-8, and was read as ${guess}; --encoding overrules this`,
     );
     yield* this.decodeAs(guess, all);
   }
 
-  private damaged(bytes: Buffer, firstLine: number): FileError {
-    const lines = bytes.toString("latin1").split("\n");
-    const line = firstLine + lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1")));
+  private damaged(bytes: Uint8Array, firstLine: number): FileError {
+    const lines = fromLatin1(bytes).split("\n");
+    const line = firstLine + lines.findIndex((text) => !isUtf8(toLatin1(text)));
     const reason =
       "is not UTF-8, though other parts of the file are; --encoding utf-8 replaces the bad bytes";
     return new FileError(this.file, reason, line);
   }
 }
 
-async function* startingWith(first: Buffer, later: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* startingWith(
+  first: Uint8Array,
+  later: AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
   yield first;
   yield* later;
+}
+
+const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  return asUtf8(bytes) !== undefined;
+}
+
+/** UTF-8 needs no code pages, which a browser would have to download. */
+function lenientUtf8(): { write(chunk: Uint8Array): string; end(): string } {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  return { write: (chunk) => decoder.decode(chunk, { stream: true }), end: () => decoder.decode() };
 }
 
 async function iconv(): Promise<typeof import("iconv-lite")> {
@@ -152,7 +181,7 @@ async function iconv(): Promise<typeof import("iconv-lite")> {
 }
 
 /** Where the bytes end, less a UTF-8 character that the next chunk completes. */
-function lastCharacterEnd(bytes: Buffer): number {
+function lastCharacterEnd(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back];
     if (byte < 0x80) break;
@@ -163,16 +192,16 @@ function lastCharacterEnd(bytes: Buffer): number {
 }
 
 /** Whether whole lines are valid UTF-8 beyond ASCII too often for chance, which favours double-byte encodings. */
-function isMostlyUtf8(bytes: Buffer): boolean {
-  const lines = bytes.toString("latin1").split("\n");
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const lines = fromLatin1(bytes).split("\n");
   const telling = lines.filter((line) => /[\x80-\xff]/.test(line));
-  return 4 * telling.filter((line) => isUtf8(Buffer.from(line, "latin1"))).length >= telling.length;
+  return 4 * telling.filter((line) => isUtf8(toLatin1(line))).length >= telling.length;
 }
 
 /** The encoding that the start of an XML or PO file names. */
-export function declaredEncoding(start: Buffer): string | undefined {
+export function declaredEncoding(start: Uint8Array): string | undefined {
   const declaration =
     /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)|"Content-Type:[^"]*charset=\s*([\w.:-]+)/i;
-  const match = declaration.exec(start.toString("latin1"));
+  const match = declaration.exec(fromLatin1(start));
   return match?.[1] ?? match?.[2];
 }

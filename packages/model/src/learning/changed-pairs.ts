@@ -53,15 +53,15 @@ export class KnownCorrections {
   }
 }
 
-/** Returns a correction for each of `corrections`. The caller provides the transaction. */
-export function storeChanged(
+/** Gives for each of `corrections` the stored one that it only repeats, if there is one. */
+export function repeatedBy(
   file: ModelData,
   corrections: readonly NewCorrection[],
-  known: KnownCorrections = new KnownCorrections(),
-): Correction[] {
+  known: KnownCorrections,
+): (Correction | undefined)[] {
   const { index, byId } = known.catchUp(file);
   const changedSources = new Set<string>();
-  const repeated = corrections.map((correction) => {
+  return corrections.map((correction) => {
     const { source, sentences } = correction;
     const latest = byId.get(index.find(source, correction)?.id ?? 0);
     // A later correction of one of its sentences, or an earlier pair of this list, has put it out of force.
@@ -72,6 +72,15 @@ export function storeChanged(
     for (const sentence of sentences) changedSources.add(sentence.source);
     return undefined;
   });
+}
+
+/** Returns a correction for each of `corrections`. The caller provides the transaction. */
+export function storeChanged(
+  file: ModelData,
+  corrections: readonly NewCorrection[],
+  known: KnownCorrections,
+): Correction[] {
+  const repeated = repeatedBy(file, corrections, known);
   const inserted = insertCorrections(
     file,
     corrections.filter((_, at) => repeated[at] === undefined),

@@ -1,9 +1,14 @@
 import type { Correction, EntryPair, Languages } from "@phrasemill/engine";
 import { UsageError } from "@phrasemill/runtime/portable";
 import type { ModelData } from "../file/model-data.js";
-import { deleteCorrections, listCorrections, type NewCorrection } from "../parts/corrections.js";
+import {
+  deleteCorrections,
+  insertCorrections,
+  listCorrections,
+  type NewCorrection,
+} from "../parts/corrections.js";
 import { decodingSettings, modelLanguages } from "../parts/settings.js";
-import { changedPairs, KnownCorrections, storeChanged } from "./changed-pairs.js";
+import { changedPairs, KnownCorrections, repeatedBy, storeChanged } from "./changed-pairs.js";
 import { checkPairs } from "./check-pairs.js";
 import { CorrectionAligner } from "./correction-aligner.js";
 
@@ -46,6 +51,25 @@ export class ModelLearner {
   store(corrections: readonly NewCorrection[], waitMilliseconds?: number): Correction[] {
     if (corrections.length === 0) return [];
     return this.model.change((file) => storeChanged(file, corrections, this.known), waitMilliseconds);
+  }
+
+  /** Gives for each pair the correction that `learn` would answer with instead of storing it, if there is one. */
+  repeated(pairs: readonly EntryPair[]): (Correction | undefined)[] {
+    const aligned = this.align(pairs);
+    return this.model.read((file) => repeatedBy(file, aligned, this.known));
+  }
+
+  /** Learns corrections that a host has stored elsewhere, with their ids and times. The ids must be above all others. */
+  restore(corrections: readonly Correction[]): void {
+    if (corrections.length === 0) return;
+    const aligned = this.align(corrections).map((pair, at) => ({ ...pair, time: corrections[at].time }));
+    this.model.change((file) =>
+      insertCorrections(
+        file,
+        aligned,
+        corrections.map(({ id }) => id),
+      ),
+    );
   }
 
   /** Leaves out the pairs that training or a correction has approved just so. */

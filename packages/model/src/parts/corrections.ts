@@ -89,21 +89,25 @@ export function entryOf({ context, count }: Partial<EntryPair>): Pick<EntryPair,
   return { ...(context !== undefined && { context }), ...(count !== undefined && { count }) };
 }
 
-/** The caller provides the transaction, here and below. */
-export function insertCorrections(file: ModelData, corrections: readonly NewCorrection[]): Correction[] {
+/** The caller provides the transaction, here and below. Any `givenIds` must rise, from above all stored ones. */
+export function insertCorrections(
+  file: ModelData,
+  corrections: readonly NewCorrection[],
+  givenIds: readonly number[] = [],
+): Correction[] {
   const { database, checksums } = file;
   const ids = checkedIds(file);
   database.exec(schema(checksums.exist));
-  const insert = database.prepare<string[], Row>(
-    "INSERT INTO corrections (source, target, time, sentences) VALUES (?, ?, ?, ?) RETURNING *",
+  const insert = database.prepare<unknown[], Row>(
+    "INSERT INTO corrections (id, source, target, time, sentences) VALUES (?, ?, ?, ?, ?) RETURNING *",
   );
   const seal = checksums.exist
     ? database.prepare("UPDATE corrections SET checksum = ? WHERE id = ?")
     : undefined;
-  const inserted = corrections.map((correction) => {
+  const inserted = corrections.map((correction, at) => {
     const { source, target, time } = correction;
     const sentences = correction.sentences.map((sentence) => ({ ...sentence, ...entryOf(correction) }));
-    const row = insert.get(source, target, time, JSON.stringify(sentences)) as Row;
+    const row = insert.get(givenIds[at] ?? null, source, target, time, JSON.stringify(sentences)) as Row;
     seal?.run(checksumOfRow(row), row.id);
     ids.push(row.id);
     return { id: row.id, source, target, time, ...entryOf(correction) };
