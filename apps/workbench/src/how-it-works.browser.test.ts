@@ -86,7 +86,7 @@ test("the keyboard alone goes from typed pairs through EM, phrases and stacks to
   await tabTo(page, ".stack-search .stepper input");
   await texts(page, ".stack.current .output").toEqual(["a", "house"]);
   await press(page, "End");
-  await text(page, ".stack-search .story").toContain("wins: a house");
+  await text(page, ".stack-search .story").toContain("a house wins");
   await texts(page, ".hypothesis.on-path .output").toEqual(["empty", "a", "a house"]);
   await press(page, "Tab", "ArrowDown");
   await texts(page, ".hypothesis.on-path .output").toEqual(["empty", "house", "house a"]);

@@ -21,7 +21,7 @@ export function mountLesson(root: HTMLElement): void {
   root.replaceChildren(lesson.root);
   void lesson.followUrl();
   window.addEventListener("hashchange", () => {
-    if (location.hash !== "" && isLessonsFragment(location.hash)) void lesson.followUrl();
+    if (isLessonsFragment(location.hash)) void lesson.followUrl();
   });
 }
 

@@ -41,13 +41,13 @@ export class PairsPanel {
       field("Pairs, as source ||| target", this.pairs.root, "stacked"),
       this.refusal,
       element("p", { class: "note" }, LIMITS),
+      button({ class: "share" }, () => void this.share(), "Copy a link to this lesson"),
+      this.shared,
       element("h3", {}, "Examples"),
       this.examples,
       element("h3", {}, "Your work"),
       this.sheets,
       this.keeping,
-      button({ class: "share" }, () => void this.share(), "Copy a link to this lesson"),
-      this.shared,
     );
   }
 

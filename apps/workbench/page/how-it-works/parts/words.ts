@@ -1,10 +1,14 @@
 /** The student's words and the working around them, as elements. */
-import { directionOf } from "../../ui/direction.js";
+import { type Direction, directionOf } from "../../ui/direction.js";
 import { type Child, element } from "../../ui/dom.js";
 
 /** Words of the user's, which keep their own direction inside a formula or a sentence. */
-export function words(text: string, side: "source" | "target"): HTMLElement {
-  return element("bdi", { class: `${side}-words`, dir: directionOf(text) }, text);
+export function words(
+  text: string,
+  side: "source" | "target",
+  dir: Direction = directionOf(text),
+): HTMLElement {
+  return element("bdi", { class: `${side}-words`, dir }, text);
 }
 
 /** The same where only plain text may stand. */

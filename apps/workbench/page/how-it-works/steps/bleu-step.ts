@@ -1,5 +1,5 @@
 import { type BleuExplanation, explainBleu } from "@phrasemill/evaluation";
-import { directionOf } from "../../ui/direction.js";
+import { type Direction, directionOf } from "../../ui/direction.js";
 import { button, type Child, element } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { AS_TYPED, field, refusalLine, refuse, sentenceBox, stepCard } from "../parts/controls.js";
@@ -65,7 +65,9 @@ export class BleuStep {
   show(decoded: string | undefined): void {
     if (!this.isOwn) this.translation.value = decoded ?? "";
     this.origin.hidden = !this.isOwn;
-    for (const box of [this.translation, this.references]) box.dir = directionOf(box.value);
+    // Copied source words can be most of a translation, so the references say which way it runs.
+    const direction = directionOf(this.references.value.trim() || this.translation.value);
+    this.translation.dir = this.references.dir = direction;
     this.ngrams.replaceChildren();
     this.sum.replaceChildren();
     try {
@@ -79,7 +81,7 @@ export class BleuStep {
           ),
         );
       } else {
-        this.ngrams.append(...explanation.orders.map(orderRow));
+        this.ngrams.append(...explanation.orders.map((order) => orderRow(order, direction)));
         this.sum.append(...product(explanation));
       }
       refuse(this.refusal);
@@ -109,18 +111,13 @@ export class BleuStep {
   }
 }
 
-function orderRow({ order, ngrams, matches, total }: Order): HTMLElement {
+function orderRow({ order, ngrams, matches, total }: Order, dir: Direction): HTMLElement {
   const chips: HTMLElement[] = [];
   for (const { words, positions, matches } of ngrams) {
     for (const [occurrence, position] of positions.entries()) {
       const verdict = occurrence < matches ? "match" : matches > 0 ? "clipped" : "miss";
       const note = element("span", { class: verdict === "clipped" ? "fate" : "unseen" }, ` ${verdict}`);
-      chips[position] = element(
-        "li",
-        { class: verdict },
-        element("bdi", { dir: directionOf(words.join(" ")) }, words.join(" ")),
-        note,
-      );
+      chips[position] = element("li", { class: verdict }, element("bdi", { dir }, words.join(" ")), note);
     }
   }
   const meter = element("meter", { value: matches, max: total, "aria-hidden": true });
@@ -128,7 +125,7 @@ function orderRow({ order, ngrams, matches, total }: Order): HTMLElement {
     "div",
     { class: "order" },
     element("h4", {}, `${order}-grams`),
-    element("ul", { dir: directionOf(ngrams.flatMap(({ words }) => words).join(" ")) }, ...chips),
+    element("ul", { dir }, ...chips),
     meter,
     element("span", { class: "number" }, `${matches} of ${total}`),
   );

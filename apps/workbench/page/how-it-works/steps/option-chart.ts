@@ -29,33 +29,33 @@ export class OptionChart {
     const title = heading(
       "h3",
       "Options",
-      "Scores are natural logarithms: of p(source | target), times the bigram model’s estimate. Nearer to 0 is better",
+      "The top row will win. Scores are natural logarithms of probabilities: nearer to 0 is better",
     );
     this.root = element("div", { class: "options" }, title, this.frame, this.more, this.copies);
   }
 
-  /** At first it shows each span's best options, and all that the winner or another kept hypothesis uses. */
+  /** At first it shows each span's best options, and all that a kept hypothesis uses. The winner's make the top row. */
   show(trace: SearchTrace, pairs: readonly LinkedPair[]): void {
     const { words: sentence, options, stacks, winner } = trace;
     const kept = stacks.flatMap(({ hypotheses }) => hypotheses.filter(({ fate }) => fate === "kept"));
     const [winning, used] = [winner.phrases, kept].map((phrases) => new Set(phrases.map(keyOf)));
     const known = new Set(pairs.flatMap(({ source }) => source));
+    const shortestFirst = options.toSorted((one, other) => one.end - one.start - (other.end - other.start));
     this.bars = new Map();
-    for (const { start, end, isCopy, translations } of options.toSorted(
-      (one, other) => one.end - one.start - (other.end - other.start),
-    )) {
+    for (const { start, end, isCopy, translations } of shortestFirst) {
       for (const [rank, { target, estimate }] of translations.entries()) {
         const key = keyOf({ start, end, target });
         const remark = isCopy ? (known.has(sentence[start]) ? "no phrase" : "unknown") : fixed(estimate);
         const isSpare = rank >= BEST_OPTIONS && !winning.has(key) && !used.has(key);
+        const look = classes("option", isCopy && "copy", isSpare && "spare");
         const bar = element(
           "div",
-          { class: classes("option", isCopy && "copy", isSpare && "spare") },
+          { class: look },
           words(target, "target"),
           " ",
           element("small", { dir: "ltr" }, remark),
         );
-        bar.style.gridColumn = `${start + 1} / ${end + 1}`;
+        bar.style.gridArea = `${winning.has(key) ? 2 : "auto"} / ${start + 1} / auto / ${end + 1}`;
         this.bars.set(key, bar);
       }
     }
@@ -97,7 +97,7 @@ function whyCopied(copied: readonly string[], known: ReadonlySet<string>): Child
   const lines: Child[][] = [];
   if (unphrased.length > 0)
     lines.push([
-      "In the pairs, but with no phrase alone: ",
+      "In the pairs, but no phrase on its own: ",
       ...list(unphrased),
       ". The links in step 2 decide that.",
     ]);

@@ -1,14 +1,14 @@
 import type { SearchTrace, TracedHypothesis } from "@phrasemill/decoder";
 import type { LinkedPair } from "@phrasemill/phrase-table/portable";
 import { TEXTBOOK_LIMITS, traceTextbookSearch } from "@phrasemill/pipeline/textbook";
-import { directionOf } from "../../ui/direction.js";
+import { type Direction, directionOf } from "../../ui/direction.js";
 import { element } from "../../ui/dom.js";
 import { field, heading, refusalLine, refuse, Stepper, sentenceBox, stepCard } from "../parts/controls.js";
 import { workingBox } from "../parts/words.js";
 import { checkLength, wordsOf } from "../work/typed-text.js";
 import { type Change, PRUNING_SIZES, type Pruning, type Work } from "../work/work.js";
 import { OptionChart } from "./option-chart.js";
-import { hypothesisWorking, pathTo, stackStory, winningHypothesis } from "./search-working.js";
+import { hypothesisWorking, pathTo, stackStory, winnerStory, winningHypothesis } from "./search-working.js";
 import { StackColumns } from "./stack-columns.js";
 
 const METHODS: readonly { method: Pruning["method"]; group: string; name: string }[] = [
@@ -31,7 +31,7 @@ export class SearchStep {
   private readonly story = element("p", { class: "story" });
   private readonly stacks = new StackColumns((hypothesis) => this.follow(hypothesis));
   private readonly working = workingBox();
-  private searched?: { input: string; trace: SearchTrace };
+  private searched?: { input: string; trace: SearchTrace; direction: Direction };
 
   constructor(change: Change) {
     this.sentence = sentenceBox("sentence", (sentence) => change({ sentence }));
@@ -101,22 +101,23 @@ export class SearchStep {
       pruning.method === "histogram" ? { stackSize: pruning.size } : { beam: pruning.size },
     );
     const isSameSentence = trace.words.join(" ") === this.searched?.trace.words.join(" ");
-    this.searched = { input, trace };
+    const direction = directionOf(pairs.flatMap(({ target }) => target).join(" "));
+    this.searched = { input, trace, direction };
     this.results.hidden = false;
     this.options.show(trace, pairs);
-    this.stacks.show(trace);
+    this.stacks.show(trace, direction);
     this.stepper.reset(trace.stacks.length, isSameSentence ? undefined : 1);
     return trace;
   }
 
   private draw(position: number): string {
     if (this.searched === undefined) return "";
-    const { trace } = this.searched;
+    const { trace, direction } = this.searched;
     const isOver = position === trace.stacks.length;
     const first = isOver
       ? winningHypothesis(trace)
       : trace.stacks[position].hypotheses.find(({ fate }) => fate === "kept");
-    this.story.replaceChildren(...stackStory(trace, position));
+    this.story.replaceChildren(...(isOver ? winnerStory(trace, direction) : [stackStory(trace, position)]));
     this.stacks.fillUpTo(position, first);
     if (first !== undefined) this.follow(first);
     return isOver ? "The winner" : `Stack ${position} of ${trace.words.length}`;

@@ -1,5 +1,6 @@
 /** Puts a stack and a hypothesis into words. */
 import type { SearchTrace, TracedHypothesis } from "@phrasemill/decoder";
+import type { Direction } from "../../ui/direction.js";
 import { type Child, element } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { joined, words, workingLine } from "../parts/words.js";
@@ -29,20 +30,19 @@ export function pathTo(trace: SearchTrace, hypothesis: TracedHypothesis): Traced
   return [...(previous === undefined ? [] : pathTo(trace, previous)), hypothesis];
 }
 
-export function stackStory(trace: SearchTrace, position: number): Child[] {
-  const { stacks, winner } = trace;
-  if (position === 0) return ["Search starts from the empty hypothesis, which has translated nothing."];
-  if (position === stacks.length) {
-    const parts = winner.features
-      .filter(({ name, score }) => score !== 0 || name !== "unknown-word-penalty")
-      .map(({ name, score }) => `${fixed(score)} for ${FEATURE_NAMES[name] ?? name}`);
-    return [
-      "The best of the last stack wins: ",
-      words(winner.output, "target"),
-      `. Its score of ${fixed(winner.score)} is the sum of ${new Intl.ListFormat("en-GB").format(parts)}.`,
-    ];
-  }
-  const { kept, recombined, pruned, unscored } = stacks[position].counts;
+export function winnerStory({ winner }: SearchTrace, direction: Direction): Child[] {
+  const parts = winner.features
+    .filter(({ name, score }) => score !== 0 || name !== "unknown-word-penalty")
+    .map(({ name, score }) => `${fixed(score)} for ${FEATURE_NAMES[name] ?? name}`);
+  return [
+    words(winner.output, "target", direction),
+    ` wins, as the best of the last stack. Its score of ${fixed(winner.score)} is the sum of ${new Intl.ListFormat("en-GB").format(parts)}.`,
+  ];
+}
+
+export function stackStory(trace: SearchTrace, position: number): string {
+  if (position === 0) return "Search starts from the empty hypothesis, which has translated nothing.";
+  const { kept, recombined, pruned, unscored } = trace.stacks[position].counts;
   const fates = [
     `${kept} kept`,
     recombined > 0 && `${recombined} recombined`,
@@ -50,9 +50,7 @@ export function stackStory(trace: SearchTrace, position: number): Child[] {
     unscored > 0 && `${unscored} never scored`,
   ];
   const covered = position === 1 ? "one source word" : `${position} source words`;
-  return [
-    `Earlier hypotheses add a phrase, to cover ${covered}: ${fates.filter(Boolean).join(", ")}. ${cutoffStory(trace, position)}`,
-  ];
+  return `Earlier hypotheses add a phrase, to cover ${covered}: ${fates.filter(Boolean).join(", ")}. ${cutoffStory(trace, position)}`;
 }
 
 function cutoffStory({ stacks, stackSize, beam }: SearchTrace, position: number): string {

@@ -1,5 +1,5 @@
 import type { SearchTrace, TracedHypothesis, TracedStack } from "@phrasemill/decoder";
-import { directionOf } from "../../ui/direction.js";
+import { type Direction, directionOf } from "../../ui/direction.js";
 import { button, classes, element } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { choice } from "../parts/controls.js";
@@ -18,11 +18,14 @@ export class StackColumns {
     "aria-label": "Hypothesis",
   });
   private trace!: SearchTrace;
+  private direction: Direction = "ltr";
   private cards = new Map<TracedHypothesis, HTMLElement>();
 
   constructor(private readonly onChoose: (hypothesis: TracedHypothesis) => void) {}
 
-  show(trace: SearchTrace): void {
+  /** `direction` is the target language's, which copied words must not turn round. */
+  show(trace: SearchTrace, direction: Direction): void {
+    this.direction = direction;
     this.trace = trace;
     this.cards = new Map();
     this.root.replaceChildren(
@@ -51,31 +54,30 @@ export class StackColumns {
 
   private fill(column: HTMLElement, { hypotheses, cutoff, counts }: TracedStack): void {
     const ranks = { kept: 0, recombined: 0, pruned: 0 };
-    const [above, below]: HTMLElement[][] = [[], []];
-    const spare: TracedHypothesis[] = [];
+    const [above, below]: Node[][] = [[], []];
+    /** A comment holds the place of each card that is not shown yet. */
+    const spare = new Map<TracedHypothesis, Comment>();
     for (const hypothesis of hypotheses) {
       const { fate, total, isOnWinningPath } = hypothesis;
-      if (fate !== "kept" && !isOnWinningPath && ++ranks[fate] > FIRST_LOSERS) spare.push(hypothesis);
+      if (fate !== "kept" && !isOnWinningPath && ++ranks[fate] > FIRST_LOSERS)
+        spare.set(hypothesis, new Comment());
       const isBelow =
         fate === "pruned" || (fate === "recombined" && (below.length > 0 || total < (cutoff ?? -Infinity)));
-      const side = isBelow ? below : above;
-      if (spare.at(-1) === hypothesis) side.push(element("template", { "data-id": hypothesis.id }));
-      else side.push(this.card(hypothesis));
+      (isBelow ? below : above).push(spare.get(hypothesis) ?? this.card(hypothesis));
     }
     const line = cutoff === null ? [] : [element("p", { class: "cutoff" }, `cut-off ${fixed(cutoff)}`)];
     column.append(...above, ...line, ...below);
-    if (spare.length === 0) return;
+    if (spare.size === 0) return;
     const unlisted = counts.kept + counts.recombined + counts.pruned - hypotheses.length;
-    const more = button(
-      { class: "more" },
-      () => {
-        for (const hypothesis of spare)
-          column.querySelector(`[data-id="${hypothesis.id}"]`)?.replaceWith(this.card(hypothesis));
-        more.replaceWith(element("p", { class: "note" }, unlisted > 0 ? `and ${unlisted} worse ones` : ""));
-        this.cards.get(spare[0])?.querySelector("input")?.focus();
-      },
-      `Show ${spare.length} more`,
-    );
+    const showSpare = (): void => {
+      for (const [hypothesis, place] of spare) place.replaceWith(this.card(hypothesis));
+      more.replaceWith(
+        element("p", { class: "note" }, unlisted > 0 ? `and ${counted(unlisted, "worse one")}` : ""),
+      );
+      const [first] = spare.keys();
+      this.cards.get(first)?.querySelector("input")?.focus();
+    };
+    const more = button({ class: "more" }, showSpare, `Show ${spare.size} more`);
     column.append(more);
   }
 
@@ -95,7 +97,7 @@ export class StackColumns {
       element("span", { class: "coverage", dir: directionOf(this.trace.words.join(" ")) }, ...squares),
       previous === null
         ? element("span", { class: "output note" }, "empty")
-        : element("span", { class: "output", dir: directionOf(output) }, lead, element("strong", {}, target)),
+        : element("span", { class: "output", dir: this.direction }, lead, element("strong", {}, target)),
       element("span", { class: "fate" }, fate === "kept" ? "" : fate),
       element("span", { class: "number" }, fixed(total)),
     );

@@ -15,9 +15,8 @@ export function fragmentOf({ kind, name }: Address): string {
   return `${VIEW}?${kind}=${name}`;
 }
 
-/** A site that has only the lesson shows it without a fragment too. */
 export function isLessonsFragment(fragment: string): boolean {
-  return fragment === "" || fragment.split("?")[0] === VIEW;
+  return fragment.split("?")[0] === VIEW;
 }
 
 export function addressIn(fragment: string): Address | undefined {

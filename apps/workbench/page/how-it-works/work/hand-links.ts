@@ -7,7 +7,7 @@ import { pairText, type TypedPair, wholePairs } from "./typed-text.js";
 import type { HandLinks, Link } from "./work.js";
 
 /** Those of a deleted pair wait for it to come back, until this many newer ones have been set. */
-const MOST_KEPT = 2 * TEXTBOOK_LIMITS.pairs;
+export const MOST_HAND_LINKS: number = 2 * TEXTBOOK_LIMITS.pairs;
 
 export function linksSetOn(pair: TypedPair, handLinks: readonly HandLinks[]): Link[] | undefined {
   const own = handLinks.find(({ follows }) => follows === pairText(pair));
@@ -25,7 +25,7 @@ export function withLinks(handLinks: readonly HandLinks[], pair: TypedPair, link
   if (links === undefined) return others;
   return [{ source: [...pair.source], target: [...pair.target], links, follows }, ...others].slice(
     0,
-    MOST_KEPT,
+    MOST_HAND_LINKS,
   );
 }
 
@@ -35,7 +35,7 @@ export function followEdit(handLinks: readonly HandLinks[], before: string, afte
     (text) =>
       new Map(
         wholePairs(text)
-          .slice(0, MOST_KEPT)
+          .slice(0, MOST_HAND_LINKS)
           .map((pair) => [pairText(pair), pair]),
       ),
   );

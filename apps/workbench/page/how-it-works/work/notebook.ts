@@ -22,14 +22,15 @@ export class Notebook {
   async followUrl(): Promise<string | undefined> {
     const { hash } = location;
     const address = addressIn(hash);
+    let opened = this.current;
     let refusal: string | undefined;
     try {
-      const opened = address && { address, work: await this.workAt(address) };
-      if (hash !== location.hash) return undefined;
-      this.current = opened ?? this.current;
+      if (address !== undefined) opened = { address, work: await this.workAt(address) };
     } catch (error) {
       refusal = (error as Error).message;
     }
+    if (hash !== location.hash) return undefined;
+    this.current = opened;
     this.showInUrl();
     return refusal;
   }

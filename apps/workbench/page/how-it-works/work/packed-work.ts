@@ -1,15 +1,17 @@
 /** Work as the text of a link: its JSON, deflated with a checksum, in the Base64 of URLs. */
 import { TEXTBOOK_LIMITS } from "@phrasemill/pipeline/textbook";
-import { pairText, wholePairs } from "./typed-text.js";
-import { decodeWork, encodeWork, NewerVersion, type Work } from "./work.js";
+import { linksSetOn, MOST_HAND_LINKS, withLinks } from "./hand-links.js";
+import { wholePairs } from "./typed-text.js";
+import { decodeWork, encodeWork, type HandLinks, NewerVersion, type Work } from "./work.js";
 
 /** Several times the largest lesson. A few bytes of a link could otherwise unpack to gigabytes. */
 const MOST_BYTES = 500_000;
 
 export async function packWork(work: Work): Promise<string> {
-  // A pair that was deleted must not travel on in its links.
-  const present = new Set(wholePairs(work.pairs).map(pairText));
-  const handLinks = work.handLinks.filter(({ follows }) => present.has(follows));
+  // Words and pairs that were deleted must not travel on in their links.
+  let handLinks: HandLinks[] = [];
+  for (const pair of wholePairs(work.pairs))
+    handLinks = withLinks(handLinks, pair, linksSetOn(pair, work.handLinks));
   const json = new Blob([encodeWork({ ...work, handLinks })]);
   if (json.size > MOST_BYTES) throw new Error("This is too much text for a link.");
   const packed = await new Response(
@@ -22,7 +24,7 @@ export async function packWork(work: Work): Promise<string> {
 export async function unpackWork(text: string): Promise<Work> {
   try {
     const work = decodeWork(await inflate(atob(text.replaceAll("-", "+").replaceAll("_", "/"))));
-    if (work.handLinks.length <= TEXTBOOK_LIMITS.pairs && work.handLinks.every(isWithinLimits)) return work;
+    if (work.handLinks.length <= MOST_HAND_LINKS && work.handLinks.every(isWithinLimits)) return work;
   } catch (error) {
     if (error instanceof NewerVersion)
       throw new Error("This link was made by a newer version of the lesson.");
@@ -30,7 +32,7 @@ export async function unpackWork(text: string): Promise<Work> {
   throw new Error("This link is cut short or damaged. Ask for it again.");
 }
 
-function isWithinLimits({ source, target, links }: Work["handLinks"][number]): boolean {
+function isWithinLimits({ source, target, links }: HandLinks): boolean {
   return (
     Math.max(source.length, target.length) <= TEXTBOOK_LIMITS.words &&
     new Set(links.map(String)).size === links.length
