@@ -1,6 +1,6 @@
 import type { EmTrace } from "@phrasemill/alignment/portable";
 import { element } from "../../ui/dom.js";
-import { checkbox, field, heading, pairOption, Stepper, stepCard } from "../parts/controls.js";
+import { checkbox, field, heading, Stepper, stepCard } from "../parts/controls.js";
 import { WordGrid } from "../parts/word-grid.js";
 import { workingBox } from "../parts/words.js";
 import type { Change, Work } from "../work/work.js";
@@ -12,16 +12,14 @@ import {
   tableBefore,
   type WordPair,
 } from "./em-working.js";
+import { ShownPairs } from "./shown-pairs.js";
 
 /** Up to this many columns have room for the textbook's four decimals. */
 const NARROW_TABLE = 5;
-/** Past these sizes, one pair is shown at first. */
-const FEW = { pairs: 8, words: 12 };
+/** With more target words, the first t needs a third decimal. */
+const COARSE_TABLE = 12;
 /** Counts and probabilities of up to this many words fit on a wide screen together. */
 const SIDE_BY_SIDE = 8;
-/** Whole tables with more words on a side are too large to read, and slow to draw. */
-const LARGEST_TABLE = 60;
-const ALL = -1;
 
 type Phase = "start" | "expectation" | "maximization";
 
@@ -38,7 +36,7 @@ export class EmStep {
   readonly root: HTMLElement;
   private readonly withNull: HTMLInputElement;
   private readonly hardEm: HTMLInputElement;
-  private readonly part = element("select", { name: "shown-pairs" });
+  private readonly shownPairs = new ShownPairs(() => this.show(this.trace));
   private readonly stepper = new Stepper("Step of EM", (position) => this.draw(position));
   private readonly story = element("p", { class: "story" });
   private readonly figures = element("div", { class: "figures" });
@@ -47,8 +45,6 @@ export class EmStep {
   private readonly working = workingBox();
   private trace!: EmTrace;
   private chosen?: WordPair;
-  /** The pair that the student has asked to see, or ALL. */
-  private asked?: number;
   /** By the pair's index. */
   private links = new Map<number, WordGrid>();
   private counts!: WordGrid;
@@ -58,10 +54,6 @@ export class EmStep {
   constructor(change: Change) {
     this.withNull = checkbox((withNull) => change({ withNull }));
     this.hardEm = checkbox((hardEm) => change({ hardEm }));
-    this.part.addEventListener("change", () => {
-      this.asked = Number(this.part.value);
-      this.show(this.trace);
-    });
     this.root = stepCard(
       1,
       "em",
@@ -70,7 +62,7 @@ export class EmStep {
       element(
         "div",
         { class: "fields" },
-        field("Show", this.part, "wide"),
+        field("Show", this.shownPairs.root, "wide"),
         element(
           "label",
           { title: "Adds an empty source word, for target words that translate nothing" },
@@ -114,14 +106,14 @@ export class EmStep {
   load({ withNull, hardEm }: Work): void {
     this.withNull.checked = withNull;
     this.hardEm.checked = hardEm;
-    this.chosen = this.asked = undefined;
+    this.chosen = undefined;
+    this.shownPairs.forget();
     this.isFresh = true;
   }
 
   show(trace: EmTrace): void {
     this.trace = trace;
-    const part = this.offerParts(trace);
-    const shown = [...trace.pairs.entries()].filter(([index]) => part === ALL || index === part);
+    const shown = this.shownPairs.among(trace);
     const rows = [...new Set(shown.flatMap(([, { source }]) => source))];
     const columns = [...new Set(shown.flatMap(([, { target }]) => target))];
     if (
@@ -151,30 +143,6 @@ export class EmStep {
     this.tablePanel.replaceChildren(heading("h3", "t(target | source)", rowSum), this.table.root);
     this.stepper.reset(2 * trace.iterations.length, this.isFresh ? 0 : undefined);
     this.isFresh = false;
-  }
-
-  /** Returns the index of the pair to show, or ALL. */
-  private offerParts({ pairs, sourceWords, targetWords }: EmTrace): number {
-    const words = Math.max(sourceWords.filter((word) => word !== null).length, targetWords.length);
-    const cells = pairs.reduce((sum, { source, target }) => sum + source.length * target.length, 0);
-    const allFit = words <= LARGEST_TABLE && cells <= LARGEST_TABLE ** 2;
-    const wanted = this.asked ?? (pairs.length <= FEW.pairs && words <= FEW.words ? ALL : 0);
-    const part = Math.min(pairs.length - 1, Math.max(allFit ? ALL : 0, wanted));
-    this.part.replaceChildren(
-      element(
-        "option",
-        { value: ALL, disabled: allFit ? undefined : "" },
-        allFit ? "All pairs" : "All pairs: too many words",
-      ),
-      ...pairs.map(({ source }, index) =>
-        pairOption(
-          source.filter((word) => word !== null),
-          index,
-        ),
-      ),
-    );
-    this.part.value = `${part}`;
-    return part;
   }
 
   private heatMap(
@@ -228,9 +196,8 @@ export class EmStep {
 
   private paint(grid: WordGrid, values: number[][] | undefined, hottest = 1): void {
     const hasFocus = grid.root.contains(document.activeElement);
-    // The first table is 1 / the number of target words, which must not round to 0.
     const digits =
-      this.table.columns.length <= NARROW_TABLE ? 4 : this.trace.targetWords.length > FEW.words ? 3 : 2;
+      this.table.columns.length <= NARROW_TABLE ? 4 : this.trace.targetWords.length > COARSE_TABLE ? 3 : 2;
     grid.paint((cell, row, column) => {
       const value = values?.[row][column] ?? 0;
       const isChosen = grid.rows[row] === this.chosen?.source && grid.columns[column] === this.chosen.target;
