@@ -1,6 +1,7 @@
 import { type TextbookAlignment, traceTextbookAlignment } from "@phrasemill/pipeline/textbook";
 import { element } from "../ui/dom.js";
 import { PairsPanel } from "./pairs-panel.js";
+import type { DirectedText } from "./parts/words.js";
 import { BleuStep } from "./steps/bleu-step.js";
 import { EmStep } from "./steps/em-step.js";
 import { PhraseStep } from "./steps/phrase-step.js";
@@ -87,7 +88,7 @@ class Lesson {
   }
 
   private async update(work: Work): Promise<void> {
-    let translation: string | undefined;
+    let translation: DirectedText | undefined;
     try {
       const { pairs } = await this.train(work);
       const linked = pairs.map((pair) => ({

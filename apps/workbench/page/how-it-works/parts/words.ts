@@ -2,6 +2,12 @@
 import { type Direction, directionOf } from "../../ui/direction.js";
 import { type Child, element } from "../../ui/dom.js";
 
+/** Copied source words can be most of a translation, so its own letters cannot say which way it runs. */
+export interface DirectedText {
+  text: string;
+  direction: Direction;
+}
+
 /** Words of the user's, which keep their own direction inside a formula or a sentence. */
 export function words(
   text: string,

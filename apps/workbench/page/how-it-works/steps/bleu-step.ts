@@ -3,6 +3,7 @@ import { type Direction, directionOf } from "../../ui/direction.js";
 import { button, type Child, element } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { AS_TYPED, field, refusalLine, refuse, sentenceBox, stepCard } from "../parts/controls.js";
+import type { DirectedText } from "../parts/words.js";
 import { checkLength, wordsOf } from "../work/typed-text.js";
 import type { Change, Work } from "../work/work.js";
 
@@ -39,7 +40,7 @@ export class BleuStep {
       "p",
       { class: "note origin", hidden: "" },
       "You typed this translation. ",
-      button({}, useDecoders, "Score the search’s"),
+      button({}, useDecoders, "Use the search’s instead"),
     );
     this.root = stepCard(
       4,
@@ -62,12 +63,13 @@ export class BleuStep {
   }
 
   /** `decoded` is absent where an earlier step has refused its input. */
-  show(decoded: string | undefined): void {
-    if (!this.isOwn) this.translation.value = decoded ?? "";
+  show(decoded: DirectedText | undefined): void {
+    if (!this.isOwn) this.translation.value = decoded?.text ?? "";
     this.origin.hidden = !this.isOwn;
-    // Copied source words can be most of a translation, so the references say which way it runs.
-    const direction = directionOf(this.references.value.trim() || this.translation.value);
-    this.translation.dir = this.references.dir = direction;
+    const direction =
+      this.isOwn || decoded === undefined ? directionOf(this.translation.value) : decoded.direction;
+    this.translation.dir = direction;
+    this.references.dir = directionOf(this.references.value);
     this.ngrams.replaceChildren();
     this.sum.replaceChildren();
     try {

@@ -4,7 +4,7 @@ import { TEXTBOOK_LIMITS, traceTextbookSearch } from "@phrasemill/pipeline/textb
 import { type Direction, directionOf } from "../../ui/direction.js";
 import { element } from "../../ui/dom.js";
 import { field, heading, refusalLine, refuse, Stepper, sentenceBox, stepCard } from "../parts/controls.js";
-import { workingBox } from "../parts/words.js";
+import { type DirectedText, workingBox } from "../parts/words.js";
 import { checkLength, wordsOf } from "../work/typed-text.js";
 import { type Change, PRUNING_SIZES, type Pruning, type Work } from "../work/work.js";
 import { OptionChart } from "./option-chart.js";
@@ -19,6 +19,14 @@ const PRUNINGS = METHODS.flatMap(({ method }) => PRUNING_SIZES.map((size): Pruni
 const { words: MOST_WORDS, distortion, translationsOfPhrase } = TEXTBOOK_LIMITS;
 const LIMITS = `Up to ${MOST_WORDS} words. Search tries ${translationsOfPhrase} translations of a phrase, and jumps over ${distortion} words at most.`;
 
+interface Searched {
+  /** The pairs, the sentence and the pruning, as JSON. */
+  input: string;
+  trace: SearchTrace;
+  /** The target language's. */
+  direction: Direction;
+}
+
 /** The decoder's stacks, filled one after another. The last position traces the winner back. */
 export class SearchStep {
   readonly root: HTMLElement;
@@ -31,7 +39,7 @@ export class SearchStep {
   private readonly story = element("p", { class: "story" });
   private readonly stacks = new StackColumns((hypothesis) => this.follow(hypothesis));
   private readonly working = workingBox();
-  private searched?: { input: string; trace: SearchTrace; direction: Direction };
+  private searched?: Searched;
 
   constructor(change: Change) {
     this.sentence = sentenceBox("sentence", (sentence) => change({ sentence }));
@@ -72,12 +80,12 @@ export class SearchStep {
   }
 
   /** Returns the translation, unless the sentence is refused. */
-  async show(pairs: readonly LinkedPair[], { sentence, pruning }: Work): Promise<string | undefined> {
+  async show(pairs: readonly LinkedPair[], { sentence, pruning }: Work): Promise<DirectedText | undefined> {
     try {
-      const trace = await this.search(pairs, wordsOf(sentence), pruning);
+      const { trace, direction } = await this.search(pairs, wordsOf(sentence), pruning);
       refuse(this.refusal);
       this.results.inert = false;
-      return trace.winner.output;
+      return { text: trace.winner.output, direction };
     } catch (error) {
       refuse(this.refusal, error);
       this.results.inert = true;
@@ -90,11 +98,11 @@ export class SearchStep {
     pairs: readonly LinkedPair[],
     sentence: string[],
     pruning: Pruning,
-  ): Promise<SearchTrace> {
+  ): Promise<Searched> {
     if (sentence.length === 0) throw new Error("Type a sentence to translate.");
     checkLength("The sentence", sentence);
     const input = JSON.stringify([pairs, sentence, pruning]);
-    if (input === this.searched?.input) return this.searched.trace;
+    if (input === this.searched?.input) return this.searched;
     const trace = await traceTextbookSearch(
       pairs,
       sentence,
@@ -107,7 +115,7 @@ export class SearchStep {
     this.options.show(trace, pairs);
     this.stacks.show(trace, direction);
     this.stepper.reset(trace.stacks.length, isSameSentence ? undefined : 1);
-    return trace;
+    return this.searched;
   }
 
   private draw(position: number): string {
