@@ -1,7 +1,5 @@
 export type { TrainingEntry } from "./catalogue/catalogue.js";
 export type { DocumentOptions, Output } from "./document.js";
-/** @internal Its types are those of yauzl, which users do not get. */
-export { openZip } from "./docx/zip-archive.js";
 export type { TextFormat } from "./formats.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export type { EntryChange, Localisation, LocalisedEntry, LocalisedPair } from "./localisation.js";

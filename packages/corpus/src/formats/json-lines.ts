@@ -20,6 +20,7 @@ export async function* read(texts: AsyncIterable<string>, context: ReadContext):
   const keys = [...new Set(fullestFirst.flatMap((fields) => [...fields.keys()]))].slice(0, 1000);
   const rows = sample.map((fields) => keys.map((key) => fields.get(key) ?? ""));
   const [sourceKey, targetKey] = chooseColumns(keys, rows, context).map((column) => keys[column]);
+  const isOwnExport = sourceKey === "source" && targetKey === "target";
   let line = 0;
   for await (const lines of all) {
     yield lines.map((text) => {
@@ -28,9 +29,18 @@ export async function* read(texts: AsyncIterable<string>, context: ReadContext):
       if (fields === undefined) return skippedPair(file, line, text.trim() === "" ? "empty" : "malformed");
       const [source, target] = [fields.get(sourceKey), fields.get(targetKey)];
       if (source === undefined || target === undefined) return skippedPair(file, line, "untranslated");
-      return { source, target, file, line };
+      return { source, target, file, line, ...(isOwnExport && entryOf(text)) };
     });
   }
+}
+
+/** Exported corrections say which entry each is for, or else two keys with one text would get one translation. */
+function entryOf(line: string): Pick<RawPair, "context" | "count"> {
+  if (!line.includes('"context"') && !line.includes('"count"')) return {};
+  const { context, count, ...others } = JSON.parse(line);
+  // Beside further fields, as in a data set, these two names may mean anything.
+  if (Object.keys(others).length > 2) return {};
+  return { ...(typeof context === "string" && { context }), ...(typeof count === "number" && { count }) };
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

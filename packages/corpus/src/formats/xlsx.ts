@@ -1,18 +1,12 @@
 import { posix } from "node:path";
-import {
-  allText,
-  childrenNamed,
-  descendants,
-  openZip,
-  readRecords,
-  type XmlElement,
-} from "@phrasemill/documents";
+import { allText, childrenNamed, descendants, readRecords, type XmlElement } from "@phrasemill/documents";
 import { FileError, LARGEST_WHOLE_FILE, PhrasemillError, TOO_LARGE } from "@phrasemill/runtime";
 import type { Entry, ZipFile } from "yauzl";
 import type { RawPair } from "../corpus-input.js";
 import { FileDecoder } from "../files/text-decoder.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
 import { pairsOfRows, type Row } from "./table.js";
+import { openZip } from "./zip-archive.js";
 
 /** Columns further right are not read. */
 const MOST_COLUMNS = 1000;

@@ -1,4 +1,4 @@
-import { FileError, UNPACKS_TOO_FAR, unpacksTooFar } from "@phrasemill/runtime/portable";
+import { FileError, UNPACKS_TOO_FAR, unpacksTooFar } from "@phrasemill/runtime";
 import type { Entry, ZipFile } from "yauzl";
 
 export interface ZipArchive {
