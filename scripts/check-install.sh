@@ -120,7 +120,11 @@ else
 fi
 tarball=$scratch/$(cd "$scratch/clone" && npm pack --silent --pack-destination "$scratch" | tail -n 1)
 
-[ -z "$newest" ] || check_installs newest "$newest_tools"
+if [ -n "$newest" ]; then
+  check_installs newest "$newest_tools"
+  # Only this install has the build of SQLite that Bun and Deno can load.
+  (cd "$scratch/newest-tarball" && "$checkout/scripts/check-runtimes.sh" "$scratch/runtimes")
+fi
 # Version 12 of better-sqlite3 would first look for a binary on GitHub.
 export npm_config_build_from_source=true
 oldest_tools=$(toolbox "$(node --print process.execPath)" 10)
