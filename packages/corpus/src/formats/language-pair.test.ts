@@ -20,3 +20,16 @@ test("a memory gives the target its region, unless the caller named the target",
   });
   expect(targets).toEqual(["zh-TW", "zh"]);
 });
+
+test.each([
+  ["zh-Hans", ["zh-TW", "zh-Hant", "zh-CN"], "zh-CN"],
+  ["zh-Hans", ["zh-TW", "zh-Hant"], undefined],
+  ["zh-TW", ["zh-Hans", "zh-HK", "zh-Hant"], "zh-Hant"],
+  ["zh", ["zh-TW", "zh-CN"], "zh-CN"],
+  ["zh", ["zh-TW"], "zh-TW"],
+  ["sr-Latn", ["sr-RS", "sr-Latn-RS"], "sr-Latn-RS"],
+  ["pt-BR", ["pt-PT"], undefined],
+])("%s among %j is %s", (targetLang, codes, expected) => {
+  const [, target] = new LanguagePair({ sourceLang: "en", targetLang }).find(["en", ...codes]);
+  expect(codes[target - 1]).toBe(expected);
+});

@@ -1,6 +1,30 @@
 import { FileError } from "@phrasemill/runtime";
 import { languageTag, primaryLanguage, standardCode } from "@phrasemill/text";
 
+interface Variant {
+  /** The one that the code names, or else the likely one. */
+  script?: string;
+  namesScript?: boolean;
+  region?: string;
+}
+
+const knownVariants = new Map<string, Variant>();
+
+function variantOf(code: string): Variant {
+  let variant = knownVariants.get(code);
+  if (variant === undefined) {
+    const tag = languageTag(code);
+    const locale = tag === undefined ? undefined : new Intl.Locale(tag);
+    variant = {
+      script: locale?.maximize().script,
+      namesScript: locale?.script !== undefined,
+      region: locale?.region,
+    };
+    if (knownVariants.size < 1000) knownVariants.set(code, variant);
+  }
+  return variant;
+}
+
 /** The two languages of a corpus: those that the caller asked for, completed by the first file that names its own. */
 export class LanguagePair {
   source: string | undefined;
@@ -27,12 +51,17 @@ export class LanguagePair {
   private closeness(side: "source" | "target", code: string): number {
     const wanted = standardCode(this[side] ?? "");
     const found = standardCode(code);
-    if (wanted === found) return 3;
-    if (found.startsWith(`${wanted}-`) || wanted.startsWith(`${found}-`)) return 2;
+    if (wanted === found) return 4;
+    if (primaryLanguage(wanted) !== primaryLanguage(found)) return 0;
+    const [own, other] = [wanted, found].map(variantOf);
+    const isNarrowed = found.startsWith(`${wanted}-`) || wanted.startsWith(`${found}-`);
+    const fitsRegion = own.region === other.region || !own.region || !other.region;
+    // zh-Hans and zh-CN are one, and zh alone prefers them to zh-TW.
+    if (own.script === other.script && (isNarrowed || (fitsRegion && (own.namesScript || other.namesScript))))
+      return 3;
+    if (isNarrowed) return 2;
     // Whoever asks for pt-BR does not want pt-PT.
-    return Number(
-      this.asked[`${side}Lang`] === undefined && primaryLanguage(wanted) === primaryLanguage(found),
-    );
+    return Number(this.asked[`${side}Lang`] === undefined);
   }
 
   /** The positions of the source and the target among `codes`, or -1. */

@@ -4,14 +4,20 @@ import { pairsOfUnits, type ReadContext, type Unit } from "./reader.js";
 
 /** Translation memories: TMX 1.1 to 1.4b. */
 export function read(texts: AsyncIterable<string>, context: ReadContext): AsyncGenerator<RawPair[]> {
-  let declaredSource: string | undefined;
+  let ofHeader: string | undefined;
+  /** How many units have each source language: their own, or else the header's. */
+  const sources = new Map<string, number>();
   async function* units(): AsyncGenerator<Unit[]> {
     for await (const records of readRecords(texts, context.file, ["header", "tu"])) {
-      declaredSource ??= records[0].attributes.srclang;
+      for (const { name, attributes } of records) {
+        if (name === "header") ofHeader = attributes.srclang;
+        const code = attributes.srclang ?? ofHeader;
+        if (name === "tu" && code && code !== "*all*") sources.set(code, (sources.get(code) ?? 0) + 1);
+      }
       yield records.filter(({ name }) => name === "tu").map(unitOf);
     }
   }
-  return pairsOfUnits(units(), context, () => declaredSource);
+  return pairsOfUnits(units(), context, () => [...sources].sort((one, other) => other[1] - one[1])[0]?.[0]);
 }
 
 function unitOf(element: XmlElement): Unit {
