@@ -66,6 +66,7 @@ export const FOREIGN_TEXT: Readonly<Record<string, Recognition>> = {
     fitsName: (start) => /^[ \t]*\\[a-z]+\*?[{[]/m.test(start),
     isEvident: opensWith(/^(?:\s|%.*\n)*\\documentclass[{[]/),
   },
+  "a Toolbox database": { extensions: words("sfm db"), fitsName: opensWith(/^\\(?:lx|_sh) /m) },
   RTF: { extensions: [], isEvident: opensWith(/^\{\\rtf\d/) },
   reStructuredText: { extensions: ["rst"], fitsName: opensWith(/^(?:\.\. \S|={3,}\s*$|-{3,}\s*$)/m) },
   AsciiDoc: { extensions: words("adoc asciidoc"), fitsName: opensWith(/^(?:=+ \S|:[\w-]+:|----)/m) },

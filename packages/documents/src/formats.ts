@@ -165,6 +165,13 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     isEvident: (start) => /^WEBVTT\s/.test(start),
     load: async () => (await import("./subtitles/subtitles.js")).webVttDocument,
   },
+  usfm: {
+    extensions: ["usfm", "sfm", "ptx"],
+    // Toolbox's dictionaries are .sfm files too.
+    fitsName: (start) => /^\s*\\(?:id|[cv])\s/m.test(start),
+    isEvident: (start) => /^\s*\\id [A-Z\d]{3}\s/.test(start),
+    load: async () => (await import("./usfm/usfm.js")).usfmDocument,
+  },
   docx: {
     extensions: ["docx", "dotx"],
     isBinary: true,

@@ -13,6 +13,7 @@ export { isHeader, type PoEntry, PoParser } from "./po/po-syntax.js";
 export { qtTrainingEntries, readQt } from "./qt/qt-file.js";
 export type { Outline } from "./resources/outline.js";
 export { pairResources } from "./resources/resource-pairs.js";
+export { usfmVerses, type Verse } from "./usfm/usfm.js";
 export { readXcstrings } from "./xcstrings/xcstrings-file.js";
 export { xcstringsTrainingEntries } from "./xcstrings/xcstrings-training.js";
 export { segmentText } from "./xliff/inline-codes.js";
@@ -27,4 +28,12 @@ export {
   segmentsOf,
   UNIT_NAMES,
 } from "./xliff/xliff-segments.js";
-export { allText, childrenNamed, descendants, inherited, readRecords, type XmlElement } from "./xml/xml.js";
+export {
+  allText,
+  childrenNamed,
+  descendants,
+  inherited,
+  readRecords,
+  readRoot,
+  type XmlElement,
+} from "./xml/xml.js";

@@ -3,12 +3,13 @@ export { endsTitleCase, roleOf, SentenceOpenings } from "./casing/sentence-openi
 export { joinedCasing, learnCasing, Truecaser, withSpellings } from "./casing/truecaser.js";
 export { describeFaults, misleadsPhrases, type PairFault } from "./checks/fault.js";
 export { faultWarning, messageFaults, pluralFaults } from "./checks/message-faults.js";
-export { mayHaveFaults, pairFaults } from "./checks/pair-faults.js";
+export { mayHaveFaults, pairFaults, westernDigit } from "./checks/pair-faults.js";
 export { languageTag, primaryLanguage, standardCode } from "./language-codes.js";
 export { endingOf, skeletonOf } from "./memory/adapt.js";
 export { withMarkupSpelt, withStandIns } from "./memory/spelt-markup.js";
 export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
+export { splitSentences } from "./public.js";
 export { branchPairs } from "./selects/branch-pairs.js";
 export { countFor } from "./selects/plural-branches.js";
 export {
@@ -42,6 +43,7 @@ export {
 } from "./text-settings.js";
 export { SENTENCE, type Sentence, wordsOfSentence } from "./tokenizing/given-sentence.js";
 export { learnLetters } from "./tokenizing/learn-letters.js";
+export { bySound } from "./tokenizing/sounds.js";
 export { splitWords } from "./tokenizing/split-words.js";
 export { INNER_SPACE } from "./tokenizing/token-patterns.js";
 export { composed, scanTokens, type TokenRules, tokenize } from "./tokenizing/tokenizer.js";

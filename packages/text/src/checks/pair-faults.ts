@@ -54,7 +54,7 @@ function numbersOf(text: string): string[] {
 }
 
 /** Unicode keeps each script's digits in a row, from zero up. */
-function westernDigit(digit: string): string {
+export function westernDigit(digit: string): string {
   const code = digit.codePointAt(0) as number;
   let zero = code;
   while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
