@@ -322,6 +322,9 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/sentence-alignment':
+        specifier: workspace:*
+        version: link:../sentence-alignment
       '@phrasemill/statistics':
         specifier: workspace:*
         version: link:../statistics
@@ -364,6 +367,9 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@phrasemill/sentence-alignment':
+        specifier: workspace:*
+        version: link:../sentence-alignment
       '@phrasemill/text':
         specifier: workspace:*
         version: link:../text
@@ -467,9 +473,6 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
     devDependencies:
       js-yaml:
         specifier: ^4.3.3
@@ -670,6 +673,19 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+
+  packages/sentence-alignment:
+    dependencies:
+      '@phrasemill/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@phrasemill/text':
+        specifier: workspace:*
+        version: link:../text
+    devDependencies:
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../statistics
 
   packages/statistics:
     dependencies:

@@ -8,6 +8,7 @@ import { register as languageModels } from "./suites/language-models.js";
 import { register as learning } from "./suites/learning.js";
 import { register as lexicon } from "./suites/lexicon.js";
 import { register as memory } from "./suites/memory.js";
+import { register as sentences } from "./suites/sentences.js";
 import { register as server } from "./suites/server.js";
 import { register as speed } from "./suites/speed.js";
 import { register as translation } from "./suites/translation.js";
@@ -18,6 +19,7 @@ const SUITES: ((program: Command) => void)[] = [
   speed,
   ablation,
   alignment,
+  sentences,
   languageModels,
   lexicon,
   learning,

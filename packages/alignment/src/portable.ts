@@ -1,6 +1,7 @@
 /** The door to the part of this package that uses nothing of Node.js. */
 
 export { TrainedAligner, type WordPair } from "./joint/trained-aligner.js";
+export { wordTranslations } from "./joint/word-translations.js";
 export { withAddedLinks } from "./links/added-links.js";
 export { MAX_SENTENCE_LENGTH } from "./links/limits.js";
 export { type CorpusLinks, linkSource, linkTarget, packLink } from "./links/links.js";

@@ -15,8 +15,11 @@ import {
   oneOf,
   RUN_OPTIONS,
   type RunOptions,
+  TEXT,
+  TEXTS,
   UsageError,
 } from "@phrasemill/runtime/portable";
+import { alignDocuments, type SentenceLink } from "@phrasemill/sentence-alignment";
 import { SENTENCE, type Sentence, wordsOfSentence } from "@phrasemill/text";
 import * as v from "valibot";
 import { alignJointly } from "./joint/align-jointly.js";
@@ -25,6 +28,8 @@ import { isAlignable } from "./links/limits.js";
 import { linkSource, linkTarget } from "./links/links.js";
 import { type AlignedPair, alignedPairAt } from "./results.js";
 import { LINK_DECODINGS, type LinkDecoding } from "./symmetrization/link-decoding.js";
+
+export type { SentenceLink };
 
 /** Each side is raw text, which is tokenised, or a list of words, which are taken as they are. */
 export interface SentencePair {
@@ -115,4 +120,32 @@ export class Aligner {
 function alignment(sourceWords: string[], targetWords: string[], pair: AlignedPair): Alignment {
   const links = Array.from(pair.links, (link): [number, number] => [linkSource(link), linkTarget(link)]);
   return { sourceWords, targetWords, links, posteriors: [...pair.posteriors], score: pair.score };
+}
+
+export interface SentenceAlignmentOptions extends RunOptions {
+  /** Words or short phrases with their translations. None are needed, but they help a short text. */
+  lexicon?: readonly { source: string; target: string }[];
+}
+
+const SENTENCE_OPTIONS: OptionsSchema<SentenceAlignmentOptions> = {
+  lexicon: v.array(
+    v.object({ source: TEXT, target: TEXT }, "{ source, target }"),
+    "a list of { source, target }",
+  ),
+  ...RUN_OPTIONS,
+};
+
+/** Links the sentences of a text to those of its translation. Each is in just one link. An empty string ends a paragraph. */
+export async function alignSentences(
+  source: readonly string[],
+  target: readonly string[],
+  options: SentenceAlignmentOptions = {},
+): Promise<SentenceLink[]> {
+  checkArgument("the source", TEXTS, source);
+  checkArgument("the target", TEXTS, target);
+  const { lexicon = [], ...running } = checkOptions("alignSentences", SENTENCE_OPTIONS, options);
+  const pair = { source: source.map((text) => ({ text })), target: target.map((text) => ({ text })) };
+  const wordList = lexicon.map((entry) => ({ source: entry.source, target: entry.target }));
+  const [links] = await alignDocuments([pair], { ...running, wordList });
+  return links;
 }

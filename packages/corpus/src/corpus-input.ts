@@ -6,6 +6,8 @@ export interface CorpusInput {
   target?: string;
   /** The pairs themselves, in place of files. They are read once. */
   pairs?: Iterable<GivenPair> | AsyncIterable<GivenPair>;
+  /** Says that the plain files `source` and `target` are running text, whose sentences must be aligned. */
+  unaligned?: boolean;
   sourceLang?: string;
   targetLang?: string;
   /** Overrules the detected encoding. */

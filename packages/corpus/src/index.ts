@@ -1,7 +1,9 @@
 export type { CorpusInput, RawPair } from "./corpus-input.js";
 export { LanguageProfile, sampleWords } from "./direction/language-profile.js";
 export { directionByWords, type ModelSides, readPairsForSides } from "./direction/pairs-for-sides.js";
-export { readTermRows } from "./direction/term-rows.js";
+export { readTermRows, wordListIn } from "./direction/term-rows.js";
+export type { AlignedDocument } from "./documents/document-sentence.js";
+export { isSureLink, textsOfLink } from "./documents/link-pairs.js";
 export { inputName, type TextInput } from "./files/bytes.js";
 export {
   type DocumentFile,
@@ -27,6 +29,7 @@ export { type EntryStatus, Lock, lockHash, recordOf } from "./lock/lock.js";
 export type { LockRecord } from "./lock/lock-format.js";
 export { corpusFiles, filesAt } from "./pairs/corpus-files.js";
 export { directionInName, languageOfPart, languagesOfFiles } from "./pairs/file-languages.js";
+export { readLinks } from "./pairs/read-links.js";
 export { type ReadOptions, readPairs } from "./pairs/read-pairs.js";
 export { onOneLine, type PairFormat, separatedFormat, tmxFormat } from "./pairs/write-pairs.js";
 export * from "./portable.js";

@@ -7,6 +7,7 @@ export { ModelFile } from "./disk/model-file.js";
 export { closeEngine, withEngine } from "./disk/open-engines.js";
 export { checkNotReplaced, type SharedModel, shareModel } from "./disk/shared-model.js";
 export { StoredAligner } from "./disk/stored-aligner.js";
+export { wordTranslationsOf } from "./disk/word-translations.js";
 export { isLockedError } from "./file/model-errors.js";
 export { wordsToAlign } from "./parts/aligner.js";
 export { ApprovedTextsBuilder, type StoredTexts, withBackgroundTexts } from "./parts/approved-texts.js";

@@ -124,6 +124,7 @@ export const TRAIN_OPTIONS: OptionsSchema<TrainOptions> = {
   sourceColumn: TEXT,
   targetColumn: TEXT,
   header: BOOLEAN,
+  unaligned: BOOLEAN,
   model: PATH,
   force: BOOLEAN,
   resume: BOOLEAN,

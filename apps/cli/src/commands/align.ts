@@ -21,19 +21,14 @@ import { type AlignInput, inputFiles, readWordPairs } from "../input/align-input
 import { addCorpusOptions } from "../options/corpus-options.js";
 import { examples, seedOption, threadsOption, tokenizedOption } from "../options/options.js";
 import { parseShard } from "../options/shard.js";
-import {
-  dictionaryLines,
-  type LineFormat,
-  likelihoodLines,
-  pairLine,
-  writeLines,
-} from "../output/align-output.js";
+import { dictionaryLines, type LineFormat, likelihoodLines, pairLine } from "../output/align-output.js";
 import { emTraceText } from "../output/em-trace-output.js";
 import { forDisplay } from "../output/trace-format.js";
-import { type Write, withOutput } from "../output/write.js";
+import { type Write, withOutput, writeLines } from "../output/write.js";
 import { clearProgress, runOptions } from "../terminal/run-context.js";
+import { alignSentences, type SentenceFlags } from "./align-sentences.js";
 
-interface AlignFlags extends AlignInput, AlignOptions, LineFormat {
+interface AlignFlags extends AlignInput, SentenceFlags, AlignOptions, LineFormat {
   tokenized?: boolean;
   output?: string;
   dictionary?: string;
@@ -63,8 +58,21 @@ const TRAINING_FLAGS = [
 export function register(program: Command): void {
   const command = program
     .command("align")
-    .description("link each word to its translation in the other sentence");
+    .description(
+      "link each word to its translation in the other sentence, or the sentences of two documents",
+    );
   addCorpusOptions(command)
+    .addOption(
+      new Option(
+        "--sentences",
+        "link the sentences of two documents or folders, in place of words",
+      ).conflicts([...TRAINING_FLAGS, "corpus", "symmetrization", "scores", "shard"]),
+    )
+    .option(
+      "--format <name>",
+      "with --sentences: the documents' format, where text takes each line as a sentence (default: detected)",
+    )
+    .option("--lexicon <files...>", "with --sentences: word lists that help, as --model does")
     .addOption(tokenizedOption())
     .addOption(new Option("--aligner <name>", "alignment model (default: joint)").choices(ALIGNER_NAMES))
     .addOption(
@@ -92,7 +100,10 @@ export function register(program: Command): void {
       ).choices(LINK_DECODINGS),
     )
     .option("--output <file>", "where to write the links (default: standard output)")
-    .option("--json", "a JSON object for each pair: words, links with posteriors, and score")
+    .option(
+      "--json",
+      "a JSON object for each pair: words, links with posteriors, and score; or for each link of sentences",
+    )
     .option("--scores", "add a tab and the pair's score, for filtering: higher is better")
     .option("--dictionary <file>", "write the words' translation probabilities as TSV")
     .option("--likelihood <file>", "write each iteration's log-likelihood as TSV")
@@ -118,6 +129,7 @@ export function register(program: Command): void {
         "phrasemill align --source train.de --target train.en --dictionary de-en.tsv --save aligner.db",
         'echo "Ein Hund läuft. ||| A dog runs." | phrasemill align --model aligner.db --json',
         "phrasemill align --corpus three-pairs.txt --trace --no-null --schedule ibm1:3",
+        "phrasemill align --sentences --source story.en.docx --target story.zu.docx",
       )}`,
     )
     .action(align);
@@ -133,7 +145,9 @@ async function align(flags: AlignFlags): Promise<void> {
   if (flags.shard !== undefined && model === undefined) throw new UsageError("--shard needs --model");
   if (!flags.trace && (flags.words ?? flags.startTable) !== undefined)
     throw new UsageError("--words and --start-table need --trace");
-  const inputs = [...(await inputFiles(flags)), model, flags.startTable];
+  if (!flags.sentences && (flags.format ?? flags.lexicon) !== undefined)
+    throw new UsageError("--format and --lexicon need --sentences");
+  const inputs = [...(await inputFiles(flags)), ...(flags.lexicon ?? []), model, flags.startTable];
   const outputs = [flags.output, flags.dictionary, flags.likelihood, flags.save].filter(
     (path) => path !== undefined,
   );
@@ -142,6 +156,7 @@ async function align(flags: AlignFlags): Promise<void> {
     throw new UsageError("two outputs have the same name");
   }
   await withOutput(flags.output, (write) => {
+    if (flags.sentences) return alignSentences(flags, write);
     if (model !== undefined) return alignStream(StoredAligner.open(model), flags, write);
     return flags.trace ? trace(flags, write) : trainAndAlign(flags, write);
   });

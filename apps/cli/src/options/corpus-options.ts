@@ -11,10 +11,14 @@ export function addCorpusOptions(command: Command): Command {
   return command
     .option(
       "--corpus <paths...>",
-      "files or folders with both languages: TMX, TBX, XLIFF, PO, MO, Qt, xcstrings, CSV, TSV, xlsx, JSON Lines, or `source ||| target` lines",
+      "files or folders with both languages: TMX, TBX, LIFT, XLIFF, PO, MO, Qt, xcstrings, CSV, TSV, xlsx, JSON Lines, or `source ||| target` lines",
     )
-    .option("--source <file>", "source text, one sentence a line")
-    .option("--target <file>", "its translation, line by line")
+    .option(
+      "--source <path>",
+      "source text with one sentence a line, or a document, USFM book, resource file or folder of them",
+    )
+    .option("--target <path>", "its translation")
+    .option("--unaligned", "plain --source and --target are running text: align their sentences")
     .option("--source-lang <code>", "source language, such as de")
     .option("--target-lang <code>", "target language, such as en")
     .option("--source-column <column>", "a table's source column: its heading, or its number from 1")

@@ -8,7 +8,6 @@ import {
   type WordPair,
 } from "@phrasemill/alignment";
 import { textCell } from "@phrasemill/corpus";
-import type { Write } from "./write.js";
 
 export interface LineFormat {
   json?: boolean;
@@ -52,16 +51,4 @@ export function* likelihoodLines(
   for (const { model, direction, iteration, pairs = corpusPairs, logLikelihood } of iterations) {
     yield `${[model, direction, iteration, pairs, logLikelihood.toFixed(3)].join("\t")}\n`;
   }
-}
-
-/** Writes many lines in few calls. */
-export async function writeLines(lines: Iterable<string>, write: Write): Promise<void> {
-  let block = "";
-  for (const line of lines) {
-    block += line;
-    if (block.length < 2 ** 16) continue;
-    await write(block);
-    block = "";
-  }
-  await write(block);
 }

@@ -24,3 +24,15 @@ export async function withOutput(
     }
   });
 }
+
+/** Writes many lines in few calls. */
+export async function writeLines(lines: Iterable<string>, write: Write): Promise<void> {
+  let block = "";
+  for (const line of lines) {
+    block += line;
+    if (block.length < 2 ** 16) continue;
+    await write(block);
+    block = "";
+  }
+  await write(block);
+}

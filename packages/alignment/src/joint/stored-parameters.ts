@@ -68,6 +68,7 @@ function narrowed(keys: Int32Array): Uint16Array | Int32Array {
 
 export function unpackParameters(parameters: AlignerParameters): {
   model: JointModel;
+  counts: CountList[];
   vocabularies: Vocabulary[][];
 } {
   if (parameters.format !== FORMAT) throw new PhrasemillError("the stored aligner is of another format");
@@ -95,10 +96,11 @@ export function unpackParameters(parameters: AlignerParameters): {
       jumps: field(`${side}.jumps`),
     }),
   );
-  const tables = byLevel<Float32Array>("counts").map((counts, level) => {
+  const lists = byLevel<Float32Array>("counts").map((counts, level) => {
     const sources = new Int32Array(field<Int32Array>(`sources${level}`));
     const targets = new Int32Array(field<Int32Array>(`targets${level}`));
-    return buildCountTable({ sources, targets, counts }, vocabularies[0][level].size);
+    return { sources, targets, counts };
   });
-  return { model: { tables, sides }, vocabularies };
+  const tables = lists.map((list, level) => buildCountTable(list, vocabularies[0][level].size));
+  return { model: { tables, sides }, counts: lists, vocabularies };
 }

@@ -1,8 +1,9 @@
 import { FileError, type RunOptions } from "@phrasemill/runtime";
 import type { CorpusInput, RawPair } from "../corpus-input.js";
+import type { AligningOptions } from "../documents/align-files.js";
 import { type ModelSides, readPairsForSides } from "./pairs-for-sides.js";
 
-/** Reads a glossary or a word list, from a table or a termbase. */
+/** Reads a glossary or a word list, from a table, a termbase or a LIFT dictionary. */
 export async function readTermRows(
   input: CorpusInput,
   sides: ModelSides,
@@ -15,7 +16,7 @@ export async function readTermRows(
   try {
     let isTermbase = false;
     const onFile = ({ format }: { format: string }): void => {
-      isTermbase ||= format === "TBX";
+      isTermbase ||= format === "TBX" || format === "LIFT";
     };
     const rows = await readPairsForSides(sides, input, { signal, onWarning: warn, onFile });
     const malformed = rows.find(({ skipped }) => skipped === "malformed");
@@ -28,6 +29,22 @@ export async function readTermRows(
     if (!(error instanceof FileError)) throw error;
     throw new FileError(error.file, withoutFlags(error.reason), error.line);
   }
+}
+
+/** Reads word lists as a help for aligning sentences, once the documents can show their direction. */
+export function wordListIn(
+  paths: readonly string[],
+  encoding: string | undefined,
+  options: RunOptions,
+): NonNullable<AligningOptions["wordList"]> {
+  return async (documents) => {
+    const lists: RawPair[][] = [];
+    for (const path of paths)
+      lists.push(
+        (await readTermRows({ corpus: path, encoding }, { ...documents, path: "the source" }, options)).rows,
+      );
+    return lists.flat();
+  };
 }
 
 /** The readers' advice names flags that a glossary does not have. */

@@ -11,12 +11,13 @@ interface Reader<Content> {
 }
 
 type TextFormat =
-  "TMX" | "TBX" | "XLIFF" | "PO" | "Qt" | "xcstrings" | "JSON Lines" | "source ||| target" | "table";
+  "TMX" | "TBX" | "LIFT" | "XLIFF" | "PO" | "Qt" | "xcstrings" | "JSON Lines" | "source ||| target" | "table";
 type BinaryFormat = "MO" | "xlsx";
 
 const TEXT_READERS: Record<TextFormat, () => Promise<Reader<AsyncIterable<string>>>> = {
   TMX: () => import("./tmx.js"),
   TBX: () => import("./tbx.js"),
+  LIFT: () => import("./lift.js"),
   XLIFF: () => import("./xliff.js"),
   PO: () => import("./po.js"),
   Qt: () => import("./qt.js"),
@@ -96,6 +97,7 @@ function textFormat(head: string, file: string): TextFormat {
     const root = /<(?![?!])(?:[\w.-]+:)?([\w.-]+)/.exec(text.replace(/<!--.*?(?:-->|$)/gs, ""))?.[1];
     if (root === "tmx") return "TMX";
     if (root === "martif" || root === "tbx") return "TBX";
+    if (root === "lift") return "LIFT";
     if (isSgm([text]))
       throw new ForeignFile(
         file,
@@ -105,6 +107,11 @@ function textFormat(head: string, file: string): TextFormat {
     if (root === "TS") return "Qt";
     if (/^<(?:\?xml|!DOCTYPE)/i.test(text)) throw new ForeignFile(file, "is XML, but not TMX, TBX or XLIFF");
   }
+  if (/^\\id \w{3}\s/.test(text))
+    throw new ForeignFile(
+      file,
+      "is a USFM book in one language; give it and its translation as --source and --target",
+    );
   if (isStringCatalog(text) || /\.xcstrings$/i.test(file)) return "xcstrings";
   const lines = text
     .split(text.includes("\n") ? "\n" : "\r")

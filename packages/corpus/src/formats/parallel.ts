@@ -35,7 +35,7 @@ export async function* readParallel(
     if (hasSurplus) {
       throw new FileError(
         file,
-        `has ${sourceCount} ${sourceCount === 1 ? "line" : "lines"}, but ${targetFile} has ${targetCount}`,
+        `has ${sourceCount} ${sourceCount === 1 ? "line" : "lines"}, but ${targetFile} has ${targetCount}; if they are running text and not one sentence a line, add --unaligned`,
       );
     }
   } finally {

@@ -4,8 +4,16 @@ import { asFileError, FileError, UsageError } from "@phrasemill/runtime";
 import type { CorpusInput } from "../corpus-input.js";
 
 /** The files that a corpus is read from. Folders are expanded in name order, without hidden files and backups. */
-export async function corpusFiles({ corpus = [], source, target, pairs }: CorpusInput): Promise<string[]> {
+export async function corpusFiles({
+  corpus = [],
+  source,
+  target,
+  pairs,
+  unaligned,
+}: CorpusInput): Promise<string[]> {
   const paths = [corpus].flat();
+  if (unaligned && (source === undefined || target === undefined))
+    throw new UsageError("--unaligned needs --source and --target");
   if (pairs !== undefined) {
     if (paths.length === 0 && source === undefined && target === undefined) return [];
     throw new UsageError("give either pairs or files, not both");

@@ -1,5 +1,6 @@
-import type { RunOptions } from "@phrasemill/runtime";
-import type { CorpusFile, CorpusInput, RawPair } from "../corpus-input.js";
+import type { CorpusInput, RawPair } from "../corpus-input.js";
+import { type AligningOptions, alignFiles } from "../documents/align-files.js";
+import { pairsOfLinks } from "../documents/link-pairs.js";
 import { readBytes } from "../files/bytes.js";
 import { splitLines } from "../files/lines.js";
 import { FileDecoder } from "../files/text-decoder.js";
@@ -11,16 +12,15 @@ import { withoutSgm } from "../formats/sgm.js";
 import { corpusFiles } from "./corpus-files.js";
 import { directionInName, languagesOfFiles } from "./file-languages.js";
 import { GIVEN_PAIRS, givenPairs } from "./given-pairs.js";
+import { matchFiles } from "./match-files.js";
 import { PairChecks } from "./pair-checks.js";
 import { withParallelSets } from "./parallel-sets.js";
-import { languagesOfResources, readResources, resourceFiles } from "./resources.js";
+import { readResources } from "./resources.js";
 import { joinVerseRanges, skipVerseMarkers } from "./verse-ranges.js";
 
-export interface ReadOptions extends RunOptions {
+export interface ReadOptions extends AligningOptions {
   /** Joins no verses, so that each pair has its own line's text, and comes as soon as it is read. */
   keepsLines?: boolean;
-  /** Called when a file has been read. */
-  onFile?: (file: CorpusFile) => void;
   /** Called before each batch, with the languages that the caller and the files so far have named. */
   onLanguages?: (sourceLang: string | undefined, targetLang: string | undefined) => void;
 }
@@ -59,11 +59,16 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
   if (input.pairs !== undefined) return yield* checked(GIVEN_PAIRS, givenPairs(input.pairs));
   if (input.source !== undefined && input.target !== undefined) {
     languages.complete(languagesOfFiles(input.source, input.target));
-    const resources = await resourceFiles(input.source, input.target, decoding);
-    if (resources === undefined) return yield* parallel(files);
-    languages.complete(languagesOfResources(resources));
+    const { source, target, unaligned, encoding } = input;
+    const matched = await matchFiles({ source, target, unaligned, encoding }, onWarning);
+    languages.complete(matched.languages);
+    for (const pair of matched.lines) yield* parallel(pair.map(({ file }) => file));
     const reading = { ...options, ...decoding, sourceLang: languages.source, targetLang: languages.target };
-    return yield* checked(`${input.source} and ${input.target}`, readResources(resources, reading));
+    async function* others(): AsyncGenerator<RawPair[]> {
+      yield* readResources(matched.resources, reading);
+      for (const document of await alignFiles(matched, languages, options)) yield pairsOfLinks(document);
+    }
+    return yield* checked(`${source} and ${target}`, others());
   }
   const named = new Set([input.corpus].flat());
   for (const item of await withParallelSets(files, named)) {

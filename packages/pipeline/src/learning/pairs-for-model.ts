@@ -5,7 +5,7 @@ import {
   type ReadOptions,
   readPairsForSides,
 } from "@phrasemill/corpus";
-import { ModelFile, modelLanguages } from "@phrasemill/model";
+import { ModelFile, modelLanguages, wordTranslationsOf } from "@phrasemill/model";
 
 export function sidesOfModel(path: string): ModelSides {
   return {
@@ -21,5 +21,8 @@ export async function readPairsForModel(
   input: CorpusInput,
   options: ReadOptions = {},
 ): Promise<RawPair[]> {
-  return readPairsForSides(sidesOfModel(model), input, options);
+  return readPairsForSides(sidesOfModel(model), input, {
+    ...options,
+    wordList: async () => wordTranslationsOf(model),
+  });
 }

@@ -7,6 +7,7 @@ import {
   readPairs,
   type Sentences,
   SentencesBuilder,
+  wordListIn,
 } from "@phrasemill/corpus";
 import type { LinkedPairs } from "@phrasemill/engine";
 import { ApprovedTextsBuilder, type StoredTexts, withBackgroundTexts } from "@phrasemill/model";
@@ -54,6 +55,8 @@ export async function readInputs(
     protect: background
       ? [...new Set([background.sides[0].text.protect ?? [], options.protect ?? []].flat())]
       : options.protect,
+    // Reading the lists for training warns of their faults.
+    wordList: wordListIn([options.lexicon ?? []].flat(), options.encoding, { signal: options.signal }),
     backgroundSides: background?.sides,
     onPairs: (pairs, faults) => texts.add(pairs, faults),
   });

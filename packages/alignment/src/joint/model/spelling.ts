@@ -4,6 +4,7 @@
  */
 import { type Sentences, SentencesBuilder } from "@phrasemill/corpus/portable";
 import { hashPair, sharedArray } from "@phrasemill/runtime/portable";
+import { bySound } from "@phrasemill/text";
 
 /** Each word's transliterated letters as one "sentence", and a 32-bit set of its hashed letter pairs. */
 export interface Spellings extends Sentences {
@@ -13,36 +14,6 @@ export interface Spellings extends Sentences {
 const MAX_COMPARED_LETTERS = 40;
 const MIN_COMMON_LETTERS = 3;
 
-/** Cyrillic and Greek letters, and Latin ones that languages swap in shared words, by their rough sound. */
-const TRANSLITERATIONS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    a: "аяα",
-    b: "бβ",
-    c: "kqкцκ",
-    ch: "чχ",
-    d: "дδđ",
-    e: "еэєεηæ",
-    f: "фφ",
-    g: "гґγ",
-    h: "х",
-    i: "yиыіјιυı",
-    l: "лљλł",
-    m: "мμ",
-    n: "нњν",
-    o: "оοωø",
-    p: "пπ",
-    ps: "ψ",
-    r: "рρ",
-    s: "zзсζσςß",
-    sh: "жшщ",
-    t: "тτθ",
-    u: "ую",
-    v: "wв",
-    x: "ξ",
-    "": "ъь",
-  }).flatMap(([sound, letters]) => [...letters].map((letter) => [letter, sound] as const)),
-);
-
 /** Takes words in lower case and without accents. */
 export function spellingsOf(words: readonly string[]): Spellings {
   const builder = new SentencesBuilder();
@@ -50,15 +21,12 @@ export function spellingsOf(words: readonly string[]): Spellings {
   for (const [id, word] of words.entries()) {
     const letters: number[] = [];
     let previous = 0;
-    for (const character of word.replaceAll("ph", "f").replaceAll("th", "t")) {
-      const sound = TRANSLITERATIONS.get(character) ?? character;
-      for (let index = 0; index < sound.length; index++) {
-        const letter = sound.charCodeAt(index);
-        if (letter === previous && letter >= 0x61 && letter <= 0x7a) continue;
-        signatures[id] |= 1 << hashPair(previous, letter);
-        letters.push(letter);
-        previous = letter;
-      }
+    const sounds = bySound(word);
+    for (let index = 0; index < sounds.length; index++) {
+      const letter = sounds.charCodeAt(index);
+      signatures[id] |= 1 << hashPair(previous, letter);
+      letters.push(letter);
+      previous = letter;
     }
     builder.add(letters.slice(0, MAX_COMPARED_LETTERS));
   }
