@@ -54,9 +54,9 @@ export interface SavedDocument {
 export interface Translator {
   model: ModelSummary;
 
-  /** As `readRows`, with the engine's `sentenceSpans`. Text is read by `textSource`, and a file with `reopensDrafts`. */
+  /** As `openRows`, with the engine's `sentenceSpans`. */
   rows(original: Original, signal: AbortSignal): Promise<OpenedDocument>;
-  /** As `writeRows`, in the original's own encoding. */
+  /** As `saveRows`. */
   save(original: Original, rows: readonly FilledRow[], signal: AbortSignal): Promise<SavedDocument>;
 
   /** As `draftOf`, for a few messages at a time. */

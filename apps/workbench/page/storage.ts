@@ -1,19 +1,49 @@
-/** Browser storage, which a privacy setting may forbid: the page then only forgets. */
+/** Browser storage, which may be full or forbidden by a privacy setting. */
 
 type Store = "localStorage" | "sessionStorage";
 
+const PREFIX = "phrasemill-";
+
 export function recall(store: Store, name: string): string | undefined {
   try {
-    return window[store].getItem(`phrasemill-${name}`) ?? undefined;
+    return window[store].getItem(PREFIX + name) ?? undefined;
   } catch {
     return undefined;
   }
 }
 
-export function remember(store: Store, name: string, value: string): void {
+/** Says whether it worked. Without a value, the name is forgotten. */
+export function remember(store: Store, name: string, value: string | undefined): boolean {
   try {
-    window[store].setItem(`phrasemill-${name}`, value);
+    if (value === undefined) window[store].removeItem(PREFIX + name);
+    else window[store].setItem(PREFIX + name, value);
+    return true;
   } catch {
-    // The value lasts until the page is left.
+    return false;
   }
+}
+
+export function rememberedNames(start: string): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) =>
+      key.startsWith(PREFIX + start) ? key.slice(PREFIX.length) : [],
+    );
+  } catch {
+    return [];
+  }
+}
+
+/** Calls `listener` with the name of each value that another tab changes. */
+export function onRememberedElsewhere(listener: (name: string) => void): void {
+  window.addEventListener("storage", ({ key }) => {
+    if (key?.startsWith(PREFIX)) listener(key.slice(PREFIX.length));
+  });
+}
+
+/** A change to the form of what is stored needs a new version, and code that still reads the old one. */
+const VERSION = 1;
+
+/** Names a value of this page. Two sites of one origin have different folders, and so share nothing. */
+export function scoped(...parts: string[]): string {
+  return `v${VERSION} ${JSON.stringify([new URL(".", location.href).pathname, ...parts])}`;
 }

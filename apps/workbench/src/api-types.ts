@@ -1,10 +1,8 @@
 /** What the routes answer, as the server and the page both see it. */
-import type { Row, UnwrittenRow } from "@phrasemill/documents";
+import type { UnwrittenRow } from "@phrasemill/documents";
 import type { PhraseEntry } from "@phrasemill/engine";
 import type { FileReport, ModelInfo } from "@phrasemill/pipeline";
 
-export type { EmTrace } from "@phrasemill/alignment";
-export type { SearchTrace, TracedHypothesis } from "@phrasemill/decoder";
 export type { FilledRow, Row, RowFault, UnwrittenRow } from "@phrasemill/documents";
 export type {
   Correction,
@@ -21,9 +19,7 @@ export type {
   TranslatedPhrase,
   Translation,
 } from "@phrasemill/engine";
-export type { BleuExplanation } from "@phrasemill/evaluation";
-export type { LinkedPair, SpanVerdict } from "@phrasemill/phrase-table";
-export type { FileReport, TextbookAlignment } from "@phrasemill/pipeline";
+export type { FileReport, OpenedDocument } from "@phrasemill/pipeline";
 export type { Message } from "@phrasemill/text";
 
 export interface Language {
@@ -65,13 +61,6 @@ export interface TranslatedFile {
   warnings: string[];
   /** Absent if the file was in the target language already. */
   report?: FileReport;
-}
-
-export interface OpenedDocument {
-  rows: Row[];
-  /** It is true if the format can tell a draft from an approved translation, as a catalogue can. */
-  marksDrafts: boolean;
-  warnings: string[];
 }
 
 export interface SavedFile {

@@ -10,6 +10,8 @@ import { ServedModels } from "./models/served-models.js";
 import { WorkQueue } from "./models/work-queue.js";
 import { completionRoute } from "./routes/completions.js";
 import { correctionRoutes } from "./routes/corrections.js";
+import { editorRoutes } from "./routes/editor.js";
+import { editorFileRoutes } from "./routes/editor-files.js";
 import { explanationRoutes } from "./routes/explanations.js";
 import { fileRoutes } from "./routes/files.js";
 import { languageRoutes } from "./routes/languages.js";
@@ -64,6 +66,8 @@ export async function buildApp(options: AppOptions): Promise<{ app: FastifyInsta
     explanationRoutes,
     completionRoute,
     correctionRoutes,
+    editorRoutes,
+    editorFileRoutes,
     traceRoutes,
   ])
     addRoutes(app, services);

@@ -1,5 +1,5 @@
 export type { TrainingEntry } from "./catalogue/catalogue.js";
-export type { DocumentOptions, Output } from "./document.js";
+export type { Output } from "./document.js";
 export type { TextFormat } from "./formats.js";
 export { htmlDocument, htmlText } from "./html/html.js";
 export type { EntryChange, Localisation, LocalisedEntry, LocalisedPair } from "./localisation.js";

@@ -8,9 +8,15 @@ export {
 } from "./engines/setup.js";
 export { threadsForText } from "./engines/thread-choice.js";
 export type { FileReport, Volume } from "./files/file-report.js";
+export {
+  type OpenedDocument,
+  openRows,
+  type RowsOriginal,
+  type SavedRows,
+  saveRows,
+} from "./files/file-rows.js";
 export { translateFile, translateFileWith } from "./files/translate-file.js";
 export { lookUpPhrase, type ModelInfo, modelInfo } from "./inspection/inspect.js";
-export type { TextbookAlignment } from "./inspection/textbook-alignment.js";
 export { ChangeQueue } from "./learning/change-queue.js";
 export { readPairsForModel } from "./learning/pairs-for-model.js";
 export { type ExportOptions, exportMoses } from "./moses/export.js";

@@ -15,5 +15,12 @@ export {
   translateAsGiven,
 } from "./files/content-call.js";
 export { encodedText } from "./files/encode-text.js";
+export {
+  type OpenedDocument,
+  openRows,
+  type RowsOriginal,
+  type SavedRows,
+  saveRows,
+} from "./files/file-rows.js";
 export { translateBytes } from "./files/translate-document.js";
 export { phrasesStartingWith } from "./inspection/longer-phrases.js";

@@ -1,27 +1,32 @@
-import type { ModelSummary, TranslatedPhrase } from "../../src/api-types.js";
-import * as api from "../api.js";
-import { byId, element, onSubmit } from "../ui/dom.js";
-import { LatestTask } from "../ui/tasks.js";
+import type { TranslatedPhrase } from "../../src/api-types.js";
+import type { Translator } from "../host.js";
+import { element, onSubmit } from "../ui/dom.js";
+import { LatestTask, wanted } from "../ui/tasks.js";
 import { OptionList } from "./option-list.js";
 
 /** What else a phrase of the translation could have been. */
 export class AlternativesPanel {
-  private readonly panel = byId("alternatives");
+  readonly root: HTMLElement = element("section", {
+    class: "alternatives",
+    "aria-label": "Alternatives",
+    hidden: true,
+  });
   private readonly loading = new LatestTask();
 
-  open(model: ModelSummary, phrase: TranslatedPhrase, onPick: (target: string) => void): void {
+  open(translator: Translator, phrase: TranslatedPhrase, onPick: (target: string) => void): void {
     this.loading.start(async (signal) => {
-      const { options } = await api.phrases(model.id, phrase.source, signal);
-      const list = new OptionList(model, phrase.source, options, { current: phrase.target, onPick });
+      const { options } = await wanted(translator.phrases(phrase.source, signal), signal);
+      const list = new OptionList(translator, phrase.source, options, { current: phrase.target, onPick });
       list.panes[0].append(ownWording(onPick));
-      this.panel.replaceChildren(...list.panes);
-      this.panel.hidden = false;
+      this.root.replaceChildren(...list.panes);
+      this.root.hidden = false;
+      list.panes[0].scrollIntoView({ block: "nearest" });
     });
   }
 
   close(): void {
     this.loading.cancel();
-    this.panel.hidden = true;
+    this.root.hidden = true;
   }
 }
 

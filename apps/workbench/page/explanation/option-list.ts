@@ -1,15 +1,18 @@
-import type { Language, ModelSummary, PhraseEntry, PhraseExample } from "../../src/api-types.js";
-import * as api from "../api.js";
+import type { Language, PhraseEntry, PhraseExample } from "../../src/api-types.js";
+import { MOST_EXAMPLES } from "../../src/http/limits.js";
+import type { Translator } from "../host.js";
 import { markLanguage } from "../ui/direction.js";
 import { button, type Column, element, table } from "../ui/dom.js";
 import { count, probability } from "../ui/format.js";
-import { LatestTask } from "../ui/tasks.js";
+import { LatestTask, wanted } from "../ui/tasks.js";
 
 export interface Picking {
   /** The translation in use. */
   current: string;
   onPick(target: string): void;
 }
+
+const FIRST_EXAMPLES = 5;
 
 const SCORE_COLUMNS: readonly [name: string, heading: string, title: string, classes: string][] = [
   ["target-given-source", "p(t|s)", "How likely this translation is, given the phrase", "number"],
@@ -25,7 +28,7 @@ export class OptionList {
   private readonly loading = new LatestTask();
 
   constructor(
-    private readonly model: ModelSummary,
+    private readonly translator: Translator,
     private readonly source: string,
     private readonly options: readonly PhraseEntry[],
     picking?: Picking,
@@ -78,32 +81,37 @@ export class OptionList {
     ];
   }
 
-  private showExamples(option: PhraseEntry): void {
+  private showExamples(option: PhraseEntry, limit = FIRST_EXAMPLES): void {
     for (const [index, row] of [...this.table.tBodies[0].rows].entries())
       row.classList.toggle("shown", this.options[index] === option);
     this.loading.start(async (signal) => {
-      const examples = await api.examples(
-        this.model.id,
-        { source: this.source, target: option.target },
+      const examples = await wanted(
+        this.translator.examples({ source: this.source, target: option.target }, limit, signal),
         signal,
       );
       const list = examples.map((example) => this.example(example));
+      const next = Math.min(MOST_EXAMPLES, 5 * limit);
+      if (examples.length === limit && next > limit)
+        list.push(button({}, () => this.showExamples(option, next), "Show more"));
+      const scrolled = limit > FIRST_EXAMPLES ? this.panes[1].querySelector(".scrolls")?.scrollTop : 0;
       this.panes[1].replaceChildren(
         element("h3", {}, "Where ", quoted(option.target), " came from"),
         list.length > 0
-          ? element("div", { class: "scrolls" }, ...list)
+          ? element("div", { class: "scrolls", tabindex: 0 }, ...list)
           : element("p", { class: "note" }, "The model keeps no sentence with this pair."),
       );
+      this.panes[1].querySelector(".scrolls")?.scrollTo(0, scrolled ?? 0);
     });
   }
 
   private example(example: PhraseExample): HTMLElement {
-    const target = sentence(example.targetWords, example.targetSpan, this.model.target);
+    const { model } = this.translator;
+    const target = sentence(example.targetWords, example.targetSpan, model.target);
     if (example.origin === "correction") target.append(element("small", {}, "correction"));
     return element(
       "div",
       { class: "example" },
-      sentence(example.sourceWords, example.sourceSpan, this.model.source),
+      sentence(example.sourceWords, example.sourceSpan, model.source),
       target,
     );
   }

@@ -1,8 +1,8 @@
 import type { ModelSummary, TranslatedPhrase, Translation } from "../../src/api-types.js";
 import { markLanguage } from "../ui/direction.js";
-import { button, byId, type Child, classes, element } from "../ui/dom.js";
+import { button, type Child, classes, element } from "../ui/dom.js";
 import { belongTo } from "./highlight.js";
-import { flagOf, type Side } from "./review-panel.js";
+import { flagOf, type Side } from "./word-flags.js";
 
 const ORIGIN_TAGS: Record<TranslatedPhrase["origin"], string | undefined> = {
   table: undefined,
@@ -13,9 +13,17 @@ const ORIGIN_TAGS: Record<TranslatedPhrase["origin"], string | undefined> = {
 
 /** The sentence and its translation as two rows of phrases. Each row is one stop for the Tab key. */
 export class PhraseRows {
-  private readonly rows: Record<Side, HTMLElement> = {
-    source: byId("source-phrases"),
-    target: byId("target-phrases"),
+  readonly rows: Record<Side, HTMLElement> = {
+    source: element("div", {
+      class: "phrases source-phrases",
+      role: "toolbar",
+      "aria-label": "Source phrases",
+    }),
+    target: element("div", {
+      class: "phrases target-phrases",
+      role: "toolbar",
+      "aria-label": "Target phrases",
+    }),
   };
   private lastSide: Side = "target";
 
@@ -42,7 +50,6 @@ export class PhraseRows {
             class: classes("phrase", phrase.unknown && "unknown"),
             title: titleOf(phrase),
             tabindex: position === 0 ? 0 : -1,
-            "aria-controls": "alternatives",
             "aria-description": description,
           };
           return belongTo(

@@ -27,3 +27,10 @@ function localeOf(language: Language | undefined): Intl.Locale | undefined {
     return undefined;
   }
 }
+
+export function paragraphIn(language: Language, ...content: (Node | string)[]): HTMLElement {
+  const node = document.createElement("p");
+  node.append(...content);
+  markLanguage(node, node.textContent ?? "", language);
+  return node;
+}

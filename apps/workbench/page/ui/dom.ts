@@ -65,3 +65,32 @@ export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]
     element("tbody", {}, ...body),
   );
 }
+
+/** For a button that makes way for another, which the second half of a double click would then press. */
+export function singleButton(
+  attributes: Attributes,
+  onClick: () => void,
+  ...children: Child[]
+): HTMLButtonElement {
+  const node = element("button", { type: "button", ...attributes }, ...children);
+  node.addEventListener("click", ({ detail }) => detail > 1 || onClick());
+  return node;
+}
+
+/** Pressing it leaves the focus where it is, and so a phone's keyboard open. */
+export function keepingFocus<Control extends HTMLElement>(control: Control): Control {
+  control.addEventListener("mousedown", (event) => event.preventDefault());
+  return control;
+}
+
+export function select(label: string, options: Readonly<Record<string, string>>): HTMLSelectElement {
+  const items = Object.entries(options).map(([value, name]) => element("option", { value }, name));
+  return element("select", { "aria-label": label }, ...items);
+}
+
+export function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  element("a", { href, download: name }).click();
+  // Some browsers read the address only once the user has chosen a folder.
+  window.setTimeout(() => URL.revokeObjectURL(href), 600_000);
+}

@@ -1,13 +1,39 @@
-import { byId } from "./dom.js";
+import { button, byId, element } from "./dom.js";
+import { isAborted, pageWording } from "./messages.js";
 
-/** Runs what the user asked for, and shows any failure above the page. */
+/** Shows a failure above the page, until it is dismissed or the view changes. */
+export function showProblem(error: unknown, retry?: () => void): void {
+  const again = (): void => {
+    clearProblem();
+    retry?.();
+  };
+  byId("problem").replaceChildren(
+    element("p", {}, pageWording(error)),
+    ...(retry ? [button({}, again, "Try again")] : []),
+    button({ class: "plain close", "aria-label": "Dismiss" }, clearProblem, "×"),
+  );
+}
+
+export function clearProblem(): void {
+  byId("problem").replaceChildren();
+}
+
+/** Runs what the user asked for, and offers to run it again if it fails. */
 export async function attempt(action: () => Promise<void>): Promise<void> {
+  clearProblem();
   try {
     await action();
-    byId("problem").textContent = "";
   } catch (error) {
-    if (error instanceof DOMException && error.name === "AbortError") return;
-    byId("problem").textContent = error instanceof Error ? error.message : String(error);
+    if (!isAborted(error)) showProblem(error, () => attempt(action));
+  }
+}
+
+/** Waits for an answer, unless it is no longer wanted by the time that it comes. */
+export async function wanted<Answer>(answer: Promise<Answer>, signal: AbortSignal): Promise<Answer> {
+  try {
+    return await answer;
+  } finally {
+    signal.throwIfAborted();
   }
 }
 
@@ -16,10 +42,17 @@ export class LatestTask {
   private controller = new AbortController();
   private timer: number | undefined;
 
+  /** By default a failure is shown above the page. */
+  constructor(private readonly onFailure: (error: unknown, retry: () => void) => void = showProblem) {}
+
   start(action: (signal: AbortSignal) => Promise<void>, delay = 0): void {
     this.cancel();
     const { signal } = this.controller;
-    this.timer = window.setTimeout(() => attempt(() => action(signal)), delay);
+    const run = (): Promise<void> =>
+      action(signal).catch((error) => {
+        if (!signal.aborted) this.onFailure(error, () => this.start(action));
+      });
+    this.timer = window.setTimeout(run, delay);
   }
 
   cancel(): void {

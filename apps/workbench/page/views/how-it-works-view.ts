@@ -1,16 +1,18 @@
-import { byId } from "../ui/dom.js";
-import { attempt } from "../ui/tasks.js";
-import type { View } from "./view.js";
+import { element } from "../ui/dom.js";
+import { showProblem } from "../ui/tasks.js";
 
-/** The lesson's code is loaded when its tab is first opened. */
-export class HowItWorksView implements View {
+/** The lesson needs no model, and its code is loaded only when it is opened. */
+export class HowItWorksView {
+  readonly root: HTMLElement = element("div");
   private isMounted = false;
 
   show(): void {
-    void attempt(async () => {
-      const { mountLesson } = await import("../how-it-works/lesson.js");
-      if (!this.isMounted) mountLesson(byId("how-it-works"));
-      this.isMounted = true;
-    });
+    if (this.isMounted) return;
+    this.isMounted = true;
+    import("../how-it-works/lesson.js").then(
+      ({ mountLesson }) => mountLesson(this.root),
+      // A browser does not ask again for a module that it has failed to load.
+      () => showProblem("The lesson could not be loaded", () => location.reload()),
+    );
   }
 }

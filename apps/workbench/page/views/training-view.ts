@@ -1,5 +1,6 @@
 import type { ModelSummary } from "../../src/api-types.js";
-import { byId, type Child, element, table } from "../ui/dom.js";
+import type { Translator } from "../host.js";
+import { type Child, element, table } from "../ui/dom.js";
 import { count, fixed } from "../ui/format.js";
 import { lineChart, type Point, type Series } from "../ui/line-chart.js";
 import type { View } from "./view.js";
@@ -7,7 +8,9 @@ import type { View } from "./view.js";
 type Report = NonNullable<ModelSummary["report"]>;
 
 export class TrainingView implements View {
-  show(model: ModelSummary): void {
+  readonly root: HTMLElement = element("div");
+
+  show({ model }: Translator): void {
     const { report } = model;
     const weights = card(
       "Feature weights",
@@ -30,7 +33,7 @@ export class TrainingView implements View {
             ),
             columns(card("Stages", stageTable(report)), weights),
           ];
-    byId("report").replaceChildren(card(model.file, facts(model)), ...sections);
+    this.root.replaceChildren(card(model.file, facts(model)), ...sections);
   }
 }
 

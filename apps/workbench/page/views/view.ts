@@ -1,7 +1,9 @@
-import type { ModelSummary } from "../../src/api-types.js";
+import type { Translator } from "../host.js";
 
 /** One tab of the page. */
 export interface View {
+  readonly root: HTMLElement;
   /** Called whenever the tab is opened, and when the model changes while it is open. */
-  show(model: ModelSummary): void;
+  show(translator: Translator): void;
+  hide?(): void;
 }

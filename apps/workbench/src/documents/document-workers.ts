@@ -1,7 +1,8 @@
-import { MessageChannel } from "node:worker_threads";
+import { MessageChannel, type MessagePort } from "node:worker_threads";
 import type { FileInput } from "@phrasemill/corpus";
+import type { FilledRow, SentenceCutter } from "@phrasemill/documents";
 import type { LineResult } from "@phrasemill/engine";
-import type { FileReport } from "@phrasemill/pipeline";
+import type { FileReport, OpenedDocument, SavedRows } from "@phrasemill/pipeline";
 import { builtFile, WorkerPool } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
 import type * as tasks from "./document.worker.js";
@@ -10,6 +11,7 @@ type Pool = WorkerPool<typeof tasks>;
 
 /** Parses and writes a server's documents where that holds nobody up. No worker starts before it is needed. */
 export class DocumentWorkers {
+  filesUnderWay = 0;
   private readonly pools: { files?: Pool; html?: Pool } = {};
 
   /** A file has a worker to itself until it is written. HTML texts share another. */
@@ -29,24 +31,21 @@ export class DocumentWorkers {
     translate: (messages: Message[]) => Promise<LineResult[]>,
     signal: AbortSignal,
   ): Promise<{ bytes: Buffer; warnings: string[]; report: FileReport }> {
-    signal.throwIfAborted();
-    const { port1: own, port2: port } = new MessageChannel();
-    const failure = new AbortController();
-    signal.addEventListener("abort", () => failure.abort(signal.reason));
-    own.on("message", async (messages: Message[]) => {
-      try {
-        own.postMessage(await translate(messages));
-      } catch (error) {
-        failure.abort(error);
-      }
-    });
-    try {
-      const options = { ports: [port], signal: failure.signal };
-      const { bytes, ...rest } = await this.pool("files").run("fileTranslation", { ...task, port }, options);
-      return { bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), ...rest };
-    } finally {
-      own.close();
-    }
+    const { bytes, ...rest } = await answering(translate, signal, (port, options) =>
+      this.pool("files").run("fileTranslation", { ...task, port }, options),
+    );
+    return { bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), ...rest };
+  }
+
+  /** As `openRows`. `cut` runs on the caller's thread. */
+  openRows(task: tasks.RowsTask, cut: SentenceCutter, signal: AbortSignal): Promise<OpenedDocument> {
+    return answering(cut, signal, (port, options) =>
+      this.pool("files").run("rowsOfFile", { ...task, port }, options),
+    );
+  }
+
+  saveRows(task: tasks.RowsTask & { rows: FilledRow[] }, signal: AbortSignal): Promise<SavedRows> {
+    return this.pool("files").run("fileOfRows", task, { signal });
   }
 
   textOfHtml(html: string): Promise<string> {
@@ -76,5 +75,29 @@ export class DocumentWorkers {
       onDemand: true,
     });
     return this.pools[name];
+  }
+}
+
+/** Runs a task that asks questions through a port, each as a list of arguments for `answer`. */
+async function answering<Result>(
+  answer: (...question: never[]) => unknown,
+  signal: AbortSignal,
+  run: (port: MessagePort, options: { ports: MessagePort[]; signal: AbortSignal }) => Promise<Result>,
+): Promise<Result> {
+  signal.throwIfAborted();
+  const { port1: own, port2: port } = new MessageChannel();
+  const failure = new AbortController();
+  signal.addEventListener("abort", () => failure.abort(signal.reason));
+  own.on("message", async (question: never[]) => {
+    try {
+      own.postMessage(await answer(...question));
+    } catch (error) {
+      failure.abort(error);
+    }
+  });
+  try {
+    return await run(port, { ports: [port], signal: failure.signal });
+  } finally {
+    own.close();
   }
 }

@@ -2,9 +2,17 @@
 import { once } from "node:events";
 import type { MessagePort } from "node:worker_threads";
 import { type FileInput, formatOfFile, readDocument } from "@phrasemill/corpus";
-import { type DocumentOptions, htmlDocument, htmlText } from "@phrasemill/documents";
+import { type DocumentOptions, type FilledRow, htmlDocument, htmlText } from "@phrasemill/documents";
 import type { LineResult } from "@phrasemill/engine";
-import { type FileReport, translateFile } from "@phrasemill/pipeline";
+import {
+  type FileReport,
+  type OpenedDocument,
+  openRows,
+  type RowsOriginal,
+  type SavedRows,
+  saveRows,
+  translateFile,
+} from "@phrasemill/pipeline";
 import type { Message } from "@phrasemill/text";
 
 export type Languages = Pick<DocumentOptions, "sourceLang" | "targetLang" | "movesTags">;
@@ -13,6 +21,8 @@ export interface FileTask {
   file: FileInput;
   format: string;
 }
+
+export type RowsTask = Languages & { original: RowsOriginal };
 
 export function formatOf(file: FileInput): Promise<string> {
   return formatOfFile(file);
@@ -34,13 +44,31 @@ export async function fileTranslation({
   report: FileReport;
 }> {
   const warnings: string[] = [];
-  const translate = async (messages: Message[]): Promise<LineResult[]> => {
-    port.postMessage(messages);
-    return (await once(port, "message"))[0];
-  };
+  const translate = (messages: Message[]): Promise<LineResult[]> => ask(port, messages);
   const onWarning = (warning: string): void => void warnings.push(warning);
   const { bytes, report } = await translateFile(file, translate, { ...options, onWarning });
   return { bytes, warnings, report };
+}
+
+export function rowsOfFile({
+  original,
+  port,
+  ...options
+}: RowsTask & { port: MessagePort }): Promise<OpenedDocument> {
+  return openRows(original, (...question) => ask(port, ...question), options);
+}
+
+export function fileOfRows({
+  original,
+  rows,
+  ...options
+}: RowsTask & { rows: FilledRow[] }): Promise<SavedRows> {
+  return saveRows(original, rows, options);
+}
+
+async function ask<Answer>(port: MessagePort, ...question: unknown[]): Promise<Answer> {
+  port.postMessage(question);
+  return (await once(port, "message"))[0];
 }
 
 export function textOfHtml(html: string): string {

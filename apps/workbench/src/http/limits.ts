@@ -33,6 +33,8 @@ export const TRACE_LIMITS = {
 /** Bytes. A docx file is mostly pictures, where a text file has to be parsed whole. */
 export const LARGEST_UPLOAD: number = 20 * 2 ** 20;
 export const LARGEST_TEXT_UPLOAD: number = 2 * 2 ** 20;
+/** The editor sends a file back with its rows, which hold the drafts and their matches. */
+export const LARGEST_ROWS: number = 32 * 2 ** 20;
 export const FILES_UNDER_WAY = 4;
 export const MOST_HELD_FILES = 100;
 export const MOST_HELD_BYTES: number = 128 * 2 ** 20;

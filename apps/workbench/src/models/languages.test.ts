@@ -13,6 +13,13 @@ test.each([
   ["de_DE", ["en", "de"], "de"],
   ["pb", ["pt-PT"], undefined],
   ["zt", ["zh-CN"], undefined],
+  ["zh-Hans", ["zh-TW", "zh_TW", "zh-Hant"], undefined],
+  ["zh-Hant", ["zh"], undefined],
+  ["zh-TW", ["zh"], undefined],
+  ["zh", ["zh-TW"], "zh-TW"],
+  ["sr-Latn", ["sr", "sr-Cyrl"], undefined],
+  ["sr-Cyrl", ["sr-Latn", "sr@latin"], undefined],
+  ["sr-Cyrl", ["sr-Latn", "sr"], "sr"],
 ])("%s among %j is served by %s", (asked, codes, expected) => {
   const fits = codes.map((code) => fit({ code, name: code }, asked));
   expect(codes[fits.indexOf(Math.max(1, ...fits))]).toBe(expected);

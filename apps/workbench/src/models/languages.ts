@@ -1,5 +1,5 @@
 import { directionInName } from "@phrasemill/corpus";
-import { standardCode } from "@phrasemill/text";
+import { languageTag, standardCode } from "@phrasemill/text";
 import type { Language } from "../api-types.js";
 
 export interface LanguagePair {
@@ -52,7 +52,7 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
 
 /** One spelling for all that clients call a language. */
 export function clientCode(code: string): string {
-  return ALIASES.get(standardCode(code)) ?? standardCode(code);
+  return ALIASES.get(standardCode(code)) ?? languageTag(code)?.toLowerCase() ?? standardCode(code);
 }
 
 /** How well a model's language serves the code that a client asked for; 0 if it does not. */
@@ -63,6 +63,11 @@ export function fit(language: Language, asked: string): number {
   return Number(
     isUnnamed(language) || (servesAllBut !== undefined && closenessOf(servesAllBut, asked) === 0),
   );
+}
+
+/** A bare code has its language's usual script. Only a client that sends one has left the script open. */
+function isScriptMeant(own: Intl.Locale, wanted: Intl.Locale): boolean {
+  return own.maximize().script !== undefined && wanted.baseName !== wanted.language;
 }
 
 function closenessOf(code: string, asked: string): number {
@@ -76,6 +81,8 @@ function closenessOf(code: string, asked: string): number {
     const sharesScript = first.maximize().script === second.maximize().script;
     const sharesRegion = !first.region || !second.region || first.region === second.region;
     if (first.language === second.language && sharesScript && sharesRegion) return 3;
+    // A reader of one script is not served by the other, however close the codes are.
+    if (!sharesScript && isScriptMeant(first, second)) return 0;
   } catch {
     // Training takes any text as a code.
   }

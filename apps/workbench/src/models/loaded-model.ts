@@ -64,7 +64,7 @@ async function warmUp(workers: ModelWorkers, words: readonly string[], threads: 
 }
 
 /** Leaves out the training settings and the folder, which may say more about the machine than clients need. */
-function summarize(path: string): ModelSummary {
+export function summarize(path: string): ModelSummary {
   const { languages, bytes, tokenized, sourceWords, targetWords, sourcePhrases, weights, report } =
     modelInfo(path);
   const { source, target } = languagesOf(path, languages, ModelFile.read(path, hasGuessedLanguages));

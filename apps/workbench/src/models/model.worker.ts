@@ -1,17 +1,24 @@
 /** These tasks keep all work on a model off the server's own thread. */
 import {
   type Correction,
+  type Draft,
+  draftOf,
   findExamples,
+  findSentences,
+  type ListedCorrection,
+  listedCorrections,
   type PhraseEntry,
   type PhraseExample,
   phraseEntries,
+  type SentenceSearch,
+  type SentenceSpan,
+  sentenceSpans,
   type TextPair,
 } from "@phrasemill/engine";
 import {
   checkNotReplaced,
   isLockedError,
   Learner,
-  listCorrections,
   ModelFile,
   type NewCorrection,
   phraseTableOf,
@@ -24,6 +31,7 @@ import {
   withEngineOf,
 } from "@phrasemill/pipeline";
 import { FileError } from "@phrasemill/runtime";
+import { loadParsersFor, type Message } from "@phrasemill/text";
 
 export { assess, complete, translate } from "@phrasemill/pipeline";
 
@@ -60,8 +68,31 @@ export function examples({
   return withEngineOf(setup, ({ tables }) => findExamples(tables, source, target, limit));
 }
 
-export function corrections({ setup }: Task): Correction[] {
-  return withEngineOf(setup, (_, file) => listCorrections(file));
+export function sentences({
+  setup,
+  q,
+  offset,
+  limit,
+}: Task<{ q: string; offset: number; limit: number }>): SentenceSearch {
+  return withEngineOf(setup, (engine) => findSentences(engine, q, offset, limit));
+}
+
+export async function drafts({ setup, messages }: MessagesTask): Promise<Draft[]> {
+  await loadParsersFor(messages.map(({ text }) => text));
+  return withEngineOf(setup, (engine) => messages.map((message) => draftOf(engine, message)));
+}
+
+export async function sentencesOfTexts({
+  setup,
+  texts,
+  isPlainText,
+}: Task<{ texts: Message[]; isPlainText: boolean }>): Promise<SentenceSpan[][]> {
+  await loadParsersFor(texts.map(({ text }) => text));
+  return withEngineOf(setup, (engine) => texts.map((message) => sentenceSpans(engine, message, isPlainText)));
+}
+
+export function corrections({ setup }: Task): ListedCorrection[] {
+  return withEngineOf(setup, ({ tables }) => listedCorrections(tables));
 }
 
 /** A worker serves one model. */

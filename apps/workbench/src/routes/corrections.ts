@@ -38,6 +38,11 @@ const CORRECTIONS = answers(
       "context?": TEXT,
       "count?": { type: "number" },
       "warning?": WARNING,
+      "replacedBy?": {
+        ...listOf(INTEGER),
+        description: "Later corrections of the text, or of its sentences",
+      },
+      "isPartlyReplaced?": BOOLEAN,
     }),
   ),
 );

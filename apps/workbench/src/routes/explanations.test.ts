@@ -84,8 +84,10 @@ test("the OpenAPI description has every route of the API", async () => {
     ...["/api/corrections", "/api/corrections/export", "/api/examples", "/api/models", "/api/phrases"].map(
       (path) => `get ${path}`,
     ),
+    "get /api/sentences",
     "get /download_file/{id}",
     ...["/frontend/settings", "/health", "/languages", "/openapi.json"].map((path) => `get ${path}`),
+    "post /api/complete",
     "post /api/corrections",
     "post /api/explain",
     ...["alignment", "bleu", "extraction", "search"].map((step) => `post /api/trace/${step}`),

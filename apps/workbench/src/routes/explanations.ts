@@ -181,4 +181,31 @@ export function explanationRoutes(app: FastifyInstance, { models, queue }: Servi
         models.withId(model).use((workers) => workers.run("examples", { source, target, limit })),
       ),
   );
+
+  app.get<{ Querystring: { model?: string; q: string; offset: number; limit: number } }>(
+    "/api/sentences",
+    {
+      schema: {
+        tags,
+        summary: "Find the training sentences and corrections that hold some words, best first",
+        querystring: object({
+          "model?": MODEL_ID,
+          q: { ...text("Words of either language"), minLength: 1 },
+          "offset?": { type: "integer", minimum: 0, default: 0 },
+          "limit?": { type: "integer", minimum: 1, maximum: MOST_EXAMPLES, default: 10 },
+        }),
+        response: answers(
+          object({
+            total: INTEGER,
+            withAllWords: INTEGER,
+            sentences: listOf(object({ ...PAIR, side: TEXT, words: listOf(TEXT) })),
+          }),
+        ),
+      },
+    },
+    async ({ query: { model, q, offset, limit } }) =>
+      queue.run([q], () =>
+        models.withId(model).use((workers) => workers.run("sentences", { q, offset, limit })),
+      ),
+  );
 }

@@ -1,19 +1,17 @@
 import { extname, parse } from "node:path";
-import { formatNamed } from "@phrasemill/documents";
 import type { LineResult } from "@phrasemill/engine";
 import type { FileReport } from "@phrasemill/pipeline";
-import { FileError } from "@phrasemill/runtime";
 import type { Message } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
 import type { TranslatedFile } from "../api-types.js";
-import type { DocumentWorkers } from "../documents/document-workers.js";
 import { HttpError } from "../http/errors.js";
 import { type Upload, uploadOf } from "../http/fields.js";
 import { HeldFiles } from "../http/held-files.js";
-import { FILES_UNDER_WAY, LARGEST_TEXT_UPLOAD, LARGEST_UPLOAD } from "../http/limits.js";
+import { LARGEST_UPLOAD } from "../http/limits.js";
 import { FILE_REPORT, PERCENT } from "./assessments.js";
 import { answers, listOf, object, TEXT, text } from "./schemas.js";
 import type { Services } from "./services.js";
+import { checkedFormat, FORM_BYTES, withUpload } from "./uploads.js";
 
 interface Request {
   source: string;
@@ -22,12 +20,9 @@ interface Request {
 }
 
 const tags: string[] = ["LibreTranslate"];
-/** For the other fields of the form. */
-const FORM_BYTES = 2 ** 14;
 
 export function fileRoutes(app: FastifyInstance, services: Services): void {
   const held = new HeldFiles();
-  let underWay = 0;
 
   app.post<{ Body: Request }>(
     "/translate_file",
@@ -51,26 +46,13 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
     },
     async (request, reply): Promise<TranslatedFile> => {
       const upload = uploadOf(request);
-      if (underWay >= FILES_UNDER_WAY)
-        throw new HttpError(429, "The server is busy with other files; try again shortly");
-      const hangUp = new AbortController();
-      reply.raw.once("close", () => hangUp.abort(new HttpError(400, "The client has hung up")));
-      underWay++;
-      try {
-        const { bytes, ...remarks } = await services.queue.run([], () =>
-          translateUpload(upload, request.body, services, hangUp.signal),
-        );
-        const fileName = translatedName(upload.name, request.body.target);
-        const scheme = request.headers["x-forwarded-proto"] === "https" ? "https" : "http";
-        const id = held.add({ name: fileName, bytes }, extname(fileName));
-        return { translatedFileUrl: `${scheme}://${request.host}/download_file/${id}`, fileName, ...remarks };
-      } catch (error) {
-        throw error instanceof FileError && error.file.startsWith(upload.name)
-          ? new HttpError(400, error.message)
-          : error;
-      } finally {
-        underWay--;
-      }
+      const { bytes, ...remarks } = await withUpload(upload, reply, services, (signal) =>
+        translateUpload(upload, request.body, services, signal),
+      );
+      const fileName = translatedName(upload.name, request.body.target);
+      const scheme = request.headers["x-forwarded-proto"] === "https" ? "https" : "http";
+      const id = held.add({ name: fileName, bytes }, extname(fileName));
+      return { translatedFileUrl: `${scheme}://${request.host}/download_file/${id}`, fileName, ...remarks };
     },
   );
 
@@ -109,18 +91,6 @@ async function translateUpload(
     return model.assess(messages, () => !signal.aborted);
   };
   return documents.translateFile({ ...task, ...model.documentOptions, minConfidence }, translate, signal);
-}
-
-async function checkedFormat(upload: Upload, documents: DocumentWorkers): Promise<string> {
-  const { name, bytes } = upload;
-  // What it unpacks to would escape the limits.
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
-    throw new HttpError(400, `${name} is packed with gzip; unpack it first`);
-  const format = await documents.formatOf(upload);
-  const limit = formatNamed(format).isBinary ? LARGEST_UPLOAD : LARGEST_TEXT_UPLOAD;
-  if (bytes.length > limit)
-    throw new HttpError(413, `${name} has ${bytes.length} bytes, and the limit for its format is ${limit}`);
-  return format;
 }
 
 /** guide.md becomes guide.de.md. A template that has been filled is a catalogue. */

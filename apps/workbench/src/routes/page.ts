@@ -1,12 +1,13 @@
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
+import { extname } from "node:path";
 import { builtFile } from "@phrasemill/runtime";
 import type { FastifyInstance } from "fastify";
 
 const FILE_TYPES: Record<string, string> = {
-  "index.html": "text/html",
-  "main.js": "text/javascript",
-  "style.css": "text/css",
-  "icon.svg": "image/svg+xml",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
 };
 
 /** The page may load its own files and call its own server. Trusted Types forbid turning strings into markup. */
@@ -24,8 +25,11 @@ const CONTENT_POLICY = [
 
 /** Serves the workbench. Its files hold nothing of the models, and so need no key. */
 export async function servePage(app: FastifyInstance): Promise<void> {
-  for (const [name, type] of Object.entries(FILE_TYPES)) {
-    const content = await readFile(new URL(builtFile(import.meta.url, `page/${name}`)));
+  const folder = new URL(".", builtFile(import.meta.url, "page/index.html"));
+  for (const name of await readdir(folder)) {
+    const type = FILE_TYPES[extname(name)];
+    if (type === undefined) continue;
+    const content = await readFile(new URL(name, folder));
     const headers = {
       "content-type": `${type}; charset=utf-8`,
       "content-security-policy": CONTENT_POLICY,

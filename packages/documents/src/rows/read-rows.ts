@@ -26,11 +26,11 @@ export async function readRows(source: RowSource<unknown>, cut: SentenceCutter):
 
 function entryRows(messages: readonly Message[], entries: NonNullable<Document["entries"]>): Row[] {
   let next = 0;
-  return entries.flatMap(({ line, messageCount, drafts }) =>
+  return entries.flatMap(({ line, messageCount, drafts }, entry) =>
     Array.from({ length: messageCount }, (_, form): Row => {
       const part = next++;
       const message = messages[part];
-      const row = { part, start: 0, end: message.text.length, message, codes: codesOf(message), line };
+      const row = { part, start: 0, end: message.text.length, message, codes: codesOf(message), entry, line };
       return drafts === undefined ? row : { ...row, inFile: { text: drafts[form] } };
     }),
   );

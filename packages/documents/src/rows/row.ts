@@ -14,7 +14,8 @@ export interface Row extends RowPlace {
   message: Message;
   /** Each placeholder and tag of the message's text has here its first position, and one past its last. */
   codes: [number, number][];
-  /** A row of a catalogue or resource file has the line of its entry. The forms of a plural share one. */
+  /** A row of a catalogue or resource file has the number and line of its entry. The forms of a plural share them. */
+  entry?: number;
   line?: number;
   /** The file has an unapproved translation already. Its text is absent if the row cannot show its markup. */
   inFile?: { text?: string };

@@ -1,22 +1,18 @@
 /** Cuts running text into the sentences that an editor shows as rows. */
-import { isUnspaced, type Message, withMarkupSpelt } from "@phrasemill/text";
+import { type Message, withMarkupSpelt } from "@phrasemill/text";
 import type { Engine } from "../engine.js";
-
-/** The text is that from `start` up to `end`, without the line breaks that only wrap it. */
-export interface SentenceSpan {
-  start: number;
-  end: number;
-  text: string;
-}
-
-const SENTENCE_END = /[\p{Sentence_Terminal}:：…][\p{Pe}\p{Pf}\p{Pi}"']*$/u;
+import { logicalLines, type SentenceSpan, unwrapped } from "./wrapped-lines.js";
 
 /** Plain text is read line by line, as `decode` reads it, except where a sentence runs on past a line break. */
 export function sentenceSpans(engine: Engine, message: Message, isPlainText: boolean): SentenceSpan[] {
   const { text } = message;
   if (!isPlainText) return sentencesOf(engine, message, text, 0);
   return [...text.matchAll(/\S(?:[^\n]*\n(?=[^\n]*\S))*[^\n]*/g)].flatMap(({ 0: paragraph, index }) =>
-    logicalLines(engine, paragraph).flatMap(({ start, end, text: line }) =>
+    logicalLines(
+      engine,
+      paragraph,
+      (line) => approvedSource(engine, { text: line })?.trim() === line,
+    ).flatMap(({ start, end, text: line }) =>
       /[\p{L}\p{N}]/u.test(line)
         ? sentencesOf(engine, { ...message, text: line }, paragraph.slice(start, end), index + start)
         : [],
@@ -35,37 +31,6 @@ function sentencesOf(engine: Engine, message: Message, written: string, offset: 
     const text = written.slice(start, end);
     return { start: offset + start, end: offset + end, text: isWrapped ? unwrapped(text) : text };
   });
-}
-
-/** Joins the lines of a paragraph that share a sentence. A list's lines lack a full stop, or are approved as they are. */
-function logicalLines(engine: Engine, paragraph: string): SentenceSpan[] {
-  const lines = Array.from(paragraph.matchAll(/\S(?:[^\n\r\u2028\u2029]*\S)?/g), ({ 0: text, index }) => ({
-    start: index,
-    end: index + text.length,
-    text,
-  }));
-  if (lines.length < 2 || engine.codec.tokenized) return lines;
-  const sentences = (
-    locate(engine, { text: paragraph, isWrapped: true, isProse: true }, paragraph) ?? []
-  ).filter(({ start, end }) => SENTENCE_END.test(paragraph.slice(start, end)));
-  const standsAlone = ({ text }: SentenceSpan): boolean =>
-    !/^\p{Ll}/u.test(text) && approvedSource(engine, { text })?.trim() === text;
-  const joined: SentenceSpan[] = [];
-  let next = 0;
-  for (const [at, line] of lines.entries()) {
-    while (sentences[next]?.end <= line.start) next++;
-    const runsOn = sentences[next]?.start < line.start && !standsAlone(lines[at - 1]) && !standsAlone(line);
-    if (runsOn) joined[joined.length - 1].end = line.end;
-    else joined.push({ ...line });
-  }
-  return joined.map(({ start, end }) => ({ start, end, text: unwrapped(paragraph.slice(start, end)) }));
-}
-
-function unwrapped(text: string): string {
-  const isWide = (character: string): boolean => isUnspaced(character) || /[、。，]/.test(character);
-  return text.replace(/(?<=(\S))[^\S\n]*\n\s*(?=(\S))/gu, (_, before, after) =>
-    isWide(before) && isWide(after) ? "" : " ",
-  );
 }
 
 function approvedSource({ tables, memory }: Engine, message: Message): string | undefined {
