@@ -10,6 +10,11 @@ const FIRST_LOSERS = 2;
 /** A card shows the end of a long output, and the working all of it. */
 const EARLIER_WORDS = 4;
 
+/** Of two that tie, the one that was kept comes first. */
+function bestFirst(one: TracedHypothesis, other: TracedHypothesis): number {
+  return other.total - one.total || Number(other.fate === "kept") - Number(one.fate === "kept");
+}
+
 /** The stacks side by side, each with a card for a hypothesis and a line at its cut-off. */
 export class StackColumns {
   readonly root: HTMLElement = element("div", {
@@ -57,7 +62,7 @@ export class StackColumns {
     const [above, below]: Node[][] = [[], []];
     /** A comment holds the place of each card that is not shown yet. */
     const spare = new Map<TracedHypothesis, Comment>();
-    for (const hypothesis of hypotheses) {
+    for (const hypothesis of hypotheses.toSorted(bestFirst)) {
       const { fate, total, isOnWinningPath } = hypothesis;
       if (fate !== "kept" && !isOnWinningPath && ++ranks[fate] > FIRST_LOSERS)
         spare.set(hypothesis, new Comment());
