@@ -1,6 +1,7 @@
 export { ALIGNER_NAMES, alignCorpus } from "./align-corpus.js";
 export type { AlignOptions } from "./align-options.js";
 export type { ParameterTable } from "./em/parameter-tables.js";
+export type { Excerpt, PairScorer } from "./joint/pair-scorer.js";
 export { readHeldOut } from "./lexicon/held-out.js";
 export { FEATURE_SETS, type FeatureSet } from "./lexicon/lexicon.js";
 export { putLexicon, readLexicon } from "./lexicon/lexicon-file.js";

@@ -1,4 +1,5 @@
 import type { NumericArray } from "@phrasemill/runtime/portable";
+import type { PairScorer } from "./joint/pair-scorer.js";
 import type { WeightedLinks } from "./links/weighted-links.js";
 
 /** A trained aligner as one flat object of typed arrays and numbers. It needs nothing else to run. */
@@ -21,6 +22,8 @@ export interface CorpusAlignment {
   links: WeightedLinks;
   /** From `joint` alone: how much better than chance each pair's words are explained; NaN if not aligned. */
   scores?: Float32Array;
+  /** @internal From `joint` alone. */
+  scorer?(): PairScorer;
   iterations: IterationReport[];
   /** Flat, for `ModelFile.putComponent`; `TrainedAligner` runs it. Most runs never ask. */
   parameters(): Promise<AlignerParameters>;

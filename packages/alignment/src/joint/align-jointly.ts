@@ -14,9 +14,10 @@ import { withEStep } from "./e-step-host.js";
 import { allocateExpectedLinks } from "./expected-links.js";
 import { type CorpusSide, estimateCounts, untrainedSide } from "./m-step.js";
 import { buildCountTable } from "./model/count-table.js";
-import type { SideModel } from "./model/joint-model.js";
+import type { JointModel, SideModel } from "./model/joint-model.js";
 import { estimateJumps } from "./model/transitions.js";
 import { emptyLevels, formsOf } from "./model/word-forms.js";
+import { PairScorer } from "./pair-scorer.js";
 import { packParameters } from "./stored-parameters.js";
 
 /** The first sample has at most this many words on both sides, and each later one GROWTH times as many. */
@@ -57,6 +58,10 @@ export async function alignJointly(
     const looksUnlike = sharedArray(Uint8Array, corpus.source.tokens.length);
     const iterations: IterationReport[] = [];
     let counts: CountList[] = vocabularies[0].map(() => new PairCounter().list());
+    const modelOf = (lists: readonly CountList[]): JointModel => ({
+      tables: lists.map((list, level) => buildCountTable(list, vocabularies[0][level].size)),
+      sides,
+    });
     let results: tasks.PassResult[] = [];
     let done = 0;
     for (const [index, { model, step }] of passes.entries()) {
@@ -69,10 +74,7 @@ export async function alignJointly(
       const visited = Math.ceil(pairs / step);
       const common = {
         corpus: corpusSides,
-        model: {
-          tables: counts.map((list, level) => buildCountTable(list, vocabularies[0][level].size)),
-          sides,
-        },
+        model: modelOf(counts),
         expectedLinks,
         step,
         isModel1: model === "ibm1",
@@ -104,6 +106,12 @@ export async function alignJointly(
       scores,
       iterations,
       parameters: async () => packParameters({ counts, sides, vocabularies }),
+      scorer: () =>
+        new PairScorer(
+          modelOf(counts),
+          corpusSides.map(({ forms }) => forms),
+          expectedLinks,
+        ),
     };
   });
 }
