@@ -7,10 +7,13 @@ import { peek, totalLength } from "../files/bytes.js";
 import { splitLines } from "../files/lines.js";
 import { filledCount } from "./columns.js";
 import { ForeignFile, type ReadContext } from "./reader.js";
+import { type TableShape, withoutStrayQuotes } from "./stray-quotes.js";
 import { mostFrequent, pairsOfRows, type Row } from "./table.js";
 import { cellText, isOwnTable } from "./text-cells.js";
 
 const SAMPLE_LINES = 1000;
+/** Further stray quotes are only counted, as malformed rows. */
+const MOST_WARNINGS = 10;
 const SEPARATOR_LINE = /^"?sep=(.)"?$/i;
 const QUOTED_CELL = /^"(?:[^"]|""){0,100000}"$/;
 const SYNTAX: Options = { relax_column_count: true, record_delimiter: "\n", max_record_size: LONGEST_LINE };
@@ -31,7 +34,7 @@ export async function* read(texts: AsyncIterable<string>, context: ReadContext):
   const rows =
     delimiter === "\t" && !quotesCells(sample)
       ? plainRows(all, unquoted)
-      : quotedRows(all, delimiter, context.file);
+      : quotedRows(all, shapeOf(sample, delimiter), context);
   yield* pairsOfRows(rows, context, delimiter !== "\t");
 }
 
@@ -65,6 +68,16 @@ function findDelimiter(lines: readonly string[], { file }: ReadContext): string 
   const formats =
     "TMX, TBX, XLIFF, PO, MO, Qt, xcstrings, CSV, TSV, xlsx, JSON Lines or `source ||| target` lines";
   throw new ForeignFile(file, `is not ${formats}; for one language a file, use --source and --target`);
+}
+
+function shapeOf(lines: readonly string[], delimiter: string): TableShape {
+  const rows = sampleRows(lines, { delimiter, relax_quotes: true }).filter((cells) => cells.length > 1);
+  const spaced = rows.filter((cells) => cells[1].startsWith(" "));
+  return {
+    delimiter,
+    width: mostFrequent(rows.map((cells) => cells.length)),
+    isSpaced: delimiter === "\t" || 2 * spaced.length > rows.length,
+  };
 }
 
 /** Spreadsheets quote the cells of a TSV file as in CSV, but most programs write quotes as mere text. */
@@ -105,11 +118,21 @@ async function* plainRows(
 
 async function* quotedRows(
   batches: AsyncIterable<string[]>,
-  delimiter: string,
-  file: string,
+  shape: TableShape,
+  { file, onWarning }: ReadContext,
 ): AsyncGenerator<Row[]> {
+  const { delimiter } = shape;
+  const strayLines = new Set<number>();
+  const warnOfStray = (first: number, last: number, outcome: string): void => {
+    if (strayLines.add(first).size > MOST_WARNINGS) return;
+    onWarning?.(
+      `${file}, line ${first}: a stray quote opens a cell that runs on to line ${last}; ${outcome}`,
+    );
+  };
+  const onStray = (first: number, last: number): void =>
+    warnOfStray(first, last, "its own row is skipped, and the later ones are read");
   async function* texts(): AsyncGenerator<string> {
-    for await (const lines of batches) yield `${lines.join("\n")}\n`;
+    for await (const lines of withoutStrayQuotes(batches, shape, onStray)) yield `${lines.join("\n")}\n`;
   }
   const rows: Row[] = [];
   let line = 1;
@@ -118,8 +141,10 @@ async function* quotedRows(
     const isMalformed = cells.some(
       (cell) => cell[0] === '"' && cell.includes("\n") && cell.includes(delimiter),
     );
-    rows.push({ cells: cells.map((cell) => cell.trim()), line, isMalformed });
-    line += cells.join("").split("\n").length;
+    const lineCount = cells.join("").split("\n").length;
+    if (isMalformed) warnOfStray(line, line + lineCount - 1, "all these lines are skipped");
+    rows.push({ cells: cells.map((cell) => cell.trim()), line, isMalformed: strayLines.has(line) });
+    line += lineCount;
     return cells;
   };
   const parser = parse({
