@@ -1,7 +1,6 @@
 export { ALIGNER_NAMES, alignCorpus } from "./align-corpus.js";
 export type { AlignOptions } from "./align-options.js";
 export type { ParameterTable } from "./em/parameter-tables.js";
-export type { Excerpt, PairScorer } from "./joint/pair-scorer.js";
 export { readHeldOut } from "./lexicon/held-out.js";
 export { FEATURE_SETS, type FeatureSet } from "./lexicon/lexicon.js";
 export { putLexicon, readLexicon } from "./lexicon/lexicon-file.js";
@@ -12,5 +11,6 @@ export { type LexiconReport, trainLexicon } from "./lexicon/training/train.js";
 export { type DictionaryEntry, dictionaryOf } from "./links/dictionary.js";
 export { model1Baselines } from "./models/model1-baseline.js";
 export * from "./portable.js";
+export type { Excerpt, PairScorer } from "./results.js";
 export { readStartTable } from "./trace/read-start-table.js";
 export { traceEm } from "./trace/trace-em.js";

@@ -1,5 +1,4 @@
 import type { NumericArray } from "@phrasemill/runtime/portable";
-import type { PairScorer } from "./joint/pair-scorer.js";
 import type { WeightedLinks } from "./links/weighted-links.js";
 
 /** A trained aligner as one flat object of typed arrays and numbers. It needs nothing else to run. */
@@ -15,6 +14,18 @@ export interface IterationReport {
   logLikelihood: number;
   /** How many pairs the sum covers, where an iteration may visit only a sample. */
   pairs?: number;
+}
+
+/** A sentence in the corpus's word ids, or its first words. */
+export interface Excerpt {
+  words: Int32Array;
+  /** The number of the aligned pair that it comes from, or −1 if the aligner has not seen it. */
+  pair: number;
+}
+
+export interface PairScorer {
+  /** Forward and reverse: the logarithm of how much better than chance one side explains the other. */
+  logRatios(source: Excerpt, target: Excerpt): [number, number];
 }
 
 export interface CorpusAlignment {

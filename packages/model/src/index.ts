@@ -10,7 +10,12 @@ export { StoredAligner } from "./disk/stored-aligner.js";
 export { wordTranslationsOf } from "./disk/word-translations.js";
 export { isLockedError } from "./file/model-errors.js";
 export { wordsToAlign } from "./parts/aligner.js";
-export { ApprovedTextsBuilder, type StoredTexts, withBackgroundTexts } from "./parts/approved-texts.js";
+export {
+  ApprovedTextsBuilder,
+  type StoredTexts,
+  textReader,
+  withBackgroundTexts,
+} from "./parts/approved-texts.js";
 export { COMPOUNDS, componentOf, loadFeatureModel, NAMES, RESPELLING, UNITS } from "./parts/components.js";
 export { storeCorpus, storedPairs } from "./parts/corpus.js";
 export { HABITS, learnHabits } from "./parts/habits.js";

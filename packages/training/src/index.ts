@@ -1,3 +1,4 @@
+export { type CorpusReview, reviewCorpus } from "./noise/review-corpus.js";
 export {
   PRESETS,
   REFINEMENTS,

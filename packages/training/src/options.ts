@@ -70,6 +70,10 @@ export interface TrainOptions extends CorpusInput, RunOptions {
   lexicon?: string | string[];
   /** Corpora, or one trained model, fill the gaps. The corpus alone decides exact matches, terms and tone. */
   background?: string | string[];
+  /** Pairs that look misaligned, untranslated, swapped, cut short or in another language are trained on too. */
+  keepAll?: boolean;
+  /** @internal The `pairs` are a catalogue's entries, so all of them stay in the translation memory. */
+  pairsAreEntries?: boolean;
   /** The text is already split by spaces, and nothing is changed on the way in or out. */
   tokenized?: boolean;
   /** These regular expressions match more placeholders. The model remembers them. */
@@ -133,6 +137,8 @@ export const TRAIN_OPTIONS: OptionsSchema<TrainOptions> = {
   monolingual: PATHS,
   lexicon: PATHS,
   background: PATHS,
+  keepAll: BOOLEAN,
+  pairsAreEntries: BOOLEAN,
   tokenized: BOOLEAN,
   preset: oneOf(PRESETS),
   without: v.array(REFINEMENT, "a list of strings"),
@@ -158,6 +164,7 @@ export const TRAIN_OPTIONS: OptionsSchema<TrainOptions> = {
 export interface Recipe {
   preset: (typeof PRESETS)[number];
   refinements: Refinement[];
+  keepAll: boolean;
   aligner: string | undefined;
   schedule: string | undefined;
   hardEm: boolean | undefined;
@@ -187,6 +194,7 @@ export function recipeFor(options: TrainOptions): Recipe {
   return {
     preset,
     refinements: REFINEMENTS.filter((name) => !without.includes(name)),
+    keepAll: options.keepAll ?? false,
     aligner: options.aligner,
     schedule: options.schedule,
     hardEm: options.hardEm,

@@ -9,6 +9,8 @@ export interface TrainingReport {
   stages: StageReport[];
   /** The report counts the sentence pairs that were read, kept, and skipped for each reason. */
   corpus: CorpusReport;
+  /** So many of the skipped pairs were left out as noise. Older models' reports do not say. */
+  noise?: Record<string, number>;
   alignment: IterationReport[];
   phrasePairs: number;
   /** BLEU is measured on the dev set's tokens, at first and after each round. Without a dev set, the list is empty. */
@@ -22,6 +24,7 @@ export interface TrainingReport {
 export const storedReport = v.object({
   stages: v.array(stageReport),
   corpus: v.object({ read: count, kept: count, skipped: v.record(v.string(), count) }),
+  noise: v.optional(v.record(v.string(), count)),
   // JSON has null for the likelihood of an impossible corpus.
   alignment: v.array(
     v.object({ model: v.string(), iteration: count, logLikelihood: v.nullable(v.number()) }),
@@ -51,6 +54,12 @@ export function formatBytes(bytes: number): string {
 export function describeCorpus({ report: { kept, skipped }, sourceLang, targetLang }: LoadedCorpus): string {
   // A file with named languages may have settled the direction, so the user is told which it is.
   const direction = sourceLang && targetLang ? `, ${sourceLang} to ${targetLang}` : "";
-  const reasons = Object.entries(skipped).map(([reason, count]) => `${formatCount(count)} ${reason}`);
-  return `${formatCount(kept)} pairs${direction}${reasons.length === 0 ? "" : `; skipped ${reasons.join(", ")}`}`;
+  const reasons = describeCounts(skipped);
+  return `${formatCount(kept)} pairs${direction}${reasons === "" ? "" : `; skipped ${reasons}`}`;
+}
+
+export function describeCounts(byReason: Record<string, number>): string {
+  return Object.entries(byReason)
+    .map(([reason, count]) => `${formatCount(count)} ${reason}`)
+    .join(", ");
 }

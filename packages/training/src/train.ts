@@ -12,13 +12,15 @@ import {
   NAMES,
   storedPairs,
   storeMemory,
+  withBackgroundTexts,
 } from "@phrasemill/model";
 import { checkOptions, processWarning, type RunOptions } from "@phrasemill/runtime";
 import type { AlignedCorpus } from "./aligned-corpus.js";
 import { type Background, withBackgroundPairs } from "./inputs/background.js";
 import { fingerprint, readInputs, refuseModelAmongInputs, type TrainingInputs } from "./inputs/inputs.js";
-import { alignWords } from "./links/align-words.js";
 import { withCompoundsApart } from "./links/compounding.js";
+import { type CleanInputs, cleanAndAlign } from "./noise/clean-and-align.js";
+import { keptPairs, noiseCounts } from "./noise/without-noise.js";
 import { type Recipe, recipeFor, TRAIN_OPTIONS, type TrainOptions, uses } from "./options.js";
 import { planTraining, type TrainingPlan } from "./plan.js";
 import { alignedProfileOf, profileOf } from "./profile.js";
@@ -63,14 +65,9 @@ async function trainInto(
   const budget = ramBudgetFor(sizeOf(inputs, plan), options);
   const { found, kept } = stages.recall(fingerprint(inputs, recipe));
   if (kept < found) options.onWarning?.("the text or the settings have changed, so training starts afresh");
-  const report = await runStages({
-    file,
-    stages,
-    inputs,
-    recipe,
-    plan,
-    options: { ...runOptionsOf(options), ...budget },
-  });
+  const run = { file, stages, inputs, recipe, plan, options: { ...runOptionsOf(options), ...budget } };
+  const { inputs: cleaned, ...findings } = await cleanAndAlign(run, options);
+  const report = await runStages({ ...run, inputs: cleaned }, findings);
   const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;
   file.putSetting("guessed-languages", options.source !== undefined && !isNamed);
   await carryOverCorrections(options.model, file, options.onWarning);
@@ -95,13 +92,22 @@ function runOptionsOf({ threads, signal, onProgress, onWarning }: RunOptions): R
   return { threads, signal, onProgress, onWarning };
 }
 
-async function runStages(unaligned: TrainingRun): Promise<StagesReport> {
-  const { file, stages, inputs, recipe, options } = unaligned;
-  const alignment = await alignWords(unaligned);
+async function runStages(
+  aligned: TrainingRun,
+  { noise, alignment }: Omit<CleanInputs, "inputs">,
+): Promise<StagesReport> {
+  const { file, stages, inputs, recipe, options } = aligned;
   const links = firstSentences((storedPairs(file) as LinkedPairs).links, sentenceCount(inputs.corpus.source));
   const project: AlignedCorpus = { ...inputs.corpus, links };
   const corpus = withBackgroundPairs(project, inputs.background);
-  await file.transaction(async () => storeMemory(file, corpus, inputs.texts));
+  const texts = inputs.log.approvedTexts(keptPairs(noise, inputs.log.rowOfPair.length), noise.distrustedRows);
+  await file.transaction(async () =>
+    storeMemory(
+      file,
+      corpus,
+      inputs.background ? withBackgroundTexts(texts, inputs.background.texts) : texts,
+    ),
+  );
   const needsDev = inputs.dev === undefined && recipe.tuningRounds > 0;
   const heldOut = needsDev ? holdOut(project, recipe.seed) : undefined;
   if (needsDev && heldOut === undefined) {
@@ -120,7 +126,7 @@ async function runStages(unaligned: TrainingRun): Promise<StagesReport> {
   if (compounds !== undefined) file.putComponent(COMPOUNDS, compounds);
   const joinsWords = compounds !== undefined;
   const plan = planTraining(alignedProfileOf(corpus, habits, joinsWords), recipe);
-  const run = { ...unaligned, plan };
+  const run = { ...aligned, plan };
   const devPairs = inputs.dev ?? heldOut?.dev ?? [];
   const dev: DevSet = {
     pairs: joinsWords ? withCompoundsApart(devPairs, rest) : devPairs,
@@ -139,6 +145,7 @@ async function runStages(unaligned: TrainingRun): Promise<StagesReport> {
   const report = {
     stages: stages.reports,
     corpus: inputs.corpus.report,
+    noise: noiseCounts(noise),
     alignment,
     phrasePairs: words.table.pairs,
     devBleuByRound: bleuByRound,

@@ -19,6 +19,7 @@ const SHARED_OPTIONS = [
   "preset",
   "without",
   "maxLength",
+  "keepAll",
   "memory",
   "seed",
   "threads",

@@ -9,11 +9,13 @@ import {
   type RawPair,
 } from "@phrasemill/corpus";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import { type CorpusReview, reviewCorpus } from "@phrasemill/training";
 import { type Command, Option } from "commander";
 import { addCorpusOptions } from "../options/corpus-options.js";
-import { examples, threadsOption, tokenizedOption, wholeNumber } from "../options/options.js";
+import { examples, protectOption, threadsOption, tokenizedOption, wholeNumber } from "../options/options.js";
 import { pairFormatFor } from "../options/pair-format.js";
 import { formatReview } from "../output/findings.js";
+import { rejectedTable } from "../output/rejected-pairs.js";
 import { print, type Write, withOutput } from "../output/write.js";
 import { clearProgress, runOptions, tell, warn } from "../terminal/run-context.js";
 
@@ -22,11 +24,16 @@ interface CorpusFlags extends CorpusInput {
   to?: "text" | "tmx";
   outputSource?: string;
   outputTarget?: string;
+  rejected?: string;
+  keepAll?: boolean;
+  protect?: string[];
   tokenized?: boolean;
   maxLength?: number;
   threads?: number;
   json?: boolean;
 }
+
+const BATCH_SIZE = 1000;
 
 export function register(program: Command): void {
   const command = program
@@ -48,7 +55,15 @@ export function register(program: Command): void {
       ]),
     )
     .addOption(new Option("--output-target <file>", "write their translations").conflicts(["output", "to"]))
+    .addOption(
+      new Option(
+        "--rejected <file>",
+        "list the pairs that training leaves out, as a table; a conversion then has the others",
+      ),
+    )
+    .option("--keep-all", "do not look for noise")
     .addOption(tokenizedOption())
+    .addOption(protectOption())
     .option(
       "--max-length <n>",
       "count pairs with more words on a side as too long (default: 100)",
@@ -60,6 +75,7 @@ export function register(program: Command): void {
       "after",
       examples(
         "phrasemill corpus memory.tmx",
+        "phrasemill corpus --source mined.de --target mined.en --rejected noise.tsv",
         "phrasemill corpus locale/ --source-lang en --target-lang de --output all.tmx",
         "phrasemill corpus terms.xlsx --source-column German --target-column 4 --to text",
         "phrasemill corpus memory.tmx --output-source train.de --output-target train.en",
@@ -71,14 +87,25 @@ export function register(program: Command): void {
 }
 
 async function run(flags: CorpusFlags): Promise<void> {
-  const { output, to, outputSource, outputTarget } = flags;
+  const { output, to, outputSource, outputTarget, rejected, tokenized, maxLength, protect, keepAll } = flags;
   const files = await corpusFiles(flags);
-  for (const path of [output, outputSource, outputTarget])
+  const outputs = [output, outputSource, outputTarget].filter((path) => path !== undefined);
+  for (const path of [...outputs, rejected])
     if (path !== undefined) await refuseOverwritingInput(path, files);
+  if (rejected !== undefined && outputs.some((path) => resolve(path) === resolve(rejected)))
+    throw new UsageError("give --rejected a file of its own");
   let summary: CorpusSummary | undefined;
   const read = async (onPairs?: (pairs: RawPair[], soFar: CorpusSummary) => Promise<void>): Promise<void> => {
-    const options = { ...runOptions(flags), tokenized: flags.tokenized, maxLength: flags.maxLength };
-    summary = await inspectCorpus(flags, options, onPairs);
+    const options = { ...runOptions(flags), tokenized, maxLength, protect, keepAll };
+    // Without the search for noise, a corpus of any size streams through.
+    if (rejected === undefined && (onPairs !== undefined || keepAll)) {
+      summary = await inspectCorpus(flags, options, onPairs);
+      return;
+    }
+    const review = await reviewCorpus(flags, options);
+    summary = review.summary;
+    if (rejected !== undefined) await writeRejected(rejected, review);
+    if (onPairs !== undefined) for (const pairs of inBatches(review.kept())) await onPairs(pairs, summary);
   };
   const compose = (text: string): string => (flags.tokenized ? text : text.normalize("NFC"));
 
@@ -124,6 +151,20 @@ async function run(flags: CorpusFlags): Promise<void> {
   const report = flags.json ? JSON.stringify(summary, undefined, 2) : describe(summary);
   if (to !== undefined && output === undefined) tell(report);
   else await print(`${report}\n`);
+}
+
+function writeRejected(path: string, review: CorpusReview): Promise<void> {
+  const table = rejectedTable(path);
+  return withOutput(path, async (write) => {
+    await write(table.start);
+    for (const pairs of inBatches(review.rejected())) await write(pairs.map(table.row).join(""));
+  });
+}
+
+function* inBatches(pairs: Iterable<RawPair>): Generator<RawPair[]> {
+  const batch: RawPair[] = [];
+  for (const pair of pairs) if (batch.push(pair) === BATCH_SIZE) yield batch.splice(0);
+  yield batch;
 }
 
 function describe(summary: CorpusSummary): string {

@@ -28,6 +28,8 @@ import { print } from "../output/write.js";
 import { runOptions, tell } from "../terminal/run-context.js";
 
 const LISTED_FINDINGS = 5;
+const NOISE_HINT =
+  "`phrasemill corpus --rejected FILE` lists the pairs that were left out, and --keep-all keeps them.";
 
 const units = (text: string): string | number[] =>
   /^\d/.test(text) ? text.split(",").map(wholeNumber(1, 1_000_000)) : text;
@@ -42,6 +44,7 @@ export function register(program: Command): void {
     .option("--monolingual <file>", "more target-language text for the language model; repeatable", collect)
     .option("--lexicon <file>", "a word list, as a table or a termbase; repeatable", collect)
     .option("--background <paths...>", "corpora, or one trained model, that fill the corpus's gaps")
+    .option("--keep-all", "also train on the pairs that look like noise")
     .addOption(tokenizedOption())
     .addOption(protectOption())
     .addOption(new Option("--preset <name>", "fast keeps to the features of standard Moses").choices(PRESETS))
@@ -100,6 +103,7 @@ export function register(program: Command): void {
       tell(
         `\n${await formatStages(report.stages)}Wrote ${flags.model} (${formatBytes(report.modelBytes)}) in ${process.uptime().toFixed(1)} s`,
       );
+      if (Object.keys(report.noise ?? {}).length > 0) tell(NOISE_HINT);
       if (report.verdict !== undefined) tell(formatVerdict(report.verdict));
       if (flags.json) await print(`${JSON.stringify(report)}\n`);
     });

@@ -17,7 +17,7 @@ import { buildCountTable } from "./model/count-table.js";
 import type { JointModel, SideModel } from "./model/joint-model.js";
 import { estimateJumps } from "./model/transitions.js";
 import { emptyLevels, formsOf } from "./model/word-forms.js";
-import { PairScorer } from "./pair-scorer.js";
+import { LeaveOneOutScorer } from "./pair-scorer.js";
 import { packParameters } from "./stored-parameters.js";
 
 /** The first sample has at most this many words on both sides, and each later one GROWTH times as many. */
@@ -107,7 +107,7 @@ export async function alignJointly(
       iterations,
       parameters: async () => packParameters({ counts, sides, vocabularies }),
       scorer: () =>
-        new PairScorer(
+        new LeaveOneOutScorer(
           modelOf(counts),
           corpusSides.map(({ forms }) => forms),
           expectedLinks,

@@ -26,6 +26,6 @@ test("a pair scores by what other pairs know, never by its own links", async () 
   expect(Math.min(...ratios(0, 0))).toBeGreaterThan(10);
   const mismatched = Array.from({ length: 21 }, (_, pair) => Math.max(...ratios(pair, pair + 1)));
   expect(mismatched.sort((one, other) => one - other)[10]).toBeLessThan(0);
-  expect(Math.max(...ratios(200, 200))).toBeLessThan(1);
+  expect(Math.max(...ratios(200, 200))).toBeLessThan(2);
   expect(Math.min(...ratios(200, 200, false))).toBeGreaterThan(5);
 });

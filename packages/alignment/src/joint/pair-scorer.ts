@@ -1,16 +1,10 @@
 import { isAlignable } from "../links/limits.js";
 import { linkSource, linkTarget } from "../links/links.js";
+import type { Excerpt, PairScorer } from "../results.js";
 import type { ExpectedLinks } from "./expected-links.js";
 import type { JointModel } from "./model/joint-model.js";
 import { BACK_OFF_LEVELS, type WordForms } from "./model/word-forms.js";
 import { PairAligner } from "./pair-aligner.js";
-
-/** A sentence in the corpus's word ids, or its first words. */
-export interface Excerpt {
-  words: Int32Array;
-  /** The number of the aligned pair that it comes from, or −1 if the aligner has not seen it. */
-  pair: number;
-}
 
 /** Leaving out this pair tells the aligner only that it has counted the words. */
 const NO_LINKS: ExpectedLinks = {
@@ -21,7 +15,7 @@ const NO_LINKS: ExpectedLinks = {
 };
 
 /** Scores any source against any target as if the aligner had seen neither, so that no pair vouches for itself. */
-export class PairScorer {
+export class LeaveOneOutScorer implements PairScorer {
   private readonly aligner: PairAligner;
 
   constructor(
@@ -32,7 +26,6 @@ export class PairScorer {
     this.aligner = new PairAligner(model);
   }
 
-  /** Forward and reverse: the logarithm of how much better than chance one side explains the other. */
   logRatios(source: Excerpt, target: Excerpt): [number, number] {
     const { aligner } = this;
     if (!isAlignable(source.words.length, target.words.length)) return [0, 0];

@@ -1,8 +1,9 @@
 /** A spreadsheet runs a cell that opens with = + - or @, also after a quote. An apostrophe before it keeps it text. */
 
 const RISKY = /^'*[=+\-@"＝＋－＠]/;
-/** The first line of `align --dictionary` and of `learn --list`. */
-const OWN_TABLE = /^source\ttarget\tp\(target\|source\)\t|^\d+\t\d{4}-\d\d-\d\d\t[^\t]+\t[^\t]+$/;
+/** The first line of `align --dictionary`, `learn --list` and `corpus --rejected`. */
+const OWN_TABLE =
+  /^file\tline\treason\tsource\ttarget$|^source\ttarget\tp\(target\|source\)\t|^\d+\t\d{4}-\d\d-\d\d\t[^\t]+\t[^\t]+$/;
 
 export function textCell(text: string): string {
   return RISKY.test(text) ? `'${text}` : text;

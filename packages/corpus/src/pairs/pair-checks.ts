@@ -2,11 +2,10 @@
 import type { RawPair } from "../corpus-input.js";
 import type { LanguagePair } from "../formats/language-pair.js";
 import { languageScore } from "./language-signs.js";
+import { describeShift, findShift } from "./shifts.js";
 
-/** Lengths are compared over this many pairs at a time, and over no fewer than the second number. */
+/** Lengths are compared over this many pairs at a time. */
 const WINDOW = 100;
-const SMALLEST_WINDOW = 16;
-const LARGEST_SHIFT = 10;
 const SAMPLE_CHARACTERS = 20_000;
 
 /** Watches the pairs of one file. */
@@ -21,6 +20,7 @@ export class PairChecks {
   constructor(
     private readonly file: string,
     private readonly warn: (message: string) => void,
+    private readonly warnOfShift: (message: string) => void = warn,
   ) {}
 
   add(pairs: readonly RawPair[]): void {
@@ -60,37 +60,14 @@ export class PairChecks {
     return leads.includes(1) && !leads.includes(-1);
   }
 
-  /** A sentence and its translation are alike in length: a neighbour that is more alike betrays a shift. */
   private checkWindow(): void {
     const pairs = this.window;
     this.window = [];
-    if (pairs.length < SMALLEST_WINDOW) return;
-    const sources = pairs.map(({ source }) => Math.sqrt(source.length));
-    const targets = pairs.map(({ target }) => Math.sqrt(target.length));
-    const inPlace = correlation(sources, targets);
-    if (inPlace > 0.45) return;
-    for (
-      let distance = 1;
-      distance <= LARGEST_SHIFT && pairs.length - distance >= SMALLEST_WINDOW - 1;
-      distance++
-    ) {
-      const later = correlation(sources.slice(0, -distance), targets.slice(distance));
-      const earlier = correlation(sources.slice(distance), targets.slice(0, -distance));
-      const best = Math.max(later, earlier);
-      // Fisher's transformation: at least 4.5 standard errors from chance.
-      if (
-        best < inPlace + 0.35 ||
-        Math.atanh(Math.min(best, 0.999)) * Math.sqrt(pairs.length - distance - 3) < 4.5
-      )
-        continue;
-      const place = pairs[0].line === undefined ? "" : ` by lines ${pairs[0].line} to ${pairs.at(-1)?.line}`;
-      const shift = `${distance} ${distance === 1 ? "line" : "lines"} ${later > earlier ? "below" : "above"}`;
-      this.warn(
-        `${this.file}: the two sides look shifted${place}: translations seem to stand ${shift} their sources`,
-      );
-      this.isShifted = true;
-      return;
-    }
+    const shift = findShift(pairs.map(({ source, target }) => [source.length, target.length]));
+    if (shift === undefined) return;
+    const place = pairs[0].line === undefined ? "" : ` by lines ${pairs[0].line} to ${pairs.at(-1)?.line}`;
+    this.warnOfShift(`${this.file}: the two sides look shifted${place}: ${describeShift(shift)}`);
+    this.isShifted = true;
   }
 }
 
@@ -99,20 +76,4 @@ function lead(language: string | undefined, text: string, other: string): number
   if (language === undefined) return 0;
   const [score, otherScore] = [languageScore(text, language), languageScore(other, language)];
   return Number(score > 3 * otherScore + 4) - Number(otherScore > 3 * score + 4);
-}
-
-/** Pearson's, or 0 where a side does not vary. */
-function correlation(first: readonly number[], second: readonly number[]): number {
-  const mean = (values: readonly number[]): number =>
-    values.reduce((sum, value) => sum + value, 0) / values.length;
-  const [firstMean, secondMean] = [mean(first), mean(second)];
-  let product = 0;
-  let firstSquares = 0;
-  let secondSquares = 0;
-  for (let index = 0; index < first.length; index++) {
-    product += (first[index] - firstMean) * (second[index] - secondMean);
-    firstSquares += (first[index] - firstMean) ** 2;
-    secondSquares += (second[index] - secondMean) ** 2;
-  }
-  return Math.min(firstSquares, secondSquares) < 1e-9 ? 0 : product / Math.sqrt(firstSquares * secondSquares);
 }

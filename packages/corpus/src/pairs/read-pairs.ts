@@ -21,6 +21,8 @@ import { joinVerseRanges, skipVerseMarkers } from "./verse-ranges.js";
 export interface ReadOptions extends AligningOptions {
   /** Joins no verses, so that each pair has its own line's text, and comes as soon as it is read. */
   keepsLines?: boolean;
+  /** Takes the warning that lines look shifted, in place of `onWarning`. */
+  onShiftWarning?: (message: string) => void;
   /** Called before each batch, with the languages that the caller and the files so far have named. */
   onLanguages?: (sourceLang: string | undefined, targetLang: string | undefined) => void;
 }
@@ -34,7 +36,7 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
   const announce = (file: string, format: string, encoding: string | undefined): void =>
     options.onFile?.({ file, format, encoding });
   async function* checked(file: string, batches: AsyncIterable<RawPair[]>): AsyncGenerator<RawPair[]> {
-    const checks = onWarning && new PairChecks(file, onWarning);
+    const checks = onWarning && new PairChecks(file, onWarning, options.onShiftWarning);
     for await (const batch of (options.keepsLines ? skipVerseMarkers : joinVerseRanges)(batches)) {
       options.signal?.throwIfAborted();
       checks?.add(batch);

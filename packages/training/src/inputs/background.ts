@@ -25,8 +25,9 @@ export interface Background {
   settings: DecodingSettings;
   languages: Languages;
   sides: BackgroundSide[];
-  /** The project's new source words get the ids from here on. */
+  /** The project's new words get the ids from here on. */
   firstNewWord: number;
+  firstNewTargetWord: number;
   pairs: LinkedPairs;
   texts: StoredTexts;
   features: FeatureModel[];
@@ -61,6 +62,7 @@ export function readBackground(file: ModelFile, name: string, { onWarning }: Run
     languages,
     sides,
     firstNewWord: sides[0].vocabulary.size,
+    firstNewTargetWord: sides[1].vocabulary.size,
     pairs,
     texts,
     features,

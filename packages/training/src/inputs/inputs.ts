@@ -1,8 +1,6 @@
 import { createHash } from "node:crypto";
 import {
   corpusFiles,
-  type LoadedCorpus,
-  loadCorpus,
   readLineBatches,
   readPairs,
   type Sentences,
@@ -10,31 +8,26 @@ import {
   wordListIn,
 } from "@phrasemill/corpus";
 import type { LinkedPairs } from "@phrasemill/engine";
-import { ApprovedTextsBuilder, type StoredTexts, withBackgroundTexts } from "@phrasemill/model";
 import { FileError, refuseOverwritingInput } from "@phrasemill/runtime";
 import { TextCodec } from "@phrasemill/text";
 import type { DevPair } from "../dev-pair.js";
 import type { Recipe, TrainOptions } from "../options.js";
 import { type Background, checkLanguages } from "./background.js";
-import { devWarnings, withSeenSources } from "./dev-checks.js";
-import { withoutMisaligned } from "./misaligned-pairs.js";
+import { type LoggedCorpus, loadLoggedCorpus } from "./corpus-log.js";
+import { devWarnings } from "./dev-checks.js";
 import { readWordList } from "./word-list.js";
 
-export interface TrainingInputs {
-  corpus: LoadedCorpus;
+export interface TrainingInputs extends LoggedCorpus {
   dev: DevPair[] | undefined;
   /** The text uses the corpus's target vocabulary, and extends it. */
   monolingual: Sentences;
   /** The entries of the word lists use and extend both of the corpus's vocabularies. */
   wordList: LinkedPairs;
-  texts: StoredTexts;
   background: Background | undefined;
 }
 
 /** Dev sentences past this length cost much and teach little. */
 const LONGEST_DEV_SENTENCE = 200;
-/** Every dev set has a few free translations, so skipping this share of it needs no warning. */
-const LARGEST_HARMLESS_SHARE = 0.03;
 
 export async function refuseModelAmongInputs(options: TrainOptions): Promise<void> {
   const { model, devSource, devTarget, monolingual = [], lexicon = [], background = [] } = options;
@@ -49,8 +42,7 @@ export async function readInputs(
   recipe: Recipe,
   background?: Background,
 ): Promise<TrainingInputs> {
-  const texts = new ApprovedTextsBuilder(options.tokenized ?? false);
-  const corpus = await loadCorpus(options, {
+  const { corpus, log } = await loadLoggedCorpus(options, {
     ...options,
     protect: background
       ? [...new Set([background.sides[0].text.protect ?? [], options.protect ?? []].flat())]
@@ -58,7 +50,6 @@ export async function readInputs(
     // Reading the lists for training warns of their faults.
     wordList: wordListIn([options.lexicon ?? []].flat(), options.encoding, { signal: options.signal }),
     backgroundSides: background?.sides,
-    onPairs: (pairs, faults) => texts.add(pairs, faults),
   });
   if (background !== undefined) checkLanguages(background, corpus, options);
   const wordList = await readWordList(corpus, options, recipe.maxPhraseLength);
@@ -79,20 +70,7 @@ export async function readInputs(
   const dev = await readDev(options, codec);
   for (const warning of dev === undefined ? [] : devWarnings(dev, corpus))
     options.onWarning?.(`${options.devSource}: ${warning}`);
-  const usable = dev && withoutMisaligned(dev, corpus);
-  const skipped = (dev?.length ?? 0) - (usable?.length ?? 0);
-  if (skipped > LARGEST_HARMLESS_SHARE * (dev?.length ?? 0))
-    options.onWarning?.(
-      `${options.devSource}: ${skipped} dev pairs are skipped, since their two sides differ too much in length to be translations`,
-    );
-  return {
-    corpus,
-    dev: usable && withSeenSources(usable, corpus),
-    monolingual: monolingual.build(),
-    wordList,
-    texts: background ? withBackgroundTexts(texts.build(), background.texts) : texts.build(),
-    background,
-  };
+  return { corpus, log, dev, monolingual: monolingual.build(), wordList, background };
 }
 
 async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair[] | undefined> {
@@ -118,7 +96,7 @@ async function readDev(options: TrainOptions, codec: TextCodec): Promise<DevPair
 
 /** Returns a hash of all that would change the model. It covers the text itself, not file names or dates. */
 export function fingerprint(
-  { corpus, dev, monolingual, wordList, background }: TrainingInputs,
+  { corpus, log, dev, monolingual, wordList, background }: TrainingInputs,
   recipe: Recipe,
 ): string {
   const { sourceVocabulary, targetVocabulary, sourceText, targetText } = corpus;
@@ -134,6 +112,7 @@ export function fingerprint(
     wordList.target,
   ])
     hash.update(tokens).update(offsets);
+  hash.update(log.rowOfPair.view()).update(Int32Array.from(log.unlearntRows));
   if (background !== undefined) hash.update(background.pairs.links.tokens);
   return hash.digest("hex");
 }

@@ -1,6 +1,6 @@
 import { SentencesBuilder, Vocabulary } from "@phrasemill/corpus";
 import { expect, test } from "vitest";
-import { withoutMisaligned } from "./misaligned-pairs.js";
+import { findDevNoise } from "./dev-noise.js";
 
 const pairOf = (source, target) => ({ source: ["s".repeat(source)], target: ["t".repeat(target)] });
 const [sourceVocabulary, targetVocabulary] = [new Vocabulary(), new Vocabulary()];
@@ -14,10 +14,10 @@ const corpus = { source: source.build(), target: target.build(), sourceVocabular
 const good = [pairOf(50, 100), pairOf(100, 260), pairOf(2, 9), pairOf(80, 150)];
 
 test("pairs far from the corpus's own ratio go, but not short ones or free ones", () => {
-  expect(withoutMisaligned([...good, pairOf(60, 60), pairOf(30, 200)], corpus)).toEqual(good);
+  expect(findDevNoise([...good, pairOf(60, 60), pairOf(30, 200)], corpus, undefined)).toEqual([4, 5]);
 });
 
 test("a dev set that is all unlike the corpus stays", () => {
   const dev = [pairOf(60, 60), pairOf(90, 80), good[0]];
-  expect(withoutMisaligned(dev, corpus)).toEqual(dev);
+  expect(findDevNoise(dev, corpus, undefined)).toEqual([]);
 });
