@@ -33,11 +33,18 @@ export function rememberedNames(start: string): string[] {
   }
 }
 
-/** Calls `listener` with the name of each value that another tab changes. */
-export function onRememberedElsewhere(listener: (name: string) => void): void {
+/** Tells `listener` which values other tabs have changed, but not before the person is back in this one. */
+export function onRememberedElsewhere(listener: (names: string[]) => void): void {
+  const changed = new Set<string>();
+  const tell = (): void => {
+    if (changed.size > 0) listener([...changed]);
+    changed.clear();
+  };
   window.addEventListener("storage", ({ key }) => {
-    if (key?.startsWith(PREFIX)) listener(key.slice(PREFIX.length));
+    if (key?.startsWith(PREFIX)) changed.add(key.slice(PREFIX.length));
+    if (document.hasFocus()) tell();
   });
+  window.addEventListener("focus", tell);
 }
 
 /** A change to the form of what is stored needs a new version, and code that still reads the old one. */

@@ -253,7 +253,7 @@ const entry = (source, target = "", flags = "") =>
 test("a dropped catalogue is saved with only its confirmed rows approved, and a broken row is neither learnt nor written", async () => {
   const page = await open();
   const entries = [
-    entry(dog),
+    entry(`${dog}\\n`),
     entry(cat),
     entry("%d Hunde", "", "c-format"),
     entry("Ja", "Yes"),
@@ -269,7 +269,7 @@ test("a dropped catalogue is saved with only its confirmed rows approved, and a 
   await box(page, 3).press("Control+Enter");
   await texts(page, ".refusal").toEqual(["Not confirmed: the translation lacks %d."]);
   expect(await learnt()).toEqual([
-    [dog, "The hound naps."],
+    [`${dog}\n`, "The hound naps.\n"],
     ["Nein", "Nope"],
   ]);
 
@@ -279,9 +279,14 @@ test("a dropped catalogue is saved with only its confirmed rows approved, and a 
   const draft = entry(cat, await box(page, 2).inputValue(), "fuzzy");
   expect(name).toBe("app.en.po");
   expect(content.replace(/^#[ |].*\n/gm, "")).toBe(
-    [entry(dog, "The hound naps."), draft, entries[2], entries[3], entry("Nein", "Nope"), entries[5]].join(
-      "\n",
-    ),
+    [
+      entry(`${dog}\\n`, "The hound naps.\\n"),
+      draft,
+      entries[2],
+      entries[3],
+      entry("Nein", "Nope"),
+      entries[5],
+    ].join("\n"),
   );
   await texts(page, ".sheet > .banner p").toEqual([
     "Saved as app.en.po. 2 rows approved, and 2 rows marked as drafts.",
@@ -343,6 +348,8 @@ test("a file of 2,000 rows is drawn a page at a time, and can be sorted, filtere
   await box(page, 1951).fill("The dog 1951.");
   await page.keyboard.press("Control+Enter");
   await focusOf(page).toBe("Translation 1950");
+  await page.getByRole("button", { name: "Update the list" }).click();
+  await texts(page, ".pager span").toEqual([expect.stringMatching(/of 1,989$/)]);
   await page.getByLabel("Find rows").fill("Hund 777");
   await texts(page, ".row-number").toEqual(["777"]);
   const content = JSON.parse((await saved(page))[1]);

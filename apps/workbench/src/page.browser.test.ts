@@ -196,10 +196,10 @@ test("a draft's confidence, match and doubts are shown as text, in shape and in 
   await translate(page, dog);
   await texts(page, ".status > *").toEqual(["Confidence 64", "87% match"]);
   await texts(page, ".doubts > *").toEqual([
-    "Not translated: Hund ",
-    "Unknown: Der ",
-    "Guessed: im ",
-    "New word: <i>gardendog</i> ",
+    "Not translated: Hund",
+    "Unknown: Der",
+    "Guessed: im",
+    "New word: <i>gardendog</i>",
   ]);
   await texts(page, ".aids p").toEqual([
     "87% match with a training pair",

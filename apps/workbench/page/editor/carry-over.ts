@@ -31,7 +31,8 @@ export function carryOver(
   const runs = new Map<string, Set<string>>();
   const runsOf = (text: string): Set<string> =>
     runs.get(text) ?? (runs.set(text, trigrams(text)).get(text) as Set<string>);
-  const bySource = Map.groupBy(free, ({ source }) => source);
+  const bySource = new Map<string, EditorRow[]>();
+  for (const row of free) if (!bySource.get(row.source)?.push(row)) bySource.set(row.source, [row]);
   const candidates = unplaced.flatMap((work) => {
     const { text, context } = readKey(work.key);
     const isMovable = isSearched && mayMove(work);

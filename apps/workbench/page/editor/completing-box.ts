@@ -38,6 +38,7 @@ export class CompletingBox {
 
   constructor(
     private readonly language: Language,
+    private readonly hasLines: boolean,
     private readonly events: BoxEvents,
   ) {
     this.completer = new Completer(events.complete, () => this.draw());
@@ -140,7 +141,7 @@ export class CompletingBox {
     // Tab must not jump to a button just because the answer is a moment late.
     const isExpected = this.rest !== "" || (this.isOffering && this.completer.isWaiting);
     if (key === "Enter" && isCommand) this.events.onConfirm();
-    else if (key === "Enter" && isPlain) this.take(this.rest);
+    else if (key === "Enter" && isPlain && (this.rest !== "" || !this.hasLines)) this.take(this.rest);
     else if (key === "Tab" && isPlain && isExpected) this.take(piecesOf(this.rest)[0] ?? "");
     else if (key === "Escape" && isExpected) this.stopCompleting();
     else return;
@@ -162,7 +163,7 @@ export class CompletingBox {
     const drawing = JSON.stringify([text, rest, nextWords]);
     if (drawing !== this.drawing) {
       [this.drawing, this.rest] = [drawing, rest];
-      markLanguage(this.root, (text + rest).replace(/<[^<>]*>|\{[^{}]*\}/g, ""), this.language);
+      markLanguage(this.root, text + rest, this.language);
       this.copy.textContent = text;
       this.drawGrey(piecesOf(rest));
       this.drawChoices(text, rest === "" ? [] : nextWords.slice(0, MOST_CHOICES));

@@ -13,7 +13,7 @@ export async function confirmRow(sheet: Worksheet, row: EditorRow): Promise<bool
   if (!canConfirm(sheet, row)) return row.state === "confirmed";
   const { translator } = sheet;
   const { message } = row.place;
-  const wasKnown = row.draft?.match?.kind === "exact" && row.draft.translation === row.text;
+  const wasKnown = row.draft?.match?.kind === "exact" && row.shown(row.draft.translation) === row.text;
   // The draft must not change under a confirmation, and a taken word leaves a space behind.
   const text = / $/.test(row.source) ? row.text : row.text.replace(/ +$/, "");
   const wasUntouched = row.state === "draft";
@@ -22,10 +22,10 @@ export async function confirmRow(sheet: Worksheet, row: EditorRow): Promise<bool
   return (
     (await whileBusy(sheet, row, "Not confirmed", async () => {
       try {
-        const fault = await translator.check(message, text);
+        const fault = await translator.check(message, row.written(text));
         if (fault?.isBreaking) throw new Error(fault.problem);
         const [{ id }] = await translator.learn([
-          { source: message.text, target: text, context: message.context, count: message.count },
+          { source: message.text, target: row.written(text), context: message.context, count: message.count },
         ]);
         const isOwn = !wasKnown || sheet.rows.some(({ work }) => work?.correction === id);
         if (isUnchanged())
@@ -49,7 +49,7 @@ export async function undoConfirmation(sheet: Worksheet, row: EditorRow): Promis
       // Training again gives the corrections new ids.
       const own = (await translator.corrections()).findLast(
         ({ source, target, context }) =>
-          source === row.source && target === text && context === row.place.message.context,
+          source === row.source && target === row.written(row.text) && context === row.place.message.context,
       );
       if (own !== undefined) await translator.forget(own.id);
     }
@@ -60,9 +60,12 @@ export async function undoConfirmation(sheet: Worksheet, row: EditorRow): Promis
 }
 
 /** The model has these translations already, so there is nothing to learn. */
-export function confirmExactMatches(sheet: Worksheet): void {
+export async function confirmExactMatches(sheet: Worksheet): Promise<void> {
+  const rows = sheet.rows.filter(({ isExactMatch }) => isExactMatch);
+  // A match may come from a correction that has been removed since.
+  await sheet.drafter.renew(rows);
   if (sheet.isBehind) return;
-  for (const row of sheet.rows.filter(({ isExactMatch }) => isExactMatch))
+  for (const row of rows.filter(({ isExactMatch }) => isExactMatch))
     sheet.edit(row, { text: row.text, source: row.source, isConfirmed: true });
 }
 

@@ -64,10 +64,11 @@ export class Desk {
     this.current?.sheet.drafter.pause();
   }
 
-  /** Another tab has changed the stored value of this name. */
-  noteChange(name: string): void {
+  /** Another tab has changed the stored values of these names. */
+  noteChanges(names: readonly string[]): void {
     for (const view of this.views.values())
-      if (name.startsWith(view.sheet.kept.prefix) && !name.endsWith(" place")) view.reload();
+      if (names.some((name) => name.startsWith(view.sheet.kept.prefix) && !name.endsWith(" place")))
+        view.reload();
   }
 
   /** A file takes the place of an open one of the same name, and takes over its work, but only if it can be read. */

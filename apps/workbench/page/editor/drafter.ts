@@ -33,6 +33,13 @@ export class Drafter {
 
   constructor(private readonly sheet: DraftedRows) {}
 
+  /** So many rows are still to get their first draft. */
+  get missing(): number {
+    return this.failures < MOST_FAILURES
+      ? this.sheet.rows.filter((row) => !row.draft && !row.draftFailure).length
+      : 0;
+  }
+
   /** The rows are in the order in which they are needed. */
   show(rows: readonly EditorRow[]): void {
     this.shown = rows;
@@ -77,7 +84,16 @@ export class Drafter {
     for (const [at, row] of rows.entries()) [row.draft, row.revision] = [drafts[at], revision];
   }
 
+  /** Drafts again those of the rows that the model may now translate otherwise. */
+  async renew(rows: readonly EditorRow[]): Promise<void> {
+    const outdated = rows.filter(({ revision }) => revision < this.revision);
+    for (let first = 0; first < outdated.length; first += LARGE_BATCH)
+      await this.draft(outdated.slice(first, first + LARGE_BATCH));
+    this.sheet.changed();
+  }
+
   private async draftAll(): Promise<void> {
+    // `run` must have its promise before this ends.
     await undefined;
     while (!this.isPaused && this.failures < MOST_FAILURES) {
       const urgent = this.shown.filter((row) => this.isDue(row));

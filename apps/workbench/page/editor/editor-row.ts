@@ -29,7 +29,25 @@ export class EditorRow {
 
   /** The row shows this until somebody touches it. */
   get untouchedText(): string | undefined {
-    return this.place.inFile?.text ?? this.draft?.translation;
+    const text = this.place.inFile?.text ?? this.draft?.translation;
+    return text && this.shown(text);
+  }
+
+  /** An entry's first and last line breaks belong to its format. Nobody should have to see or type them. */
+  get margins(): [string, string] {
+    const [, before, after] = /^(\n*)(?:.*[^\n])?(\n*)$/s.exec(this.source) as RegExpExecArray;
+    return [before, after];
+  }
+
+  shown(written: string): string {
+    const [before, after] = this.margins;
+    const text = before === "" ? written : written.replace(/^\n+/, "");
+    return after === "" ? text : text.replace(/\n+$/, "");
+  }
+
+  written(shown: string): string {
+    const [before, after] = this.margins;
+    return before + this.shown(shown) + after;
   }
 
   get text(): string {
@@ -45,7 +63,8 @@ export class EditorRow {
 
   /** The model's draft, if that is what the row shows. */
   get shownDraft(): Draft | undefined {
-    return this.state === "draft" && this.text === this.draft?.translation ? this.draft : undefined;
+    const { draft } = this;
+    return draft && this.state === "draft" && this.text === this.shown(draft.translation) ? draft : undefined;
   }
 
   get isExactMatch(): boolean {

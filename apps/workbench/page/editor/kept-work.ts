@@ -66,7 +66,7 @@ export class KeptWork {
 function parsed(json: string | undefined): Work | undefined {
   try {
     const work: Work = JSON.parse(json ?? "");
-    const texts = [work.id, work.key, work.source, work.text ?? "", ...work.earlier];
+    const texts = [work.id, work.key, work.source, work.text ?? "", ...work.earlier.map(({ text }) => text)];
     return texts.every((text) => typeof text === "string") ? work : undefined;
   } catch {
     return undefined;

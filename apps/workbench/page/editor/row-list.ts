@@ -13,10 +13,11 @@ export class RowList {
   readonly root: HTMLElement;
   /** It is the number of the row that the person is at. */
   position = 1;
+  listed: readonly EditorRow[] = [];
   private readonly list = element("ol", { class: "row-list" });
+  private readonly noRows = element("p", { class: "empty" }, "No row fits.");
   private readonly pager = element("div", { class: "pager" });
   private readonly explanation: Explanation;
-  private listed: readonly EditorRow[] = [];
   private first = 0;
   private views = new Map<EditorRow, RowView>();
   private active: RowView | undefined;
@@ -29,11 +30,13 @@ export class RowList {
     private readonly sheet: Worksheet,
     private readonly onMove: () => void,
   ) {
-    this.root = element("div", {}, this.list, this.pager);
+    this.root = element("div", {}, this.list, this.noRows, this.pager);
     this.explanation = new Explanation({
-      onChoose: (text) =>
-        this.explained &&
-        sheet.replace(this.explained.row, text === this.explained.row.untouchedText ? undefined : text),
+      onChoose: (translation) => {
+        const { row } = this.explained as RowView;
+        const text = row.shown(translation);
+        sheet.replace(row, text === row.untouchedText ? undefined : text);
+      },
       onClose: () => this.explained && this.toggleExplanation(this.explained),
     });
     // The active row is taller, so changing it between the two halves of a click would move the click's target.
@@ -61,6 +64,7 @@ export class RowList {
   /** The page is the one that holds `row`, or else the first. */
   show(listed: readonly EditorRow[], row?: EditorRow): void {
     this.listed = listed;
+    this.noRows.hidden = listed.length > 0;
     this.showPage(Math.max(0, row ? listed.indexOf(row) : 0));
   }
 
@@ -117,7 +121,10 @@ export class RowList {
   private toggleExplanation(view: RowView): void {
     this.explains = "on request";
     const opens = view !== this.explained;
-    keepInPlace(view.root, () => this.explain(opens ? view : undefined));
+    keepInPlace(view.root, () => {
+      this.explain(undefined);
+      if (opens) this.explain(view);
+    });
     if (opens) this.explanation.reveal();
     else view.explain.focus();
   }

@@ -10,10 +10,10 @@ import type { Worksheet } from "./worksheet.js";
 const [GOOD, FAIR] = [70, 45];
 
 export function sourceText(
-  { place: { message, codes } }: EditorRow,
+  { place: { message, codes }, margins }: EditorRow,
   onCode: (code: string) => void,
 ): Child[] {
-  let position = 0;
+  let position = margins[0].length;
   const parts = codes.flatMap(([start, end]) => {
     const [before, code] = [message.text.slice(position, start), message.text.slice(start, end)];
     position = end;
@@ -22,7 +22,7 @@ export function sourceText(
     node.addEventListener("click", () => onCode(code));
     return [before, node];
   });
-  return [...parts, message.text.slice(position)];
+  return [...parts, message.text.slice(position, message.text.length - margins[1].length)];
 }
 
 export function entryFacts({ place: { message, line } }: EditorRow): string {
@@ -61,7 +61,7 @@ function doubtsOf(draft: Draft): HTMLElement[] {
       "span",
       {},
       `${name}: `,
-      ...draft[list].flatMap((word) => [element("bdi", { class: kind }, word), " "]),
+      ...draft[list].flatMap((word, at) => [at > 0 ? ", " : "", element("bdi", { class: kind }, word)]),
     ),
   );
 }
@@ -110,15 +110,15 @@ export function warningsOf(sheet: Worksheet, row: EditorRow, afterAction: () => 
         action("Use the new draft", () => sheet.replace(row, undefined)),
       ),
     );
-  for (const text of work?.earlier ?? [])
+  for (const { text, source } of work?.earlier ?? [])
     notes.push(
       offer(
-        "You typed",
+        source === row.source ? "You typed" : "You typed for another source",
         text,
         model,
-        action("Restore", () => sheet.replace(row, text)),
+        action("Restore", () => sheet.replace(row, text, source)),
         action("Discard", () =>
-          sheet.edit(row, { ...row.work, earlier: row.work?.earlier.filter((other) => other !== text) }),
+          sheet.edit(row, { ...row.work, earlier: row.work?.earlier.filter((other) => other.text !== text) }),
         ),
       ),
     );
@@ -150,14 +150,15 @@ export function aidsOf(
   const { model } = sheet.translator;
   if (draft === undefined || state === "confirmed") return [];
   const aids: HTMLElement[] = [];
-  const { match, translation } = draft;
+  const { match } = draft;
+  const translation = row.shown(draft.translation);
   if (match !== undefined && match.kind !== "exact")
     aids.push(
       element(
         "div",
         { class: "offer" },
         element("div", {}, ...matchLines(match, model)),
-        singleButton({ "aria-label": "Use the match" }, () => use(match.target), "Use"),
+        singleButton({ "aria-label": "Use the match" }, () => use(row.shown(match.target)), "Use"),
       ),
     );
   const isFromFile = row.place.inFile?.text !== undefined;

@@ -40,8 +40,16 @@ export class RowView {
     private readonly events: RowEvents,
   ) {
     const { model } = sheet.translator;
-    this.box = new CompletingBox(model.target, {
-      complete: (prefix, signal) => sheet.translator.complete(row.place.message, prefix, COMPLETIONS, signal),
+    this.box = new CompletingBox(model.target, row.shown(row.source).includes("\n"), {
+      complete: async (prefix, signal) => {
+        const wholes = await sheet.translator.complete(
+          row.place.message,
+          row.margins[0] + prefix,
+          COMPLETIONS,
+          signal,
+        );
+        return wholes.map((whole) => row.shown(whole));
+      },
       onInput: (text) => sheet.type(row, text),
       onConfirm: () => void this.confirmText(),
       onChange: () => this.updateTools(),
@@ -50,7 +58,7 @@ export class RowView {
       row.state === "edited" ? this.box.startCompleting() : row.state === "draft" && this.box.warmUp(),
     );
     const source = element("p", { class: "text" }, ...sourceText(row, (code) => this.insertCode(code)));
-    markLanguage(source, row.source.replace(/<[^<>]*>|\{[^{}]*\}/g, ""), model.source);
+    markLanguage(source, row.source, model.source);
     this.retype = keepingFocus(singleButton({ class: "plain link retype" }, () => this.cutRest()));
     this.undo = singleButton({ class: "plain link" }, () => void this.undoText(), "Undo");
     this.explain = button(

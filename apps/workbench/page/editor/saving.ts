@@ -24,10 +24,12 @@ export async function writeSheet(sheet: Worksheet, onlyConfirmed: boolean): Prom
   const filled = rows.map((row): FilledRow => {
     const { part, start, end, entry, inFile } = row.place;
     const place = { part, start, end, source: row.source };
-    if (isOwn(row)) return { ...place, translation: row.text, isConfirmed: row.state === "confirmed" };
+    if (isOwn(row))
+      return { ...place, translation: row.written(row.text), isConfirmed: row.state === "confirmed" };
     // The file's own draft is written again only along with another form of its entry.
     if (onlyConfirmed || (inFile && !touchedEntries.has(entry))) return place;
-    const { draft, untouchedText: translation } = row;
+    const { draft } = row;
+    const translation = inFile?.text ?? draft?.translation;
     const assessment = draft?.translation === translation ? draft : undefined;
     return { ...place, translation, assessment };
   });

@@ -1,15 +1,13 @@
 import { markLanguage } from "../ui/direction.js";
 import { button, element, select } from "../ui/dom.js";
-import { count, counted } from "../ui/format.js";
-import { pageWording } from "../ui/messages.js";
 import { TYPING_PAUSE } from "../ui/tasks.js";
-import { confirmExactMatches } from "./confirming.js";
 import type { EditorRow } from "./editor-row.js";
 import { Region } from "./region.js";
 import { RowList } from "./row-list.js";
 import { FILTERS, type Listing, listRows, ORDERS } from "./row-order.js";
 import { SavePanel } from "./save-panel.js";
 import { setAsideList } from "./set-aside.js";
+import { absenceOf, noticesOf, progressOf } from "./sheet-status.js";
 import type { Worksheet } from "./worksheet.js";
 
 const KEYS = [
@@ -36,13 +34,14 @@ export class SheetView {
     dir: "auto",
   });
   private readonly listing = element("div", { class: "listing" }, this.filter, this.order, this.search);
+  private readonly relist = button({ class: "plain link" }, () => this.list(), "Update the list");
   private readonly progress = new Region("progress");
   private readonly notices = new Region("notices");
   private readonly empty = element("p", { class: "empty" });
   private readonly setAside = new Region("card set-aside");
   private readonly table: HTMLElement;
   private listedFrom: readonly EditorRow[] | undefined;
-  private listedCount = 0;
+  private hasResumed = false;
   /** The list was made while drafts were missing, and is made once more when they are all there. */
   private isProvisional = false;
   private frame: number | undefined;
@@ -66,6 +65,7 @@ export class SheetView {
       "div",
       { class: "toolbar" },
       this.progress.root,
+      this.relist,
       this.listing,
       element("div", { class: "saving" }, ...this.saving.buttons),
     );
@@ -129,25 +129,20 @@ export class SheetView {
   private update(row?: EditorRow): void {
     const { rows } = this.sheet;
     if (rows !== this.listedFrom) {
-      const isFirst = !this.listedFrom?.length;
       const current = rows[this.rows.position - 1];
       this.list(current);
-      if (isFirst && this.rows.position > 1) requestAnimationFrame(() => this.rows.goTo(current));
+      if (!this.hasResumed && this.rows.position > 1) requestAnimationFrame(() => this.rows.goTo(current));
+      this.hasResumed = this.sheet.opened !== undefined;
     } else this.rows.update(row);
     this.table.classList.toggle("behind", this.sheet.isBehind);
     this.frame ??= requestAnimationFrame(() => this.updateFrame());
   }
 
   private list(holding?: EditorRow): void {
-    const { rows } = this.sheet;
-    // The controls are hidden for a single row, and must not hide it.
-    const listing: Listing =
-      rows.length > 1 ? this.chosenListing() : { filter: "all", order: "document", search: "" };
-    const listed = listRows(rows, listing);
-    const dependsOnDrafts = listing.filter !== "all" || listing.order !== "document" || listing.search !== "";
-    this.isProvisional = dependsOnDrafts && rows.some(({ draft }) => draft === undefined);
-    [this.listedFrom, this.listedCount] = [rows, listed.length];
-    this.rows.show(listed, holding);
+    const { rows, drafter } = this.sheet;
+    this.isProvisional = drafter.missing > 0;
+    this.listedFrom = rows;
+    this.rows.show(listRows(rows, this.chosenListing()), holding);
     this.updateFrame();
   }
 
@@ -155,81 +150,24 @@ export class SheetView {
   private updateFrame(): void {
     this.frame = undefined;
     const { sheet } = this;
-    const { rows } = sheet;
-    const waiting = rows.filter(({ draft, draftFailure }) => draft === undefined && !draftFailure).length;
-    if (this.isProvisional && waiting === 0 && sheet.drafter.failure === undefined) {
+    const { listed } = this.rows;
+    const fitting = listRows(sheet.rows, this.chosenListing());
+    const isOutdated = fitting.length !== listed.length || fitting.some((row, at) => row !== listed[at]);
+    if (this.isProvisional && sheet.drafter.missing === 0) {
       this.isProvisional = false;
-      const isWorking = this.rows.root.contains(document.activeElement);
-      if (!isWorking) this.list();
+      if (isOutdated && !this.rows.root.contains(document.activeElement)) {
+        this.list();
+        return;
+      }
     }
-    this.table.hidden = rows.length === 0;
-    this.listing.hidden = rows.length < 2;
+    this.table.hidden = sheet.rows.length === 0;
+    this.listing.hidden = sheet.rows.length < 2;
+    this.relist.hidden = !isOutdated || this.isProvisional;
     this.saving.update();
-    this.progress.show(this.progressOf(sheet.drafter.failure === undefined ? waiting : 0));
-    this.notices.show(this.noticesOf());
+    this.progress.show(progressOf(sheet));
+    this.notices.show(noticesOf(sheet));
     this.setAside.show(setAsideList(sheet));
-    this.empty.textContent = this.absence();
-  }
-
-  private progressOf(waiting: number): HTMLElement[] {
-    const { rows } = this.sheet;
-    const confirmed = rows.filter(({ state }) => state === "confirmed").length;
-    const exact = rows.filter(({ isExactMatch }) => isExactMatch).length;
-    const parts: HTMLElement[] = [
-      element("progress", { max: rows.length || 1, value: confirmed, "aria-hidden": true }),
-      element("span", {}, element("b", {}, count(confirmed)), ` of ${count(rows.length)} confirmed`),
-    ];
-    if (waiting > 0 && rows.length > 1)
-      parts.push(element("span", { class: "note" }, `Translating, ${count(waiting)} to go`));
-    else if (exact > 0 && rows.length > 1)
-      parts.push(
-        button(
-          { class: "plain link" },
-          () => confirmExactMatches(this.sheet),
-          `Confirm ${counted(exact, "exact match", "exact matches")}`,
-        ),
-      );
-    return parts;
-  }
-
-  private noticesOf(): HTMLElement[] {
-    const { sheet } = this;
-    const failure = (text: string, retry: () => void): HTMLElement =>
-      element(
-        "div",
-        { class: "banner alarm", role: "alert" },
-        element("p", {}, text),
-        button({}, retry, "Try again"),
-      );
-    const warnings = (sheet.opened?.warnings ?? []).map((warning) => element("p", {}, pageWording(warning)));
-    const notices: HTMLElement[] =
-      warnings.length > 0
-        ? [element("div", { class: "banner caution" }, element("div", { class: "scrolls" }, ...warnings))]
-        : [];
-    if (sheet.failure !== undefined)
-      notices.push(
-        failure(
-          `${sheet.failure}${sheet.rows.length > 0 ? " The rows below are those of the earlier text." : ""}`,
-          () => sheet.read(),
-        ),
-      );
-    else if (sheet.drafter.failure !== undefined)
-      notices.push(
-        failure(`Some drafts are missing or outdated. ${sheet.drafter.failure}`, () => sheet.drafter.retry()),
-      );
-    return notices;
-  }
-
-  private absence(): string {
-    const { rows, name, opened, failure, original } = this.sheet;
-    if (rows.length > 0) return this.listedCount === 0 ? "No row fits." : "";
-    if (failure !== undefined) return "";
-    if (original === "")
-      return "Each sentence gets a row with a draft. Type over the draft, and the model completes your words. Confirm the row, and the model learns it.";
-    if (this.sheet.isBehind || opened === undefined) return `Reading ${name || "the text"}…`;
-    return opened.marksDrafts
-      ? `Every entry of ${name} is translated and approved.`
-      : "There is nothing to translate here.";
+    this.empty.textContent = absenceOf(sheet);
   }
 
   private goTo(row: EditorRow): void {
@@ -239,13 +177,14 @@ export class SheetView {
     this.rows.goTo(row);
   }
 
+  /** The controls are hidden for a single row, and must not hide it. */
   private chosenListing(): Listing {
+    if (this.sheet.rows.length === 1) return { filter: "all", order: "document", search: "" };
     return { filter: this.filter.value, order: this.order.value, search: this.search.value } as Listing;
   }
 
   private keepPlace(): void {
-    const { filter, order } = this.chosenListing();
-    this.sheet.kept.set("place", [filter, order, this.rows.position].join(" "));
+    this.sheet.kept.set("place", [this.filter.value, this.order.value, this.rows.position].join(" "));
   }
 
   private restorePlace(): void {

@@ -10,7 +10,7 @@ export interface Work {
   /** Whether the text came from the keyboard, and not from a list. */
   isTyped: boolean;
   /** These typed texts have made way for others, the latest first. */
-  earlier: string[];
+  earlier: { text: string; source: string }[];
   isConfirmed: boolean;
   /** Its source has left the document. */
   isSetAside?: boolean;
@@ -22,5 +22,5 @@ export interface Work {
 
 /** Lists the texts that exist nowhere else. A confirmed one is among the model's corrections. */
 export function typedTexts({ text, isTyped, isConfirmed, earlier }: Work): string[] {
-  return [...(text?.trim() && isTyped && !isConfirmed ? [text] : []), ...earlier];
+  return [...(text?.trim() && isTyped && !isConfirmed ? [text] : []), ...earlier.map((other) => other.text)];
 }

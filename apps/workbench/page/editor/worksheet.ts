@@ -83,12 +83,12 @@ export class Worksheet {
   }
 
   /** Puts another text in the row, or its draft. A typed text that gives way stays on offer. */
-  replace(row: EditorRow, text: string | undefined): void {
+  replace(row: EditorRow, text: string | undefined, source: string = row.source): void {
     const { work } = row;
-    const typed = work?.isTyped && work.text?.trim() ? [work.text] : [];
-    const offered = [...new Set([...typed, ...(work?.earlier ?? [])])];
-    const earlier = offered.filter((other) => other !== text);
-    this.edit(row, { text, earlier, isTyped: earlier.length < offered.length, source: row.source });
+    const typed = work?.isTyped && work.text?.trim() ? [{ text: work.text, source: work.source }] : [];
+    const offered = [...typed, ...(work?.earlier ?? []).filter((other) => other.text !== typed[0]?.text)];
+    const earlier = offered.filter((other) => other.text !== text);
+    this.edit(row, { text, earlier, isTyped: earlier.length < offered.length, source });
     void this.drafter.run();
   }
 
@@ -114,7 +114,7 @@ export class Worksheet {
 
   private place(rows: readonly EditorRow[], fresh: ReadonlySet<EditorRow>): void {
     const shown = this.rows.flatMap(({ work }) => work ?? []);
-    const works = this.opened === undefined ? this.kept.all() : [...shown, ...this.setAside];
+    const works = this.kept.isWhole ? this.kept.all() : [...shown, ...this.setAside];
     const keys = works.map(({ key }) => key);
     const loose = new Set(carryOver(rows, works, fresh));
     for (const [at, work] of works.entries()) {

@@ -18,6 +18,8 @@ export interface ExplainedRow {
   draft: Draft | undefined;
   /** It is what the row's box holds. */
   text: string;
+  /** Gives a translation as the box would hold it. */
+  shown(translation: string): string;
 }
 
 export interface ExplanationEvents {
@@ -38,9 +40,10 @@ export class Explanation {
   private readonly pickList = element("div", { class: "picks" });
   private readonly panes = new Panes(["Other translations", "Score", "Word links"]);
   private readonly body: HTMLElement;
-  private readonly loading = new LatestTask((error, retry) =>
-    this.note.replaceChildren(`${pageWording(error)} `, button({ class: "plain link" }, retry, "Try again")),
-  );
+  private readonly loading = new LatestTask((error, retry) => {
+    this.body.hidden = true;
+    this.note.replaceChildren(`${pageWording(error)} `, button({ class: "plain link" }, retry, "Try again"));
+  });
   private translator!: Translator;
   private row: ExplainedRow | undefined;
   private draft: Draft | undefined;
@@ -115,7 +118,7 @@ export class Explanation {
         this.picks = picks;
         this.body.inert = this.body.hidden = false;
         this.listPicks();
-        const rank = this.translations.findIndex(({ translation }) => translation === row.text);
+        const rank = this.translations.findIndex(({ translation }) => row.shown(translation) === row.text);
         const shown = this.choose(changed ? 0 : Math.max(0, rank));
         if (this.reveals) this.rows.rows.target.scrollIntoView({ block: "nearest" });
         this.reveals = false;
@@ -129,7 +132,7 @@ export class Explanation {
   }
 
   private describe(): void {
-    const isOwn = this.shown?.translation !== this.row?.text;
+    const isOwn = this.row?.shown(this.shown?.translation ?? "") !== this.row?.text;
     const text = isOwn
       ? `These are the phrases of the model's translation, not of the row's text. ${GUIDE}`
       : GUIDE;

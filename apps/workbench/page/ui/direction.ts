@@ -3,11 +3,14 @@ import type { Language } from "../../src/api-types.js";
 const RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
 const RIGHT_TO_LEFT_SCRIPTS = /^(Arab|Hebr|Syrc|Thaa|Nkoo|Adlm)$/;
 
+/** Tags and placeholders are in Latin letters in any language. */
+const CODE = /<[^<>]*>|\{\s*[\w$.]+\s*\}|%[\w$.()]+/g;
+
 export type Direction = "ltr" | "rtl";
 
 /** By most of the letters, since `dir="auto"` is misled by a name at the start. Without letters, by language. */
 export function directionOf(text: string, language?: Language): Direction {
-  const letters = text.match(/\p{L}/gu) ?? [];
+  const letters = text.replace(CODE, "").match(/\p{L}/gu) ?? [];
   if (letters.length === 0)
     return RIGHT_TO_LEFT_SCRIPTS.test(localeOf(language)?.maximize().script ?? "") ? "rtl" : "ltr";
   return 2 * letters.filter((letter) => RIGHT_TO_LEFT.test(letter)).length >= letters.length ? "rtl" : "ltr";

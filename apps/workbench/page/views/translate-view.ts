@@ -23,8 +23,8 @@ export class TranslateView implements View {
     watchRefusals((isAnyRefused) => {
       if (isAnyRefused !== warning.hasChildNodes()) warning.textContent = isAnyRefused ? NOT_KEPT : "";
     });
-    onRememberedElsewhere((name) => {
-      for (const desk of this.desks.values()) desk.noteChange(name);
+    onRememberedElsewhere((names) => {
+      for (const desk of this.desks.values()) desk.noteChanges(names);
     });
     this.acceptDrops();
   }

@@ -42,6 +42,9 @@ export async function checkedFormat(upload: Upload, documents: DocumentWorkers):
   const format = await documents.formatOf(upload);
   const limit = formatNamed(format).isBinary ? LARGEST_UPLOAD : LARGEST_TEXT_UPLOAD;
   if (bytes.length > limit)
-    throw new HttpError(413, `${name} has ${bytes.length} bytes, and the limit for its format is ${limit}`);
+    throw new HttpError(
+      413,
+      `${name} has ${bytes.length} bytes, and the limit for its format is ${limit} bytes`,
+    );
   return format;
 }

@@ -1,6 +1,6 @@
 import { hasSelect, type Message, protectionOf, scanTokens } from "@phrasemill/text";
 import type { Document } from "../document.js";
-import { editedDocument, type Row, type RowSource } from "./row.js";
+import { editedDocument, hasKeys, type Row, type RowSource } from "./row.js";
 
 type Sentences = readonly { start: number; end: number; text: string }[];
 
@@ -10,11 +10,10 @@ export type SentenceCutter = (
   isPlainText: boolean,
 ) => Sentences[] | Promise<Sentences[]>;
 
-/** An entry of a catalogue or resource file is approved as a whole, so only running text is cut. */
 export async function readRows(source: RowSource<unknown>, cut: SentenceCutter): Promise<Row[]> {
   const document = editedDocument(source);
   const { messages, entries } = document;
-  if (entries !== undefined) return entryRows(messages, entries);
+  if (entries !== undefined && hasKeys(source)) return entryRows(messages, entries);
   const sentences = await cut(messages, source.format === "text");
   return messages.flatMap((whole, part) =>
     sentences[part].map(({ start, end, text }) => {

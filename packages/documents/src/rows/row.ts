@@ -1,6 +1,7 @@
 /** An editor shows a document as rows: one for each entry's message, or for each sentence of running text. */
 import type { Message } from "@phrasemill/text";
 import type { Assessment } from "../assessment.js";
+import { formatNamed } from "../detect-format.js";
 import { type Document, documentOf } from "../document.js";
 
 /** The characters from `start` up to `end` of the document's message number `part`. */
@@ -45,4 +46,10 @@ export function editedDocument<Content>({ format, document }: RowSource<Content>
   if (format !== "text") return document;
   const text = document.assemble(document.messages.map((message) => message.text));
   return textSource(text as string).document as Document<Content>;
+}
+
+/** An entry of a catalogue or resource file is approved and written as a whole. Running text goes by sentences. */
+export function hasKeys({ format }: RowSource<unknown>): boolean {
+  const definition = formatNamed(format);
+  return !definition.isBinary && Boolean(definition.isCatalogue || definition.loadOutline);
 }

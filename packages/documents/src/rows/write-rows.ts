@@ -3,7 +3,7 @@ import type { Message } from "@phrasemill/text";
 import type { Assessment } from "../assessment.js";
 import type { Output } from "../document.js";
 import { joinSentences } from "./join-sentences.js";
-import { editedDocument, type FilledRow, type RowSource } from "./row.js";
+import { editedDocument, type FilledRow, hasKeys, type RowSource } from "./row.js";
 import { type RowLanguages, rowFault } from "./row-faults.js";
 
 /** A row whose translation is not in the saved file. */
@@ -58,8 +58,9 @@ export async function writeRows<Content>(
   for (const { line, messageCount } of entries ?? []) {
     const own = rowsOf.slice(first, first + messageCount).flat();
     const written = own.filter((row) => sound.has(row));
-    if (written.length === own.length) rowsOnLine.set(line, [...(rowsOnLine.get(line) ?? []), ...own]);
-    else {
+    if (written.length === own.length || !hasKeys(source)) {
+      if (!rowsOnLine.get(line)?.push(...written)) rowsOnLine.set(line, written);
+    } else {
       // An entry is written whole or not at all.
       for (const row of written)
         unwritten.push({ row, reason: "another part of its entry cannot be written" });

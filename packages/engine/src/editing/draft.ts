@@ -17,5 +17,6 @@ export function draftOf(engine: Engine, message: Message): Draft {
   const words = unknown.filter(
     (word) => /^\p{L}/u.test(word) && message.text.toLowerCase().includes(word.toLowerCase()),
   );
-  return { ...assessed(best), unknownWords: [...new Set(words)] };
+  const draft = assessed(best);
+  return { ...draft, unknownWords: [...new Set(words)].filter((word) => !draft.omittedWords.includes(word)) };
 }

@@ -22,7 +22,9 @@ export function sentenceSpans(engine: Engine, message: Message, isPlainText: boo
 
 /** `written` is the message's text as the document has it, from `offset` on. */
 function sentencesOf(engine: Engine, message: Message, written: string, offset: number): SentenceSpan[] {
-  const spans = engine.selectOf(message) ? undefined : locate(engine, message, written);
+  const spans = engine.selectOf(message)
+    ? undefined
+    : (locate(engine, message, written) ?? locate(engine, { ...message, isProse: true }, written));
   // An approved translation of the whole would be lost to its parts.
   if (spans === undefined || spans.length < 2 || approvedSource(engine, message) !== undefined)
     return [{ start: offset, end: offset + written.length, text: message.text }];
@@ -43,27 +45,43 @@ function approvedSource({ tables, memory }: Engine, message: Message): string | 
 }
 
 /**
- * Finds the message's sentences in `written`, or nothing if markup or an accelerator ties them together. The codec
- * composes accents and the message may be unwrapped, so the search goes by decomposed characters without white space.
+ * Finds the message's sentences in `written`, or nothing if the codec has taken out an accelerator. It also composes
+ * accents, and the message may be unwrapped, so the search goes by decomposed characters without white space.
  */
 function locate(engine: Engine, message: Message, written: string): Omit<SentenceSpan, "text">[] | undefined {
   const prepared = engine.codec.prepare(message);
+  const texts = prepared.sentences.map((_, sentence) => prepared.textOf(sentence));
   const { letters, starts, ends } = skeleton(written);
-  const spans: Omit<SentenceSpan, "text">[] = [];
+  // A pair of tags can tie sentences together. They stay one span, which is all that lies between the others.
+  const [firstTied, lastTied] = [texts.indexOf(undefined), texts.lastIndexOf(undefined)];
+  const ownLetters = (text: string | undefined): string => skeleton(text ?? "").letters;
+  const spans: [number, number][] = [];
   let position = 0;
-  for (const sentence of prepared.sentences.keys()) {
-    const own = skeleton(prepared.textOf(sentence) ?? "").letters;
-    const at = own === "" ? -1 : letters.indexOf(own, position);
-    // Only tags and signs may lie between two sentences.
-    if (at < 0 || hasWords(letters.slice(position, at))) return undefined;
-    position = at + own.length;
-    spans.push({ start: starts[at], end: ends[position - 1] });
+  for (const [sentence, text] of texts.entries()) {
+    if (sentence > firstTied && sentence <= lastTied) continue;
+    let start = position;
+    if (sentence === firstTied) {
+      position = texts
+        .slice(lastTied + 1)
+        .reduceRight(
+          (end, later) => letters.lastIndexOf(ownLetters(later), end - ownLetters(later).length),
+          letters.length,
+        );
+    } else {
+      start = letters.indexOf(ownLetters(text), position);
+      if (start < 0 || hasWords(letters.slice(position, start))) return undefined;
+      position = start + ownLetters(text).length;
+    }
+    if (position <= start) return undefined;
+    spans.push([start, position]);
   }
-  return hasWords(letters.slice(position)) ? undefined : spans;
+  if (hasWords(letters.slice(position))) return undefined;
+  return spans.map(([start, end]) => ({ start: starts[start], end: ends[end - 1] }));
 }
 
+/** Only tags and signs may lie between two sentences. */
 function hasWords(gap: string): boolean {
-  return /[\p{L}\p{N}&]/u.test(gap.replace(/<[^<>]*>/g, "")) || /^_$/.test(gap);
+  return /[\p{L}\p{N}&]|^_$/u.test(gap.replace(/<[^<>]*>/g, ""));
 }
 
 /** Each UTF-16 unit of `letters` has the span of the text that it came from. */

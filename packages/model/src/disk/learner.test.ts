@@ -38,6 +38,21 @@ function inAnotherProcess(path, code) {
   });
 }
 
+test("a learner that has indexed the corrections still follows what another adds and removes", () => {
+  const path = copy();
+  const [learner, other] = [new Learner(path), new Learner(path)];
+  const yes = { source: "Ja.", target: "Yep." };
+  const idOf = (pair) => learner.learn([pair])[0].id;
+  expect([ferret, yes, ferret, yes].map(idOf)).toEqual([1, 2, 1, 2]);
+  other.forget([1]);
+  expect([ferret, ferret].map(idOf)).toEqual([3, 3]);
+  other.learn([{ ...yes, target: "Aye." }]);
+  expect([yes, yes].map(idOf)).toEqual([5, 5]);
+  other.forget([5]);
+  other.learn([ferret, { source: "Nein.", target: "Nope." }]);
+  expect(idOf(yes)).toBe(7);
+});
+
 test.each(["raw", "tokenized", "imported"])(
   "any sound correction comes back as it is, in a %s model",
   async (kind) => {
