@@ -214,6 +214,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   apps/cli:
     dependencies:
@@ -277,6 +280,9 @@ importers:
       '@phrasemill/alignment':
         specifier: workspace:*
         version: link:../../packages/alignment
+      '@phrasemill/browser':
+        specifier: workspace:*
+        version: link:../../packages/browser
       '@phrasemill/corpus':
         specifier: workspace:*
         version: link:../../packages/corpus
@@ -310,6 +316,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      idb:
+        specifier: ^8.0.4
+        version: 8.0.4
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

@@ -15,7 +15,11 @@ const workers = sourceFiles()
 const { browser, ...nodeEntries } = libraryEntries;
 
 rmSync("dist", { recursive: true, force: true });
-for (const call of [["scripts/build-wasm.mjs"], ["scripts/build-page.mjs", "dist"]])
+for (const call of [
+  ["scripts/build-wasm.mjs"],
+  ["scripts/build-page.mjs", "dist"],
+  ["scripts/build-site.mjs"],
+])
   execFileSync(process.execPath, call, { stdio: "inherit" });
 await build({
   entryPoints: { cli: "apps/cli/src/main.ts", ...nodeEntries, ...Object.fromEntries(workers) },

@@ -1,11 +1,14 @@
 // Fails unless each package's manifest lists just what its source imports. The root is what users install, so it must
-// list every library too, in the same version. One that only browsers get is bundled, and so is needed only to build.
+// list every library too, in the same version. Users need none that is bundled for browsers, or only in a benchmark.
 import { readFileSync } from "node:fs";
 import { manifestOf, sourceFiles, specifiersIn, workspaces } from "./sources.mjs";
 
 const root = manifestOf(".");
-const bundled = ["@sqlite.org/sqlite-wasm", "idb"].map((name) => [name, root.devDependencies[name]]);
-const published = { ...root.dependencies, ...root.optionalDependencies, ...Object.fromEntries(bundled) };
+const forBuilding = ["@sqlite.org/sqlite-wasm", "idb", "playwright-core"].map((name) => [
+  name,
+  root.devDependencies[name],
+]);
+const published = { ...root.dependencies, ...root.optionalDependencies, ...Object.fromEntries(forBuilding) };
 const faults = [];
 for (const workspace of workspaces) {
   const { dependencies = {} } = manifestOf(workspace);

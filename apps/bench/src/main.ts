@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { stopCommands } from "./run-command.js";
 import { register as ablation } from "./suites/ablation.js";
 import { register as alignment } from "./suites/alignment.js";
+import { register as browser } from "./suites/browser.js";
 import { register as languageModels } from "./suites/language-models.js";
 import { register as learning } from "./suites/learning.js";
 import { register as lexicon } from "./suites/lexicon.js";
@@ -25,6 +26,7 @@ const SUITES: ((program: Command) => void)[] = [
   learning,
   memory,
   server,
+  browser,
 ];
 
 // npm runs scripts in the package's folder; paths are meant from where it was called.

@@ -1,30 +1,13 @@
-import { type PairFormat, tmxFormat } from "@phrasemill/corpus";
 import { plainText } from "@phrasemill/documents";
 import type { Correction, TextPair } from "@phrasemill/engine";
 import { faultWarning } from "@phrasemill/text";
 import type { FastifyInstance } from "fastify";
+import { CORRECTION_FILE_TYPES, type CorrectionFormat, correctionFile } from "../correction-files.js";
 import { HttpError } from "../http/errors.js";
 import { LONGEST_CORRECTION } from "../http/limits.js";
-import { isUnnamed } from "../models/languages.js";
 import type { ServedModel } from "../models/served-model.js";
 import { answers, BODY_TYPES, BOOLEAN, INTEGER, listOf, MODEL_ID, object, TEXT, text } from "./schemas.js";
 import type { Services } from "./services.js";
-
-const EXPORTS = {
-  jsonl: {
-    type: "application/jsonl",
-    format: (): PairFormat => ({
-      start: "",
-      pair: ({ source, target }) => `${JSON.stringify({ source, target })}\n`,
-      end: "",
-    }),
-  },
-  tmx: {
-    type: "application/x-tmx+xml",
-    format: ({ source, target }: ServedModel): PairFormat =>
-      tmxFormat(isUnnamed(source) ? "x-source" : source.code, isUnnamed(target) ? "x-target" : target.code),
-  },
-};
 
 const tags: string[] = ["Corrections"];
 const WARNING = text("How a new correction fails to fit its source, such as by a lost placeholder");
@@ -109,29 +92,26 @@ export function correctionRoutes(app: FastifyInstance, { models, queue }: Servic
     async ({ query }) => models.withId(query.model).use((workers) => workers.run("corrections", {})),
   );
 
-  app.get<{ Querystring: { model?: string; format: keyof typeof EXPORTS } }>(
+  app.get<{ Querystring: { model?: string; format: CorrectionFormat } }>(
     "/api/corrections/export",
     {
       schema: {
         tags,
         summary: "Download the corrections as a file that train and learn read",
-        produces: Object.values(EXPORTS).map(({ type }) => type),
+        produces: Object.values(CORRECTION_FILE_TYPES),
         querystring: object({
           "model?": MODEL_ID,
-          "format?": { type: "string", enum: Object.keys(EXPORTS), default: "tmx" },
+          "format?": { type: "string", enum: Object.keys(CORRECTION_FILE_TYPES), default: "tmx" },
         }),
         response: { 200: text("The file") },
       },
     },
     async ({ query }, reply) => {
       const model = models.withId(query.model);
-      const { start, pair, end } = EXPORTS[query.format].format(model);
-      const pairs = (await model.use((workers) => workers.run("corrections", {}))).map((correction) =>
-        pair({ ...correction, file: model.path }),
-      );
-      reply.type(`${EXPORTS[query.format].type}; charset=utf-8`);
+      const corrections = await model.use((workers) => workers.run("corrections", {}));
+      reply.type(`${CORRECTION_FILE_TYPES[query.format]}; charset=utf-8`);
       reply.header("content-disposition", `attachment; filename="corrections.${query.format}"`);
-      return [start, ...pairs, end].join("");
+      return correctionFile(corrections, query.format, model);
     },
   );
 

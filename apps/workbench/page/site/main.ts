@@ -1,0 +1,4 @@
+import { startPage } from "../start.js";
+import { SiteHost } from "./site-host.js";
+
+startPage(new SiteHost());
