@@ -8,7 +8,7 @@ export interface Token {
   name: string;
   /** That number or caller. */
   argument?: string;
-  /** For a marker and its closer: the other one's place among the tokens. */
+  /** For a marker and its closer, or two milestones: the other one's place among the tokens. */
   partner?: number;
 }
 
@@ -48,11 +48,14 @@ function pairUp(tokens: Token[]): void {
   let unclosed: number[] = [];
   for (const [index, token] of tokens.entries()) {
     const { kind, name, source } = token;
-    if (kind === "closer") {
-      const depth = unclosed.findLastIndex((open) => tokens[open].name === name);
+    if (kind === "closer" || (kind === "milestone" && name.endsWith("-e"))) {
+      const opener = name.replace(/-e$/, "-s");
+      const depth = unclosed.findLastIndex((open) => tokens[open].name === opener);
       if (depth < 0) continue;
       [token.partner, tokens[unclosed[depth]].partner] = [unclosed[depth], index];
       unclosed.length = depth;
+    } else if (kind === "milestone" && name.endsWith("-s")) {
+      unclosed.push(index);
     } else if (kind === "marker") {
       if (name === "v") unclosed = unclosed.filter((open) => STYLES.has(tokens[open].name));
       else if (startsParagraph(name)) unclosed = [];

@@ -7,6 +7,7 @@ import type { Token } from "./tokens.js";
 import { type UsfmPiece, writeUsfm } from "./write-usfm.js";
 
 const SENTENCE_END = /[\p{Sentence_Terminal}:;][\s\p{Pe}\p{Pi}\p{Pf}"']*$/u;
+const LONGEST_WORD = 100;
 /** In USFM 2 a figure has seven fields, of which this one is the caption. */
 const OLD_CAPTION = /^((?:[^|]*\|){5})([^|]*)(\|[^|]*)$/;
 
@@ -43,7 +44,8 @@ export class PieceReader {
         const last = partner ?? this.endOfOpenNote(index, end);
         const whole = tokens.slice(index, last + 1).map((part) => part.source);
         const isWord = QUOTED_WORDS.has(name) || (isInNote && name === "xt" && source[1] === "+");
-        add(isWord ? "atom" : "mark", {
+        const isTied = NOTES.has(name) && openBeforeLastWord(pieces);
+        add(isTied ? "close" : isWord ? "atom" : "mark", {
           source: whole.join(""),
           inner: this.inner(index, last),
           quoted: QUOTED_WORDS.has(name) ? whole[1].replace(/\|.*/s, "") : undefined,
@@ -53,7 +55,7 @@ export class PieceReader {
         isText = kind === "closer" || !NO_TEXT.has(name);
         add("boundary");
       } else if (partner !== undefined) {
-        add(kind === "marker" ? "open" : "close");
+        add(partner > index ? "open" : "close");
       } else if (kind === "milestone") {
         add("mark");
       } else if (kind === "marker" && !STYLES.has(name)) {
@@ -103,6 +105,35 @@ export class PieceReader {
   private documentOf(pieces: readonly UsfmPiece[], isField = false): Document {
     return rewrite(runningText(pieces, this.movesTags), (arranged) => writeUsfm(arranged, pieces, isField));
   }
+}
+
+/**
+ * A note is tied to the word before it, as the end of a pair that starts unseen. So it follows that word's translation,
+ * and does not stand between the words of a phrase. Returns whether there is such a word.
+ */
+function openBeforeLastWord(pieces: UsfmPiece[]): boolean {
+  let start = pieces.length;
+  for (let depth = 0; start > 0 && (start === pieces.length || depth > 0); ) {
+    const { kind } = pieces[--start];
+    if (kind === "boundary") return false;
+    depth += Number(kind === "close") - Number(kind === "open");
+  }
+  const last = pieces[start];
+  if (last?.kind === "open" && start < pieces.length - 1) {
+    pieces.splice(start, 0, { kind: "open", source: "" });
+    return true;
+  }
+  const word =
+    last?.kind === "text" ? /[^\s\p{P}]+\p{P}*$/u.exec(last.source.slice(-LONGEST_WORD))?.[0] : undefined;
+  if (word === undefined) return false;
+  pieces.splice(
+    start,
+    1,
+    ...textPieces(last.source.slice(0, -word.length)),
+    { kind: "open", source: "" },
+    ...textPieces(word),
+  );
+  return true;
 }
 
 /** Whether all up to the marker's closer is one piece. */

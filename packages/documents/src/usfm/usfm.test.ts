@@ -75,6 +75,12 @@ test("a sentence goes on past a line of poetry, but not from a heading", () => {
   expect(translated(document, moved)).toContain("\\q1 and rain.\r\n\\q2 The wind comes,\r\n");
 });
 
+test("a note follows the word that it stands behind, and milestones their words", () => {
+  const document = usfmDocument("\\v 1 Old\\f + \\ft Note.\\f* \\qt-s\\*boats\\qt-e\\* sail", OPTIONS);
+  const reversed = (text) => text.split(" ").reverse().join(" ");
+  expect(translated(document, reversed)).toBe("\\v 1 sail \\qt-s\\*boats\\qt-e\\* Old\\f + \\ft Note.\\f*");
+});
+
 test("a figure of USFM 2 has its caption in the sixth field", () => {
   const document = usfmDocument("\\p \\fig Boat|boat.tif|col|||A boat|1:2\\fig*", OPTIONS);
   expect(translated(document, () => "Ein|Boot")).toBe("\\p \\fig Boat|boat.tif|col|||Ein/Boot|1:2\\fig*");
