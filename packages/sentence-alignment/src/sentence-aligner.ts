@@ -24,14 +24,17 @@ import { distanceFactors } from "./words/word-order.js";
 
 /** By round: how many sentences the rough search may stray from the diagonal where nothing is settled. */
 const REACHES: readonly number[] = [100, 500, 2000, 8000, 8000, 8000, 8000];
-/** The narrow band has this many cells on each side of the rough path. */
-const MARGIN = 3;
+/** The narrow band has this many cells on each side of the rough path. A short text has less to learn from, and gets more. */
+const MARGIN = { long: 2, short: 4 };
+const LONGEST_SHORT_TEXT = 1000;
 /** The rounds end once this share of one side's sentences is settled, or else once so few links change. */
 const ENOUGH_SETTLED = 0.93;
 const FEW_CHANGES = 0.01;
 const LEAST_TO_LEARN_FROM = 0.6;
 /** Learning doubts a stretch only by this share of the score by chance, or weak evidence could never grow. */
 const LENIENCE = 0.5;
+/** Words are first learnt from an even sample of at most this many links, which is enough for most texts. It then grows. */
+const LINKS_BY_ROUND = 2500;
 /** Beyond this ratio of their numbers of sentences, one side may well lack a part. */
 const UNEVEN_SIDES = 1.3;
 
@@ -62,17 +65,18 @@ export class SentenceAligner {
   }
 
   async align({ signal, onProgress }: RunOptions): Promise<Link[][]> {
+    const margin = this.model.source.size > LONGEST_SHORT_TEXT ? MARGIN.long : MARGIN.short;
     let found: Link[][] = [];
     for (const [round, reach] of REACHES.entries()) {
       onProgress?.({ stage: "Aligning sentences", done: round });
-      if (round > 0) this.learn();
+      if (round > 0) this.learn(round);
       await checkpoint(signal);
       const paths = this.roughPaths(reach);
       await checkpoint(signal);
       const before = this.links.flat();
       const words = new WordEvidence(this.model.source, this.model.target, this.model.words);
       found = this.documents.map((box, index) =>
-        likeliestLinks(latticeOf(this.model, new Band(box, paths[index].links, MARGIN), words)),
+        likeliestLinks(latticeOf(this.model, new Band(box, paths[index].links, margin), words)),
       );
       this.links = found.map((links) =>
         inRelatedStretches(links, LENIENCE * scoreByChance(this.linksLearnt)),
@@ -83,11 +87,13 @@ export class SentenceAligner {
     return found.map((links) => inRelatedStretches(links, scoreByChance(this.linksLearnt)));
   }
 
-  private learn(): void {
+  private learn(round: number): void {
     const { source, target, lengths, structure } = this.model;
     const all = this.links.flat();
     const paired = all.filter(hasBothSides);
-    const sure = paired.filter(({ probability }) => probability >= LEAST_TO_LEARN_FROM);
+    const likely = paired.filter(({ probability }) => probability >= LEAST_TO_LEARN_FROM);
+    const step = Math.ceil(likely.length / (LINKS_BY_ROUND * round ** 2));
+    const sure = likely.filter((_, index) => index % step === 0);
     structure.learn(paired);
     this.linksLearnt = sure.length;
     this.model = {

@@ -17,9 +17,9 @@ export interface Lattice {
 }
 
 /** Words seldom save a link of several sentences whose shape, lengths and structure score less than this. */
-const HOPELESS = -12;
+const HOPELESS = -11;
 /** No link with two sides starts in a cell that is this far behind the best of its row. */
-const BEAM = 16;
+const BEAM = 14;
 /** For the beam, a sentence without a partner scores this, which lies between what it costs alone and in a passage. */
 const OMISSION = -3;
 

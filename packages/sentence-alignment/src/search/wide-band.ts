@@ -7,7 +7,7 @@ const NEIGHBOURS = 10;
 const SETTLED_SHARE = 0.7;
 const SURE = 0.9;
 const MARGIN = 12;
-/** A stretch has at most this many cells, of a byte each. */
+/** The band has at most about this many cells, of a byte each. */
 const MOST_CELLS = 2 ** 28;
 
 export function settledLinks(links: readonly Link[]): Link[] {
