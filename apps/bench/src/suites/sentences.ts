@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readLines } from "@phrasemill/corpus";
-import { tokenize } from "@phrasemill/text";
 import type { Command } from "commander";
 import { type Corpus, findCorpus, writeLines } from "../corpora.js";
 import { peerFile } from "../peers/peer-file.js";
@@ -38,6 +37,8 @@ interface Flags extends SuiteFlags {
 type Aligner = (documents: readonly GoldDocument[], flags: Flags) => Promise<Cost & { found: GoldLink[][] }>;
 
 const SIDES = ["source", "target"] as const;
+/** hunalign does better with these tokens than with ours. */
+const TOKEN = /\p{sc=Han}|[\p{L}\p{M}\p{N}]+|\S/gu;
 
 export function register(program: Command): void {
   suiteCommand(program, "sentences", "quality, time and memory of sentence alignment")
@@ -149,7 +150,7 @@ async function hunalign(documents: readonly GoldDocument[], flags: Flags): Retur
       files.push(
         await writeLines(
           join(folder, side),
-          document[side].map((line) => tokenize(line.toLowerCase()).join(" ")),
+          document[side].map((line) => line.toLowerCase().match(TOKEN)?.join(" ") ?? ""),
         ),
       );
     const stdout = join(folder, "ladder");

@@ -15,7 +15,7 @@ const MOST_EXPLAINED = 0.9;
 /** An entry counts if it accounts for this share of one of its terms. */
 const LEAST_SHARE = 0.04;
 /** It must also make its terms this much likelier. Pairs of frequent terms that do not would only cost time. */
-const LEAST_LIFT = 2;
+const LEAST_LIFT = 4;
 
 export class Lexicon {
   /** The entries of source term n are those from `starts[n]` up to `starts[n + 1]`. */
