@@ -1,4 +1,4 @@
-import { asFileError, errorCode, PhrasemillError, UsageError } from "@phrasemill/runtime";
+import { asFileError, errorCode, freeAddresses, PhrasemillError, UsageError } from "@phrasemill/runtime";
 import { CommanderError } from "commander";
 import { buildProgram } from "./program.js";
 import { clearProgress, tell } from "./terminal/run-context.js";
@@ -15,7 +15,9 @@ function report(error: unknown): number {
     return error instanceof UsageError ? WRONG_CALL : FAILED;
   }
   if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
-    tell("error: out of memory");
+    tell(
+      `error: out of memory${freeAddresses() === undefined ? "" : " within the limit that `ulimit -v` sets"}`,
+    );
   } else if (process.env.PHRASEMILL_DEBUG && error instanceof Error) {
     tell(error.stack ?? error.message);
   } else {

@@ -1,12 +1,11 @@
 /** What a translator asks of its worker. A worker holds one model. */
-import {
-  type AssessedTranslation,
-  assessed,
-  type Correction,
-  type EntryPair,
-  type ForcedPhrase,
-  type Languages,
-  type Translation,
+import type {
+  AssessedTranslation,
+  Correction,
+  EntryPair,
+  ForcedPhrase,
+  Languages,
+  Translation,
 } from "@phrasemill/engine";
 import {
   type DocumentOptions,
@@ -64,7 +63,7 @@ export async function translateDocument(
   const warnings: string[] = [];
   const { languages, engine } = model;
   const assess = (messages: Message[]): Promise<AssessedTranslation[]> =>
-    model.forEach(messages, (_, message) => assessed(engine.explain(message)[0]));
+    model.forEach(messages, (_, message) => engine.assess(message));
   const result = await translateAsGiven(content, options, (input, own) =>
     translateBytes(input, assess, {
       ...own,

@@ -1,3 +1,5 @@
+import type { DialectName } from "@phrasemill/text";
+
 /** Where a corpus is, and how to read it: `corpus`, or `source` and `target`, or `pairs`. */
 export interface CorpusInput {
   /** Files or folders that hold both languages. */
@@ -8,6 +10,8 @@ export interface CorpusInput {
   pairs?: Iterable<GivenPair> | AsyncIterable<GivenPair>;
   /** Says that the plain files `source` and `target` are running text, whose sentences must be aligned. */
   unaligned?: boolean;
+  /** The syntax inside the messages of resource files. By default the source file shows it. */
+  dialect?: DialectName;
   sourceLang?: string;
   targetLang?: string;
   /** Overrules the detected encoding. */

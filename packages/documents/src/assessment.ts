@@ -29,6 +29,9 @@ const DOUBTS = ["omitted", "guessed", "built"] as const;
 /** One for each message. A translation that has none counts as unreviewed. */
 export type Assessments = readonly (Assessment | undefined)[];
 
+/** Has a format leave an entry as it is. */
+export const WITHHELD: Assessment = { confidence: 0, omittedWords: [], isWithheld: true };
+
 /** Begins each note, so that a later run can tell its own from a person's. */
 export const NOTE_PREFIX = "Phrasemill: ";
 

@@ -1,4 +1,4 @@
-import type { Message } from "@phrasemill/text";
+import type { DialectName, Message } from "@phrasemill/text";
 import type { Assessments } from "./assessment.js";
 
 /** A file taken apart into the messages that a model translates, and all that lies around them. */
@@ -39,6 +39,8 @@ export interface DocumentOptions {
   targetLang?: string;
   /** A model of tokenised text cannot carry tags: for it this is false, and each of them ends a message. */
   movesTags: boolean;
+  /** The syntax inside its messages, whatever the file shows. */
+  dialect?: DialectName;
   /** A catalogue then gives its unapproved entries too, and not only its empty ones. A withheld one stays as it is. */
   reopensDrafts?: boolean;
   onWarning?: (message: string) => void;
@@ -61,7 +63,7 @@ export function documentOf(parts: readonly Part[]): Document {
 
 /** Gives a file's text as the draft of a form's message, unless the form has stand-ins or several messages. */
 export function asDraft(messages: readonly Message[], text: string | undefined): (string | undefined)[] {
-  const isPlain = messages.length === 1 && !/<x+\d/.test(messages[0].text);
+  const isPlain = messages.length === 1 && messages[0].markup === undefined;
   return messages.map(() => (isPlain && text ? text : undefined));
 }
 

@@ -2,8 +2,8 @@
 import { type Entry, FluentParser, type Pattern, type SyntaxNode } from "@fluent/syntax";
 import { FileError } from "@phrasemill/runtime/portable";
 import { hasSelect } from "@phrasemill/text";
+import type { FormatString } from "@phrasemill/text/dialects";
 import type { Document, DocumentOptions } from "./document.js";
-import type { FormatString } from "./po/format-string.js";
 import { indentAt } from "./resources/layout.js";
 import { flatOutline, type Member, type Outline, type Syntax } from "./resources/outline.js";
 import { lineFinder, resourceDocument } from "./resources/resource.js";

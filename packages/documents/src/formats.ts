@@ -59,7 +59,7 @@ function outlined(
 
 /** By the names that `--format` takes. */
 export const FORMATS: Readonly<Record<string, Format>> = {
-  text: { extensions: ["txt"], load: async () => (await import("./plain-text.js")).plainText },
+  text: { extensions: ["txt"], load: async () => (await import("./plain-text.js")).textDocument },
   json: {
     extensions: ["json", "jsonc", "arb"],
     isEvident: (start, extension) => isJson(start) && extension !== "xcstrings" && !isStringCatalog(start),

@@ -3,6 +3,7 @@ export { type Assessment, type Assessments, assessEntry, isExact, isTooWeak } fr
 export { detectBinaryFormat, detectTextFormat, formatNamed, UnsupportedFormat } from "./detect-format.js";
 export type { Document, DocumentOptions } from "./document.js";
 export { FORMATS } from "./formats.js";
+export { keptKeys, unusedPatterns, withoutKeys } from "./kept-keys.js";
 export { readRows, type SentenceCutter } from "./rows/read-rows.js";
 export { type FilledRow, type Row, type RowSource, textSource } from "./rows/row.js";
 export { type RowFault, type RowLanguages, rowFault } from "./rows/row-faults.js";

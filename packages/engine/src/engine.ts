@@ -1,6 +1,6 @@
 import { type Derivation, EVIDENCE_SIZE, type SentenceDecoder } from "@phrasemill/decoder";
 import { hasSelect, type Message, type SelectMessage, selectMessage, TextCodec } from "@phrasemill/text";
-import type { PlainTranslation } from "./assessed-translation.js";
+import { type AssessedTranslation, assessed, type PlainTranslation } from "./assessed-translation.js";
 import { Completer } from "./completion/completer.js";
 import { assessorOf } from "./confidence/assessor.js";
 import { CurrentTables } from "./corrections/current-tables.js";
@@ -80,9 +80,12 @@ export class Engine {
 
   /** Returns up to `count` different translations, best first. All of them have the `forced` phrases. */
   explain(message: Message, count = 1, forced: readonly ForcedPhrase[] = []): Translation[] {
-    const select = this.selectOf(message);
-    if (select === undefined) return this.explainLine(message, count, forced);
-    return explainSelect(select, forced, (branch, own) => this.explainLine(branch, count, own));
+    return this.explainWith(message, count, forced, this.decoder.featureNames);
+  }
+
+  /** Returns the best translation with what a reviewer needs to know of it, which is no feature's value. */
+  assess(message: Message): AssessedTranslation {
+    return assessed(this.explainWith(message, 1, [], [])[0]);
   }
 
   /** Returns up to `count` whole translations that start with exactly `prefix`, best first. There is always one. */
@@ -110,18 +113,36 @@ export class Engine {
     });
   }
 
+  private explainWith(
+    message: Message,
+    count: number,
+    forced: readonly ForcedPhrase[],
+    names: readonly string[],
+  ): Translation[] {
+    const select = this.selectOf(message);
+    if (select === undefined) return this.explainLine(message, count, forced, names);
+    return explainSelect(select, forced, (branch, own) => this.explainLine(branch, count, own, names));
+  }
+
   /** An approved translation comes before the decoder's own. */
-  private explainLine(message: Message, count: number, forced: readonly ForcedPhrase[]): Translation[] {
+  private explainLine(
+    message: Message,
+    count: number,
+    forced: readonly ForcedPhrase[],
+    names: readonly string[],
+  ): Translation[] {
     const plan = this.planner.plan(message, forced);
     const { approved } = plan;
     const isCorrected = approved?.origin === "correction" && approved.kind === "exact";
     const own = this.translations(
       approved && !isCorrected ? this.planner.plan(message, [], true) : plan,
       count,
+      names,
     );
     if (approved !== undefined) {
       // Where the decoder agrees, its phrases say more than one phrase for the whole line.
-      const first = own[0].translation === approved.translation ? own[0] : this.translations(plan, 1)[0];
+      const first =
+        own[0].translation === approved.translation ? own[0] : this.translations(plan, 1, names)[0];
       const confidence = approved.kind === "exact" ? 100 : own[0].confidence;
       const wordConfidences = first.targetWords.map(() => confidence / 100);
       own.unshift({ ...first, confidence, wordConfidences, omitted: [], guessed: [], built: [] });
@@ -133,19 +154,32 @@ export class Engine {
     return translations.map((translation, rank) => ({ ...translation, match: rank === 0 ? match : fuzzy }));
   }
 
-  private translations(plan: LinePlan, count: number): Translation[] {
+  private translations(plan: LinePlan, count: number, names: readonly string[]): Translation[] {
     const { decoder, builder, tables } = this;
-    const { pieces } = plan;
-    const names = decoder.featureNames;
-    const lists = this.decode(pieces, Math.max(count, EVIDENCE_SIZE));
-    // A longer list starts with other translations, and confidence must not depend on how many were asked for.
-    const likeliest = count > EVIDENCE_SIZE ? this.decode(pieces, EVIDENCE_SIZE) : lists;
-    const assessors = pieces.map((piece, at) => assessorOf(decoder, builder, piece, likeliest[at]));
-    return bestCombinations(lists, count).map(({ derivations, score }) => {
-      const parts = derivations.map((own, at) =>
-        describePiece(pieces[at], own, assessors[at](own), names, tables),
+    // Each piece is described at once, so that a long text does not hold the evidence for all its sentences.
+    const lists = plan.pieces.map((piece) => {
+      const [list] = this.decode([piece], Math.max(count, EVIDENCE_SIZE));
+      // A longer list starts with other translations, and confidence must not depend on how many were asked for.
+      const [likeliest] = count > EVIDENCE_SIZE ? this.decode([piece], EVIDENCE_SIZE) : [list];
+      const doubtsOf = assessorOf(decoder, builder, piece, likeliest);
+      return list.slice(0, count).map((derivation) => ({
+        score: derivation.score,
+        derivation,
+        part: describePiece(piece, derivation, doubtsOf(derivation), names, tables),
+      }));
+    });
+    return bestCombinations(lists, count).map(({ choices, score }) => {
+      const text = restoreLine(
+        plan,
+        choices.map(({ derivation }) => derivation),
+        builder,
       );
-      return describeLine(restoreLine(plan, derivations, builder), score, parts, names);
+      return describeLine(
+        text,
+        score,
+        choices.map(({ part }) => part),
+        names,
+      );
     });
   }
 }

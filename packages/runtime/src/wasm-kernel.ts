@@ -30,7 +30,7 @@ let isRefused = false;
 
 /**
  * `loadKernel`, or else the same functions in TypeScript. A WebAssembly memory reserves gigabytes of addresses, which
- * `ulimit -v` refuses, and translating must work there too.
+ * `ulimit -v` refuses, and the product must work there too.
  */
 export function loadKernelOr<Functions>(
   plain: (memory: ArrayBuffer) => Functions,

@@ -4,9 +4,11 @@ export { joinedCasing, learnCasing, Truecaser, withSpellings } from "./casing/tr
 export { describeFaults, misleadsPhrases, type PairFault } from "./checks/fault.js";
 export { faultWarning, messageFaults, pluralFaults } from "./checks/message-faults.js";
 export { mayHaveFaults, pairFaults, westernDigit } from "./checks/pair-faults.js";
+export { DIALECT, DIALECT_NAMES, type DialectName } from "./dialects/names.js";
 export { languageTag, primaryLanguage, standardCode } from "./language-codes.js";
 export { endingOf, skeletonOf } from "./memory/adapt.js";
 export { withMarkupSpelt, withStandIns } from "./memory/spelt-markup.js";
+export { keyParts, learnUntranslated } from "./memory/untranslated.js";
 export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
 export { splitSentences } from "./public.js";
@@ -26,6 +28,8 @@ export { gapBetween, isUnspaced, kindOf } from "./spacing/spacing.js";
 export { argumentNames, withCount } from "./structure/arguments.js";
 export { bracketKind, closes, isApostrophe, QUOTE, QuoteCounts } from "./structure/brackets.js";
 export { isConvertedTime } from "./structure/clock-times.js";
+export { isDatePattern } from "./structure/code/date-patterns.js";
+export { learnCodeShapes } from "./structure/code/learn-shapes.js";
 export type { FixedText } from "./structure/keep-protected.js";
 export { AcceleratorCounts } from "./structure/learn-accelerators.js";
 export { isUnmarked, readMarkedLine } from "./structure/marked-line.js";
@@ -40,6 +44,7 @@ export {
   type TextSettings,
   textSettingsSchema,
   tokenizedText,
+  type Untranslated,
 } from "./text-settings.js";
 export { SENTENCE, type Sentence, wordsOfSentence } from "./tokenizing/given-sentence.js";
 export { learnLetters } from "./tokenizing/learn-letters.js";
@@ -49,3 +54,4 @@ export { INNER_SPACE } from "./tokenizing/token-patterns.js";
 export { composed, scanTokens, type TokenRules, tokenize } from "./tokenizing/tokenizer.js";
 export { spellingKey } from "./typing/cut.js";
 export { type TypedWord, Typing } from "./typing/typing.js";
+export { learnDirectionMarks } from "./writing/direction-marks.js";

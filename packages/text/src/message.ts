@@ -3,7 +3,8 @@
  * its placeholders once, and its paired tags nested as before around the translation of their own words.
  *
  * A format hands over its own markup as short stand-in tags. A self-closing one whose name ends in a digit,
- * such as `<x1/>`, may move like a word. Other unpaired tags, such as `<x1 order="kept"/>`, keep their order.
+ * such as `<x1/>`, may move like a word. Other unpaired tags, such as `<x1 order="kept"/>`, keep their order, and so does
+ * a pair whose start tag has that attribute. `<br1/>` ends a sentence, and stays where it is.
  */
 export interface Message {
   text: string;

@@ -28,7 +28,7 @@ describe("sentences", () => {
     ["one\ntwo<br/>three", ["one", "two", "three"]],
     ["  -a, --all  show all", ["-a , --all", "show all"]],
     ["Open <b>{name}</b> %2$lu times", ["Open %s %d times"]],
-    ["<s> ||| __proto__ 👩‍👩‍👧", ["<s> ||| __proto__ 👩‍👩‍👧"]],
+    ["<s> ||| 👩‍👩‍👧 __proto__", ["<s> ||| 👩‍👩‍👧 __proto__"]],
   ])("of %j", (line, sentences) => {
     expect(codec.prepare(line).sentences.map((words) => words.join(" "))).toEqual(sentences);
   });

@@ -4,10 +4,11 @@ import type { Message } from "./message.js";
 import { findWraps } from "./spacing/wrapping.js";
 import { type Accelerator, acceleratorOf } from "./structure/accelerators.js";
 import { canBeNumbered, isUsualCount } from "./structure/arguments.js";
-import { type BracketPair, pairBrackets } from "./structure/brackets.js";
+import { type BracketPair, isApostrophe, pairBrackets } from "./structure/brackets.js";
 import type { Token } from "./structure/inline-markdown.js";
 import type { SourceWord } from "./structure/keep-protected.js";
 import { readMarkedLine, type TagPair } from "./structure/marked-line.js";
+import { withoutOrnaments } from "./structure/ornaments.js";
 import { NUMBER_MASK, protectionOf } from "./structure/protected-words.js";
 import { type Span, splitSentences } from "./tokenizing/sentence-splitter.js";
 import { INVISIBLE, JOINERS } from "./tokenizing/token-patterns.js";
@@ -73,6 +74,13 @@ export class SourceText {
     this.sentences = splitSentences(written, this.spaces, rules);
     if (findUnbroken && this.sentences.length > 1)
       this.sentences = this.joinedSentences(findUnbroken(written));
+    const locale = rules.language ?? orthography?.locale;
+    this.sentences = withoutOrnaments(this.sentences, {
+      words: written,
+      spaces: this.spaces,
+      language: locale,
+      isKnown,
+    });
     this.brackets = pairBrackets(written, (position) => position === 0 || this.spaces[position] !== "");
 
     // Composing the accents of an address or a name would make it another one.
@@ -81,14 +89,21 @@ export class SourceText {
         ? []
         : readMarkedLine(message.text, rules).tokens.map(({ start, end }) => message.text.slice(start, end));
     const asWritten = new Map(decomposed.map((text) => [composed(text), text]));
-    this.words = tokens.map(({ word, start, end }) => {
+    const paired = new Set(this.brackets.flatMap(({ open, close }) => [open, close]));
+    this.words = tokens.map(({ word, start, end, isCode }, position) => {
       const text = this.line.slice(start, end);
+      if (isApostrophe(word) && !paired.has(position)) {
+        // The model has learnt a lone apostrophe as a quotation mark, but "users'" is the same genitive as "user's".
+        const isGenitive = /\p{Ll}s$/u.test(this.line.slice(Math.max(0, start - 2), start)) && isKnown("'s");
+        return { text, word: isGenitive ? "'s" : word, protection: undefined, isApostrophe: true };
+      }
       const form = language.modelForm(word);
       const visible = form.replace(UNSEEN, "");
       return {
         text: asWritten.get(text) ?? text,
         word: visible !== form && !isWord(form) && isWord(visible) ? visible : form,
         protection: protectionOf(word) ?? (form === word ? undefined : protectionOf(form)),
+        isCode,
       };
     });
     for (const sentence of this.sentences) this.truecase(sentence);

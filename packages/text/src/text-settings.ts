@@ -29,6 +29,15 @@ export interface TextSettings {
   without?: readonly TextRule[];
   /** The user's own placeholders, as regular expressions. */
   protect?: readonly string[];
+  /** What the translators of a source always left as it was. */
+  untranslated?: Untranslated;
+}
+
+export interface Untranslated {
+  /** The texts under keys that have one of these parts. */
+  keyParts: string[];
+  /** Runs of several words, as they are written. */
+  spans: string[];
 }
 
 /** The symbols that count as letters: between two letters, before a word's first, and after its last. */
@@ -36,6 +45,8 @@ export interface Letters {
   inner: string;
   initial: string;
   final: string;
+  /** Whether runs of letters and signs with these shapes are code, where the corpus goes against their look. */
+  codeShapes?: Record<string, boolean>;
 }
 
 export interface Orthography {
@@ -79,6 +90,8 @@ export interface SpacingSettings {
   gaps: Record<string, string>;
   /** The apostrophe that the corpus prefers within words. */
   apostrophe: string;
+  /** The marks of direction beside a kind of token, keyed by "side kind": the side is start, before, after or end. */
+  marks?: Record<string, string>;
 }
 
 export const tokenizedText: TextSettings = Object.freeze({ tokenized: true });
@@ -89,10 +102,15 @@ export const textSettingsSchema: v.GenericSchema<unknown, TextSettings> = v.obje
   tokenized: v.boolean(),
   language: v.optional(v.string()),
   casing: v.optional(v.object({ spellings: v.string(), capitalizedShare: v.number() })),
-  spacing: v.optional(v.object({ gaps: texts, apostrophe: v.string() })),
+  spacing: v.optional(v.object({ gaps: texts, apostrophe: v.string(), marks: v.optional(texts) })),
   orthography: v.optional(
     v.object({
-      letters: v.object({ inner: v.string(), initial: v.string(), final: v.string() }),
+      letters: v.object({
+        inner: v.string(),
+        initial: v.string(),
+        final: v.string(),
+        codeShapes: v.optional(v.record(v.string(), v.boolean())),
+      }),
       locale: v.optional(v.string()),
       hasCase: v.boolean(),
       isTurkic: v.boolean(),
@@ -105,4 +123,5 @@ export const textSettingsSchema: v.GenericSchema<unknown, TextSettings> = v.obje
   ),
   without: v.optional(v.array(v.picklist(TEXT_RULES))),
   protect: v.optional(v.array(v.string())),
+  untranslated: v.optional(v.object({ keyParts: v.array(v.string()), spans: v.array(v.string()) })),
 });

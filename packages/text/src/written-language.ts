@@ -44,6 +44,10 @@ export class WrittenLanguage {
     return !this.settings.without?.includes(rule);
   }
 
+  get marks(): Record<string, string> | undefined {
+    return this.settings.spacing?.marks;
+  }
+
   get hasCase(): boolean {
     return this.orthography?.hasCase ?? true;
   }

@@ -16,6 +16,7 @@ import {
   UsageError,
   wholeNumber,
 } from "@phrasemill/runtime";
+import { DIALECT } from "@phrasemill/text";
 import { TUNER_NAMES, TUNING_METRICS, type TuningMetric } from "@phrasemill/tuning";
 import * as v from "valibot";
 
@@ -129,6 +130,7 @@ export const TRAIN_OPTIONS: OptionsSchema<TrainOptions> = {
   targetColumn: TEXT,
   header: BOOLEAN,
   unaligned: BOOLEAN,
+  dialect: DIALECT,
   model: PATH,
   force: BOOLEAN,
   resume: BOOLEAN,

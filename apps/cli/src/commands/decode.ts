@@ -13,11 +13,19 @@ import {
   WIDEST_BEAM,
 } from "@phrasemill/pipeline";
 import { refuseOverwritingInput, UsageError } from "@phrasemill/runtime";
+import type { DialectName } from "@phrasemill/text";
 import { type Command, Option } from "commander";
 import { peekAtLines } from "../input/short-input.js";
 import { type TraceFlags, traceRequests } from "../input/trace-input.js";
 import { encodingOption } from "../options/corpus-options.js";
-import { examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
+import {
+  dialectOption,
+  examples,
+  keepOption,
+  protectOption,
+  threadsOption,
+  wholeNumber,
+} from "../options/options.js";
 import { parseShard, type Shard, shardRange } from "../options/shard.js";
 import { formatFileReport } from "../output/file-report.js";
 import { formatLineTrace } from "../output/line-trace.js";
@@ -38,10 +46,14 @@ interface Flags extends TranslatorOptions, TraceFlags {
   json?: boolean;
   shard?: Shard;
   minConfidence?: number;
+  dialect?: DialectName;
+  keep?: string[];
   prefix?: string;
 }
 
 const STANDARD_INPUT = 0;
+/** With a dialect, plain lines are read as a file of messages. */
+const FOR_LINES_ALONE = ["json", "nbest", "shard", "prefix", "trace", "traceLimit", "dot", "reference"];
 const NOT_TRACED = ["nbest", "shard", "prefix"];
 
 export function register(program: Command): void {
@@ -87,6 +99,8 @@ export function register(program: Command): void {
     )
     .option("--glossary <file>", "CSV, TSV or TBX of terms, and the translations that they must get")
     .addOption(protectOption())
+    .addOption(keepOption())
+    .addOption(dialectOption().conflicts(FOR_LINES_ALONE))
     .option("--no-memory", "use the plain decoder, without looking the text up among the training pairs")
     .option("--copy-unknown", "copy every unknown word, without trying its parts or its stem")
     .option("--noisy-channel", "use P(target) · P(source | target) and distortion alone, untuned")
@@ -141,6 +155,10 @@ export function register(program: Command): void {
           "--min-confidence takes a catalogue, resource file or document: among plain lines, one that was " +
             "left out could not be told from a translation. --json gives each line's confidence",
         );
+      if (format === "text" && flags.keep !== undefined)
+        throw new UsageError(
+          "--keep takes a file with keys, and plain lines have none; --protect keeps parts of a text",
+        );
       const isTraced = [flags.trace, flags.traceLimit, flags.dot, flags.reference].some(
         (flag) => flag !== undefined,
       );
@@ -149,7 +167,7 @@ export function register(program: Command): void {
           `--trace, --dot and --reference take plain text, not ${format}; --format text reads it as lines`,
         );
       checkPrefix(flags, format);
-      const range = format === "text" ? await lineRange(flags) : undefined;
+      const range = format === "text" && flags.dialect === undefined ? await lineRange(flags) : undefined;
       const lines = range && !isTraced ? await peekAtLines(inputLines(flags, range)) : undefined;
       const threads =
         flags.threads ??
@@ -258,9 +276,9 @@ async function translateDocument(engines: EnginePool, format: string, flags: Fla
     throw new UsageError(
       `--json, --nbest and --shard take plain text, not ${format}; --format text reads it as lines`,
     );
-  const { output, encoding, minConfidence } = flags;
+  const { output, encoding, minConfidence, dialect, keep } = flags;
   const input = flags.input ?? { name: "standard input", bytes: await buffer(process.stdin) };
-  const options = { ...runOptions(), format, output, encoding, minConfidence };
+  const options = { ...runOptions(), format, output, encoding, minConfidence, dialect, keep };
   const { bytes, report } = await translateFileWith(engines, input, options);
   if (output === undefined) process.stdout.write(bytes);
   tell(await formatFileReport(report, format));

@@ -1,6 +1,13 @@
 import { type LanguageReport, type SyncFinding, type SyncOptions, sync } from "@phrasemill/pipeline";
 import { type Command, Option } from "commander";
-import { examples, protectOption, threadsOption, wholeNumber } from "../options/options.js";
+import {
+  dialectOption,
+  examples,
+  keepOption,
+  protectOption,
+  threadsOption,
+  wholeNumber,
+} from "../options/options.js";
 import { formatFinding } from "../output/findings.js";
 import { formatTable } from "../output/table.js";
 import { print } from "../output/write.js";
@@ -23,6 +30,8 @@ export function register(program: Command): void {
     .option("--background <paths...>", "corpora, or one trained model, that fill the gaps; may hold {lang}")
     .option("--glossary <file>", "terms and the translations that they must get; may hold {lang}")
     .addOption(protectOption())
+    .addOption(keepOption())
+    .addOption(dialectOption())
     .option(
       "--min-confidence <n>",
       "leave out a draft whose confidence, 0 to 100, is lower",

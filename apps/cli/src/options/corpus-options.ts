@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { dialectOption } from "./options.js";
 
 export { corpusFiles } from "@phrasemill/corpus";
 
@@ -25,5 +26,6 @@ export function addCorpusOptions(command: Command): Command {
     .option("--target-column <column>", "a table's target column")
     .option("--header", "a table's first row names its columns (default: detected)")
     .option("--no-header", "a table's first row is a sentence pair")
+    .addOption(dialectOption())
     .addOption(encodingOption());
 }

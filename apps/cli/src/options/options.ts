@@ -1,3 +1,4 @@
+import { DIALECT_NAMES } from "@phrasemill/text";
 import { InvalidArgumentError, Option } from "commander";
 
 /** An option parser for whole numbers within a range. */
@@ -39,6 +40,20 @@ export function protectOption(): Option {
   return new Option(
     "--protect <pattern>",
     "a regular expression for more placeholders; repeatable",
+  ).argParser(collect);
+}
+
+export function dialectOption(): Option {
+  return new Option(
+    "--dialect <name>",
+    "the syntax inside the messages (default: what the file shows)",
+  ).choices(DIALECT_NAMES);
+}
+
+export function keepOption(): Option {
+  return new Option(
+    "--keep <key-pattern>",
+    "leave the texts under such keys as they are, as in 'brand.*'; repeatable",
   ).argParser(collect);
 }
 

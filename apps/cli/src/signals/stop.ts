@@ -3,7 +3,7 @@ import { writeSync } from "node:fs";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { isMainThread, MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { errorCode, removePartialFile, superviseChanges } from "@phrasemill/runtime";
+import { errorCode, removePartialFile, superviseChanges, workerLimits } from "@phrasemill/runtime";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 type Signal = (typeof SIGNALS)[number];
@@ -57,7 +57,14 @@ export function superviseWorker(script: URL, argv: string[]): void {
   };
   handleSignals();
   // The worker opens the standard streams itself.
-  new Worker(script, { argv, workerData: port2, transferList: [port2], stdout: true, stderr: true })
+  new Worker(script, {
+    argv,
+    workerData: port2,
+    transferList: [port2],
+    stdout: true,
+    stderr: true,
+    resourceLimits: workerLimits(),
+  })
     .on("exit", (code) => process.exit(code))
     .on("error", (error) => {
       if (errorCode(error) !== "ERR_WORKER_OUT_OF_MEMORY") throw error;

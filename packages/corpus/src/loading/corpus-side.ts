@@ -11,6 +11,8 @@ import {
   type Letters,
   learnCaseRules,
   learnCasing,
+  learnDirectionMarks,
+  learnUntranslated,
   modelForm,
   protectionOf,
   QUOTE,
@@ -21,6 +23,7 @@ import {
   Truecaser,
   tokenizedText,
 } from "@phrasemill/text";
+import type { RawPair } from "../corpus-input.js";
 import type { Sentences } from "../ids/sentences.js";
 import { FIRST_WORD, Vocabulary } from "../ids/vocabulary.js";
 import type { TokenBlock } from "./tokenize.worker.js";
@@ -46,7 +49,9 @@ export interface SideFacts {
   locale: string | undefined;
   accelerators: AcceleratorSettings;
   protect: readonly string[] | undefined;
-  foldsTitles: boolean;
+  isSource: boolean;
+  /** These are the first pairs of the corpus. */
+  sample: readonly RawPair[];
 }
 
 /** Tokens keep their block's own ids until the end, since those fit in half the memory. */
@@ -111,7 +116,7 @@ export class CorpusSide {
   }
 
   async finish(
-    { language, locale, accelerators, protect, foldsTitles }: SideFacts,
+    { language, locale, accelerators, protect, isSource, sample }: SideFacts,
     signal: AbortSignal | undefined,
   ): Promise<FinishedSide> {
     const sentences = this.joinBlocks();
@@ -122,15 +127,20 @@ export class CorpusSide {
     const counts = markOpenings(
       sentences,
       Uint8Array.from(words, (word) => roleOf(word, true)),
-      foldsTitles ? Uint8Array.from(words, (word) => Number(endsTitleCase(word))) : undefined,
+      isSource ? Uint8Array.from(words, (word) => Number(endsTitleCase(word))) : undefined,
     );
     await checkpoint(signal);
     const known = this.background?.text;
-    const caseRules = known?.orthography ?? { ...learnCaseRules(words, counts, locale), foldsTitles };
+    const caseRules = known?.orthography ?? {
+      ...learnCaseRules(words, counts, locale),
+      foldsTitles: isSource,
+    };
     const own = learnCasing(words, counts, caseRules);
     const casing = known?.casing ? joinedCasing(known.casing, own, caseRules) : own;
     const gaps = { ...known?.spacing?.gaps, ...this.gapCounts.learn() };
-    const spacing = { gaps, apostrophe: this.usualApostrophe(counts) };
+    const lines = sample.map(({ source, target }) => (isSource ? source : target));
+    const marks = learnDirectionMarks(lines, this.letters) ?? known?.spacing?.marks;
+    const spacing = { gaps, marks, apostrophe: this.usualApostrophe(counts) };
     await checkpoint(signal);
     const caser = new Truecaser(casing, caseRules);
     const vocabulary = this.background?.vocabulary ?? new Vocabulary();
@@ -152,7 +162,15 @@ export class CorpusSide {
       sentences,
       vocabulary,
       placeholders,
-      text: { tokenized: false, language, casing, spacing, orthography, protect },
+      text: {
+        tokenized: false,
+        language,
+        casing,
+        spacing,
+        orthography,
+        protect,
+        untranslated: isSource ? learnUntranslated(sample) : undefined,
+      },
     };
   }
 

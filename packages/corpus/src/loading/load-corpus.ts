@@ -16,6 +16,9 @@ export interface LoadedCorpus extends ParallelCorpus {
   targetLang?: string;
 }
 
+/** The habits of translators show in so many pairs. */
+const SAMPLE_PAIRS = 50_000;
+
 /** Reads a corpus into word ids, without the pairs that would teach a model nothing. */
 export async function loadCorpus(
   input: CorpusInput,
@@ -26,6 +29,7 @@ export async function loadCorpus(
   const report: CorpusReport = { read: 0, kept: 0, skipped: {} };
   let sides: CorpusSide[] = [];
   const accelerators = new AcceleratorCounts();
+  const sample: RawPair[] = [];
   let found: (string | undefined)[] = [];
   const onLanguages = (...codes: (string | undefined)[]): void => {
     found = codes;
@@ -41,6 +45,8 @@ export async function loadCorpus(
         (own, at) => new CorpusSide(options.tokenized ?? false, own, options.backgroundSides?.[at]),
       );
     options.onPairs?.(pairs, faults);
+    for (const [at, pair] of pairs.entries())
+      if (faults[at] === undefined && sample.length < SAMPLE_PAIRS) sample.push(pair);
     sides[0].add(source, faults);
     sides[1].add(target, faults);
   }
@@ -53,7 +59,8 @@ export async function loadCorpus(
         locale,
         accelerators: accelerators.settings(index),
         protect: options.protect,
-        foldsTitles: index === 0,
+        isSource: index === 0,
+        sample,
       };
       return side.finish(facts, options.signal);
     }),

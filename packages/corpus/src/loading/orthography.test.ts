@@ -146,3 +146,27 @@ it("links the placeholders that print the same argument", async () => {
   const { placeholderLinks } = await loadCorpus({ corpus: scratch("swaps", lines.join("\n")) });
   expect([...placeholderLinks].join(" ")).toBe("1,0,2,2,0 2,0,2,1,0");
 });
+
+it("learns which Thai words open a clause, and so follow a space", async () => {
+  const codec = await learnt(["ฉันกินข้าว แต่เขานอน", "ฉันซื้อปลา แต่เขาเดิน", "เขากินปลา", "ฉันซื้อข้าว"]);
+  expect(write(codec, "It is.", "เขา นอน แต่ ฉัน กิน ปลา")).toBe("เขานอน แต่ฉันกินปลา");
+});
+
+it("learns zero-width spaces between words", async () => {
+  const codec = await learnt(["ฉัน กิน ข้าว", "เขา ซื้อ ปลา"].map((line) => line.replaceAll(" ", "\u200b")));
+  expect(write(codec, "It is.", "เขา กิน ปลา")).toBe("เขา\u200bกิน\u200bปลา");
+});
+
+it.each([
+  ["a mark before an opening placeholder", "\u200f%s רואה %s", "\u200f{a} קונה {b}"],
+  [
+    "isolates around placeholders",
+    "\u2068%s\u2069 רואה \u2068%s\u2069",
+    "\u2068{a}\u2069 קונה \u2068{b}\u2069",
+  ],
+  ["no isolate without its end", "\u2068%s רואה %s", "{a} קונה {b}"],
+])("learns %s", async (_, line, expected) => {
+  const codec = await learnt([line, line.replace("רואה", "רוצה")], { other: "%s sees %s" });
+  const links = [0, 1, 2].map((at) => [at, at]);
+  expect(codec.prepare("{a} buys {b}").restore([{ words: ["%s", "קונה", "%s"], links }])).toBe(expected);
+});

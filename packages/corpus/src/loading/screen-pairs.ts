@@ -3,6 +3,7 @@ import {
   AcceleratorCounts,
   compilePatterns,
   type Letters,
+  learnCodeShapes,
   learnLetters,
   primaryLanguage,
   withCount,
@@ -148,11 +149,15 @@ async function* tokenizedBlocks(
     inBlocks(batches),
     (read) => tokenized || read.length >= SAMPLE_BLOCKS,
   );
-  const letters = (["source", "target"] as const).map(
-    (side, at) =>
-      options.backgroundSides?.[at].text.orthography?.letters ??
-      learnLetters(tokenized ? [] : head.flat().map((pair) => pair[side])),
+  const samples = (["source", "target"] as const).map((side) =>
+    tokenized ? [] : head.flat().map((pair) => pair[side]),
   );
+  const letters = samples.map((lines, at): Letters => {
+    const known = options.backgroundSides?.[at].text.orthography?.letters;
+    const own = known ?? learnLetters(lines);
+    const shapes = learnCodeShapes(lines, samples[1 - at], { language: languages[at], letters: own });
+    return { ...own, codeShapes: { ...known?.codeShapes, ...shapes } };
+  });
   const run = (
     texts: (readonly [string, string])[],
     side: number,

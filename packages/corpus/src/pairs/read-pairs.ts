@@ -67,7 +67,7 @@ export async function* readPairs(input: CorpusInput, options: ReadOptions = {}):
     for (const pair of matched.lines) yield* parallel(pair.map(({ file }) => file));
     const reading = { ...options, ...decoding, sourceLang: languages.source, targetLang: languages.target };
     async function* others(): AsyncGenerator<RawPair[]> {
-      yield* readResources(matched.resources, reading);
+      yield* readResources(matched.resources, { ...reading, dialect: input.dialect });
       for (const document of await alignFiles(matched, languages, options)) yield pairsOfLinks(document);
     }
     return yield* checked(`${source} and ${target}`, others());

@@ -2,7 +2,7 @@
 import type { Outline } from "@phrasemill/documents";
 import { FORMATS } from "@phrasemill/documents/no-parsers";
 import { FileError } from "@phrasemill/runtime";
-import type { CorpusFile, RawPair } from "../corpus-input.js";
+import type { CorpusFile, CorpusInput, RawPair } from "../corpus-input.js";
 import { formatOfFile, readTextFile } from "../files/document-file.js";
 import type { DecodeOptions } from "../files/text-decoder.js";
 import { skippedPair } from "../formats/reader.js";
@@ -12,6 +12,7 @@ import { Lock } from "../lock/lock.js";
 type FilePair = readonly (string | undefined)[];
 
 interface ResourceOptions extends DecodeOptions {
+  dialect?: CorpusInput["dialect"];
   sourceLang?: string;
   targetLang?: string;
   onFile?: (file: CorpusFile) => void;
@@ -28,12 +29,12 @@ export async function* readResources(
 
 /** The source is read as if to be translated, which gives its plurals the target's categories. */
 async function pairEntries([source, target]: FilePair, options: ResourceOptions): Promise<RawPair[]> {
-  const { sourceLang, targetLang } = options;
+  const { sourceLang, targetLang, dialect } = options;
   const sourceOutline = await readOutline(source, sourceLang, options);
   const targetOutline = await readOutline(target, targetLang, options, sourceOutline);
   const { pairResources } = await import("@phrasemill/documents");
   const file = source ?? "";
-  const reading = { file, sourceLang, targetLang, movesTags: true };
+  const reading = { file, sourceLang, targetLang, dialect, movesTags: true };
   const { entries, unpairedLines } = pairResources(sourceOutline, targetOutline, reading);
   const lock = target === undefined ? undefined : Lock.covering(target);
   const name = lock?.nameOf(target as string) ?? "";

@@ -1,10 +1,10 @@
 /** What Qt's and Xcode's catalogues share: `decode` and `sync` make the same changes, and check them alike. */
 import { FileError } from "@phrasemill/runtime/portable";
 import type { Message } from "@phrasemill/text";
+import { type FormatString, writeEach } from "@phrasemill/text/dialects";
 import { assessEntry, isApproved } from "../assessment.js";
 import { asDraft, type Document, type DocumentOptions, type Output } from "../document.js";
 import type { EntryChange, Localisation, LocalisedEntry, LocalisedPair } from "../localisation.js";
-import { type FormatString, writeEach } from "../po/format-string.js";
 
 /** A translation is written as approved if `decode` has found an exact match, or a person has confirmed it. */
 export type Change = EntryChange & { isApproved?: boolean };

@@ -34,12 +34,13 @@ export class InlineReader {
       const source = this.slice(token);
       const html = asHtml[index];
       if (token.type !== "htmlText")
-        return html.kind === "text" ? this.piecesOf(token) : [{ kind: "atom", source }];
+        return html.kind === "text" ? this.piecesOf(token) : [{ kind: "atom", source, isIcon: html.isIcon }];
       // At the start of a line, a comment would begin an HTML block.
       const kind = /^<[!?]/.test(source) || html.kind === "text" ? "boundary" : html.kind;
       const inner = html.source === source ? html.inner : undefined;
       const spellBars = (tag: string): string => (source.includes("|") ? tag : tag.replaceAll("|", "&#124;"));
-      return [{ kind, source, inner: inner && rewrite(inner, spellBars) }];
+      const { isIcon, beforeTranslation } = html;
+      return [{ kind, source, isIcon, beforeTranslation, inner: inner && rewrite(inner, spellBars) }];
     });
     return withAttributesAttached(pieces);
   }
@@ -143,9 +144,12 @@ export class InlineReader {
   private asHtml(tokens: readonly Token[]): Piece[] {
     if (!tokens.some(({ type }) => type === "htmlText"))
       return tokens.map(() => ({ kind: "text", source: "" }));
-    const sources = tokens.map((token) =>
-      token.type === "htmlText" ? this.slice(token).replace(/([\r\n])[ \t>]+(?!$)/g, "$1") : "x",
-    );
+    const sources = tokens.map((token, index) => {
+      if (token.type === "htmlText") return this.slice(token).replace(/([\r\n])[ \t>]+(?!$)/g, "$1");
+      // Only an option's own text matters to its tag.
+      const isOption = index > 0 && /^<option\b/i.test(this.slice(tokens[index - 1]));
+      return isOption ? this.slice(token).replaceAll("<", "&lt;") : "x";
+    });
     const pieces = htmlPieces(sources.join(""), { movesTags: this.movesTags });
     let [index, offset] = [0, 0];
     return sources.map(({ length }) => {

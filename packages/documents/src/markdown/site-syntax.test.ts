@@ -21,6 +21,7 @@ test.each([
     "admonitions",
     '!!! tip inline end "‹a *b*›"\n    ‹c›\n\n    - ‹d›\n\n    ```\n    e\n    ```\n\n‹f›\n\n    g',
   ],
+  ["Markdown in HTML", '<div class="grid" markdown>\n‹a› `b` [‹c›](d)\n</div>'],
   ["admonitions with tabs", "???+ note\n\n\t‹a›\n\n\t\tb\n"],
   [
     "nested tabs",
@@ -128,3 +129,9 @@ test.each([`${"*a ".repeat(8000)}b${" c*".repeat(8000)}`, `${"*".repeat(16000)}a
     expect(() => read(source)).toThrow("sample: nests deeper than the limit");
   },
 );
+
+test("an option in a paragraph submits what it did", () => {
+  expect(translated(read("a <select><option>b</option></select>"), shout)).toBe(
+    'A <select><option value="b">B</option></select>',
+  );
+});

@@ -41,7 +41,7 @@ export const INDENTED_BLOCK: RegExp =
 
 /** A line that is no part of any paragraph: a fence, a lone tag or attribute list, an inclusion or an abbreviation. */
 export const MARKER_LINE: RegExp = new RegExp(
-  String.raw`(?::{3}.*|::[a-z][\w-]*(?:[[{].*)?|\/{3,}(?: *[\w-]+ *(?:\|.*)?)?|(?:\{\{[<%](?:(?![>%]\}\}).)*[>%]\}\}[ \t]*)+|${ATTRIBUTES}|(?:-+8<-+|<<<) .*|\*\[[^\]\r\n]+\]:.*|!!! .*)[ \t]*$`,
+  String.raw`(?::{3}.*|::[a-z][\w-]*(?:[[{].*)?|\/{3,}(?: *[\w-]+ *(?:\|.*)?)?|(?:\{\{[<%](?:(?![>%]\}\}).)*[>%]\}\}[ \t]*)+|${ATTRIBUTES}|(?:-+8<-+|<<<) .*|\*\[[^\]\r\n]+\]:.*|!!! .*|<\w+ (?:[^<>\r\n]* )?markdown(?:=["']?(?:1|block)["']?)?(?: [^<>\r\n]*)?>)[ \t]*$`,
   "muy",
 );
 

@@ -1,5 +1,8 @@
 /** A whole catalogue, with what its header says, and what the header needs once translations are added. */
+import type { DialectName } from "@phrasemill/text";
+import { evidentDialect } from "@phrasemill/text/dialects";
 import type { DocumentOptions, Output } from "../document.js";
+import type { FileDialect } from "../file-dialect.js";
 import { PluralFormsError } from "./plural-expression.js";
 import { languageRule, type PluralRule, statedRule } from "./plural-forms.js";
 import { withNewlinesOf } from "./po-forms.js";
@@ -24,18 +27,35 @@ export interface Catalogue {
   header: PoField | undefined;
   language: string | undefined;
   plurals: Plurals;
+  /** For the entries without a format flag. */
+  dialect: FileDialect;
 }
 
 export const NO_VALID_TRANSLATION = "no translation was found that keeps its format directives";
 
-export function readCatalogue(text: string, file: string, targetLang?: string): Catalogue {
+export function readCatalogue(
+  text: string,
+  file: string,
+  targetLang?: string,
+  stated?: DialectName,
+): Catalogue {
   const parser = new PoParser(file);
   const all = [...parser.write(new PoLines(text).lines), ...parser.end()];
   const entries = all.filter((entry) => !entry.isObsolete);
   const header = entries.find(isHeader)?.translations[0];
   const language = headerLanguage(header?.text ?? "");
   const plurals = pluralsOf(header?.text ?? "", language ?? targetLang, entries);
-  return { entries, obsolete: all.filter((entry) => entry.isObsolete), header, language, plurals };
+  // Only tools other than xgettext write no flags, and there the texts must tell.
+  const hasFlags = entries.some(({ flags }) => flags.some((flag) => flag.endsWith("-format")));
+  const evident = hasFlags ? undefined : evidentDialect(entries.map(({ id }) => id?.text ?? ""));
+  return {
+    entries,
+    obsolete: all.filter((entry) => entry.isObsolete),
+    header,
+    language,
+    plurals,
+    dialect: { stated, evident },
+  };
 }
 
 /** What `msginit` would do to a template. */

@@ -1,10 +1,10 @@
 /** Writes the changes of `sync` into a catalogue. */
 import { FileError } from "@phrasemill/runtime/portable";
+import { writeEach } from "@phrasemill/text/dialects";
 import { NOTE_PREFIX } from "../assessment.js";
 import { type Reading, verifyEdits } from "../catalogue-checks.js";
 import type { Output } from "../document.js";
 import type { EntryChange, LocalisationOptions } from "../localisation.js";
-import { writeEach } from "./format-string.js";
 import {
   type Catalogue,
   lineOf,

@@ -1,6 +1,6 @@
+import { writeEach } from "@phrasemill/text/dialects";
 import type { Assessments } from "../assessment.js";
 import { asDraft, type Document, type DocumentOptions, type Output } from "../document.js";
-import { writeEach } from "./format-string.js";
 import { defaultForms } from "./plural-forms.js";
 import {
   isOpen,
@@ -16,7 +16,7 @@ import { marksOf } from "./po-marks.js";
 import type { PoEntry } from "./po-syntax.js";
 
 export async function poDocument(text: string, options: DocumentOptions): Promise<Document> {
-  const catalogue = readCatalogue(text, options.file, options.targetLang);
+  const catalogue = readCatalogue(text, options.file, options.targetLang, options.dialect);
   const { entries, language, plurals } = catalogue;
   const isReopened = (entry: PoEntry): boolean =>
     Boolean(options.reopensDrafts && entry.id?.text) && entry.flags.includes("fuzzy") && !isOpen(entry);
@@ -25,7 +25,7 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
     .map((entry) => {
       const obstacle = obstacleOf(entry, plurals);
       const pluralForms = plurals.rule?.forms ?? defaultForms(entry.translations.length);
-      const forms = obstacle === undefined ? formsToFill(entry, pluralForms) : [];
+      const forms = obstacle === undefined ? formsToFill(entry, pluralForms, catalogue.dialect) : [];
       return { entry, obstacle, forms, messages: forms.flatMap(({ messages }) => messages) };
     });
 

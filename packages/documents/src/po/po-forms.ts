@@ -1,28 +1,26 @@
 /** What each `msgstr` of an entry is a translation of. */
 import type { Message } from "@phrasemill/text";
-import {
-  directivesOf,
-  formatNames,
-  formatsOf,
-  haveSameItems,
-  namesItsArgument,
-} from "./format-directives.js";
-import { type FormatString, formatString } from "./format-string.js";
-import { javaFormatString } from "./java-format.js";
+import { type FormatString, namesItsArgument } from "@phrasemill/text/dialects";
+import { catalogueString, type FileDialect } from "../file-dialect.js";
+import { directivesOf, flaggedDialect, formatNames, formatsOf, haveSameItems } from "./format-directives.js";
 import { countsOf, type PluralForm } from "./plural-forms.js";
 import type { PoEntry } from "./po-syntax.js";
 
 /** One string for each `msgstr` that the entry is to have. */
-export function formsToFill(entry: PoEntry, pluralForms: readonly PluralForm[]): FormatString[] {
+export function formsToFill(
+  entry: PoEntry,
+  pluralForms: readonly PluralForm[],
+  dialect: FileDialect,
+): FormatString[] {
   const singular = entry.id?.text ?? "";
   const plural = entry.plural?.text;
-  if (plural === undefined) return [formOf(entry, singular, {})];
+  if (plural === undefined) return [formOf(entry, singular, dialect, {})];
   const originals = pluralForms.map((form) =>
     form.isSingular && fitsSingular(entry, singular, plural, form) ? singular : plural,
   );
   const counts = countsOf(pluralForms, originals);
   return originals.map((original, form) =>
-    formOf(entry, original, {
+    formOf(entry, original, dialect, {
       count: counts[form],
       ...(pluralForms[form].isSingular && { isSingular: true }),
     }),
@@ -49,11 +47,10 @@ function fitsSingular({ flags }: PoEntry, singular: string, plural: string, form
 function formOf(
   { flags, context, id }: PoEntry,
   original: string,
+  dialect: FileDialect,
   form: Pick<Message, "count" | "isSingular">,
 ): FormatString {
-  const { messages, write } = formatNames(flags).includes("java")
-    ? javaFormatString(original)
-    : formatString(original, formatsOf(flags));
+  const { messages, write } = catalogueString(original, dialect, flaggedDialect(flags));
   return {
     messages: messages.map((message) => ({ ...message, context: context?.text, ...form, isWrapped: true })),
     write(translations: readonly string[]): string | undefined {

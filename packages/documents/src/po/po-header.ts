@@ -10,8 +10,10 @@ export function withField(header: string, field: string, value: string): string 
   return `${header}${header === "" || header.endsWith("\n") ? "" : "\n"}${line}\n`;
 }
 
-/** A language code as gettext spells it: "pt_BR" for "pt-br". */
+/** A language code as gettext spells it: "pt_BR" for "pt-br", and "sr@latin" for "sr-Latn". */
 export function gettextCode(language: string): string {
+  const [, code, script, region = ""] = /^([a-z]+)[-_](Latn|Cyrl)([-_].*)?$/i.exec(language) ?? [];
+  if (code !== undefined) return `${gettextCode(code + region)}@${/^L/i.test(script) ? "latin" : "cyrillic"}`;
   const [primary, ...others] = language.split(/[-_]/);
   const spelt = others.map((part) => (part.length === 2 ? part.toUpperCase() : part));
   return [primary.toLowerCase(), ...spelt].join("_");

@@ -19,9 +19,9 @@ export async function localisePo(
   options: LocalisationOptions,
 ): Promise<Localisation> {
   const { file, targetFile, targetLang } = options;
-  const template = readCatalogue(sourceText, file);
+  const template = readCatalogue(sourceText, file, undefined, options.dialect);
   const targetText = target?.trim() ? target : firstFile(sourceText, template, targetLang);
-  const catalogue = readCatalogue(targetText, targetFile, targetLang);
+  const catalogue = { ...readCatalogue(targetText, targetFile, targetLang), dialect: template.dialect };
   const { matches, lost } = matchMessages(messagesIn(template, file), messagesIn(catalogue, targetFile));
   const forms = (catalogue.plurals.rule ?? languageRule(catalogue.language ?? targetLang))?.forms;
   return {

@@ -1,6 +1,7 @@
 /** Sets a template's entries beside those of one language's catalogue. */
+
+import type { FormatString } from "@phrasemill/text/dialects";
 import { byIdentity, keyMaker } from "../catalogue-checks.js";
-import type { FormatString } from "./format-string.js";
 import { defaultForms } from "./plural-forms.js";
 import { type Catalogue, lineOf, obstacleOf } from "./po-catalogue.js";
 import { formsToFill } from "./po-forms.js";
@@ -63,9 +64,9 @@ export function isStale({ source, target }: PoMatch): boolean {
 }
 
 /** A draft obeys the format flags of both files: msgfmt checks the target's now, and the source's after a merge. */
-export function draftForms({ source, target }: PoMatch, { plurals }: Catalogue): FormatString[] {
+export function draftForms({ source, target }: PoMatch, { plurals, dialect }: Catalogue): FormatString[] {
   if (obstacleOf(source, plurals) !== undefined) return [];
   const flags = [...new Set([...source.flags, ...(target?.flags ?? [])])];
   const size = (target?.plural ? target : source).translations.length;
-  return formsToFill({ ...source, flags }, plurals.rule?.forms ?? defaultForms(size));
+  return formsToFill({ ...source, flags }, plurals.rule?.forms ?? defaultForms(size), dialect);
 }

@@ -1,6 +1,7 @@
 /** Sets a Qt Linguist file beside its source. For `decode`, a file is its own source. */
 import { FileError } from "@phrasemill/runtime/portable";
-import { type Message, primaryLanguage } from "@phrasemill/text";
+import { type DialectName, type Message, primaryLanguage } from "@phrasemill/text";
+import { DIALECTS, type FormatString } from "@phrasemill/text/dialects";
 import { assessEntry, noteOf } from "../assessment.js";
 import {
   type Catalogue,
@@ -11,12 +12,12 @@ import {
   withDetails,
 } from "../catalogue/catalogue.js";
 import type { Document, DocumentOptions, Output } from "../document.js";
+import { catalogueString } from "../file-dialect.js";
 import type { Localise, LocalisedEntry, LocalisedPair } from "../localisation.js";
-import { formatsOf } from "../po/format-directives.js";
-import { type FormatString, formatString } from "../po/format-string.js";
+import { flaggedDialect } from "../po/format-directives.js";
 import { defaultForms, type PluralForm } from "../po/plural-forms.js";
-import { gettextCode } from "../po/po-header.js";
 import { lineEndOf } from "../resources/outline.js";
+import { localeOf } from "../resources/resource.js";
 import { edited, refill } from "../xliff/xml-edits.js";
 import { type Filling, QtEditor } from "./qt-edits.js";
 import { formDetails, isTranslated, pairsOf, type QtFile, type QtMessage, readQt } from "./qt-file.js";
@@ -28,10 +29,14 @@ export function qtDocument(xml: string, options: DocumentOptions): Document {
   for (const message of qt.messages)
     if (!message.source && !message.isObsolete && !isTranslated(message))
       onWarning?.(`${file}, line ${message.element.line}: left untranslated, since it has no source text`);
-  return fillingDocument(catalogueOf(qt, qt, targetLang), qt.language, options);
+  return fillingDocument(catalogueOf(qt, qt, targetLang, options.dialect), qt.language, options);
 }
 
-export const localiseQt: Localise = async (sourceText, targetText, { file, targetFile, targetLang }) => {
+export const localiseQt: Localise = async (
+  sourceText,
+  targetText,
+  { file, targetFile, targetLang, dialect },
+) => {
   const source = readQt(sourceText, file);
   let target = readQt(targetText?.trim() ? targetText : emptyFile(source, targetLang), targetFile);
   // Nothing can be inserted into `<TS/>`.
@@ -43,22 +48,29 @@ export const localiseQt: Localise = async (sourceText, targetText, { file, targe
     const reason = `has language="${target.language}", but is the file for ${targetLang}`;
     throw new FileError(targetFile, reason, target.root.line);
   }
-  return catalogueOf(source, target, targetLang);
+  return catalogueOf(source, target, targetLang, dialect);
 };
 
+const qtCode = (language: string): string => localeOf(language).replaceAll("-", "_");
+
 function emptyFile({ xml, root }: QtFile, language: string): string {
-  const edit = refill(xml, root, lineEndOf(xml) ?? "\n", { language: gettextCode(language) });
+  const edit = refill(xml, root, lineEndOf(xml) ?? "\n", { language: qtCode(language) });
   return edited(xml, [edit], 0, xml.length);
 }
 
-function catalogueOf(source: QtFile, target: QtFile, targetLang: string | undefined): Catalogue {
+function catalogueOf(
+  source: QtFile,
+  target: QtFile,
+  targetLang: string | undefined,
+  dialect?: DialectName,
+): Catalogue {
   const rule = numerusForms(target.language ?? targetLang);
   const inUse = ({ messages }: QtFile): QtMessage[] => messages.filter(({ isObsolete }) => !isObsolete);
   const originals = new Map(inUse(source).map((message) => [message.key, message]));
   // A message that has come back takes up its obsolete self, since Qt would drop a second one as a duplicate.
   const present = new Map([...target.messages, ...inUse(target)].map((message) => [message.key, message]));
   const formsFor = (original: QtMessage): FormatString[] =>
-    formsToFill(original, rule ?? defaultForms(present.get(original.key)?.forms.length || 2));
+    formsToFill(original, rule ?? defaultForms(present.get(original.key)?.forms.length || 2), dialect);
 
   const entryOf = (original: QtMessage): LocalisedEntry => {
     const message = present.get(original.key);
@@ -108,7 +120,7 @@ function catalogueOf(source: QtFile, target: QtFile, targetLang: string | undefi
       }
     }
     editor.insert(added, present);
-    const xml = editor.result(targetLang && gettextCode(targetLang));
+    const xml = editor.result(targetLang && qtCode(targetLang));
     verify(catalogue, () => catalogueOf(source, readQt(xml, target.file), targetLang), changes, target.file);
     return xml;
   };
@@ -122,12 +134,17 @@ function catalogueOf(source: QtFile, target: QtFile, targetLang: string | undefi
   return catalogue;
 }
 
-function formsToFill({ source, context, isPlural }: QtMessage, forms: readonly PluralForm[]): FormatString[] {
-  const formOf = (...flags: string[]): FormatString => formatString(source, formatsOf(flags));
-  if (!isPlural) return [withDetails(formOf("qt-format"), { context })];
+function formsToFill(
+  { source, context, isPlural }: QtMessage,
+  forms: readonly PluralForm[],
+  stated?: DialectName,
+): FormatString[] {
+  const formOf = (needsCount: boolean): FormatString =>
+    catalogueString(source, { stated }, needsCount ? DIALECTS.qt : flaggedDialect(["qt-format"]));
+  if (!isPlural) return [withDetails(formOf(false), { context })];
   // A form for 1 alone may spell its number out.
   return formDetails(forms).map((details, form) =>
-    withDetails(forms[form].isOnlyForOne ? formOf("qt-format") : formOf("qt-format", "qt-plural-format"), {
+    withDetails(formOf(!forms[form].isOnlyForOne), {
       context,
       ...details,
     }),

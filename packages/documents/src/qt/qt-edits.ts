@@ -3,7 +3,6 @@ import { FileError } from "@phrasemill/runtime/portable";
 import { NOTE_PREFIX } from "../assessment.js";
 import type { Output } from "../document.js";
 import { lineEndOf } from "../resources/outline.js";
-import { startOf } from "../xliff/xliff-markup.js";
 import {
   type Edit,
   edited,
@@ -15,7 +14,7 @@ import {
   retag,
   withAttributes,
 } from "../xliff/xml-edits.js";
-import { allText, childrenNamed, descendants, type XmlElement } from "../xml/xml.js";
+import { allText, childrenNamed, descendants, startOf, type XmlElement } from "../xml/xml.js";
 import { escapeXml } from "../xml/xml-escape.js";
 import { child, type QtFile, type QtMessage, textOf } from "./qt-file.js";
 

@@ -1,8 +1,8 @@
 /** The text of an Android string. Inside XML's escapes it has its own: backslashes, and quotes that keep white space. */
+import { DIALECTS } from "@phrasemill/text/dialects";
 import { decodeXML } from "entities";
 import type { Output } from "../document.js";
-import { contentEndOf, startOf } from "../xliff/xliff-markup.js";
-import type { XmlElement } from "../xml/xml.js";
+import { contentEndOf, startOf, type XmlElement } from "../xml/xml.js";
 import { backslashed, escapedCharacter, UNPRINTABLE, unicodeEscape } from "./escapes.js";
 import type { PluralForm, Value } from "./value.js";
 import { ValueMarkup } from "./value-markup.js";
@@ -35,8 +35,10 @@ export function androidValue(xml: string, element: XmlElement, key: string, plur
     if (isCdata) return `<![CDATA[${written}]]>`;
     return isQuoted ? `"${written}"` : written;
   };
-  const numbersArguments = element.attributes.formatted !== "false" && wrapped.length === 0;
-  return { key, plural, text, start, end, markup, write, options: { numbersArguments } };
+  const dialect = element.attributes.formatted === "false" ? DIALECTS.plain : DIALECTS.android;
+  // An argument is wrapped again by its spelling, which a number would change.
+  const options = wrapped.length > 0 ? { numbersArguments: false } : undefined;
+  return { key, plural, text, start, end, markup, write, dialect, options };
 }
 
 /** A noncharacter, which no text holds. */
@@ -125,7 +127,14 @@ class ContentReader {
       const [open, close] = markup.pair(name, xml.slice(start, contentStart), xml.slice(contentEnd, end));
       return open + this.read(element, contentStart, contentEnd) + close;
     }
-    if (content.match(ARGUMENT)?.[0] !== content) return markup.single(whole);
+    if (name === "br") return markup.single(whole, "br");
+    if (content.match(ARGUMENT)?.[0] !== content) {
+      // The quotes that protected its apostrophes are not written again.
+      const safe = content.includes("<")
+        ? content
+        : content.replace(/\\.|(')/gs, (found, bare) => (bare ? "\\'" : found));
+      return markup.single(xml.slice(start, contentStart) + safe + xml.slice(contentEnd, end));
+    }
     this.wrapped.push([content, whole]);
     return content;
   }

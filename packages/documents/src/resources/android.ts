@@ -2,8 +2,7 @@
 import { FileError } from "@phrasemill/runtime/portable";
 import { CATEGORY_NAMES } from "@phrasemill/text";
 import type { Document, DocumentOptions } from "../document.js";
-import { contentEndOf, startOf } from "../xliff/xliff-markup.js";
-import { childrenNamed, inherited, readRoot, type XmlElement } from "../xml/xml.js";
+import { childrenNamed, contentEndOf, inherited, readRoot, startOf, type XmlElement } from "../xml/xml.js";
 import { androidValue } from "./android-text.js";
 import type { Member, Outline } from "./outline.js";
 import { resourceDocument } from "./resource.js";
@@ -60,7 +59,7 @@ function formOf(xml: string, item: XmlElement): PluralForm | undefined {
   const start = startOf(xml, item);
   const offset = xml.slice(start, item.contentStart).search(/(?<=\squantity\s*=\s*["'])[a-z]+["']/);
   if (offset < 0 || !CATEGORY_NAMES.includes(category)) return undefined;
-  return { start, end: item.end, category, categoryStart: start + offset, separator: "" };
+  return { start, end: item.end, category, categoryStart: start + offset, separator: "", isDeclared: true };
 }
 
 function parse(xml: string, file: string): XmlElement {

@@ -1,5 +1,6 @@
 /** Apple's .strings files: `"key" = "value";`, with C's comments. */
 import { FileError } from "@phrasemill/runtime/portable";
+import { DIALECTS } from "@phrasemill/text/dialects";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { backslashed, escapedCharacter, unicodeEscape } from "./escapes.js";
 import { C_COMMENT, flatOutline, type Member, type Outline, type Syntax } from "./outline.js";
@@ -68,7 +69,7 @@ export function appleStringsOutline(strings: string, options: DocumentOptions): 
     }
     const start = skipSpace();
     const text = textOf(expect(STRING, "value in quotes"));
-    const value: Value = { key, text, start, end: position, write, options: { numbersArguments: true } };
+    const value: Value = { key, text, start, end: position, write, dialect: DIALECTS.printf };
     expect(/;/y, '";"');
     values.push(value);
     members.push({ name: key, start: keyStart, end: position, colon: { start: keyEnd, end: start }, value });

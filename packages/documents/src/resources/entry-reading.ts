@@ -1,8 +1,8 @@
 /** What a matched entry says: its texts, its messages, and the pairs that training learns from it. */
 import type { Message } from "@phrasemill/text";
+import type { FormatString } from "@phrasemill/text/dialects";
 import type { DocumentOptions } from "../document.js";
 import type { LocalisedEntry, LocalisedPair } from "../localisation.js";
-import type { FormatString } from "../po/format-string.js";
 import { type Match, type Matching, slotOf, type Unit } from "./entry-matching.js";
 import type { MemberTree, Node } from "./member-tree.js";
 import { missingForms } from "./missing-forms.js";
@@ -27,10 +27,10 @@ export function piecesOf(unit: Unit, source: MemberTree, options: DocumentOption
     return forms.map(({ source: from, key, count }) => {
       const leaf = from === value ? place : (unit.leaves.find(({ member }) => member.value === from) as Node);
       const slot = unit.plural ? key.slice(unit.plural.stem.length) : slotOf(unit, place);
-      const { messages, write } = holdsText(from)
-        ? valueMessages(from, key, count)
+      const string = holdsText(from)
+        ? valueMessages(from, options, { context: key, count })
         : { messages: [], write: () => from.text };
-      return { slot, leaf, place, messages, write };
+      return { slot, leaf, place, ...string };
     });
   });
 }
@@ -45,14 +45,16 @@ const UNPAIRED = "unpaired";
 
 export function pairingsOf({ unit, found }: Match, source: MemberTree, options: DocumentOptions): Pairing[] {
   const pairings: Pairing[] = [];
-  for (const { slot, leaf, place, messages } of piecesOf(unit, source, options)) {
+  for (const { slot, leaf, place, messages, isPlural } of piecesOf(unit, source, options)) {
     const line = source.lineAt(leaf.member.value?.start ?? 0);
     const partner = found.get(slot);
     const value = partner?.member.value;
     // The source has decided that this is text, whatever its translation looks like.
-    const targets = value?.text.trim()
-      ? valueMessages(value, value.key, undefined, leaf.member.value).messages
+    const own = value?.text.trim()
+      ? valueMessages(value, options, { source: leaf.member.value }).messages
       : [];
+    // A language without plurals has one form for all of the source's.
+    const targets = isPlural && own.length === 1 && messages.length === 2 ? [own[0], own[0]] : own;
     // A form that was added to a plural is in neither file, and so is not missed.
     if (targets.length === 0 && slot !== slotOf(unit, place)) continue;
     for (const [index, { text, context, count, isSingular }] of messages.entries()) {

@@ -1,4 +1,5 @@
 /** Tells texts from the other strings that resource files hold, which a translation would break. */
+import { isDatePattern, keyParts } from "@phrasemill/text";
 
 const PLACEHOLDERS_AND_TAGS =
   /%[-+#0-9$.]{0,8}(?:ll|l)?[a-zA-Z@]|[%$]?\{\{?[\w.$ -]{0,80}\}\}?|<\/?[a-z]+-*\d+\/?>/g;
@@ -23,15 +24,15 @@ const CODES: readonly RegExp[] = [
   /^(?:true|false|null|ltr|rtl)$/,
 ];
 const COLOUR_FUNCTION = /^(?:rgb|hsl)a?\([^()]*\)$/;
-/** Unicode's and Moment's patterns, such as `dd MMM yyyy` or `h:mm a`. */
-const DATE_PATTERN = /^(?=.*(?:yy|YY|MM|mm|dd|DD))(?=.*\W\w)(?:([yYMLdDEHhmsSaAzZ])\1*(?:[-/.,: ]+|'T'|$))+$/;
-/** Keys whose value is a setting if it is one word in small letters. */
-const SETTING = /(?:^|\.)(?:id|key|slug|type|icon|class|className|colou?r|variant|layout|lang|locale)$/;
+/** A key that ends in such a word holds a setting, if its value is one word in small letters. */
+const SETTING =
+  /^(?:id|key|slug|type|icon|class|className|colou?r|variant|layout|lang|locale|mode|style|theme|align|alignment|position|direction|format|route|path|url|href|target)$/;
 
 export function isText(text: string, key: string): boolean {
   if (!/\p{L}/u.test(text.replace(PLACEHOLDERS_AND_TAGS, ""))) return false;
-  if (text.length < 60 && (COLOUR_FUNCTION.test(text) || DATE_PATTERN.test(text))) return false;
+  if (isDatePattern(text) || (text.length < 60 && COLOUR_FUNCTION.test(text))) return false;
   if (/\s/.test(text)) return true;
-  if (SETTING.test(key) && /^[a-z][a-z\d-]*$/.test(text) && !key.endsWith(text)) return false;
+  const isName = /^[a-z][a-z\d-]*$/.test(text) && !key.toLowerCase().includes(text);
+  if (isName && keyParts(key).some((part) => SETTING.test(part))) return false;
   return !CODES.some((code) => code.test(text.slice(0, 300)));
 }

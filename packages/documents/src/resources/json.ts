@@ -1,9 +1,9 @@
 /** JSON resources: flat or nested keys, i18next, Flutter's ARB, and Chrome's messages.json. Comments are allowed. */
 import { DEEPEST_XML, FileError } from "@phrasemill/runtime/portable";
 import { CATEGORY_NAMES } from "@phrasemill/text";
+import { DIALECTS, type Dialect, evidentDialect } from "@phrasemill/text/dialects";
 import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Document, DocumentOptions } from "../document.js";
-import { barForms } from "./bar-forms.js";
 import { ASCII_ONLY, backslashed } from "./escapes.js";
 import { C_COMMENT, type Member, type Outline, type Syntax } from "./outline.js";
 import { formOfKey } from "./plural-keys.js";
@@ -51,7 +51,7 @@ export function jsonOutline(json: string, { file }: DocumentOptions, source?: Ou
       member.hasCommas = true;
       member.isList = type === "array" && node !== top;
     } else if (type === "string" && key !== undefined) {
-      member.value = { key, text: node.value, start, end, write, parse: barForms };
+      member.value = { key, text: node.value, start, end, write };
       values.push(member.value);
     } else member.text = String(node.value ?? "");
     return member;
@@ -87,6 +87,9 @@ export function jsonOutline(json: string, { file }: DocumentOptions, source?: Ou
     });
   };
   const root = memberOf(top, "", "");
+  // A translation is read in its source's dialect.
+  const dialect = source ? undefined : dialectOf(file, json, values, hasMessageObjects);
+  for (const value of values) value.dialect = dialect;
 
   const skeleton = (locale: string): string => {
     const { start, value } = root.children?.find(({ name }) => name === "@@locale") ?? root;
@@ -116,6 +119,20 @@ export function jsonOutline(json: string, { file }: DocumentOptions, source?: Ou
     refusal,
     hasMessageObjects,
   };
+}
+
+function dialectOf(
+  file: string,
+  json: string,
+  values: readonly Value[],
+  hasMessageObjects: boolean,
+): Dialect | undefined {
+  const evident = evidentDialect(values.map(({ text }) => text));
+  if (evident === DIALECTS.angular) return evident;
+  if (/\.arb$/i.test(file) || json.includes('"@@locale"')) return DIALECTS.flutter;
+  if (!hasMessageObjects) return evident;
+  if (json.includes('"defaultMessage"')) return DIALECTS.icu;
+  return file.includes("_locales") || /"placeholders"|\$[A-Z_]{2,}\$/.test(json) ? DIALECTS.chrome : evident;
 }
 
 /** The few entries of a young translation may look so by chance, which its source reveals. */

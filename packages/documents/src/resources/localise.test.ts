@@ -265,7 +265,7 @@ it("leaves out a draft that would make String.Format throw", async () => {
     "<root/>",
   );
   const told = [];
-  expect(write(new Map([["a", draft(["Neu {0} }"])]]), { leftUntranslated: (line) => told.push(line) })).toBe(
+  expect(write(new Map([["a", draft(["Neu {1}"])]]), { leftUntranslated: (line) => told.push(line) })).toBe(
     "<root/>",
   );
   expect(told).toEqual([2]);

@@ -12,6 +12,8 @@ interface Place extends Span {
 
 const PLACEHOLDER = /[%{$]|<x-*\d+\/>/;
 
+const COUNT = /[{<%:]\s*(?:\w*count|n|num(?:ber)?|0)\b|%(?:\d\$)?l*[di]/i;
+
 function stemOf({ key, plural }: Form): string {
   return key.slice(0, -plural.category.length);
 }
@@ -60,7 +62,17 @@ export const FRACTION = 1.5;
 function isPlural(forms: readonly Form[], source: PluralCategories): boolean {
   const categories = new Set(forms.map(({ plural }) => plural.category));
   if (!categories.has("other") || categories.size < forms.length) return false;
+  if (forms[0].plural.isDeclared) return true;
+  // English has no `two`, so `choice_one`, `choice_two` and `choice_other` are just three keys.
+  if (!isCounted(forms) && [...categories].some((name) => name !== "zero" && !source.has(name))) return false;
   return categories.has("one") || (source.size === 1 && PLACEHOLDER.test(forms[0].text));
+}
+
+/** Only then is it sure that a language without a form has no use for its text. */
+function isCounted(forms: readonly Form[]): boolean {
+  return forms.some(
+    ({ plural, key, text }) => plural.isDeclared || key.includes("ordinal") || COUNT.test(text),
+  );
 }
 
 function placesOf(
@@ -94,7 +106,8 @@ function placesOf(
   return forms.map((form, index): [Value, Place] => {
     const { start, end, category, separator } = form.plural;
     // Libraries take `zero` for 0 in any language, and a form that the source language lacks is there on purpose.
-    const isSurplus = !target.has(category) && source.has(category) && category !== "zero";
+    const isSurplus =
+      isCounted(forms) && !target.has(category) && source.has(category) && category !== "zero";
     const removal = isSurplus && removalOf(file, forms, index, forms.indexOf(other));
     if (removal) return [form, { ...removal, forms: [] }];
     const added =

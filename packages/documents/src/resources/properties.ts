@@ -1,10 +1,8 @@
 /** Java's resource bundles. */
 import { FileError } from "@phrasemill/runtime/portable";
-import { hasSelect } from "@phrasemill/text";
+import { DIALECTS, type Dialect } from "@phrasemill/text/dialects";
 import { type Pair, parseLines } from "dot-properties";
 import type { Document, DocumentOptions, Output } from "../document.js";
-import type { FormatString } from "../po/format-string.js";
-import { javaFormatString } from "../po/java-format.js";
 import { ASCII_ONLY, backslashed } from "./escapes.js";
 import { flatOutline, type Member, type Outline, type Syntax } from "./outline.js";
 import { lineFinder, resourceDocument } from "./resource.js";
@@ -35,8 +33,6 @@ export function propertiesOutline(properties: string, options: DocumentOptions):
       const reason = "has a \\u without four hexadecimal digits; a backslash is written \\\\";
       throw new FileError(options.file, reason, lineFinder(properties)(keyStart));
     }
-    // A select has the quoting of ICU, which the translator itself reads and writes.
-    const isFormat = (formatsAll || ARGUMENT.test(value)) && !hasSelect(value);
     // After a key and a space alone, these would be taken for the separator.
     const opening = /[=:]/.test(properties.slice(keyEnd, start)) ? /^ / : /^[ =:]/;
     const write = (translation: string, output?: Output, style?: Style): string =>
@@ -50,9 +46,8 @@ export function propertiesOutline(properties: string, options: DocumentOptions):
       text: value,
       start,
       end,
-      parse: isFormat ? messageFormat : undefined,
+      dialect: formatsAll || ARGUMENT.test(value) ? messageFormatOf(value) : DIALECTS.printf,
       write,
-      options: { numbersArguments: true },
     };
   });
   const members = pairs.map(
@@ -68,8 +63,12 @@ export function propertiesOutline(properties: string, options: DocumentOptions):
   return { ...flatOutline(properties, SYNTAX, members, values), style };
 }
 
-function messageFormat(pattern: string): FormatString {
-  if (!pattern.match(QUOTING)?.includes("'") || CHOICE.test(pattern)) return javaFormatString(pattern);
-  // A lone apostrophe leaves it open who reads the message. A typographic one is right for any reader.
-  return { messages: [{ text: pattern }], write: ([text]) => text.replace(/(?<=\p{L})'(?=\p{L})/gu, "’") };
+/** A lone apostrophe leaves it open who reads the message. A typographic one is right for any reader. */
+const ANY_READER: Dialect = {
+  parse: () => [],
+  escape: (text) => text.replace(/(?<=\p{L})'(?=[\p{L}{])/gu, "’"),
+};
+
+function messageFormatOf(pattern: string): Dialect {
+  return pattern.match(QUOTING)?.includes("'") && !CHOICE.test(pattern) ? ANY_READER : DIALECTS.java;
 }

@@ -32,7 +32,7 @@ export function pairResources(
   const unpairedLines = [...target.byPath.values()].flatMap((node) => {
     const { value, role } = node.member;
     if (value === undefined || role !== undefined || partners.has(node) || !holdsText(value)) return [];
-    return valueMessages(value).messages.map(() => target.lineAt(value.start));
+    return valueMessages(value, options).messages.map(() => target.lineAt(value.start));
   });
   return { entries, unpairedLines };
 }

@@ -1,8 +1,9 @@
 /** What resource files share: texts under keys, each of which is replaced where it stands. */
-import type { Message } from "@phrasemill/text";
+import { languageTag, type Message } from "@phrasemill/text";
+import { DIALECTS, dialectFor, type FormatString, formatForms } from "@phrasemill/text/dialects";
 import { type Document, type DocumentOptions, type Entry, type Output, splitMargins } from "../document.js";
+import { UNCLEAR } from "../file-dialect.js";
 import { combine, fixed } from "../markup/combine.js";
-import type { FormatString } from "../po/format-string.js";
 import { isText } from "./is-text.js";
 import { pluralPlaces } from "./plural-keys.js";
 import type { Value } from "./value.js";
@@ -49,7 +50,7 @@ function valueDocument(
     return fixed(locale === value.text ? written : value.write(locale));
   }
   if (!holdsText(value)) return fixed(written);
-  const { messages, write } = valueMessages(value, context, count);
+  const { messages, write } = valueMessages(value, options, { context, count });
   if (messages.length === 0)
     options.onWarning?.(`${options.file}, line ${line}: left untranslated, since its syntax is unclear`);
   return {
@@ -66,31 +67,50 @@ function valueDocument(
 }
 
 export function holdsText(value: Value): boolean {
+  if (value.dialect?.isSetting?.(value.key)) return false;
   return value.isText ?? isText(value.text.trim(), value.key);
 }
 
-/** Its `write` gives the value's new text, which is not yet escaped. */
-export function valueMessages(value: Value, context?: string, count?: number, source?: Value): FormatString {
+/** Its `write` gives the value's new text, which is not yet escaped. A translation is read with its `source`. */
+export function valueMessages(
+  value: Value,
+  options: DocumentOptions,
+  { context, count, source }: Pick<Message, "context" | "count"> & { source?: Value } = {},
+): FormatString {
   const [before, text, after] = splitMargins(value.text);
-  const { messages, write }: FormatString = value.parse?.(text, source) ?? {
-    messages: [{ text }],
-    write: ([translation]) => (value.markup?.areKeptIn(translation) === false ? undefined : translation),
-  };
+  const { messages, write, isPlural } =
+    value.parse?.(text, source) ?? dialectString(text, value, source, options);
   return {
+    isPlural,
     messages: messages.map((message, index) => ({
       ...message,
       // Two files' parts are partners only if there are as many of them.
       context: messages.length === 1 ? context : `${context} (${index + 1} of ${messages.length})`,
-      count,
+      count: count ?? message.count,
       ...(value.plural && /(?:zero|one|two)$/.test(context ?? "") && { isSingular: true }),
       ...value.options,
     })),
     write(translations: readonly string[]): string | undefined {
       const trimmed = translations.map((translation) => translation.trim());
       const translation = trimmed.includes("") ? undefined : write(trimmed);
-      return translation === undefined ? undefined : before + translation + after;
+      if (translation === undefined || value.markup?.areKeptIn(translation) === false) return undefined;
+      return before + translation + after;
     },
   };
+}
+
+function dialectString(
+  text: string,
+  value: Value,
+  source: Value | undefined,
+  options: DocumentOptions,
+): FormatString {
+  const stated = options.dialect && DIALECTS[options.dialect];
+  const dialect = stated ?? dialectFor(text, (source ?? value).dialect ?? DIALECTS.plain);
+  const how = { isForm: value.plural !== undefined, source: source?.text.trim() };
+  const string = formatForms(text, dialect, how, source ? undefined : options.targetLang);
+  // A dialect that the user has not named may be the wrong one.
+  return string ?? (stated && !source ? undefined : formatForms(text, DIALECTS.plain, how)) ?? UNCLEAR;
 }
 
 /** Gives the line, from 1, of an offset. */
@@ -119,8 +139,5 @@ function targetLocale({ file, targetLang, onWarning }: DocumentOptions, present:
 
 /** A language as a file names its own, such as `pt-BR`. */
 export function localeOf(language: string): string {
-  return language
-    .split(/[-_]/)
-    .map((tag, index) => (index > 0 && tag.length === 2 ? tag.toUpperCase() : tag))
-    .join("-");
+  return languageTag(language) ?? language.replaceAll("_", "-");
 }

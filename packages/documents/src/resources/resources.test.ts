@@ -73,7 +73,12 @@ describe("JSON", () => {
       "ru",
     );
     const file = '{"a_other": "Dogs", "a_one": "Dog"}';
-    expect(await translated("json", file, "ja")).toBe('{"a_other": "Dogs!"}');
+    // Without a count, nothing proves that these are a plural's forms.
+    expect(await translated("json", file, "ja")).toBe('{"a_other": "Dogs!", "a_one": "Dog!"}');
+    const counted = file.replace("Dogs", "{{count}} dogs");
+    expect(await translated("json", counted, "ja")).toBe('{"a_other": "{{count}} dogs!"}');
+    const choices = '{"a_one": "First", "a_two": "Second", "a_other": "Any"}';
+    expect(await translated("json", choices, "ru")).toBe(choices.replace(/[tdy]"/g, (end) => `${end[0]}!"`));
     expect(await translated("json", file, "xx")).toBe('{"a_other": "Dogs!", "a_one": "Dog!"}');
     const ordinals = '{"a_ordinal_one":"1st","a_ordinal_two":"2nd","a_ordinal_other":"Nth"}';
     expect(await translated("json", ordinals)).toBe('{"a_ordinal_other":"Nth!"}');
@@ -91,6 +96,12 @@ describe("JSON", () => {
 });
 
 describe("YAML", () => {
+  it("calls a file too deep, and not invalid, where the parser's stack runs out", async () => {
+    await expect(open("yaml", `a: ${"[".repeat(20_000)}${"]".repeat(20_000)}`)).rejects.toThrow(
+      "line 1: nests too deeply",
+    );
+  });
+
   it("keeps styles, anchors and comments, and renames Rails' root", () =>
     expectChange(
       "yaml",
@@ -136,7 +147,9 @@ dogs:
 `,
       "ro",
     );
-    expect(await translated("yaml", "- one: dog\n  other: dogs\n", "ja")).toBe("- other: dogs!\n");
+    expect(await translated("yaml", "- one: dog\n  other: a %{count}\n", "ja")).toBe(
+      "- other: a %{count}!\n",
+    );
   });
 });
 

@@ -1,7 +1,7 @@
 /** The RESX and RESW files of .NET, in which only `<data>` without a type is text. */
 import { FileError } from "@phrasemill/runtime/portable";
+import { DIALECTS } from "@phrasemill/text/dialects";
 import type { Document, DocumentOptions, Output } from "../document.js";
-import type { FormatString } from "../po/format-string.js";
 import { allText, readRoot, type XmlElement } from "../xml/xml.js";
 import { escapeXml } from "../xml/xml-escape.js";
 import { lineEndOf, type Member, type Outline, type Syntax } from "./outline.js";
@@ -10,8 +10,6 @@ import type { Value } from "./value.js";
 import { elementsIn, XML_SYNTAX, xmlMember, xmlOutline } from "./xml-outline.js";
 
 const SYNTAX: Syntax = { ...XML_SYNTAX, hasPlainValues: true };
-/** A doubled brace is a plain one, and a lone one makes `String.Format` throw. */
-const BRACES = /\{\{|\}\}|\{\d+ *(?:, *-?\d+ *)?(?::[^{}]*)?\}|[{}]/g;
 
 export function resxDocument(xml: string, options: DocumentOptions): Document {
   return resourceDocument(xml, resxOutline(xml, options).values, options);
@@ -31,7 +29,7 @@ export function resxOutline(xml: string, { file }: DocumentOptions): Outline {
   const leafOf = (element: XmlElement, name: string, key: string): Member => {
     const member = xmlMember(xml, element, name);
     if (member.inside === undefined) return member;
-    member.value = { key, text: allText(element), ...member.inside, write, parse: compositeFormat };
+    member.value = { key, text: allText(element), ...member.inside, write, dialect: DIALECTS.dotnet };
     values.push(member.value);
     return member;
   };
@@ -55,14 +53,4 @@ export function resxOutline(xml: string, { file }: DocumentOptions): Outline {
     return { ...xmlMember(xml, element, name), children };
   });
   return xmlOutline(xml, SYNTAX, { ...xmlMember(xml, root, ""), children }, values);
-}
-
-function compositeFormat(text: string): FormatString | undefined {
-  const itemsOf = (side: string): string =>
-    [...new Set(side.match(BRACES)?.filter((item) => item !== "{{" && item !== "}}"))].sort().join();
-  if (!/\{\d/.test(text)) return undefined;
-  return {
-    messages: [{ text }],
-    write: ([translation]) => (itemsOf(translation) === itemsOf(text) ? translation : undefined),
-  };
 }

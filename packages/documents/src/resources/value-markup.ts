@@ -10,8 +10,8 @@ export class ValueMarkup {
     this.suffix = "-".repeat(lengths.reduce((most, length) => Math.max(most, length), 0));
   }
 
-  single(original: string): string {
-    return this.add(`<${this.nextName("x")}/>`, original);
+  single(original: string, name = "x"): string {
+    return this.add(`<${this.nextName(name)}/>`, original);
   }
 
   /** Pairs are counted by `name`, so that a text and its translation mostly get the same stand-ins. */

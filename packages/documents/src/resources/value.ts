@@ -1,6 +1,6 @@
 import type { Message } from "@phrasemill/text";
+import type { Dialect, FormatString } from "@phrasemill/text/dialects";
 import type { Output } from "../document.js";
-import type { FormatString } from "../po/format-string.js";
 import type { ValueMarkup } from "./value-markup.js";
 
 export interface Span {
@@ -16,7 +16,9 @@ export interface Value extends Span {
   options?: Pick<Message, "numbersArguments" | "isWrapped">;
   /** What the stand-in tags in `text` are for. */
   markup?: ValueMarkup;
-  /** For a text with a syntax of its own: the messages in it. A translation names its stand-ins as its `source` does. */
+  /** Its format, or the other texts of its file, show this syntax. */
+  dialect?: Dialect;
+  /** For a text whose syntax is that of its file, as in Fluent: the messages in it. A translation names its stand-ins as its `source` does. */
   parse?(text: string, source?: Value): FormatString | undefined;
   /** In Fluent, the stand-ins are for these. */
   placeables?: string[];
@@ -45,4 +47,6 @@ export interface PluralForm extends Span {
   categoryStart: number;
   /** What stands between two entries, besides white space. */
   separator: "," | "";
+  /** The format says that it is a plural's form. Otherwise only its key looks so. */
+  isDeclared?: boolean;
 }

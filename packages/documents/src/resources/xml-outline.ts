@@ -1,7 +1,6 @@
 /** What the outlines of Android's and .NET's XML files share. */
 import { FileError } from "@phrasemill/runtime/portable";
-import { contentEndOf, startOf } from "../xliff/xliff-markup.js";
-import type { XmlElement } from "../xml/xml.js";
+import { contentEndOf, startOf, type XmlElement } from "../xml/xml.js";
 import { lineEndOf, type Member, type Outline, type Syntax } from "./outline.js";
 import type { Value } from "./value.js";
 

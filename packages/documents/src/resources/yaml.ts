@@ -1,6 +1,7 @@
 /** YAML resources, such as Rails' and Symfony's. */
 import { FileError } from "@phrasemill/runtime/portable";
 import { CATEGORY_NAMES, primaryLanguage } from "@phrasemill/text";
+import { DIALECTS, evidentDialect } from "@phrasemill/text/dialects";
 import {
   isAlias,
   isCollection,
@@ -13,7 +14,6 @@ import {
   type YAMLMap,
 } from "yaml";
 import type { Document, DocumentOptions } from "../document.js";
-import { barForms } from "./bar-forms.js";
 import { lineEndOf, type Member, type Outline, type Syntax, textOf } from "./outline.js";
 import { formOfKey } from "./plural-keys.js";
 import { lineFinder, localeOf, resourceDocument } from "./resource.js";
@@ -46,6 +46,9 @@ export function yamlOutline(yaml: string, { file, sourceLang }: DocumentOptions,
   const first = filled[0] ?? roots[0] ?? { name: "", start: 0, end: 0 };
   const root: Member = { ...first, children: filled.flatMap(({ children }) => children ?? []) };
   const isRails = root.name !== "";
+  const evident = source ? undefined : evidentDialect(values.map(({ text }) => text));
+  const dialect = isRails && evident !== DIALECTS.i18next ? DIALECTS.rails : evident;
+  for (const value of values) value.dialect = dialect;
   if (filled.length === 0) root.inside = isRails ? { start: root.end, end: root.end } : undefined;
 
   const skeleton = (locale: string): string =>
@@ -117,7 +120,6 @@ class MemberReader {
       member.end = node.range[0] + this.yaml.slice(node.range[0], node.range[1]).search(/\s|$/);
     } else if (isString(node)) {
       member.value = scalarValue(this.yaml, node, path.join("."), isInFlow);
-      member.value.parse = barForms;
       member.end = member.value.end;
       this.values.push(member.value);
     } else if (isAlias(node)) {
@@ -198,6 +200,9 @@ function parse(yaml: string, file: string): (ParsedNode | null)[] {
     prettyErrors: false,
   });
   return documents.map(({ errors: [error], contents }) => {
+    // The parser takes a level of the stack for each of the file's, and reports the overflow among its syntax errors.
+    if (error?.code === "RESOURCE_EXHAUSTION")
+      throw new FileError(file, "nests too deeply to be read", lineFinder(yaml)(error.pos[0]));
     if (error !== undefined)
       throw new FileError(file, `is not valid YAML (${error.message})`, lineFinder(yaml)(error.pos[0]));
     if (isScalar(contents) && contents.value !== null) {

@@ -1,6 +1,7 @@
 /** Sets one language of an Xcode string catalog beside its source language. */
 import { FileError } from "@phrasemill/runtime/portable";
 import { type Message, primaryLanguage, standardCode } from "@phrasemill/text";
+import type { FormatString } from "@phrasemill/text/dialects";
 import {
   type Catalogue,
   type Change,
@@ -11,7 +12,6 @@ import {
 } from "../catalogue/catalogue.js";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import type { Localise, LocalisedEntry, LocalisedPair } from "../localisation.js";
-import type { FormatString } from "../po/format-string.js";
 import { localeOf } from "../resources/resource.js";
 import { type Edit, edited } from "../xliff/xml-edits.js";
 import { JsonEditor } from "./json-edits.js";

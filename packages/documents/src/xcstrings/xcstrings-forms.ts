@@ -1,18 +1,14 @@
 /** Which source text each text of a translation stands for, both when it is drafted and when it is learnt. */
 import { countFor, type Message, pluralCategories } from "@phrasemill/text";
+import { DIALECTS, type FormatString, PRINTF } from "@phrasemill/text/dialects";
 import { withDetails } from "../catalogue/catalogue.js";
+import { catalogueString } from "../file-dialect.js";
 import type { LocalisedPair } from "../localisation.js";
-import { directivesOf, type StringFormat } from "../po/format-directives.js";
-import { type FormatString, formatString } from "../po/format-string.js";
+import { directivesOf } from "../po/format-directives.js";
 import { FRACTION } from "../resources/plural-keys.js";
 import type { Json } from "./json-edits.js";
 import { unitsOf, type Wording } from "./xcstrings-file.js";
 
-/** There is no space flag, since most strings are never formatted and "100% sure" is plain text. */
-const APPLE_FORMAT: StringFormat = {
-  pattern: String.raw`%%|%(?:\d+\$)?(?:#@\w+@|[-+#0']*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUxXoOfFeEgGcCsSpaA])`,
-  numbersArguments: true,
-};
 const SUBSTITUTION = /#@\w+@/g;
 
 export interface Place {
@@ -34,7 +30,7 @@ const substituting = (place: Place, { formatSpecifier = "lld" }: Wording): Place
 });
 const shown = (text: string, { argument }: Place): string =>
   text.replaceAll("%arg", () => argument ?? "%arg");
-const argumentCount = (text: string): number => directivesOf(text, APPLE_FORMAT).length;
+const argumentCount = (text: string): number => directivesOf(text, PRINTF).length;
 
 /** Each language varies as it likes, so a case that the source lacks falls back on `other`. */
 function textAt(wording: Wording | undefined, place: Place): string {
@@ -144,7 +140,10 @@ function formAt(source: Wording, place: Place): FormatString {
   // "One file" cannot serve Russian's first form, which is also that of 21.
   const text = (numbers?.length ?? 0) > 1 && argumentCount(own) < argumentCount(plural) ? plural : own;
   if (text.trim() === "") return { messages: [], write: () => text };
-  const { messages, write } = withDetails(formatString(text, [APPLE_FORMAT]), detailsAt(source, place));
+  const { messages, write } = withDetails(
+    catalogueString(text, {}, DIALECTS.printf),
+    detailsAt(source, place),
+  );
   const { argument } = place;
   return {
     messages: argument ? messages.map((message) => ({ ...message, numbersArguments: false })) : messages,

@@ -1,5 +1,5 @@
 /** The elements inside a segment, which TMX and XLIFF largely share. */
-import { protectionOf } from "@phrasemill/text";
+import { hasSelect, protectionOf } from "@phrasemill/text";
 import { allText, type XmlElement } from "../xml/xml.js";
 
 /** Codes that stand alone. */
@@ -21,7 +21,7 @@ const CODE_MARK = "\uffff";
 
 /** A segment's text with its changes accepted, and without its codes, but for those that are placeholders. */
 export function segmentText(segment: XmlElement | undefined): string {
-  const text = markedText(segment);
+  const text = markedText(segment, segment !== undefined && hasSelect(allText(segment)));
   if (!text.includes(CODE_MARK) && !text.includes("&#")) return text;
   // A code between two words, such as a line break, parts them. References to control characters are left unparsed.
   return text
@@ -30,16 +30,25 @@ export function segmentText(segment: XmlElement | undefined): string {
     .replaceAll(CODE_MARK, "");
 }
 
-function markedText(element: XmlElement | undefined): string {
+/** The placeholder that a code stands for, if it says so. */
+export function placeholderIn(code: XmlElement): string | undefined {
+  const { "equiv-text": equivalent, equiv, disp } = code.attributes;
+  return [equivalent, equiv, disp, allText(code)].find(
+    (text) => text && protectionOf(text) === "placeholder",
+  );
+}
+
+function markedText(element: XmlElement | undefined, isSelect: boolean): string {
   let text = "";
   for (const child of element?.children ?? []) {
     if (typeof child === "string") {
       text += child;
     } else if (STANDALONE.has(child.name)) {
-      const code = child.attributes["equiv-text"] ?? child.attributes.equiv ?? allText(child);
-      text += protectionOf(code) === "placeholder" ? code : CODE_MARK;
+      const code = placeholderIn(child);
+      // Within a select, Angular's `{{ count }}` would not parse.
+      text += isSelect && code?.startsWith("{{") ? `{${code.replace(/\W/g, "")}}` : (code ?? CODE_MARK);
     } else if (!isCode(child) && !isDeleted(child)) {
-      text += markedText(child);
+      text += markedText(child, isSelect);
     }
   }
   return text;

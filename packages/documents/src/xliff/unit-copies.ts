@@ -1,7 +1,13 @@
 /** Brings units of the source into a language's file, within the groups and files that hold them. */
-import { childrenNamed, descendants, elementsIn, type XmlElement } from "../xml/xml.js";
+import {
+  childrenNamed,
+  contentEndOf,
+  descendants,
+  elementsIn,
+  startOf,
+  type XmlElement,
+} from "../xml/xml.js";
 import { emptied } from "./unit-edits.js";
-import { contentEndOf, startOf } from "./xliff-markup.js";
 import { isUnit, isVersion2, nameOf, type XliffFile, type XliffMatching } from "./xliff-matching.js";
 import { type Edit, edited, indentOf, insertion, refill, removal, retag } from "./xml-edits.js";
 

@@ -1,8 +1,7 @@
 /** Changes to one unit that `sync` needs besides filling it. */
-import { childrenNamed, elementsIn, type XmlElement } from "../xml/xml.js";
+import { childrenNamed, contentEndOf, elementsIn, startOf, type XmlElement } from "../xml/xml.js";
 import { withoutAnnotations } from "./xliff-annotations.js";
 import { isDraft } from "./xliff-drafts.js";
-import { contentEndOf, startOf } from "./xliff-markup.js";
 import { holdersOf, type XliffFile } from "./xliff-matching.js";
 import { isUntranslated, segmentsOf, tradosSegment } from "./xliff-segments.js";
 import {

@@ -1,8 +1,14 @@
 /** A unit's matches and notes. Those of an earlier run give way to the new ones; all others stay. */
 import { type Assessment, isApproved, noteOf } from "../assessment.js";
-import { childrenNamed, descendants, elementsIn, inherited, type XmlElement } from "../xml/xml.js";
+import {
+  childrenNamed,
+  contentEndOf,
+  descendants,
+  elementsIn,
+  inherited,
+  type XmlElement,
+} from "../xml/xml.js";
 import { escapeXml } from "../xml/xml-escape.js";
-import { contentEndOf } from "./xliff-markup.js";
 import type { Segment } from "./xliff-segments.js";
 import {
   type Attributes,

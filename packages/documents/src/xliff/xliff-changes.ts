@@ -2,13 +2,14 @@
 import { FileError } from "@phrasemill/runtime/portable";
 import { type Reading, verifyEdits } from "../catalogue-checks.js";
 import type { Output } from "../document.js";
+import type { FileDialect } from "../file-dialect.js";
 import type { EntryChange } from "../localisation.js";
-import type { XmlElement } from "../xml/xml.js";
+import { startOf, type XmlElement } from "../xml/xml.js";
 import { copyUnits } from "./unit-copies.js";
 import { approved, emptied, resegmented, withSourceOf } from "./unit-edits.js";
 import { withoutAnnotations } from "./xliff-annotations.js";
 import { type FilledUnit, fillUnits } from "./xliff-fill.js";
-import { SegmentMarkup, startOf } from "./xliff-markup.js";
+import { SegmentMarkup } from "./xliff-markup.js";
 import {
   areSegmentedAlike,
   isStale,
@@ -20,12 +21,14 @@ import {
 } from "./xliff-matching.js";
 import { type Edit, removal, withEdits } from "./xml-edits.js";
 
-type Draft = Extract<EntryChange, { kind: "draft" }>;
+/** A draft has the XML of each segment's target.  */
+type Draft = Extract<EntryChange, { kind: "draft" }> & { contents: string[] };
 
 export function writeXliffChanges(
   matching: XliffMatching,
   changes: ReadonlyMap<string, EntryChange>,
   language: string,
+  dialect: FileDialect,
   output?: Output,
 ): string {
   const { source, target, matches, lost, indexOf } = matching;
@@ -35,12 +38,21 @@ export function writeXliffChanges(
   for (const match of matches) {
     const change = changes.get(match.key);
     if (change === undefined) continue;
-    if (change.kind === "draft" && change.translations.some((text) => text.trim() === "")) {
-      output?.leftUntranslated(match.source.line, "its draft is empty", change.translations.length);
-      continue;
+    if (change.kind === "draft") {
+      const { translations } = change;
+      const contents = textSegments(match.source).flatMap(
+        (segment, index) =>
+          new SegmentMarkup(source.xml, segment.source, dialect).toXml(translations[index]) ?? [],
+      );
+      const isEmpty = translations.some((text) => text.trim() === "");
+      if (isEmpty || contents.length < translations.length) {
+        const reason = isEmpty ? "its draft is empty" : "its draft has other tags or arguments";
+        output?.leftUntranslated(match.source.line, reason, translations.length);
+        continue;
+      }
+      drafts.push([match, { ...change, contents }]);
     }
     changed.add(match.identity);
-    if (change.kind === "draft") drafts.push([match, change]);
     if (match.target !== undefined) edits.push(...unitEdits(matching, match.source, match.target, change));
   }
   for (const { key, identity, target: unit } of lost) {
@@ -102,7 +114,7 @@ function filledUnit(
   source: XliffFile,
   match: UnitMatch,
   unit: XmlElement | undefined,
-  { translations, assessments }: Draft,
+  { contents, assessments }: Draft,
 ): FilledUnit {
   const [originals, segments] = [textSegments(match.source), unit ? textSegments(unit) : []];
   if (unit === undefined || segments.length !== originals.length || isStale(match.source, unit))
@@ -112,7 +124,7 @@ function filledUnit(
     segments: segments.map((segment, index) => ({
       ...segment,
       assessment: assessments[index],
-      content: new SegmentMarkup(source.xml, originals[index].source).toXml(translations[index]),
+      content: contents[index],
       isTrusted: false,
     })),
   };

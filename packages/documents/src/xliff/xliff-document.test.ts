@@ -18,8 +18,8 @@ it("hands over pairs as tags, and protected text as one piece", async () => {
 
 it("lets the branches of a plural repeat their codes", async () => {
   const { messages, assemble } = await open(fileOf('{n, plural, other {<x id="N"/> cats}}'));
-  expect(messages[0].text).toBe("{n, plural, other {{tag0} cats}}");
-  expect(targetsOf(assemble(["{n, plural, one {{tag0} kot} other {{tag0} koty}}"]))).toEqual([
+  expect(messages[0].text).toBe("{n, plural, other {{tag0r} cats}}");
+  expect(targetsOf(assemble(["{n, plural, one {{tag0r} kot} other {{tag0r} koty}}"]))).toEqual([
     '{n, plural, one {<x id="N"/> kot} other {<x id="N"/> koty}}',
   ]);
 });
@@ -75,4 +75,47 @@ it("stays well formed, with the same codes, for a translator that reverses every
     expect(targetsOf(filled).map(tagsOf)).toEqual(contents.map(tagsOf));
   };
   await fc.assert(fc.asyncProperty(sources, check), { seed: 4 });
+});
+
+const unitOf = (...sources) =>
+  `<xliff version="2.0"><file><unit id="u">${sources.map((source) => `<segment><source>${source}</source></segment>`).join("")}</unit></file></xliff>`;
+
+it("keeps in place the codes that may not move, or whose pair lies in another segment", async () => {
+  const { messages, assemble } = await open(
+    unitOf(
+      '<pc id="1" canReorder="firstNo">a</pc> b <sc id="2"/>c',
+      'd<ec startRef="2"/> e<ph id="3" subType="xlf:lb"/>f',
+    ),
+  );
+  const texts = messages.map(({ text }) => text);
+  expect(texts).toEqual([
+    '<tag0 order="kept">a</tag0> b <tag2 order="kept">c</tag2>',
+    '<tag0 order="kept">d</tag0> e<br2/>f',
+  ]);
+  expect(targetsOf(assemble(texts))).toEqual([
+    '<pc id="1" canReorder="firstNo">a</pc> b <sc id="2"/>c',
+    'd<ec startRef="2"/> e<ph id="3" subType="xlf:lb"/>f',
+  ]);
+});
+
+it("protects text from one segment's marker to another's", async () => {
+  const { messages, assemble } = await open(
+    unitOf('a <sm id="m" translate="no"/>b', "c", 'd<em startRef="m"/> e'),
+  );
+  expect(targetsOf(assemble(messages.map(({ text }) => text.toUpperCase())))).toEqual([
+    'A <sm id="m" translate="no"/>b',
+    "c",
+    'd<em startRef="m"/> E',
+  ]);
+});
+
+it("gives each repeated code of XLIFF 2 an id of its own", async () => {
+  const { assemble } = await open(
+    unitOf('{VAR_PLURAL, plural, other {<ph id="0" equiv="INTERPOLATION"/> cats}}'),
+  );
+  expect(
+    targetsOf(assemble(["{VAR_PLURAL, plural, one {{tag0r} kot} other {{tag0r} koty}}"]))[0].match(
+      /<ph [^>]*>/g,
+    ),
+  ).toEqual(['<ph id="0" equiv="INTERPOLATION"/>', '<ph id="0-1" copyOf="0" equiv="INTERPOLATION"/>']);
 });

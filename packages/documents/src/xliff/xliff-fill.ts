@@ -1,5 +1,6 @@
 /** Writes translations into units, with the states and notes that tell a reviewer how far to trust them. */
-import { childrenNamed, type XmlElement } from "../xml/xml.js";
+import { languageTag } from "@phrasemill/text";
+import { childrenNamed, contentEndOf, type XmlElement } from "../xml/xml.js";
 import {
   type AssessedSegment,
   annotateUnit1,
@@ -7,7 +8,6 @@ import {
   MATCHES_NAMESPACE,
   withIds,
 } from "./xliff-annotations.js";
-import { contentEndOf } from "./xliff-markup.js";
 import { isUntranslated, segmentsOf, tradosSegment } from "./xliff-segments.js";
 import {
   type Attributes,
@@ -59,7 +59,8 @@ export function fillUnits(xml: string, units: readonly FilledUnit[], targetLang:
   if (root !== undefined) {
     const added: Record<string, string> = {};
     // XLIFF 2 allows targets only in a file that names their language.
-    if (root.attributes.srcLang && !root.attributes.trgLang && targetLang) added.trgLang = targetLang;
+    if (root.attributes.srcLang && !root.attributes.trgLang && targetLang)
+      added.trgLang = languageTag(targetLang) ?? targetLang;
     const hasMatches = units.some(({ segments }) =>
       segments.some(({ assessment }) => assessment?.match && !assessment.isWithheld),
     );

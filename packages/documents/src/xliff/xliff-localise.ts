@@ -1,8 +1,10 @@
 /** Keeps an XLIFF file translated from the one that a framework extracts. */
 import type { Message } from "@phrasemill/text";
+import type { FileDialect } from "../file-dialect.js";
 import type { Localisation, LocalisationOptions, LocalisedEntry, LocalisedPair } from "../localisation.js";
 import { firstFile } from "./unit-copies.js";
 import { writeXliffChanges } from "./xliff-changes.js";
+import { xliffDialect } from "./xliff-dialect.js";
 import { isDraft } from "./xliff-drafts.js";
 import { SegmentMarkup } from "./xliff-markup.js";
 import {
@@ -19,22 +21,28 @@ import { isUntranslated, segmentPair, segmentsOf, unitKey } from "./xliff-segmen
 export async function localiseXliff(
   sourceText: string,
   targetText: string | undefined,
-  { file, targetFile, targetLang }: LocalisationOptions,
+  options: LocalisationOptions,
 ): Promise<Localisation> {
+  const { file, targetFile, targetLang } = options;
   const language = targetLang.replaceAll("_", "-");
   const source = readXliff(sourceText, file);
   const existing = targetText?.trim() ? targetText : undefined;
   const matching = matchUnits(source, readXliff(existing ?? firstFile(source, language), targetFile));
+  const dialect = xliffDialect(
+    sourceText,
+    matching.matches.map((match) => match.source),
+    options,
+  );
   return {
     entries: matching.matches.map((match) =>
-      entryOf(sourceText, existing ? match : { ...match, target: undefined }),
+      entryOf(sourceText, existing ? match : { ...match, target: undefined }, dialect),
     ),
     lost: matching.lost.map(({ key, target }) => ({ key, line: target.line })),
-    write: (changes, output) => writeXliffChanges(matching, changes, language, output),
+    write: (changes, output) => writeXliffChanges(matching, changes, language, dialect, output),
   };
 }
 
-function entryOf(xml: string, { key, source, target }: UnitMatch): LocalisedEntry {
+function entryOf(xml: string, { key, source, target }: UnitMatch, dialect: FileDialect): LocalisedEntry {
   const translated = target ? segmentsOf(target).filter((segment) => !isUntranslated(segment)) : [];
   const isOutdated = target !== undefined && isStale(source, target);
   return {
@@ -56,7 +64,7 @@ function entryOf(xml: string, { key, source, target }: UnitMatch): LocalisedEntr
     },
     get messages(): Message[] {
       return textSegments(source).map((segment) => ({
-        text: new SegmentMarkup(xml, segment.source).text,
+        ...new SegmentMarkup(xml, segment.source, dialect).message,
         context: unitKey(source),
       }));
     },

@@ -1,8 +1,7 @@
 /** Changes to XML that leave all its other characters as they were. */
 import type { Output } from "../document.js";
-import type { XmlElement } from "../xml/xml.js";
+import { startOf, type XmlElement } from "../xml/xml.js";
 import { escapeAttribute } from "../xml/xml-escape.js";
-import { startOf } from "./xliff-markup.js";
 
 /** Puts `text` in the place of the characters from `start` to `end`. */
 export interface Edit {

@@ -158,3 +158,12 @@ export function allText(element: XmlElement | undefined): string {
     .map((child) => (typeof child === "string" ? child : allText(child)))
     .join("");
 }
+
+/** Where an element's start tag begins. No attribute can hold a "<". */
+export function startOf(xml: string, element: XmlElement): number {
+  return xml.lastIndexOf("<", element.contentStart - 1);
+}
+
+export function contentEndOf(xml: string, element: XmlElement): number {
+  return element.end === element.contentStart ? element.end : xml.lastIndexOf("<", element.end - 1);
+}

@@ -10,28 +10,35 @@ import type { Translation } from "../translation.js";
 import { constraintOf } from "../writing/restore-line.js";
 import { joinTranslations } from "./join.js";
 
-/** A line's candidate has one derivation for each of its pieces. */
-interface LineDerivation {
-  derivations: Derivation[];
+/** A candidate for some of a line's pieces has a choice for the last of them, and goes back to those before. */
+interface Candidate<Choice> {
+  choice?: Choice;
+  earlier?: Candidate<Choice>;
   score: number;
 }
 
-/** Returns the `count` best ways to take one derivation from each piece's list. */
-export function bestCombinations(lists: readonly Derivation[][], count: number): LineDerivation[] {
-  let best: LineDerivation[] = [{ derivations: [], score: 0 }];
-  for (const derivations of lists) {
+/** Returns the `count` best ways to take one choice from each piece's ranked list. */
+export function bestCombinations<Choice extends { score: number }>(
+  lists: readonly Choice[][],
+  count: number,
+): { choices: Choice[]; score: number }[] {
+  let best: Candidate<Choice>[] = [{ score: 0 }];
+  for (const choices of lists) {
     // Of two ranked lists, only pairs whose ranks multiply to at most `count` can be among the best.
     best = best
-      .flatMap((candidate, rank) =>
-        derivations.slice(0, Math.floor(count / (rank + 1))).map((derivation) => ({
-          derivations: [...candidate.derivations, derivation],
-          score: candidate.score + derivation.score,
-        })),
+      .flatMap((earlier, rank) =>
+        choices
+          .slice(0, Math.floor(count / (rank + 1)))
+          .map((choice) => ({ choice, earlier, score: earlier.score + choice.score })),
       )
       .sort((first, second) => second.score - first.score)
       .slice(0, count);
   }
-  return best;
+  return best.map((last) => {
+    const choices: Choice[] = [];
+    for (let own = last; own.earlier !== undefined; own = own.earlier) choices.push(own.choice as Choice);
+    return { choices: choices.reverse(), score: last.score };
+  });
 }
 
 /** Describes one piece of a line. Its text is left empty, since only a whole line can be written. */

@@ -31,6 +31,7 @@ import type { ForcedPhrase } from "../translation.js";
 import { findCorrected } from "./find-corrected.js";
 import { forcedConstraints } from "./forced-phrases.js";
 import type { Glossary } from "./glossary.js";
+import { UntranslatedText } from "./untranslated-text.js";
 
 export interface LinePlan {
   prepared: PreparedLine;
@@ -41,16 +42,22 @@ export interface LinePlan {
   nearest?: FoundMatch;
   /** Reads the translations of the few nearest matches. */
   examples?(): string[];
+  /** Gives the words of a source word's one usual translation, if it has one. */
+  usualTranslation?(word: string): string[] | undefined;
 }
 
 /** Settles what is imposed on a line. Forced phrases win, then corrections, the glossary, and the memory. */
 export class LinePlanner {
+  private readonly untranslated: UntranslatedText;
+
   constructor(
     private readonly tables: CurrentTables,
     private readonly codec: TextCodec,
     private readonly glossary: Glossary | undefined,
     private readonly memory: TranslationMemory | undefined,
-  ) {}
+  ) {
+    this.untranslated = new UntranslatedText(tables.reader.text.source.untranslated, codec);
+  }
 
   /** With `isAfresh`, an approved translation is only a fuzzy match. With `ignoresCorrections`, so is a correction. */
   plan(
@@ -102,12 +109,24 @@ export class LinePlanner {
     const obeys = ({ origin, text }: LineConstraint): boolean =>
       origin === "glossary" &&
       approved?.translation.toLowerCase().includes((text ?? "").toLowerCase()) === true;
-    if (approved !== undefined && imposed.flat().every(obeys))
+    const isKept = this.untranslated.isKeptKey(message.context);
+    // What was approved as a label under another key says nothing of a route or an icon's name.
+    if (
+      approved !== undefined &&
+      (!isKept || approved.context === message.context) &&
+      imposed.flat().every(obeys)
+    )
       return this.approvedLine(message, prepared, approved);
-    const pieces = imposed.flatMap((constraints, sentence) => this.piecesOf(prepared, sentence, constraints));
+    const pieces = imposed.flatMap((constraints, sentence) =>
+      this.piecesOf(prepared, sentence, constraints, isKept),
+    );
     const matches = this.addMatches(pieces);
     const examples = (): string[] => matches.map((match) => this.memory?.textOf(match).target ?? "");
-    return { prepared, pieces, nearest: matches[0], examples };
+    const usualTranslation = (word: string): string[] | undefined => {
+      const words = this.tables.wordTranslations();
+      return words.hasUsualTranslation(word) ? words.translationsOf(word)[0].split(" ") : undefined;
+    };
+    return { prepared, pieces, nearest: matches[0], examples, usualTranslation };
   }
 
   /** A correction that was made under another key leaves alone what was approved under this one. */
@@ -133,7 +152,12 @@ export class LinePlanner {
   }
 
   /** What people have imposed goes before the rules that keep names and amounts. Tokenised text shows neither. */
-  private piecesOf(prepared: PreparedLine, index: number, constraints: LineConstraint[]): Piece[] {
+  private piecesOf(
+    prepared: PreparedLine,
+    index: number,
+    constraints: LineConstraint[],
+    isKept: boolean,
+  ): Piece[] {
     const { tables, codec } = this;
     const words = prepared.sentences[index];
     if (codec.tokenized) return cutIntoPieces(words, index, constraints, undefined);
@@ -150,7 +174,7 @@ export class LinePlanner {
       labelOf: (text) => this.memory?.approved({ text, isProse: true })?.translation,
     };
     const text =
-      constraints.length === 0 && isInTargetLanguage(sentence, knowledge)
+      constraints.length === 0 && (isKept || isInTargetLanguage(sentence, knowledge))
         ? prepared.textOf(index)
         : undefined;
     if (text !== undefined) {
@@ -163,6 +187,8 @@ export class LinePlanner {
         undefined,
       );
     }
+    for (const span of this.untranslated.spansIn(sentence.written))
+      if (!constraints.some((other) => overlap(other, span))) constraints.push(span);
     const structure = keepMeaning(sentence, knowledge, constraints, prepared.structureOf(index));
     return cutIntoPieces(words, index, constraints, structure);
   }

@@ -10,9 +10,29 @@ export function constraintOf(phrase: DerivationPhrase, { constraints }: Piece): 
   return constraints.find((constraint) => overlap(constraint, phrase));
 }
 
+/**
+ * An aligner gives a word without a counterpart to a neighbour, as the "Sie" of "Klicken Sie hier" to "here". A word alone
+ * between tags keeps only the links to its usual translation, so that the tags enclose no more than that.
+ */
+function linksForTags(
+  { links, words }: DerivationPhrase,
+  piece: Piece,
+  usualTranslation: LinePlan["usualTranslation"],
+): DerivationPhrase["links"] {
+  let kept = links;
+  for (const { start, end } of piece.structure?.zones ?? []) {
+    const own = links.filter(([source]) => source === start);
+    const usual = end - start === 1 && own.length > 1 ? usualTranslation?.(piece.words[start]) : undefined;
+    const sure = own.filter(([, target]) => usual?.includes(words[target]));
+    if (sure.length === usual?.length && own.length < links.length)
+      kept = kept.filter((link) => link[0] !== start || sure.includes(link));
+  }
+  return kept;
+}
+
 /** Writes the finished line from one derivation for each piece. */
 export function restoreLine(
-  { prepared, pieces, approved, examples }: LinePlan,
+  { prepared, pieces, approved, examples, usualTranslation }: LinePlan,
   derivations: readonly Derivation[],
   builder: WordBuilder,
 ): string {
@@ -34,7 +54,8 @@ export function restoreLine(
       const start = words.length;
       words.push(...(compound === undefined ? phrase.words : phrase.words.with(0, compound.word)));
       offset += phrase.words.length;
-      for (const [source, target] of phrase.links) links.push([piece.start + source, start + target]);
+      for (const [source, target] of linksForTags(phrase, piece, usualTranslation))
+        links.push([piece.start + source, start + target]);
       while (phrases.length < words.length)
         phrases.push({ first: piece.start + phrase.start, last: piece.start + phrase.end });
       const constraint = constraintOf(phrase, piece);

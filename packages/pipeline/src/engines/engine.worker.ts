@@ -1,6 +1,5 @@
 import {
   type AssessedTranslation,
-  assessed,
   type Engine,
   type ForcedPhrase,
   type LineTrace,
@@ -44,7 +43,7 @@ export function complete(task: MessagesTask): Promise<string[][]> {
 
 /** Returns only what a reviewer needs, which spares the caller's thread the many objects of an explanation. */
 export function assess(task: MessagesTask): Promise<AssessedTranslation[]> {
-  return forEach(task, (engine, message) => assessed(engine.explain(message)[0]));
+  return forEach(task, (engine, message) => engine.assess(message));
 }
 
 export async function trace({

@@ -7,9 +7,11 @@ import {
   fromUtf8,
   type OptionsSchema,
   TEXT,
+  TEXTS,
   toUtf8,
   wholeNumber,
 } from "@phrasemill/runtime/portable";
+import { DIALECT, type DialectName } from "@phrasemill/text";
 import * as v from "valibot";
 import type { FileReport } from "./file-report.js";
 
@@ -18,6 +20,10 @@ export interface DocumentOptions {
   format: string;
   /** Entries with a lower confidence, from 0 to 100, stay untranslated. */
   minConfidence?: number;
+  /** The dialect is the syntax inside the messages, such as `icu` or `symfony`. By default the document shows it. */
+  dialect?: DialectName;
+  /** The texts under keys like these patterns stay as they are. */
+  keep?: readonly string[];
   /** The encoding applies only to bytes, and is detected by default. */
   encoding?: string;
   /** The callback is told of each entry that had to stay untranslated. It defaults to the translator's. */
@@ -33,6 +39,8 @@ const CONTENT = v.union([TEXT, v.instance(Uint8Array)], "a string or bytes");
 const OPTIONS: OptionsSchema<DocumentOptions> = {
   format: TEXT,
   minConfidence: wholeNumber(0, 100),
+  dialect: DIALECT,
+  keep: TEXTS,
   encoding: TEXT,
   onWarning: FUNCTION,
 };

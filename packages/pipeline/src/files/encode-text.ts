@@ -30,8 +30,3 @@ export async function encodedText(
   }
   return iconv?.encode(text, encoding, { addBOM: false }) ?? toUtf8(text);
 }
-
-/** Gives the same as a Buffer, for callers in Node.js. */
-export async function encodeText(...call: Parameters<typeof encodedText>): Promise<Buffer> {
-  return Buffer.from(await encodedText(...call));
-}

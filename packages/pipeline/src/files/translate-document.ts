@@ -6,6 +6,7 @@ import {
   type NamedBytes,
 } from "@phrasemill/corpus/portable-files";
 import type { Assessments, Output } from "@phrasemill/documents";
+import { unusedPatterns, withoutKeys } from "@phrasemill/documents/no-parsers";
 import { type LineResult, textOf } from "@phrasemill/engine";
 import { checkpoint, type RunOptions } from "@phrasemill/runtime/portable";
 import { type Message, primaryLanguage } from "@phrasemill/text";
@@ -18,6 +19,8 @@ export type Translate = (messages: Message[]) => Promise<LineResult[]>;
 export interface TranslatingOptions extends RunOptions, Partial<DocumentFileOptions> {
   /** Entries with a lower confidence stay untranslated. */
   minConfidence?: number;
+  /** The texts under keys like these patterns stay as they are. */
+  keep?: readonly string[];
 }
 
 export interface TranslatedBytes {
@@ -41,12 +44,18 @@ export async function translateBytes(
 
 /** Warnings call the file `name`. */
 export async function translateRead(
-  file: DocumentFile,
+  read: DocumentFile,
   name: string,
   translate: Translate,
   options: TranslatingOptions,
 ): Promise<TranslatedBytes> {
-  const { targetLang, minConfidence = 0, onWarning } = options;
+  const { targetLang, minConfidence = 0, keep = [], onWarning } = options;
+  const keys = read.document.messages.map(({ context }) => context);
+  for (const warning of unusedPatterns(keep, keys)) onWarning?.(`${name}: ${warning}`);
+  const file =
+    keep.length === 0
+      ? read
+      : ({ ...read, document: withoutKeys<unknown>(read.document, keep) } as DocumentFile);
   const { language, messages } = file.document;
   if (language && targetLang && primaryLanguage(language) !== primaryLanguage(targetLang))
     onWarning?.(`${name}: is a catalogue for ${language}, but the model translates into ${targetLang}`);

@@ -9,8 +9,6 @@ import {
   translateRead,
 } from "./translate-document.js";
 
-export { translateEachOnce } from "./translate-document.js";
-
 export interface TranslateFileOptions extends TranslatingOptions {
   /** The result is written to this path. Without one, the result is only returned. */
   output?: string;

@@ -5,7 +5,7 @@ import { dirname } from "node:path";
 import { type Lock, type LockRecord, readTextFile, recordOf } from "@phrasemill/corpus";
 import { asFileError, FileError, writeAtomically } from "@phrasemill/runtime";
 import { describeFaults } from "@phrasemill/text";
-import { encodeText } from "../files/encode-text.js";
+import { encodedText } from "../files/encode-text.js";
 import type { ProjectLanguage } from "./find-languages.js";
 import type { SyncOptions } from "./options.js";
 import type { FilePlan } from "./plan-changes.js";
@@ -16,18 +16,19 @@ export async function applyChanges(
   plan: FilePlan,
   language: ProjectLanguage,
   lock: Lock,
-  { onWarning }: SyncOptions,
+  options: SyncOptions,
 ): Promise<LockRecord[]> {
+  const { onWarning } = options;
   const { file, changes } = plan;
   if (changes.size === 0) return recordsOf(plan, file, lock);
   const failures = new Map<number, string>();
-  const render = async (): Promise<{ bytes: Buffer; after: TargetFile }> => {
-    const bytes = await encodeText(file.content, (output) => file.localisation.write(changes, output), {
+  const render = async (): Promise<{ bytes: Uint8Array; after: TargetFile }> => {
+    const bytes = await encodedText(file.content, (output) => file.localisation.write(changes, output), {
       leftUntranslated: (line, reason) => failures.set(line, reason),
       outgrew: (encoding) =>
         onWarning?.(`${file.target}: ${encoding} cannot hold the drafts, so the file is now in UTF-8`),
     });
-    return { bytes, after: await readTarget(file, language, lock, bytes) };
+    return { bytes, after: await readTarget(file, language, lock, options, bytes) };
   };
   let { bytes, after } = await render();
   const failed = failedDrafts(plan, after, failures);
@@ -89,15 +90,17 @@ function recordsOf(
     if (entry.isStale !== undefined) return [];
     return [change === undefined && record?.state === "approved" ? record : recordOf(entry, "approved")];
   });
-  // A key may come back, and its draft must then still be one.
-  const lost = after.localisation.lost.flatMap(({ key }) => lock.recordsOf(file.name, key));
+  // A key may come back, or be kept no longer, and its draft must then still be one.
+  const lost = [...after.localisation.lost, ...after.kept].flatMap(({ key }) =>
+    lock.recordsOf(file.name, key),
+  );
   const hasDrafts = records.some(({ state }) => state === "draft" || state === "withheld");
   const bases: LockRecord[] =
     hasDrafts && basis !== undefined ? [{ key: "", state: "basis", source: basis, translation: "" }] : [];
   return [...records, ...lost, ...bases];
 }
 
-async function write({ target, format, content }: TargetFile, bytes: Buffer): Promise<void> {
+async function write({ target, format, content }: TargetFile, bytes: Uint8Array): Promise<void> {
   // Training takes a while, and a person may have saved the file meanwhile.
   const present = existsSync(target) ? await readTextFile(target, format, {}) : undefined;
   if (present?.text !== content.text)

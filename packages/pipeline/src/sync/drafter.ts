@@ -11,7 +11,7 @@ import { type Message, primaryLanguage } from "@phrasemill/text";
 import { BACKGROUND_OPTIONS, type TrainOptions, train } from "@phrasemill/training";
 import { EnginePool } from "../engines/engine-pool.js";
 import { threadsForText } from "../engines/thread-choice.js";
-import { translateEachOnce } from "../files/translate-file.js";
+import { translateEachOnce } from "../files/translate-document.js";
 import { LANG, type ProjectLanguage } from "./find-languages.js";
 import type { SyncOptions } from "./options.js";
 

@@ -1,4 +1,5 @@
 import type { RunOptions } from "@phrasemill/runtime";
+import type { DialectName } from "@phrasemill/text";
 
 export interface SyncOptions extends RunOptions {
   /** The source is a file, or a folder of them. The target has `{lang}` in place of the language. */
@@ -11,6 +12,9 @@ export interface SyncOptions extends RunOptions {
   background?: readonly string[];
   glossary?: string;
   protect?: readonly string[];
+  dialect?: DialectName;
+  /** The entries with keys like these patterns are no text. */
+  keep?: readonly string[];
   minConfidence?: number;
   /** Nothing is changed or trained. */
   check?: boolean;

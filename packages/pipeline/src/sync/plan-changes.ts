@@ -5,6 +5,7 @@ import type { EntryChange, LocalisedEntry } from "@phrasemill/documents";
 import { assessEntry, isTooWeak } from "@phrasemill/documents/no-parsers";
 import { type Drafter, pathFor } from "./drafter.js";
 import type { ProjectLanguage } from "./find-languages.js";
+import type { LeftAlone } from "./left-alone.js";
 import type { SyncOptions } from "./options.js";
 import { isBroken, type Standing, type TargetFile } from "./target-file.js";
 
@@ -23,6 +24,7 @@ export async function planChanges(
   lock: Lock,
   options: SyncOptions,
   drafter: Drafter,
+  isLeftAlone: LeftAlone,
 ): Promise<FilePlan[]> {
   const approves = (standing: Standing): boolean => isToApprove(standing, options.approve);
   const isApproved = (standing: Standing): boolean => standing.status === "approved" || approves(standing);
@@ -36,13 +38,25 @@ export async function planChanges(
     for (const { key } of options.prune ? file.localisation.lost : []) changes.set(key, { kind: "remove" });
     return { file, changes, withheld: new Set(), basis };
   });
-  const wanted = plans.flatMap((plan) => {
+  const open = plans.flatMap((plan) => {
     const bases = lock.recordsOf(plan.file.name, "").filter(({ state }) => state === "basis");
     const isCurrent = bases.length > 0 && bases.every(({ source }) => source === basis);
     return plan.file.standings
       .filter((one) => !approves(one) && needsDraft(one, isCurrent))
       .map((standing) => ({ plan, standing, messages: standing.entry.messages }));
   });
+  const wanted = open.filter(({ plan, standing }) => !isLeftAlone(plan.file, standing.entry.key));
+  for (const {
+    plan,
+    standing: { entry },
+    messages,
+  } of open)
+    if (isLeftAlone(plan.file, entry.key))
+      plan.changes.set(entry.key, {
+        kind: "draft",
+        translations: messages.map(({ text }) => text),
+        assessments: [],
+      });
   if (wanted.length === 0) return plans;
   const results = await drafter(
     language,
@@ -100,11 +114,11 @@ function basisOf(
   language: ProjectLanguage,
   options: SyncOptions,
 ): string {
-  const { background = [], glossary, protect = [], minConfidence = 0 } = options;
+  const { background = [], glossary, dialect, protect = [], minConfidence = 0 } = options;
   const terms = (glossary === undefined ? [] : pathFor(glossary, language).filter(existsSync)).map((path) =>
     readFileSync(path, "latin1").replaceAll("\r", ""),
   );
   const backgrounds = background.filter((pattern) => pathFor(pattern, language).length > 0);
   const pairs = approved.map(({ source, translation }) => `${source}\0${translation}`).sort();
-  return lockHash(JSON.stringify([backgrounds, terms, protect, minConfidence]) + pairs.join("\0"));
+  return lockHash(JSON.stringify([backgrounds, terms, protect, minConfidence, dialect]) + pairs.join("\0"));
 }

@@ -233,3 +233,25 @@ test("the lock's lines and hashes keep their form, and a damaged or newer lock i
   writeFileSync(project.lockPath, "");
   await expect(project.sync()).rejects.toThrow("phrasemill.lock: is empty");
 });
+
+test("leaves alone the keys that it is told to, and those that all other languages left alone", async () => {
+  const folder = scratch(`project-${++projects}`);
+  mkdirSync(folder);
+  const texts = { en: ["Open", "Blue Note"], de: ["Öffnen", "Blue Note"], fr: ["Ouvrir", "Blue Note"] };
+  for (const [code, [open, brand]] of Object.entries(texts))
+    writeFileSync(
+      join(folder, `${code}.json`),
+      JSON.stringify({ open, brand, ...(code === "en" && { icon: "Big House" }) }),
+    );
+  const options = { source: join(folder, "en.json"), target: join(folder, "{lang}.json"), keep: ["icon"] };
+  writeFileSync(join(folder, "phrasemill.lock"), '{"version":1}\n');
+  const lock = Lock.covering(options.source);
+  const drafter = async (_, __, messages) =>
+    messages.map(() => ({ translation: "Abrir", confidence: 50, omittedWords: [] }));
+  const reports = await sync({ ...options, lang: ["es"] }, lock, drafter);
+  expect(JSON.parse(readFileSync(join(folder, "es.json"), "utf8"))).toEqual({
+    open: "Abrir",
+    brand: "Blue Note",
+  });
+  expect(reports.flatMap(({ findings }) => findings)).toEqual([]);
+});

@@ -1,10 +1,12 @@
 /** Keeps a project's files translated: drafts what is missing, and leaves what people wrote as it is. */
 import { dirname, join } from "node:path";
 import { Lock, type LockRecord } from "@phrasemill/corpus";
+import { unusedPatterns } from "@phrasemill/documents/no-parsers";
 import { UsageError } from "@phrasemill/runtime";
 import { applyChanges } from "./apply-changes.js";
 import { type Drafter, modelDrafter } from "./drafter.js";
 import { findLanguages, type ProjectLanguage } from "./find-languages.js";
+import { leftAloneBy } from "./left-alone.js";
 import type { SyncOptions } from "./options.js";
 import { type FilePlan, planChanges } from "./plan-changes.js";
 import { findingsOf, type LanguageReport } from "./report.js";
@@ -19,13 +21,24 @@ export async function sync(
 ): Promise<LanguageReport[]> {
   drafter ??= modelDrafter(options, options.cache ?? join(dirname(lock.path), CACHE_FOLDER));
   const read = (language: ProjectLanguage): Promise<TargetFile[]> =>
-    Promise.all(language.files.map((files) => readTarget(files, language, lock)));
+    Promise.all(language.files.map((files) => readTarget(files, language, lock, options)));
   const languages = await findLanguages(options);
+  // The languages that this run leaves out are evidence too, unless they cannot be read.
+  const unselectedFiles = async (): Promise<TargetFile[]> => {
+    if (options.lang === undefined) return [];
+    const all = await findLanguages({ ...options, lang: undefined, onWarning: undefined }).catch(() => []);
+    const others = all.filter(({ code }) => !languages.some((selected) => selected.code === code));
+    return (await Promise.all(others.map((language) => read(language).catch(() => [])))).flat();
+  };
   // Every file is read before any is written, so a fault in one changes none.
   const files: TargetFile[][] = [];
   for (const language of languages) files.push(await read(language));
+  const keptKeys = files.flat().flatMap(({ kept }) => kept.map(({ key }) => key));
+  for (const warning of unusedPatterns(options.keep ?? [], keptKeys))
+    options.onWarning?.(`${options.source}: ${warning}`);
   if (options.check) return languages.map((language, at) => reportOf(language, files[at], []));
   refuseUnknownKeys(options, files.flat());
+  const isLeftAlone = leftAloneBy([...files.flat(), ...(await unselectedFiles())]);
   const plans: FilePlan[][] = [];
   const records = new Map<string, LockRecord[]>();
   for (const [at, language] of languages.entries()) {
@@ -34,7 +47,14 @@ export async function sync(
       language.files.some(({ source, target }) => source === target) &&
       plans.flat().some(({ changes }) => changes.size > 0);
     plans.push(
-      await planChanges(isShared ? await read(language) : files[at], language, lock, options, drafter),
+      await planChanges(
+        isShared ? await read(language) : files[at],
+        language,
+        lock,
+        options,
+        drafter,
+        isLeftAlone,
+      ),
     );
     for (const plan of plans[at])
       records.set(plan.file.name, await applyChanges(plan, language, lock, options));

@@ -9,8 +9,10 @@ import {
   type TextFile,
 } from "@phrasemill/corpus";
 import type { Localisation, LocalisedEntry } from "@phrasemill/documents";
+import { keptKeys } from "@phrasemill/documents/no-parsers";
 import { mayHaveFaults, messageFaults, type PairFault, pluralFaults } from "@phrasemill/text";
 import type { FilePair, ProjectLanguage } from "./find-languages.js";
+import type { SyncOptions } from "./options.js";
 
 export interface Standing {
   entry: LocalisedEntry;
@@ -29,6 +31,8 @@ export interface TargetFile extends FilePair {
   content: Omit<TextFile, "text"> & { text: string | undefined };
   localisation: Localisation;
   standings: Standing[];
+  /** The user has said that these entries are no text, so they have no standing. */
+  kept: LocalisedEntry[];
 }
 
 /** Reads a target as it is on the disk, or as it would be with `bytes`. */
@@ -36,6 +40,7 @@ export async function readTarget(
   files: FilePair,
   language: ProjectLanguage,
   lock: Lock,
+  { dialect, keep = [] }: SyncOptions,
   bytes?: Uint8Array,
 ): Promise<TargetFile> {
   const { source, target, format } = files;
@@ -52,11 +57,15 @@ export async function readTarget(
     sourceLang: languages.source,
     targetLang: format.languagesIn ? language.spelling : language.code,
     movesTags: true,
+    dialect,
   });
   const name = lock.nameOf(target, format.languagesIn && language.spelling);
   const keys = new Set(localisation.entries.map(({ key }) => key));
   const standings: Standing[] = [];
+  const isKept = keptKeys(keep);
+  const kept = localisation.entries.filter(({ key }) => isKept(key));
   for (const entry of localisation.entries) {
+    if (isKept(entry.key)) continue;
     const { status, record } = lock.lookUp(name, entry, keys);
     // Working out an entry's pairs is what a run with nothing to do would spend most of its time on.
     const pairs = status !== "missing" && mayHaveFaults(entry.source + entry.translation) ? entry.pairs : [];
@@ -70,7 +79,7 @@ export async function readTarget(
       faults,
     });
   }
-  return { source, target, format, name, content, localisation, standings };
+  return { source, target, format, name, content, localisation, standings, kept };
 }
 
 export function isBroken({ faults }: Standing): boolean {

@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { MessagePort, ResourceLimits } from "node:worker_threads";
 import type { Piscina } from "piscina";
 import { errorCode, PhrasemillError, restoreErrorClass, UsageError } from "../errors.js";
-import { memoryLimit } from "../memory-limit.js";
+import { freeAddresses, memoryLimit } from "../memory-limit.js";
 import { checkpoint, type RunOptions } from "../progress.js";
 import { mapInOrder } from "./map-in-order.js";
 
@@ -12,6 +13,7 @@ type TaskOutput<T> = T extends (input: never) => infer Output ? Awaited<Output> 
 
 /** A small container on a large machine sees all its cores, and has no room for a worker on each. */
 const BYTES_FOR_EACH_THREAD = 250e6;
+const ADDRESSES_FOR_EACH_THREAD = 700e6;
 
 export function threadCount(options: RunOptions): number {
   const fitting = Math.max(1, Math.floor((memoryLimit() ?? Infinity) / BYTES_FOR_EACH_THREAD));
@@ -19,7 +21,16 @@ export function threadCount(options: RunOptions): number {
   if (!Number.isInteger(threads) || threads < 1) {
     throw new UsageError(`threads must be a whole number of at least 1, not ${threads}`);
   }
-  return threads;
+  const free = freeAddresses();
+  // Node.js aborts the process if a worker finds no addresses. Results do not depend on the number of threads.
+  return free === undefined
+    ? threads
+    : Math.max(1, Math.min(threads, Math.floor(free / ADDRESSES_FOR_EACH_THREAD) - 1));
+}
+
+/** V8 would reserve half a gigabyte of addresses for each worker's compiled code, which needs a few megabytes. */
+export function workerLimits(): ResourceLimits {
+  return freeAddresses() === undefined ? {} : { codeRangeSizeMb: 32 };
 }
 
 export interface PoolOptions extends RunOptions {
@@ -54,6 +65,11 @@ export class WorkerPool<Tasks> {
     private readonly moduleUrl: string,
     options: PoolOptions,
   ) {
+    if (!moduleUrl.startsWith("file:") || !existsSync(new URL(moduleUrl)))
+      throw new PhrasemillError(
+        `Phrasemill's own file dist/${moduleUrl.split("/dist/").at(-1)} is missing. If your program is bundled, leave ` +
+          "Phrasemill out of the bundle, as esbuild's --external:phrasemill does; otherwise install it again",
+      );
     this.threads = threadCount(options);
     this.signal = options.signal;
     if (this.threads > 1 || options.longRunning)
@@ -167,7 +183,7 @@ async function startWorkers(
     minThreads: onDemand ? 1 : threads,
     maxThreads: threads,
     idleTimeout: onDemand ? IDLE_MILLISECONDS : 0,
-    resourceLimits: longRunning || hasSmallHeaps ? SMALL_YOUNG_GENERATION : {},
+    resourceLimits: { ...workerLimits(), ...((longRunning || hasSmallHeaps) && SMALL_YOUNG_GENERATION) },
     execArgv: workerFlags(),
   });
 }

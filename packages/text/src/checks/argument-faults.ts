@@ -3,7 +3,7 @@ import { PLACEHOLDER } from "../tokenizing/token-patterns.js";
 import type { PairFault } from "./fault.js";
 
 const ANY_PLACEHOLDER = new RegExp(`%%|${PLACEHOLDER}`, "gu");
-const PRINTF = /^%(?![({<]|L?\d+$|[A-Z\d_]{3,}%$)/;
+const PRINTF = /^%(?![({<]|L?\d+$|[\w.]{3,}%$)/;
 /** printf has no such conversions, so the text is a date pattern, whose fields a translator chooses. */
 const DATE_FIELD = /^%[-_0^]?[bBDHIjklmMrRTUVwWyYzZ]$/;
 /** A form for up to so many may leave its number out, as "one file" does. */

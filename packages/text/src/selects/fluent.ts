@@ -1,9 +1,11 @@
 /** Fluent's patterns, with selects on several lines or on one: `{ $n -> [one] a file *[other] { $n } files }`. */
 import { FluentParser, type Pattern, type SelectExpression, type SyntaxNode } from "@fluent/syntax";
 import { CATEGORY_NAMES } from "./plural-categories.js";
-import type { Branch, ParsedMessage, Select, SelectNode } from "./select-tree.js";
+import { type Branch, type ParsedMessage, type Select, type SelectNode, shows } from "./select-tree.js";
 
 const parser = new FluentParser({ withSpans: true });
+
+const COUNT_NAME = /^n$|count|num|total/i;
 
 export function parseFluent(text: string): ParsedMessage | undefined {
   const { resource, offsets } = asResource(text);
@@ -19,7 +21,8 @@ export function parseFluent(text: string): ParsedMessage | undefined {
   if (pattern === null) return undefined;
   return {
     nodes: new PatternReader(text, offsets).nodes(pattern, 0, text.length),
-    escape: (plain) => plain.replace(/[{}]|(?<=\n *)[[*.]/g, '{"$&"}'),
+    // A select may begin a line without an indent, but the text that takes its place may not.
+    escape: (plain) => plain.replace(/[{}]|(?<=\n *)[[*.]/g, '{"$&"}').replace(/\n(?=[^\s]|$)/g, "\n    "),
     around: ({ indent, isDefault, key, gap }) => [
       `${indent}${isDefault ? "*" : ""}[${key.replace("=", "")}]${gap}`,
       "",
@@ -96,8 +99,13 @@ class PatternReader {
       keys.every((key) => key[0] === "=" || CATEGORY_NAMES.includes(key)) &&
       (keys.length > 0 || before.includes("NUMBER("));
     const type = !isPlural ? "select" : before.includes('"ordinal"') ? "ordinal" : "cardinal";
+    const isCount =
+      before.includes("NUMBER(") ||
+      COUNT_NAME.test(variable ?? "") ||
+      branches.some(({ key, nodes }) => key[0] === "=" || shows(nodes, variable ?? ""));
     return {
       head: {
+        isGuessed: !isCount,
         variable: variable ?? before.replace(/\s/g, ""),
         type,
         offset: 0,

@@ -15,6 +15,21 @@ const OPTIONS = {
   shouldParseSkeletons: false,
 } as const;
 
+/** Gives nothing for a text that is not well formed, or is nested too deeply for the stack. */
+export function icuElements(text: string): MessageFormatElement[] | undefined {
+  try {
+    return parse(text, OPTIONS);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Some programs show both of two apostrophes, so one is doubled only where it must be, or as the source does. */
+export function escapeIcu(plain: string, source: string, isInPlural: boolean): string {
+  const apostrophes = source.includes("''") ? /'/g : /'(?=['{}<>#|]|$)|(?<=^|['{}#])'/g;
+  return plain.replace(apostrophes, "''").replace(isInPlural ? /[{}#][{}#']*/g : /[{}][{}']*/g, "'$&'");
+}
+
 export function parseIcu(text: string): ParsedMessage | undefined {
   let nodes: SelectNode[];
   try {
@@ -22,12 +37,9 @@ export function parseIcu(text: string): ParsedMessage | undefined {
   } catch {
     return undefined;
   }
-  // Some programs show both of two apostrophes, so one is doubled only where it must be, or as the source does.
-  const apostrophes = text.includes("''") ? /'/g : /'(?=['{}<>#|]|$)|(?<=^|['{}#])'/g;
   return {
     nodes,
-    escape: (plain, within) =>
-      plain.replace(apostrophes, "''").replace(isPlural(within) ? /[{}#][{}#']*/g : /[{}][{}']*/g, "'$&'"),
+    escape: (plain, within) => escapeIcu(plain, text, isPlural(within)),
     around: ({ indent, key, gap }) => [`${indent}${key}${gap}{`, "}"],
   };
 }
@@ -36,7 +48,7 @@ function isPlural(head: SelectHead | undefined): boolean {
   return head !== undefined && head.type !== "select";
 }
 
-function spanOf({ location }: Pick<MessageFormatElement, "location">): [number, number] {
+export function spanOf({ location }: Pick<MessageFormatElement, "location">): [number, number] {
   return [location?.start.offset ?? 0, location?.end.offset ?? 0];
 }
 

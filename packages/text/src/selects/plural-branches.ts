@@ -1,6 +1,14 @@
 /** Matches the branches of a plural in one language with the categories of another. */
 import { categoryOf, needsCounts, pluralCategories } from "./plural-categories.js";
-import { type Branch, branchFor, defaultBranch, type Select, type SelectHead, shows } from "./select-tree.js";
+import {
+  argumentsIn,
+  type Branch,
+  branchFor,
+  defaultBranch,
+  type Select,
+  type SelectHead,
+  shows,
+} from "./select-tree.js";
 
 export interface SelectLanguages {
   source?: string;
@@ -33,6 +41,10 @@ export function targetBranches(select: Select, languages: SelectLanguages): Bran
   const { head, branches } = select;
   const categories = head.type === "select" ? undefined : pluralCategories(languages.target, head.type);
   if (head.type === "select" || categories === undefined) return branches;
+  // English has no `two`, so `[one]`, `[two]` and `[other]` are just three choices.
+  const own = pluralCategories(languages.source ?? "en", head.type);
+  if (head.isGuessed && branches.some(({ key }) => !/^=|^zero$/.test(key) && own?.has(key) === false))
+    return branches;
   const other = defaultBranch(select);
   const rekeyed = (key: string, { nodes }: Branch): Branch => {
     const isDefault = key === "other";
@@ -43,7 +55,10 @@ export function targetBranches(select: Select, languages: SelectLanguages): Bran
   // Dart and others take `zero` for exactly 0, in a language that has no such category.
   const isZeroExact = !categories.has("zero") && !pluralCategories(languages.source, head.type)?.has("zero");
   const exact = branches
-    .filter(({ key }) => key[0] === "=" || (key === "zero" && isZeroExact))
+    .filter(
+      ({ key }) =>
+        key[0] === "=" || (key === "zero" && isZeroExact) || (head.isGuessed && !categories.has(key)),
+    )
     .map((branch) => rekeyed(branch.key, branch));
   const exactKey = (number: number): string => `=${number + head.offset}`;
 
@@ -59,11 +74,18 @@ export function targetBranches(select: Select, languages: SelectLanguages): Bran
     const exactlyOne = branchFor(select, exactKey(1));
     if (branch === other) branch = exactlyOne ?? other;
     const servesOthers = numbers.some((number) => number !== 1 && !branchFor(select, exactKey(number)));
-    if (!servesOthers || shows(branch.nodes, head.variable) || !shows(other.nodes, head.variable))
-      return rekeyed(category, branch);
+    if (!servesOthers || suitsAnyNumber(branch, other, head.variable)) return rekeyed(category, branch);
     // "A file" would be wrong for 21 in Russian, and for 0 in French.
     if (exactlyOne === undefined) exact.push(rekeyed(exactKey(1), branch));
     return rekeyed(category, other);
   });
   return [...exact, ...plural];
+}
+
+/** Whether a singular also serves 21. The number may stand under another name, as Angular's always does. */
+function suitsAnyNumber({ key, nodes }: Branch, other: Branch, variable: string): boolean {
+  if (shows(nodes, variable)) return true;
+  const [own, all] = [nodes, other.nodes].map(argumentsIn);
+  if (shows(other.nodes, variable) || all.some((written) => !own.includes(written))) return false;
+  return key[0] !== "=" || all.length > 0;
 }

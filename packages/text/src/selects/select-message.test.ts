@@ -138,3 +138,30 @@ it("a translation's arguments keep their placeholders when they change places", 
   );
   expect([source, target]).toEqual(["%1$s pays %2$s", "%2$s wird von %1$s bezahlt"]);
 });
+
+it.each([
+  [
+    "ru",
+    "{VAR_PLURAL, plural, =1 {one cat} other {{PH} cats}}",
+    "{VAR_PLURAL, plural, =1 {one cat} one {{PH} cats} few {{PH} cats} many {{PH} cats} other {{PH} cats}}",
+  ],
+  [
+    "ja",
+    "{ $kind -> [one] First [two] Second *[other] Any }",
+    "{ $kind -> [one] First [two] Second *[other] Any }",
+  ],
+  ["ja", "{ $kind -> [one] First *[other] Any }", "{ $kind -> [one] First *[other] Any }"],
+  ["ja", "{ $tabCount -> [one] Tab *[other] Tabs }", "{ $tabCount -> *[other] Tabs }"],
+])(
+  "for %s, takes no branch of %s for another, and drops none that may be no plural's",
+  async (target, text, expected) => {
+    expect(await translated(text, target, copy)).toBe(expected);
+  },
+);
+
+it("indents the text that it moves into an unindented Fluent select", async () => {
+  const text = "Close it\n{ $n ->\n[one] now\n*[other] later\n} please";
+  expect(await translated(text, "de", copy)).toBe(
+    "{ $n ->\n[one] Close it\n    now please\n*[other] Close it\n    later please\n}",
+  );
+});

@@ -14,6 +14,8 @@ export interface Argument {
 export interface SelectHead {
   variable: string;
   type: Intl.PluralRuleType | "select";
+  /** Only its keys make it look like a plural, so none of its branches may be dropped. */
+  isGuessed?: boolean;
   /** What is taken off the number before its category is found. */
   offset: number;
   /** The syntax before the first branch and after the last. */
@@ -101,6 +103,11 @@ export function hoisted(nodes: readonly SelectNode[]): SelectNode[] {
     nodes: hoisted(nodes.toSpliced(index, 1, ...branch.nodes)),
   });
   return [{ head, branches: branches.map(whole) }];
+}
+
+/** Gives the spellings of a text's own arguments. */
+export function argumentsIn(nodes: readonly SelectNode[]): string[] {
+  return nodes.filter(isArgument).map(({ written }) => written);
 }
 
 /** Whether the text shows the value of a variable. */

@@ -1,3 +1,4 @@
+import { ClauseGapCounts } from "./clause-gaps.js";
 import {
   GAPS,
   gapFor,
@@ -22,6 +23,7 @@ export class GapCounts {
   private readonly unspacedKind = this.idOf("unspaced");
   /** By "left right", and then by the same with the word in place of its kind. */
   private readonly byWord = new Map<string, Map<string, number[]>>();
+  private readonly clauses = new ClauseGapCounts();
   /** By the left kind, then the right kind, then the gap. */
   private readonly rows: number[][][] = [];
 
@@ -56,6 +58,8 @@ export class GapCounts {
       const right = kinds[position];
       const gap = gaps[start + position];
       if ((left === wordKind && right === wordKind) || gap === LAYOUT) continue;
+      if (left === this.unspacedKind && right === left)
+        this.clauses.add(wordAt(position - 1), wordAt(position), gap);
       if (this.joinsNext[left] && this.isWord(right) && this.mayBeJoined(left, wordAt(position))) {
         this.addWord(left, right, `${this.kinds[left]} =${wordAt(position)}`, gap);
         // An ending says nothing of the colon between two clauses.
@@ -93,6 +97,7 @@ export class GapCounts {
         if ([gap, general].some((either) => either === "" || either === NON_JOINER)) gaps[wordKey] = gap;
       }
     }
+    this.clauses.addRules(gaps);
     return gaps;
   }
 

@@ -8,7 +8,7 @@ import { SMILEY, UNSPACED_SCRIPTS } from "../tokenizing/token-patterns.js";
 
 /** Persian's half space. */
 export const NON_JOINER = "\u200c";
-export const GAPS: readonly string[] = ["", " ", "\u00a0", "\u202f", NON_JOINER];
+export const GAPS: readonly string[] = ["", " ", "\u00a0", "\u202f", NON_JOINER, "\u200b"];
 
 /** In place of an index in GAPS: a line break or a column says nothing of the language. */
 export const LAYOUT: number = GAPS.length;
@@ -18,16 +18,9 @@ export function gapBetween(line: string, start: number, end: number): number {
   if (start === end) return 0;
   const code = line.charCodeAt(start);
   if (end > start + 1) return LAYOUT;
-  if (code === 0x200c) return 4;
-  return code === 0x20
-    ? 1
-    : code === 0xa0
-      ? 2
-      : code === 0x202f
-        ? 3
-        : /\p{Zs}/u.test(line[start])
-          ? 1
-          : LAYOUT;
+  if (code === 0x20) return 1;
+  const known = GAPS.indexOf(line[start]);
+  return known >= 0 ? known : /\p{Zs}/u.test(line[start]) ? 1 : LAYOUT;
 }
 
 const UNSPACED_WORD = new RegExp(`^[${UNSPACED_SCRIPTS}]`, "u");
@@ -113,7 +106,7 @@ const FIRM_SHARE = 0.95;
 
 /** The usual gap: first whether there is one, then which. */
 export function usualGap(left: string, right: string, counts: readonly number[]): string | undefined {
-  const spaced = counts[1] + counts[2] + counts[3] + counts[4];
+  const spaced = counts.slice(1).reduce((sum, count) => sum + count, 0);
   const total = counts[0] + spaced;
   if (total < LEAST_SIGHTINGS) return undefined;
   if (/^[.,]$/.test(right) && spaced < FIRM_SHARE * total) return "";
@@ -145,6 +138,11 @@ export function learnGaps(counts: ReadonlyMap<string, readonly number[]>): Recor
 export const JOINS_NEXT: RegExp = /^(?:placeholder|number|[-:)\]]|.close)$/;
 export const JOINS_PREVIOUS: RegExp = /^(?:placeholder|number|[([]|.open)$/;
 
+/** Thai puts a space between clauses, and Khmer often a zero-width one between words. The words themselves tell where. */
+export function clauseGap(gaps: Record<string, string>, left: string, right: string): string | undefined {
+  return gaps[`=${left} =${right}`] ?? gaps[`unspaced =${right}`] ?? gaps[`=${left} unspaced`];
+}
+
 /** The white space before each word. */
 export function gapsBefore(
   words: readonly string[],
@@ -158,9 +156,11 @@ export function gapsBefore(
   for (let position = 1; position < words.length; position++) {
     const [left, right] = [kinds[position - 1], kinds[position]];
     const own =
-      letters &&
-      ((JOINS_NEXT.test(left) ? gaps[`${left} =${words[position]}`] : undefined) ??
-        (JOINS_PREVIOUS.test(right) ? gaps[`=${words[position - 1]} ${right}`] : undefined));
+      left === "unspaced" && right === "unspaced"
+        ? clauseGap(gaps, words[position - 1], words[position])
+        : letters &&
+          ((JOINS_NEXT.test(left) ? gaps[`${left} =${words[position]}`] : undefined) ??
+            (JOINS_PREVIOUS.test(right) ? gaps[`=${words[position - 1]} ${right}`] : undefined));
     // A hyphen joins both its neighbours or, as a dash, neither.
     const isHyphen = letters !== undefined && left === "-" && position > 1 && right === "word";
     if (isHyphen && own === "") result[position - 1] = "";

@@ -61,6 +61,7 @@ export function findAccelerator(message: string, patterns: readonly RegExp[] = [
 
 /** A corpus without accelerators is prose, and only a short text can be a menu's. */
 const LONGEST_UNEXPECTED = 60;
+const MOST_MENU_WORDS = 4;
 
 /** The accelerator of a text to translate, judged by the habits and the words of the corpus. */
 export function acceleratorOf(
@@ -75,7 +76,10 @@ export function acceleratorOf(
   if (!markers.includes(marker)) return fitsMenu(found, isKnown) ? found : undefined;
   if (doubtfulWord === undefined) return found;
   const parts = doubtfulWord.split(marker);
-  if (isKnown(doubtfulWord)) return undefined;
+  // Among many words, `file_name` is a name even where "filename" is a word.
+  const isName =
+    parts.every((part) => part.length > 2 && isKnown(part)) && message.split(" ").length > MOST_MENU_WORDS;
+  if (isName || isKnown(doubtfulWord)) return undefined;
   return isKnown(parts.join("")) ||
     (message.length <= LONGEST_UNEXPECTED &&
       /^\p{Ll}+$/u.test(parts.join("")) &&

@@ -1,6 +1,6 @@
 /** Which value each placeholder prints, and how to say so where a translation changes their order. */
-import { INNER_SPACE, PLACEHOLDER } from "../tokenizing/token-patterns.js";
-import { isUnnumbered, modelForm, NUMBER_MASK } from "./protected-words.js";
+import { INNER_SPACE } from "../tokenizing/token-patterns.js";
+import { isUnnumbered, modelForm, NUMBER_MASK, placeholdersIn } from "./protected-words.js";
 
 /** A name for each placeholder's argument, which is the same for the second `%s` and for `%2$s`. */
 export function argumentNames(placeholders: readonly string[]): string[] {
@@ -14,8 +14,8 @@ export function argumentNames(placeholders: readonly string[]): string[] {
 export function canBeNumbered(placeholders: readonly string[]): boolean {
   return placeholders.every((placeholder) =>
     isUnnumbered(placeholder)
-      ? /^%[^*]*[diouxXeEfFgGaAcsp@>]$/.test(placeholder)
-      : !/^%\d+\$/.test(placeholder),
+      ? /^%[^*%]*[diouxXeEfFgGaAcsp@>]$/.test(placeholder)
+      : !placeholdersIn(placeholder).some(([found]) => isUnnumbered(found) || /^%\d+\$/.test(found)),
   );
 }
 
@@ -28,11 +28,9 @@ export function isUsualCount(placeholder: string): boolean {
   return /^(?:%L?1|\{0?\}|%\((?:count|num|number|n)\)s)$/.test(placeholder);
 }
 
-const ANY_PLACEHOLDER = new RegExp(`%%|${PLACEHOLDER}`, "gu");
-
 /** A plural form as training reads it: a number of its own, in place of its first numeric placeholder, tells it from the others. */
 export function withCount(text: string, count: number): string {
-  const all = [...text.matchAll(ANY_PLACEHOLDER)];
+  const all = placeholdersIn(text);
   const found =
     all.find(([placeholder]) => modelForm(placeholder.replaceAll(" ", INNER_SPACE)) === NUMBER_MASK) ??
     all.find(([placeholder]) => isUsualCount(placeholder));

@@ -6,6 +6,8 @@ export interface Token {
   word: string;
   start: number;
   end: number;
+  /** Nothing is known of it but that it looks like code. */
+  isCode?: boolean;
 }
 
 /** What a code span, or a match of the user's own patterns, is read as. */

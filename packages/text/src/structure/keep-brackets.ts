@@ -10,15 +10,27 @@ import {
 import type { SourceWord, TargetWord } from "./keep-protected.js";
 
 function translatesMark({ word, sources }: TargetWord, source: readonly SourceWord[]): boolean {
-  return sources.some((position) => bracketKind(source[position].word) === bracketKind(word));
+  return sources.some(
+    (from) => !source[from].isApostrophe && bracketKind(source[from].word) === bracketKind(word),
+  );
+}
+
+/** Where a language writes the genitive as a lone apostrophe, it does so only after a word that ends like one. */
+function isStrayGenitive(
+  { sources }: TargetWord,
+  previous: TargetWord | undefined,
+  source: readonly SourceWord[],
+): boolean {
+  const isGenitive = sources.some((from) => source[from].isApostrophe && source[from].word === "'s");
+  return isGenitive && !/[sßxz]$/.test(previous?.word ?? "");
 }
 
 /** Drops the marks that translate none of the sentence's and have no partner. */
 export function withoutStrayBrackets(source: readonly SourceWord[], target: TargetWord[]): TargetWord[] {
   const added = target.filter(
-    (candidate) =>
+    (candidate, position) =>
       bracketKind(candidate.word) &&
-      !isApostrophe(candidate.word) &&
+      (!isApostrophe(candidate.word) || isStrayGenitive(candidate, target[position - 1], source)) &&
       !candidate.fixed &&
       !translatesMark(candidate, source),
   );

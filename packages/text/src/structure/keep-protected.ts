@@ -30,6 +30,10 @@ export interface SourceWord {
   /** As the decoder saw it. */
   word: string;
   protection: Protection | undefined;
+  /** It only looks like code, and so keeps the spaces around it. */
+  isCode?: boolean;
+  /** It has no partner, and so is no quotation mark. */
+  isApostrophe?: boolean;
 }
 
 export interface TargetWord {

@@ -1,5 +1,8 @@
 import { TAG } from "../tokenizing/token-patterns.js";
 import { scanTokens, type TokenRules } from "../tokenizing/tokenizer.js";
+import { withCodeRuns } from "./code/code-runs.js";
+import { codeTokens, mayHoldCode } from "./code/code-tokens.js";
+import { withPairedPlaceholders } from "./code/paired-placeholders.js";
 import { ANY_PLACEHOLDER, mayHoldMarkdown, type Token, withMarkdown } from "./inline-markdown.js";
 import { protectionOf } from "./protected-words.js";
 
@@ -19,6 +22,11 @@ export interface TagPair {
   parent?: TagPair;
 }
 
+/** Such a pair stays between the translations of the words on either side. See `Message`. */
+export function staysInPlace({ open }: TagPair): boolean {
+  return open.word.includes('order="kept"');
+}
+
 /** A line's words, apart from the tags around them. A tag without a partner counts as a word. */
 export interface MarkedLine {
   tokens: Token[];
@@ -36,13 +44,13 @@ const ANY_TAG = new RegExp(TAG, "gu");
 
 /** Whether `scanTokens` alone gives the line's words. */
 export function isUnmarked(line: string, { patterns = [], isProse }: MarkupRules): boolean {
-  return patterns.length === 0 && !line.includes("</") && (isProse === true || !mayHoldMarkdown(line));
+  return patterns.length === 0 && !mayHoldCode(line) && (isProse === true || !mayHoldMarkdown(line));
 }
 
 /** `line` is composed already. */
 export function readMarkedLine(line: string, rules: MarkupRules): MarkedLine {
   const all = allTokens(line, rules);
-  const closers = isUnmarked(line, rules) ? undefined : findClosers(all);
+  const closers = findClosers(all);
   const marked: MarkedLine = { tokens: [], spaces: [], pairs: [] };
   const { tokens } = marked;
   let current: TagPair | undefined;
@@ -70,8 +78,12 @@ export function readMarkedLine(line: string, rules: MarkupRules): MarkedLine {
   return marked;
 }
 
-function allTokens(line: string, rules: MarkupRules): Token[] {
-  let fixed = userPlaceholders(line, rules.patterns ?? []);
+function allTokens(line: string, rules: MarkupRules): readonly Token[] {
+  const hasCode = mayHoldCode(line);
+  let fixed = withoutOverlaps(line, [
+    ...userPlaceholders(line, rules.patterns),
+    ...(hasCode ? codeTokens(line) : []),
+  ]);
   if (!rules.isProse && mayHoldMarkdown(line)) fixed = withMarkdown(line, fixed);
   const all: Token[] = [];
   let offset = 0;
@@ -83,23 +95,27 @@ function allTokens(line: string, rules: MarkupRules): Token[] {
     offset = token.end;
   }
   scanTokens(line.slice(offset), rules, add);
-  return all;
+  return hasCode ? withCodeRuns(line, withPairedPlaceholders(line, all), rules.letters?.codeShapes) : all;
 }
 
-/** Of two matches that overlap, the earlier is kept, or else the longer. One inside a tag is left to the tag. */
-function userPlaceholders(line: string, patterns: readonly RegExp[]): Token[] {
-  if (patterns.length === 0) return [];
-  const matches = [ANY_TAG, ...patterns]
-    .flatMap((pattern) =>
-      Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({
-        word: pattern === ANY_TAG ? "" : ANY_PLACEHOLDER,
-        start: index,
-        end: index + text.length,
-      })),
-    )
-    .sort(
-      (one, other) => one.start - other.start || other.end - one.end || other.word.length - one.word.length,
-    );
+function userPlaceholders(line: string, patterns: readonly RegExp[] = []): Token[] {
+  return patterns.flatMap((pattern) => matchesOf(pattern, line, ANY_PLACEHOLDER));
+}
+
+function matchesOf(pattern: RegExp, line: string, word: string): Token[] {
+  return Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({
+    word,
+    start: index,
+    end: index + text.length,
+  }));
+}
+
+/** Of two tokens that overlap, the earlier is kept, or else the longer. One inside a tag is left to the tag. */
+function withoutOverlaps(line: string, tokens: Token[]): Token[] {
+  if (tokens.length === 0) return tokens;
+  const matches = [...tokens, ...matchesOf(ANY_TAG, line, "")].sort(
+    (one, other) => one.start - other.start || other.end - one.end,
+  );
   let taken = 0;
   return matches.filter(({ word, start, end }) => {
     if (start < taken || start === end) return false;

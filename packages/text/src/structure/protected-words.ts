@@ -32,14 +32,21 @@ export function protectionOf(word: string): Protection | undefined {
 
 /** Whether a placeholder takes its value by its place among the others, as `%s` and `{}` do. */
 export function isUnnumbered(placeholder: string): boolean {
-  return /^(?:%(?!\d+\$|\d+$|[({<]|\w+%$)|%<PRI|\{[:!}])/.test(placeholder);
+  return /^(?:%(?!\d+\$|\d+$|[({<]|[\w.]+%$)|%<PRI|\{[:!}])/.test(placeholder);
+}
+
+const ANY_PLACEHOLDER = new RegExp(`%%|${PLACEHOLDER}`, "gu");
+
+/** Copied code may have placeholders inside it, as `name=%s` has. */
+export function placeholdersIn(text: string): RegExpExecArray[] {
+  return [...text.matchAll(ANY_PLACEHOLDER)].filter(([found]) => found !== "%%");
 }
 
 /** Whether its place among the other words of its kind is part of its meaning. See `Message` for tags. */
 export function keepsOrder(protection: Protection | undefined, text: string): boolean {
   return protection === "tag"
     ? !/^<[\w-]*\d\/>$/.test(text)
-    : protection === "placeholder" && isUnnumbered(text);
+    : protection === "placeholder" && placeholdersIn(text).some(([found]) => isUnnumbered(found));
 }
 
 export const TEXT_MASK = "%s";

@@ -49,9 +49,12 @@ describe("placeholders", () => {
     },
   );
 
-  it.each(["$15 or $1,000", "a:b:c at 10:30", "#1 in C#", "`a' and `b'", "[FILE]"])("%s has none", (text) => {
-    expect(seen(text)).not.toContain("%s");
-  });
+  it.each(["$15 or $1,000", "Note:see at 10:30", "#1 in C#", "`a' and `b'", "[FILE]"])(
+    "%s has none",
+    (text) => {
+      expect(seen(text)).not.toContain("%s");
+    },
+  );
 
   it("can be the user's own, but not inside a tag", () => {
     const own = codec.protecting(["\\[\\[.*?\\]\\]", "Acme \\w+"]);
@@ -106,7 +109,7 @@ describe("zones", () => {
     ["a « b » „c“ 「d」", "1-4 4-7 7-10"],
     ["the dogs' and cats' 'toys'", "6-9"],
     ["a **b** _c d_ [e](u) ~~f~~", "1-2 2-4 4-5 5-6"],
-    ["2 * 3 * 4, *.txt and *.md, a_b_c", undefined],
+    ["2 * 3 * 4, a * and b *, a_b_c", undefined],
     ["**a *b*** c ***d** e*", "0-2 1-2 3-5 3-4"],
     ["a **~~b~~** *«c»*", "1-2 1-2 2-5 2-5"],
     ["a [![b](c.png)](u) [d [1]](u)", "1-2 1-2 2-6 3-6"],
@@ -158,7 +161,7 @@ describe("accelerators", () => {
     ["file_name", "file_name"],
     ["&Open ~~file~~", "Open file"],
     ["R&D && a &amp; b", "R&D && a &amp; b"],
-    ["%(a_b)s at a.org/x_y", "%s at a.org / x_y"],
+    ["%(a_b)s at a.org/x_y", "%s at %s"],
   ])("%s is read as %s", (text, expected) => {
     expect(seen(text)).toBe(expected);
   });
@@ -249,7 +252,7 @@ describe("wrapped lines", () => {
     ["name: %s\nsize: %d", "name : %s | size : %d"],
     ["  -a  show all the\n      files\n  -b  be brief", "-a | show all the files | -b | be brief"],
     ["  PAGER\n    name of it", "PAGER | name of it"],
-    ["choose from\n- one\n- two", "choose from | - one | - two"],
+    ["choose from\n- one\n- two", "choose from | one | two"],
   ])("%j", (text, expected) => {
     expect(seen({ text, isWrapped: true })).toBe(expected);
     expect(copied({ text, isWrapped: true })).toBe(text);

@@ -1,7 +1,7 @@
 /** A sentence's structure as constraints on the search, after the zones and walls of Koehn and Haddow (2009). */
 import type { Span } from "../tokenizing/sentence-splitter.js";
 import { type BracketPair, bracketKind, isApostrophe } from "./brackets.js";
-import type { TagPair } from "./marked-line.js";
+import { staysInPlace, type TagPair } from "./marked-line.js";
 import { keepsOrder, NUMBER_MASK, type Protection, TEXT_MASK } from "./protected-words.js";
 
 /** The words from `start` up to `end` are translated in one stretch. */
@@ -53,6 +53,7 @@ export function structureOf(
     if (tag.last <= first || tag.first >= last || (tag.first <= first && tag.last >= last)) continue;
     if (tag.first < first) walls.add(tag.last - first);
     else if (tag.last > last) walls.add(tag.first - first);
+    else if (staysInPlace(tag)) walls.add(tag.first - first).add(tag.last - first);
     else if (tag.first < tag.last)
       zones.push({ start: tag.first - first, end: tag.last - first, isBracketed: false });
   }
@@ -82,5 +83,5 @@ export function structureOf(
   });
   if (zones.length + walls.size + marks.length === 0) return undefined;
   zones.sort((one, other) => one.start - other.start || other.end - one.end);
-  return { zones, walls: [...walls], marks };
+  return { zones, walls: [...walls].filter((wall) => wall > 0), marks };
 }

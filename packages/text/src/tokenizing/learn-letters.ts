@@ -67,7 +67,7 @@ function placesOf(
   words: ReadonlyMap<string, number>,
   free: ReadonlySet<string>,
   total: number,
-): (keyof Letters)[] {
+): ("inner" | "initial" | "final")[] {
   const uses = { inner: 0, initial: 0, final: 0 };
   let [innerWords, freePieces, symbols] = [0, 0, 0];
   for (const [word, count] of words) {

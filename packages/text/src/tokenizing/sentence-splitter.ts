@@ -11,7 +11,11 @@ export interface Span {
 const LONGEST_SENTENCE = 200;
 /** Languages in which a period after a number is known to make no ordinal. */
 const WITHOUT_DOTTED_ORDINALS = new Set(["en", "fr", "es", "it", "pt", "nl", "ru", "uk", "sv", "ro"]);
-const LINE_BREAK_TAG = /^<br␣?\/?>$/i;
+const LINE_BREAK_TAG = /^<br(?:␣?|-*\d+)\/?>$/i;
+
+export function hasDottedOrdinals(language: string | undefined): boolean {
+  return !WITHOUT_DOTTED_ORDINALS.has(language ?? "");
+}
 
 /** `spaces` holds the white space before each word. Line breaks and columns end a sentence too. */
 export function splitSentences(
@@ -54,7 +58,7 @@ function endsSentence(
   const role = roleOf(words[position], letters !== undefined);
   if (role !== PERIOD) return role === TERMINATOR;
   const followsNumber = position > 0 && roleOf(words[position - 1]) === SHORT_NUMBER;
-  return !followsNumber || (position > 1 && WITHOUT_DOTTED_ORDINALS.has(language ?? ""));
+  return !followsNumber || (position > 1 && !hasDottedOrdinals(language));
 }
 
 function opensSentence(words: readonly string[], spaces: readonly string[], position: number): boolean {

@@ -14,8 +14,8 @@ const PRINTF = String.raw`%(?:\d{1,2}\$|\([\w.]{1,60}\))?[-+#0'I]{0,3}${PRINTF_S
 const WORD_START = String.raw`(?<![^\s([„“‘«"'*>（「、。])`;
 
 export const PLACEHOLDER: string = [
-  // Windows' %NAME%, and Apple's %#@name@.
-  String.raw`%[A-Z][A-Z\d_]{2,60}%|%(?:\d{1,2}\$)?#@\w{1,60}@`,
+  // Windows' %NAME%, Symfony's %name%, and Apple's %#@name@.
+  String.raw`%[A-Z][A-Z\d_]{2,60}%|%(?!ll[du]%)[A-Za-z][\w.]{2,60}%(?![%\w])|%(?:\d{1,2}\$)?#@\w{1,60}@`,
   PRINTF,
   // Qt's and Ruby's.
   String.raw`%\d{1,2}(?!\d)|%\{[\w.]{1,60}\}|%<(?!PRI)\w{1,60}>[-+#0]{0,3}\d{0,4}(?:\.\d{1,4})?[a-zA-Z]`,
@@ -23,6 +23,8 @@ export const PLACEHOLDER: string = [
   String.raw`[$#]?\{[\p{L}\p{N}_.$\[\]-]{0,60}(?:[:!,][^{}\n]{1,40})?\}`,
   // Fluent's variables, terms and functions.
   String.raw`\{ (?:[$-]?[\w.-]{1,60}|[A-Z]{2,20}\([^{}\n]{1,100}\)) \}`,
+  // Chrome's $NAME$ may touch a word.
+  String.raw`\$[A-Z][A-Z\d_]{1,60}\$(?![A-Z_]{2}|[{(])`,
   String.raw`\$t?\([\w.:-]{1,100}(?:,[^()\n]{1,100})?\)|\$[A-Za-z_]\w{0,60}(?:\$(?![\w{(]))?`,
   // "$1,000" and "$15" are money.
   String.raw`\$\d(?![\p{L}\d]|[.,]\d)|\[[A-Z]{1,3}\d{1,4}[A-Z]{1,3}\]`,
@@ -35,7 +37,10 @@ export const INVISIBLE = "\\u00ad\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2
 /** These change a word's shape in Persian and Indic scripts, so they are part of its spelling. */
 export const JOINERS = "\\u200c\\u200d";
 
-export const TAG: string = String.raw`<\/?(?:[A-Za-z][\w:.-]{0,60}|\d{1,3})(?:\s+[\w:.@-]{1,60}\s*=\s*(?:"[^"<]{0,2000}"|'[^'<]{0,2000}'|[^\s"'<>]{1,2000})(?:\s+[\w-]{1,30}(?=[\s>])(?!\s*=)){0,4}){0,30}\s?\/?>`;
+/** Unity's tags have a value of their own: `<color=#FF0000>`. */
+const TAG_VALUE = String.raw`(?:=(?:"[^"<]{0,200}"|[^\s"<>]{1,200}))?`;
+
+export const TAG: string = String.raw`<\/?(?:[A-Za-z][\w:.-]{0,60}${TAG_VALUE}|\d{1,3}|#[\dA-Fa-f]{3,8})(?:\s+[\w:.@-]{1,60}\s*=\s*(?:"[^"<]{0,2000}"|'[^'<]{0,2000}'|[^\s"'<>]{1,2000})(?:\s+[\w-]{1,30}(?=[\s>])(?!\s*=)){0,4}){0,30}\s?\/?>`;
 
 export const SMILEY = "[:;]-?[()DP]|<3";
 

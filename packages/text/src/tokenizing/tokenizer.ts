@@ -140,6 +140,11 @@ function matchAt(pattern: RegExp, line: string, start: number): string | undefin
   return pattern.test(line) ? line.slice(start, pattern.lastIndex) : undefined;
 }
 
+/** The placeholder, tag or entity that is read at this place, if any is. */
+export function markupAt(line: string, start: number): string | undefined {
+  return matchAt(MARKUP, line, start);
+}
+
 /** Emits one or more tokens from `start` on, and returns where they end. */
 function scanUnusual(line: string, start: number, rules: TokenRules, emit: TokenSink): number {
   const word = withoutQuotes(matchAt(wordPattern(rules.letters), line, start), line, start);

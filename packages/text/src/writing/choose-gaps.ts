@@ -26,6 +26,15 @@ export function chooseGaps(
     return from === undefined || paired.has(from) ? undefined : from;
   };
   const isWord = ({ word }: TargetWord): boolean => language.kindOf(word) === "word";
+  // A word that touched code, a square bracket or an apostrophe might be read as a part of it. `side` is 0 before it, and 1 after it.
+  const standsApart = (own: TargetWord, neighbour: TargetWord, side: number): boolean => {
+    const from = unchangedFrom(source, own);
+    if (from === undefined || spaces[from + side] !== " ") return false;
+    if (words[from].isApostrophe) return isWord(neighbour);
+    return words[from].isCode
+      ? /^[\p{L}\p{N}]/u.test(neighbour.word)
+      : own.word === "[]"[side] && isWord(neighbour);
+  };
   return target.map((right, position) => {
     const gap = gaps[position];
     if (position === 0) return gap;
@@ -42,6 +51,7 @@ export function chooseGaps(
       return spaces[kept];
     if (before !== undefined && spaces[before + 1] === " " && isWord(right)) return " ";
     if (after !== undefined && spaces[after] === " " && isWord(left)) return " ";
+    if (gap === "" && (standsApart(left, right, 1) || standsApart(right, left, 0))) return " ";
     const from = right.sources.find(
       (other) =>
         (spaces[other] === "") !== (usual[other] === "") &&

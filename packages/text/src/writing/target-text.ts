@@ -12,6 +12,7 @@ import { type AlignedSentence, placeTags } from "../structure/place-tags.js";
 import { isUnnumbered } from "../structure/protected-words.js";
 import type { WrittenLanguage } from "../written-language.js";
 import { chooseGaps, unchangedFrom, unchangedNeighbours } from "./choose-gaps.js";
+import { withDirectionMarks } from "./direction-marks.js";
 
 export class TargetText {
   /** Of all sentences. Their source positions count from the start of the message. */
@@ -51,9 +52,13 @@ export class TargetText {
 
   toString(): string {
     const { source, texts } = this;
-    const joints = this.joints();
+    const { marks, orthography } = this.language;
+    const words = this.words.map(({ word, fixed }) => (fixed?.isFinished ? undefined : word));
+    const joints = marks
+      ? withDirectionMarks(this.joints(), words, marks, orthography?.letters)
+      : this.joints();
     const line = texts.map((text, position) => joints[position] + text).join("") + joints[texts.length];
-    const settings = this.language.orthography?.accelerators;
+    const settings = orthography?.accelerators;
     if (source.accelerator === undefined || settings === undefined) return line;
     const [position, letter] = this.keyPlace(source.accelerator.key) ?? [];
     const before =

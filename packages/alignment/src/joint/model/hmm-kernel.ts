@@ -1,10 +1,6 @@
-import { loadKernel } from "@phrasemill/runtime/portable";
+import { loadKernelOr } from "@phrasemill/runtime/portable";
 import { CODE } from "../../forward-backward.wasm.js";
-
-interface KernelExports {
-  forward(...addresses: number[]): number;
-  backward(...addresses: number[]): void;
-}
+import { type KernelExports, plainKernel } from "./plain-hmm-kernel.js";
 
 const PAGE_BYTES = 65536;
 /** The first page holds the compiled code's own constants. */
@@ -118,7 +114,7 @@ export class HmmKernel {
 
   /** Takes the jump weights along to a new instance, with room for twice `length` floats. */
   private moveTo(length: number): KernelExports {
-    const { functions, memory } = loadKernel<KernelExports>(CODE, 8 * length);
+    const { functions, memory } = loadKernelOr(plainKernel, CODE, 8 * length);
     const weights = this.floats.subarray(this.weights, this.weights + this.weightCount);
     this.floats = new Float32Array(memory);
     this.integers = new Int32Array(memory);
