@@ -5,7 +5,7 @@ export { describeFaults, misleadsPhrases, type PairFault } from "./checks/fault.
 export { faultWarning, messageFaults, pluralFaults } from "./checks/message-faults.js";
 export { mayHaveFaults, pairFaults, westernDigit } from "./checks/pair-faults.js";
 export { DIALECT, DIALECT_NAMES, type DialectName } from "./dialects/names.js";
-export { languageTag, primaryLanguage, standardCode } from "./language-codes.js";
+export { languageTag, primaryLanguage, SCRIPT_MODIFIERS, standardCode } from "./language-codes.js";
 export { endingOf, skeletonOf } from "./memory/adapt.js";
 export { withMarkupSpelt, withStandIns } from "./memory/spelt-markup.js";
 export { keyParts, learnUntranslated } from "./memory/untranslated.js";

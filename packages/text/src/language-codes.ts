@@ -24,7 +24,8 @@ export function primaryLanguage(code: string): string {
   return standardCode(code).split("-")[0];
 }
 
-const SCRIPT_MODIFIERS: Readonly<Record<string, string>> = {
+/** gettext names a script after an at sign. */
+export const SCRIPT_MODIFIERS: Readonly<Record<string, string>> = {
   arabic: "Arab",
   cyrillic: "Cyrl",
   devanagari: "Deva",

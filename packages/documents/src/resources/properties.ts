@@ -66,7 +66,7 @@ export function propertiesOutline(properties: string, options: DocumentOptions):
 /** A lone apostrophe leaves it open who reads the message. A typographic one is right for any reader. */
 const ANY_READER: Dialect = {
   parse: () => [],
-  escape: (text) => text.replace(/(?<=\p{L})'(?=[\p{L}{])/gu, "’"),
+  escapeFor: () => (text) => text.replace(/(?<=\p{L})'(?=[\p{L}{])/gu, "’"),
 };
 
 function messageFormatOf(pattern: string): Dialect {

@@ -1,6 +1,6 @@
 import { UsageError } from "@phrasemill/runtime/portable";
 import type { Message } from "@phrasemill/text";
-import type { Assessment } from "../assessment.js";
+import { type Assessment, WITHHELD } from "../assessment.js";
 import type { Output } from "../document.js";
 import { joinSentences } from "./join-sentences.js";
 import { editedDocument, type FilledRow, hasKeys, type RowSource } from "./row.js";
@@ -21,7 +21,6 @@ export interface RowWriter<Content> {
 }
 
 const CONFIRMED: Assessment = { confidence: 100, omittedWords: [], isConfirmed: true };
-const WITHHELD: Assessment = { confidence: 0, omittedWords: [], isWithheld: true };
 const ANY_CHARACTER = { canEncode: (): boolean => true, switchToUtf8: (): void => undefined };
 
 /** Confirmed rows are written as approved, and all others as drafts, where the format can say so. */

@@ -50,7 +50,12 @@ export function modelDrafter(options: SyncOptions, cache: string): Drafter {
     const model =
       approved.length === 0
         ? background[0]
-        : await cachedModel(cache, name, [approved, contents], { ...common, pairs: approved, background });
+        : await cachedModel(cache, name, [approved, contents], {
+            ...common,
+            pairs: approved,
+            pairsAreEntries: true,
+            background,
+          });
     if (model === undefined) return undefined;
     const bytes = messages.reduce((sum, { text }) => sum + text.length, 0);
     const [glossary] = options.glossary === undefined ? [] : pathFor(options.glossary, language, onWarning);

@@ -1,10 +1,6 @@
 /** Goes between a language's standard code and the ways that platforms spell it in the names of files. */
+import { SCRIPT_MODIFIERS } from "@phrasemill/text";
 
-const SCRIPT_OF_MODIFIER: Readonly<Record<string, string>> = {
-  latin: "Latn",
-  cyrillic: "Cyrl",
-  devanagari: "Deva",
-};
 /** This takes `pt-BR`, `pt_BR`, Android's `pt-rBR` and `b+sr+Latn`, and gettext's `sr@latin`. */
 const CODE =
   /^(?:b\+)?([a-z]{2,3})(?:[-_+]([A-Z][a-z]{3}|han[st]|latn|cyrl|arab))?(?:[-_+](?:r(?=[A-Z]{2}))?([A-Za-z]{2}|\d{3}))?(?:@([a-z]+))?$/;
@@ -13,7 +9,7 @@ const CODE =
 export function codeOf(spelling: string): string | undefined {
   const [, language, script, region, modifier] = CODE.exec(spelling) ?? [];
   if (language === undefined) return undefined;
-  const modified = modifier && SCRIPT_OF_MODIFIER[modifier];
+  const modified = modifier && SCRIPT_MODIFIERS[modifier];
   const variant = modifier && !modified ? `x-${modifier.slice(0, 8)}` : undefined;
   // Intl would turn "tl" into "fil" and "no" into "nb", which a project may have side by side.
   const current = { iw: "he", in: "id", ji: "yi" }[language] ?? language;

@@ -6,5 +6,5 @@ import { PRINTF, printf } from "./printf.js";
 export const android: Dialect = {
   ...directiveDialect({ ...PRINTF, pattern: String.raw`${PRINTF.pattern}|(?<![\w^])\^[1-9]` }),
   // A template alone does not make a format of a string.
-  escape: printf.escape,
+  escapeFor: printf.escapeFor,
 };

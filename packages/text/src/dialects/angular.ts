@@ -17,5 +17,5 @@ export const angular: Dialect = {
       : syntaxOf(text, /\{\$?([\w-]+)\}/g, ([, name]) => ({ kind: "argument", name }));
     return syntax && withPartners(syntax.map((own) => ({ ...own, ...angularTag(own.name ?? "") })));
   },
-  escape: flutter.escape,
+  escapeFor: flutter.escapeFor,
 };

@@ -6,5 +6,5 @@ export const chrome: Dialect = {
     syntaxOf(text, /\$([A-Za-z_@][\w@]*)\$|\$([1-9])|\$(\$+)/g, ([, name, number, dollars]) =>
       dollars ? { kind: "escape", text: dollars } : { kind: "argument", name: name?.toLowerCase() ?? number },
     ),
-  escape: (plain) => plain.replace(/\$+/g, "$$$&"),
+  escapeFor: () => (plain) => plain.replace(/\$+/g, "$$$&"),
 };

@@ -4,8 +4,8 @@ import type { Message } from "../message.js";
 export interface Dialect {
   /** Gives a message's syntax in order, or nothing if the framework would reject it. This also verifies translations. */
   parse(text: string): Syntax[] | undefined;
-  /** Spells plain text in a translation of `source` so that none of it is read as syntax. */
-  escape?(plain: string, source: string): string;
+  /** Gives the way to spell plain text in a translation of `source`, unless none of it could be read as syntax. */
+  escapeFor?(source: string): Escape | undefined;
   /** A text that matches speaks for this dialect, where the file's format leaves it open. */
   sign?: RegExp;
   /** Whether `%s` may become `%2$s`, and so change places. */
@@ -15,6 +15,8 @@ export interface Dialect {
   /** Whether the framework keeps one of its settings under this key. */
   isSetting?(key: string): boolean;
 }
+
+export type Escape = (plain: string) => string;
 
 export interface Syntax {
   /** A break parts the forms of a plural. */

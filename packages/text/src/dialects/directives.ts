@@ -43,7 +43,9 @@ export function directiveDialect(
       }
       return syntax;
     },
-    escape: (plain, source) =>
-      isAlwaysFormatted || source.search(directives) >= 0 ? plain.replace(special, "$1$1") : plain,
+    escapeFor: (source) =>
+      isAlwaysFormatted || source.search(directives) >= 0
+        ? (plain) => plain.replace(special, "$1$1")
+        : undefined,
   };
 }

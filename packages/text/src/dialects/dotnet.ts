@@ -12,5 +12,5 @@ export const dotnet: Dialect = {
     );
     return syntax.some(({ start, end }) => end - start === 1) ? undefined : syntax;
   },
-  escape: (plain, source) => (isFormat(source) ? plain.replace(/[{}]/g, "$&$&") : plain),
+  escapeFor: (source) => (isFormat(source) ? (plain) => plain.replace(/[{}]/g, "$&$&") : undefined),
 };

@@ -15,5 +15,5 @@ export const flutter: Dialect = {
     );
     return [...syntax, ...apostrophes].sort((one, other) => one.start - other.start);
   },
-  escape: (plain, source) => (hasSelect(source) ? plain.replaceAll("''", "'") : plain),
+  escapeFor: (source) => (hasSelect(source) ? (plain) => plain.replaceAll("''", "'") : undefined),
 };

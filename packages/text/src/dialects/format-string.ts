@@ -3,7 +3,7 @@ import { hasSelect } from "../selects/select-parsers.js";
 import { isUnnumbered, modelForm, NUMBER_MASK, protectionOf } from "../structure/protected-words.js";
 import { PLACEHOLDER } from "../tokenizing/token-patterns.js";
 import { markupAt } from "../tokenizing/tokenizer.js";
-import { type Dialect, type FormatString, type Syntax, writeEach } from "./dialect.js";
+import { type Dialect, type Escape, type FormatString, type Syntax, writeEach } from "./dialect.js";
 
 export interface FormatOptions {
   /** A form of a plural may spell its number out, or show one that its source does not. */
@@ -128,9 +128,9 @@ class Writer {
     const alternatives = [...known.map((text) => text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&")), PLACEHOLDER];
     // In `%%s`, the `%s` is no argument.
     const pieces = translation.split(new RegExp(`(%%|${alternatives.join("|")})`, "u"));
-    const spelt = (escapes: boolean): string => {
+    const spelt = (spell: Escape = String): string => {
       let [written, plain] = ["", ""];
-      const flush = (): string => written + (escapes ? (dialect.escape?.(plain, source) ?? plain) : plain);
+      const flush = (): string => written + spell(plain);
       for (const [index, piece] of pieces.entries()) {
         const own = index % 2 === 1 ? shown.get(piece) : undefined;
         if (own === undefined && (index % 2 === 0 || !this.isOtherSpelling(piece, pieces[index - 1]))) {
@@ -146,7 +146,7 @@ class Writer {
       return flush();
     };
     // An approved text may spell its syntax in a way that only the dialect knows.
-    return [spelt(true), spelt(false)].find((candidate, attempt) => {
+    return [spelt(dialect.escapeFor?.(source)), spelt()].find((candidate, attempt) => {
       const syntax = dialect.parse(candidate);
       if (syntax === undefined || (attempt > 0 && syntax.some(({ text }) => text !== undefined)))
         return false;

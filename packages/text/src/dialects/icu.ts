@@ -1,6 +1,6 @@
 /** ICU MessageFormat, read by FormatJS's parser. The translator itself reads and writes the selects, with their quoting. */
 import { type MessageFormatElement, TYPE } from "@formatjs/icu-messageformat-parser";
-import { escapeIcu, icuElements, spanOf } from "../selects/icu.js";
+import { icuElements, icuEscape, spanOf } from "../selects/icu.js";
 import { hasSelect, ICU_HEAD } from "../selects/select-parsers.js";
 import { type Dialect, type Syntax, syntaxOf } from "./dialect.js";
 
@@ -13,7 +13,7 @@ export const icu: Dialect = {
     const elements = icuElements(text);
     return elements && syntaxIn(elements, text, !hasSelect(text));
   },
-  escape: (plain, source) => (hasSelect(source) ? plain : escapeIcu(plain, source, false)),
+  escapeFor: (source) => (hasSelect(source) ? undefined : icuEscape(source)),
 };
 
 function syntaxIn(elements: readonly MessageFormatElement[], text: string, unquotes: boolean): Syntax[] {

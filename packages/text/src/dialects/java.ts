@@ -46,10 +46,10 @@ function choiceString(choice: string): FormatString | undefined {
 const branch: Dialect = {
   parse: (text) => parse(text, true),
   // Java and gettext disagree on how often to double an apostrophe here. The curly one needs no quoting.
-  escape: (plain) => plain.replace(/''?/g, "’").replace(/[|#<≤]+/g, "'$&'"),
+  escapeFor: () => (plain) => plain.replace(/''?/g, "’").replace(/[|#<≤]+/g, "'$&'"),
 };
 
 export const java: Dialect = {
   parse: (text) => parse(text, false),
-  escape: (plain) => plain.replace(/''?/g, "''").replace(/[{}]+/g, "'$&'"),
+  escapeFor: () => (plain) => plain.replace(/''?/g, "''").replace(/[{}]+/g, "'$&'"),
 };

@@ -6,6 +6,6 @@ import { withBars } from "./plural-forms.js";
 export const plain: Dialect = {
   parse: (text) => withBars(text, []),
   // To ICU and Java, the apostrophe of the French "l'{name}" would hide the argument. A curly one never does.
-  escape: (text, source) =>
-    hasSelect(source) ? text : text.replace(/(?<=(?<![\p{L}'])\p{L}{1,7})'(?=\{\w)/gu, "’"),
+  escapeFor: (source) =>
+    hasSelect(source) ? undefined : (text) => text.replace(/(?<=(?<![\p{L}'])\p{L}{1,7})'(?=\{\w)/gu, "’"),
 };

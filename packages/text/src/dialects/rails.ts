@@ -15,6 +15,6 @@ export const rails: Dialect = {
         (name ?? other) ? { kind: "argument", name: name ?? other } : { kind: "escape" },
       ),
     ),
-  escape: (plain) => plain.replace(/%%?(?=[{<])/g, "%%"),
+  escapeFor: () => (plain) => plain.replace(/%%?(?=[{<])/g, "%%"),
   isSetting: (key) => SETTING.test(key),
 };

@@ -31,7 +31,7 @@ export const symfony: Dialect = {
         name: name ?? other,
       })),
     ),
-  escape: (plain, source) => (source.includes("|") ? plain.replace(/\|\|?/g, "||") : plain),
+  escapeFor: (source) => (source.includes("|") ? (plain) => plain.replace(/\|\|?/g, "||") : undefined),
   countsFor: (text, language) => (/%count%|\{\{/.test(text) ? countsOf(language) : undefined),
 };
 

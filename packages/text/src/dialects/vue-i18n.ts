@@ -16,16 +16,24 @@ interface Node {
 }
 const [TEXT, LINKED, LITERAL] = [3, 6, 9];
 
+function bodyOf(text: string): Node | undefined {
+  const onError = (error: Error): never => {
+    throw error;
+  };
+  try {
+    return createParser({ onError }).parse(text).body as unknown as Node;
+  } catch {
+    // A long run of spaces also ends here, since the parser's stack overflows.
+    return undefined;
+  }
+}
+
 export const vueI18n: Dialect = {
   sign: /(?<!\w)@(?:\.\w+)?:[\w({]|\{\s*'[^']*'\s*\}|\|[^{|]*(?<!\{)\{\w+\}/,
   parse(text: string): Syntax[] | undefined {
     if (!/[{}@|]/.test(text)) return [];
-    let isValid = true;
-    const onError = (): void => {
-      isValid = false;
-    };
-    const body = createParser({ onError }).parse(text).body as unknown as Node;
-    if (!isValid) return undefined;
+    const body = bodyOf(text);
+    if (body === undefined) return undefined;
     const syntax: Syntax[] = [];
     // The parser's own offsets are those of its tokens, which leave out some white space.
     let position = 0;
@@ -57,6 +65,6 @@ export const vueI18n: Dialect = {
       };
     }
   },
-  escape: (plain) =>
+  escapeFor: () => (plain) =>
     plain.replace(/\{\s*'(?:[^'\\]|\\.)*'\s*\}|([{}@|])/g, (found, sign) => (sign ? `{'${sign}'}` : found)),
 };

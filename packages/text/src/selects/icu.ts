@@ -25,9 +25,10 @@ export function icuElements(text: string): MessageFormatElement[] | undefined {
 }
 
 /** Some programs show both of two apostrophes, so one is doubled only where it must be, or as the source does. */
-export function escapeIcu(plain: string, source: string, isInPlural: boolean): string {
+export function icuEscape(source: string): (plain: string, within?: SelectHead) => string {
   const apostrophes = source.includes("''") ? /'/g : /'(?=['{}<>#|]|$)|(?<=^|['{}#])'/g;
-  return plain.replace(apostrophes, "''").replace(isInPlural ? /[{}#][{}#']*/g : /[{}][{}']*/g, "'$&'");
+  return (plain, within) =>
+    plain.replace(apostrophes, "''").replace(isPlural(within) ? /[{}#][{}#']*/g : /[{}][{}']*/g, "'$&'");
 }
 
 export function parseIcu(text: string): ParsedMessage | undefined {
@@ -39,7 +40,7 @@ export function parseIcu(text: string): ParsedMessage | undefined {
   }
   return {
     nodes,
-    escape: (plain, within) => escapeIcu(plain, text, isPlural(within)),
+    escape: icuEscape(text),
     around: ({ indent, key, gap }) => [`${indent}${key}${gap}{`, "}"],
   };
 }

@@ -20,13 +20,12 @@ export const BORDER = " ";
 const UNSPACED = new RegExp(`^[${UNSPACED_SCRIPTS}\\u3000-\\u303f\\uff00-\\uffef]`, "u");
 const IDENTIFIER = /_|[a-z\d]{2}\.[A-Za-z]{2}|[A-Za-z]{2}\.[a-z]|^[a-z]{2,}[A-Z][a-z]/;
 
-function symbolOf({ word, start, end }: Token, line: string): string {
+function symbolOf({ word, start, end }: Token, line: string, hasEndTags: boolean): string {
   const protection = word.length > 1 ? protectionOf(word) : undefined;
   if (protection === "placeholder") return /^%[a-zA-Z]+$/.test(word) ? "f" : "p";
   if (protection === "tag") {
     // Only a type's argument, as in `List<String>`, belongs to the word before it.
-    const isArgument =
-      /^<(?!br)\w+>$/i.test(word) && !/\p{LC}/u.test(line[end] ?? "") && !line.includes("</");
+    const isArgument = /^<(?!br)\w+>$/i.test(word) && !/\p{LC}/u.test(line[end] ?? "") && !hasEndTags;
     return isArgument && /\w/.test(line[start - 1] ?? "") ? "t" : BORDER;
   }
   if (UNSPACED.test(word) || /^&.+;$|:\/\//.test(word)) return BORDER;
@@ -40,7 +39,8 @@ function symbolOf({ word, start, end }: Token, line: string): string {
 }
 
 export function symbolsOf(line: string, tokens: readonly Token[]): string[] {
-  return tokens.map((token) => symbolOf(token, line));
+  const hasEndTags = line.includes("</");
+  return tokens.map((token) => symbolOf(token, line, hasEndTags));
 }
 
 const OPENERS = "([{<";
