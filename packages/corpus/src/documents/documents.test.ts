@@ -80,6 +80,14 @@ test("sentences know their lines, their markup and what opens their block", asyn
   ]);
 });
 
+test.each(["it rains . we stay", "წვიმს. ჩვენ ვრჩებით OK"])(
+  "text without capitals is split too: %s",
+  async (text) => {
+    const { sentences } = await readSentences(file("plain.txt", text), "text", undefined, {});
+    expect(sentences.map((sentence) => sentence.text)).toEqual(text.split(/(?<=\.) /));
+  },
+);
+
 test("a pair keeps its inline markup only if both sides have it", async () => {
   const source = file(
     "e.en.html",

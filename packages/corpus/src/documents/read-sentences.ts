@@ -92,8 +92,10 @@ function sentencesOf(
         return filler;
       });
   let end = 0;
-  return splitSentences(bare, { language }).map((sentence, index) => {
-    const start = Math.max(end, bare.indexOf(sentence, end));
+  const cased = withCapitals(bare);
+  return splitSentences(cased, { language }).map((found, index) => {
+    const start = Math.max(end, cased.indexOf(found, end));
+    const sentence = bare.slice(start, start + found.length);
     const isAttached = index > 0 && start === end;
     end = start + sentence.length;
     // A pair's opening tag goes with the text after it, and its closing tag with the text before.
@@ -122,6 +124,12 @@ function sentencesOf(
       isAttached,
     };
   });
+}
+
+/** The splitter wants a capital after a full stop. Georgian has none, and nor has text that was put in lower case. */
+function withCapitals(text: string): string {
+  const opening = /\p{Lu}/u.test(text) ? /(?<=[.!?] )\p{sc=Georgian}/gu : /(?<=[.!?] )\p{Ll}/gu;
+  return text.replace(opening, (letter) => "X".repeat(letter.length));
 }
 
 function isAtom(tag: string): boolean {

@@ -14,9 +14,9 @@ export interface Token {
 
 const MARKER = new RegExp(
   [
-    String.raw`\\(?<milestone>[a-z][\w-]*)[ \t]*(?:\|[^\\]*)?\\\*`,
+    String.raw`\\(?<milestone>[a-z][\w-]*)\s*(?:\|[^\\]*)?\\\*`,
     String.raw`\\\+?(?<closer>[a-z][\w-]*)?\*`,
-    String.raw`\\(?<numbered>[cv])[ \t]*(?<number>\p{Nd}[^\s\\]*)(?:\r\n|\s)?`,
+    String.raw`\\(?<numbered>[cv])\s*(?<number>\p{Nd}[^\s\\]*)(?:\r\n|\s)?`,
     String.raw`\\(?<note>${[...NOTES].join("|")})\s+(?<caller>[^\s\\]{1,4}(?=[\s\\]))\s*`,
     String.raw`\\\+?(?<marker>[a-z][\w-]*)(?:\r\n|\s)?`,
   ].join("|"),

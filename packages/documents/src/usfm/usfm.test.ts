@@ -105,7 +105,7 @@ test("verses have their words alone", () => {
 });
 
 test("a note that is never closed takes nothing from the next verse", () => {
-  const verses = usfmVerses("\\v 1 One.\\f + \\ft A note\n\\v ٢ Two.\\f + \\ft Another\\f*", "sample");
+  const verses = usfmVerses("\\v 1 One.\\f + \\ft A note\n\\v\u00a0٢ Two.\\f + \\ft Another\\f*", "sample");
   expect(verses.map(({ first, text }) => [first, text])).toEqual([
     [1, "One."],
     [2, "Two."],
