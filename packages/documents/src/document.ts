@@ -1,4 +1,4 @@
-import type { DialectName, Message } from "@phrasemill/text";
+import { type DialectName, type Message, withStandIns } from "@phrasemill/text";
 import type { Assessments } from "./assessment.js";
 
 /** A file taken apart into the messages that a model translates, and all that lies around them. */
@@ -19,7 +19,7 @@ export interface Entry {
   /** The one that `leftUntranslated` names. */
   line: number;
   messageCount: number;
-  /** A reopened entry has here the file's text for each message, unless that would need stand-in tags. */
+  /** A reopened entry has here the file's text for each message, where it can stand as that message's translation. */
   drafts?: (string | undefined)[];
 }
 
@@ -61,10 +61,11 @@ export function documentOf(parts: readonly Part[]): Document {
   };
 }
 
-/** Gives a file's text as the draft of a form's message, unless the form has stand-ins or several messages. */
+/** Gives a file's text as the draft of a form's message, unless the form has several, or markup that the text lacks. */
 export function asDraft(messages: readonly Message[], text: string | undefined): (string | undefined)[] {
-  const isPlain = messages.length === 1 && messages[0].markup === undefined;
-  return messages.map(() => (isPlain && text ? text : undefined));
+  if (messages.length !== 1 || !text) return messages.map(() => undefined);
+  const [{ markup }] = messages;
+  return [markup === undefined ? text : withStandIns(text, markup)];
 }
 
 /** The white space before a text, the text, and the white space after it. */

@@ -8,6 +8,7 @@ import type { Worksheet } from "./worksheet.js";
 
 /** A draft of at least the first confidence needs few changes, and one below the second is quicker typed afresh. */
 const [GOOD, FAIR] = [70, 45];
+const LONGEST_SPELLING = 60;
 
 export function sourceText(
   { place: { message, codes }, margins }: EditorRow,
@@ -27,7 +28,11 @@ export function sourceText(
 
 export function entryFacts({ place: { message, line } }: EditorRow): string {
   const form = message.count === undefined ? undefined : `form for ${message.count}`;
-  return [message.context, form, line && `line ${line}`].filter(Boolean).join(" · ");
+  // A lone tag can stand for words, such as a piece of code, that the translation must fit.
+  const hidden = Object.entries(message.markup ?? {}).flatMap(([tag, spelt]) =>
+    tag.endsWith("/>") && spelt.length <= LONGEST_SPELLING ? `${tag} is ${spelt}` : [],
+  );
+  return [...hidden, message.context, form, line && `line ${line}`].filter(Boolean).join(" · ");
 }
 
 export function statusOf(row: EditorRow): Child[] {

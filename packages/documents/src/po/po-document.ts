@@ -1,4 +1,4 @@
-import { writeEach } from "@phrasemill/text/dialects";
+import { type FormatString, writeEach } from "@phrasemill/text/dialects";
 import type { Assessments } from "../assessment.js";
 import { asDraft, type Document, type DocumentOptions, type Output } from "../document.js";
 import { defaultForms } from "./plural-forms.js";
@@ -71,9 +71,16 @@ export async function poDocument(text: string, options: DocumentOptions): Promis
       line: lineOf(entry),
       messageCount: messages.length,
       ...(isReopened(entry) && {
-        drafts: forms.flatMap((form, at) => asDraft(form.messages, entry.translations[at]?.text)),
+        drafts: forms.flatMap((form, at) => draftsOf(form, entry.translations[at]?.text)),
       }),
     })),
     assemble,
   };
+}
+
+/** A text that the form would write otherwise, as Java's does with quotes, cannot stand as its own draft. */
+function draftsOf(form: FormatString, text: string | undefined): (string | undefined)[] {
+  return asDraft(form.messages, text).map((draft) =>
+    draft !== undefined && (form.write([draft]) ?? text) === text ? draft : undefined,
+  );
 }

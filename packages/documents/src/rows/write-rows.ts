@@ -69,7 +69,13 @@ export async function writeRows<Content>(
     first += messageCount;
   }
   const leftUntranslated = (line: number, reason: string): void => {
-    for (const row of rowsOnLine.get(line) ?? []) unwritten.push({ row, reason });
+    const isShared = entries?.filter((entry) => entry.line === line).length !== 1;
+    for (const row of rowsOnLine.get(line) ?? [])
+      unwritten.push({
+        row,
+        reason: isShared ? `for it or for another entry on line ${line}, ${reason}` : reason,
+      });
+    rowsOnLine.delete(line);
   };
   return {
     unwritten,

@@ -211,6 +211,18 @@ describe("saving", () => {
     ]);
   });
 
+  test.each([
+    ["c-format", "%d Hunde in %s", "%d dogs in %s"],
+    ["java-format", "Hund {0}", "The dog''s {0}"],
+    ["python-brace-format", "Hund {name}", "Dog {name}"],
+  ])("confirming a file's own %s draft writes it back as it was", async (flag, id, draft) => {
+    const entry = (flags) => `#, ${flags}\nmsgid "${id}"\nmsgstr "${draft}"\n`;
+    const original = named("a.po", entry(`fuzzy, ${flag}`));
+    const [{ inFile }] = await rowsOf(original);
+    const { text } = await save(original, () => (inFile.text ? confirmed(inFile.text) : {}));
+    expect(text).toBe(entry(draft.includes("''") && !inFile.text ? `fuzzy, ${flag}` : flag));
+  });
+
   test("a file keeps its encoding, and the rows of another file are refused", async () => {
     const original = { name: "a.txt", bytes: Buffer.from("\ufeffDer Hund schläft.\r\n", "utf16le") };
     expect(Buffer.from((await save(original, () => confirmed("Café."))).bytes).toString("utf16le")).toBe(
