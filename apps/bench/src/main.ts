@@ -9,6 +9,7 @@ import { register as languageModels } from "./suites/language-models.js";
 import { register as learning } from "./suites/learning.js";
 import { register as lexicon } from "./suites/lexicon.js";
 import { register as memory } from "./suites/memory.js";
+import { register as noise } from "./suites/noise.js";
 import { register as sentences } from "./suites/sentences.js";
 import { register as server } from "./suites/server.js";
 import { register as speed } from "./suites/speed.js";
@@ -21,6 +22,7 @@ const SUITES: ((program: Command) => void)[] = [
   ablation,
   alignment,
   sentences,
+  noise,
   languageModels,
   lexicon,
   learning,

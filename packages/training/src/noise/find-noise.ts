@@ -1,9 +1,9 @@
 /** Finds the pairs of a corpus that are no translations, by evidence from the corpus alone. */
-import { type AlignOptions, alignCorpus, type CorpusAlignment } from "@phrasemill/alignment";
+import { type AlignOptions, alignCorpus } from "@phrasemill/alignment";
 import { selectSentences, sentenceCount } from "@phrasemill/corpus";
 import { checkpoint, type RunOptions } from "@phrasemill/runtime";
 import type { CorpusLog, LoggedCorpus } from "../inputs/corpus-log.js";
-import { FitJudge } from "./fit/fit-judge.js";
+import { type AlignedPairs, FitJudge } from "./fit/fit-judge.js";
 import { LengthModel } from "./fit/length-model.js";
 import { findStretches, type JudgedRow, type Stretch } from "./fit/stretches.js";
 import { FEWEST_PAIRS, NOISE_REASONS, type NoiseReason } from "./reasons.js";
@@ -25,20 +25,19 @@ export const NO_NOISE: Noise = { leftOut: {}, distrustedRows: [], stretches: [] 
 
 export interface Findings {
   noise: Noise;
-  /** The default aligner has aligned these pairs, which include all that are kept. So little was noise that it did no harm. */
-  reusable?: { pairs: Int32Array; alignment: CorpusAlignment };
+  /** These pairs include all that are kept, and too little noise to harm their links. */
+  reusable?: AlignedPairs;
 }
 
 type Reasons = (NoiseReason | undefined)[];
 
-interface Round {
-  alignment: CorpusAlignment;
+interface Verdicts {
   reasons: Reasons;
   stretches: Stretch[];
 }
 
-/** With more noise than this share, the corpus is aligned again without it, and judged again. */
-const HARMLESS_SHARE = 0.05;
+/** If more than this share of the aligned pairs are noise, the corpus is aligned again without them, and judged again. */
+const HARMLESS_SHARE = 0.12;
 const PAIRS_BETWEEN_CHECKPOINTS = 5000;
 const LENGTH_SAMPLE = 5000;
 
@@ -57,24 +56,29 @@ export async function findNoise(
   const candidates = all.filter((pair) => byWording[pair] === undefined);
   if (candidates.length < FEWEST_PAIRS) return { noise: noiseOf({ reasons: byWording, stretches: [] }, log) };
 
-  const judge = async (aligned: Int32Array, typical: Int32Array): Promise<Round> => {
+  const align = async (pairs: Int32Array): Promise<AlignedPairs> => {
     const [source, target] = [corpus.source, corpus.target].map((side) =>
-      aligned.length === all.length ? side : selectSentences(side, aligned),
+      pairs.length === all.length ? side : selectSentences(side, pairs),
     );
-    const alignment = await alignCorpus({ ...corpus, source, target }, options);
-    const reasons = [...byWording];
-    const fits = new FitJudge(corpus, typical, aligned, alignment);
-    return { alignment, reasons, stretches: await judgeFits(fits, candidates, reasons, log, options.signal) };
+    return { pairs, alignment: await alignCorpus({ ...corpus, source, target }, options) };
   };
-  let round = await judge(candidates, candidates);
-  const kept = all.filter((pair) => round.reasons[pair] === undefined);
-  if (kept.length >= (1 - HARMLESS_SHARE) * all.length)
-    return { noise: noiseOf(round, log), reusable: { pairs: candidates, alignment: round.alignment } };
-  // A stretch says nothing of how noisy the other lines are.
-  const outside = candidates.filter((pair) => !isWithin(round.stretches, log.rowOfPair.items[pair]));
-  if (kept.length < FEWEST_PAIRS) for (const pair of outside) round.reasons[pair] = undefined;
-  else if (kept.length < (1 - HARMLESS_SHARE) * candidates.length) round = await judge(kept, outside);
-  return { noise: noiseOf(round, log) };
+  const judge = async (aligned: AlignedPairs, typical: Int32Array): Promise<Verdicts> => {
+    const reasons = [...byWording];
+    const fits = new FitJudge(corpus, typical, aligned);
+    return { reasons, stretches: await judgeFits(fits, candidates, reasons, log, options.signal) };
+  };
+  const aligned = await align(candidates);
+  const first = await judge(aligned, candidates);
+  const kept = all.filter((pair) => first.reasons[pair] === undefined);
+  // A stretch says nothing of how noisy the other lines are, so they are judged again without it.
+  const outside = candidates.filter((pair) => !isWithin(first.stretches, log.rowOfPair.items[pair]));
+  if (kept.length >= (1 - HARMLESS_SHARE) * candidates.length) {
+    const verdicts = first.stretches.length === 0 ? first : await judge(aligned, outside);
+    return { noise: noiseOf(verdicts, log), reusable: aligned };
+  }
+  if (kept.length >= FEWEST_PAIRS) return { noise: noiseOf(await judge(await align(kept), outside), log) };
+  for (const pair of outside) first.reasons[pair] = undefined;
+  return { noise: noiseOf(first, log) };
 }
 
 /** Notes in `reasons` the candidates whose sides do not fit, alone or as a part of the stretches that it returns. */
@@ -86,7 +90,7 @@ async function judgeFits(
   signal: AbortSignal | undefined,
 ): Promise<Stretch[]> {
   const rowOfPair = log.rowOfPair.view();
-  const byFile = new Map<string, JudgedRow[]>();
+  const files: { file: string; rows: JudgedRow[] }[] = [];
   for (const [index, pair] of candidates.entries()) {
     if (index % PAIRS_BETWEEN_CHECKPOINTS === 0) await checkpoint(signal);
     const row = rowOfPair[pair];
@@ -95,19 +99,26 @@ async function judgeFits(
     // An entry holds both of its texts, so it cannot slip.
     if (fit === undefined || log.isEntry(row)) continue;
     const { file } = log.placeOf(row);
-    if (!byFile.has(file)) byFile.set(file, []);
-    byFile.get(file)?.push({ row, isConvincing: fit.isConvincing });
+    if (files.at(-1)?.file !== file) files.push({ file, rows: [] });
+    files[files.length - 1].rows.push({ row, isConvincing: fit.isConvincing });
   }
-  const stretches = [...byFile.values()].flatMap((rows) => findStretches(rows, log));
+  const stretches = files.flatMap(({ rows }) => findStretches(rows, log));
   for (const pair of candidates) if (isWithin(stretches, rowOfPair[pair])) reasons[pair] = "misaligned";
   return stretches;
 }
 
+/** The stretches are in order. */
 function isWithin(stretches: readonly Stretch[], row: number): boolean {
-  return stretches.some(({ firstRow, lastRow }) => row >= firstRow && row <= lastRow);
+  let [low, high] = [0, stretches.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (stretches[middle].lastRow < row) low = middle + 1;
+    else high = middle;
+  }
+  return low < stretches.length && stretches[low].firstRow <= row;
 }
 
-function noiseOf({ reasons, stretches }: Omit<Round, "alignment">, log: CorpusLog): Noise {
+function noiseOf({ reasons, stretches }: Verdicts, log: CorpusLog): Noise {
   const rowOfPair = log.rowOfPair.view();
   const pairs = [...reasons.keys()];
   const keptRows = rowOfPair.filter((_, pair) => reasons[pair] === undefined);

@@ -12,7 +12,7 @@ import { scriptOf } from "./scripts.js";
 const ORDER = 3;
 const END = 32;
 /** Letter counts share a table by their hashes. The few collisions do no harm. */
-const SLOTS = 1 << 18;
+const SLOTS = 1 << 17;
 /** A script that the language has never used is one of about so many. */
 const SCRIPTS = 100;
 
@@ -27,13 +27,14 @@ export class WordModel {
   private readonly backOff: number;
   /** The slots hold the counts of letter n-grams and of their contexts. */
   private readonly letterCounts = new Int32Array(SLOTS);
-  /** By twice the word, plus one where the word's own letters are left out. */
-  private readonly spellingCache = new Map<number, number>();
+  /** By twice the word, plus one where its own occurrence is left out: the log-probability, or 0 until it is asked for. */
+  private readonly cache: Float32Array;
 
   constructor(
     private readonly spellings: readonly string[],
     sentences: readonly OwnWords[],
   ) {
+    this.cache = new Float32Array(2 * spellings.length);
     for (const { words, hash } of sentences) {
       if (this.counted.has(hash)) continue;
       this.counted.add(hash);
@@ -42,7 +43,7 @@ export class WordModel {
     }
     const known = Array.from(this.counts.keys(), (word) => spellings[word]);
     for (const spelling of known) {
-      this.countLetters(spelling, 1);
+      this.countLetters(spelling);
       const { first } = scriptOf(spelling.charCodeAt(0));
       this.scriptCounts.set(first, (this.scriptCounts.get(first) ?? 0) + 1);
     }
@@ -51,7 +52,13 @@ export class WordModel {
 
   logProbabilities({ words, hash }: OwnWords): number[] {
     const isOwn = this.counted.has(hash);
-    return words.map((word) => this.logProbability(word, isOwn));
+    // A dev set's new words lie past the cache's end, and are simply not kept.
+    return words.map((word) => {
+      const slot = 2 * word + Number(isOwn);
+      const value = this.cache[slot] || Math.fround(this.logProbability(word, isOwn));
+      this.cache[slot] = value;
+      return value;
+    });
   }
 
   /** Gives the share of the sentences' words that the model has seen elsewhere. */
@@ -78,34 +85,33 @@ export class WordModel {
   }
 
   logSpelling(word: number, leavesOut: boolean): number {
-    const key = 2 * word + Number(leavesOut);
-    let sum = this.spellingCache.get(key);
-    if (sum !== undefined) return sum;
     const { letterCounts, backOff } = this;
     const spelling = this.spellings[word];
-    if (leavesOut) this.countLetters(spelling, -1);
-    sum = 0;
+    const own = Number(leavesOut);
+    const { first, size } = scriptOf(spelling.charCodeAt(0));
+    const anyLetter = ((this.scriptCounts.get(first) ?? 0) + 1) / (this.counts.size + SCRIPTS) / size;
+    let sum = 0;
     for (let at = 0; at <= spelling.length; at++) {
-      const { first, size } = scriptOf(letterAt(spelling, at));
-      let probability = ((this.scriptCounts.get(first) ?? 0) + 1) / (this.counts.size + SCRIPTS) / size;
+      let probability = anyLetter;
       for (let order = 0, context = 1; order < ORDER; order++) {
-        const count = letterCounts[hashPair(context, -letterAt(spelling, at)) & (SLOTS - 1)];
-        const total = Math.max(count, letterCounts[context & (SLOTS - 1)]);
+        const count = Math.max(
+          0,
+          letterCounts[hashPair(context, -letterAt(spelling, at)) & (SLOTS - 1)] - own,
+        );
+        const total = Math.max(count, letterCounts[context & (SLOTS - 1)] - own);
         probability = (count + backOff * probability) / (total + backOff);
         context = hashPair(context, letterAt(spelling, at - order - 1));
       }
       sum += Math.log(probability);
     }
-    if (leavesOut) this.countLetters(spelling, 1);
-    this.spellingCache.set(key, sum);
     return sum;
   }
 
-  private countLetters(spelling: string, change: number): void {
+  private countLetters(spelling: string): void {
     for (let at = 0; at <= spelling.length; at++) {
       for (let order = 0, context = 1; order < ORDER; order++) {
-        this.letterCounts[hashPair(context, -letterAt(spelling, at)) & (SLOTS - 1)] += change;
-        this.letterCounts[context & (SLOTS - 1)] += change;
+        this.letterCounts[hashPair(context, -letterAt(spelling, at)) & (SLOTS - 1)] += 1;
+        this.letterCounts[context & (SLOTS - 1)] += 1;
         context = hashPair(context, letterAt(spelling, at - order - 1));
       }
     }

@@ -7,7 +7,7 @@ import { PlainWords, type Wording } from "./plain-words.js";
 
 /** Names are many and rare, so it takes more pairs to meet them than to know a language. */
 const PAIRS_FOR_KEPT_WORDS = 30_000;
-const PAIRS_FOR_LANGUAGES = 3000;
+const PAIRS_FOR_LANGUAGES = 2000;
 
 /** Finds what the words of a pair show without an alignment: that it is a copy, is swapped, or is in another language. */
 export class WordingJudge {
