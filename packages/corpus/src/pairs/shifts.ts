@@ -10,6 +10,8 @@ const SOUND_CORRELATION = 0.45;
 const LEAST_GAIN = 0.35;
 /** The best of all shifts must be so many standard errors from chance. */
 const LEAST_SIGNIFICANCE = 4.5;
+/** It must also beat the next best by this factor. Lines that follow a pattern agree at many distances. */
+const LEAST_LEAD = 1.5;
 
 /**
  * Says how many lines below their sources the translations of the first `compared` lines stand, if they are shifted. Above
@@ -20,7 +22,7 @@ export function findShift(lines: readonly Lengths[], compared: number = lines.le
   const [sources, targets] = rootsOf(lines);
   const inPlace = correlation(sources.subarray(0, compared), targets.subarray(0, compared));
   if (inPlace > SOUND_CORRELATION) return undefined;
-  let best: { shift?: number; significance: number } = { significance: LEAST_SIGNIFICANCE };
+  const found: { shift: number; value: number; significance: number }[] = [];
   for (let distance = 1; lines.length - distance >= FEWEST_COMPARED; distance++) {
     const count = Math.min(compared, lines.length - distance);
     for (const shift of [distance, -distance]) {
@@ -29,11 +31,12 @@ export function findShift(lines: readonly Lengths[], compared: number = lines.le
         sources.subarray(source, source + count),
         targets.subarray(target, target + count),
       );
-      const significance = standardErrors(value, count);
-      if (value >= inPlace + LEAST_GAIN && significance > best.significance) best = { shift, significance };
+      found.push({ shift, value, significance: standardErrors(value, count) });
     }
   }
-  return best.shift;
+  const [best, next] = found.sort((one, other) => other.significance - one.significance);
+  const isClear = best.significance >= Math.max(LEAST_SIGNIFICANCE, LEAST_LEAD * next.significance);
+  return isClear && best.value >= inPlace + LEAST_GAIN ? best.shift : undefined;
 }
 
 export function describeShift(shift: number): string {
