@@ -21,7 +21,7 @@ function generated(filter, codeOf) {
 const sqliteBinary = generated(/sqlite-binary\.js$/, () => {
   const binary = readFileSync(createRequire(import.meta.url).resolve("@sqlite.org/sqlite-wasm/sqlite3.wasm"));
   const deflated = deflateRawSync(binary, { level: 9 }).toString("base64");
-  return `export const BYTES = ${binary.length}, DEFLATED = "${deflated}";`;
+  return `export const DEFLATED = "${deflated}";`;
 });
 
 /** A door leads to much that a page does not use. No module of a package does anything by being imported. */

@@ -13,6 +13,7 @@ import {
   translateAsGiven,
   translateBytes,
 } from "@phrasemill/pipeline/portable";
+import { PhrasemillError } from "@phrasemill/runtime/portable";
 import { faultWarning, type Message } from "@phrasemill/text";
 import { type EngineChoices, LocalModel } from "./local-model.js";
 import { compileSqlite, startSqlite } from "./sqlite/start-sqlite.js";
@@ -29,13 +30,20 @@ export function openModel(): LocalModel {
 
 /** Does what can be done before the model has arrived. */
 export async function prepare(): Promise<void> {
-  sqliteCode ??= compileSqlite();
-  await sqliteCode;
+  await compiledSqlite();
+}
+
+function compiledSqlite(): Promise<WebAssembly.Module> {
+  sqliteCode ??= compileSqlite().catch(() => {
+    throw new PhrasemillError(
+      "SQLite cannot be loaded: the network is down, or this browser or page forbids WebAssembly",
+    );
+  });
+  return sqliteCode;
 }
 
 export async function open(content: Blob, name: string, choices: EngineChoices): Promise<Languages> {
-  sqliteCode ??= compileSqlite();
-  const code = await sqliteCode;
+  const code = await compiledSqlite();
   model = await LocalModel.open(content, name, choices, (bytes) => startSqlite(code, bytes));
   return model.languages;
 }

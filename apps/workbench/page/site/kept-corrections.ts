@@ -1,7 +1,7 @@
 import type { Correction, EntryPair, ModelSummary } from "../../src/api-types.js";
 import {
   FIRST_OWN_ID,
-  isMeantFor,
+  fitsLanguages,
   type StoredCorrection,
   storageFault,
   withStorage,
@@ -75,7 +75,7 @@ export class KeptCorrections {
     const stored = await withStorage((storage) => storage.getAll("corrections")).catch(() => undefined);
     // Where nothing can be stored, translating must still work.
     if (stored === undefined) return;
-    const own = stored.filter((correction) => isMeantFor(correction, this.model));
+    const own = stored.filter(({ languages }) => fitsLanguages(languages, this.model));
     const ids = new Set(own.map(({ id }) => id));
     const gone = [...this.learnt].filter((id) => !ids.has(id));
     if (gone.length > 0) this.learner.forget(gone);

@@ -1,16 +1,13 @@
 /** The host that `export --to site` is. It opens the model that the browser has kept, and then looks for a newer one. */
-import { WorkerCalls } from "@phrasemill/browser";
-import { asJsonLines } from "../../src/correction-files.js";
-import type { SiteModel } from "../../src/site/description.js";
+import { HAS_MODEL, type SiteModel } from "../../src/site/description.js";
 import type { Host, Opening, Translator } from "../host.js";
-import { button, download } from "../ui/dom.js";
-import { attempt } from "../ui/tasks.js";
+import { button } from "../ui/dom.js";
 import { fetchDescription, fetchModel } from "./fetch-site.js";
 import { keepCodeOffline } from "./offline-copy.js";
 import { SiteStatus } from "./site-status.js";
-import { isMeantFor, SITE_NAME, type StoredSite, storageFault, withStorage } from "./site-storage.js";
-import { type OpenModel, siteTranslator } from "./site-translator.js";
-import { TRANSLATOR_SCRIPT } from "./trusted-scripts.js";
+import { fitsLanguages, SITE_NAME, type StoredSite, storageFault, withStorage } from "./site-storage.js";
+import { type OpenModel, siteTranslator, startWorker } from "./site-translator.js";
+import { offerUnusedCorrections } from "./unused-corrections.js";
 
 /** Fetching the parsers for use offline waits this long for the first translation, so as not to slow it. */
 const OFFLINE_DELAY_MILLISECONDS = 2000;
@@ -21,6 +18,8 @@ export class SiteHost implements Host {
   readonly exportFormats: Host["exportFormats"] = ["jsonl", "tmx"];
   private readonly status = new SiteStatus();
   private readonly otherTabs = new BroadcastChannel(SITE_NAME);
+  /** The first worker gets ready while the page is built, and the model read or downloaded. */
+  private earlyWorker = document.querySelector(`meta[name="${HAS_MODEL}"]`) ? startWorker() : undefined;
   private current: OpenModel | undefined;
   private started: Promise<void> | undefined;
   private listener: (() => void) | undefined;
@@ -36,7 +35,10 @@ export class SiteHost implements Host {
   async open(opening: Opening): Promise<Translator[]> {
     this.started ??= this.start(opening).catch((error) => {
       this.started = undefined;
-      void this.offerUnusedCorrections();
+      // Its code may have been cut off too.
+      this.earlyWorker?.close();
+      this.earlyWorker = undefined;
+      void offerUnusedCorrections(this.current?.model.summary, this.status);
       throw error;
     });
     await this.started;
@@ -56,7 +58,7 @@ export class SiteHost implements Host {
           share,
         ),
       );
-    void this.offerUnusedCorrections();
+    void offerUnusedCorrections(this.current?.model.summary, this.status);
     window.setTimeout(() => void this.goOffline(), this.current ? OFFLINE_DELAY_MILLISECONDS : 0);
     this.otherTabs.addEventListener("message", () => void this.catchUp());
     window.addEventListener("online", () => void this.checkForUpdate().then(() => this.goOffline()));
@@ -68,7 +70,8 @@ export class SiteHost implements Host {
   }
 
   private async load(model: SiteModel, content: Blob): Promise<OpenModel> {
-    const worker: OpenModel["worker"] = new WorkerCalls(new Worker(TRANSLATOR_SCRIPT, { type: "module" }));
+    const worker = this.earlyWorker ?? startWorker();
+    this.earlyWorker = undefined;
     try {
       await worker.call("open", content, model);
     } catch (error) {
@@ -96,6 +99,10 @@ export class SiteHost implements Host {
     let stored: StoredSite = {};
     let next: OpenModel | undefined;
     if (model !== undefined) {
+      // The page keeps what is typed under the model's id, which a new code such as pt-BR for pt would change.
+      const earlier = old?.model.summary;
+      if (earlier && fitsLanguages([earlier.source.code, earlier.target.code], model.summary))
+        model.summary.id = earlier.id;
       const content = await fetchModel(model, (share) => onProgress(share, model.summary.bytes / 1e6));
       next = await this.load(model, content);
       stored = { model, content };
@@ -135,7 +142,7 @@ export class SiteHost implements Host {
           "The site has a new model, which is now in use. Your work is as you left it.",
         );
       await this.catchUp();
-      await this.offerUnusedCorrections();
+      await offerUnusedCorrections(this.current?.model.summary, this.status);
     } catch (error) {
       const retry = button({}, () => void this.checkForUpdate(), "Try again");
       this.status.warn(
@@ -158,20 +165,5 @@ export class SiteHost implements Host {
     this.status.showOffline(
       fault ? `The page will not work offline, because ${fault}.` : "The page is ready to work offline.",
     );
-  }
-
-  /** Corrections stay within reach when the site has lost its model, or has one for other languages. */
-  private async offerUnusedCorrections(): Promise<void> {
-    const model = this.current?.model.summary;
-    const stored = await withStorage((storage) => storage.getAll("corrections")).catch(() => []);
-    const unused = stored.filter((correction) => model === undefined || !isMeantFor(correction, model));
-    if (unused.length === 0) return this.status.clear("unused");
-    const groups = [...new Set(unused.map(({ languages }) => languages.join("-")))].map((name) => {
-      const own = unused.filter(({ languages }) => languages.join("-") === name);
-      const save = async (): Promise<void> =>
-        download(`corrections.${name}.jsonl`, new Blob([asJsonLines(own)]));
-      return button({}, () => void attempt(save), `Download ${name} (${own.length})`);
-    });
-    this.status.tell("unused", "This browser keeps corrections that no model here is using.", ...groups);
   }
 }

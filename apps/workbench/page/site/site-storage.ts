@@ -52,8 +52,8 @@ export function storageFault(error: unknown): string {
   return "this browser does not let the page store it";
 }
 
-/** A new model keeps the corrections unless it is for other languages. A side without a code fits any. */
-export function isMeantFor({ languages }: StoredCorrection, { source, target }: ModelSummary): boolean {
+/** A new model takes the visitor's work over unless it is for other languages. A side without a code fits any. */
+export function fitsLanguages(languages: readonly string[], { source, target }: ModelSummary): boolean {
   const primary = (code: string): string => code.toLowerCase().split(/[-_]/)[0];
   return [source, target].every(({ code }, side) => {
     const unnamed = ["source", "target"][side];

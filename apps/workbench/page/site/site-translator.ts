@@ -1,8 +1,9 @@
-import type { WorkerCalls } from "@phrasemill/browser";
+import { WorkerCalls } from "@phrasemill/browser";
 import type { ModelSummary } from "../../src/api-types.js";
 import type { SiteModel } from "../../src/site/description.js";
 import type { Translator } from "../host.js";
 import type * as tasks from "./tasks.js";
+import { TRANSLATOR_SCRIPT } from "./trusted-scripts.js";
 
 type SiteWorker = WorkerCalls<typeof tasks>;
 
@@ -10,6 +11,13 @@ export interface OpenModel {
   model: SiteModel;
   worker: SiteWorker;
   translator: Translator;
+}
+
+export function startWorker(): SiteWorker {
+  const worker: SiteWorker = new WorkerCalls(new Worker(TRANSLATOR_SCRIPT, { type: "module" }));
+  // A fault shows in the call to `open`.
+  worker.call("prepare").catch(() => undefined);
+  return worker;
 }
 
 /** The worker is looked up at each call, so that what the page began with an old model goes on with the new one. */

@@ -31,7 +31,7 @@ import type { ExportFormat, Original, SavedDocument } from "../host.js";
 import { KeptCorrections } from "./kept-corrections.js";
 import { FIRST_OWN_ID } from "./site-storage.js";
 
-export { complete, explain } from "@phrasemill/browser/in-worker";
+export { complete, explain, prepare } from "@phrasemill/browser/in-worker";
 
 const LONGER_PHRASES = 24;
 const { openModel } = library;

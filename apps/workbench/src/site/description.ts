@@ -4,6 +4,8 @@ import type { ModelSummary } from "../api-types.js";
 export const DESCRIPTION_FILE = "site.json";
 export const GENERATOR = "phrasemill";
 export const DESCRIPTION_VERSION = 1;
+/** The page of a site with a model has a `meta` element of this name. */
+export const HAS_MODEL = "phrasemill-has-model";
 
 export interface SiteModel {
   /** The name changes with the content, so no cache can mix two models up. */

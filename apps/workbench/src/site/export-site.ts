@@ -14,7 +14,7 @@ import {
   type SiteModel,
 } from "./description.js";
 import { SiteFolder } from "./site-folder.js";
-import { siteTitle, webManifest, withTitle } from "./titles.js";
+import { sitePage, webManifest } from "./titles.js";
 
 export interface SiteOptions extends RunOptions {
   /** Without a model, the site has only the lesson. */
@@ -35,6 +35,7 @@ export interface SiteReport {
 }
 
 const SERVICE_WORKER = "service-worker.js";
+const TEMPLATES = Object.entries({ "index.html": sitePage, "manifest.webmanifest": webManifest });
 
 /** Writes a folder that any web server can serve. A failure leaves an earlier site as it was. */
 export async function exportSite(options: SiteOptions): Promise<SiteReport> {
@@ -47,12 +48,8 @@ export async function exportSite(options: SiteOptions): Promise<SiteReport> {
   await folder.making(() =>
     writeTogether(output, async (staging) => {
       const staged = model === undefined ? undefined : await stageModel(model, staging, options);
-      const title = siteTitle(staged?.model.summary);
-      files.set("index.html", Buffer.from(withTitle(String(files.get("index.html")), title)));
-      files.set(
-        "manifest.webmanifest",
-        Buffer.from(webManifest(String(files.get("manifest.webmanifest")), title)),
-      );
+      for (const [name, fill] of TEMPLATES)
+        files.set(name, Buffer.from(fill(String(files.get(name)), staged?.model.summary)));
       files.set(SERVICE_WORKER, serviceWorker(files));
       names = [...files.keys(), ...(staged ? [staged.model.file] : [])].sort();
       await folder.checkFree(names);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { scratchFolder } from "test-files";
 import { hostFolder } from "test-hosting";
-import { Learner } from "test-product";
+import { Learner, ModelFile } from "test-product";
 import { sampleModel } from "test-training";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { phrasemill } from "../../../cli/src/cli.fixture.js";
@@ -22,6 +22,9 @@ function exportTo(folder, ...flags) {
 beforeAll(async () => {
   await sampleModel(file("de-en.db"));
   await sampleModel(file("newer.db"));
+  ModelFile.change(file("newer.db"), (model) =>
+    model.putSetting("languages", { source: "de", target: "en-GB" }),
+  );
   new Learner(file("newer.db")).learn([{ source: "Igel", target: "hedgehog" }]);
   exportTo("site", "--model", file("de-en.db"));
   browser = await launchChromium();

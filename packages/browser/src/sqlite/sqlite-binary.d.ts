@@ -3,5 +3,3 @@
  * needs no setting of a bundler or a web server.
  */
 export const DEFLATED: string;
-/** Its size when inflated. */
-export const BYTES: number;

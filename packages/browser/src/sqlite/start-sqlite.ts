@@ -1,5 +1,4 @@
 import { toLatin1 } from "@phrasemill/runtime/portable";
-import { inflate } from "@phrasemill/runtime/zlib";
 import initialise from "@sqlite.org/sqlite-wasm";
 import { Sqlite, type SqliteModule } from "./c-interface.js";
 
@@ -10,8 +9,11 @@ const WORKING_BYTES = 16 << 20;
 
 /** Compiling can start while the model is still on its way. */
 export async function compileSqlite(): Promise<WebAssembly.Module> {
-  const { DEFLATED, BYTES } = await import("./sqlite-binary.js");
-  return WebAssembly.compile(inflate(toLatin1(atob(DEFLATED)), BYTES) as Uint8Array<ArrayBuffer>);
+  const { DEFLATED } = await import("./sqlite-binary.js");
+  const deflated = new Blob([toLatin1(atob(DEFLATED)) as BlobPart]).stream();
+  return WebAssembly.compile(
+    await new Response(deflated.pipeThrough(new DecompressionStream("deflate-raw"))).arrayBuffer(),
+  );
 }
 
 /** Starts SQLite with room for `bytes`. Growing its memory later would slow every typed array of the thread. */
