@@ -223,6 +223,9 @@ importers:
       '@phrasemill/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@phrasemill/statistics':
+        specifier: workspace:*
+        version: link:../../packages/statistics
       '@phrasemill/text':
         specifier: workspace:*
         version: link:../../packages/text
@@ -522,6 +525,9 @@ importers:
       '@phrasemill/feature-models':
         specifier: workspace:*
         version: link:../feature-models
+      '@phrasemill/language-model':
+        specifier: workspace:*
+        version: link:../language-model
       '@phrasemill/phrase-table':
         specifier: workspace:*
         version: link:../phrase-table

@@ -5,6 +5,7 @@ import { stopCommands } from "./run-command.js";
 import { register as ablation } from "./suites/ablation.js";
 import { register as alignment } from "./suites/alignment.js";
 import { register as browser } from "./suites/browser.js";
+import { register as completion } from "./suites/completion.js";
 import { register as languageModels } from "./suites/language-models.js";
 import { register as learning } from "./suites/learning.js";
 import { register as lexicon } from "./suites/lexicon.js";
@@ -27,6 +28,7 @@ const SUITES: ((program: Command) => void)[] = [
   lexicon,
   learning,
   memory,
+  completion,
   server,
   browser,
 ];

@@ -11,9 +11,10 @@ import { createFeatures, type TranslationModel } from "./model.js";
 import type { Derivation, DerivationPhrase } from "./nbest/derivation.js";
 import { DistinctPaths, type Path } from "./nbest/distinct-paths.js";
 import { samplePaths } from "./nbest/sampled-paths.js";
-import type { SearchObserver } from "./observer.js";
+import type { FinishedSearch, SearchObserver } from "./observer.js";
 import { END, OPTION, START } from "./search/hypotheses.js";
 import { Search } from "./search/search.js";
+import { readSearchSpace, type SearchSpace } from "./search-space.js";
 import {
   ConstrainedOptions,
   type Constraint,
@@ -59,6 +60,8 @@ export interface Guidance {
   /** Puts a search's translations in another order, before the best one is checked for lost words. */
   rerank?(derivations: Derivation[]): Derivation[];
   observer?: SearchObserver;
+  /** A narrower beam than the settings' serves for this search alone. */
+  beam?: number;
 }
 
 interface SearchedSentence extends SearchInput {
@@ -162,19 +165,19 @@ export class Decoder {
     }
   }
 
-  private searchFor(
+  /** Searches a sentence, and returns all its options and all the translations that the search has reached. */
+  searchSpace(sentence: readonly string[], guidance: Guidance = {}): SearchSpace {
+    const { complete, limit } = this.runSearch(sentence, guidance, []);
+    const { words, origins, ends } = this.searched;
+    return { words, origins, ends, ...readSearchSpace(this.finishedSearch(limit), complete) };
+  }
+
+  /** Returns the complete hypotheses, and the distortion limit that held. */
+  private runSearch(
     sentence: readonly string[],
-    count: number,
-    {
-      constraints = [],
-      structure: given,
-      matches = [],
-      skipsValues = false,
-      samples = 0,
-      observer,
-    }: Guidance,
+    { constraints = [], structure: given, matches = [], observer, beam }: Guidance,
     kept: readonly number[],
-  ): Derivation[] {
+  ): { complete: Int32Array; limit: number } {
     const longest = this.model.table.layout.longestSource;
     this.rows.clear();
     const input = searchInput(
@@ -191,12 +194,14 @@ export class Decoder {
     this.constrained.clear();
     if (constraints.length > 0) this.constrained.impose(constraints, input, ids, lists, filter);
     const limit = this.beginFeatures(input, ids, matches, lists);
-    const complete = this.search.run(words.length, lists, structure, limit, observer);
+    const complete = this.search.run(words.length, lists, structure, limit, observer, beam);
+    this.searched = { ...input, ids, lists, constraints };
+    return { complete, limit };
+  }
 
-    const searched = { ...input, ids, lists, constraints };
-    this.searched = searched;
-    observer?.searched({
-      ...searched,
+  private finishedSearch(limit: number): FinishedSearch {
+    return {
+      ...this.searched,
       model: this.model,
       search: this.search,
       options: this.options,
@@ -205,7 +210,18 @@ export class Decoder {
       stackSize: this.settings.stackSize,
       distortionLimit: limit,
       valuesOf: (hypothesis) => this.describe(hypothesis, false).values,
-    });
+    };
+  }
+
+  private searchFor(
+    sentence: readonly string[],
+    count: number,
+    guidance: Guidance,
+    kept: readonly number[],
+  ): Derivation[] {
+    const { skipsValues = false, samples = 0, observer } = guidance;
+    const { complete, limit } = this.runSearch(sentence, guidance, kept);
+    observer?.searched(this.finishedSearch(limit));
     const described = new Map<number, DerivationPhrase>();
     const phraseOf = (hypothesis: number): DerivationPhrase => {
       let phrase = described.get(hypothesis);

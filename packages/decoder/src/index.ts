@@ -11,6 +11,7 @@ export { WordOrder } from "./features/word-order.js";
 export { createFeatures, type FeatureFactory, type TranslationModel } from "./model.js";
 export { type Derivation, type DerivationPhrase, sumValues } from "./nbest/derivation.js";
 export { CONSENSUS, EVIDENCE_SIZE, posteriors, withConsensus } from "./reranking/consensus.js";
+export type { SearchSpace, SpanOption } from "./search-space.js";
 export { searchGraphAsDot } from "./trace/dot.js";
 export type {
   MissingWord,

@@ -51,6 +51,11 @@ export class KeptWords {
     return lost.sort((one, other) => one - other);
   }
 
+  /** Whether the source word so seldom lacks a counterpart that no translation may leave it out. */
+  mustKeep(word: string): boolean {
+    return this.model.costs[this.words.sourceVocabulary.idOf(word)] > 0 && /\p{L}/u.test(word);
+  }
+
   /** Whether one of the `target` ids is a counterpart of the source word. */
   isKept(source: number, target: Iterable<number>): boolean {
     for (const id of target) if (this.standsFor(source, id)) return true;

@@ -2,6 +2,7 @@ import { type Derivation, EVIDENCE_SIZE, type SentenceDecoder } from "@phrasemil
 import { hasSelect, type Message, type SelectMessage, selectMessage, TextCodec } from "@phrasemill/text";
 import { type AssessedTranslation, assessed, type PlainTranslation } from "./assessed-translation.js";
 import { Completer } from "./completion/completer.js";
+import type { Draft } from "./completion/translating.js";
 import { assessorOf } from "./confidence/assessor.js";
 import { CurrentTables } from "./corrections/current-tables.js";
 import { Decoders } from "./decoders.js";
@@ -66,16 +67,22 @@ export class Engine {
     const select = this.selectOf(message);
     const omitted = new Set<string>();
     const texts = (select?.branches ?? [message]).map((line) => {
-      const plan = this.planner.plan(line, []);
-      if (plan.approved !== undefined) return plan.approved.translation;
-      const derivations = this.decode(plan.pieces, 1, true).map(([best]) => best);
-      for (const [index, { words, constraints }] of plan.pieces.entries()) {
-        const lost = this.decoder.keptWords?.lost(words, derivations[index].phrases, constraints) ?? [];
+      const { text, plan, derivations } = this.draft(line);
+      for (const [index, { phrases }] of derivations.entries()) {
+        const { words, constraints } = plan.pieces[index];
+        const lost = this.decoder.keptWords?.lost(words, phrases, constraints) ?? [];
         for (const position of lost) omitted.add(words[position]);
       }
-      return restoreLine(plan, derivations, this.builder);
+      return text;
     });
     return { translation: select?.assemble(texts) ?? texts[0], omittedWords: [...omitted] };
+  }
+
+  /** Translates a line without selects. */
+  draft(line: Message): Draft {
+    const plan = this.planner.plan(line, []);
+    const derivations = plan.approved ? [] : this.decode(plan.pieces, 1, true).map(([best]) => best);
+    return { text: restoreLine(plan, derivations, this.builder), plan, derivations };
   }
 
   /** Returns up to `count` different translations, best first. All of them have the `forced` phrases. */

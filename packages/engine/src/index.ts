@@ -6,6 +6,8 @@ export {
   textOf,
 } from "./assessed-translation.js";
 export { MOST_COMPLETIONS } from "./completion/completer.js";
+export { type NextWordExample, nextWordExamples } from "./completion/examples.js";
+export { FIXED_INPUTS, INPUT_NAMES } from "./completion/weights.js";
 export { assessorOf } from "./confidence/assessor.js";
 export { calibrate, type JudgedEvidence } from "./confidence/calibration.js";
 export type { Evidence } from "./confidence/evidence.js";

@@ -47,7 +47,7 @@ export function fitLogistic(
 }
 
 /** Gauss-Jordan elimination, which needs no pivoting on a positive definite matrix. */
-function solve(system: readonly Float64Array[]): number[] {
+export function solve(system: readonly Float64Array[]): number[] {
   for (const [pivot, line] of system.entries()) {
     for (const other of system) {
       const factor = other === line ? 0 : other[pivot] / line[pivot];

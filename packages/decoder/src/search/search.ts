@@ -96,8 +96,10 @@ export class Search {
     structure: Structure | undefined,
     distortionLimit: number,
     observer?: StackObserver,
+    narrowBeam: number = Infinity,
   ): Int32Array {
     const { groups, groupStarts, limits } = this;
+    const beam = Math.min(limits.beam, narrowBeam);
     this.length = length;
     this.distortionLimit = distortionLimit;
     this.rules = structure && new ZoneRules(structure, length, distortionLimit);
@@ -107,7 +109,7 @@ export class Search {
     groups.push(this.emptyHypothesis());
     for (let covered = 1; covered <= length; covered++) {
       groupStarts.push(groups.length);
-      this.hypotheses.reserve(limits.beam + 1);
+      this.hypotheses.reserve(beam + 1);
       this.expansion.states = this.hypotheses.cells;
       this.queue.clear();
       for (let words = 1; words <= Math.min(covered, this.longest); words++) {
@@ -116,13 +118,13 @@ export class Search {
           this.queueCubes(groups.items[group], words, lists);
         }
       }
-      this.fillStack();
+      this.fillStack(beam);
       // A hypothesis below the cells that were left waiting would hardly get its turn in later stacks.
       const waiting = this.queue.size > 0 ? this.queue.topPriority : -Infinity;
       const depth = limits.stackSize ? Infinity : KEPT_DEPTH * Math.max(0, this.stack.best - waiting);
       const threshold = this.stack.close(
         Math.min(limits.beamThreshold, depth),
-        limits.stackSize ?? limits.beam,
+        limits.stackSize ?? beam,
         groups,
       );
       observer?.stackClosed(
@@ -226,10 +228,10 @@ export class Search {
     }
   }
 
-  private fillStack(): void {
+  private fillStack(beam: number): void {
     const { queue, stack, hypotheses } = this;
     const { ints, floats } = this.store;
-    const { beam, beamThreshold } = this.limits;
+    const { beamThreshold } = this.limits;
     stack.open(beam);
     for (
       let taken = 0;

@@ -1,31 +1,50 @@
-import { UNKNOWN_WORD } from "@phrasemill/corpus/portable";
-import { type Message, Typing } from "@phrasemill/text";
+import type { Message } from "@phrasemill/text";
+import { LineCompleter } from "./line-completer.js";
+import { SelectCompleter } from "./select-completer.js";
+import { TargetWords } from "./target-words.js";
 import type { Translating } from "./translating.js";
 
 export const MOST_COMPLETIONS = 100;
-const DRAFTS = 20;
+const KEPT_MESSAGES = 8;
 
-/** Completes translations, and keeps the work on the latest message for the next keystroke. */
+/** Completes translations, and keeps its work on the latest messages until the corrections change. */
 export class Completer {
-  private latest: { key: string; typing: Typing; drafts: string[] } | undefined;
+  /** The message that was used longest ago comes first. */
+  private readonly messages = new Map<string, LineCompleter | SelectCompleter>();
+  private revision = -1;
+  private target: TargetWords | undefined;
 
   constructor(private readonly engine: Translating) {}
 
   complete(message: Message, prefix: string, count: number): string[] {
-    const { engine } = this;
-    const key = JSON.stringify([engine.tables.revision, message]);
-    if (this.latest?.key !== key) {
-      const isKnown = (word: string): boolean => engine.tables.sourceVocabulary.idOf(word) !== UNKNOWN_WORD;
-      const drafts = engine.explain(message, DRAFTS).map(({ translation }) => translation);
-      this.latest = { key, typing: new Typing(message, engine.codec, { isKnown }), drafts };
-    }
-    const { typing, drafts } = this.latest;
-    const whole = typing.withWholeMarkup(prefix, drafts[0]);
-    const spliced = drafts.map((draft) => typing.splice(whole, draft));
-    const texts = [
-      ...drafts.filter((draft) => draft.startsWith(prefix)),
-      ...spliced.sort((one, other) => Number(other.isInStep) - Number(one.isInStep)).map(({ text }) => text),
-    ];
-    return [...new Set(texts)].slice(0, count);
+    const { messages, engine } = this;
+    if (this.revision !== engine.tables.revision) messages.clear();
+    this.revision = engine.tables.revision;
+    const key = JSON.stringify(message);
+    const completer = messages.get(key) ?? this.completerOf({ ...message });
+    messages.delete(key);
+    messages.set(key, completer);
+    if (messages.size > KEPT_MESSAGES) messages.delete(messages.keys().next().value as string);
+    return completer.complete(prefix, count);
+  }
+
+  /** Returns a new completer of a line without selects. */
+  lineOf(line: Message): LineCompleter {
+    return new LineCompleter(line, this.engine, () => this.targetWords());
+  }
+
+  private completerOf(message: Message): LineCompleter | SelectCompleter {
+    const select = this.engine.selectOf(message);
+    return select
+      ? new SelectCompleter(select, this.engine, (branch) => this.lineOf(branch))
+      : this.lineOf(message);
+  }
+
+  /** A correction only adds to the vocabulary, but removing one makes a new one. */
+  private targetWords(): TargetWords {
+    const { targetVocabulary, reader, trainedTargetWords } = this.engine.tables;
+    if (this.target?.vocabulary !== targetVocabulary)
+      this.target = new TargetWords(targetVocabulary, reader.features(), trainedTargetWords);
+    return this.target;
   }
 }

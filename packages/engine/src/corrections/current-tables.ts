@@ -24,6 +24,8 @@ export class CurrentTables {
   corrections: CorrectionIndex;
   /** The revision rises with every change to the fields above. */
   revision = 0;
+  /** The target words with lower ids are those of training. */
+  readonly trainedTargetWords: number;
   private readonly trained: PhraseSource;
   private counts: TrainedCounts | undefined;
   /** Each corrected sentence has its source ids, target ids and packed links here. */
@@ -33,6 +35,7 @@ export class CurrentTables {
   constructor(readonly reader: ModelReader) {
     this.sourceVocabulary = reader.vocabulary("source");
     this.targetVocabulary = reader.vocabulary("target");
+    this.trainedTargetWords = this.targetVocabulary.size;
     this.table = this.trained = reader.phrases(reader.settings.layout);
     this.corrections = new CorrectionIndex(reader.text.source.tokenized);
     this.refresh();

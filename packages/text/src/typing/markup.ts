@@ -59,15 +59,18 @@ export class Markup {
 
   /** Returns what is missing of a mark in which `prefix` ends. Of several, the first in `draft` is taken. */
   restOfMark(prefix: string, draft: string): string {
-    const unused = new Set(this.marks);
-    const parts = this.split(prefix, unused);
+    const { remaining, open, tail } = this.read(prefix);
     const isNumbered = this.isNumbered(prefix, draft);
-    const texts = [...unused]
+    // Only the innermost tag may end, and once it holds some text that is likelier than any other mark.
+    const rankOf = ({ text, opener }: Mark): number =>
+      opener && tail.length > 2 ? -1 : draft.indexOf(text) >>> 0;
+    const texts = [...remaining]
+      .filter(({ opener }) => opener === undefined || opener === open.at(-1))
+      .sort((one, other) => rankOf(one) - rankOf(other))
       .flatMap(({ text, numbered }) =>
         numbered === undefined ? text : isNumbered ? numbered : [text, numbered],
-      )
-      .sort((one, other) => (draft.indexOf(one) >>> 0 > draft.indexOf(other) >>> 0 ? 1 : -1));
-    const typed = (parts.at(-1) as string).replace(/%%/g, "\0\0");
+      );
+    const typed = tail.replace(/%%/g, "\0\0");
     let best = { length: 0, rest: "" };
     for (const text of texts) {
       // A colon that follows a word opens no `:name`.
@@ -83,19 +86,14 @@ export class Markup {
   /** Rewrites the `rest` of a translation so that it has just the marks that `prefix` lacks, nested and in order. */
   reconcile(prefix: string, rest: string): Part[] {
     if (this.marks.length === 0) return [rest];
-    const remaining = new Set(this.marks);
-    const open: Mark[] = [];
-    for (const part of this.split(prefix, remaining)) {
-      if (typeof part === "string" || part.word !== undefined) continue;
-      if (part.opener === undefined) open.push(part);
-      else if (open.includes(part.opener)) open.splice(open.indexOf(part.opener), 1);
-    }
+    const { remaining, open } = this.read(prefix);
     const missing = new Set(remaining);
     const parts = this.split(rest, missing).filter((part) => typeof part === "string" || remaining.has(part));
     // What the prefix has skipped follows the word that is being typed.
     const [first] = /^\s*[\p{L}\p{M}\p{N}]*/u.exec(parts[0] as string) as string[];
     const skipped = [...missing].flatMap((mark): Part[] => (mark.opener ? [mark] : [" ", mark]));
-    parts.splice(0, 1, first, ...skipped, (parts[0] as string).slice(first.length));
+    const after = (parts[0] as string).slice(first.length);
+    parts.splice(0, 1, first, ...skipped, after || (skipped.length > 0 && parts.length > 1 ? " " : ""));
     const isNumbered = this.isNumbered(prefix, rest);
     const ordered = [...remaining].filter(
       ({ orderedAs, numbered }) => orderedAs && !(isNumbered && numbered),
@@ -107,6 +105,19 @@ export class Markup {
       const next = queue.findIndex(({ orderedAs }) => orderedAs === part.orderedAs);
       return ordered.includes(part) ? queue.splice(next, 1)[0] : part;
     });
+  }
+
+  /** Returns the marks that a prefix lacks, the tags that it has started and not ended, and its text after the last mark. */
+  private read(prefix: string): { remaining: Set<Mark>; open: Mark[]; tail: string } {
+    const remaining = new Set(this.marks);
+    const open: Mark[] = [];
+    const parts = this.split(prefix, remaining);
+    for (const part of parts) {
+      if (typeof part === "string" || part.word !== undefined) continue;
+      if (part.opener === undefined) open.push(part);
+      else if (open.includes(part.opener)) open.splice(open.indexOf(part.opener), 1);
+    }
+    return { remaining, open, tail: parts.at(-1) as string };
   }
 
   /** Either all printf arguments have numbers or none has. The first one that was typed decides. */

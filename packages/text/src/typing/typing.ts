@@ -1,7 +1,7 @@
 /** Reads the beginning of a translation as a person types it, and joins it to the rest of another. */
 import type { Message } from "../message.js";
 import { type ModelKnowledge, SourceText } from "../source-text.js";
-import { isUnspaced } from "../spacing/spacing.js";
+import { isQuote, isUnspaced } from "../spacing/spacing.js";
 import { type Accelerator, findAccelerator } from "../structure/accelerators.js";
 import type { TextCodec } from "../text-codec.js";
 import { INNER_SPACE } from "../tokenizing/token-patterns.js";
@@ -25,6 +25,8 @@ export interface Spliced {
   /** The prefix has reached a place in the translation without skipping a part of it, or taking one from its rest. */
   isInStep: boolean;
 }
+
+const PLAIN_WORD = /^\p{LC}+$/u;
 
 export class Typing {
   private readonly markup: Markup;
@@ -84,11 +86,12 @@ export class Typing {
 
   /** Whether the target language writes `word` straight after the words `before` it. */
   isJoined(before: readonly string[], word: string): boolean {
-    return (
-      !this.codec.tokenized &&
-      before.length > 0 &&
-      this.codec.target.gapsBefore([...before, word]).at(-1) === ""
-    );
+    const last = before.at(-1);
+    if (this.codec.tokenized || last === undefined || (PLAIN_WORD.test(last) && PLAIN_WORD.test(word)))
+      return false;
+    // Only a quotation mark's side depends on more than its neighbours.
+    const context = isQuote(last) || isQuote(word) ? before : before.slice(-2);
+    return this.codec.target.gapsBefore([...context, word]).at(-1) === "";
   }
 
   /** Continues `prefix` with what `translation` has after the part that is most like it. */
@@ -105,7 +108,8 @@ export class Typing {
       .split(typed)
       .map((part) => (typeof part === "string" ? part : part.word ? "}" : ""))
       .join("");
-    const rest = joined(parts, /(?:^|\s)$/.test(visible));
+    const whole = joined(parts, /(?:^|\s)$/.test(visible));
+    const rest = /\s$/.test(translation) ? whole : whole.trimEnd();
     const isApart = endsAlike
       ? /[%$\\]$/.test(prefix)
       : !isUnspaced(visible.slice(-1)) && !/(?:^|[\s\p{Ps}\p{Pi}])$/u.test(visible);
