@@ -1,6 +1,6 @@
 // Writes the published package's type declarations into dist/types/, with only the types that its entries lead to.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
@@ -10,7 +10,21 @@ const emitted = "dist/emitted";
 const declarationOf = (source) =>
   resolve(source.replace(/^(\.\/)?packages/, emitted).replace(/\.ts$/, ".d.ts"));
 
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"], {
+// Under plain npm the workspace's packages are not linked, so the compiler is told where their doors are.
+const project = {
+  extends: resolve("tsconfig.base.json"),
+  compilerOptions: {
+    emitDeclarationOnly: true,
+    stripInternal: true,
+    rootDir: resolve("packages"),
+    outDir: resolve(emitted),
+    paths: Object.fromEntries(Object.entries(doors).map(([name, source]) => [name, [resolve(source)]])),
+  },
+  files: Object.values(libraryEntries).map((source) => resolve(source)),
+};
+mkdirSync(emitted, { recursive: true });
+writeFileSync(`${emitted}/tsconfig.json`, JSON.stringify(project));
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", emitted], {
   stdio: "inherit",
 });
 const bundle = await rollup({

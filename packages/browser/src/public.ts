@@ -15,4 +15,5 @@ export type {
   TranslatedDocument,
 } from "@phrasemill/pipeline/portable";
 export { FileError, PhrasemillError, type Progress, UsageError } from "@phrasemill/runtime/portable";
+export type { DialectName } from "@phrasemill/text";
 export { Translator, type TranslatorOptions } from "./translator.js";

@@ -8,6 +8,7 @@ export type {
   Translation,
 } from "@phrasemill/engine";
 export { FileError, PhrasemillError, type Progress, type RunOptions, UsageError } from "@phrasemill/runtime";
+export type { DialectName } from "@phrasemill/text";
 export { type TrainingReport, type TrainOptions, train } from "@phrasemill/training";
 export type { TranslatorOptions } from "./engines/options.js";
 export type { DocumentOptions, TranslatedDocument } from "./files/translate-content.js";

@@ -55,7 +55,9 @@ export class Cursor {
     const { covered } = this.alignments[0];
     let [done, total] = [0, 0];
     const { needs, hasFinalMark } = this.evidence.source;
-    for (const [position, need] of needs.slice(0, hasFinalMark && needs.length > 1 ? -1 : undefined).entries()) {
+    for (const [position, need] of needs
+      .slice(0, hasFinalMark && needs.length > 1 ? -1 : undefined)
+      .entries()) {
       total += need + LEAST_NEED;
       if (covered[position]) done += need + LEAST_NEED;
     }

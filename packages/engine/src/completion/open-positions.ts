@@ -42,8 +42,7 @@ export function isOwing(cursor: Cursor): boolean {
     if (isCovered) return false;
     if (imposed[at]?.origin === "glossary" || (isMark[at] && protectionOf(source.words[at]) !== undefined))
       return true;
-    if (source.needs[at] < ((globalThis as any).P?.high ?? HIGHEST_NEED) || settled.includes(at))
-      return false;
+    if (source.needs[at] < HIGHEST_NEED || settled.includes(at)) return false;
     return alignments.every(({ covered, probability }) => !covered[at] || probability < 0.05);
   });
 }
@@ -59,7 +58,8 @@ function settledWords({ alignments: [best], evidence: { source }, words }: Curso
   const owed = new Set(telling.slice(WORDS_SAID_FREELY * unexplained.length));
   // The small words around an owed one belong to it. A set's loop also visits what is added to it.
   for (const at of owed)
-    for (const next of [at - 1, at + 1]) if (skipped.includes(next) && !telling.includes(next)) owed.add(next);
+    for (const next of [at - 1, at + 1])
+      if (skipped.includes(next) && !telling.includes(next)) owed.add(next);
   return skipped.filter((at) => !owed.has(at));
 }
 

@@ -27,7 +27,9 @@ const BACKWARD_JUMP = 0.7;
 
 /** Returns 0 for a word as common as an article, and 1 for one that is rare enough to carry a meaning. */
 function tellingOf({ unigram, key }: TargetWord): number {
-  return /[\p{L}\p{N}]/u.test(key) ? Math.max(0, Math.min(1, (EMPTY_UNIGRAM - unigram) / (EMPTY_UNIGRAM - TELLING_UNIGRAM))) : 0;
+  return /[\p{L}\p{N}]/u.test(key)
+    ? Math.max(0, Math.min(1, (EMPTY_UNIGRAM - unigram) / (EMPTY_UNIGRAM - TELLING_UNIGRAM)))
+    : 0;
 }
 
 export class SourceModel {
@@ -70,8 +72,7 @@ export class SourceModel {
           posterior > LEAST_SHARE &&
           !links.some(([other, same]) => same === to && words[other].length > words[from].length)
         )
-          this.needs[from] +=
-            posterior * tellingOf(candidates.all[numbers[to]]);
+          this.needs[from] += posterior * tellingOf(candidates.all[numbers[to]]);
       }
     }
     this.translations = linked.map((own, position) => ({
@@ -80,7 +81,9 @@ export class SourceModel {
     }));
     for (const [position, { keys, values }] of this.translations.entries()) {
       // The search may have given a verb's translation to its auxiliary, but a word with a usual translation needs it.
-      const usual = keys.map((key, at) => Math.min(1, values[at] / USUAL_SHARE) * tellingOf(candidates.all[key]));
+      const usual = keys.map(
+        (key, at) => Math.min(1, values[at] / USUAL_SHARE) * tellingOf(candidates.all[key]),
+      );
       this.needs[position] = Math.min(1, Math.max(this.needs[position], ...usual));
       // A name or a loan word is much like its source.
       this.addStems(position, target.describe(words[position]), COGNATE_SHARE);
