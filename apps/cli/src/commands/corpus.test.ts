@@ -47,18 +47,20 @@ it("lists the rejected pairs as text for a spreadsheet, and converts the others"
   const good = ["der Hund läuft ||| the dog runs", "der Hund schläft ||| the dog sleeps"];
   const corpus = scratch(
     "noisy.txt",
-    `${good.join("\n")}\n=der Hund läuft ||| =der Hund läuft\nallein |||\n`,
+    `${good.join("\n")}\n= der Hund läuft ||| = der Hund läuft\nallein |||\n`,
   );
   const [table, sheet] = [scratch("rejected.tsv"), scratch("rejected.csv")];
   expect(phrasemill(["corpus", corpus, "--rejected", table, "--to", "text"]).stdout).toBe(
     `${good.join("\n")}\n`,
   );
   expect(contentOf(table).split("\n").slice(1)).toEqual([
-    `${corpus}\t3\tuntranslated\t'=der Hund läuft\t'=der Hund läuft`,
+    `${corpus}\t3\tuntranslated\t'= der Hund läuft\t'= der Hund läuft`,
     `${corpus}\t4\tempty\tallein\t`,
     "",
   ]);
-  expect(phrasemill(["corpus", table, "--to", "text"]).stdout).toBe("=der Hund läuft ||| =der Hund läuft\n");
+  expect(phrasemill(["corpus", table, "--to", "text"]).stdout).toBe(
+    "= der Hund läuft ||| = der Hund läuft\n",
+  );
   phrasemill(["corpus", corpus, "--rejected", sheet, "--keep-all"]);
   expect(contentOf(sheet)).toBe(
     `\ufeff"file","line","reason","source","target"\n"${corpus}","4","empty","allein",""\n`,

@@ -14,6 +14,8 @@ const PHP_FIELD = "(?:jS|[dDjlNwFmMnYyaAgGhHisT])";
 const PHP_PATTERN = new RegExp(
   String.raw`^(?=.*[YjFHgG])${PHP_FIELD}(?:(?:[-/.,: ]|\\.){1,10}${PHP_FIELD}){1,12}$`,
 );
+/** A date names each field once, and a word in spaced letters seldom does. */
+const REPEATED_LETTER = /(?<!\\)([a-zA-Z]).*(?<!\\)\1/;
 const DIRECTIVE = "%[-_0^#]?[EO]?[a-zA-Z]";
 const STRFTIME = new RegExp(String.raw`${DIRECTIVE}(?:[-/.,: T]{1,3}${DIRECTIVE}){1,12}(?![\p{LC}%])`, "gu");
 /** printf has no such conversions. */
@@ -22,7 +24,10 @@ const LONGEST_PATTERN = 80;
 
 export function isDatePattern(text: string): boolean {
   if (text.length > LONGEST_PATTERN) return false;
-  return PHP_PATTERN.test(text) || (SURE_FIELD.test(text) && WHOLE_TEXT.test(text));
+  return (
+    (PHP_PATTERN.test(text) && !REPEATED_LETTER.test(text)) ||
+    (SURE_FIELD.test(text) && WHOLE_TEXT.test(text))
+  );
 }
 
 /** One that reads as a single word, such as `YYYY-MM-DD`, is left to the model, which copies it or knows better. */
