@@ -5,6 +5,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
 import { build } from "esbuild";
 import { buildLibrary } from "./browser-build.mjs";
+import { buildCommand } from "./command-build.mjs";
 import { doors, libraryEntries, sourceFiles } from "./sources.mjs";
 
 // A worker keeps its path inside src/, which is where builtFile looks for it.
@@ -21,8 +22,8 @@ for (const call of [
   ["scripts/build-site.mjs"],
 ])
   execFileSync(process.execPath, call, { stdio: "inherit" });
-await build({
-  entryPoints: { cli: "apps/cli/src/main.ts", ...nodeEntries, ...Object.fromEntries(workers) },
+const { metafile } = await build({
+  entryPoints: { ...nodeEntries, ...Object.fromEntries(workers) },
   alias: doors,
   bundle: true,
   splitting: true,
@@ -32,7 +33,11 @@ await build({
   target: "node20",
   outdir: "dist",
   logLevel: "warning",
+  metafile: true,
 });
+await buildCommand(
+  workers.map(([name, source]) => ({ name, source, tasks: metafile.outputs[`dist/${name}.js`].exports })),
+);
 
 // These entries use threads or files in Node.js. Here each package's "browser" field swaps that code out.
 await build({

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /**
  * Node.js calls a signal's handler only between two pieces of synchronous work, so no thread here both works
  * and handles signals. A command that only reads has no handler, and the system ends it. One that writes runs in
@@ -13,9 +12,7 @@ const args = process.argv.slice(2);
 // The system ends a container's first process for no signal that it does not handle.
 const isFirstProcess = process.pid === 1;
 
-if (isMainThread && (writesFiles(args) || (isFirstProcess && args[0] !== "serve"))) {
-  superviseWorker(new URL(import.meta.url), args);
-} else {
+async function runHere(): Promise<void> {
   if (isMainThread) {
     if (isFirstProcess) handleSignals();
     watchDisposable(setLeftovers);
@@ -25,3 +22,7 @@ if (isMainThread && (writesFiles(args) || (isFirstProcess && args[0] !== "serve"
   }
   await (await import("./run-command.js")).runCommand();
 }
+
+if (isMainThread && (writesFiles(args) || (isFirstProcess && args[0] !== "serve")))
+  superviseWorker(new URL(import.meta.url), args);
+else void runHere();

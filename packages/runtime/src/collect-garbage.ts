@@ -17,6 +17,8 @@ export function collectGarbage(): void {
   if (collect === undefined) {
     setFlagsFromString("--expose-gc");
     collect = runInNewContext("gc") as () => void;
+    // V8 refuses cached code while a flag is changed, and every new worker would then compile Node.js itself.
+    setFlagsFromString("--no-expose-gc");
   }
   // The first run finds the arrays, and the second waits until their memory is released.
   collect();
