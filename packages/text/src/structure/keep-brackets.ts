@@ -71,3 +71,27 @@ export function matchBrackets(
     if (!fitting.includes(closing.word)) closing.word = fitting[0];
   }
 }
+
+/** Search may part the ending of "file(s)" from its word, as it may any brackets. `spaces` stand before the source's words. */
+export function withEndingsAttached(
+  source: readonly SourceWord[],
+  spaces: readonly string[],
+  target: readonly TargetWord[],
+): TargetWord[] {
+  const words = [...target];
+  for (let open = 1; open + 2 < source.length; open++) {
+    if (source[open].word !== "(" || spaces[open] !== "" || source[open - 1].protection) continue;
+    const written = source.slice(open - 1, open + 3).map(({ text }) => text);
+    if (!/\p{L}{2}\(\p{Ll}{1,3}\)$/u.test(written.join(""))) continue;
+    const at = words.findIndex(({ word, sources }) => word === "(" && sources.includes(open));
+    const stem = words.findLast(({ word, sources }) => sources.includes(open - 1) && /^\p{L}{2}/u.test(word));
+    if (at < 0 || stem === undefined || words[at + 2]?.word !== ")") continue;
+    const ending = words.slice(at, at + 3);
+    if ([stem, ...ending].some(({ fixed }) => fixed) || ending.includes(stem)) continue;
+    // A phrase that holds both has put the ending where the corpus does.
+    if (ending[0].phrase !== undefined && ending[0].phrase.first < open) continue;
+    words.splice(at, 3);
+    words.splice(words.indexOf(stem) + 1, 0, ...ending);
+  }
+  return words;
+}

@@ -110,15 +110,17 @@ function matchesOf(pattern: RegExp, line: string, word: string): Token[] {
   }));
 }
 
-/** Of two tokens that overlap, the earlier is kept, or else the longer. One inside a tag is left to the tag. */
+/** Of two tokens that overlap, the earlier is kept, or else the longer. One inside a tag is left to the tag. Only an end tag may be empty. */
 function withoutOverlaps(line: string, tokens: Token[]): Token[] {
   if (tokens.length === 0) return tokens;
+  const isEmpty = ({ start, end }: Token): boolean => start === end;
   const matches = [...tokens, ...matchesOf(ANY_TAG, line, "")].sort(
-    (one, other) => one.start - other.start || other.end - one.end,
+    (one, other) =>
+      one.start - other.start || Number(isEmpty(other)) - Number(isEmpty(one)) || other.end - one.end,
   );
   let taken = 0;
   return matches.filter(({ word, start, end }) => {
-    if (start < taken || start === end) return false;
+    if (start < taken || (start === end && !word.startsWith("</"))) return false;
     taken = end;
     return word !== "";
   });

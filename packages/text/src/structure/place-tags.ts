@@ -52,7 +52,12 @@ export function placeTags(
     while (pairs[index + 1]?.open.start < pair.close.start)
       tags.push(pairs[++index].open, pairs[index].close);
     const empty = tags.sort((a, b) => a.start - b.start).map(text);
-    const position = wordBefore(pair, words, runs.get(parent) ?? (touched[0] ?? sentences[0]).target);
+    const around = runs.get(parent);
+    if (around !== undefined && pair.last === parent?.first) {
+      placed.before[around.first] += empty.join("");
+      continue;
+    }
+    const position = wordBefore(pair, words, around ?? (touched[0] ?? sentences[0]).target);
     placed.after[position] = empty.join("") + placed.after[position];
   }
   return placed;

@@ -5,7 +5,7 @@ import { wrapAgain } from "../spacing/wrapping.js";
 import { withAccelerator } from "../structure/accelerators.js";
 import { numbered } from "../structure/arguments.js";
 import type { Token } from "../structure/inline-markdown.js";
-import { matchBrackets, withoutStrayBrackets } from "../structure/keep-brackets.js";
+import { matchBrackets, withEndingsAttached, withoutStrayBrackets } from "../structure/keep-brackets.js";
 import { keepProtected, type SentenceTranslation, type TargetWord } from "../structure/keep-protected.js";
 import { withoutLeftovers } from "../structure/leftovers.js";
 import { type AlignedSentence, placeTags } from "../structure/place-tags.js";
@@ -34,7 +34,8 @@ export class TargetText {
       const first = words.length;
       const kept = keepProtected(own, translations[index], source.numbersArguments, convertsTimes);
       const clean = language.follows("leftovers") ? withoutLeftovers(own, kept) : kept;
-      for (const word of withoutStrayBrackets(own, clean)) {
+      const spaces = source.spaces.slice(span.first, span.last);
+      for (const word of withEndingsAttached(own, spaces, withoutStrayBrackets(own, clean))) {
         const { sources, phrase } = word;
         words.push({
           ...word,

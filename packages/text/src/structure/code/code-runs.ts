@@ -10,9 +10,9 @@ export function codeToken(line: string, start: number, end: number): Token {
 }
 
 const MEASURE = `{0,${INNER_SPACE}number}`;
-/** Media types and the usual folders have the shape of "and/or". */
+/** Media types, the usual folders and those in variables have the shape of "and/or". */
 const KNOWN_PATH =
-  /^(?:(?:application|multipart|image|text|audio|video)\/(?:x-|json|xml|html|plain|css|csv|pdf|png|jpeg|gif|mp|octet|form)|(?:src|lib|bin|usr|etc|var|tmp|dist|docs|assets|config|res)\/)/;
+  /^(?:(?:application|multipart|image|text|audio|video)\/(?:x-|json|xml|html|plain|css|csv|pdf|png|jpeg|gif|mp|octet|form)|(?:src|lib|bin|usr|etc|var|tmp|dist|docs|assets|config|res)\/|\$\{?(?:[A-Z_]{3,}|[\w.]*(?:[Hh]ome|[Dd]ir|[Pp]ath|[Rr]oot|[Ff]older))\}?\/)/;
 
 /** `learnt` says of some shapes whether the corpus copies them, where it differs from their look. */
 export function withCodeRuns(

@@ -4,8 +4,9 @@ import type { Token } from "../inline-markdown.js";
 import { type BracketTag, bracketTags, END_TAG } from "./bracket-tags.js";
 import { codeToken } from "./code-runs.js";
 import { datePatternsIn, isDatePattern, SURE_FIELD } from "./date-patterns.js";
+import { styleCodes } from "./style-codes.js";
 
-const SIGNS = /[\\=^|~#$@%*+§£{}[<>]|\S[:/(]\S|\w\/|\d["”]|(?<![\w!?])!\w/;
+const SIGNS = /[\\=^|~#$@%*+§£{}[<>]|\S[:/(]\S|\w\/|\d["”]|(?<![\w!?])!\w|&[\da-fk-or][A-Z&]/;
 
 /** Most lines are plain words and punctuation, which need no closer look. */
 export function mayHoldCode(line: string): boolean {
@@ -17,8 +18,15 @@ export function codeTokens(line: string): Token[] {
     ...(END_TAG.test(line) ? bracketTags(line).map((tag) => tagToken(tag, line)) : []),
     ...datePatternsIn(line).map(({ start, end }) => codeToken(line, start, end)),
     ...(line.includes("\\") ? spelledBreaks(line) : []),
+    ...styleCodes(line),
+    ...Array.from(line.matchAll(VALUE_CODE), ({ 0: text, index }) =>
+      codeToken(line, index, index + text.length),
+    ),
   ];
 }
+
+/** RPG Maker's names and icons, such as `\I[5]`, may touch a word. GOV.UK Notify has `((name))`. */
+const VALUE_CODE = /(?<![\\:]\S{0,40}[^\]\s])\\(?![Cc]\[)[A-Za-z]{1,2}\[\d{1,4}\]|\(\([a-z][\w ]{1,40}\)\)/g;
 
 function tagToken({ start, end, name, role, pair }: BracketTag, line: string): Token {
   if (role !== "single") return { word: `<${role === "close" ? "/" : ""}bracket-${pair}>`, start, end };

@@ -29,6 +29,10 @@ it.each([
   "docs/images/new",
   "application/json",
   "src/main",
+  "$HOME/.config/app",
+  "${user.home}/open",
+  "((first name))",
+  String.raw`\N[1]`,
   "*.log",
   "name=value",
   'align="top left"',
@@ -83,6 +87,12 @@ it.each([
   ["Click $START$Here$END$ or <x1/>there<x2/>.", ["Here", "there"]],
   ["From {startDate} to {endDate}, %dx%d or {a}x{b}", []],
   ["Click %shere%s for %s", []],
+  [String.raw`The \C[2]old file\C[0] is new`, ["old file"]],
+  ["§a§lOpen the §cfile§r now", ["Open the", "file"]],
+  ["&aOpen &7the file", ["Open", "the file"]],
+  ["~r~Open~s~ it", ["Open"]],
+  [String.raw`\e[1;31mOpen\e[0m it`, ["Open"]],
+  ["See §5a and §12, R&d, &close, &eMail or x^2", []],
 ])("%s has the pairs %j", (line, contents) => {
   expect(pairsIn(line)).toEqual(contents);
 });
@@ -147,15 +157,11 @@ it("keeps an unnumbered placeholder inside code in its order", () => {
   ).toBe("name=%s in %d");
 });
 
-it("gives any line back if each word is translated as itself", () => {
-  const piece = fc.constantFrom(
-    ...String.raw`open File a) 1. 🔒 C:\a\b [b] [/b] {i} {/i} [img] [/img] %s %1$s {x} { } = " ' ( ) h:mm yyyy a_b / 24`.split(
-      " ",
-    ),
-    " ",
-    " ",
-    " ",
-  );
+it.each([
+  String.raw`open File a) 1. 🔒 C:\a\b [b] [/b] {i} {/i} [img] [/img] %s %1$s {x} { } = " ' ( ) h:mm yyyy a_b / 24`,
+  String.raw`open File . %s ( ) §a §r \C[2] \C[0] \I[3]`,
+])("gives any line of %s back if each word is translated as itself", (parts) => {
+  const piece = fc.constantFrom(...parts.split(" "), " ", " ", " ");
   const bare = (text) => text.replace(/\s/g, "").toLowerCase();
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 14 }), (pieces) => {
@@ -165,4 +171,10 @@ it("gives any line back if each word is translated as itself", () => {
     }),
     { seed: 1, numRuns: 2000 },
   );
+});
+
+it("puts an ending in brackets back on its word", () => {
+  const words = ["Datei", "löschen", "(", "en", ")"];
+  const links = [1, 0, 2, 3, 4].map((from, to) => [from, to]);
+  expect(codec.prepare("delete file(s)").restore([{ words, links }])).toBe("Datei(en) löschen");
 });
