@@ -10,9 +10,11 @@ export function joinWordBreaks(pieces: readonly Piece[]): Piece[] {
     const text = decodeHTML(isAnnotated ? source.replace(/<wbr\s*\/?>/gi, "") : source);
     if (source !== "") joined.push({ kind: "text", source, text, isAnnotated });
   };
-  const isText = (piece?: Piece): boolean => piece?.kind === "text";
+  // Markdown's escapes and line prefixes are spelt otherwise than HTML would read them.
+  const isText = (piece?: Piece): boolean =>
+    piece?.kind === "text" && piece.text === decodeHTML(piece.source);
   for (let start = 0, end = 0; start < pieces.length; start = ++end) {
-    while (isText(pieces[end]) && WBR.test(pieces[end + 1]?.source ?? "") && isText(pieces[end + 2]))
+    while (WBR.test(pieces[end + 1]?.source ?? "") && isText(pieces[end]) && isText(pieces[end + 2]))
       end += 2;
     const run = pieces.slice(start, end + 1);
     if (run.length === 1) joined.push(run[0]);

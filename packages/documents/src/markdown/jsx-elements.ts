@@ -1,4 +1,5 @@
 /** Says what each JSX tag of MDX is to the sentence around it, since the parser does not pair them. */
+import type { Span } from "../markup/combine.js";
 import type { Token } from "./token.js";
 
 const TAG = /^<\s*(\/?)\s*([^\s/>]*)/;
@@ -38,4 +39,16 @@ export function pairJsx(parent: Token, textOf: (token: Token) => string): void {
   // Components with no words between them, such as tabs, each hold a text of their own.
   if (hasOwnWords) for (const [open, close] of components) [open.type, close.type] = ["open", "close"];
   parent.children = tokens;
+}
+
+const SHOWN =
+  /^(?:title|label|alt|caption|summary|description|placeholder|aria-label)\s*=\s*(["'])([^\r\n]+)\1$/d;
+
+/** Where a tag has plain strings for the reader, such as the label of a tab. */
+export function shownValues(tag: Token, textOf: (token: Token) => string): Span[] {
+  if (NOT_PROSE.test(textOf(tag))) return [];
+  return tag.children.flatMap((attribute) => {
+    const value = attribute.type.endsWith("TagAttribute") && SHOWN.exec(textOf(attribute))?.indices?.[2];
+    return value ? { start: attribute.start + value[0], end: attribute.start + value[1] } : [];
+  });
 }

@@ -2,10 +2,13 @@
 import { decodeHTML } from "entities";
 import type { Document } from "../document.js";
 import { htmlPieces } from "../html/html-pieces.js";
+import { attributeValue } from "../html/html-text.js";
+import { joinWordBreaks } from "../html/word-breaks.js";
 import { rewrite, type Span, splice } from "../markup/combine.js";
 import { lineBreakText, type Piece } from "../markup/pieces.js";
 import { runningText } from "../markup/running-text.js";
 import { templateKind } from "../markup/templates.js";
+import { shownValues } from "./jsx-elements.js";
 import { childOf, tokensOf } from "./markdown-tokens.js";
 import { type MarkdownPiece, writeLabel } from "./markdown-writer.js";
 import { codeIn, INLINE, titlesIn } from "./site-syntax.js";
@@ -39,10 +42,12 @@ export class InlineReader {
       const kind = /^<[!?]/.test(source) || html.kind === "text" ? "boundary" : html.kind;
       const inner = html.source === source ? html.inner : undefined;
       const spellBars = (tag: string): string => (source.includes("|") ? tag : tag.replaceAll("|", "&#124;"));
-      const { isIcon, beforeTranslation } = html;
-      return [{ kind, source, isIcon, beforeTranslation, inner: inner && rewrite(inner, spellBars) }];
+      const { isIcon, isStyle, beforeTranslation } = html;
+      return [
+        { kind, source, isIcon, isStyle, beforeTranslation, inner: inner && rewrite(inner, spellBars) },
+      ];
     });
-    return withAttributesAttached(pieces);
+    return withAttributesAttached(joinWordBreaks(pieces));
   }
 
   /** The title of a link or the description of an image. */
@@ -59,9 +64,9 @@ export class InlineReader {
     if (element !== undefined) {
       const [open, text, close] = token.children;
       return [
-        { kind: "open", source: this.slice(open), element },
+        { kind: "open", source: this.slice(open), element, isStyle: element !== "del" },
         ...this.pieces(text),
-        { kind: "close", source: this.slice(close), element },
+        { kind: "close", source: this.slice(close), element, isStyle: element !== "del" },
       ];
     }
     switch (type) {
@@ -81,7 +86,9 @@ export class InlineReader {
         return [{ kind: "atom", source, needsSpace: true }];
       case "open":
       case "close":
-        return [{ kind: type, source }];
+        return [{ kind: type, source, inner: type === "open" ? this.properties(token) : undefined }];
+      case "mdxJsxTextTag":
+        return [{ kind: "boundary", source, inner: this.properties(token) }];
       case "attributes":
         return [{ kind: "boundary", source, isAttributes: true }];
       case "shortcode":
@@ -95,6 +102,7 @@ export class InlineReader {
       case "mdxTextExpression":
         return [{ kind: /^(?:<!--|\{\s*\/\*)/.test(source) ? "boundary" : "atom", source }];
       case "verbatim":
+        return [{ kind: "atom", source, inner: this.properties(token) }];
       case "codeText":
       case "autolink":
       case "gfmFootnoteCall":
@@ -102,6 +110,15 @@ export class InlineReader {
       default:
         return [{ kind: "boundary", source }];
     }
+  }
+
+  /** A JSX tag with the values that a reader sees. Its strings have HTML's escapes. */
+  properties(tag: Token): Document | undefined {
+    const values = shownValues(tag, (part) => this.slice(part)).map((value) => ({
+      ...value,
+      document: attributeValue(this.slice(value), this.source[value.start - 1], this.movesTags),
+    }));
+    return values.length > 0 ? splice(this.source, values, tag) : undefined;
   }
 
   /** The titles among a shortcode's arguments. */

@@ -36,6 +36,7 @@ const TYPES = [
   "definitionTitleString",
   "tableDelimiterRow",
   "siteMarker",
+  "mdxJsxFlowTag",
 ];
 
 export function markdownDocument(file: string, options: DocumentOptions, mdx?: Extension): Document {
@@ -86,6 +87,10 @@ class Blocks {
   spans(token: Token, isFirst: boolean): (Span & { document: Document })[] {
     if (token.type === "tableDelimiterRow") return [];
     if (token.type === "siteMarker") return this.titles(token);
+    if (token.type === "mdxJsxFlowTag") {
+      const document = this.reader.properties(token);
+      return document ? [{ ...token, document }] : [];
+    }
     if (token.type.endsWith("HeadingText")) return [this.heading(token, isFirst)];
     return [{ ...token, document: this.read(token) }];
   }

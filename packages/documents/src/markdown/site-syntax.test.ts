@@ -55,7 +55,10 @@ test.each([
 test.each([
   ["dollars in code", 'export const a = "$$"\n\nexport const b = { c: "$$" }\n\n‹d›'],
   ["modules", "import a from 'b'\n\nexport const c = `\n\nd\n`\n\n‹e› {c + 'f'} ‹g›\n\n{/* h\n\ni */}"],
-  ["elements", '<Tabs a={{ b: "c" }}>\n  <Tab label="d">\n    ‹e› <B c="d">‹f›</B> <G />\n  </Tab>\n</Tabs>'],
+  [
+    "elements",
+    '<Tabs a={{ b: "c" }}>\n  <Tab label="‹d›">\n    ‹e› <B c="d">‹f›</B> <G />\n  </Tab>\n</Tabs>',
+  ],
   ["code", "‹a› <code>b</code>\n\n<CodeBlock>\n  c\n</CodeBlock>\n\n<p translate='no'>d</p>"],
   [
     "what sites add",
@@ -134,4 +137,21 @@ test("an option in a paragraph submits what it did", () => {
   expect(translated(read("a <select><option>b</option></select>"), shout)).toBe(
     'A <select><option value="b">B</option></select>',
   );
+});
+
+test("a tag or emphasis inside a word does not cut it", () => {
+  expect(textsOf(read("The docu<wbr>ment is new"))).toEqual(["The document is new"]);
+  expect(
+    translated(read("An <b>o</b>ld **f**ile"), (text) =>
+      text.replace("old", "alte").replace("file", "Datei"),
+    ),
+  ).toBe("An <b>a</b>lte **D**atei");
+});
+
+test("the labels of components and the titles of notices are text", () => {
+  check(
+    readMdx,
+    '<Tab value="a" label="‹b c›">\n  ‹d› <Tip title=\'‹e›\' id="f">‹g›</Tip> <Icon alt="‹h›" label={i} />\n</Tab>',
+  );
+  check(read, '{{% notice warning "‹a b›" %}}\n‹c›\n{{% /notice %}}');
 });

@@ -46,7 +46,7 @@ export const MARKER_LINE: RegExp = new RegExp(
 );
 
 const TITLE_ARGUMENT =
-  /(?<=\s(?:title|caption|summary|alt)="|^\{\{[<%] ?(?:tab|details|expand) ")(?:[^"\\\r\n]|\\.)+(?=")/g;
+  /(?<=\s(?:title|caption|summary|alt)="|^\{\{[<%] ?(?:tab|details|expand|(?:notice|admonition|alert|callout) "?\w+"?) ")(?:[^"\\\r\n]|\\.)+(?=")/g;
 const TITLE =
   /^(?:[!?=]{3}[^"]*"(.+)"|:{3,} *[\w-]+(?:\[(.+)\](?:\{.*\})?|[ \t]+([^\s:{](?:.*?\S)??)(?: *\{[^{}]*\})?(?: +:{3,})?)|\/{3,} *[\w-]+ *\| *(.+)|\*\[[^\]]+\]: *(.+))$/d;
 
