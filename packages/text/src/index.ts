@@ -13,6 +13,7 @@ export type { Message } from "./message.js";
 export type { PreparedLine } from "./prepared-line.js";
 export { splitSentences } from "./public.js";
 export { branchPairs } from "./selects/branch-pairs.js";
+export { lackingForms, missingBranches } from "./selects/missing-branches.js";
 export { countFor } from "./selects/plural-branches.js";
 export {
   CATEGORY_NAMES,

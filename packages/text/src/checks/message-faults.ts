@@ -1,6 +1,6 @@
 import { branchPairs } from "../selects/branch-pairs.js";
+import { missingBranches } from "../selects/missing-branches.js";
 import type { SelectLanguages } from "../selects/plural-branches.js";
-import { pluralCategories } from "../selects/plural-categories.js";
 import { hasSelect } from "../selects/select-parsers.js";
 import { describeFaults, type PairFault } from "./fault.js";
 import { type CheckedPair, pairFaults } from "./pair-faults.js";
@@ -14,15 +14,7 @@ export async function messageFaults(pair: CheckedPair, languages: SelectLanguage
     const isSourceSound = (await branchPairs(source, source, languages)) !== undefined;
     return isSourceSound ? [{ kind: "plural forms", isBreaking: true, problem: "does not parse" }] : [];
   }
-  const keys = new Set(branches.flatMap(({ branch }) => branch.split(" ")));
-  const categories = /,\s*plural\s*,/.test(target) ? pluralCategories(languages.target) : undefined;
-  const missing = [...(categories ?? [])].flatMap(([name, numbers]) =>
-    keys.has(name) || numbers.every((number) => keys.has(`=${number}`)) ? [] : [name],
-  );
-  // "other" is often written for the commonest plural.
-  const lacking =
-    categories?.get("other")?.length === 0 ? missing.filter((name) => name !== "many") : missing;
-  return [...branches.flatMap(pairFaults), ...pluralFaults(lacking)];
+  return [...branches.flatMap(pairFaults), ...pluralFaults(missingBranches(target, languages.target))];
 }
 
 export function pluralFaults(missingForms: readonly string[]): PairFault[] {

@@ -65,5 +65,6 @@ test("a message with selects is checked branch by branch, and for its forms", as
   ]);
   expect(await problems("{n, plural, one {# файл {user}} other {# файлов {user}}}", "ru")).toEqual([
     'lacks the plural form "few"',
+    'lacks the plural form "many"',
   ]);
 });
