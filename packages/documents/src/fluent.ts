@@ -18,6 +18,8 @@ const parser = new FluentParser({ withSpans: true });
 const SYNTAX: Syntax = { comment: /(?<![^\n])#(?!#).*(?!.)/, isLineBased: true, commentsEveryEntry: true };
 
 export function fluentDocument(text: string, options: DocumentOptions): Document {
+  if (options.dialect !== undefined)
+    options.onWarning?.(`${options.file}: is read in Fluent's own syntax, so --dialect has no effect`);
   return resourceDocument(text, fluentOutline(text, options).values, options);
 }
 

@@ -1,10 +1,10 @@
 /** What Qt's and Xcode's catalogues share: `decode` and `sync` make the same changes, and check them alike. */
-import { FileError } from "@phrasemill/runtime/portable";
 import type { Message } from "@phrasemill/text";
 import { type FormatString, writeEach } from "@phrasemill/text/dialects";
 import { assessEntry, isApproved } from "../assessment.js";
+import type { Reading } from "../catalogue-checks.js";
 import { asDraft, type Document, type DocumentOptions, type Output } from "../document.js";
-import type { EntryChange, Localisation, LocalisedEntry, LocalisedPair } from "../localisation.js";
+import type { EntryChange, Localisation, LocalisedPair } from "../localisation.js";
 
 /** A translation is written as approved if `decode` has found an exact match, or a person has confirmed it. */
 export type Change = EntryChange & { isApproved?: boolean };
@@ -88,22 +88,13 @@ export function draftTexts(
   return texts;
 }
 
-/** Throws unless the edited file parses, and every entry without a change reads as it did. */
-export function verify(before: Localisation, read: () => Localisation, changes: Changes, file: string): void {
-  const refusal = (cause: string, line?: number): FileError =>
-    new FileError(file, `was left as it is, since the changes would ${cause}`, line);
-  let after: Localisation;
-  try {
-    after = read();
-  } catch (error) {
-    throw error instanceof FileError ? refusal(`break it: it then ${error.reason}`) : error;
-  }
-  const reading = (entry: LocalisedEntry | undefined): string =>
-    JSON.stringify([entry?.source, entry?.translation, entry?.isDraft, entry?.isStale]);
-  const entries = new Map(after.entries.map((entry) => [entry.key, entry]));
-  const lost = new Set(after.lost.map(({ key }) => key));
-  const harmed =
-    before.entries.find((old) => !changes.has(old.key) && reading(old) !== reading(entries.get(old.key))) ??
-    before.lost.find(({ key }) => !changes.has(key) && !lost.has(key));
-  if (harmed !== undefined) throw refusal(`also alter "${harmed.key}"`, harmed.line);
+/** What each entry says, for `verifyEdits`. */
+export function readingsOf({ entries, lost }: Localisation): Map<string, Reading> {
+  return new Map([
+    ...lost.map(({ key, line }): [string, Reading] => [key, { line, text: "" }]),
+    ...entries.map(({ key, line, sourceLine, source, translation, isDraft, isStale }): [string, Reading] => [
+      key,
+      { line: line ?? sourceLine, text: JSON.stringify([source, translation, isDraft, isStale]) },
+    ]),
+  ]);
 }

@@ -8,9 +8,10 @@ import {
   type Changes,
   draftTexts,
   fillingDocument,
-  verify,
+  readingsOf,
   withDetails,
 } from "../catalogue/catalogue.js";
+import { verifyEdits } from "../catalogue-checks.js";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import { catalogueString } from "../file-dialect.js";
 import type { Localise, LocalisedEntry, LocalisedPair } from "../localisation.js";
@@ -121,7 +122,9 @@ function catalogueOf(
     }
     editor.insert(added, present);
     const xml = editor.result(targetLang && qtCode(targetLang));
-    verify(catalogue, () => catalogueOf(source, readQt(xml, target.file), targetLang), changes, target.file);
+    verifyEdits(target.file, readingsOf(catalogue), changes, () =>
+      readingsOf(catalogueOf(source, readQt(xml, target.file), targetLang)),
+    );
     return xml;
   };
   const catalogue: Catalogue = {

@@ -1,6 +1,6 @@
 /** Sets one language of an Xcode string catalog beside its source language. */
 import { FileError } from "@phrasemill/runtime/portable";
-import { type Message, primaryLanguage, standardCode } from "@phrasemill/text";
+import { type DialectName, type Message, primaryLanguage, standardCode } from "@phrasemill/text";
 import type { FormatString } from "@phrasemill/text/dialects";
 import {
   type Catalogue,
@@ -8,8 +8,9 @@ import {
   type Changes,
   draftTexts,
   fillingDocument,
-  verify,
+  readingsOf,
 } from "../catalogue/catalogue.js";
+import { verifyEdits } from "../catalogue-checks.js";
 import type { Document, DocumentOptions, Output } from "../document.js";
 import type { Localise, LocalisedEntry, LocalisedPair } from "../localisation.js";
 import { localeOf } from "../resources/resource.js";
@@ -38,12 +39,16 @@ export function xcstringsDocument(json: string, options: DocumentOptions): Docum
   const variants = others.filter((code) => primaryLanguage(code) === primaryLanguage(language));
   if (variants.length > 0 && !variants.includes(language))
     onWarning?.(`${file}: gets ${language} as a new language, beside ${variants.join(", ")}`);
-  return fillingDocument(catalogueOf(catalog, language), language, options);
+  return fillingDocument(catalogueOf(catalog, language, options.dialect), language, options);
 }
 
-export const localiseXcstrings: Localise = async (source, target, { file, targetFile, targetLang }) => {
+export const localiseXcstrings: Localise = async (
+  source,
+  target,
+  { file, targetFile, targetLang, dialect },
+) => {
   const catalog = target === undefined ? readXcstrings(source, file) : readXcstrings(target, targetFile);
-  return catalogueOf(catalog, spellingIn(catalog, targetLang));
+  return catalogueOf(catalog, spellingIn(catalog, targetLang), dialect);
 };
 
 function spellingIn({ file, languages }: StringCatalog, language: string): string {
@@ -59,12 +64,12 @@ function allTexts(wording: Wording | undefined): string | undefined {
   return texts.join("\0") || undefined;
 }
 
-function catalogueOf(catalog: StringCatalog, targetLang: string): Catalogue {
+function catalogueOf(catalog: StringCatalog, targetLang: string, dialect?: DialectName): Catalogue {
   const { json, file, root, strings } = catalog;
   const editor = new JsonEditor(json, root);
   const formsOf = ({ key, source }: CatalogString): FormatString[] => {
     const forms: FormatString[] = [];
-    drafted(source, { key, targetLang }, (form) => forms.push(form));
+    drafted(source, { key, targetLang, dialect }, (form) => forms.push(form));
     return forms;
   };
 
@@ -103,7 +108,7 @@ function catalogueOf(catalog: StringCatalog, targetLang: string): Catalogue {
     const texts = draftTexts(formsOf(string), change.translations, line, output);
     if (texts === undefined) return [];
     const state = change.isApproved ? "translated" : "needs_review";
-    const value = drafted(source, { key, targetLang }, () => ({ state, value: texts.shift() }));
+    const value = drafted(source, { key, targetLang, dialect }, () => ({ state, value: texts.shift() }));
     if (own !== undefined) return [editor.replace(own, value)];
     return [
       all ? editor.add(all, targetLang, value) : editor.add(node, "localizations", { [targetLang]: value }),
@@ -116,7 +121,9 @@ function catalogueOf(catalog: StringCatalog, targetLang: string): Catalogue {
       return change === undefined ? [] : editsFor(string, change, output);
     });
     const text = edited(json, edits, 0, json.length);
-    verify(catalogue, () => catalogueOf(readXcstrings(text, file), targetLang), changes, file);
+    verifyEdits(file, readingsOf(catalogue), changes, () =>
+      readingsOf(catalogueOf(readXcstrings(text, file), targetLang)),
+    );
     return text;
   };
   const catalogue: Catalogue = {

@@ -1,5 +1,5 @@
 /** Which source text each text of a translation stands for, both when it is drafted and when it is learnt. */
-import { countFor, type Message, pluralCategories } from "@phrasemill/text";
+import { countFor, type DialectName, type Message, pluralCategories } from "@phrasemill/text";
 import { DIALECTS, type FormatString, PRINTF } from "@phrasemill/text/dialects";
 import { withDetails } from "../catalogue/catalogue.js";
 import { catalogueString } from "../file-dialect.js";
@@ -14,6 +14,8 @@ const SUBSTITUTION = /#@\w+@/g;
 export interface Place {
   key: string;
   targetLang: string;
+  /** The user's choice, in place of printf. */
+  dialect?: DialectName;
   /** These are the cases that lead here, by their kind of variation. */
   cases?: Readonly<Record<string, string>>;
   /** Within a substitution, `%arg` is shown as this, which the model knows from other texts. */
@@ -141,7 +143,7 @@ function formAt(source: Wording, place: Place): FormatString {
   const text = (numbers?.length ?? 0) > 1 && argumentCount(own) < argumentCount(plural) ? plural : own;
   if (text.trim() === "") return { messages: [], write: () => text };
   const { messages, write } = withDetails(
-    catalogueString(text, {}, DIALECTS.printf),
+    catalogueString(text, { stated: place.dialect }, DIALECTS.printf),
     detailsAt(source, place),
   );
   const { argument } = place;
