@@ -142,6 +142,15 @@ test("folders are paired by name, whatever their languages and formats", async (
   expect((await readLinks(sides, {})).map(({ name }) => name)).toEqual(["guide/Ferry_en.md"]);
 });
 
+test("a site's minified styles are no text", async () => {
+  file("site-en/ferry.html", WRITERS.html(ENGLISH));
+  file("site-de/ferry.html", WRITERS.html(GERMAN));
+  for (const site of ["site-en", "site-de"]) file(`${site}/main.css`, "body { color: red }\n");
+  const { pairs, warnings } = await readAll({ source: scratch("site-en"), target: scratch("site-de") });
+  expect(pairs).toEqual(PAIRS);
+  expect(warnings).toEqual(Array(2).fill(expect.stringMatching(/passed over .*main\.css/)));
+});
+
 test("a document without a translation gives no pairs, and a warning", async () => {
   const { pairs, warnings } = await readAll({
     source: file("g.md", WRITERS.md(ENGLISH)),

@@ -29,6 +29,9 @@ type Kind = "text" | "document" | "book" | "resource" | "other";
 /** `what` says what a file of another kind is. */
 type KindOfFile = SideFile & { kind: Kind; what?: string };
 
+/** A site's folder has these beside its pages. Minified, they show no other sign of being code. */
+const ASSET = /\.(?:css|scss|less|[cm]?js|map|svg|png|jpe?g|gif|webp|ico|woff2?|ttf|eot)$/i;
+
 const DESCRIPTIONS = { book: "a USFM book", resource: "a resource file with keys" } as const;
 
 export async function matchFiles(sides: Sides, onWarning?: (message: string) => void): Promise<MatchedFiles> {
@@ -135,7 +138,8 @@ function pairFolders(
 ): (KindOfFile | undefined)[][] {
   // Beside resource files or books, a plain text is a licence or a note.
   const takesText = !hasBooks && !found.flat().some(({ kind }) => kind === "resource");
-  const isText = ({ kind }: KindOfFile): boolean => kind === "document" || (kind === "text" && takesText);
+  const isText = ({ kind, name }: KindOfFile): boolean =>
+    kind === "document" || (kind === "text" && takesText && !ASSET.test(name));
   for (const [side, files] of found.entries()) {
     const unused = files.filter(
       (file) => !isText(file) && file.kind !== "resource" && !(file.kind === "book" && hasBooks),
