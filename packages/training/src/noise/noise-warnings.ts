@@ -23,8 +23,9 @@ export function noiseWarnings(noise: Noise, log: CorpusLog, input: CorpusInput):
       "no pair of the corpus looks like a translation; all are trained on for want of others, but none will be an exact match",
     );
   } else if (2 * pairs.length > total) {
+    // A stray bad pair before a shift is not where the trouble begins.
     const { file, line } = log.placeOf(
-      log.rowOfPair.items[pairs.reduce((one, other) => Math.min(one, other))],
+      stretches[0]?.firstRow ?? log.rowOfPair.items[pairs.reduce((one, other) => Math.min(one, other))],
     );
     const place = `${file}${line === undefined ? "" : `, line ${line}`}`;
     warnings.push(

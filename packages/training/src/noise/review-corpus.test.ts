@@ -62,7 +62,7 @@ test("a shift is named with its beginning and its distance, and only the lines b
   const { rejected, warnings } = await review(asFiles(pairs.slice(0, 600), pairs.toSpliced(200, 15)));
   expect(warnings).toEqual([
     expect.stringMatching(/a\.txt: .* shifted from about line (19[89]|20\d) to line 600: .* 15 lines above/),
-    expect.stringContaining("most of the corpus looks wrong"),
+    expect.stringMatching(/most of the corpus looks wrong, beginning at .*, line (19[89]|20\d):/),
     expect.stringContaining("--unaligned"),
   ]);
   expect(Math.abs(rejected.length - 400)).toBeLessThan(5);
