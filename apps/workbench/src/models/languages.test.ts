@@ -13,7 +13,7 @@ test.each([
   ["de_DE", ["en", "de"], "de"],
   ["pb", ["pt-PT"], undefined],
   ["zt", ["zh-CN"], undefined],
-  ["zh-Hans", ["zh-TW", "zh_TW", "zh-Hant"], undefined],
+  ["zh-Hans", ["zh-TW", "zh_TW", "zh-Hant", "zh_HK", "zh-MO", "zh_Hant_CN", "zho_Hant", "zt"], undefined],
   ["zh-Hant", ["zh"], undefined],
   ["zh-TW", ["zh"], undefined],
   ["zh", ["zh-TW"], "zh-TW"],
@@ -23,6 +23,17 @@ test.each([
 ])("%s among %j is served by %s", (asked, codes, expected) => {
   const fits = codes.map((code) => fit({ code, name: code }, asked));
   expect(codes[fits.indexOf(Math.max(1, ...fits))]).toBe(expected);
+});
+
+test.each([
+  ["zh_TW", "zh-Hans", false],
+  ["zh_TW", "zh-CN", false],
+  ["zh", "zt", false],
+  ["pt_PT", "pb", false],
+  ["zh_TW", "zh", true],
+  ["zh_TW", "yue", true],
+])("a model whose code %s was only guessed serves %s: %s", (code, asked, expected) => {
+  expect(fit({ code, name: code, servesAllBut: "en" }, asked) > 0).toBe(expected);
 });
 
 const file = scratchFolder();

@@ -59,10 +59,18 @@ export function clientCode(code: string): string {
 export function fit(language: Language, asked: string): number {
   const closeness = closenessOf(language.code, asked);
   if (closeness > 0) return closeness;
-  const { servesAllBut } = language;
+  if (isUnnamed(language)) return 1;
+  // A guessed code may name the wrong language. But if it names the right one, its script and region were meant.
+  const { code, servesAllBut } = language;
   return Number(
-    isUnnamed(language) || (servesAllBut !== undefined && closenessOf(servesAllBut, asked) === 0),
+    servesAllBut !== undefined &&
+      closenessOf(servesAllBut, asked) === 0 &&
+      bareCode(code) !== bareCode(asked),
   );
+}
+
+function bareCode(code: string): string {
+  return clientCode(code).split("-")[0];
 }
 
 /** A bare code has its language's usual script. Only a client that sends one has left the script open. */
