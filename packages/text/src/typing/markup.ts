@@ -90,10 +90,17 @@ export class Markup {
     const missing = new Set(remaining);
     const parts = this.split(rest, missing).filter((part) => typeof part === "string" || remaining.has(part));
     // What the prefix has skipped follows the word that is being typed.
-    const [first] = /^\s*[\p{L}\p{M}\p{N}]*/u.exec(parts[0] as string) as string[];
+    const [first, space, word] = /^(\s*)([\p{L}\p{M}\p{N}]*)/u.exec(parts[0] as string) as string[];
+    // But a tag that is still to end starts before a new word, which may be all that it holds.
+    const isNewWord = space !== "" || !/\S$/.test(prefix);
+    const early = [...missing].filter(
+      (mark) => isNewWord && parts.some((part) => typeof part !== "string" && part.opener === mark),
+    );
+    for (const mark of early) missing.delete(mark);
     const skipped = [...missing].flatMap((mark): Part[] => (mark.opener ? [mark] : [" ", mark]));
     const after = (parts[0] as string).slice(first.length);
-    parts.splice(0, 1, first, ...skipped, after || (skipped.length > 0 && parts.length > 1 ? " " : ""));
+    const head = early.length > 0 ? [space, ...early, word] : [first];
+    parts.splice(0, 1, ...head, ...skipped, after || (skipped.length > 0 && parts.length > 1 ? " " : ""));
     const isNumbered = this.isNumbered(prefix, rest);
     const ordered = [...remaining].filter(
       ({ orderedAs, numbered }) => orderedAs && !(isNumbered && numbered),

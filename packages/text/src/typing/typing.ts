@@ -96,7 +96,11 @@ export class Typing {
 
   /** Continues `prefix` with what `translation` has after the part that is most like it. */
   splice(prefix: string, translation: string): Spliced {
-    if (translation.startsWith(prefix)) return { text: translation, isInStep: true };
+    const isOpened = this.endsWithOpeningMark(prefix);
+    if (translation.startsWith(prefix)) {
+      const rest = translation.slice(prefix.length);
+      return { text: prefix + (isOpened ? rest.replace(/^ /, "") : rest), isInStep: true };
+    }
     const { markup } = this;
     const typed = this.withoutAccelerator(prefix);
     const accelerator = this.acceleratorIn(translation);
@@ -108,13 +112,23 @@ export class Typing {
       .split(typed)
       .map((part) => (typeof part === "string" ? part : part.word ? "}" : ""))
       .join("");
-    const whole = joined(parts, /(?:^|\s)$/.test(visible));
+    const whole = joined(parts, isOpened || /(?:^|\s)$/.test(visible));
     const rest = /\s$/.test(translation) ? whole : whole.trimEnd();
     const isApart = endsAlike
       ? /[%$\\]$/.test(prefix)
       : !isUnspaced(visible.slice(-1)) && !/(?:^|[\s\p{Ps}\p{Pi}])$/u.test(visible);
-    const needsSpace = isApart && !isUnspaced(rest) && /^[\p{L}\p{N}%{$@#]/u.test(rest);
+    const needsSpace = isApart && !isOpened && !isUnspaced(rest) && /^[\p{L}\p{N}%{$@#]/u.test(rest);
     return { text: prefix + (needsSpace ? " " : "") + rest, isInStep };
+  }
+
+  /** A bracket or a quotation that was just opened clings to the next word, even if the translation never closes it. */
+  private endsWithOpeningMark(prefix: string): boolean {
+    const mark = prefix.slice(-1);
+    const mayOpen = /\p{Ps}/u.test(mark) || (isQuote(mark) && !/\S/.test(prefix.at(-2) ?? ""));
+    if (!mayOpen || this.codec.tokenized) return false;
+    const words = this.wordsOf(prefix).map(({ word }) => word);
+    // The mark is repeated to close the quotation, since only a pair shows which side each is on.
+    return this.codec.target.gapsBefore([...words, "a", mark]).at(-2) === "";
   }
 
   private acceleratorIn(text: string): Accelerator | undefined {
