@@ -36,11 +36,13 @@ export async function fetchModel(model: SiteModel, onShare: (share: number) => v
       },
       onProgress: ({ done }) => onShare(Math.min(1, done / model.summary.bytes)),
     });
-    if (checksum !== model.checksum) throw new Error(`${model.file}: was damaged on its way`);
+    if (checksum !== model.checksum) throw new Error("it was damaged on its way");
     return content;
   } catch (error) {
+    // The file's name is a checksum, which tells a visitor nothing.
+    const reason = (error as Error).message.replace(`${model.file}: `, "");
     throw new Error(
-      `The model did not arrive whole (${(error as Error).message}). Nothing that you typed or corrected is lost.`,
+      `The model did not arrive whole (${reason}). Nothing that you typed or corrected is lost.`,
     );
   }
 }

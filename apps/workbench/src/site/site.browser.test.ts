@@ -111,7 +111,7 @@ test("a bad download is refused, and a new model takes over without losing anyth
   const tryAgain = () => page.getByRole("button", { name: "Try again" }).click();
   spoil((bytes) => bytes.subarray(0, 99_999));
   await page.goto(host.url);
-  await page.getByText(/did not arrive whole.*cut short/).waitFor();
+  expect(await page.getByText(/did not arrive whole.*cut short/).textContent()).not.toMatch(/\.db|bytes/);
   host.answer = undefined;
   await tryAgain();
   await paste(page, `${wombat.source} ${dog} Igel`);
