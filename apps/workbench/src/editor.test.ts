@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { carryOver } from "../page/editor/carry-over.js";
 import { EditorRow, keysOf } from "../page/editor/editor-row.js";
-import { piecesOf } from "../page/editor/next-word.js";
+import { labelOf, piecesOf } from "../page/editor/next-word.js";
 import { savedName } from "../page/editor/saving.js";
 import { pageWording } from "../page/ui/messages.js";
 
@@ -13,6 +13,17 @@ test.each([
   ["犬が%sで寝る。", ["犬", "が", "%s", "で", "寝る", "。"]],
 ])("Tab takes %j as %j", (rest, pieces) => {
   expect(piecesOf(rest)).toEqual(pieces);
+});
+
+test.each([
+  ["Die <b>gr", "oße</b> ", "große"],
+  ["Click ", '<a href="x">here</a>, ', "here,"],
+  ["Die <b>große", "</b> ", "große"],
+  ["Our <t0", "-1>dog ", "dog"],
+  ["One ", "<br/> ", "<br/>"],
+  ["Hi", " {name} ", "{name}"],
+])("after %j, the button for %j reads %j", (prefix, piece, label) => {
+  expect(labelOf(prefix, piece)).toBe(label);
 });
 
 test("the pieces of any text make up that text", () => {
@@ -94,6 +105,7 @@ test("messages speak of neither flags nor bytes", () => {
     "a.txt: was read as Big5.",
   );
   expect(pageWording("a.md has 3000000 bytes, and the limit for its format is 2097152 bytes")).toBe(
-    "a.md has 2.9 MB, and the limit for its format is 2 MB.",
+    "a.md has 3 MB, and the limit for its format is 2.1 MB.",
   );
+  expect(pageWording("it has 99000 of its 19685376 bytes")).toBe("it has 99 kB of its 19.7 MB.");
 });

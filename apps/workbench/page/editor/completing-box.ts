@@ -2,7 +2,7 @@ import type { Language } from "../../src/api-types.js";
 import { markLanguage } from "../ui/direction.js";
 import { button, element, keepingFocus } from "../ui/dom.js";
 import { type Complete, Completer } from "./completer.js";
-import { begunWord, hasUnspacedScript, piecesOf } from "./next-word.js";
+import { hasUnspacedScript, labelOf, piecesOf } from "./next-word.js";
 
 export interface BoxEvents {
   complete: Complete;
@@ -157,9 +157,9 @@ export class CompletingBox {
     const text = this.input.value;
     const rests = this.isOffering ? this.completer.restsAfter(text) : [];
     const rest = rests[0] ?? "";
-    const nextWords = [...new Set(rests.map((other) => piecesOf(other)[0] ?? ""))].filter((word) =>
-      word.trim(),
-    );
+    const words = rests.map((other) => piecesOf(other)[0] ?? "").filter((word) => word.trim());
+    const labels = words.map((word) => labelOf(text, word));
+    const nextWords = words.filter((_, at) => labels.indexOf(labels[at]) === at);
     const drawing = JSON.stringify([text, rest, nextWords]);
     if (drawing !== this.drawing) {
       [this.drawing, this.rest] = [drawing, rest];
@@ -187,7 +187,7 @@ export class CompletingBox {
   }
 
   private drawChoices(text: string, words: readonly string[]): void {
-    const labels = words.map((word) => begunWord(text, word) + word.trim());
+    const labels = words.map((word) => labelOf(text, word));
     const choice = (label: string, taken: string, className: string): HTMLElement =>
       keepingFocus(
         button({ class: className, tabindex: -1 }, () => this.take(taken), element("bdi", {}, label)),

@@ -35,8 +35,15 @@ function dictionaryWords(run: string): string[] {
   return words;
 }
 
-/** Gives the beginning of the word that `piece` finishes, for a label that shows the whole word. */
-export function begunWord(prefix: string, piece: string): string {
+/** A piece's button shows its whole word. Tags would crowd out the letters in which the choices differ. */
+export function labelOf(prefix: string, piece: string): string {
+  const begunTag = /^[^<>]*>/.test(piece) ? /<[^<>]*$/.exec(prefix)?.[0] : undefined;
+  const whole = (begunTag ?? begunWord(prefix, piece)) + piece.trim();
+  const bare = whole.replace(/<[^<>]*>/g, "");
+  return /[\p{L}\p{N}]/u.test(bare) ? bare : whole;
+}
+
+function begunWord(prefix: string, piece: string): string {
   return /^\s/.test(piece) || UNSPACED.test(piece)
     ? ""
     : (/[\p{L}\p{M}\p{N}'’-]*$/u.exec(prefix.slice(-60))?.[0] ?? "");

@@ -111,8 +111,12 @@ export function warningsOf(sheet: Worksheet, row: EditorRow, afterAction: () => 
           element("p", {}, "This text was written for another source:"),
           paragraphIn(model.source, ...withLostWordsMarked(work.source, row.source)),
         ),
-        action("It still fits", () => sheet.edit(row, { source: row.source })),
-        action("Use the new draft", () => sheet.replace(row, undefined)),
+        element(
+          "span",
+          { class: "buttons" },
+          action("It still fits", () => sheet.edit(row, { source: row.source })),
+          action("Use the new draft", () => sheet.replace(row, undefined)),
+        ),
       ),
     );
   for (const { text, source } of work?.earlier ?? [])
@@ -141,7 +145,7 @@ function offer(label: string, text: string, model: ModelSummary, ...actions: HTM
     "div",
     { class: "offer" },
     element("div", {}, element("p", { class: "note" }, label), paragraphIn(model.target, text)),
-    ...actions,
+    element("span", { class: "buttons" }, ...actions),
   );
 }
 
