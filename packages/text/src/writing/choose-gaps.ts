@@ -31,7 +31,9 @@ export function chooseGaps(
     const from = unchangedFrom(source, own);
     if (from === undefined || spaces[from + side] !== " ") return false;
     if (words[from].isApostrophe) return isWord(neighbour);
-    return words[from].isCode
+    // A key such as <Enter> is a word, though the corpus sets most tags close to theirs.
+    const isKey = language.hasCase && /^<\p{L}+>$/u.test(words[from].text);
+    return words[from].isCode || isKey
       ? /^[\p{L}\p{N}]/u.test(neighbour.word)
       : own.word === "[]"[side] && isWord(neighbour);
   };

@@ -25,8 +25,9 @@ export function codeTokens(line: string): Token[] {
   ];
 }
 
-/** RPG Maker's names and icons, such as `\I[5]`, may touch a word. GOV.UK Notify has `((name))`. */
-const VALUE_CODE = /(?<![\\:]\S{0,40}[^\]\s])\\(?![Cc]\[)[A-Za-z]{1,2}\[\d{1,4}\]|\(\([a-z][\w ]{1,40}\)\)/g;
+/** RPG Maker's names and icons, such as `\I[5]`, may touch a word. GOV.UK Notify has `((name))`, Mailchimp `*|NAME|*` and Slack `<@name>`. */
+const VALUE_CODE =
+  /(?<![\\:]\S{0,40}[^\]\s])\\(?![Cc]\[)[A-Za-z]{1,2}\[\d{1,4}\]|\(\([a-z][\w ]{1,40}\)\)|\*\|[\w:]{1,60}\|\*|<[#@!][!&]?[a-z][\w.|-]{1,60}>/g;
 
 function tagToken({ start, end, name, role, pair }: BracketTag, line: string): Token {
   if (role !== "single") return { word: `<${role === "close" ? "/" : ""}bracket-${pair}>`, start, end };

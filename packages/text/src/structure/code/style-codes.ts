@@ -16,6 +16,8 @@ interface Family {
 const FAMILIES: readonly Family[] = [
   // RPG Maker.
   { code: /(?:\\[Cc]\[\d{1,3}\]){1,9}/g, reset: /\[0\]$/ },
+  // Paradox's games.
+  { code: /§[A-Z!]/g, reset: /!/, evidence: /§!/ },
   // Minecraft. Laws have "§5a".
   { code: /(?:§[\da-fk-orx]){1,20}/g, reset: /r$/, evidence: /(?<!§)§(?:[a-fk-or]|\d\p{L}{3})/u },
   // Its servers. Menus have "&Open", "&close" and "&eMail".
