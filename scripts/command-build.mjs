@@ -37,8 +37,6 @@ export async function buildCommand(workers) {
     define: { "import.meta.url": "commandUrl" },
     banner: { js: '(function (require, commandUrl) { "use strict";' },
     footer: { js: "return parts; })" },
-    minifyWhitespace: true,
-    lineLimit: 200,
     legalComments: "none",
     write: false,
     metafile: true,

@@ -1,9 +1,10 @@
 /** Logistic regression by Newton's method, with a Gaussian prior on the coefficients. */
 
 export function logistic(coefficients: readonly number[], features: readonly number[]): number {
-  return (
-    1 / (1 + Math.exp(-features.reduce((sum, value, index) => sum + value * (coefficients[index] ?? 0), 0)))
-  );
+  let sum = 0;
+  for (let index = Math.min(features.length, coefficients.length) - 1; index >= 0; index--)
+    sum += features[index] * coefficients[index];
+  return 1 / (1 + Math.exp(-sum));
 }
 
 const MOST_STEPS = 25;
@@ -28,14 +29,20 @@ export function fitLogistic(
       line[size] = strength * (mean - coefficients[row]);
       return line;
     });
-    for (const [index, features] of rows.entries()) {
+    for (let index = 0; index < rows.length; index++) {
+      const features = rows[index];
       const predicted = logistic(coefficients, features);
       for (let row = 0; row < size; row++) {
+        if (features[row] === 0) continue;
+        const line = system[row];
         const curvature = predicted * (1 - predicted) * features[row];
-        for (let column = 0; column < size; column++) system[row][column] += curvature * features[column];
-        system[row][size] += (labels[index] - predicted) * features[row];
+        for (let column = 0; column <= row; column++) line[column] += curvature * features[column];
+        line[size] += (labels[index] - predicted) * features[row];
       }
     }
+    // The Hessian is symmetric, so only its lower half has been summed.
+    for (let row = 0; row < size; row++)
+      for (let column = 0; column < row; column++) system[column][row] = system[row][column];
     const change = solve(system);
     const longest = Math.max(...change.map(Math.abs));
     coefficients = coefficients.map(

@@ -3,7 +3,7 @@
  * n-gram counts of the likeliest ones, each weighted by its probability.
  */
 
-import { DamagedData, PairIndex } from "@phrasemill/runtime/portable";
+import { DamagedData, IntList, PairIndex } from "@phrasemill/runtime/portable";
 import type { SentenceDecoder } from "../decoder.js";
 import type { FeatureValue } from "../features/feature-function.js";
 import type { Derivation } from "../nbest/derivation.js";
@@ -15,7 +15,6 @@ export const EVIDENCE_SIZE = 40;
 /** Turns scores into log-probabilities, for weights whose sizes add up to 1. */
 const POSTERIOR_SCALE = 3.5;
 const ORDERS = 4;
-const NO_PREFIX = -1;
 
 export interface Candidate {
   words: readonly number[];
@@ -96,39 +95,50 @@ function idsOf(phrases: Derivation["phrases"]): number[] {
 
 /** ln of each candidate's BLEU, with one added to all counts. The likeliest come first. */
 export function logExpectedBleu(candidates: readonly Candidate[]): number[] {
-  const index = new PairIndex(512);
-  const ngrams = candidates.map(({ words }) => ngramsByOrder(words, index));
+  const index = new PairIndex(256);
+  ngrams.length = 0;
+  const firsts = candidates.map(({ words }) => addNgrams(words, index));
+  const { items } = ngrams;
   const shares = candidates
     .slice(0, EVIDENCE_SIZE)
     .map(({ logProbability }) => Math.exp(logProbability - candidates[0].logProbability));
   const total = shares.reduce((sum, share) => sum + share);
   const meanCounts = new Float64Array(index.size);
   let meanLength = 0;
-  for (const [rank, share] of shares.entries()) {
-    meanLength += (candidates[rank].words.length * share) / total;
-    for (const list of ngrams[rank]) for (const ngram of list) meanCounts[ngram] += share / total;
+  for (let rank = 0; rank < shares.length; rank++) {
+    const share = shares[rank] / total;
+    meanLength += candidates[rank].words.length * share;
+    for (let at = firsts[rank], end = firsts[rank + 1] ?? ngrams.length; at < end; at++)
+      meanCounts[items[at]] += share;
   }
 
   const used = new Int32Array(index.size);
-  return ngrams.map((lists) => {
-    let logBleu = Math.min(0, 1 - meanLength / Math.max(1, lists[0].length));
-    for (const list of lists) {
+  return candidates.map(({ words }, rank) => {
+    let logBleu = Math.min(0, 1 - meanLength / Math.max(1, words.length));
+    let end = firsts[rank];
+    for (let order = 0; order < ORDERS; order++) {
+      const count = Math.max(0, words.length - order);
       let matches = 0;
-      for (const ngram of list) matches += Math.max(0, Math.min(1, meanCounts[ngram] - used[ngram]++));
-      for (const ngram of list) used[ngram] = 0;
-      logBleu += Math.log((matches + 1) / (list.length + 1)) / ORDERS;
+      for (let left = count; left > 0; left--, end++)
+        matches += Math.max(0, Math.min(1, meanCounts[items[end]] - used[items[end]]++));
+      logBleu += Math.log((matches + 1) / (count + 1)) / ORDERS;
     }
+    for (let at = firsts[rank]; at < end; at++) used[items[at]] = 0;
     return logBleu;
   });
 }
 
-function ngramsByOrder(words: readonly number[], index: PairIndex): number[][] {
-  const lists: number[][] = Array.from({ length: ORDERS }, () => []);
-  for (let start = 0; start < words.length; start++) {
-    for (let order = 0, ngram = NO_PREFIX; order < ORDERS && start + order < words.length; order++) {
-      ngram = index.add(ngram + 1, words[start + order]);
-      lists[order].push(ngram);
-    }
+/** This holds the numbers of the candidates' n-grams: each candidate's single words, then its bigrams, and so on. */
+const ngrams = new IntList();
+
+/** Returns where the words' n-grams start in `ngrams`. */
+function addNgrams(words: readonly number[], index: PairIndex): number {
+  const first = ngrams.length;
+  for (let order = 0, prefixes = first; order < ORDERS; order++) {
+    const own = ngrams.length;
+    for (let start = 0; start + order < words.length; start++)
+      ngrams.push(index.add(order === 0 ? 0 : ngrams.items[prefixes + start] + 1, words[start + order]));
+    prefixes = own;
   }
-  return lists;
+  return first;
 }

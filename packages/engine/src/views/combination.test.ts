@@ -40,7 +40,7 @@ function rank(sentence, samples, recallWeight = 1, rules = {}) {
   combination.evidence.forEachRow((slot) => {
     shares[slot] = slots.filter((has) => has[slot]).length / slots.length;
   });
-  return combination.ranked({ coefficients: [], recallWeight, lengthRatio: 2 }, shares);
+  return combination.ranked({ coefficients: [], recallWeight, lengthRatio: 2 }, Infinity, shares);
 }
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])(

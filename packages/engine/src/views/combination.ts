@@ -5,11 +5,12 @@
  * still a valid derivation.
  */
 
-import type { Vocabulary } from "@phrasemill/corpus/portable";
+import { SENTENCE_END, SENTENCE_START, type Vocabulary } from "@phrasemill/corpus/portable";
 import type { DerivationPhrase } from "@phrasemill/decoder";
+import { hashPair, mixBits } from "@phrasemill/runtime/portable";
 import type { CombinationSettings } from "../model/settings.js";
 import { type CorpusEvidence, NgramEvidence, ngramInputs, type WeightedText } from "./ngram-evidence.js";
-import { WordIds, withEnds } from "./ngrams.js";
+import { WordIds } from "./ngrams.js";
 
 type Phrases = readonly DerivationPhrase[];
 
@@ -42,15 +43,36 @@ interface Judged {
 }
 
 const MOST_SWEEPS = 2;
+const BEYOND_THE_END = 2 ** 29;
 /** Longer n-grams are matched less often, so each match counts for a little more. */
 const ORDER_WEIGHTS = [0.3, 0.35, 0.35];
 
-const phrasesOf = (path: readonly Segment[]): DerivationPhrase[] => path.flatMap(({ phrases }) => phrases);
+/** `flatMap` takes several times as long. */
+function phrasesOf(path: readonly Segment[]): DerivationPhrase[] {
+  const phrases: DerivationPhrase[] = [];
+  for (const segment of path) for (const phrase of segment.phrases) phrases.push(phrase);
+  return phrases;
+}
 
-function wordsOf(path: readonly Segment[]): number[] {
-  const words: number[] = [];
-  for (const segment of path) for (const word of segment.words) words.push(word);
-  return words;
+/** Returns a path's words between the two end marks. */
+function textOf(path: readonly Segment[]): number[] {
+  const text = [SENTENCE_START];
+  for (const segment of path) for (const word of segment.words) text.push(word);
+  text.push(SENTENCE_END);
+  return text;
+}
+
+/** Hashes the words of a run of segments to 53 bits, which tells a sentence's translations apart far faster than strings do. */
+function keyOf(path: readonly Segment[], first = 0, end: number = path.length, seed = 0): number {
+  let low = seed;
+  let high = 0;
+  for (let at = first; at < end; at++) {
+    for (const word of path[at].words) {
+      low = hashPair(low + 1, word);
+      high = mixBits((high + low) | 0);
+    }
+  }
+  return (high >> 11) * 2 ** 32 + (low >>> 0);
 }
 
 export class Combination {
@@ -72,7 +94,9 @@ export class Combination {
     const ids = new WordIds(rules.vocabulary);
     const alone = new Map<DerivationPhrase, Segment>();
     const segmentOf = (phrase: DerivationPhrase): Segment => {
-      const segment = alone.get(phrase) ?? {
+      const known = alone.get(phrase);
+      if (known !== undefined) return known;
+      const segment = {
         phrases: [phrase],
         end: phrase.end,
         words: phrase.words.map((word) => ids.of(word)),
@@ -81,15 +105,14 @@ export class Combination {
       alone.set(phrase, segment);
       return segment;
     };
-    const texts = new Map<string, WeightedText>();
+    const texts = new Map<number, WeightedText>();
     for (const [view, own] of samples.entries()) {
       for (const phrases of own) {
         const path = segmentsOf(phrases, segmentOf);
-        const words = wordsOf(path);
-        const key = words.join();
+        const key = keyOf(path);
         if (!texts.has(key)) {
           this.paths.push(path);
-          texts.set(key, { text: withEnds(words), shares: samples.map(() => 0) });
+          texts.set(key, { text: textOf(path), shares: samples.map(() => 0) });
         }
         (texts.get(key) as WeightedText).shares[view] += 1 / own.length;
       }
@@ -115,30 +138,35 @@ export class Combination {
     return matches;
   }
 
-  /** Returns the improved translation, then the samples that keep to the rules, best first and each text once. */
-  ranked(settings: CombinationSettings, matches: Float64Array = this.expectedMatches(settings)): Combined[] {
+  /** Returns up to `count` texts: the improved translation, and then the samples that keep to the rules, best first. */
+  ranked(
+    settings: CombinationSettings,
+    count: number,
+    matches: Float64Array = this.expectedMatches(settings),
+  ): Combined[] {
     const { recallWeight, lengthRatio } = settings;
     const { evidence, rules } = this;
     const judge = (path: readonly Segment[]): Judged => {
-      const words = wordsOf(path);
-      const expected = evidence.sumFor(withEnds(words), matches);
+      const text = textOf(path);
+      const wanted = recallWeight * lengthRatio * this.sourceLength;
       return {
         path,
-        gain:
-          ((1 + recallWeight) * expected) / (recallWeight * lengthRatio * this.sourceLength + words.length),
+        gain: ((1 + recallWeight) * evidence.sumFor(text, matches)) / (wanted + text.length - 2),
       };
     };
     const all = this.paths.map(judge).sort((one, other) => other.gain - one.gain);
     const allowed = all.filter(({ path }) => path.every(({ isAllowed }) => isAllowed));
-    const losses = allowed.map(({ path }) => this.lossesOf(path));
-    const fewest = Math.min(...losses);
-    const ranking = allowed.filter((_, rank) => losses[rank] === fewest);
-    const climbed = climb(ranking[0], all, judge, (path) => rules.losses(phrasesOf(path)) <= fewest);
-    const key = wordsOf(climbed.path).join();
-    return [climbed, ...ranking.filter(({ path }) => wordsOf(path).join() !== key)].map(({ path, gain }) => ({
-      phrases: phrasesOf(path),
-      gain,
-    }));
+    // The best translation seldom loses a word, and then no other need be checked yet.
+    let fewest = Infinity;
+    for (let rank = 0; rank < allowed.length && fewest > 0; rank++)
+      fewest = Math.min(fewest, this.lossesOf(allowed[rank].path));
+    const isFaithful = ({ path }: Judged): boolean => this.lossesOf(path) === fewest;
+    const keepsMeaning = (path: readonly Segment[]): boolean => rules.losses(phrasesOf(path)) <= fewest;
+    const ranking = [climb(allowed.find(isFaithful) as Judged, all, judge, keepsMeaning)];
+    const key = keyOf(ranking[0].path);
+    for (const other of allowed)
+      if (ranking.length < count && isFaithful(other) && keyOf(other.path) !== key) ranking.push(other);
+    return ranking.map(({ path, gain }) => ({ phrases: phrasesOf(path), gain }));
   }
 
   private lossesOf(path: readonly Segment[]): number {
@@ -158,26 +186,29 @@ function climb(
   let best = start;
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     const before = best;
-    const tried = new Set<string>();
+    const tried = new Set<number>();
     for (const { path: other } of others) {
       for (let first = 0, otherFirst = 0; first < best.path.length; ) {
         // The loop finds the shortest two runs that end at the same source word.
         const { path } = best;
-        let [last, otherLast] = [first, otherFirst];
+        let last = first;
+        let otherLast = otherFirst;
         while (path[last].end !== other[otherLast].end) {
           if (path[last].end < other[otherLast].end) last++;
           else otherLast++;
         }
-        const run = other.slice(otherFirst, otherLast + 1);
-        const isSame = run.length === 1 && first === last && run[0] === path[first];
-        const key = isSame ? "" : `${path[first - 1]?.end} ${path[last].end} ${wordsOf(run)}`;
-        if (!isSame && !tried.has(key) && run.every(({ isAllowed }) => isAllowed)) {
+        const isSame = otherFirst === otherLast && first === last && other[otherFirst] === path[first];
+        const span = isSame ? 0 : hashPair(first === 0 ? 0 : path[first - 1].end, path[last].end);
+        const key = isSame ? 0 : keyOf(other, otherFirst, otherLast + 1, span);
+        const run = isSame || tried.has(key) ? undefined : other.slice(otherFirst, otherLast + 1);
+        if (run?.every(({ isAllowed }) => isAllowed)) {
           tried.add(key);
           const changed = judge(path.toSpliced(first, last + 1 - first, ...run));
           if (changed.gain > best.gain + 1e-9 && keepsMeaning(changed.path))
             [best, last] = [changed, first + run.length - 1];
         }
-        [first, otherFirst] = [last + 1, otherLast + 1];
+        first = last + 1;
+        otherFirst = otherLast + 1;
       }
     }
     if (best === before) break;
@@ -187,12 +218,13 @@ function climb(
 
 /** The parts of a compound are phrases of one source word, which no cut may part. */
 function segmentsOf(phrases: Phrases, segmentOf: (phrase: DerivationPhrase) => Segment): Segment[] {
-  const laterStarts = phrases.map(() => Infinity);
+  const laterStarts = phrases.map(() => BEYOND_THE_END);
   for (let index = phrases.length - 2; index >= 0; index--)
     laterStarts[index] = Math.min(laterStarts[index + 1], phrases[index + 1].start);
   const segments: Segment[] = [];
   let open: Segment | undefined;
-  for (const [index, phrase] of phrases.entries()) {
+  for (let index = 0; index < phrases.length; index++) {
+    const phrase = phrases[index];
     const next = segmentOf(phrase);
     open =
       open === undefined

@@ -114,7 +114,7 @@ export class CombinedDecoder implements SentenceDecoder {
 
   decode(sentence: readonly string[], count = 1, guidance: Guidance = {}): Derivation[] {
     const words = withConsensus(this.views.words);
-    const ranked = combinationOf(this.views, sentence, guidance)?.ranked(this.settings).slice(0, count);
+    const ranked = combinationOf(this.views, sentence, guidance)?.ranked(this.settings, count);
     if (ranked === undefined) return words.decode(sentence, count, guidance);
     if (ranked.length < count) {
       const textOf = (phrases: readonly DerivationPhrase[]): string =>

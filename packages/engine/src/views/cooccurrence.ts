@@ -3,7 +3,8 @@
  * sentences that share a rare piece of a word with the source.
  */
 import { type ParallelCorpus, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
-import { hashPair, IntList, PairIndex } from "@phrasemill/runtime/portable";
+import { hashPair, PairIndex } from "@phrasemill/runtime/portable";
+import { FoundNgrams } from "./found-ngrams.js";
 import { forEachNgram, ROOT, withEnds } from "./ngrams.js";
 
 /** A key is this many letters of a word in lower case, its two ends counting as letters. */
@@ -44,6 +45,9 @@ export class Cooccurrence {
   private readonly offsets: Int32Array;
   private readonly sentences: Int32Array;
   private readonly counts = new Uint16Array(COUNT_CELLS);
+  /** Each training pair has here the summed rarity of the keys that it shares with the source in hand. */
+  private readonly similarities: Float64Array;
+  private readonly found: FoundNgrams;
 
   /** In tuning, the pairs that `isExcluded` marks are unseen. */
   constructor(
@@ -51,6 +55,8 @@ export class Cooccurrence {
     isExcluded?: Uint8Array,
   ) {
     const { source, sourceVocabulary } = corpus;
+    this.similarities = new Float64Array(sentenceCount(source));
+    this.found = new FoundNgrams(corpus.target);
     const byWord = sourceVocabulary.words.map((word) => keysOf(word).map((hash) => this.keys.add(hash, 0)));
     const forEachKey = (visit: (key: number, sentence: number) => void): void => {
       const lastSeen = new Int32Array(this.keys.size).fill(-1);
@@ -86,66 +92,63 @@ export class Cooccurrence {
   of(source: readonly string[], ngrams: PairIndex): Association {
     const strongest = new Float32Array(ngrams.size);
     const neighbours = new Float32Array(ngrams.size);
-    const ngramsOf = this.reader(ngrams);
     const counts = new Int32Array(ngrams.size);
-    const similarities = new Map<number, number>();
+    const { found, offsets, sentences, similarities } = this;
+    const similar: number[] = [];
+    found.begin(ngrams);
     for (const hash of new Set(source.flatMap(keysOf))) {
       const key = this.keys.find(hash, 0);
-      const all = key < 0 ? [] : this.sentences.subarray(this.offsets[key], this.offsets[key + 1]);
-      if (all.length === 0 || all.length > MOST_SENTENCES) continue;
-      const rarity = Math.log(1 + sentenceCount(this.corpus.source) / all.length);
-      for (const sentence of all) similarities.set(sentence, (similarities.get(sentence) ?? 0) + rarity);
-      const lists = Array.from(all.slice(0, READ_SENTENCES), ngramsOf);
-      const share = 1 / (lists.length + PSEUDO_COUNT);
-      for (const list of lists) for (let at = 0; at < list.length; at++) counts[list[at]]++;
-      for (const list of lists) {
-        for (let at = 0; at < list.length; at++) {
-          strongest[list[at]] = Math.max(strongest[list[at]], share * counts[list[at]]);
-          counts[list[at]] = 0;
+      const size = key < 0 ? 0 : offsets[key + 1] - offsets[key];
+      if (size === 0 || size > MOST_SENTENCES) continue;
+      const rarity = Math.log(1 + similarities.length / size);
+      for (let at = offsets[key]; at < offsets[key + 1]; at++) {
+        if (similarities[sentences[at]] === 0) similar.push(sentences[at]);
+        similarities[sentences[at]] += rarity;
+      }
+      const read = Math.min(size, READ_SENTENCES);
+      const share = 1 / (read + PSEUDO_COUNT);
+      // The first round counts, and the second takes the counts back.
+      for (let step = 1; step >= -1; step -= 2) {
+        for (let index = offsets[key]; index < offsets[key] + read; index++) {
+          for (let at = found.listOf(sentences[index]), { items } = found.lists; items[at] >= 0; at++) {
+            counts[items[at]] += step;
+            strongest[items[at]] = Math.max(strongest[items[at]], share * counts[items[at]]);
+          }
         }
       }
     }
-    const { offsets } = this.corpus.source;
-    const nearest = Array.from(similarities, ([sentence, sum]) => ({
-      sentence,
-      weight: sum ** 2 / (4 + offsets[sentence + 1] - offsets[sentence]),
-    }))
-      .sort((one, other) => other.weight - one.weight)
-      .slice(0, NEIGHBOURS);
+    const nearest = this.takeNearest(similar);
     const total = nearest.reduce((sum, { weight }) => sum + weight, 0);
     for (const { sentence, weight } of nearest)
-      for (const ngram of ngramsOf(sentence)) neighbours[ngram] += weight / total;
+      for (let at = found.listOf(sentence), { items } = found.lists; items[at] >= 0; at++)
+        neighbours[items[at]] += weight / total;
     return { counts: this.countsOf(ngrams), strongest, neighbours };
+  }
+
+  /** Returns the most similar sentences, and clears the similarities. */
+  private takeNearest(similar: readonly number[]): { sentence: number; weight: number }[] {
+    const { offsets } = this.corpus.source;
+    const nearest: { sentence: number; weight: number }[] = [];
+    for (const sentence of similar) {
+      const weight = this.similarities[sentence] ** 2 / (4 + offsets[sentence + 1] - offsets[sentence]);
+      this.similarities[sentence] = 0;
+      let place = nearest.length;
+      while (place > 0 && nearest[place - 1].weight < weight) place--;
+      if (place === NEIGHBOURS) continue;
+      nearest.splice(place, 0, { sentence, weight });
+      if (nearest.length > NEIGHBOURS) nearest.pop();
+    }
+    return nearest;
   }
 
   private countsOf(ngrams: PairIndex): Uint16Array {
     const cells = new Int32Array(ngrams.size);
-    return Uint16Array.from(cells.keys(), (ngram) => {
-      cells[ngram] = cellOf(cells[ngrams.first(ngram)] ?? ROOT, ngrams.second(ngram));
-      return this.counts[cells[ngram]];
-    });
-  }
-
-  /** Returns a function that lists the n-grams of the trie that a training pair's target has, each once. */
-  private reader(ngrams: PairIndex): (sentence: number) => Int32Array {
-    const { target } = this.corpus;
-    const lists = new Map<number, Int32Array>();
-    const lastSeen = new Int32Array(ngrams.size).fill(-1);
-    const found = new IntList();
-    return (sentence) => {
-      const known = lists.get(sentence);
-      if (known !== undefined) return known;
-      found.length = 0;
-      forEachNgram(withEnds(sentenceAt(target, sentence)), (prefix, word) => {
-        const ngram = ngrams.find(prefix, word);
-        if (ngram < 0) return ngram;
-        if (lastSeen[ngram] !== sentence) found.push(ngram);
-        lastSeen[ngram] = sentence;
-        return ngram;
-      });
-      const list = found.view().slice();
-      lists.set(sentence, list);
-      return list;
-    };
+    const counts = new Uint16Array(ngrams.size);
+    for (let ngram = 0; ngram < ngrams.size; ngram++) {
+      const prefix = ngrams.first(ngram);
+      cells[ngram] = cellOf(prefix === ROOT ? ROOT : cells[prefix], ngrams.second(ngram));
+      counts[ngram] = this.counts[cells[ngram]];
+    }
+    return counts;
   }
 }

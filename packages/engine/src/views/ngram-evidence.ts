@@ -3,9 +3,9 @@
  * occurrence, since a reference matches each of them only once.
  */
 import { SENTENCE_END } from "@phrasemill/corpus/portable";
-import { PairIndex } from "@phrasemill/runtime/portable";
+import { IntList, PairIndex } from "@phrasemill/runtime/portable";
 import type { Cooccurrence } from "./cooccurrence.js";
-import { forEachNgram, ROOT, type WordIds, withEnds } from "./ngrams.js";
+import { ORDERS, ROOT, type WordIds, withEnds } from "./ngrams.js";
 
 /** The training text gives its own evidence for n-grams, beside that of the views. */
 export interface CorpusEvidence {
@@ -52,12 +52,15 @@ export function ngramInputs(views: number): string[] {
 
 export class NgramEvidence {
   /** The n-grams form a trie: an n-gram's number is that of the pair (its prefix's number, its last word). */
-  private readonly ngrams = new PairIndex(1024);
+  private readonly ngrams = new PairIndex(512);
   /** N-gram n has the slots from `offsets[n]` up to `offsets[n + 1]`. */
   private readonly offsets: Int32Array;
   /** Each n-gram has here its occurrences so far in the text that is being walked through. */
   private readonly seen: Int32Array;
   private readonly views: number;
+  /** `walk` leaves here the n-grams of a text, and the slots that they fill. */
+  private readonly found = new IntList();
+  private readonly slots = new IntList();
   /** At slot × views + view stands the share of that view's samples that have the slot. */
   private readonly posteriors: Float32Array;
 
@@ -67,28 +70,38 @@ export class NgramEvidence {
     private readonly ids: WordIds,
     private readonly corpus: CorpusEvidence,
   ) {
-    const mostOccurrences: number[] = [];
-    for (const { text } of texts) {
-      const counts: number[] = [];
-      forEachNgram(text, (prefix, word) => {
-        const ngram = this.ngrams.add(prefix, word);
-        counts[ngram] = (counts[ngram] ?? 0) + 1;
-        mostOccurrences[ngram] = Math.max(mostOccurrences[ngram] ?? 0, counts[ngram]);
-        return ngram;
-      });
-    }
-    this.offsets = new Int32Array(mostOccurrences.length + 1);
-    for (const [ngram, count] of mostOccurrences.entries())
-      this.offsets[ngram + 1] = this.offsets[ngram] + count;
-    this.seen = new Int32Array(mostOccurrences.length);
-    this.views = texts[0].shares.length;
-    this.posteriors = new Float32Array(this.views * this.slotCount);
-    for (const { text, shares } of texts) {
-      this.forEachSlot(text, (slot) => {
-        for (let view = 0; view < this.views; view++)
-          this.posteriors[this.views * slot + view] += shares[view];
-      });
-    }
+    const { ngrams, found } = this;
+    const ends = texts.map(({ text }) => {
+      for (let start = 0; start < text.length; start++) {
+        for (let at = start, ngram = ROOT; at < text.length && at < start + ORDERS; at++) {
+          ngram = ngrams.add(ngram, text[at]);
+          found.push(ngram);
+        }
+      }
+      return found.length;
+    });
+    const seen = new Int32Array(ngrams.size);
+    const offsets = new Int32Array(ngrams.size + 1);
+    const forEachOccurrence = (visit: (text: number, ngram: number, earlier: number) => void): void => {
+      for (let text = 0, start = 0; text < ends.length; start = ends[text++]) {
+        for (let at = start; at < ends[text]; at++) visit(text, found.items[at], seen[found.items[at]]++);
+        for (let at = start; at < ends[text]; at++) seen[found.items[at]] = 0;
+      }
+    };
+    forEachOccurrence((_, ngram, earlier) => {
+      offsets[ngram + 1] = Math.max(offsets[ngram + 1], earlier + 1);
+    });
+    for (let ngram = 0; ngram < ngrams.size; ngram++) offsets[ngram + 1] += offsets[ngram];
+    const views = texts[0].shares.length;
+    const posteriors = new Float32Array(views * offsets[ngrams.size]);
+    forEachOccurrence((text, ngram, earlier) => {
+      for (let view = 0; view < views; view++)
+        posteriors[views * (offsets[ngram] + earlier) + view] += texts[text].shares[view];
+    });
+    this.offsets = offsets;
+    this.seen = seen;
+    this.views = views;
+    this.posteriors = posteriors;
   }
 
   get slotCount(): number {
@@ -96,11 +109,10 @@ export class NgramEvidence {
   }
 
   /** Sums `values` over the slots that a text has. */
-  sumFor(text: ArrayLike<number>, values: Float64Array): number {
+  sumFor(text: readonly number[], values: Float64Array): number {
+    const { items, length } = this.walk(text);
     let sum = 0;
-    this.forEachSlot(text, (slot) => {
-      sum += values[slot];
-    });
+    for (let at = 0; at < length; at++) sum += values[items[at]];
     return sum;
   }
 
@@ -126,11 +138,14 @@ export class NgramEvidence {
     const [orders, letters, newWords] = [0, 0, 0].map(() => new Int32Array(ngrams.size));
     const row = new Float64Array(COMMON_INPUTS.length + 2 * views);
     for (let ngram = 0; ngram < ngrams.size; ngram++) {
-      const [prefix, word] = [ngrams.first(ngram), ngrams.second(ngram)];
-      orders[ngram] = (orders[prefix] ?? 0) + 1;
-      letters[ngram] = (letters[prefix] ?? 0) + (word <= SENTENCE_END ? 0 : ids.spelling(word).length);
-      newWords[ngram] = (newWords[prefix] ?? 0) | Number(ids.isNew(word));
-      if (prefix === ROOT && word <= SENTENCE_END) continue;
+      const prefix = ngrams.first(ngram);
+      const word = ngrams.second(ngram);
+      const isWord = prefix === ROOT;
+      orders[ngram] = (isWord ? 0 : orders[prefix]) + 1;
+      letters[ngram] =
+        (isWord ? 0 : letters[prefix]) + (word <= SENTENCE_END ? 0 : ids.spelling(word).length);
+      newWords[ngram] = (isWord ? 0 : newWords[prefix]) | Number(ids.isNew(word));
+      if (isWord && word <= SENTENCE_END) continue;
       const count = Math.log2(1 + counts[ngram]) / 4;
       for (let slot = offsets[ngram]; slot < offsets[ngram + 1]; slot++) {
         let least = 1;
@@ -140,7 +155,8 @@ export class NgramEvidence {
           row[COMMON_INPUTS.length + 2 * view + 1] = Math.sqrt(Math.sqrt(posterior));
           least = Math.min(least, posterior);
         }
-        const [share, rootShare] = [row[COMMON_INPUTS.length], row[COMMON_INPUTS.length + 1]];
+        const share = row[COMMON_INPUTS.length];
+        const rootShare = row[COMMON_INPUTS.length + 1];
         const inBestMatch = closeness * (matches[0]?.has[slot] ?? 0);
         let inOtherMatches = 0;
         for (let rank = 1; rank < matches.length; rank++)
@@ -171,23 +187,24 @@ export class NgramEvidence {
 
   private slotsOfIds(words: readonly number[]): Uint8Array {
     const has = new Uint8Array(this.slotCount);
-    this.forEachSlot(withEnds(words), (slot) => {
-      has[slot] = 1;
-    });
+    for (const slot of this.walk(withEnds(words)).view()) has[slot] = 1;
     return has;
   }
 
-  private forEachSlot(text: ArrayLike<number>, visit: (slot: number) => void): void {
-    const { ngrams, offsets, seen } = this;
-    const found: number[] = [];
-    forEachNgram(text, (prefix, word) => {
-      const ngram = ngrams.find(prefix, word);
-      if (ngram < 0) return ngram;
-      const slot = offsets[ngram] + seen[ngram]++;
-      if (slot < offsets[ngram + 1]) visit(slot);
-      found.push(ngram);
-      return ngram;
-    });
-    for (const ngram of found) seen[ngram] = 0;
+  /** Lists the slots that a text has. The list lasts until the next call. */
+  private walk(text: readonly number[]): IntList {
+    const { ngrams, offsets, seen, found, slots } = this;
+    found.length = slots.length = 0;
+    for (let start = 0; start < text.length; start++) {
+      for (let at = start, ngram = ROOT; at < text.length && at < start + ORDERS; at++) {
+        ngram = ngrams.find(ngram, text[at]);
+        if (ngram < 0) break;
+        const slot = offsets[ngram] + seen[ngram]++;
+        if (slot < offsets[ngram + 1]) slots.push(slot);
+        found.push(ngram);
+      }
+    }
+    for (let at = 0; at < found.length; at++) seen[found.items[at]] = 0;
+    return slots;
   }
 }

@@ -15,15 +15,17 @@ export function inWholeWords(
   vocabulary: Vocabulary,
 ): (derivation: Derivation) => Derivation {
   interface Trie {
-    next: Map<DerivationPhrase, Trie>;
+    next?: Map<DerivationPhrase, Trie>;
     joined?: DerivationPhrase;
   }
-  const root: Trie = { next: new Map() };
+  const root: Trie = {};
   const phraseOf = (block: Block): DerivationPhrase => {
     let node = root;
     for (const phrase of block.phrases) {
-      if (!node.next.has(phrase)) node.next.set(phrase, { next: new Map() });
-      node = node.next.get(phrase) as Trie;
+      node.next ??= new Map();
+      const next = node.next.get(phrase) ?? {};
+      node.next.set(phrase, next);
+      node = next;
     }
     node.joined ??= join(block, sentence, vocabulary);
     return node.joined;
@@ -37,28 +39,26 @@ function smallestBlocks(phrases: readonly DerivationPhrase[]): Block[] {
   let lastUnit: string | undefined;
   for (const phrase of phrases) {
     const block: Block = { phrases: [phrase], start: phrase.start, end: phrase.end };
-    let first = blocks.length;
-    const takeIn = (index: number): void => {
-      while (first > index) {
-        const earlier = blocks[--first];
-        block.phrases.unshift(...earlier.phrases);
-        block.start = Math.min(block.start, earlier.start);
-        block.end = Math.max(block.end, earlier.end);
-      }
-    };
-    if (lastUnit !== undefined && phrase.words.length > 0 && areJoined(lastUnit, phrase.words[0]))
-      takeIn(first - 1);
-    for (let index = first - 1; index >= 0; index--) {
-      if (index < first && blocks[index].start < block.end && block.start < blocks[index].end) {
-        takeIn(index);
-        index = first;
-      }
+    const isJoined =
+      lastUnit !== undefined && phrase.words.length > 0 && areJoined(lastUnit, phrase.words[0]);
+    if (isJoined) takeIn(block, blocks, blocks.length - 1);
+    for (let index = blocks.length - 1; index >= 0; index--) {
+      if (blocks[index].start < block.end && block.start < blocks[index].end) takeIn(block, blocks, index);
     }
-    blocks.length = first;
     blocks.push(block);
     lastUnit = phrase.words.at(-1);
   }
   return blocks;
+}
+
+/** Moves the blocks from `first` on into `block`. */
+function takeIn(block: Block, blocks: Block[], first: number): void {
+  while (blocks.length > first) {
+    const earlier = blocks.pop() as Block;
+    block.phrases = earlier.phrases.concat(block.phrases);
+    block.start = Math.min(block.start, earlier.start);
+    block.end = Math.max(block.end, earlier.end);
+  }
 }
 
 function join(
@@ -68,7 +68,9 @@ function join(
 ): DerivationPhrase {
   const words: string[] = [];
   const links: [number, number][] = [];
-  const values = new Float64Array(phrases[0].values.length);
+  // A typed array is slow to make, and plain translating needs no values.
+  const values =
+    phrases.length === 1 || phrases[0].values.length === 0 ? phrases[0].values : phrases[0].values.slice();
   let lastUnit: string | undefined;
   for (const phrase of phrases) {
     const positions = phrase.words.map((unit) => {
@@ -81,6 +83,7 @@ function join(
       if (!links.some(([source, target]) => source === from && target === positions[unit]))
         links.push([from, positions[unit]]);
     }
+    if (phrase === phrases[0]) continue;
     for (let feature = 0; feature < values.length; feature++) values[feature] += phrase.values[feature];
   }
   return {

@@ -124,7 +124,7 @@ export function outputLengths(task: DevTask & { trials: CombinationSettings[] })
       matches.set(trial.letterWeight, own);
       add(
         index + 1,
-        combination.ranked(trial, own)[0].phrases.flatMap(({ words }) => words),
+        combination.ranked(trial, 1, own)[0].phrases.flatMap(({ words }) => words),
       );
     }
   });
