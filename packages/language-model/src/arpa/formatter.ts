@@ -9,10 +9,15 @@ const UTF8 = new TextEncoder();
 const [TAB, NEWLINE, MINUS, POINT, ZERO] = UTF8.encode("\t\n-.0");
 const DECIMALS = 7;
 const SCALE = 10 ** DECIMALS;
-/** The four ASCII digits of each number below 10,000. */
-const DIGITS = new Int32Array(10_000).fill(0x30303030);
-for (let value = 1; value < DIGITS.length; value++)
-  DIGITS[value] = (DIGITS[(value / 10) | 0] >> 8) | ((ZERO + (value % 10)) << 24);
+/** These are the four ASCII digits of each number below 10,000. They are filled in at the first use, since every command loads this file. */
+const DIGITS = new Int32Array(10_000);
+
+function fillDigits(): void {
+  if (DIGITS[0] !== 0) return;
+  DIGITS[0] = 0x30303030;
+  for (let value = 1; value < DIGITS.length; value++)
+    DIGITS[value] = (DIGITS[(value / 10) | 0] >> 8) | ((ZERO + (value % 10)) << 24);
+}
 
 /** Formats the lines of an ARPA file straight into bytes, several times faster than strings allow. */
 export class ArpaFormatter {
@@ -30,6 +35,7 @@ export class ArpaFormatter {
     private readonly levels: readonly ModelLevel[],
     vocabulary: Vocabulary,
   ) {
+    fillDigits();
     const size = levels[0].words.length;
     const isListed = (id: number): boolean => !Number.isNaN(levels[0].probabilities[id]);
     const words = Array.from({ length: size }, (_, id) =>

@@ -16,12 +16,16 @@ const DISTANCES = [0, 1, 2, 3, 4, 5, 6, 7, 9, 12, 17, 25];
 const BUCKETS = 2 * DISTANCES.length - 1;
 const MAX_JUMP = MAX_SENTENCE_LENGTH + LANES;
 /** By jump + MAX_JUMP. */
-const BUCKET_OF = new Uint8Array(2 * MAX_JUMP);
-const DECAY = new Float32Array(2 * MAX_JUMP);
-for (let jump = -MAX_JUMP; jump < MAX_JUMP; jump++) {
-  const rank = DISTANCES.findLastIndex((distance) => distance <= Math.abs(jump));
-  BUCKET_OF[jump + MAX_JUMP] = DISTANCES.length - 1 + Math.sign(jump) * rank;
-  DECAY[jump + MAX_JUMP] = Math.min(1, (DISTANCES[DISTANCES.length - 1] / jump) ** 2);
+const BUCKET_OF = new Uint8Array(2 * MAX_JUMP + 1);
+const DECAY = new Float32Array(2 * MAX_JUMP + 1);
+for (let distance = 0, rank = 0; distance <= MAX_JUMP; distance++) {
+  if (distance === DISTANCES[rank + 1]) rank++;
+  BUCKET_OF[MAX_JUMP + distance] = DISTANCES.length - 1 + rank;
+  BUCKET_OF[MAX_JUMP - distance] = DISTANCES.length - 1 - rank;
+  DECAY[MAX_JUMP + distance] = DECAY[MAX_JUMP - distance] = Math.min(
+    1,
+    (DISTANCES[DISTANCES.length - 1] / distance) ** 2,
+  );
 }
 
 /** s, as `[context * BUCKETS + bucket]`, before any training. */
