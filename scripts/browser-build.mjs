@@ -25,7 +25,7 @@ const sqliteBinary = generated(/sqlite-binary\.js$/, () => {
 });
 
 /** A door leads to much that a page does not use. No module of a package does anything by being imported. */
-const withoutUnusedModules = {
+export const withoutUnusedModules = {
   name: "without-unused-modules",
   setup(bundler) {
     bundler.onResolve({ filter: /^(\.|@phrasemill\/)/ }, async ({ path, kind, resolveDir, pluginData }) => {

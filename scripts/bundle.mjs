@@ -2,16 +2,19 @@
 // install from git, so it finds the packages by alias and not through pnpm's links.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { sep } from "node:path";
+import { dirname, sep } from "node:path";
 import { build } from "esbuild";
 import { buildLibrary } from "./browser-build.mjs";
 import { buildCommand } from "./command-build.mjs";
+import { buildForNode } from "./node-build.mjs";
 import { doors, libraryEntries, sourceFiles } from "./sources.mjs";
 
 // A worker keeps its path inside src/, which is where builtFile looks for it.
-const workers = sourceFiles()
-  .filter((file) => file.endsWith(".worker.ts"))
-  .map((file) => [file.split(sep).slice(3).join("/").slice(0, -".ts".length), file]);
+const workers = Object.fromEntries(
+  sourceFiles()
+    .filter((file) => file.endsWith(".worker.ts"))
+    .map((file) => [file.split(sep).slice(3).join("/").slice(0, -".ts".length), file]),
+);
 
 const { browser, ...nodeEntries } = libraryEntries;
 
@@ -22,22 +25,11 @@ for (const call of [
   ["scripts/build-site.mjs"],
 ])
   execFileSync(process.execPath, call, { stdio: "inherit" });
-const { metafile } = await build({
-  entryPoints: { ...nodeEntries, ...Object.fromEntries(workers) },
-  alias: doors,
-  bundle: true,
-  splitting: true,
-  packages: "external",
-  platform: "node",
-  format: "esm",
-  target: "node20",
-  outdir: "dist",
-  logLevel: "warning",
-  metafile: true,
-});
-await buildCommand(
-  workers.map(([name, source]) => ({ name, source, tasks: metafile.outputs[`dist/${name}.js`].exports })),
-);
+for (const { name, code } of (await buildForNode({ ...nodeEntries, ...workers })).files) {
+  mkdirSync(dirname(`dist/${name}`), { recursive: true });
+  writeFileSync(`dist/${name}`, code);
+}
+await buildCommand(workers);
 
 // These entries use threads or files in Node.js. Here each package's "browser" field swaps that code out.
 await build({

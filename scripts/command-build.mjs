@@ -1,75 +1,77 @@
-// Bundles the command and its workers into one script. apps/cli/src/startup/load-script.ts says why, and runs it.
+// Links the command and its workers into one script. apps/cli/src/startup/load-script.ts says why, and runs it.
 import { createHash } from "node:crypto";
 import { readdirSync, writeFileSync } from "node:fs";
-import { dirname, posix } from "node:path";
+import { posix } from "node:path";
 import { build } from "esbuild";
 import { licencesOf } from "./browser-build.mjs";
-import { doors } from "./sources.mjs";
+import { buildForNode } from "./node-build.mjs";
 
-/** These are large, or load files of their own. A script can only `require`, so all ES modules go into it. */
-const EXTERNAL = [
-  "@fastify/swagger",
-  "fastify",
-  "light-my-request",
-  "piscina",
-  "iconv-lite",
-  "chardet",
-  "yaml",
-  "yauzl",
-];
+/** Every start needs these libraries, so they go into the script too. */
+const BUNDLED = ["commander", "valibot", "fastest-levenshtein"];
 
-const common = { alias: doors, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+/** Turns a module, as esbuild prints it, into a function that loads what it imports and returns what it exports. */
+function asFunction({ name, code }) {
+  const load = (path) =>
+    `load(${JSON.stringify(path.startsWith(".") ? `./${posix.join(posix.dirname(name), path)}` : path)})`;
+  const body = code
+    .replace(/^import (?:([^;"]+) from )?"(.+)";$/gm, (_, names = "", path) => {
+      const [, whole] = /^\* as (\w+)/.exec(names) ?? [];
+      const listed = names
+        .replace(/^(\w+),? ?/, "default: $1,")
+        .replace(/[{}]/g, "")
+        .replaceAll(" as ", ": ");
+      return `const ${whole ?? `{${listed}}`} = await $${load(path)};`;
+    })
+    .replace(
+      /^export \{([^}]*)\};$/m,
+      (_, names) => `return {${names.replace(/([\w$]+) as (\w+)/g, "$2: $1")}};`,
+    )
+    .replace(/(?<![\w.])import\((?:"(.+?)"\))?/g, (_, path) =>
+      path === undefined ? "$load(" : `$${load(path)}`,
+    )
+    .replaceAll("import.meta.url", "$url")
+    .replaceAll('.worker.js"', '.worker.mjs"');
+  return `"./${name}": async ($load, $url, require) => {\n"use strict";\n${body}\nreturn {};\n}`;
+}
 
-/** Each of the `workers` has its `name` inside dist/, its `source` file and the names of its `tasks`. */
+/** `workers` has each one's source by its path inside dist/. */
 export async function buildCommand(workers) {
-  const parts = [{ name: "cli", source: "apps/cli/src/main.ts" }, ...workers].map(
-    ({ name, source }) => `"${name}": () => require(${JSON.stringify(`./${source}`)})`,
-  );
-  const { outputFiles, metafile } = await build({
-    ...common,
-    stdin: { contents: `module.exports = { ${parts} };`, resolveDir: "." },
-    external: EXTERNAL,
-    format: "iife",
-    globalName: "parts",
-    mainFields: ["module", "main"],
+  const { files, inputs } = await buildForNode(
+    { main: "apps/cli/src/main.ts", ...workers },
     // Without templates, no raw text is left for the escapes below to change.
-    supported: { "dynamic-import": false, "template-literal": false },
-    define: { "import.meta.url": "commandUrl" },
-    banner: { js: '(function (require, commandUrl) { "use strict";' },
-    footer: { js: "return parts; })" },
-    legalComments: "none",
-    write: false,
-    metafile: true,
-  });
-  const script = outputFiles[0].text
-    .replaceAll('.worker.js"', '.worker.cjs"')
-    // Regular expressions keep their letters in esbuild's output, and V8 reads plain ASCII fastest.
-    .replace(/[^\0-\x7f]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    { bundled: BUNDLED, supported: { "template-literal": false } },
+  );
+  // V8 reads plain ASCII fastest, and esbuild leaves other letters in regular expressions.
+  const script = `({\n${files.map(asFunction).join(",\n")}\n})`.replace(
+    /[\x80-\uffff]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   const commands = readdirSync("apps/cli/src/commands").flatMap(
     (file) => /^[a-z]+(?=\.ts$)/.exec(file) ?? [],
   );
   await build({
-    ...common,
     entryPoints: ["apps/cli/src/startup/load-script.ts"],
-    format: "cjs",
+    bundle: true,
+    platform: "node",
+    format: "esm",
     define: {
       BUILD: JSON.stringify(createHash("sha256").update(script).digest("hex")),
       COMMAND_NAMES: JSON.stringify([...commands, "translate"]),
     },
-    outfile: "dist/command/load.cjs",
+    outfile: "dist/command/load.js",
+    logLevel: "warning",
   });
-  writeFileSync("dist/command/script.cjs", script);
-  writeFileSync("dist/command/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
+  writeFileSync("dist/command/script.js", script);
+  writeFileSync("dist/command/LICENSES.txt", licencesOf(inputs));
 
-  const start = 'createRequire(import.meta.url)("./command/load.cjs").parts.cli();';
-  const cli = `#!/usr/bin/env node\nimport { createRequire } from "node:module";\n${start}\n`;
-  writeFileSync("dist/cli.js", cli, { mode: 0o755 });
-  for (const { name, tasks } of workers) {
-    const loader = `./${posix.relative(dirname(name), "command/load.cjs")}`;
-    const lines = tasks.map((task) => `exports.${task} = tasks.${task};\n`);
+  const loaderFrom = (name) =>
+    `import { load } from "./${posix.relative(posix.dirname(name), "command/load.js")}";\n`;
+  writeFileSync("dist/cli.js", `#!/usr/bin/env node\n${loaderFrom("cli")}await load("./main.js");\n`, {
+    mode: 0o755,
+  });
+  for (const { name, exports } of files.filter((file) => file.name.endsWith(".worker.js")))
     writeFileSync(
-      `dist/${name}.cjs`,
-      `const tasks = require("${loader}").parts["${name}"]();\n${lines.join("")}`,
+      `dist/${name.replace(/js$/, "mjs")}`,
+      `${loaderFrom(name)}export const { ${exports.join(", ")} } = await load("./${name}");\n`,
     );
-  }
 }

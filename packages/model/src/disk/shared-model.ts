@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { DecodingSettings } from "@phrasemill/engine";
@@ -16,9 +15,12 @@ export interface SharedModel extends ModelParts {
   identity: number;
 }
 
+/** A worker gets all its models from one thread, so a count tells them apart. */
+let modelsShared = 0;
+
 export function shareModel(file: ModelFile, settings: DecodingSettings, usesMemory: boolean): SharedModel {
   return {
-    id: randomUUID(),
+    id: `${modelsShared++}`,
     path: resolve(file.path),
     inode: statSync(file.path).ino,
     identity: file.identity(),

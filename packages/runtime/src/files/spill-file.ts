@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import type { NumericArray } from "../collections/arrays.js";
@@ -11,7 +10,7 @@ export class SpillFile {
   private size = 0;
 
   constructor(private readonly folder: string) {
-    const path = join(folder, `.phrasemill-${randomUUID()}`);
+    const path = join(folder, `.phrasemill-${crypto.randomUUID()}`);
     this.descriptor = uninterrupted(() => {
       const descriptor = this.guarded(() => openSync(path, "wx+", 0o600));
       unlinkSync(path);
