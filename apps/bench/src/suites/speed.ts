@@ -8,7 +8,7 @@ import { median } from "../median.js";
 import { MosesModel } from "../peers/moses.js";
 import { convertForMoses2 } from "../peers/moses2.js";
 import { peerFile } from "../peers/peer-file.js";
-import { type Decoding, decode, runPhrasemill, type Training, train } from "../phrasemill.js";
+import { type Decoding, decode, type Training, train } from "../phrasemill.js";
 import { type Columns, formatBytes, formatNumber, formatSeconds } from "../report.js";
 import type { Cost } from "../run-command.js";
 import {
@@ -29,16 +29,15 @@ interface Flags extends SuiteFlags {
   runs: number;
 }
 
-/** What was measured of one system. Moses2 has only `decodings`. */
+/** What was measured of one system. Moses2 is not trained. */
 interface Row {
   corpus: string;
   system: string;
-  sentences: number;
   trainings: Training[];
   bleuBySeed: number[];
   modelBytes?: number;
   decodings: Decoding[];
-  onOneThread: Cost[];
+  repeated: Cost[];
   coldStarts: Cost[];
 }
 
@@ -51,6 +50,8 @@ interface System {
 const POP_LIMIT = 200;
 /** A cold start is short, so it varies most. */
 const COLD_STARTS_PER_RUN = 3;
+/** The test set is repeated up to about so many words, so that starting no longer counts. */
+const REPEATED_WORDS = 120_000;
 
 const seconds = (costs: readonly Cost[]): number => median(costs.map((cost) => cost.seconds));
 const peak = (costs: readonly Cost[]): string =>
@@ -65,7 +66,7 @@ const COLUMNS: Columns<Row> = {
   Model: (row) => formatBytes(row.modelBytes),
   Decoding: (row) => formatSeconds(seconds(row.decodings)),
   "Decoding memory": (row) => peak(row.decodings),
-  "Sentences a second on one thread": (row) => formatNumber(row.sentences / seconds(row.onOneThread), 0),
+  "Test set repeated": (row) => formatSeconds(seconds(row.repeated)),
   "One sentence": (row) => formatSeconds(seconds(row.coldStarts)),
 };
 
@@ -112,13 +113,31 @@ function emptyRow({ name }: Corpus, system: string): Row {
   return {
     corpus: name,
     system,
-    sentences: 0,
     trainings: [],
     bleuBySeed: [],
     decodings: [],
-    onOneThread: [],
+    repeated: [],
     coldStarts: [],
   };
+}
+
+/** Returns the corpus with only its first test sentence, and with its test set repeated. */
+async function otherTests(corpus: Corpus, prefix: string): Promise<Corpus[]> {
+  const [source, target] = [await readLines(corpus.test.source), await readLines(corpus.test.target)];
+  const times = Math.max(1, Math.round(REPEATED_WORDS / source.join(" ").split(" ").length));
+  return Promise.all(
+    [1, times * source.length].map(async (length) => {
+      const write = (side: string, lines: string[]): Promise<string> =>
+        writeLines(
+          `${prefix}.${length}.${side}`,
+          Array.from({ length }, (_, at) => lines[at % lines.length]),
+        );
+      return {
+        ...corpus,
+        test: { source: await write("source", source), target: await write("target", target) },
+      };
+    }),
+  );
 }
 
 /** Trains with each seed. The model of the first is timed. */
@@ -133,25 +152,21 @@ async function build(
   const threads = ["--threads", `${flags.threads}`];
   // Unless the threads are limited, `decode` chooses how many to use, as it does for a user.
   const limit = flags.threads === availableParallelism() ? [] : threads;
-  const lines = await readLines(corpus.test.source);
-  const row = { ...emptyRow(corpus, name), sentences: lines.length };
+  const row = emptyRow(corpus, name);
   for (const seed of seeds) {
     row.trainings.push(await train(corpus, file(`${seed}.db`), [...threads, "--seed", `${seed}`], cli));
     row.bleuBySeed.push((await decode(corpus, file(`${seed}.db`), file(`${seed}.out`), threads, cli)).bleu);
   }
   row.modelBytes = row.trainings[0].modelBytes;
   const model = file(`${seeds[0]}.db`);
-  const oneSentence = {
-    stdin: await writeLines(file("sentence"), lines.slice(0, 1)),
-    log: file("sentence.log"),
-  };
+  const [oneSentence, repeated] = await otherTests(corpus, file("test"));
   return {
     row,
     async time(): Promise<void> {
       row.decodings.push(await decode(corpus, model, file("out"), limit, cli));
-      row.onOneThread.push(await decode(corpus, model, file("out"), ["--threads", "1"], cli));
+      row.repeated.push(await decode(repeated, model, file("out"), limit, cli));
       for (let start = 0; start < COLD_STARTS_PER_RUN; start++)
-        row.coldStarts.push(await runPhrasemill(["decode", "--model", model], oneSentence, cli));
+        row.coldStarts.push(await decode(oneSentence, model, file("out"), [], cli));
     },
   };
 }
@@ -163,11 +178,14 @@ async function moses2(corpus: Corpus, flags: Flags, moses: string): Promise<Syst
   await train(corpus, fast, ["--preset", "fast", "--threads", `${flags.threads}`], flags.baseline);
   const { ini, modelBytes } = await convertForMoses2(model, await model.export(fast, flags.baseline));
   const escaped = await model.escaped(corpus);
+  const [oneSentence, repeated] = await otherTests(escaped, model.file("test"));
   const row: Row = { ...emptyRow(corpus, `Moses2, pop limit ${POP_LIMIT}`), modelBytes };
   return {
     row,
     async time(): Promise<void> {
       row.decodings.push(await model.decode(escaped, "moses2", ini, POP_LIMIT));
+      row.repeated.push(await model.decode(repeated, "moses2", ini, POP_LIMIT));
+      row.coldStarts.push(await model.decode(oneSentence, "moses2", ini, POP_LIMIT));
       row.bleuBySeed = [row.decodings[0].bleu];
     },
   };
