@@ -24,22 +24,6 @@ const sqliteBinary = generated(/sqlite-binary\.js$/, () => {
   return `export const DEFLATED = "${deflated}";`;
 });
 
-/** A door leads to much that a page does not use. No module of a package does anything by being imported. */
-export const withoutUnusedModules = {
-  name: "without-unused-modules",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(\.|@phrasemill\/)/ }, async ({ path, kind, resolveDir, pluginData }) => {
-      if (pluginData || resolveDir.includes("node_modules")) return undefined;
-      const resolved = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
-      return {
-        errors: resolved.errors,
-        path: resolved.path,
-        sideEffects: !/[\\/]packages[\\/]/.test(resolved.path),
-      };
-    });
-  },
-};
-
 /**
  * Returns the built files, and the paths of all that went into them. iconv-lite imports "buffer" and "string_decoder",
  * which here are the root's packages of those names.
@@ -61,7 +45,7 @@ export async function buildForBrowsers(options) {
     legalComments: "none",
     logLevel: "warning",
     ...options,
-    plugins: [sqliteBinary, ...(options.plugins ?? []), withoutUnusedModules],
+    plugins: [sqliteBinary, ...(options.plugins ?? [])],
   });
   // esbuild makes a chunk for an `import()` even in a module that it leaves out, so only what is reached is kept.
   const { outputs } = metafile;

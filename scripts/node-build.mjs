@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { build } from "esbuild";
-import { withoutUnusedModules } from "./browser-build.mjs";
 import { doors } from "./sources.mjs";
 
 /**
@@ -42,7 +41,7 @@ export async function buildForNode(entryPoints, { bundled = [], ...options } = {
     target: "node20",
     ...options,
     outdir: "dist",
-    plugins: [external, withoutUnusedModules],
+    plugins: [external],
     write: false,
     metafile: true,
     logLevel: "warning",

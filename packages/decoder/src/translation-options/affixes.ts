@@ -17,6 +17,10 @@ const LONGEST_ENDING = 3;
 
 export class Affixes {
   private readonly verdicts = new Map<string, boolean>();
+  private readonly byLetter: Record<Edge, { size: number; lists: Map<number, string[]> }> = {
+    start: { size: 0, lists: new Map() },
+    end: { size: 0, lists: new Map() },
+  };
 
   constructor(private readonly words: WordTranslations) {}
 
@@ -45,10 +49,25 @@ export class Affixes {
     return false;
   }
 
+  /** Lists the known words that have the affix's outermost letter at that edge, in the vocabulary's order. */
+  private wordsNear(edge: Edge, affix: string): readonly string[] {
+    const { words } = this.words.sourceVocabulary;
+    const keyOf = (text: string): number => text.charCodeAt(edge === "start" ? 0 : text.length - 1);
+    const index = this.byLetter[edge];
+    for (; index.size < words.length; index.size++) {
+      const word = words[index.size];
+      const list = index.lists.get(keyOf(word));
+      if (list === undefined) index.lists.set(keyOf(word), [word]);
+      else list.push(word);
+    }
+    return index.lists.get(keyOf(affix)) ?? [];
+  }
+
   private judge(edge: Edge, affix: string, other: string): boolean {
     const { words } = this;
-    let [pairs, alike] = [0, 0];
-    for (const word of words.sourceVocabulary.words) {
+    let pairs = 0;
+    let alike = 0;
+    for (const word of this.wordsNear(edge, affix)) {
       if (word.length < affix.length + SHORTEST_STEM) continue;
       if (edge === "start" ? !word.startsWith(affix) : !word.endsWith(affix)) continue;
       const partner =

@@ -60,8 +60,10 @@ export class WordTranslations {
   }
 
   private entryOf(word: string): Entry {
+    const known = this.entries.get(word);
+    if (known !== undefined) return known;
     if (this.sourceVocabulary.idOf(word) === UNKNOWN_WORD) return NO_ENTRY;
-    const entry = this.entries.get(word) ?? this.read(word);
+    const entry = this.read(word);
     this.entries.set(word, entry);
     return entry;
   }
