@@ -54,12 +54,15 @@ const SHORT_TEXT = 6;
 const DEFAULT_BEAM = 100;
 /** The few features of the fast preset need no more, nor do the sharper models of a large corpus. */
 const NARROW_BEAM = 60;
+/** A large corpus loses nothing even at this beam, unless its languages reorder far. */
+const NARROWEST_BEAM = 30;
 /** A view in units only has to offer good samples. */
 const UNIT_BEAM = 40;
 const TABLE_LIMIT = 8;
 /** In a sparse or tiny corpus, counts say less about which translations are worth a try. */
 const SPARSE_TABLE_LIMIT = 12;
 
+const FAR_LIMIT = 10;
 const WIDEST_LIMIT = 12;
 /** Stray links alone make about this share of the moves long. */
 const LONG_MOVES_BY_NOISE = 0.02;
@@ -89,7 +92,7 @@ export function planTraining(profile: CorpusProfile, recipe: Recipe): TrainingPl
     refinements: recipe.refinements.filter((name) => name !== "class-language-model" || !isLarge),
     distortionLimit,
     wordSearch: {
-      beam: widened(recipe.preset === "fast" || isLarge ? NARROW_BEAM : DEFAULT_BEAM),
+      beam: widened(beamFor(recipe, isLarge, distortionLimit)),
       // Languages that reorder far also have more translations for a phrase.
       tableLimit: Math.max(
         isSparse || targetWords < TINY_CORPUS ? SPARSE_TABLE_LIMIT : 0,
@@ -105,6 +108,12 @@ export function planTraining(profile: CorpusProfile, recipe: Recipe): TrainingPl
       (isAutomatic && isModest && pairs >= FEWEST_MESSAGES && profile.medianLength <= SHORT_TEXT),
     keepsCombination: !isAutomatic,
   };
+}
+
+function beamFor({ preset }: Recipe, isLarge: boolean, distortionLimit: number): number {
+  if (preset === "fast") return NARROW_BEAM;
+  if (!isLarge) return DEFAULT_BEAM;
+  return distortionLimit < FAR_LIMIT ? NARROWEST_BEAM : NARROW_BEAM;
 }
 
 /**

@@ -21,6 +21,8 @@ export interface FeatureValue {
   sparseWeight?: number;
   /** Tuning on few words goes no lower, because such a dev set can suggest the wrong sign. */
   leastWeight?: number;
+  /** Tuning on many words goes no lower. It is for a feature whose worst cases never reach an n-best list. */
+  leastTunedWeight?: number;
   /** Tuning leaves the weight alone. */
   isFixed?: boolean;
   /** It is zero for most sentences, so its weight says nothing of how large scores are. */

@@ -24,8 +24,8 @@ export class WordOrder implements ContextFeature {
   ) {
     this.features = new OrderFeatures(model);
     this.value = layout.addValues(
-      { name: `${name}-swapped`, initialWeight: 0.5 },
-      { name: `${name}-kept`, initialWeight: 0.7 },
+      { name: `${name}-swapped`, initialWeight: 0.5, leastTunedWeight: 0.8 },
+      { name: `${name}-kept`, initialWeight: 0.7, leastTunedWeight: 1.4 },
     );
   }
 

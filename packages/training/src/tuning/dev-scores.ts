@@ -40,3 +40,9 @@ export function cautiousChrf(sentences: Statistics): number | undefined {
   const variance = (scores.reduce((total, score) => total + (score - mean) ** 2, 0) * (groups - 1)) / groups;
   return Math.max(0, chrfOf(sentences) - STANDARD_ERRORS * Math.sqrt(variance));
 }
+
+/** Returns the words written, divided by those of the references. */
+export function wordRatio(sentences: Statistics): number {
+  const [written, wanted] = sum(sentences);
+  return written / wanted;
+}

@@ -32,3 +32,22 @@ export async function matchLength(
   }
   return weights;
 }
+
+/** Too many words cost about twice as much BLEU as too few, and new text differs from the dev set by some per cent. */
+const SAFEST_LENGTH = 0.997;
+/** About this much weight changes a tuned model's length by a factor of e. */
+const TUNED_WEIGHT_PER_LOG = 35;
+const LARGEST_CORRECTION = 0.5;
+
+/**
+ * Tuning searches with a narrower beam and without the consensus, so the finished model writes a little more or less
+ * than tuning saw. `ratio` is its words on the dev set, divided by the references'.
+ */
+export function withLengthCorrected(
+  weights: Readonly<Record<string, number>>,
+  ratio: number,
+): Record<string, number> {
+  const correction = TUNED_WEIGHT_PER_LOG * Math.log(ratio / SAFEST_LENGTH);
+  const bounded = Math.max(-LARGEST_CORRECTION, Math.min(LARGEST_CORRECTION, correction));
+  return { ...weights, "word-penalty": weights["word-penalty"] + bounded };
+}

@@ -4,11 +4,17 @@ import { type ModelFile, shareModel } from "@phrasemill/model";
 import type { RunOptions } from "@phrasemill/runtime";
 import type { DevPair } from "../dev-pair.js";
 import { DevDecoding, type DevSet } from "./dev-decoding.js";
-import { cautiousChrf, devBleu, wordScore } from "./dev-scores.js";
+import { cautiousChrf, devBleu, wordRatio, wordScore } from "./dev-scores.js";
 import { fitCombination } from "./fit-combination.js";
-import { matchLength } from "./match-length.js";
+import { matchLength, withLengthCorrected } from "./match-length.js";
 import { compoundsPay } from "./trials.js";
-import { startingWeights, type TuningPlan, tuneWeights, withConsensusWeight } from "./tune-weights.js";
+import {
+  isAmple,
+  startingWeights,
+  type TuningPlan,
+  tuneWeights,
+  withConsensusWeight,
+} from "./tune-weights.js";
 
 export interface TunedModel {
   settings: DecodingSettings;
@@ -56,8 +62,12 @@ export async function tuneModel(
     const isKept =
       combined && (plan.keepsCombination || combined.wordScore >= alone.wordScore * (1 + LEAST_GAIN));
     const best = isKept ? combined : alone;
+    const isForBleu = plan.tuner === "mira" && plan.tuneMetric !== "chrf" && plan.tuningRounds > 0;
+    const isCorrected = isForBleu && !isKept && isAmple(dev.pairs, plan);
     return {
-      settings: best.settings,
+      settings: isCorrected
+        ? { ...alone.settings, weights: withLengthCorrected(words.weights, alone.wordRatio) }
+        : best.settings,
       chrf: best.chrf,
       compoundsPay: best.compoundsPay,
       bleuByRound: [...bleuByRound, best.bleu],
@@ -99,6 +109,7 @@ async function judge(
   bleu: number;
   chrf: number | undefined;
   wordScore: number;
+  wordRatio: number;
   compoundsPay: boolean;
 }> {
   const judged = (await decoding.pool.map("judgeDev", decoding.tasks(pairs, settings))).flat();
@@ -108,6 +119,7 @@ async function judge(
     bleu: devBleu(sentences),
     chrf: cautiousChrf(sentences.filter((_, at) => !pairs[at].isSeen)),
     wordScore: wordScore(sentences),
+    wordRatio: wordRatio(sentences),
     compoundsPay: compoundsPay(judged.flatMap(({ compounds }) => compounds)),
   };
 }

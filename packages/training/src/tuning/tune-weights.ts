@@ -3,6 +3,7 @@ import { featureFactory, type ViewSettings } from "@phrasemill/engine";
 import type { SharedModel } from "@phrasemill/model";
 import type { RunOptions } from "@phrasemill/runtime";
 import { tune } from "@phrasemill/tuning";
+import type { DevPair } from "../dev-pair.js";
 import { type Recipe, uses } from "../options.js";
 import type { TrainingPlan } from "../plan.js";
 import { type DevDecoding, sourceWords } from "./dev-decoding.js";
@@ -24,8 +25,12 @@ const NBEST = { best: 50, samples: 0 };
 const SPARSE_NBEST = { best: 30, samples: 30 };
 /** With little text, tuning gains little over the initial weights, and a part of the dev set shows that. */
 const WORDS_IF_SPARSE = 6000;
-/** On fewer dev words, weights are kept from changing their sign. */
 const SMALL_DEV_WORDS = 4000;
+
+/** An ample dev set can be trusted with every weight's sign, and with the length of translations. */
+export function isAmple(pairs: readonly DevPair[], { isSparse }: TuningPlan): boolean {
+  return !isSparse && sourceWords(pairs) >= SMALL_DEV_WORDS;
+}
 
 function featureLayoutOf({ features }: SharedModel, view: ViewSettings): FeatureLayout {
   const trainedFeatures = features[view.layout.view ?? 0].map(featureFactory);
@@ -66,10 +71,8 @@ export async function tuneWeights(
     ...Object.fromEntries(tuned.map((feature, column) => [names[feature], weights[column]])),
   });
   const pairs = isSparse ? decoding.some(WORDS_IF_SPARSE) : decoding.dev.pairs;
-  const isBounded = isSparse || sourceWords(pairs) < SMALL_DEV_WORDS;
-  const floors = isBounded
-    ? Float64Array.from(tuned, (feature) => values[feature].leastWeight ?? -Infinity)
-    : undefined;
+  const bound = isAmple(pairs, plan) ? "leastTunedWeight" : "leastWeight";
+  const floors = Float64Array.from(tuned, (feature) => values[feature][bound] ?? -Infinity);
   const list = isSparse ? SPARSE_NBEST : NBEST;
   const { weights, bleuByRound } = await tune(
     Float64Array.from(tuned, (feature) => initial[names[feature]]),
