@@ -1,6 +1,8 @@
+import { SentencesBuilder } from "@phrasemill/corpus";
 import { describe, expect, it } from "vitest";
 import { alignCorpus } from "./align-corpus.js";
 import { cipherCorpus, corpusOf, linkLines, overlap } from "./cipher.fixture.js";
+import { packLink } from "./index.js";
 import { TrainedAligner } from "./joint/trained-aligner.js";
 import { formatLinks } from "./links/pharaoh.js";
 import { LINK_DECODINGS } from "./symmetrization/link-decoding.js";
@@ -29,6 +31,15 @@ describe("joint", () => {
     const { links } = await alignCorpus(corpus, { symmetrization, threads: 1 });
     expect(overlap(linkLines(links), gold)).toBeGreaterThan(0.98);
     expect(links.weights.every((weight) => weight >= 0 && weight <= 1)).toBe(true);
+  });
+
+  it("mends rough links in a few passes", async () => {
+    // The diagonal is wrong for the two words of each pair that have changed places.
+    const roughLinks = new SentencesBuilder();
+    for (const _ of lines) roughLinks.add(Array.from({ length: 8 }, (_, at) => packLink(at, at)));
+    const { links, iterations } = await alignCorpus(corpus, { roughLinks: roughLinks.build(), threads: 1 });
+    expect(overlap(linkLines(links), gold)).toBeGreaterThan(0.98);
+    expect(iterations.map(({ model }) => model)).not.toContain("ibm1");
   });
 
   it("widens its sample to a larger corpus, with the same result on any number of threads", async () => {

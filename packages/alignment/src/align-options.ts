@@ -1,3 +1,4 @@
+import type { Sentences } from "@phrasemill/corpus/portable";
 import type { RunOptions } from "@phrasemill/runtime/portable";
 import type { LinkDecoding } from "./symmetrization/link-decoding.js";
 
@@ -14,6 +15,8 @@ export interface AlignOptions extends RunOptions {
   /** Ends a one-way model's training once its log-likelihood changes by less than this share. */
   tolerance?: number;
   seed?: number;
+  /** `joint` refines these links in a few passes, where it would otherwise start from nothing. */
+  roughLinks?: Sentences;
   /** The most that the one-way models' index of word pairs may take. `joint` needs no index. */
   memoryBytes?: number;
 }

@@ -4,14 +4,15 @@
  * in full only a few times.
  */
 import { type ParallelCorpus, sentenceCount, type Vocabulary } from "@phrasemill/corpus/portable";
-import { type RunOptions, sharedArray } from "@phrasemill/runtime/portable";
+import { sharedArray } from "@phrasemill/runtime/portable";
+import type { AlignOptions } from "../align-options.js";
 import { type CountList, PairCounter } from "../links/pair-counts.js";
 import { concatenateLinks, type WeightedLinks } from "../links/weighted-links.js";
 import type { AlignerParameters, CorpusAlignment, IterationReport } from "../results.js";
 import type { LinkDecoding } from "../symmetrization/link-decoding.js";
 import type * as tasks from "./e-step.worker.js";
 import { withEStep } from "./e-step-host.js";
-import { allocateExpectedLinks } from "./expected-links.js";
+import { allocateExpectedLinks, startFrom } from "./expected-links.js";
 import { type CorpusSide, estimateCounts, untrainedSide } from "./m-step.js";
 import { buildCountTable } from "./model/count-table.js";
 import type { JointModel, SideModel } from "./model/joint-model.js";
@@ -30,6 +31,8 @@ const HMM_PASSES = 6;
 const MIN_FULL_PASSES = 2;
 const MAX_FULL_PASSES = 4;
 const FULL_WORDS = 4_000_000;
+/** Rough links need no sample and no Model 1. */
+const REFINING_PASSES = 3;
 /** Jumps have few parameters, and this many pairs fix them well. */
 const JUMP_SAMPLE_PAIRS = 15_000;
 /** Blocks are cut by their work, and never by the number of threads, so that sums come out the same. */
@@ -45,15 +48,19 @@ interface Pass {
 export async function alignJointly(
   corpus: ParallelCorpus,
   decoding: LinkDecoding,
-  options: RunOptions,
+  options: AlignOptions,
 ): Promise<CorpusAlignment> {
+  const { roughLinks } = options;
   const pairs = sentenceCount(corpus.source);
-  const passes = planPasses(corpus.source.tokens.length + corpus.target.tokens.length);
+  const passes = roughLinks
+    ? new Array<Pass>(REFINING_PASSES).fill({ model: "hmm", step: 1 })
+    : planPasses(corpus.source.tokens.length + corpus.target.tokens.length);
   const total = passes.reduce((sum, { step }) => sum + Math.ceil(pairs / step), 0);
   return withEStep(corpus.source.tokens.length, options, async (eStep) => {
     options.onProgress?.({ stage: "Aligning words", done: 0, total });
     const { corpusSides, vocabularies, sides } = prepare(corpus);
     const expectedLinks = allocateExpectedLinks(corpus, passes[0].step);
+    if (roughLinks) startFrom(roughLinks, expectedLinks);
     const scores = sharedArray(Float32Array, pairs).fill(Number.NaN);
     const looksUnlike = sharedArray(Uint8Array, corpus.source.tokens.length);
     const iterations: IterationReport[] = [];
@@ -66,7 +73,8 @@ export async function alignJointly(
     let done = 0;
     for (const [index, { model, step }] of passes.entries()) {
       // M-step, on the expected links and jumps of the pass before.
-      if (index > 0) counts = await estimateCounts(corpusSides, expectedLinks, sides, options.signal);
+      if (index > 0 || roughLinks)
+        counts = await estimateCounts(corpusSides, expectedLinks, sides, options.signal);
       if (passes[index - 1]?.model === "hmm") {
         for (const [sideIndex, side] of sides.entries())
           side.jumps = estimateJumps(results.map((result) => result.jumpCounts[sideIndex]));

@@ -1,4 +1,4 @@
-import { type SentencePairs, sentenceCount } from "@phrasemill/corpus/portable";
+import { type SentencePairs, type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
 import { sharedArray } from "@phrasemill/runtime/portable";
 import { isAlignable } from "../links/limits.js";
 
@@ -41,4 +41,14 @@ export function allocateExpectedLinks(
     links: sharedArray(Int32Array, starts[pairs]),
     weights: sharedArray(Float32Array, starts[pairs]),
   };
+}
+
+/** Takes `rough` for the result of an earlier pass, as far as there is room. */
+export function startFrom(rough: Sentences, { starts, sizes, links, weights }: ExpectedLinks): void {
+  weights.fill(1);
+  for (let pair = 0; pair < sizes.length; pair++) {
+    const own = sentenceAt(rough, pair).subarray(0, starts[pair + 1] - starts[pair]);
+    links.set(own, starts[pair]);
+    if (own.length > 0) sizes[pair] = own.length;
+  }
 }
