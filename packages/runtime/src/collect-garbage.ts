@@ -14,13 +14,17 @@ let collect: (() => void) | undefined;
 export function collectGarbage(): void {
   // The count leaves out shared arrays that another thread made, and a worker holds little else.
   if (isMainThread && process.memoryUsage().arrayBuffers < LEAST_BYTES) return;
-  if (collect === undefined) {
-    setFlagsFromString("--expose-gc");
-    collect = runInNewContext("gc") as () => void;
-    // V8 refuses cached code while a flag is changed, and every new worker would then compile Node.js itself.
-    setFlagsFromString("--no-expose-gc");
-  }
+  collect ??= findCollector();
   // The first run finds the arrays, and the second waits until their memory is released.
-  collect();
-  collect();
+  collect?.();
+  collect?.();
+}
+
+/** Flags belong to the process, so another thread can unset this one too soon. The next call then tries again. */
+function findCollector(): (() => void) | undefined {
+  setFlagsFromString("--expose-gc");
+  const collector = runInNewContext("globalThis.gc") as (() => void) | undefined;
+  // V8 refuses cached code while a flag is changed, and every new worker would then compile Node.js itself.
+  setFlagsFromString("--no-expose-gc");
+  return collector;
 }
