@@ -14,6 +14,9 @@ const corpus = corpusOf([
   ...times(8, "not|kein|0-0"),
   ...times(3, "'t|nicht|0-0"),
   ...times(2, "'t a|kein|1-0"),
+  ...times(5, "never|nicht|0-0"),
+  ...times(4, "never|nicht kein|0-0"),
+  ...times(4, "never|kein|"),
   ...times(3, "nor|auch nicht|"),
   ...times(20, (index) => `open|auf${index % 10}|0-0`),
   ...times(300, "it|es|0-0"),
@@ -32,6 +35,10 @@ test("a negation has its usual translation and the stand-ins, and not the verb t
 
 test("a rare negation takes over the stand-ins of a common one, although it is never linked to them", () => {
   expect(of("'t")).toEqual(["nicht", "kein"]);
+});
+
+test("a stand-in of a common negation counts although it often comes beside the main counterpart", () => {
+  expect(of("never")).toEqual(["nicht", "kein"]);
 });
 
 test("a rare negation that is linked to nothing is found by the counterpart that is left over", () => {

@@ -241,9 +241,13 @@ function chooseCounterparts(
   let [covered, uncovered, commonness] = [0, sightings, 0];
   for (const candidate of main === undefined ? [] : new Set([main, ...candidates])) {
     const fresh = candidate.sightings.filter((sighting) => isCovered[sighting] === 0);
+    // One long text may well have two members of a class, so for these a few sightings alone are enough.
+    const comesAlone =
+      fresh.length >= (1 - MOST_OVERLAP) * candidate.sightings.length ||
+      (candidate.isOfClass && fresh.length >= FEWEST_ALONE);
     const standsIn =
       fresh.length > 0 &&
-      fresh.length >= (1 - MOST_OVERLAP) * candidate.sightings.length &&
+      comesAlone &&
       (candidate.isOfClass || candidate.links >= fresh.length / 2) &&
       fresh.length >= LEAST_ENRICHMENT * candidate.commonness * uncovered &&
       commonness + candidate.commonness <= MOST_SENTENCE_SHARE;
