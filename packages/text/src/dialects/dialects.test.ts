@@ -80,8 +80,18 @@ it.each([
   expect(write(messages.map(({ text, count = "" }) => `${text}/${count}`))).toBe(expected);
 });
 
-it("writes one form where all are the same", () => {
-  expect(formatForms("{n} day | {n} days", DIALECTS["vue-i18n"], {}).write(["{n}日", "{n}日"])).toBe("{n}日");
+it("keeps forms that come out the same, as translators write them", () => {
+  const { write } = formatForms("{n} day | {n} days", DIALECTS["vue-i18n"], {});
+  expect(write(["{n}日", "{n}日"])).toBe("{n}日 | {n}日");
+});
+
+it.each([
+  ["Plugin | Plugins", true],
+  ["No entry | Entry | Entries", true],
+  ["Settings | Acme", false],
+  ["Acme | Acme Cloud", false],
+])("knows whether %s is a plural", (text, isPlural) => {
+  expect(formatForms(text, DIALECTS["vue-i18n"], {}).isPlural).toBe(isPlural);
 });
 
 it.each([

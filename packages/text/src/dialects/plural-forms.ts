@@ -36,6 +36,16 @@ export function withBreaks(breaks: readonly Syntax[], syntax: readonly Syntax[])
     });
 }
 
+/** The last form shows an argument, or is the one before it with another ending, as in `Entry | Entries`. */
+function looksCounted(forms: readonly string[]): boolean {
+  const [before, last] = forms.slice(-2);
+  const stem = before.slice(0, -1);
+  return (
+    /[{%:]\s?\w/.test(last) ||
+    (stem.length > 1 && last.startsWith(stem) && /^\p{L}{2,3}$/u.test(last.slice(stem.length)))
+  );
+}
+
 /** As `formatString`, but each form is a message of its own, and the forms are those that `language` needs. */
 export function formatForms(
   text: string,
@@ -49,7 +59,7 @@ export function formatForms(
   let forms = [undefined, ...breaks].map((before, at) => text.slice(before?.end ?? 0, breaks[at]?.start));
   let bars = breaks.map(({ start, end }) => text.slice(start, end));
   // A bar may as well part a page's title from its site's.
-  const isPlural = bars.every((bar) => bar.trim() === "|") && /[{%:]\s?\w/.test(forms.at(-1) as string);
+  const isPlural = bars.every((bar) => bar.trim() === "|") && looksCounted(forms);
   const counts = isPlural && forms.length === 2 && language ? dialect.countsFor?.(text, language) : undefined;
   if (counts !== undefined) {
     const [singular, plural] = forms;
@@ -75,8 +85,6 @@ export function formatForms(
     write(translations: readonly string[]): string | undefined {
       const written = writeEach(strings, translations);
       if (written === undefined) return undefined;
-      // A language without plurals writes one form. Symfony would look for a second one in any other.
-      if (isPlural && !dialect.countsFor && written.every((form) => form === written[0])) return written[0];
       const whole = written.map((form, at) => form + (bars[at] ?? "")).join("");
       return dialect.parse(whole)?.filter(({ kind }) => kind === "break").length === bars.length
         ? whole
