@@ -181,6 +181,8 @@ function tune(
     const result = await tuneModel(file, untuned, dev, tuningPlan(recipe, plan), options);
     const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) => bleu?.toFixed(2));
     const pairs = `${formatCount(dev.pairs.length)} ${dev.isHeldOut === undefined ? "dev" : "held-out"} pairs`;
-    return { result, detail: dev.pairs.length === 0 ? "skipped" : `BLEU ${first} to ${last} on ${pairs}` };
+    // These corpora are tuned and judged on different parts of the dev set, so the first score is no measure for the last.
+    const bleu = plan.isSparse || plan.triesCombination ? last : `${first} to ${last}`;
+    return { result, detail: dev.pairs.length === 0 ? "skipped" : `BLEU ${bleu} on ${pairs}` };
   });
 }
