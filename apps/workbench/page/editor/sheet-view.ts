@@ -118,10 +118,11 @@ export class SheetView {
     });
     box.value = text;
     markLanguage(box, text, sheet.translator.model.source);
-    box.addEventListener("input", () => {
+    box.addEventListener("input", (event) => {
       markLanguage(box, box.value.slice(0, 2000), sheet.translator.model.source);
       sheet.kept.set("text", box.value || undefined);
-      sheet.read(box.value, TYPING_PAUSE);
+      // A pasted text is complete, so no further key is waited for.
+      sheet.read(box.value, (event as InputEvent).inputType === "insertFromPaste" ? 0 : TYPING_PAUSE);
     });
     return box;
   }
