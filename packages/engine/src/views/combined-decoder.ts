@@ -66,6 +66,8 @@ export function combinationOf(
       isCopy &&
       source[0] === sentence[start] &&
       !views.guesses.mayGuess(sentence, start) &&
+      // A constraint on a bracket or a placeholder would free it from the structure.
+      !guidance.structure?.marks.some(({ position }) => position === start) &&
       imposed.every((constraint) => constraint.end <= start || constraint.start > start),
   );
   const settled = [...taught, ...copies];

@@ -101,6 +101,12 @@ test("an explanation is in whole words, shows the units, and adds up", async () 
   }
 });
 
+test("brackets that training never saw keep their words inside", async () => {
+  const texts = sources.map((source) => source.replace(/ (.*)/, " {name} ($1) %d"));
+  for (const found of await (await open()).translate(texts))
+    expect(found).toMatch(/^[^()]+ \([^()%{]+\)[^()]*%d[^()]*$/);
+});
+
 test("terms, placeholders, brackets and the memory hold as for words", async () => {
   const [first, second, third] = UNSEEN;
   const translator = await open({ glossary: [{ source: second.source, target: "Big Term" }] });
