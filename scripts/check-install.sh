@@ -88,8 +88,10 @@ check_installs() (
   # It adds only commands, which the unit tests run on the oldest Node.js anyway.
   if [ "$1" = newest ] || [ -z "$newest" ]; then check_tutorial; fi
   # The two hold the same files, so the one from git need only show that its SQLite and its workers load.
-  diff --recursive --brief --exclude=node_modules {"$scratch/$1-git",.}/node_modules/phrasemill
+  # Bundles with libraries inside are left out, since npm and pnpm give those other paths and perhaps other versions.
+  diff --recursive --brief --exclude={node_modules,browser,command,page,site-files} {"$scratch/$1-git",.}/node_modules/phrasemill
   echo "Der Hund" | PATH=$2 "$scratch/$1-git/node_modules/.bin/phrasemill" decode --model de-en.db --threads 2 | grep dog
+  PATH=$2 "$scratch/$1-git/node_modules/.bin/phrasemill" export --model de-en.db --to site --output git-site
   echo "Node.js $(node --version), npm $(npm --version): installs from git and from a tarball; the examples run."
 )
 
