@@ -119,3 +119,26 @@ test.each([
   };
   expect(wordsOf(decoder.decode(source, 1, { structure })[0]).join(" ")).toBe(isUsed ? target : "a ( b )");
 });
+
+test("brackets and ordered marks keep their order when constraints hold some of them", () => {
+  const words = Array.from({ length: 24 }, (_, position) => String(position));
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    const structure = randomStructure(random, words.length);
+    const constraints = [];
+    for (
+      let start = random.below(6);
+      start < words.length;
+      start = constraints.at(-1).end + random.below(6)
+    ) {
+      const end = Math.min(words.length, start + 1 + random.below(4));
+      constraints.push({ start, end, words: words.slice(start, end), allowsLonger: false });
+    }
+    const settings = { ...UNPRUNED, weights: { distortion: -1 }, beam: 1, distortionLimit: 12 };
+    const [best] = new Decoder(modelOf([], LAYOUT), settings).decode(words, 1, { structure, constraints });
+    const order = wordsOf(best).map(Number);
+    expect(order).toHaveLength(words.length);
+    const zones = structure.zones.filter(({ isBracketed }) => isBracketed);
+    expect(respects(order, { ...structure, zones, walls: [] }), `seed ${seed}`).toBe(true);
+  }
+});

@@ -6,7 +6,7 @@
 import { packLink } from "@phrasemill/alignment/portable";
 import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
 import { PhrasePair, type PhraseSource, RowReader, RowWriter } from "@phrasemill/phrase-table/portable";
-import type { Structure } from "@phrasemill/text";
+import type { Structure, Zone } from "@phrasemill/text";
 import type { OptionFilter } from "./option-filter.js";
 import { NO_LIST, type TranslationOptions } from "./translation-options.js";
 
@@ -55,7 +55,10 @@ export function searchInput(
   return input;
 }
 
-/** The structure in the positions of the search. What a constraint holds is left to it, and a tag takes in one that it cuts. */
+/**
+ * The structure in the positions of the search. A tag takes in a constraint that it cuts. A constraint writes its own
+ * marks, so walls keep those in place whose order matters.
+ */
 export function searchStructure(
   { zones, walls, marks }: Structure,
   constraints: readonly Constraint[],
@@ -66,13 +69,22 @@ export function searchStructure(
   const moved = (position: number): number => origins.findLastIndex((origin) => origin < position) + 1;
   const cutAt = (position: number): Constraint | undefined =>
     constraints.find(({ start, end }) => start < position && position < end);
+  const widen = ({ start, end }: { start: number; end: number }): [number, number] => [
+    cutAt(start)?.start ?? start,
+    cutAt(end)?.end ?? end,
+  ];
+  const isHeld = ({ start, end, isBracketed }: Zone): boolean =>
+    isBracketed && !(isFree(start) && isFree(end - 1));
+  const pinned = [
+    ...zones.filter(isHeld).flatMap(({ start, end }) => [start, end - 1]),
+    ...marks.flatMap(({ position, isOrdered }) => (isOrdered && !isFree(position) ? position : [])),
+  ].flatMap((start) => widen({ start, end: start + 1 }));
   const widened = zones
-    .filter(({ start, end, isBracketed }) => !isBracketed || (isFree(start) && isFree(end - 1)))
-    .map((zone) => ({
-      ...zone,
-      start: cutAt(zone.start)?.start ?? zone.start,
-      end: cutAt(zone.end)?.end ?? zone.end,
-    }))
+    .filter((zone) => !isHeld(zone))
+    .map((zone) => {
+      const [start, end] = widen(zone);
+      return { ...zone, start, end };
+    })
     .sort((one, other) => one.start - other.start || other.end - one.end);
   return {
     zones: widened
@@ -81,7 +93,7 @@ export function searchStructure(
         (zone) => !widened.some(({ start, end }) => start < zone.start && zone.start < end && end < zone.end),
       )
       .map((zone) => ({ ...zone, start: moved(zone.start), end: moved(zone.end) })),
-    walls: walls.filter((wall) => cutAt(wall) === undefined).map(moved),
+    walls: [...walls, ...pinned].filter((wall) => cutAt(wall) === undefined).map(moved),
     marks: marks
       .filter(({ position }) => isFree(position))
       .map((mark) => ({ ...mark, position: moved(mark.position) })),

@@ -66,7 +66,7 @@ export function combinationOf(
       isCopy &&
       source[0] === sentence[start] &&
       !views.guesses.mayGuess(sentence, start) &&
-      // A constraint on a bracket or a placeholder would free it from the structure.
+      // A constraint on a bracket or a placeholder would pin it to its place.
       !guidance.structure?.marks.some(({ position }) => position === start) &&
       imposed.every((constraint) => constraint.end <= start || constraint.start > start),
   );
