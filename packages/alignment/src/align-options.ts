@@ -1,5 +1,5 @@
-import type { Sentences } from "@phrasemill/corpus/portable";
 import type { RunOptions } from "@phrasemill/runtime/portable";
+import type { CorpusLinks } from "./links/links.js";
 import type { LinkDecoding } from "./symmetrization/link-decoding.js";
 
 export interface AlignOptions extends RunOptions {
@@ -16,7 +16,7 @@ export interface AlignOptions extends RunOptions {
   tolerance?: number;
   seed?: number;
   /** `joint` refines these links in a few passes, where it would otherwise start from nothing. */
-  roughLinks?: Sentences;
+  roughLinks?: CorpusLinks;
   /** The most that the one-way models' index of word pairs may take. `joint` needs no index. */
   memoryBytes?: number;
 }

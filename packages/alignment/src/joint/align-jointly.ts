@@ -6,8 +6,9 @@
 import { type ParallelCorpus, sentenceCount, type Vocabulary } from "@phrasemill/corpus/portable";
 import { sharedArray } from "@phrasemill/runtime/portable";
 import type { AlignOptions } from "../align-options.js";
+import type { CorpusLinks } from "../links/links.js";
 import { type CountList, PairCounter } from "../links/pair-counts.js";
-import { concatenateLinks, type WeightedLinks } from "../links/weighted-links.js";
+import { concatenateLinks } from "../links/weighted-links.js";
 import type { AlignerParameters, CorpusAlignment, IterationReport } from "../results.js";
 import type { LinkDecoding } from "../symmetrization/link-decoding.js";
 import type * as tasks from "./e-step.worker.js";
@@ -52,9 +53,10 @@ export async function alignJointly(
 ): Promise<CorpusAlignment> {
   const { roughLinks } = options;
   const pairs = sentenceCount(corpus.source);
-  const passes = roughLinks
-    ? new Array<Pass>(REFINING_PASSES).fill({ model: "hmm", step: 1 })
-    : planPasses(corpus.source.tokens.length + corpus.target.tokens.length);
+  const passes = planPasses(
+    corpus.source.tokens.length + corpus.target.tokens.length,
+    roughLinks !== undefined,
+  );
   const total = passes.reduce((sum, { step }) => sum + Math.ceil(pairs / step), 0);
   return withEStep(corpus.source.tokens.length, options, async (eStep) => {
     options.onProgress?.({ stage: "Aligning words", done: 0, total });
@@ -127,17 +129,13 @@ export async function alignJointly(
 /** The parameters of this aligner, estimated from links that another one found. */
 export async function parametersFromLinks(
   corpus: ParallelCorpus,
-  { tokens, offsets }: WeightedLinks,
+  links: CorpusLinks,
   signal: AbortSignal | undefined,
 ): Promise<AlignerParameters> {
   const { corpusSides, vocabularies, sides } = prepare(corpus);
-  const sizes = offsets.subarray(1).map((end, pair) => (end > offsets[pair] ? end - offsets[pair] : -1));
-  const expectedLinks = {
-    starts: offsets,
-    sizes,
-    links: tokens,
-    weights: new Float32Array(tokens.length).fill(1),
-  };
+  // Both directions together link no more than the room of a pair outside the first sample.
+  const expectedLinks = allocateExpectedLinks(corpus, Infinity);
+  startFrom(links, expectedLinks);
   return packParameters({
     counts: await estimateCounts(corpusSides, expectedLinks, sides, signal),
     sides,
@@ -162,7 +160,8 @@ function prepare(corpus: ParallelCorpus): {
   };
 }
 
-function planPasses(words: number): Pass[] {
+function planPasses(words: number, isRefining: boolean): Pass[] {
+  if (isRefining) return new Array<Pass>(REFINING_PASSES).fill({ model: "hmm", step: 1 });
   let step = 1;
   while (words / step > SAMPLE_WORDS) step *= GROWTH;
   const passes: Pass[] = [

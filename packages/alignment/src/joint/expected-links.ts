@@ -1,6 +1,7 @@
-import { type SentencePairs, type Sentences, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
+import { type SentencePairs, sentenceAt, sentenceCount } from "@phrasemill/corpus/portable";
 import { sharedArray } from "@phrasemill/runtime/portable";
 import { isAlignable } from "../links/limits.js";
+import type { CorpusLinks } from "../links/links.js";
 
 /**
  * Each pair's expected links from its latest visit, in shared memory. A pair owns the entries from
@@ -14,7 +15,7 @@ export interface ExpectedLinks {
   weights: Float32Array;
 }
 
-/** Model 1 starts with nearly uniform posteriors, so the pairs of the first sample keep many more links. */
+/** The first passes have diffuse posteriors, so the pairs of the first sample keep many more links. */
 const LINKS_PER_WORD = 1;
 const FIRST_SAMPLE_LINKS_PER_WORD = 12;
 
@@ -43,8 +44,8 @@ export function allocateExpectedLinks(
   };
 }
 
-/** Takes `rough` for the result of an earlier pass, as far as there is room. */
-export function startFrom(rough: Sentences, { starts, sizes, links, weights }: ExpectedLinks): void {
+/** Takes links that something else has found for the result of an earlier pass, as far as there is room. */
+export function startFrom(rough: CorpusLinks, { starts, sizes, links, weights }: ExpectedLinks): void {
   weights.fill(1);
   for (let pair = 0; pair < sizes.length; pair++) {
     const own = sentenceAt(rough, pair).subarray(0, starts[pair + 1] - starts[pair]);
