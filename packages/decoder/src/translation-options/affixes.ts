@@ -76,7 +76,7 @@ export class Affixes {
       const [[one], [two]] = [words.translationsOf(word), words.translationsOf(partner)];
       if (one === undefined || two === undefined) continue;
       if (areAlike(one, two, affix.length > LONGEST_ENDING ? 0 : LONGEST_ENDING)) alike++;
-      if (++pairs === MOST_PAIRS) break;
+      if (++pairs === MOST_PAIRS || alike >= LEAST_ALIKE_SHARE * MOST_PAIRS) break;
     }
     return alike >= Math.max(FEWEST_ALIKE, LEAST_ALIKE_SHARE * pairs);
   }

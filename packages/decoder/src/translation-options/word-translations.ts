@@ -3,7 +3,6 @@ import { UNKNOWN_WORD, type Vocabulary } from "@phrasemill/corpus/portable";
 import { PhrasePair, type PhraseSource, RowReader } from "@phrasemill/phrase-table/portable";
 
 interface Entry {
-  count: number;
   /** The commonest first, each with spaces between its words. */
   translations: string[];
   /** How often the commonest was extracted. */
@@ -11,12 +10,14 @@ interface Entry {
 }
 
 const USUAL_SHARE = 0.3;
-const NO_ENTRY: Entry = { count: 0, translations: [], bestCount: 0 };
+const NO_ENTRY: Entry = { translations: [], bestCount: 0 };
 
 export class WordTranslations {
   private readonly reader: RowReader;
   private readonly pair: PhrasePair;
   private readonly entries = new Map<string, Entry>();
+  /** Every word of a sentence is asked for its count, and few for their translations. */
+  private readonly counts = new Map<string, number>();
 
   constructor(
     readonly table: PhraseSource,
@@ -29,7 +30,14 @@ export class WordTranslations {
 
   /** How often the word was extracted on its own. */
   countOf(word: string): number {
-    return this.entryOf(word).count;
+    let count = this.counts.get(word);
+    if (count !== undefined) return count;
+    if (this.sourceVocabulary.idOf(word) === UNKNOWN_WORD) return 0;
+    const row = this.table.row(word);
+    if (row) this.reader.open(row);
+    count = row && this.reader.startPair() ? this.reader.sourceCount : 0;
+    this.counts.set(word, count);
+    return count;
   }
 
   /** The commonest comes first. */
@@ -39,8 +47,7 @@ export class WordTranslations {
 
   /** Whether the word has one usual translation, which a preposition or a word seen once has not. */
   hasUsualTranslation(word: string): boolean {
-    const { count, bestCount } = this.entryOf(word);
-    return bestCount >= Math.max(2, USUAL_SHARE * count);
+    return this.entryOf(word).bestCount >= Math.max(2, USUAL_SHARE * this.countOf(word));
   }
 
   /** Whether translators mostly leave the word as it is. */
@@ -76,10 +83,6 @@ export class WordTranslations {
       count,
     }));
     found.sort((one, other) => other.count - one.count || one.text.length - other.text.length);
-    return {
-      count: this.reader.sourceCount,
-      translations: found.map(({ text }) => text),
-      bestCount: found[0].count,
-    };
+    return { translations: found.map(({ text }) => text), bestCount: found[0].count };
   }
 }

@@ -115,3 +115,12 @@ test("no flipped bit in the index leads a lookup astray", () => {
   expect(wrong).toEqual([]);
   expect(refused).toBeGreaterThan(100);
 });
+
+test("a read-only table with more blocks than are cached gives every row, again and again", () => {
+  const phrases = Array.from({ length: 9000 }, (_, at) => `${10_000 + at}${"l".repeat(700)}`);
+  const database = new Database(tableOf(phrases).serialize(), { readonly: true });
+  expect(database.prepare("SELECT count(*) FROM phrase_blocks").pluck().get()).toBeGreaterThan(8192);
+  const store = new PhraseStore(database, layout);
+  const some = [...phrases.slice(0, 300), ...phrases.slice(8100, 8400)];
+  for (const wanted of [...some, ...some]) expect(rowOf(wanted).equals(store.row(wanted))).toBe(true);
+});

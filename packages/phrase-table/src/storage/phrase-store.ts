@@ -1,16 +1,9 @@
-import {
-  DamagedData,
-  fromUtf8,
-  type SqlDatabase,
-  type SqlStatement,
-  toUtf8,
-} from "@phrasemill/runtime/portable";
-import { Block, blockTable, type Finding } from "./phrase-block.js";
+import { DamagedData, fromUtf8, type SqlDatabase, toUtf8 } from "@phrasemill/runtime/portable";
+import { type BlockReader, blockReader } from "./block-reader.js";
+import { type Block, blockTable, type Finding } from "./phrase-block.js";
 import type { PhraseRow, PhraseTable, TableLayout } from "./phrase-pair.js";
 import { RowCode } from "./row-code.js";
 
-/** Each thread has a cache. This much holds the blocks' index, and the system's own cache serves the rest about as fast. */
-const PAGE_CACHE_KIB = 2000;
 const ENCODER = new TextEncoder();
 
 function isBefore(one: Uint8Array, other: Uint8Array): boolean {
@@ -21,7 +14,7 @@ function isBefore(one: Uint8Array, other: Uint8Array): boolean {
 
 /** Reads the table `phrase_blocks`. A block is believed only if its checksum is right and its range holds the phrase. */
 export class PhraseStore implements PhraseTable {
-  private readonly select: SqlStatement<[string]>;
+  private readonly blockOf: BlockReader;
   private readonly code: RowCode;
   /** The last one read, which mostly holds the same phrase with one more word too. */
   private block: Block | undefined;
@@ -32,12 +25,7 @@ export class PhraseStore implements PhraseTable {
     private readonly database: SqlDatabase,
     readonly layout: TableLayout,
   ) {
-    if (database.readonly) database.exec(`PRAGMA cache_size = -${PAGE_CACHE_KIB}`);
-    this.select = database
-      .prepare<[string]>(
-        `SELECT data FROM ${blockTable(layout)} WHERE first <= ? ORDER BY first DESC LIMIT 1`,
-      )
-      .pluck();
+    this.blockOf = blockReader(database, blockTable(layout));
     this.code = new RowCode(layout);
   }
 
@@ -74,7 +62,7 @@ export class PhraseStore implements PhraseTable {
     if (finding !== "other block") return finding;
     // SQLite must search for the same bytes, and would encode half a surrogate pair otherwise.
     const key = length === source.length ? source : source.replace(/\p{Surrogate}/gu, "\ufffd");
-    this.block = Block.checked(this.select.get(key));
+    this.block = this.blockOf(key);
     // A damaged page of the index leads to a sound block, but to the wrong one.
     finding = this.block?.find(this.wanted, length) ?? "other block";
     if (finding !== "other block") return finding;
