@@ -32,6 +32,8 @@ const WIDTH = 128;
 const WINDOW = 3;
 const INITIAL_RANGE = 0.02;
 const LEARNING_RATE = 0.09;
+/** Keeps the first steps of a rare unit short. Longer ones learn its few sentences by heart. */
+const INITIAL_SQUARES = 60;
 const PASSES = 3;
 /** A larger corpus gets fewer passes, and a very large one only a sample. */
 const MOST_WORDS_READ = 7_000_000;
@@ -138,7 +140,7 @@ class JointModelTrainer {
     this.sentence = size + 2;
     this.sentenceGradient = size + 3;
     this.rows = new VectorRows(size + 4, WIDTH);
-    this.squares = new Float32Array(size).fill(1);
+    this.squares = new Float32Array(size).fill(INITIAL_SQUARES);
     for (let at = 0; at < size * WIDTH; at++)
       this.rows.floats[at] = INITIAL_RANGE * (this.random.next() - 0.5);
   }

@@ -8,10 +8,10 @@ import { Random } from "@phrasemill/statistics";
 import { roundWeights } from "../round-weights.js";
 import { OrderFeatures, type PairwiseOrderModel } from "./model.js";
 
-const LEARNING_RATE = 0.1;
+const LEARNING_RATE = 0.06;
 /** Keeps the first steps of a rare feature short. */
 const INITIAL_SQUARES = 1;
-const MOST_COMPARISONS = 8_000_000;
+const MOST_COMPARISONS = 24_000_000;
 const MOST_PASSES = 2;
 const MOST_WEIGHT_BITS = 20;
 /** Most errors are smaller. Such a one counts as this much or not at all, by chance, which keeps its mean. */
