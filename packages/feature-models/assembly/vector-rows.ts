@@ -9,6 +9,18 @@ export function addScaled(to: usize, from: usize, scale: f32, bytes: usize): voi
   }
 }
 
+/** `from` holds a signed byte for each float of `to`. */
+export function addScaledBytes(to: usize, from: usize, scale: f32, bytes: usize): void {
+  const scales = f32x4.splat(scale);
+  for (const end = to + bytes; to < end; to += 32, from += 8) {
+    const steps = v128.load8x8_s(from);
+    const low = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(steps));
+    const high = f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(steps));
+    v128.store(to, f32x4.add(v128.load(to), f32x4.mul(scales, low)));
+    v128.store(to, f32x4.add(v128.load(to, 16), f32x4.mul(scales, high)), 16);
+  }
+}
+
 export function dot(first: usize, second: usize, bytes: usize): f32 {
   let low = f32x4.splat(0);
   let high = low;
@@ -16,7 +28,10 @@ export function dot(first: usize, second: usize, bytes: usize): f32 {
     low = f32x4.add(low, f32x4.mul(v128.load(first), v128.load(second)));
     high = f32x4.add(high, f32x4.mul(v128.load(first, 16), v128.load(second, 16)));
   }
-  const lanes = f32x4.add(low, high);
+  return sumOf(f32x4.add(low, high));
+}
+
+function sumOf(lanes: v128): f32 {
   const halves = f32x4.add(lanes, f32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
   return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
 }
@@ -60,26 +75,21 @@ export function keepWherePositive(row: usize, gate: usize, bytes: usize): void {
   }
 }
 
-/** Σ output · max(0, first + second + third), in double precision. */
-export function rectifiedDot(first: usize, second: usize, third: usize, output: usize, bytes: usize): f64 {
-  let low = f64x2.splat(0);
+/** Σ output · max(0, first + second + third). */
+export function rectifiedDot(first: usize, second: usize, third: usize, output: usize, bytes: usize): f32 {
+  let low = f32x4.splat(0);
   let high = low;
-  for (let at: usize = 0; at < bytes; at += 16) {
-    low = f64x2.add(low, rectifiedProducts(first + at, second + at, third + at, output + at));
-    high = f64x2.add(
+  for (let at: usize = 0; at < bytes; at += 32) {
+    low = f32x4.add(low, rectifiedProducts(first + at, second + at, third + at, output + at));
+    high = f32x4.add(
       high,
-      rectifiedProducts(first + at + 8, second + at + 8, third + at + 8, output + at + 8),
+      rectifiedProducts(first + at + 16, second + at + 16, third + at + 16, output + at + 16),
     );
   }
-  const lanes = f64x2.add(low, high);
-  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+  return sumOf(f32x4.add(low, high));
 }
 
 function rectifiedProducts(first: usize, second: usize, third: usize, output: usize): v128 {
-  const sums = f64x2.add(f64x2.add(twoAt(first), twoAt(second)), twoAt(third));
-  return f64x2.mul(f64x2.pmax(sums, f64x2.splat(0)), twoAt(output));
-}
-
-function twoAt(address: usize): v128 {
-  return f64x2.promote_low_f32x4(v128.load64_zero(address));
+  const sums = f32x4.add(f32x4.add(v128.load(first), v128.load(second)), v128.load(third));
+  return f32x4.mul(f32x4.pmax(sums, f32x4.splat(0)), v128.load(output));
 }

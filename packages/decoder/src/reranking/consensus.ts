@@ -95,9 +95,9 @@ function idsOf(phrases: Derivation["phrases"]): number[] {
 
 /** ln of each candidate's BLEU, with one added to all counts. The likeliest come first. */
 export function logExpectedBleu(candidates: readonly Candidate[]): number[] {
-  const index = new PairIndex(256);
+  index.clear();
   ngrams.length = 0;
-  const firsts = candidates.map(({ words }) => addNgrams(words, index));
+  const firsts = candidates.map(({ words }) => addNgrams(words));
   const { items } = ngrams;
   const shares = candidates
     .slice(0, EVIDENCE_SIZE)
@@ -114,25 +114,26 @@ export function logExpectedBleu(candidates: readonly Candidate[]): number[] {
 
   const used = new Int32Array(index.size);
   return candidates.map(({ words }, rank) => {
-    let logBleu = Math.min(0, 1 - meanLength / Math.max(1, words.length));
+    let precisions = 1;
     let end = firsts[rank];
     for (let order = 0; order < ORDERS; order++) {
       const count = Math.max(0, words.length - order);
       let matches = 0;
       for (let left = count; left > 0; left--, end++)
         matches += Math.max(0, Math.min(1, meanCounts[items[end]] - used[items[end]]++));
-      logBleu += Math.log((matches + 1) / (count + 1)) / ORDERS;
+      precisions *= (matches + 1) / (count + 1);
     }
     for (let at = firsts[rank]; at < end; at++) used[items[at]] = 0;
-    return logBleu;
+    return Math.min(0, 1 - meanLength / Math.max(1, words.length)) + Math.log(precisions) / ORDERS;
   });
 }
 
 /** This holds the numbers of the candidates' n-grams: each candidate's single words, then its bigrams, and so on. */
 const ngrams = new IntList();
+const index = new PairIndex();
 
 /** Returns where the words' n-grams start in `ngrams`. */
-function addNgrams(words: readonly number[], index: PairIndex): number {
+function addNgrams(words: readonly number[]): number {
   const first = ngrams.length;
   for (let order = 0, prefixes = first; order < ORDERS; order++) {
     const own = ngrams.length;

@@ -1,6 +1,5 @@
 import { SENTENCE_END, SENTENCE_START, UNKNOWN_WORD } from "@phrasemill/corpus/portable";
 import { DamagedData } from "@phrasemill/runtime/portable";
-import { unitOfWeights } from "../round-weights.js";
 import {
   LAST_WORD,
   type NeuralJointModel,
@@ -90,10 +89,7 @@ export class JointModelScorer {
   private addRow(place: number, row: number, share: number): void {
     const { rows, width } = this.model;
     if (this.places[row] === undefined) throw new DamagedData("the model of word choice lacks a word's row");
-    const { floats } = this.rows;
-    const factor = share * unitOfWeights(rows);
-    for (let column = 0, to = place * this.rows.width; column < width; column++)
-      floats[to + column] += factor * rows[row * width + column];
+    this.rows.addWeights(place, rows.subarray(row * width, (row + 1) * width), share);
   }
 }
 

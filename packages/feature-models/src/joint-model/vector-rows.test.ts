@@ -39,3 +39,10 @@ test("so does the arithmetic on several rows at once, one of them selected twice
   const dot = (index) => row(index).reduce((sum, value, at) => sum + value * second[at], 0);
   expect([0, 1, 2, 3].map((place) => rows.factorAt(place))).toEqual([dot(2), dot(0), dot(2), 9]);
 });
+
+test("a model's weights are added as floats or as sixteenths, even if their rows are narrower", () => {
+  const rows = new VectorRows(2, 8);
+  rows.addWeights(0, Float32Array.of(1.5, -2, 3), 2);
+  rows.addWeights(1, Int8Array.of(16, -127, 8), 2);
+  expect([...rows.floats]).toEqual([3, -4, 6, 0, 0, 0, 0, 0, 2, -15.875, 1, 0, 0, 0, 0, 0]);
+});

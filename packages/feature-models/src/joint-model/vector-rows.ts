@@ -1,8 +1,10 @@
 import { loadKernelOr } from "@phrasemill/runtime/portable";
+import { type LearntWeights, unitOfWeights } from "../round-weights.js";
 import { CODE } from "../vector-rows.wasm.js";
 
 interface RowFunctions {
   addScaled(to: number, from: number, scale: number, bytes: number): void;
+  addScaledBytes(to: number, from: number, scale: number, bytes: number): void;
   dot(first: number, second: number, bytes: number): number;
   combine(to: number, list: number, count: number, bytes: number): void;
   spread(from: number, list: number, count: number, bytes: number): void;
@@ -22,6 +24,9 @@ export class VectorRows {
   private readonly addresses: Int32Array;
   private readonly factors: Float32Array;
   private readonly list: number;
+  /** One row of a model's weights passes through one of these rooms after the list. */
+  private readonly passingFloats: Float32Array;
+  private readonly passingBytes: Int8Array;
 
   /** `width` is a multiple of 8. */
   constructor(
@@ -30,7 +35,10 @@ export class VectorRows {
   ) {
     this.bytes = 4 * width;
     this.list = rows * this.bytes;
-    const { functions, memory } = loadKernelOr(plainRowFunctions, CODE, this.list + 8 * MOST_SELECTED);
+    const passing = this.list + 8 * MOST_SELECTED;
+    const { functions, memory } = loadKernelOr(plainRowFunctions, CODE, passing + this.bytes + width);
+    this.passingFloats = new Float32Array(memory, passing, width);
+    this.passingBytes = new Int8Array(memory, passing + this.bytes, width);
     this.code = functions;
     this.floats = new Float32Array(memory, 0, rows * width);
     this.addresses = new Int32Array(memory, this.list, 2 * MOST_SELECTED);
@@ -43,6 +51,16 @@ export class VectorRows {
 
   addScaled(to: number, from: number, scale: number): void {
     this.code.addScaled(to * this.bytes, from * this.bytes, scale, this.bytes);
+  }
+
+  /** Adds a row of a model's weights. It may be narrower than the matrix, if all such rows are. */
+  addWeights(to: number, weights: LearntWeights, scale: number): void {
+    const { code, bytes } = this;
+    const isRounded = weights instanceof Int8Array;
+    const passing = isRounded ? this.passingBytes : this.passingFloats;
+    const add = isRounded ? code.addScaledBytes : code.addScaled;
+    passing.set(weights);
+    add(to * bytes, passing.byteOffset, scale * unitOfWeights(weights), bytes);
   }
 
   dot(first: number, second: number): number {
@@ -86,13 +104,22 @@ export class VectorRows {
   }
 }
 
+/** What decoding needs is rounded at the same steps as in the kernel, so that a model gives the same scores. */
 function plainRowFunctions(memory: ArrayBuffer): RowFunctions {
   const floats = new Float32Array(memory);
   const at = (address: number): number => floats[address >> 2];
   const addresses = new Int32Array(memory);
+  const steps = new Int8Array(memory);
+  const { fround } = Math;
+  const lanes = new Float32Array(8);
   const functions: RowFunctions = {
     addScaled(to: number, from: number, scale: number, bytes: number): void {
-      for (let byte = 0; byte < bytes; byte += 4) floats[(to + byte) >> 2] += scale * at(from + byte);
+      for (let byte = 0; byte < bytes; byte += 4)
+        floats[(to + byte) >> 2] += fround(fround(scale) * at(from + byte));
+    },
+    addScaledBytes(to: number, from: number, scale: number, bytes: number): void {
+      for (let column = 0; 4 * column < bytes; column++)
+        floats[(to >> 2) + column] += fround(fround(scale) * steps[from + column]);
     },
     dot(first: number, second: number, bytes: number): number {
       let sum = 0;
@@ -116,10 +143,14 @@ function plainRowFunctions(memory: ArrayBuffer): RowFunctions {
       for (let byte = 0; byte < bytes; byte += 4) if (!(at(gate + byte) > 0)) floats[(row + byte) >> 2] = 0;
     },
     rectifiedDot(first: number, second: number, third: number, output: number, bytes: number): number {
-      let sum = 0;
-      for (let byte = 0; byte < bytes; byte += 4)
-        sum += Math.max(0, at(first + byte) + at(second + byte) + at(third + byte)) * at(output + byte);
-      return sum;
+      lanes.fill(0);
+      for (let byte = 0; byte < bytes; byte += 4) {
+        const sum = fround(fround(at(first + byte) + at(second + byte)) + at(third + byte));
+        lanes[(byte >> 2) & 7] += fround(Math.max(0, sum) * at(output + byte));
+      }
+      for (let half = 4; half > 0; half >>= 1)
+        for (let lane = 0; lane < half; lane++) lanes[lane] += lanes[lane + half];
+      return lanes[0];
     },
   };
   return functions;

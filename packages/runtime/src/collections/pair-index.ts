@@ -32,6 +32,11 @@ export class PairIndex {
     return index;
   }
 
+  clear(): void {
+    this.slots.fill(0);
+    this.size = 0;
+  }
+
   first(index: number): number {
     return this.pairs[2 * index];
   }
