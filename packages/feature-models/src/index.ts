@@ -3,7 +3,7 @@ export { classTokens, mapTokens } from "./class-tokens.js";
 export { withCompoundLinks } from "./compounds/links.js";
 export { type CompoundModel, compoundSchema, joinedWord } from "./compounds/model.js";
 export { Splitter } from "./compounds/splitter.js";
-export { compoundParts, trainCompounds } from "./compounds/train.js";
+export { compoundParts, joinsWords, trainCompounds } from "./compounds/train.js";
 export { withCounterpartLinks } from "./counterpart-links.js";
 export { type CounterpartModel, counterpartsOf, learnCounterparts } from "./counterparts.js";
 export { findAffiliations } from "./joint-model/affiliation.js";

@@ -26,18 +26,22 @@ const MOST_EXAMPLES = 80_000;
 const FEWEST_COMPOUNDS = 20;
 /** A language with a smaller share of compounds among its neighbours, as English is, has too few to learn from. */
 const LEAST_COMPOUND_SHARE = 0.03;
-/** So many examples are enough to see that. */
-const FIRST_EXAMPLES = 10_000;
+/** So many examples are enough to see that, and to try a model out. */
+const TRIAL_EXAMPLES = 12_000;
 const FEWEST_SIGHTINGS = 5;
 const LEAST_LINKER_SHARE = 0.02;
 const FOLDS = 4;
 const RATES = [0.2, 0.3];
 
 export function trainCompounds(corpus: ParallelCorpus, links: CorpusLinks): CompoundModel | undefined {
-  const first = findExamples(corpus, links, FIRST_EXAMPLES);
-  const compounds = first.filter(({ joined }) => joined).length;
-  if (compounds < Math.max(FEWEST_COMPOUNDS, LEAST_COMPOUND_SHARE * first.length)) return undefined;
-  const examples = findExamples(corpus, links);
+  return joinsWords(corpus, links) ? fit(findExamples(corpus, links)) : undefined;
+}
+
+/** Says whether a model that learns from some of the pairs joins the words of others rightly more often than wrongly. */
+export function joinsWords(corpus: ParallelCorpus, links: CorpusLinks): boolean {
+  const examples = findExamples(corpus, links, TRIAL_EXAMPLES);
+  const compounds = examples.filter(({ joined }) => joined).length;
+  if (compounds < Math.max(FEWEST_COMPOUNDS, LEAST_COMPOUND_SHARE * examples.length)) return false;
   const isHeldOut = ({ pair }: Example): boolean => pair % FOLDS === 0;
   const trial = fit(examples.filter((example) => !isHeldOut(example)));
   let [right, misspelt, needless] = [0, 0, 0];
@@ -50,7 +54,7 @@ export function trainCompounds(corpus: ParallelCorpus, links: CorpusLinks): Comp
     else if (letters(word) === letters(example.joined.word)) right++;
     else misspelt++;
   }
-  return right >= FEWEST_COMPOUNDS / FOLDS && right > misspelt + needless ? fit(examples) : undefined;
+  return right >= FEWEST_COMPOUNDS / FOLDS && right > misspelt + needless;
 }
 
 /** Each compound's two source words with the part that translates them, once for each sighting. */

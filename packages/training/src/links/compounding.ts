@@ -2,7 +2,7 @@
 
 import { type ParallelCorpus, SentencesBuilder, sentenceCount, UNKNOWN_WORD } from "@phrasemill/corpus";
 import type { LinkedPairs } from "@phrasemill/engine";
-import { compoundParts, Splitter, trainCompounds, withCompoundLinks } from "@phrasemill/feature-models";
+import { compoundParts, joinsWords, Splitter, withCompoundLinks } from "@phrasemill/feature-models";
 import { type AlignedCorpus, selectPairs } from "../aligned-corpus.js";
 import type { DevPair } from "../dev-pair.js";
 
@@ -16,7 +16,7 @@ export function hasCompounds(corpus: AlignedCorpus): boolean {
     (_, at) => at * stride,
   );
   const sample = selectPairs(corpus, pairs);
-  return trainCompounds(sample, withCompoundLinks(sample.links, sample)) !== undefined;
+  return joinsWords(sample, withCompoundLinks(sample.links, sample));
 }
 
 /** Pairs each part of a compound with its source word, so that a word seen only in compounds gets a translation. */
