@@ -17,7 +17,7 @@ export {
   withBackgroundTexts,
 } from "./parts/approved-texts.js";
 export { COMPOUNDS, componentOf, loadFeatureModel, NAMES, RESPELLING, UNITS } from "./parts/components.js";
-export { storeCorpus, storedPairs } from "./parts/corpus.js";
+export { storeCorpus, storedLinks, storedPairs } from "./parts/corpus.js";
 export { HABITS, learnHabits } from "./parts/habits.js";
 export { storedTextsOf, storeMemory } from "./parts/memory.js";
 export * from "./portable.js";

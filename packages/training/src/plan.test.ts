@@ -19,11 +19,13 @@ test("the name of a feature that is no longer trained changes nothing", () => {
   expect(planOf(corpus(70_000, 0.1), { without })).toEqual(planOf(corpus(70_000, 0.1)));
 });
 
-test("past a million words the class language model goes, and the beam narrows", () => {
+test("past a million words the class language model and the consensus go, and the beam narrows", () => {
   const [medium, large] = [1_000_000, 1_000_001].map((words) => planOf(corpus(words, 0.01)));
   expect(medium.refinements.filter((name) => !large.refinements.includes(name))).toEqual([
     "class-language-model",
+    "consensus",
   ]);
+  expect(planOf(corpus(1_000_001, 0.01), { units: [2000] }).refinements).toContain("consensus");
   expect(large.wordSearch.beam).toBeLessThan(medium.wordSearch.beam);
 });
 
@@ -50,7 +52,7 @@ test("a memory of short texts tries the combination without any view in units", 
 
 test("long moves widen the distortion limit and the search, unless the user has set the limit", () => {
   const reordered = corpus(500_000, 0.01, { aligned: { longMoves: 0.3 } });
-  expect(planOf(reordered)).toMatchObject({ distortionLimit: 12, wordSearch: { beam: 200, tableLimit: 16 } });
+  expect(planOf(reordered)).toMatchObject({ distortionLimit: 12, wordSearch: { beam: 300, tableLimit: 16 } });
   expect(planOf(reordered, { distortionLimit: 3 })).toMatchObject({
     distortionLimit: 3,
     wordSearch: { beam: 100 },

@@ -23,6 +23,7 @@ export interface TrainingPlan {
   refinements: Refinement[];
   distortionLimit: number;
   wordSearch: SearchPlan;
+  leastMatchShare: number;
   /** The scope says which unknown words may be replaced by their parts or by another form. */
   repairs: RepairScope;
   /** Each view below the word has so many units. The largest comes first. */
@@ -50,10 +51,15 @@ const MOST_WORDS = 1_000_000;
 const FEWEST_MESSAGES = 5000;
 const SHORT_TEXT = 6;
 
+/** A pair with less of a sentence's rare words resembles it only in function words, and comparing them takes time. */
+const LEAST_MATCH_SHARE = 0.3;
+
 /** The curve of BLEU against time bends at this beam. */
 const DEFAULT_BEAM = 100;
 /** The few features of the fast preset need no more, nor do the sharper models of a large corpus. */
 const NARROW_BEAM = 60;
+/** Where languages reorder far, the curve bends later. */
+const FAR_BEAM = 150;
 /** A large corpus loses nothing even at this beam, unless its languages reorder far. */
 const NARROWEST_BEAM = 30;
 /** A view in units only has to offer good samples. */
@@ -85,11 +91,16 @@ export function planTraining(profile: CorpusProfile, recipe: Recipe): TrainingPl
   const widened = (size: number, limit: number = distortionLimit): number =>
     Math.round(size * Math.max(1, limit / STANDARD_DISTORTION_LIMIT));
   const scope = (aligned?.capitalNames ?? 0) >= LEAST_NAME_SHARE ? "lower-case" : "all";
+  const hasShortTexts = profile.medianLength <= SHORT_TEXT;
+  const outgrown: Refinement[] = [];
+  // Classes stand in for words that are too rare to model. With much text they add nothing.
+  if (isLarge) outgrown.push("class-language-model");
+  // The best few translations of a long sentence are then so alike that their consensus says nothing new.
+  if (isLarge && !hasShortTexts && units.length === 0) outgrown.push("consensus");
   return {
     profile,
     isSparse,
-    // Classes stand in for words that are too rare to model. With much text they add nothing.
-    refinements: recipe.refinements.filter((name) => name !== "class-language-model" || !isLarge),
+    refinements: recipe.refinements.filter((name) => !outgrown.includes(name)),
     distortionLimit,
     wordSearch: {
       beam: widened(beamFor(recipe, isLarge, distortionLimit)),
@@ -99,21 +110,21 @@ export function planTraining(profile: CorpusProfile, recipe: Recipe): TrainingPl
         widened(TABLE_LIMIT, Math.min(distortionLimit, WIDEST_LIMIT)),
       ),
     },
+    leastMatchShare: targetWords < TINY_CORPUS ? 0 : LEAST_MATCH_SHARE,
     repairs: uses(recipe, "unknown-word-repair") ? scope : "none",
     units,
     unitSearch: { beam: widened(UNIT_BEAM), tableLimit: SPARSE_TABLE_LIMIT },
     // The combination also weighs the memory's matches, and for short texts that can pay with the words alone.
     triesCombination:
-      units.length > 0 ||
-      (isAutomatic && isModest && pairs >= FEWEST_MESSAGES && profile.medianLength <= SHORT_TEXT),
+      units.length > 0 || (isAutomatic && isModest && pairs >= FEWEST_MESSAGES && hasShortTexts),
     keepsCombination: !isAutomatic,
   };
 }
 
 function beamFor({ preset }: Recipe, isLarge: boolean, distortionLimit: number): number {
   if (preset === "fast") return NARROW_BEAM;
-  if (!isLarge) return DEFAULT_BEAM;
-  return distortionLimit < FAR_LIMIT ? NARROWEST_BEAM : NARROW_BEAM;
+  if (distortionLimit < FAR_LIMIT) return isLarge ? NARROWEST_BEAM : DEFAULT_BEAM;
+  return isLarge ? NARROW_BEAM : FAR_BEAM;
 }
 
 /**

@@ -48,6 +48,19 @@ test("the held-out pairs are back in the finished model", async () => {
   expect(report.phrasePairs).toBe(nothingHeldOut.phrasePairs);
 });
 
+test("a large corpus keeps its general features when the few held-out pairs come back", async () => {
+  const pairs = Array.from({ length: 52_000 }, (_, at) => {
+    const [first, second] = [at % 230, Math.floor(at / 230)];
+    return { source: `a${first} b${second}`, target: `y${second} x${first}` };
+  });
+  const options = { pairs, tokenized: true, keepAll: true, units: "words", tuningRounds: 1, threads: 1 };
+  const { stages } = await train({ ...options, model: file("large.db") });
+  const modelsOf = (name) => Number.parseInt(stages.find((stage) => stage.name === name).detail, 10);
+  expect(["Language models", "Language models, all pairs"].map(modelsOf)).toEqual([6, 3]);
+  expect(modelInfo(file("large.db")).weights).toHaveProperty("word-choice");
+  expect(await translate("large.db", ["a7 b9"], { threads: 1, memory: false })).toEqual(["y9 x7"]);
+});
+
 test("one thread gives the model and the translations of two", async () => {
   const single = await train({ ...sample, ...tuned, model: file("single.db"), threads: 1 });
   expect(single.devBleuByRound).toEqual(report.devBleuByRound);

@@ -1,7 +1,7 @@
 /** Runs the stages of training in their order. */
 import { stat } from "node:fs/promises";
 import { firstSentences, sentenceCount } from "@phrasemill/corpus";
-import type { DecodingSettings, Languages, LinkedPairs } from "@phrasemill/engine";
+import type { DecodingSettings, Languages } from "@phrasemill/engine";
 import { trainCompounds, trainNameModel } from "@phrasemill/feature-models";
 import {
   COMPOUNDS,
@@ -10,7 +10,7 @@ import {
   learnHabits,
   ModelFile,
   NAMES,
-  storedPairs,
+  storedLinks,
   storeMemory,
   withBackgroundTexts,
 } from "@phrasemill/model";
@@ -27,14 +27,14 @@ import { alignedProfileOf, profileOf } from "./profile.js";
 import { describeCorpus, formatCount, type TrainingReport } from "./report.js";
 import { type CorpusSize, ramBudgetFor } from "./run/ram-budget.js";
 import { Stages } from "./run/stages.js";
-import { ALL_PAIRS, type TrainingRun } from "./run/training-run.js";
+import type { TrainingRun } from "./run/training-run.js";
 import type { DevSet } from "./tuning/dev-decoding.js";
 import { holdOut } from "./tuning/held-out.js";
 import { type TunedModel, tuneModel } from "./tuning/tune-model.js";
 import { tuningPlan } from "./tuning/tune-weights.js";
 import { adviceFor } from "./verdict.js";
 import { UnitViews } from "./views/unit-views.js";
-import { estimateWords, wordSettings } from "./views/word-view.js";
+import { estimateWords, estimateWordsFromAllPairs, wordSettings } from "./views/word-view.js";
 import { withBackground } from "./with-background.js";
 
 /** Trains and tunes a translator, and writes it to `options.model`. */
@@ -56,6 +56,21 @@ async function trainInto(
   recipe: Recipe,
   background: Background | undefined,
 ): Promise<StagesReport> {
+  const { run, ...findings } = await readAndAlign(file, options, recipe, background);
+  const report = await runStages(run, findings);
+  const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;
+  file.putSetting("guessed-languages", options.source !== undefined && !isNamed);
+  await carryOverCorrections(options.model, file, options.onWarning);
+  return report;
+}
+
+/** The corpus as it was read is freed on return, and only the cleaned one lives on. */
+async function readAndAlign(
+  file: ModelFile,
+  options: TrainOptions,
+  recipe: Recipe,
+  background: Background | undefined,
+): Promise<Omit<CleanInputs, "inputs"> & { run: TrainingRun }> {
   const stages = new Stages(file);
   const inputs = await stages.measure("Corpus", async () => {
     const result = await readInputs(options, recipe, background);
@@ -67,11 +82,7 @@ async function trainInto(
   if (kept < found) options.onWarning?.("the text or the settings have changed, so training starts afresh");
   const run = { file, stages, inputs, recipe, plan, options: { ...runOptionsOf(options), ...budget } };
   const { inputs: cleaned, ...findings } = await cleanAndAlign(run, options);
-  const report = await runStages({ ...run, inputs: cleaned }, findings);
-  const isNamed = options.sourceLang !== undefined && options.targetLang !== undefined;
-  file.putSetting("guessed-languages", options.source !== undefined && !isNamed);
-  await carryOverCorrections(options.model, file, options.onWarning);
-  return report;
+  return { ...findings, run: { ...run, inputs: cleaned } };
 }
 
 function sizeOf(
@@ -97,7 +108,7 @@ async function runStages(
   { noise, alignment }: Omit<CleanInputs, "inputs">,
 ): Promise<StagesReport> {
   const { file, stages, inputs, recipe, options } = aligned;
-  const links = firstSentences((storedPairs(file) as LinkedPairs).links, sentenceCount(inputs.corpus.source));
+  const links = firstSentences(storedLinks(file), sentenceCount(inputs.corpus.source));
   const project: AlignedCorpus = { ...inputs.corpus, links };
   const corpus = withBackgroundPairs(project, inputs.background);
   const texts = inputs.log.approvedTexts(keptPairs(noise, inputs.log.rowOfPair.length), noise.distrustedRows);
@@ -132,13 +143,14 @@ async function runStages(
     pairs: joinsWords ? withCompoundsApart(devPairs, rest) : devPairs,
     isHeldOut: heldOut?.isHeldOut,
   };
-  let words = await estimateWords(run, heldOut?.rest ?? project);
+  const words = await estimateWords(run, heldOut?.rest ?? project);
   const units = new UnitViews(run, corpus);
   const untuned = { unitViews: await units.estimate(dev), ...wordSettings(run, words) };
   const { settings, bleuByRound, chrf, chrfOfWords, compoundsPay } = await tune(run, untuned, dev);
+  let { table } = words;
   if (heldOut !== undefined) {
-    words = await estimateWords(run, project, ALL_PAIRS);
-    settings.layout = words.table.layout;
+    ({ table } = await estimateWordsFromAllPairs(run, project, heldOut.rest));
+    settings.layout = table.layout;
     settings.unitViews &&= await units.estimateFromAllPairs(settings.unitViews);
   }
 
@@ -147,7 +159,7 @@ async function runStages(
     corpus: inputs.corpus.report,
     noise: noiseCounts(noise),
     alignment,
-    phrasePairs: words.table.pairs,
+    phrasePairs: table.pairs,
     devBleuByRound: bleuByRound,
     devBleu: bleuByRound.at(-1),
     verdict: {
@@ -179,10 +191,15 @@ function tune(
 ): Promise<TunedModel> {
   return stages.run("Tuning", async () => {
     const result = await tuneModel(file, untuned, dev, tuningPlan(recipe, plan), options);
-    const [first, last] = [result.bleuByRound[0], result.bleuByRound.at(-1)].map((bleu) => bleu?.toFixed(2));
-    const pairs = `${formatCount(dev.pairs.length)} ${dev.isHeldOut === undefined ? "dev" : "held-out"} pairs`;
-    // These corpora are tuned and judged on different parts of the dev set, so the first score is no measure for the last.
-    const bleu = plan.isSparse || plan.triesCombination ? last : `${first} to ${last}`;
-    return { result, detail: dev.pairs.length === 0 ? "skipped" : `BLEU ${bleu} on ${pairs}` };
+    return { result, detail: describeTuning(result, dev) };
   });
+}
+
+function describeTuning({ bleuByRound, tunedPairs, judgedPairs }: TunedModel, dev: DevSet): string {
+  if (judgedPairs === 0) return "skipped";
+  const [first, last] = [bleuByRound[0], bleuByRound.at(-1)].map((bleu) => bleu?.toFixed(2));
+  // A score on a part of the dev set is no measure for one on other sentences.
+  const isComparable = tunedPairs === dev.pairs.length && judgedPairs === dev.pairs.length;
+  const pairs = `${formatCount(judgedPairs)} ${dev.isHeldOut === undefined ? "dev" : "held-out"} pairs`;
+  return `BLEU ${isComparable ? `${first} to ${last}` : last} on ${pairs}`;
 }

@@ -62,7 +62,7 @@ export class TranslationMemory {
     private readonly codec: TextCodec,
     private readonly stored: MemoryTables,
   ) {
-    this.index = new WordIndex(this.stored.index);
+    this.index = new WordIndex(stored.index, tables.reader.settings.leastMatchShare);
     this.firstBackgroundPair = stored.entries.firstBackgroundPair ?? Infinity;
   }
 

@@ -66,10 +66,17 @@ const MOST_WORDS = 12;
 export class WordIndex {
   /** Each sentence has its votes at its rank. */
   private readonly votes: Float32Array;
-  /** The ranks that have votes are listed here. */
+  /** The ranks that have votes are listed here, up to `voters`. */
   private readonly voted = new Int32Array(MOST_WORDS * POSTINGS_PER_WORD);
+  private voters = 0;
+  /** No sentence has more votes so far. */
+  private lead = 0;
 
-  constructor(private readonly stored: IndexTables) {
+  /** A candidate needs the `leastShare` of a sentence's votes. */
+  constructor(
+    private readonly stored: IndexTables,
+    private readonly leastShare = 0,
+  ) {
     this.votes = new Float32Array(stored.byLength.length);
   }
 
@@ -91,40 +98,48 @@ export class WordIndex {
       firstOfLength[Math.min(Math.round(length), firstOfLength.length - 1)];
     const centre = (rankOf(sentence.length) + rankOf(sentence.length + 1)) >> 1;
     const [shortest, longest] = [rankOf(sentence.length / 2.5), rankOf(sentence.length * 2.5 + 1)];
-    let voters = 0;
-    for (const word of words.sort((one, other) => frequency(one) - frequency(other)).slice(0, MOST_WORDS)) {
+    const rarest = words.sort((one, other) => frequency(one) - frequency(other)).slice(0, MOST_WORDS);
+    const weightOf = (word: number): number => Math.log(1 + byLength.length / Math.max(1, frequency(word)));
+    let uncast = rarest.reduce((sum, word) => sum + weightOf(word), 0);
+    const needed = this.leastShare * uncast;
+    this.voters = this.lead = 0;
+    for (const word of rarest) {
+      if (this.lead + uncast < needed) break;
       const postings = this.stored.postings.subarray(offsets[word], offsets[word + 1]);
       const first = firstAtLeast(postings, 0, postings.length, shortest);
       const last = firstAtLeast(postings, first, postings.length, longest);
       const middle = firstAtLeast(postings, first, last, centre);
       const start = Math.max(first, Math.min(middle - POSTINGS_PER_WORD / 2, last - POSTINGS_PER_WORD));
-      const weight = Math.log(1 + byLength.length / frequency(word));
-      voters = this.vote(postings, start, Math.min(last, start + POSTINGS_PER_WORD), weight, voters);
+      this.vote(postings, start, Math.min(last, start + POSTINGS_PER_WORD), weightOf(word));
+      uncast -= weightOf(word);
     }
-    return this.elect(voters, sentence.length, count, isExcluded);
+    return this.elect(needed, sentence.length, count, isExcluded);
   }
 
-  /** Adds `weight` to the sentences of a run of postings, and returns the new length of `voted`. */
-  private vote(postings: Int32Array, start: number, end: number, weight: number, voters: number): number {
+  /** Adds `weight` to the sentences of a run of postings. */
+  private vote(postings: Int32Array, start: number, end: number, weight: number): void {
     const { votes, voted } = this;
-    let length = voters;
+    let { voters, lead } = this;
     for (let at = start; at < end; at++) {
       const rank = postings[at];
-      voted[length] = rank;
-      length += Number(votes[rank] === 0);
-      votes[rank] += weight;
+      const vote = votes[rank] + weight;
+      voted[voters] = rank;
+      voters += Number(votes[rank] === 0);
+      votes[rank] = vote;
+      if (vote > lead) lead = vote;
     }
-    return length;
+    this.voters = voters;
+    this.lead = lead;
   }
 
   /** Returns the pairs with the most votes, which count less for a difference in length, and clears the votes. */
   private elect(
-    voters: number,
+    needed: number,
     length: number,
     count: number,
     isExcluded?: (pair: number) => boolean,
   ): number[] {
-    const { votes, voted } = this;
+    const { votes, voted, voters } = this;
     const { byLength, firstOfLength } = this.stored;
     const pairs: number[] = [];
     const merits: number[] = [];
@@ -135,7 +150,7 @@ export class WordIndex {
       const rank = voted[index];
       const vote = votes[rank];
       votes[rank] = 0;
-      if (vote <= least) continue;
+      if (vote <= least || vote < needed) continue;
       if (rank < firstOfLength[theirs] || rank >= firstOfLength[theirs + 1])
         theirs = firstAtLeast(firstOfLength, 0, firstOfLength.length, rank + 1) - 1;
       const merit = vote / (1 + Math.abs(theirs - length) / length);

@@ -51,6 +51,8 @@ export interface DecodingSettings extends ViewSettings {
   ignoresReordering?: boolean;
   /** The noisy channel must keep the reordering model, because leaving it out changes what the beam holds. */
   needsReordering?: boolean;
+  /** A fuzzy match must have this share of a sentence's rarest words, by their weight. Without it, one word is enough. */
+  leastMatchShare?: number;
   calibration?: Calibration;
   unitViews?: UnitViewSettings[];
   /** Without a combination, the view in words translates alone. */

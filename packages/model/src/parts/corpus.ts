@@ -66,6 +66,14 @@ export function storedPairs(
   };
 }
 
+/** The model must have a corpus. */
+export function storedLinks(file: ModelData): CorpusLinks {
+  const { fields, paged } = pagedCorpus(file) as PagedComponent<StoredCorpus>;
+  return unpackLinks(
+    readWhole(file.database, { fields, paged: paged.filter(({ name }) => name === "links") }),
+  );
+}
+
 function unpackLinks({ links, linkOffsets }: StoredCorpus): CorpusLinks {
   const tokens = sharedArray(Int32Array, links.length);
   for (let at = 0; at < links.length; at++) tokens[at] = packLink(links[at] >> 8, links[at] & 0xff);

@@ -39,6 +39,7 @@ const view = v.object({
 const named = v.record(v.string(), v.number());
 const decoding = v.object({
   ...view.entries,
+  leastMatchShare: v.optional(v.number()),
   calibration: v.optional(v.object({ word: named, sentence: named })),
   unitViews: v.optional(v.array(v.object({ ...view.entries, units: positive }))),
   combination: v.optional(

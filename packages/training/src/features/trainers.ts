@@ -36,6 +36,9 @@ export interface Trainer {
   train(input: FeatureInput): object | Promise<object>;
 }
 
+/** These features take the longest to train, and learn only general habits, which a few more pairs hardly change. */
+export const GENERAL_FEATURES: readonly Refinement[] = ["word-choice", "word-order", "class-language-model"];
+
 /** The models that see both languages have so many classes. */
 const BROAD_CLASSES = 50;
 const CLASS_MODEL_ORDER = 7;

@@ -20,6 +20,9 @@ export interface TunedModel {
   settings: DecodingSettings;
   /** BLEU is measured on the dev set's tokens, first with the initial weights and then after each round. */
   bleuByRound: number[];
+  /** The rounds have decoded so many dev pairs, and the last BLEU is that of so many. */
+  tunedPairs: number;
+  judgedPairs: number;
   chrf?: number;
   /** The chrF of the words alone is given if views in units were tried. */
   chrfOfWords?: number;
@@ -44,11 +47,12 @@ export async function tuneModel(
     // On a corpus too small to tune on, the reward for length would pad translations with unlinked words.
     if (plan.tuningRounds > 0 && "inserted-words" in weights)
       weights["inserted-words"] = weights["word-penalty"];
-    return { settings: { ...untuned, weights: withConsensusWeight(model, weights, plan) }, bleuByRound: [] };
+    const settings = { ...untuned, weights: withConsensusWeight(model, weights, plan) };
+    return { settings, bleuByRound: [], tunedPairs: 0, judgedPairs: 0 };
   }
   const decoding = new DevDecoding(model, dev, run);
   try {
-    const { weights, bleuByRound } = await tuneWeights(decoding, untuned, plan, run);
+    const { weights, bleuByRound, tunedPairs } = await tuneWeights(decoding, untuned, plan, run);
     const words: DecodingSettings = {
       ...untuned,
       weights: withConsensusWeight(model, weights, plan),
@@ -71,6 +75,8 @@ export async function tuneModel(
       chrf: best.chrf,
       compoundsPay: best.compoundsPay,
       bleuByRound: [...bleuByRound, best.bleu],
+      tunedPairs,
+      judgedPairs: pairs.length,
       chrfOfWords: settings?.unitViews?.length ? alone.chrf : undefined,
     };
   } finally {

@@ -11,8 +11,10 @@ import { matchLength } from "./match-length.js";
 
 export type TuningPlan = Recipe & Pick<TrainingPlan, "isSparse" | "keepsCombination">;
 
-export function tuningPlan(recipe: Recipe, { isSparse, keepsCombination }: TrainingPlan): TuningPlan {
-  return { ...recipe, isSparse, keepsCombination };
+export function tuningPlan(recipe: Recipe, plan: TrainingPlan): TuningPlan {
+  const { isSparse, keepsCombination } = plan;
+  const refinements = recipe.refinements.filter((name) => uses(plan, name));
+  return { ...recipe, refinements, isSparse, keepsCombination };
 }
 
 type Weights = Record<string, number>;
@@ -59,7 +61,7 @@ export async function tuneWeights(
   settings: ViewSettings,
   plan: TuningPlan,
   run: RunOptions,
-): Promise<{ weights: Weights; bleuByRound: number[] }> {
+): Promise<{ weights: Weights; bleuByRound: number[]; tunedPairs: number }> {
   const { tuner, tuningRounds: rounds, seed, tuneMetric: metric = "bleu", isSparse } = plan;
   const adjusted = async (weights: Weights): Promise<Weights> =>
     metric === "chrf" ? matchLength(decoding, { ...settings, weights }) : weights;
@@ -88,5 +90,5 @@ export async function tuneWeights(
     },
     { ...run, tuner, metric, rounds, seed, floors },
   );
-  return { weights: await adjusted(byName(weights)), bleuByRound };
+  return { weights: await adjusted(byName(weights)), bleuByRound, tunedPairs: pairs.length };
 }

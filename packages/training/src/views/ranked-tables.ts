@@ -9,15 +9,14 @@ import {
 } from "@phrasemill/language-model";
 import { buildPhraseTable, copyBlocks, rankedLayout } from "@phrasemill/phrase-table";
 import { type AlignedCorpus, concatenate, withLinkedEntries } from "../aligned-corpus.js";
+import { GENERAL_FEATURES } from "../features/trainers.js";
 import type { Background } from "../inputs/background.js";
-import { phraseTableOptions, type Refinement, uses } from "../options.js";
+import { phraseTableOptions, uses } from "../options.js";
 import { formatCount } from "../report.js";
 import type { TrainingRun, WordTables } from "../run/training-run.js";
 
 /** The project's language model has this share in the mixture. */
 const PROJECT_SHARE = 0.5;
-/** These features of the background are too costly to train again, and know no project's habits. */
-const REUSED: readonly Refinement[] = ["word-choice", "word-order", "class-language-model"];
 
 /** `project` holds the project's pairs alone. `suffix` ends the stages' names. */
 export async function estimateRanked(
@@ -68,7 +67,7 @@ async function featureModels(
     ],
     ["avoided-words", { logRatios: learnAvoidedWords(project, background.pairs, sourceWords, targetWords) }],
   ]);
-  for (const name of REUSED)
+  for (const name of GENERAL_FEATURES)
     if (uses(recipe, name) && known.has(name)) models.set(name, known.get(name) as object);
   if (uses(recipe, "word-omission")) {
     // A term that the background always renders one way must not rule out the project's own, so its pairs count twice.
