@@ -1,13 +1,12 @@
 /** Learns all that comes from the dev set: the weights, the combination of views, and the confidence. */
-import { calibrate, type DecodingSettings, type UnitViewSettings } from "@phrasemill/engine";
+import type { DecodingSettings, UnitViewSettings } from "@phrasemill/engine";
 import { type ModelFile, shareModel } from "@phrasemill/model";
 import type { RunOptions } from "@phrasemill/runtime";
 import type { DevPair } from "../dev-pair.js";
 import { DevDecoding, type DevSet } from "./dev-decoding.js";
-import { cautiousChrf, devBleu, wordRatio, wordScore } from "./dev-scores.js";
 import { fitCombination } from "./fit-combination.js";
+import { type Comparison, judge, keptIfItPays } from "./judgement.js";
 import { matchLength, withLengthCorrected } from "./match-length.js";
-import { compoundsPay } from "./trials.js";
 import {
   isAmple,
   startingWeights,
@@ -31,8 +30,6 @@ export interface TunedModel {
 }
 
 const JUDGED_WORDS_IF_COMBINED = 7000;
-/** Views of units take room and time, so they must raise the score of whole words by this share. */
-const LEAST_GAIN = 0.01;
 
 export async function tuneModel(
   file: ModelFile,
@@ -59,15 +56,11 @@ export async function tuneModel(
       unitViews: undefined,
       combination: undefined,
     };
-    const pairs = untuned.unitViews === undefined ? dev.pairs : decoding.some(JUDGED_WORDS_IF_COMBINED, 0.75);
-    const alone = await judge(decoding, pairs, words);
     const settings = untuned.unitViews && (await combine(decoding, words, untuned.unitViews, plan, run));
-    const combined = settings && (await judge(decoding, pairs, settings));
-    const isKept =
-      combined && (plan.keepsCombination || combined.wordScore >= alone.wordScore * (1 + LEAST_GAIN));
-    const best = isKept ? combined : alone;
+    const { alone, combined } = await choose(decoding, words, settings, plan);
+    const best = combined ?? alone;
     const isForBleu = plan.tuner === "mira" && plan.tuneMetric !== "chrf" && plan.tuningRounds > 0;
-    const isCorrected = isForBleu && !isKept && isAmple(dev.pairs, plan);
+    const isCorrected = isForBleu && combined === undefined && isAmple(dev.pairs, plan);
     return {
       settings: isCorrected
         ? { ...alone.settings, weights: withLengthCorrected(words.weights, alone.wordRatio) }
@@ -76,7 +69,7 @@ export async function tuneModel(
       compoundsPay: best.compoundsPay,
       bleuByRound: [...bleuByRound, best.bleu],
       tunedPairs,
-      judgedPairs: pairs.length,
+      judgedPairs: best.judgedPairs,
       chrfOfWords: settings?.unitViews?.length ? alone.chrf : undefined,
     };
   } finally {
@@ -106,26 +99,18 @@ async function combine(
   return combination && { ...words, unitViews, combination };
 }
 
-async function judge(
+async function choose(
   decoding: DevDecoding,
-  pairs: readonly DevPair[],
-  settings: DecodingSettings,
-): Promise<{
-  settings: DecodingSettings;
-  bleu: number;
-  chrf: number | undefined;
-  wordScore: number;
-  wordRatio: number;
-  compoundsPay: boolean;
-}> {
-  const judged = (await decoding.pool.map("judgeDev", decoding.tasks(pairs, settings))).flat();
-  const sentences = judged.map(({ statistics }) => statistics);
-  return {
-    settings: { ...settings, calibration: calibrate(judged.map(({ evidence }) => evidence)) },
-    bleu: devBleu(sentences),
-    chrf: cautiousChrf(sentences.filter((_, at) => !pairs[at].isSeen)),
-    wordScore: wordScore(sentences),
-    wordRatio: wordRatio(sentences),
-    compoundsPay: compoundsPay(judged.flatMap(({ compounds }) => compounds)),
-  };
+  words: DecodingSettings,
+  combination: DecodingSettings | undefined,
+  { keepsCombination }: TuningPlan,
+): Promise<Comparison> {
+  const all = decoding.dev.pairs;
+  if (combination === undefined) return { alone: await judge(decoding, all, words) };
+  const compare = async (pairs: readonly DevPair[]): Promise<Required<Comparison>> => ({
+    alone: await judge(decoding, pairs, words),
+    combined: await judge(decoding, pairs, combination),
+  });
+  const sample = decoding.some(JUDGED_WORDS_IF_COMBINED, 0.75);
+  return keepsCombination ? compare(sample) : keptIfItPays(compare, sample, all);
 }
